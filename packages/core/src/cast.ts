@@ -1,0 +1,86 @@
+import type { CastResult } from './engine/plan.js';
+import type { CastOptions, RuleOutcome } from './engine/run.js';
+import { Scheduler } from './engine/scheduler.js';
+import { CastError } from './errors/exceptions.js';
+import { planOf } from './schema/plans.js';
+import type { Field, RootValue } from './typing/infer.js';
+import type { RootArgument } from './typing/written.js';
+
+const NO_OPTIONS: CastOptions = {};
+
+/**
+ * Casts and validates. Bad input gives `{ ok: false, errors }`; it never throws and is never changed.
+ * @param params An object of any prototype, a `URLSearchParams`, `FormData`, `Headers` or `Map`.
+ * @example cast({ page: '2' }, { page: 'integer' }) // { ok: true, value: { page: 2 } }
+ */
+export function cast<S extends Field>(params: unknown, schema: S, options?: CastOptions): CastResult<RootValue<S>>;
+export function cast<const S, const T>(
+  params: unknown,
+  schema: RootArgument<S, T>,
+  options?: CastOptions,
+): CastResult<RootValue<S>>;
+export function cast(params: unknown, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
+  return planOf(schema).cast(params, options);
+}
+
+/** Gives the value that `cast` would, or throws a `CastError` with its errors and status 400. */
+export function castOrThrow<S extends Field>(params: unknown, schema: S, options?: CastOptions): RootValue<S>;
+export function castOrThrow<const S, const T>(
+  params: unknown,
+  schema: RootArgument<S, T>,
+  options?: CastOptions,
+): RootValue<S>;
+export function castOrThrow(params: unknown, schema: unknown, options = NO_OPTIONS): unknown {
+  const result = planOf(schema).cast(params, options);
+  if (!result.ok) throw new CastError(result.errors);
+  return result.value;
+}
+
+/** As `cast`, for schemas whose `func`s return promises. They run concurrently; errors keep schema order. */
+export function castAsync<S extends Field>(
+  params: unknown,
+  schema: S,
+  options?: CastOptions,
+): Promise<CastResult<RootValue<S>>>;
+export function castAsync<const S, const T>(
+  params: unknown,
+  schema: RootArgument<S, T>,
+  options?: CastOptions,
+): Promise<CastResult<RootValue<S>>>;
+export async function castAsync(params: unknown, schema: unknown, options = NO_OPTIONS): Promise<CastResult<unknown>> {
+  const plan = planOf(schema);
+  return plan.castOrWait(params, options, new Scheduler(plan.limits.concurrency));
+}
+
+/**
+ * As `cast`, straight from a query string or an urlencoded body. A leading `?` is allowed.
+ * @example castQuery('?ids=4,5', { ids: ['integer'] }) // { ok: true, value: { ids: [4, 5] } }
+ */
+export function castQuery<S extends Field>(text: string, schema: S, options?: CastOptions): CastResult<RootValue<S>>;
+export function castQuery<const S, const T>(
+  text: string,
+  schema: RootArgument<S, T>,
+  options?: CastOptions,
+): CastResult<RootValue<S>>;
+export function castQuery(text: string, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
+  const plan = planOf(schema);
+  return typeof text === 'string' ? plan.castQuery(text, options) : plan.cast(text, options);
+}
+
+/** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */
+export function isValid(params: unknown, schema: Field, options?: CastOptions): boolean;
+export function isValid<const S, const T>(params: unknown, schema: RootArgument<S, T>, options?: CastOptions): boolean;
+export function isValid(params: unknown, schema: unknown, options = NO_OPTIONS): boolean {
+  return planOf(schema).cast(params, options).ok;
+}
+
+/** Says for each declared rule whether it passed, failed or was skipped. For debugging a schema. */
+export function explain(params: unknown, schema: Field, options?: CastOptions): RuleOutcome[];
+export function explain<const S, const T>(
+  params: unknown,
+  schema: RootArgument<S, T>,
+  options?: CastOptions,
+): RuleOutcome[];
+export function explain(params: unknown, schema: unknown, options = NO_OPTIONS): RuleOutcome[] {
+  return planOf(schema).explain(params, options);
+}

@@ -1,0 +1,159 @@
+import { refuse } from './errors/exceptions.js';
+import type { Invalid } from './errors/invalid.js';
+import type { Dictionary } from './input/records.js';
+import { FieldDefinition, SchemaDefinition, toShape } from './schema/definitions.js';
+import { planOf } from './schema/plans.js';
+import { type Form, objectForm, Spec, toSpec } from './schema/spec.js';
+import type { TypeDefinition } from './types/scalar.js';
+import type {
+  CheckedData,
+  Field,
+  Infer,
+  InferInput,
+  InputOf,
+  KeyCase,
+  ObjectInput,
+  ObjectOutput,
+  Plain,
+  ValueOf,
+} from './typing/infer.js';
+import type { SchemaOptions } from './typing/options.js';
+import type { NoInto, OutputWith, Schema } from './typing/schema.js';
+import type { FieldArgument, FieldFor, Outline, ShapeArgument, ShapeFor } from './typing/written.js';
+
+/**
+ * Makes an object schema. A mistake in it throws a `SchemaError` here, naming the field.
+ * @example defineSchema({ page: { type: 'integer', min: 1, default: 1 }, tags: ['string'] })
+ */
+export function defineSchema<const Shape, const T, Result = NoInto, const Case extends KeyCase = undefined>(
+  shape: ShapeArgument<Shape, T>,
+  options?: SchemaOptions<NoInfer<CheckedData<Shape>>, NoInfer<ObjectOutput<Shape>>, Result> & { keyCase?: Case },
+): Schema<
+  OutputWith<ObjectOutput<Shape>, NoInfer<Result>>,
+  ObjectInput<Shape, NoInfer<Case>>,
+  NoInfer<Shape>,
+  NoInfer<Case>
+>;
+export function defineSchema(shape: unknown, options?: object): unknown {
+  return new SchemaDefinition(objectForm(toShape(shape), { ...options } as Dictionary));
+}
+
+/**
+ * Makes a reusable field. It is also how a root that is no object gets options.
+ * @example const Page = defineField({ type: 'integer', min: 1, default: 1 });
+ */
+export function defineField<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F>, NoInfer<F>>;
+export function defineField(field: unknown): unknown {
+  const defined = new FieldDefinition(toSpec(field, ''));
+  planOf(defined);
+  return defined;
+}
+
+const define = (form: Form): unknown => new FieldDefinition(new Spec(form));
+
+/**
+ * Makes a type of your own. It is cast after absent, null and blank are settled, as built-in types are.
+ * @example defineType({ name: 'hex', cast: (v) => (/^[0-9a-f]+$/.test(`${v}`) ? Number(`0x${v}`) : invalid()) })
+ */
+export function defineType<Result>(
+  definition: Omit<TypeDefinition<NoInfer<Exclude<Result, Invalid | undefined>>>, 'cast'> & {
+    /** Reads a value that is present and not blank. `invalid()`, `undefined` or a throw refuses it. */
+    cast(value: unknown): Result;
+  },
+): Field<Exclude<Result, Invalid | undefined>>;
+export function defineType(definition: TypeDefinition<never>): unknown {
+  if (typeof definition?.name !== 'string' || typeof definition.cast !== 'function') {
+    refuse('', 'defineType needs a name and a cast function');
+  }
+  return define({ kind: 'custom', definition: { ...definition } as TypeDefinition<unknown> });
+}
+
+type MapWith<Key, Value> = [Key] extends [string]
+  ? string extends Key
+    ? Record<string, Value>
+    : { [K in Key]?: Value }
+  : Record<string, Value>;
+
+/** A map, which also remembers its item for the types of `each`. */
+export interface MapField<Output, Input, Item> extends Field<Output, Input> {
+  /** For the compiler only. */
+  readonly '~item'?: Item;
+}
+
+/**
+ * An object with any keys. `keys` casts and checks them.
+ * @example mapOf('integer', { keys: 'uuid' })
+ */
+export function mapOf<const F, const T, const Keys = 'string', const K = 'string'>(
+  field: FieldArgument<F, T>,
+  options?: { keys?: FieldArgument<Keys, K> },
+): MapField<MapWith<ValueOf<Keys>, ValueOf<F>>, MapWith<ValueOf<Keys>, InputOf<F>>, NoInfer<F>>;
+export function mapOf(item: unknown, { keys, ...others }: { keys?: unknown } = {}): unknown {
+  for (const name of Object.keys(others)) refuse('', `mapOf has no option "${name}", only "keys"`);
+  return define({ kind: 'map', item, key: keys });
+}
+
+type Checked<Fields> = { [At in keyof Fields]: Fields[At] & NoInfer<FieldFor<Fields[At]>> };
+
+/**
+ * A list with fixed positions.
+ * @example tupleOf('number', 'number')
+ */
+export function tupleOf<const Fields extends readonly unknown[]>(
+  ...fields: Fields & NoInfer<Checked<Fields>>
+): Field<
+  { -readonly [At in keyof Fields]: ValueOf<Fields[At]> },
+  { -readonly [At in keyof Fields]: InputOf<Fields[At]> }
+>;
+export function tupleOf(...items: unknown[]): unknown {
+  return define({ kind: 'tuple', items });
+}
+
+/**
+ * The first field that passes. A value that is not text tries its own type first.
+ * @example oneOf('integer', { type: 'string', in: ['all'] })
+ */
+export function oneOf<const Fields extends readonly unknown[]>(
+  ...fields: Fields & NoInfer<Checked<Fields>>
+): Field<ValueOf<Fields[number]>, InputOf<Fields[number]>>;
+export function oneOf(...alternatives: unknown[]): unknown {
+  return define({ kind: 'oneOf', alternatives });
+}
+
+type Tagged<Key extends string, Tag, Value> = Plain<{ [K in Key]: `${Tag & (string | number)}` } & Omit<Value, Key>>;
+
+/**
+ * The object that the value at `key` selects. The tag stands in the output, and narrows its type.
+ * @example variants('kind', { card: { last4: 'string' }, bank: { iban: 'string' } })
+ */
+export function variants<const Key extends string, const Branches, const T>(
+  key: Key,
+  branches: Branches & Outline<T> & NoInfer<{ [Tag in keyof T]: T[Tag] extends Field ? unknown : ShapeFor<T[Tag]> }>,
+): Field<
+  { [Tag in keyof Branches]: Tagged<Key, Tag, Infer<Branches[Tag]>> }[keyof Branches],
+  { [Tag in keyof Branches]: Tagged<Key, Tag, InferInput<Branches[Tag]>> }[keyof Branches]
+>;
+export function variants(key: string, branches: unknown): unknown {
+  return define({ kind: 'variants', key, branches: branches as Dictionary });
+}
+
+/**
+ * A field that is looked up on first use, for recursion. Name the type once, as the compiler cannot infer it.
+ * @example const Tree = defineSchema({ kids: [lazy((): Field<Tree> => Tree)] });
+ */
+export function lazy<const F>(
+  get: () => F,
+): Field<ValueOf<F>, InputOf<F>, NoInfer<F> extends { type: unknown } ? F : unknown>;
+export function lazy(get: () => unknown): unknown {
+  return define({ kind: 'lazy', get });
+}
+
+/**
+ * JSON text inside a parameter, or the value already parsed.
+ * @example json({ min: 'integer' }) // reads filter={"min":3}
+ */
+export function json<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F> | string, NoInfer<F>>;
+export function json(field: unknown): unknown {
+  const { form, options } = toSpec(field, '');
+  return new FieldDefinition(new Spec(form, options, true));
+}

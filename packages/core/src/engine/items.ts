@@ -1,0 +1,106 @@
+import { UNINDEXED } from '../errors/faults.js';
+import type { Guide } from '../input/flat-keys.js';
+import { checkLimit } from '../input/limits.js';
+import { type SentItem, sentItems, UNCLEAR_ROWS } from '../input/lists.js';
+import { openObject } from '../input/objects.js';
+import type { Key, Place } from '../input/place.js';
+import { type Dictionary, isRecord, setOwn } from '../input/records.js';
+import {
+  type CollectionNode,
+  type FieldNode,
+  type ListNode,
+  type MapNode,
+  resolved,
+  type Sequence,
+} from '../schema/nodes.js';
+import { isBlank } from '../types/text.js';
+import { report } from './report.js';
+import type { FAILED, Run } from './run.js';
+
+/** A raw item of a list, tuple or map, with the key that its errors carry. */
+export interface Item {
+  key: Key;
+  raw: unknown;
+  field: FieldNode;
+}
+
+const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
+
+/** Whether a list's items can be read just as they stand, which spares making an `Item` of each. */
+export function isTidyList(field: FieldNode, { separator, trimsItems }: ListNode, raw: unknown): raw is unknown[] {
+  if (!Array.isArray(raw) || trimsItems || raw.length > field.limits.items) return false;
+  for (let at = 0; at < raw.length; at++) {
+    const item: unknown = raw[at];
+    if (item === undefined || (separator !== undefined && typeof item === 'string' && item.includes(separator))) {
+      return false;
+    }
+  }
+  return raw.length !== 1 || !isBlankText(raw[0]);
+}
+
+function splitItems(sent: SentItem[], field: FieldNode, type: Sequence, place: Place): Omit<Item, 'field'>[] {
+  const { separator, trimsItems } = type;
+  const items: Omit<Item, 'field'>[] = [];
+  let position = 0;
+  for (const { index, raw } of sent) {
+    const splits = separator !== undefined && typeof raw === 'string' && (raw.includes(separator) || trimsItems);
+    if (!splits || isBlank(raw)) {
+      items.push({ key: index ?? position, raw });
+      position++;
+    } else {
+      for (const piece of raw.split(separator, field.limits.items + 1)) {
+        if (!isBlank(piece)) items.push({ key: index ?? position, raw: piece.trim() });
+        position++;
+      }
+    }
+    checkLimit(field.limits, 'items', position, place);
+  }
+  return items;
+}
+
+/** At the root, `example.com` is one key of a map, unless the dot can only lead into its value. */
+function mapGuide({ item }: MapNode, place: Place): Guide | undefined {
+  if (place.parent !== undefined) return undefined;
+  const holdsMore = resolved(item).type.kind !== 'scalar';
+  return { literalKeys: [], opensWithDot: (_, value) => holdsMore && !isRecord(value) };
+}
+
+/** The raw items of a collection, however it was spelt. */
+export function itemsOf(
+  field: FieldNode,
+  type: CollectionNode,
+  raw: unknown,
+  place: Place,
+  run: Run,
+): Item[] | typeof FAILED {
+  const { parent, key } = place;
+  const expandsKeys = field.coerce && run.call.expandsKeys(parent);
+  if (type.kind === 'map') {
+    const values = openObject(raw, mapGuide(type, place), field.limits, place, expandsKeys);
+    if (!values) return report(run, field, field.wrongType, raw, parent, key);
+    return Array.from(values, ([name, value]) => ({ key: name, raw: value, field: type.item }));
+  }
+
+  const sent = field.coerce || Array.isArray(raw) ? sentItems(raw, field.limits, place, expandsKeys) : undefined;
+  if (!Array.isArray(sent)) {
+    return report(run, field, sent === UNCLEAR_ROWS ? UNINDEXED : field.wrongType, raw, parent, key);
+  }
+  if (type.kind === 'list' && field.coerce && sent.length === 1 && isBlankText(sent[0]!.raw)) return [];
+  const items = splitItems(sent, field, type, place);
+  if (type.kind === 'tuple' && items.length !== type.items.length) {
+    return report(run, field, type.wrongLength, raw, parent, key);
+  }
+  return items.map((item, at) => ({
+    key: item.key,
+    raw: item.raw,
+    field: type.kind === 'list' ? type.item : type.items[at]!,
+  }));
+}
+
+/** Makes the output of a collection from its cast items. */
+export function collect(type: CollectionNode, items: readonly { key: Key; value: unknown }[]): unknown {
+  if (type.kind !== 'map') return items.map((item) => item.value);
+  const map: Dictionary = {};
+  for (const { key, value } of items) setOwn(map, key as string, value);
+  return map;
+}

@@ -1,0 +1,147 @@
+import { ERROR_CODES, type ErrorCode, type MessageContext, type Unit } from './issue.js';
+
+/** Phrases that stand in for a code's own where the argument is missing or of another kind. */
+type Alternative =
+  | 'notBefore'
+  | 'notAfter'
+  | 'after'
+  | 'before'
+  | 'tooSmall'
+  | 'tooLarge'
+  | 'tooEarly'
+  | 'tooLate'
+  | 'tooShort'
+  | 'tooLong'
+  | 'tooFew'
+  | 'tooMany'
+  | 'wrongLength'
+  | 'itemCount'
+  | 'otherType'
+  | 'namedFormat'
+  | 'ambiguousDate'
+  | 'unsafeAsNumber'
+  | 'suggestion'
+  | 'tooDeep';
+
+type TypeWord =
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'boolean'
+  | 'date'
+  | 'datetime'
+  | 'naiveDatetime'
+  | 'time'
+  | 'uuid'
+  | 'email'
+  | 'url'
+  | 'file'
+  | 'list'
+  | 'object'
+  | 'json';
+
+export interface Language {
+  /** The BCP 47 tag that plural rules are taken from. */
+  tag: string;
+  /** The label of the root value. */
+  root: string;
+  /** What stands between the label and the phrase. */
+  joiner: string;
+  types: Record<TypeWord, string>;
+  /** Singular and plural, with `{}` for the number. */
+  units: Record<Exclude<Unit, 'time'>, [one: string, other?: string]>;
+  /** What follows the label, with `{}` for the rule's argument. */
+  phrases: Record<Phrase, string>;
+}
+
+type Phrase = ErrorCode | Alternative;
+type Facts = Omit<MessageContext, 'message'>;
+
+/** A whole catalog, as a built-in language gives it. */
+export type FullCatalog = Readonly<Record<ErrorCode, (error: Facts) => string>>;
+
+const SAME_WORD: Record<string, TypeWord> = {
+  float: 'number',
+  decimal: 'number',
+  bigint: 'integer',
+  checkbox: 'boolean',
+  naiveDate: 'date',
+  map: 'object',
+};
+
+/** For each bound: its phrase on a date, then without an argument on a number and on a date. */
+const BOUNDS: Record<string, [Phrase, Phrase, Phrase]> = {
+  min: ['notBefore', 'tooSmall', 'tooEarly'],
+  greaterThan: ['after', 'tooSmall', 'tooEarly'],
+  max: ['notAfter', 'tooLarge', 'tooLate'],
+  lessThan: ['before', 'tooLarge', 'tooLate'],
+};
+
+/** For each count: its phrase when the number is not known. */
+const COUNTS: Record<string, Phrase> = {
+  minLength: 'tooShort',
+  maxLength: 'tooLong',
+  length: 'wrongLength',
+  minItems: 'tooFew',
+  maxItems: 'tooMany',
+  maxSize: 'tooLarge',
+};
+
+/** What each limit counts. */
+const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany' };
+
+/** Picks the phrase for an error, and what goes in its gap. */
+function choose(code: ErrorCode, { params, unit }: Facts, language: Language): [Phrase, unknown?] {
+  const argument = params[code];
+  const counted = (count: number, what = unit): string => {
+    const [one, other = one] = language.units[what === 'time' || !what ? 'characters' : what];
+    const isOne = count === 1 || (count === 0 && new Intl.PluralRules(language.tag).select(0) === 'one');
+    return (isOne ? one : other).replace('{}', String(count));
+  };
+
+  const bound = BOUNDS[code];
+  if (bound && argument === undefined) return [bound[unit === 'time' ? 2 : 1]];
+  if (bound) return [unit === 'time' ? bound[0] : code, argument];
+  const uncounted = COUNTS[code];
+  if (uncounted && typeof argument !== 'number') return [uncounted];
+  if (uncounted) return [code === 'length' && unit === 'items' ? 'itemCount' : code, counted(argument as number)];
+
+  switch (code) {
+    case 'type': {
+      if (typeof params.length === 'number') return ['itemCount', counted(params.length, 'items')];
+      const name = String(argument);
+      const word = language.types[SAME_WORD[name] ?? (name as TypeWord)];
+      return typeof word === 'string' ? [code, word] : argument ? ['otherType', name] : ['custom'];
+    }
+    case 'ambiguous':
+      return [/date/i.test(String(params.type)) ? 'ambiguousDate' : code, params.example];
+    case 'unsafe':
+      return [/integer|number|float/.test(String(params.type)) ? code : 'unsafeAsNumber'];
+    case 'unknown':
+      return params.suggestion === undefined ? [code] : ['suggestion', params.suggestion];
+    case 'limit':
+      return [LIMITS[String(argument)] ?? code];
+    case 'format':
+      return /^\w+$/.test(String(argument ?? '')) ? ['namedFormat', argument] : [code];
+    default:
+      return [code, argument];
+  }
+}
+
+function sentence(code: ErrorCode, error: Facts, language: Language): string {
+  const [phrase, argument] = choose(code, error, language);
+  const lacksArgument = argument === undefined && language.phrases[phrase].includes('{}');
+  const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () =>
+    [argument]
+      .flat()
+      .map((item) => (typeof item === 'object' ? JSON.stringify(item) : item))
+      .join(', '),
+  );
+  const isRoot = error.path.length === 0 && error.label === 'value';
+  return (isRoot ? language.root : error.label) + language.joiner + text;
+}
+
+export function defineCatalog(language: Language): FullCatalog {
+  const entries = ERROR_CODES.map((code) => [code, (error: Facts) => sentence(code, error, language)]);
+  return Object.freeze(Object.fromEntries(entries));
+}

@@ -1,0 +1,43 @@
+import type { Issue } from './issue.js';
+
+/** Bad input, thrown by `castOrThrow` and handed to an adapter's `onError`. */
+export class CastError<Entry extends Issue = Issue> extends Error {
+  override readonly name = 'CastError';
+  /** Everything that is wrong with the input, in schema order. */
+  readonly errors: Entry[];
+  /** The HTTP status to answer with, where Express looks for it. */
+  status = 400;
+  /** The same status, where Fastify looks for it. */
+  statusCode = 400;
+
+  constructor(errors: Entry[]) {
+    super(errors[0]?.message);
+    this.errors = errors;
+  }
+}
+
+/** A mistake in a schema or in one of its callbacks. Input alone never causes it. */
+export class SchemaError extends Error {
+  override readonly name = 'SchemaError';
+}
+
+/** Throws a `SchemaError` that names the field at `where`. */
+export function refuse(where: string, problem: string): never {
+  throw new SchemaError(`${where ? `Field "${where}"` : 'Schema'}: ${problem}`);
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+/** Marks a promise as handled, for when its rejection is reported elsewhere or not awaited. */
+export function silence(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => {});
+}
+
+/** Hands a callback's result back, unless it is a promise. */
+export function forbidPromise<Result>(result: Result, where: string, callback: string): Result {
+  if (!isThenable(result)) return result;
+  silence(result);
+  return refuse(where, `${callback} returned a promise, which only func may do`);
+}

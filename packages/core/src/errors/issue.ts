@@ -1,0 +1,89 @@
+/** The keys that the client sends, with numbers for list indexes. */
+export type Path = (string | number)[];
+
+/** Facts about an error, taken from the schema and never from the client's value. */
+export type Params = Record<string, unknown>;
+
+export const ERROR_CODES = [
+  'type',
+  'required',
+  'null',
+  'blank',
+  'unknown',
+  'repeated',
+  'ambiguous',
+  'unsafe',
+  'limit',
+  'oneOf',
+  'custom',
+  'contentType',
+  'in',
+  'notIn',
+  'equals',
+  'absent',
+  'acceptance',
+  'confirmation',
+  'min',
+  'max',
+  'greaterThan',
+  'lessThan',
+  'multipleOf',
+  'scale',
+  'minLength',
+  'maxLength',
+  'length',
+  'format',
+  'minItems',
+  'maxItems',
+  'unique',
+  'each',
+  'some',
+  'none',
+  'at',
+  'anyOf',
+  'not',
+  'maxSize',
+  'accept',
+] as const;
+
+/** The code of every error that paramcast itself reports. */
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** One thing that is wrong with the input, as plain, JSON-safe data. */
+export interface Issue {
+  /** Where it is: the keys that the client sends, with numbers for list indexes. */
+  path: Path;
+  /** A built-in code, or one of your own. */
+  code: ErrorCode | (string & {});
+  /** A sentence for people. Match on `code`, not on this. */
+  message: string;
+  /** The rule's argument under its code, such as `{ min: 1 }`. */
+  params: Params;
+}
+
+/** What a bound or a length measures. */
+export type Unit = 'characters' | 'words' | 'bytes' | 'items' | 'time';
+
+/** An error as a message function receives it. */
+export interface MessageContext extends Issue {
+  /** The English message. */
+  message: string;
+  /** The field's `label`, or its path as text. */
+  label: string;
+  /** The value that failed. It came from the client, so escape it before you show it. */
+  value?: unknown;
+  /** The measured length, for rules on length or size. */
+  size?: number;
+  /** What the rule measures, where that changes the wording. */
+  unit?: Unit;
+}
+
+/** A template, a function of the error, or either of them with another code for the error. */
+export type Message = Wording | { code: string; message?: Wording };
+
+export type Wording = string | ((error: MessageContext) => string);
+
+/** Messages by error code, whole or in part. Other keys name messages and labels to look up. */
+export type Catalog = { readonly [Code in ErrorCode]?: Message } & {
+  readonly [key: string]: Message | undefined;
+};

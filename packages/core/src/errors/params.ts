@@ -1,0 +1,18 @@
+import { isRecord } from '../input/records.js';
+import type { Params } from './issue.js';
+
+/** A rule's argument in a form that survives JSON unchanged. */
+export function toParam(value: unknown, depth = 8): unknown {
+  if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : String(value);
+  if (typeof value === 'bigint' || value instanceof RegExp) return String(value);
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
+  if (value instanceof Date) return value.toJSON();
+  if (depth === 0) return undefined;
+  if (Array.isArray(value) || value instanceof Set) return [...value].map((item) => toParam(item, depth - 1) ?? null);
+  return isRecord(value) ? toParams(value, depth - 1) : undefined;
+}
+
+export function toParams(params: Params, depth?: number): Params {
+  const entries = Object.entries(params).map(([name, value]) => [name, toParam(value, depth)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,41 @@
+import { setOwn } from '../input/records.js';
+import type { Issue, Path } from './issue.js';
+
+const LONGEST_KEY = 100;
+
+/** Keys can come from the client, so an error repeats only so much of one. */
+export function shorten(key: string | number): string | number {
+  return typeof key === 'string' && key.length > LONGEST_KEY ? `${key.slice(0, LONGEST_KEY).toWellFormed()}…` : key;
+}
+
+export function pathText(path: Readonly<Path>): string {
+  let text = '';
+  for (const key of path) {
+    text += typeof key === 'number' ? `[${key}]` : text === '' ? key : `.${key}`;
+  }
+  return text;
+}
+
+/**
+ * Collects messages by path, for showing beside form fields. The root is under `''`.
+ * @example groupErrors(errors) // { 'items[2].quantity': ['items[2].quantity must be an integer'] }
+ */
+export function groupErrors(errors: readonly Issue[]): Record<string, string[]> {
+  const groups: Record<string, string[]> = {};
+  for (const { path, message } of errors) {
+    const key = pathText(path);
+    if (!Object.hasOwn(groups, key)) setOwn(groups, key, []);
+    groups[key]?.push(message);
+  }
+  return groups;
+}
+
+/** Copies errors with `key` put in front of each path. Messages stay as they are. */
+export function nestErrors<Entry extends Issue>(key: string | number, errors: readonly Entry[]): Entry[] {
+  return errors.map((error) => ({ ...error, path: [key, ...error.path] }));
+}
+
+/** Copies the errors under `key`, with that key taken off each path. Messages stay as they are. */
+export function unnestErrors<Entry extends Issue>(key: string | number, errors: readonly Entry[]): Entry[] {
+  return errors.filter((error) => error.path[0] === key).map((error) => ({ ...error, path: error.path.slice(1) }));
+}

@@ -1,0 +1,43 @@
+const fold = (name: string): string => name.toLowerCase().replace(/[_\s-]/g, '');
+
+/** Edits from one text to the other, where two swapped letters count as one edit. */
+function distance(from: string, to: string): number {
+  let twoBack: number[] = [];
+  let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= from.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      current[column] = Math.min(
+        previous[column]! + 1,
+        current[column - 1]! + 1,
+        previous[column - 1]! + (from[row - 1] === to[column - 1] ? 0 : 1),
+        swapped ? twoBack[column - 2]! + 1 : Infinity,
+      );
+    }
+    [twoBack, previous] = [previous, current];
+  }
+  return previous[to.length]!;
+}
+
+/** The known name that `name` is most likely a slip for, if any is near. */
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  const wanted = fold(name);
+  let best: string | undefined;
+  let toBeat = Math.min(3, Math.floor(wanted.length / 3)) + 1;
+  for (const candidate of known) {
+    const folded = fold(candidate);
+    const edits = Math.abs(folded.length - wanted.length) < toBeat ? distance(wanted, folded) : toBeat;
+    if (edits < toBeat) [best, toBeat] = [candidate, edits];
+  }
+  return best;
+}
+
+/** Words a name in a schema that paramcast does not know, with the nearest one that it does. */
+export function unknownName(what: string, name: string, known: readonly string[]): string {
+  const guess =
+    nearest(name, known) ??
+    known.find((candidate) => candidate.startsWith(name)) ??
+    known.find((candidate) => name.startsWith(candidate) && candidate.length > 2);
+  return `unknown ${what} "${name}"${guess ? `; did you mean "${guess}"?` : ''}`;
+}

@@ -1,0 +1,119 @@
+import { copyData, getOwn } from '../input/records.js';
+import { forbidPromise } from './exceptions.js';
+import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';
+import { en } from './locales/en.js';
+import { pathText } from './paths.js';
+
+/** A kind of failure, before it has a place or words. Rules make theirs once, at definition. */
+export class Fault {
+  /** What a callback or `defineRule` said about it. */
+  message: Message | undefined;
+  /** The message of the `when` that the rule stands in, which beats all others. */
+  override: Messages | undefined;
+  unit: Unit | undefined;
+  measure: ((value: never) => number) | undefined;
+  /** Whether the argument in `params` is another field's label. */
+  namesField = false;
+  private english: string | undefined;
+  private readonly isFlat: boolean;
+
+  constructor(
+    readonly code: string,
+    readonly params: Params = {},
+  ) {
+    this.isFlat = Object.values(params).every((value) => typeof value !== 'object');
+  }
+
+  /** Errors belong to the caller, so each gets `params` of its own. */
+  copyParams(): Params {
+    return this.isFlat ? { ...this.params } : copyData(this.params);
+  }
+
+  /** The English sentence less its label. It depends on the schema alone, so it is made once. */
+  predicate(): string {
+    this.english ??= inEnglish({ code: this.code, params: this.params, unit: this.unit, path: [], label: '' });
+    return this.english;
+  }
+}
+
+export type Messages = Message | Catalog;
+
+/** How a field wants its errors worded. */
+export interface Voice {
+  label: string | undefined;
+  message: Messages | undefined;
+  /** The schema's catalog. */
+  catalog: Catalog | undefined;
+}
+
+function inEnglish(error: Omit<MessageContext, 'message'>): string {
+  return (isBuiltIn(error.code) ? en[error.code] : en.custom)(error);
+}
+
+function isBuiltIn(code: string): code is ErrorCode {
+  return Object.hasOwn(en, code);
+}
+
+export function isByCode(messages: Messages | undefined): messages is Catalog {
+  return typeof messages === 'object' && typeof messages.code !== 'string';
+}
+
+function forCode(messages: Messages | undefined, code: string): Message | undefined {
+  return isByCode(messages) ? getOwn(messages, code) : messages;
+}
+
+function show(value: unknown): string {
+  if (value instanceof Date) return value.toJSON() ?? '';
+  if (typeof value !== 'object' || value === null) return value === undefined ? '' : String(value);
+  // A client's object may be endless or lack `toString`, so only a list's own plain items are shown.
+  if (!Array.isArray(value)) return '…';
+  return Object.values(value)
+    .map((item) => (Array.isArray(item) ? '…' : show(item)))
+    .join(', ');
+}
+
+/** Fills a template in one pass, so that filled-in text is never read as a template. */
+function fill(template: string, error: MessageContext): string {
+  return template.replace(/\{(\w+)\}/g, (gap, name: string) => {
+    if (name === 'label' || name === 'value') return show(error[name]);
+    if (Object.hasOwn(error.params, name)) return show(error.params[name]);
+    return name === 'size' && error.size !== undefined ? String(error.size) : gap;
+  });
+}
+
+/** Makes the error for a fault, in the first wording that the field, call or schema offers. */
+export function word(fault: Fault, path: Path, value: unknown, voice?: Voice, callCatalog?: Catalog): Issue {
+  const lookUp = (key: string): Message | undefined =>
+    (callCatalog && getOwn(callCatalog, key)) ?? (voice?.catalog && getOwn(voice.catalog, key));
+  const translate = <Given>(given: Given): Given | Message =>
+    (typeof given === 'string' && !isBuiltIn(given) ? lookUp(given) : undefined) ?? given;
+  const translateLabel = (label: string): string => {
+    const found = translate(label);
+    return typeof found === 'string' ? found : label;
+  };
+
+  const { code, unit } = fault;
+  const params = fault.copyParams();
+  if (fault.namesField) params[code] = translateLabel(params[code] as string);
+  const label = voice?.label === undefined ? pathText(path) || 'value' : translateLabel(voice.label);
+  const error: MessageContext = { path, code, params, label, value, unit, message: '' };
+  if (fault.measure) error.size = fault.measure(value as never);
+  error.message = inEnglish(error);
+
+  // A catalog may translate a code of your own, but its `custom` or `type` is only a fallback.
+  const general = isBuiltIn(code) ? [fault.message, lookUp(code)] : [lookUp(code), fault.message, lookUp('custom')];
+  let newCode: string | undefined;
+  let message = error.message;
+  for (const offer of [forCode(fault.override, code), forCode(voice?.message, code), ...general]) {
+    let wording = translate(offer);
+    while (typeof wording === 'object') {
+      newCode ??= wording.code;
+      wording = wording === offer ? translate(wording.message) : wording.message;
+    }
+    if (wording === undefined) continue;
+    message =
+      typeof wording === 'string' ? fill(wording, error) : (forbidPromise(wording(error), label, 'message') ?? message);
+    break;
+  }
+  return { path, code: newCode ?? code, message, params };
+}

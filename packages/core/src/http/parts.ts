@@ -1,0 +1,42 @@
+import { refuse } from '../errors/exceptions.js';
+import type { Issue } from '../errors/issue.js';
+import { unknownName } from '../errors/suggest.js';
+import type { Infer } from '../typing/infer.js';
+
+/** The schemas for the parts of a request. */
+export interface Parts {
+  /** The path parameters. */
+  params?: object;
+  /** The query string. */
+  query?: object;
+  /** The headers. Names match in any letter case, and none is ever unknown. */
+  headers?: object;
+  /** The cookies. They need no middleware, and none is ever unknown. */
+  cookies?: object;
+  /** The parsed body, uploads included. */
+  body?: object;
+}
+
+export type PartName = keyof Parts;
+
+/** The cast values of the parts that have schemas. */
+export type CastValues<P> = { -readonly [Part in keyof P]: Infer<P[Part]> };
+
+/** An error in a request. */
+export interface RequestIssue extends Issue {
+  /** The part that it is in. */
+  in: PartName;
+}
+
+const PART_NAMES: readonly PartName[] = ['params', 'query', 'headers', 'cookies', 'body'];
+
+/** The parts that are given, in the order that their errors come in. */
+export function vetParts(parts: Parts): PartName[] {
+  if ('~standard' in parts) refuse('', 'say which part the schema is for, as in { query: schema }');
+  for (const [name, schema] of Object.entries(parts)) {
+    if (!PART_NAMES.includes(name as PartName)) refuse('', unknownName('part', name, PART_NAMES));
+    // An import cycle can leave a schema undefined, and the route would then check nothing.
+    if (schema === undefined) refuse('', `the schema for ${name} is undefined`);
+  }
+  return PART_NAMES.filter((name) => name in parts);
+}

@@ -1,0 +1,28 @@
+export { cast, castAsync, castOrThrow, castQuery, explain, isValid } from './cast.js';
+export {
+  defineField,
+  defineSchema,
+  defineType,
+  json,
+  lazy,
+  type MapField,
+  mapOf,
+  oneOf,
+  tupleOf,
+  variants,
+} from './define.js';
+export type { CastResult } from './engine/plan.js';
+export type { CastOptions, RuleOutcome } from './engine/run.js';
+export { CastError, SchemaError } from './errors/exceptions.js';
+export { type Invalid, invalid } from './errors/invalid.js';
+export type { Catalog, ErrorCode, Issue, Message, MessageContext } from './errors/issue.js';
+export { groupErrors, nestErrors, unnestErrors } from './errors/paths.js';
+export type { UploadedFile } from './input/uploads.js';
+export type { OpenApiOperation } from './output/openapi.js';
+export { type Context, defineRule, type Rule } from './rules/rule.js';
+export { type Ref, ref } from './schema/references.js';
+export type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
+export type { Field, Infer, InferInput } from './typing/infer.js';
+export type { SchemaOptions } from './typing/options.js';
+export type { Schema } from './typing/schema.js';
+export { toJsonSchema, toOpenApi, toQuery } from './write.js';

@@ -1,0 +1,145 @@
+import { checkLimit, enter, type Limits } from './limits.js';
+import type { Key, Place } from './place.js';
+import { type Dictionary, isPlain, setOwn } from './records.js';
+
+/** A flat key such as `a[0].b` with its value, read as far as `at`. */
+export interface FlatEntry {
+  readonly key: string;
+  readonly at: number;
+  readonly value: unknown;
+}
+
+const DOT = 46;
+const OPEN = 91;
+
+/** Where the name that starts at `from` ends: at the next dot or bracket. */
+function endOfName(key: string, from: number): number {
+  let end = from;
+  while (end < key.length && key.charCodeAt(end) !== DOT && key.charCodeAt(end) !== OPEN) end++;
+  return end;
+}
+
+export function looksFlat(key: string): boolean {
+  return endOfName(key, 0) < key.length;
+}
+
+/** Whether all of `key` from `from` on is `[segment]` and `.segment`. */
+function isSegments(key: string, from: number): boolean {
+  let at = from;
+  while (at < key.length) {
+    const mark = key.charCodeAt(at);
+    const end = mark === OPEN ? key.indexOf(']', at) + 1 : mark === DOT ? endOfName(key, at + 1) : 0;
+    if (end <= at + 1) return false;
+    at = end;
+  }
+  return true;
+}
+
+/** What a reader expects of the next segment. The schema, not the key, says what a dot means. */
+export interface Guide {
+  /** Declared keys that hold dots or brackets themselves, longest first. */
+  readonly literalKeys: readonly string[];
+  /** Whether a dot after `name` leads into it. If not, the dot is part of a longer name. */
+  opensWithDot(name: string, value: unknown): boolean;
+}
+
+/** Reads one segment, and gives its name and the entry after it. */
+function step(entry: FlatEntry, guide?: Guide): [name: string, rest: FlatEntry] {
+  const { key, at, value } = entry;
+  const upTo = (from: number, to: number, next = to): [string, FlatEntry] => [
+    key.slice(from, to),
+    { key, at: next, value },
+  ];
+  if (at > 0 && key.charCodeAt(at) === OPEN) {
+    const close = key.indexOf(']', at);
+    return close < 0 ? upTo(at, key.length) : upTo(at + 1, close, close + 1);
+  }
+
+  const from = at === 0 ? 0 : at + 1;
+  const literal = guide?.literalKeys.find((name) => key.startsWith(name, from) && isSegments(key, from + name.length));
+  if (literal !== undefined) return upTo(from, from + literal.length);
+  let end = endOfName(key, from);
+  if (at === 0 && (end === 0 || !isSegments(key, end))) return upTo(0, key.length);
+  if (key.charCodeAt(end) === DOT && guide && !guide.opensWithDot(key.slice(from, end), value)) {
+    const bracket = key.indexOf('[', end);
+    end = bracket < 0 ? key.length : bracket;
+  }
+  return upTo(from, end);
+}
+
+export const isWhole = (entry: FlatEntry): boolean => entry.at === entry.key.length;
+
+/** The value itself if it was sent in one piece, else a branch of its pieces. */
+export function joinEntries(entries: FlatEntry[]): unknown {
+  return entries.length === 1 && isWhole(entries[0]!) ? entries[0]!.value : new Branch(entries);
+}
+
+export const whole = (value: unknown): FlatEntry => ({ key: '', at: 0, value });
+
+export function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
+  const group = groups.get(name);
+  if (group) group.push(item);
+  else groups.set(name, [item]);
+}
+
+/**
+ * A value that was sent in pieces, such as `a[0]=1&a[1]=2`. It is opened one level at a time, by
+ * the reader that knows what the schema expects there.
+ */
+export class Branch {
+  constructor(readonly entries: readonly FlatEntry[]) {}
+
+  static of(record: Dictionary, keys: readonly string[]): Branch {
+    const entries = keys.map((key) => ({ key, at: 0, value: record[key] }));
+    return new Branch(entries.filter((entry) => entry.value !== undefined));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Branch';
+  }
+
+  /** The pieces by their next segment, in the order sent. Those with no segment left go under `undefined`. */
+  open(guide?: Guide, isRoot = false): Map<string | undefined, FlatEntry[]> {
+    const groups = new Map<string | undefined, FlatEntry[]>();
+    for (const entry of this.entries) {
+      // At the root an empty key is still a key.
+      if (isWhole(entry) && !isRoot) addTo(groups, undefined, entry);
+      else addTo(groups, ...step(entry, guide));
+    }
+    return groups;
+  }
+}
+
+export const isIndex = (name: string): boolean => /^\d{1,15}$/.test(name);
+
+const valuesOf = (entries: readonly FlatEntry[] = []): unknown[] =>
+  entries.flatMap(({ value }) => (Array.isArray(value) ? Object.values(value) : [value]));
+
+/** Turns pieces into plain lists and objects, for readers that have no schema to guide them. */
+export function assemble(raw: unknown, limits: Limits, parent: Place | undefined, key: Key): unknown {
+  if (!(raw instanceof Branch)) return raw;
+  const place = enter(limits, parent, key);
+  const groups = raw.open();
+  checkLimit(limits, 'keys', groups.size, place);
+  const part = (entries: FlatEntry[], name: Key): unknown => assemble(joinEntries(entries), limits, place, name);
+
+  const named = [...groups].filter((group): group is [string, FlatEntry[]] => Boolean(group[0]));
+  const appended = (groups.get('') ?? []).filter(isWhole);
+  const appendedPieces = (groups.get('') ?? []).filter((entry) => !isWhole(entry));
+  const items = valuesOf([...(groups.get(undefined) ?? []), ...appended]);
+  if (appendedPieces.length > 0) items.push(part(appendedPieces, items.length));
+
+  if (named.every(([name]) => isIndex(name))) {
+    named.sort(([one], [other]) => Number(one) - Number(other));
+    for (const [name, entries] of named) items.push(part(entries, Number(name)));
+  } else {
+    const [first] = items;
+    const extendsObject = items.length === 1 && isPlain(first) && named.every(([name]) => !Object.hasOwn(first, name));
+    const record: Dictionary = extendsObject ? { ...(items.pop() as Dictionary) } : {};
+    for (const [name, entries] of named) setOwn(record, name, part(entries, name));
+    if (items.length === 0) return record;
+    items.push(record);
+  }
+  checkLimit(limits, 'items', items.length, place);
+  return items;
+}

@@ -1,0 +1,31 @@
+import { DEEPEST, LimitReached } from './limits.js';
+import { isPlain } from './records.js';
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+function serialOf(instance: object): number {
+  if (!serials.has(instance)) serials.set(instance, ++lastSerial);
+  return serials.get(instance)!;
+}
+
+function describe(value: unknown, depth: number): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return `#${serialOf(value)}`;
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint' ? `${value}n` : String(value);
+  if (depth > DEEPEST) throw new LimitReached('depth', DEEPEST);
+  if (value instanceof Date) return `@${value.getTime()}`;
+  if (Array.isArray(value)) return `[${Object.values(value).map((item) => describe(item, depth + 1))}]`;
+  if (!isPlain(value)) return value instanceof URL ? `<${value}>` : `#${serialOf(value)}`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${describe(value[key], depth + 1)}`)}}`;
+}
+
+/** A key for a `Set` that is the same for equal data, so that comparing many values stays linear. */
+export function identify(value: unknown): unknown {
+  return typeof value === 'object' || typeof value === 'string' ? describe(value, 0) : value;
+}
+
+export function isSameData(one: unknown, other: unknown): boolean {
+  return one === other || (typeof one === 'object' && identify(one) === identify(other));
+}

@@ -1,0 +1,42 @@
+import { type Key, Place } from './place.js';
+
+export interface Limits {
+  /** Levels of objects and lists, the root included. Default 64, at most 256. */
+  depth: number;
+  /** Items in one list. Default 100,000. */
+  items: number;
+  /** Keys in one object or map. Default 100,000. */
+  keys: number;
+  /** Errors after which casting stops. Default 100. */
+  errors: number;
+  /** Promises from `func` under way at once. Default 16. */
+  concurrency: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { depth: 64, items: 100_000, keys: 100_000, errors: 100, concurrency: 16 };
+
+/** The deepest nesting that is sure to fit on the stack. */
+export const DEEPEST = 256;
+
+/** The most characters or digits in a number or a date. */
+export const LONGEST_VALUE = 1000;
+
+/** Thrown to end a cast at once, and turned into its one `limit` error. It needs no stack trace. */
+export class LimitReached {
+  constructor(
+    readonly limit: 'depth' | 'items' | 'keys',
+    readonly max: number,
+    readonly place?: Place,
+  ) {}
+}
+
+export function checkLimit(limits: Limits, limit: LimitReached['limit'], count: number, place: Place): void {
+  if (count > limits[limit]) throw new LimitReached(limit, limits[limit], place);
+}
+
+/** The place of an object or list that is about to be read. */
+export function enter(limits: Limits, parent: Place | undefined, key: Key): Place {
+  const place = new Place(parent, key);
+  checkLimit(limits, 'depth', place.depth + 1, place);
+  return place;
+}

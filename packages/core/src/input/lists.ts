@@ -1,0 +1,100 @@
+import { Branch, type FlatEntry, isIndex, isWhole, joinEntries } from './flat-keys.js';
+import { checkLimit, type Limits } from './limits.js';
+import { openObject } from './objects.js';
+import type { Place } from './place.js';
+import { isRecord } from './records.js';
+import { toUpload } from './uploads.js';
+
+/** An item as it was sent, with its index if the client gave one. */
+export interface SentItem {
+  index: number | undefined;
+  raw: unknown;
+}
+
+/** `rows[][a]=1&rows[][a]=2&rows[][b]=3` does not say which row has the `b`. */
+export const UNCLEAR_ROWS = Symbol('unclear rows');
+
+type Items = SentItem[] | typeof UNCLEAR_ROWS | undefined;
+
+const bare = (raw: unknown): SentItem => ({ index: undefined, raw });
+
+/** Takes time by the items that are there, not by `length`, which one sparse index can make huge. */
+export function arrayItems(list: unknown[], limits: Limits, place: Place): SentItem[] {
+  const items: SentItem[] = [];
+  while (items.length < list.length && list[items.length] !== undefined) {
+    checkLimit(limits, 'items', items.push(bare(list[items.length])), place);
+  }
+  if (items.length === list.length) return items;
+  const indexes = Object.keys(list).filter(isIndex).map(Number);
+  checkLimit(limits, 'items', indexes.length, place);
+  return indexes.map((index) => ({ index, raw: list[index] })).filter((item) => item.raw !== undefined);
+}
+
+/** Deals the values of `rows[][a]` and its fellows out to rows, where there is only one way to. */
+function dealRows(entries: FlatEntry[]): unknown[] | undefined {
+  const count = ({ value }: FlatEntry): number => (Array.isArray(value) ? value.length : 1);
+  const single = entries.filter(({ key, at }) => !key.includes('[]', at));
+  const rows = single.length > 0 ? count(single[0]!) : 1;
+  const isClear =
+    rows === 1
+      ? single.every((entry) => count(entry) === 1) &&
+        (single.length > 0 || entries.every((entry) => count(entry) === 1))
+      : single.length === entries.length && single.every((entry) => count(entry) === rows);
+  if (!isClear) return undefined;
+  if (rows === 1) return [new Branch(entries)];
+  return Object.keys(entries[0]!.value as unknown[]).map((row) => {
+    // Each row gets keys of its own, by which `oneOf` tells branches apart.
+    const inRow = ({ key, at, value }: FlatEntry): FlatEntry => ({
+      key: `${row}#${key}`,
+      at: at + row.length + 1,
+      value: (value as unknown[])[Number(row)],
+    });
+    return new Branch(entries.map(inRow));
+  });
+}
+
+function branchItems(branch: Branch, limits: Limits, place: Place): Items {
+  const parts: SentItem[][] = [];
+  for (const [name, entries] of branch.open()) {
+    if (name && !isIndex(name)) return undefined;
+    if (name) {
+      parts.push([{ index: Number(name), raw: joinEntries(entries) }]);
+      continue;
+    }
+    for (const { value } of entries.filter(isWhole)) {
+      const items = name === '' && !Array.isArray(value) ? [bare(value)] : sentItems(value, limits, place, false);
+      if (!Array.isArray(items)) return items;
+      parts.push(items);
+    }
+    const pieces = entries.filter((entry) => !isWhole(entry));
+    const rows = pieces.length > 0 ? dealRows(pieces) : [];
+    if (!rows) return UNCLEAR_ROWS;
+    parts.push(rows.map(bare));
+  }
+  return inIndexOrder(parts.flat());
+}
+
+/** Sorts the items that have an index among themselves, and leaves the others where they came. */
+function inIndexOrder(items: SentItem[]): SentItem[] {
+  const indexed = items.filter((item) => item.index !== undefined).sort((one, other) => one.index! - other.index!);
+  let next = 0;
+  return items.map((item) => (item.index === undefined ? item : indexed[next++]!));
+}
+
+/** A list's raw items, however it was spelt. `undefined` if it is no list. */
+export function sentItems(raw: unknown, limits: Limits, place: Place, expandsKeys: boolean): Items {
+  if (Array.isArray(raw)) return arrayItems(raw, limits, place);
+  if (raw instanceof Branch) return branchItems(raw, limits, place);
+  if (!isRecord(raw) || toUpload(raw)) {
+    place.isImplied = true;
+    return [bare(raw)];
+  }
+  const values = [...openObject(raw, undefined, limits, place, expandsKeys)!];
+  if (values.length === 0 || !values.every(([key]) => isIndex(key))) return undefined;
+  return inIndexOrder(values.map(([key, item]) => ({ index: Number(key), raw: item })));
+}
+
+/** Whether a value that is not text was spelt as a list, as opposed to an object. */
+export function isSpeltAsList(raw: unknown): boolean {
+  return raw instanceof Branch ? [...raw.open().keys()].every((name) => !name || isIndex(name)) : Array.isArray(raw);
+}

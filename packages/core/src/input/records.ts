@@ -1,0 +1,77 @@
+export type Dictionary = Record<string, unknown>;
+
+const { toString: tagOf } = Object.prototype;
+
+/** An object of keys and values, of any prototype: no list, `Date`, `Map`, `File` or the like. */
+export function isRecord(value: unknown): value is Dictionary {
+  if (typeof value !== 'object' || value === null) return false;
+  return Object.getPrototypeOf(value) === Object.prototype || tagOf.call(value) === '[object Object]';
+}
+
+/** An object that a literal or a parser made, as opposed to an instance of some class. */
+export function isPlain(value: unknown): value is Dictionary {
+  if (!isRecord(value)) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function getOwn<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
+  return Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** Assignment that treats `__proto__` as the plain key that it is in JSON. */
+export function setOwn(record: Dictionary, key: string, value: unknown): void {
+  if (key !== '__proto__') record[key] = value;
+  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** Copies lists, plain objects and dates down to `depth`; anything else is shared. */
+export function copyData<Value>(value: Value, depth = 64): Value {
+  if (typeof value !== 'object' || depth === 0) return value;
+  if (value instanceof Date) return new Date(value) as Value;
+  if (Array.isArray(value)) return value.map((item) => copyData(item, depth - 1)) as Value;
+  if (!isPlain(value)) return value;
+  const copy: Dictionary = {};
+  for (const key of Object.keys(value)) setOwn(copy, key, copyData(value[key], depth - 1));
+  return copy as Value;
+}
+
+/** Groups pairs as a query parser does: a key that comes again holds a list. */
+export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Dictionary {
+  const record: Dictionary = Object.create(null);
+  for (const [key, value] of pairs) {
+    const earlier = record[key];
+    if (earlier === undefined) record[key] = value;
+    else if (Array.isArray(earlier)) earlier.push(value);
+    else record[key] = [earlier, value];
+  }
+  return record;
+}
+
+const PAIR_HOLDERS = ['[object URLSearchParams]', '[object FormData]', '[object Headers]'];
+
+/** A `URLSearchParams`, `FormData`, `Headers` or `Map` as a record; anything else as it is. */
+export function fromContainer(value: unknown): unknown {
+  if (value instanceof Map) {
+    const record: Dictionary = Object.create(null);
+    for (const [key, item] of value) if (typeof key !== 'object') record[String(key)] = item;
+    return record;
+  }
+  // By tag rather than by class: naming `FormData` makes Node load its whole HTTP client.
+  return PAIR_HOLDERS.includes(tagOf.call(value)) ? groupPairs(value as Iterable<[string, unknown]>) : value;
+}
+
+export function isHeaders(value: unknown): boolean {
+  return tagOf.call(value) === '[object Headers]';
+}
+
+/** Puts header values under the spellings that a schema declares. */
+export function matchHeaderNames(headers: Dictionary, declared: readonly string[]): Dictionary {
+  const record: Dictionary = Object.assign(Object.create(null), headers);
+  for (const name of declared) delete record[name.toLowerCase()];
+  for (const name of declared) {
+    const value = getOwn(headers, name.toLowerCase()) ?? getOwn(headers, name);
+    if (value !== undefined) record[name] = value;
+  }
+  return record;
+}

@@ -1,0 +1,148 @@
+import { Plan } from '../engine/plan.js';
+import { pathText } from '../errors/paths.js';
+import { isSameData } from '../input/identity.js';
+import type { Key } from '../input/place.js';
+import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
+import {
+  confirmationKeys,
+  type FieldNode,
+  type ObjectNode,
+  type OneOfNode,
+  resolved,
+  type TypeNode,
+} from '../schema/nodes.js';
+import { isBlank } from '../types/text.js';
+
+// A value is first put in the form that a client sends, under input keys, and then flattened to pairs.
+
+/** Where a value is being written: in a query string, or in JSON text inside one. */
+type Medium = 'query' | 'json';
+
+class Unwritable extends TypeError {
+  constructor(path: readonly Key[], problem: string) {
+    super(`toQuery: ${pathText(path as Key[]) || 'the value'} ${problem}`);
+  }
+}
+
+/** Values that no schema describes: those of `any`, and unknown keys that are kept. */
+function writeFreely(value: unknown, medium: Medium): unknown {
+  if (medium === 'json' || value === undefined) return value;
+  // With no schema to say so, only an index shows that one item is a list.
+  if (Array.isArray(value)) {
+    const items = value.map((item) => writeFreely(item, medium));
+    return items.length === 1 ? { 0: items[0] } : items;
+  }
+  if (!isPlain(value)) return value instanceof Date ? value.toISOString() : String(value ?? '');
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, writeFreely(item, medium)]));
+}
+
+function place(holder: Dictionary, [key, ...rest]: readonly Key[], wire: unknown): void {
+  const name = String(key);
+  if (rest.length > 0 && !Object.hasOwn(holder, name)) setOwn(holder, name, {});
+  if (rest.length > 0) {
+    if (typeof holder[name] === 'object') place(holder[name] as Dictionary, rest, wire);
+  } else if (getOwn(holder, name) === undefined) setOwn(holder, name, wire);
+}
+
+function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: Medium): Dictionary {
+  const wire: Dictionary = {};
+  for (const { outputKey, from, field } of node.members) {
+    const written = write(field, getOwn(value, outputKey), [...path, outputKey], medium);
+    if (written === undefined) continue;
+    if (from.length > 0) place(wire, from, written);
+    else for (const [key, inner] of Object.entries(written as Dictionary)) place(wire, [key], inner);
+    for (const key of confirmationKeys(field)) place(wire, [key], written);
+  }
+  for (const key of node.unknown === 'keep' ? Object.keys(value) : []) {
+    if (!node.neverKept.has(key)) place(wire, [key], writeFreely(value[key], medium));
+  }
+  return wire;
+}
+
+/** Writes by the first alternative whose text the whole union reads back as the value. */
+function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], medium: Medium): unknown {
+  const plan = new Plan({ ...field, checks: [], isJson: false, castFunc: undefined, into: undefined }, Infinity);
+  let fallback: unknown;
+  for (const alternative of type.alternatives) {
+    try {
+      const wire = write(alternative, value, path, medium);
+      if (isSameData(plan.castValue(wire).value, value)) return wire;
+      fallback ??= wire;
+    } catch (error) {
+      if (!(error instanceof Unwritable)) throw error;
+    }
+  }
+  if (fallback === undefined) throw new Unwritable(path, 'fits no alternative of its oneOf');
+  return fallback;
+}
+
+function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: Key[], medium: Medium): unknown {
+  if (type.family === 'file') throw new Unwritable(path, 'is a file, which a query string cannot hold');
+  if (type.readsLists && type.family === 'other') return writeFreely(value, medium);
+  if (type.family === 'other') return type.encode(value);
+  // What `into` made, or what a caller gives in place of the output, is written as it is.
+  const isOutput =
+    type.family === 'time' ? type.name.startsWith('date') === value instanceof Date : typeof value !== 'object';
+  if (!isOutput && typeof value === 'object' && !(value instanceof Date))
+    throw new Unwritable(path, `is no ${type.name}`);
+  if (medium === 'json' && (typeof value === 'number' || typeof value === 'boolean')) return value;
+  return isOutput ? type.encode(value) : writeFreely(value, 'query');
+}
+
+function writeType(field: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
+  const { type } = field;
+  if (type.kind === 'scalar') return writeScalar(type, value, path, medium);
+  if (type.kind === 'oneOf') return writeOneOf(field, type, value, path, medium);
+  if (type.kind === 'list' || type.kind === 'tuple') {
+    if (!Array.isArray(value)) throw new Unwritable(path, 'is no list');
+    if (type.kind === 'tuple' && value.length !== type.items.length) throw new Unwritable(path, 'has the wrong length');
+    return value.map((item, at) =>
+      write(type.kind === 'list' ? type.item : type.items[at]!, item, [...path, at], medium),
+    );
+  }
+  if (!isRecord(value)) throw new Unwritable(path, 'is no object');
+  if (type.kind === 'map') {
+    const entries = Object.entries(value).map(([key, item]) => [key, write(type.item, item, [...path, key], medium)]);
+    return Object.fromEntries(entries);
+  }
+  const node =
+    type.kind === 'object'
+      ? type
+      : [...type.branches].find(([tag, { members }]) => value[members[0]!.outputKey] === tag)?.[1];
+  if (!node) throw new Unwritable(path, 'has no known tag');
+  return writeObject(node, value, path, medium);
+}
+
+function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
+  const field = resolved(declared);
+  if (value === undefined) return undefined;
+  if (value === null && medium === 'query' && !field.isJson) {
+    if (field.readsNullText) return 'null';
+    // Free text would keep a blank, where it takes `null` for absent.
+    return field.ifBlank !== 'read' ? '' : field.ifEmptyValue === 'null' ? field.emptyValues[0] : undefined;
+  }
+  const wire = value === null ? null : writeType(field, value, path, field.isJson ? 'json' : medium);
+  return field.isJson ? JSON.stringify(wire) : wire;
+}
+
+function addPairs(pairs: URLSearchParams, key: string, wire: unknown): void {
+  if (typeof wire === 'string') {
+    pairs.append(key, wire);
+  } else if (Array.isArray(wire) && wire.every((item) => typeof item === 'string')) {
+    if (wire.length === 0 || (wire.length === 1 && isBlank(wire[0]!))) pairs.append(`${key}[]`, '');
+    else for (const item of wire) pairs.append(key, item);
+  } else if (wire !== undefined) {
+    // A key that holds a closing bracket can only have come after a dot.
+    for (const [name, inner] of Object.entries(wire as Dictionary)) {
+      addPairs(pairs, name.includes(']') ? `${key}.${name}` : `${key}[${name}]`, inner);
+    }
+  }
+}
+
+export function writeQuery(root: FieldNode, value: unknown): string {
+  const wire = write(root, value, [], 'query') ?? {};
+  if (typeof wire !== 'object') throw new Unwritable([], 'has no keys to write');
+  const pairs = new URLSearchParams();
+  for (const [key, inner] of Object.entries(wire as Dictionary)) addPairs(pairs, key, inner);
+  return pairs.toString();
+}

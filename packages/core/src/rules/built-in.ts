@@ -1,0 +1,14 @@
+import { boundRules } from './bounds.js';
+import { equalityRules } from './equality.js';
+import { fileRules } from './files.js';
+import { formatRules } from './formats.js';
+import { lengthRules } from './lengths.js';
+import type { RuleFamily } from './rule.js';
+
+export const BUILT_IN_RULES: RuleFamily = {
+  ...boundRules,
+  ...lengthRules,
+  ...equalityRules,
+  ...formatRules,
+  ...fileRules,
+};

@@ -1,0 +1,99 @@
+import { identify } from '../input/identity.js';
+import { boolean } from '../types/booleans.js';
+import { withoutTrailingZeros } from '../types/decimal.js';
+import type { Family, JsonSchema } from '../types/scalar.js';
+import { foldCase } from '../types/text.js';
+import type { BuiltInRule, RuleFamily, RuleSite } from './rule.js';
+
+const itself = (value: unknown): unknown => value;
+const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
+
+/** Gives equal values of a family one key: `1.0` and `1.00`, or two `Date`s of one instant. */
+export function keyOf(family: Family): (value: unknown) => unknown {
+  if (family === 'decimal') return withoutTrailingZeros as (value: unknown) => string;
+  return isOwnKey(family) ? itself : identify;
+}
+
+/** Values whose JSON form is themselves can be listed in JSON Schema. */
+const listed = ({ family }: RuleSite, values: unknown[]): JsonSchema | undefined =>
+  isOwnKey(family) && family !== 'bigint' && values.length > 0 ? { enum: values } : undefined;
+
+/** Up to this many, comparing in turn beats hashing the value. */
+const FEW = 8;
+
+interface Choices {
+  values: unknown[];
+  keys: unknown[];
+  set: Set<unknown>;
+}
+
+function isChoice(key: unknown, { keys, set }: Choices): boolean {
+  if (keys.length > FEW) return set.has(key);
+  for (let at = 0; at < keys.length; at++) if (keys[at] === key) return true;
+  return false;
+}
+
+function membership(site: RuleSite, isWanted: boolean): BuiltInRule<unknown, Choices> {
+  const folds = site.ignoreCase && site.family === 'text';
+  const key = folds ? (foldCase as (value: unknown) => string) : keyOf(site.family);
+  return {
+    test: key === itself && isWanted ? isChoice : (value, choices) => isChoice(key(value), choices) === isWanted,
+    read(written) {
+      const values = Array.isArray(written) ? written.filter((value) => value !== null).map(site.readValue) : undefined;
+      if (!values || values.includes(undefined)) return undefined;
+      const set = new Set(values.map(key));
+      return { values, keys: [...set], set };
+    },
+    expects: 'a list of values of the field’s type',
+    jsonSchema: ({ values }) => {
+      const choices = listed(site, [...new Set(values)]);
+      return choices && !isWanted ? { not: choices } : choices;
+    },
+  };
+}
+
+function equality(site: RuleSite): BuiltInRule {
+  const key = keyOf(site.family);
+  return {
+    test: (value, wanted) => value !== undefined && value !== null && key(value) === key(wanted),
+    read: site.readValue,
+    expects: 'a value of the field’s type',
+    jsonSchema: (wanted) => listed(site, [wanted]),
+  };
+}
+
+const FLAG = { read: (written: unknown) => (written === true ? true : undefined), expects: 'true or false' };
+
+export const equalityRules: RuleFamily = {
+  in: (site) => membership(site, true),
+  notIn: (site) => membership(site, false),
+  equals: (site) => ({ ...equality(site), ifRefIsAbsent: 'fail' }),
+  absent: () => ({ ...FLAG, test: () => false }),
+
+  acceptance(site) {
+    const needed = equality(site);
+    const { cast: toBoolean } = boolean('boolean', {});
+    return {
+      ...needed,
+      test: (value, wanted, data, ctx) =>
+        wanted === true ? toBoolean(value) === true : needed.test(value, wanted, data, ctx),
+      read: (written) => written === true || site.readValue(written),
+      jsonSchema: (wanted) => (wanted === true && site.family !== 'boolean' ? undefined : listed(site, [wanted])),
+      judgesAbsence: true,
+    };
+  },
+
+  unique({ family, itemFamily }) {
+    if (itemFamily === undefined) return undefined;
+    const key = keyOf(itemFamily);
+    return {
+      ...FLAG,
+      test(collection: object) {
+        const items = Object.values(collection);
+        return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
+      },
+      // Two files are never equal, but their JSON can be.
+      jsonSchema: () => (family === 'list' && itemFamily !== 'file' ? { uniqueItems: true } : undefined),
+    };
+  },
+};

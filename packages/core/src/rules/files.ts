@@ -1,0 +1,38 @@
+import type { UploadedFile } from '../input/uploads.js';
+import { COUNT, type RuleFamily, readCount } from './rule.js';
+
+/** As in HTML: an extension, a media type, or a group such as `image/*`. */
+function isAccepted({ name, type }: UploadedFile, specifiers: string[]): boolean {
+  const mediaType = type.split(';')[0]!.trim().toLowerCase();
+  return specifiers.some((specifier) => {
+    if (specifier.startsWith('.')) return name.toLowerCase().endsWith(specifier);
+    if (specifier.endsWith('/*')) return specifier === '*/*' || mediaType.startsWith(specifier.slice(0, -1));
+    return mediaType === specifier;
+  });
+}
+
+function readSpecifiers(written: unknown): string[] | undefined {
+  const specifiers = String(written)
+    .split(',')
+    .map((specifier) => specifier.trim().toLowerCase());
+  return specifiers.every((specifier) => /^\.\S+$|^\S+\/\S+$/.test(specifier)) ? specifiers : undefined;
+}
+
+export const fileRules: RuleFamily = {
+  maxSize: ({ family }) =>
+    family === 'file'
+      ? {
+          test: (file: UploadedFile, most: number) => file.size <= most,
+          read: readCount,
+          expects: `${COUNT}, of bytes`,
+          ifRefIsAbsent: 'skip',
+          measure: (file: UploadedFile) => file.size,
+          unit: 'bytes',
+        }
+      : undefined,
+
+  accept: ({ family }) =>
+    family === 'file'
+      ? { test: isAccepted, read: readSpecifiers, expects: 'extensions or media types, such as ".pdf, image/*"' }
+      : undefined,
+};

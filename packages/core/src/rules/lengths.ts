@@ -1,0 +1,77 @@
+import { forbidPromise } from '../errors/exceptions.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { countCodePoints, MEASURES } from './measures.js';
+import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
+
+interface Comparison {
+  /** The prefixes of the JSON Schema keywords that it sets. */
+  sides: ('min' | 'max')[];
+  holds(size: number, limit: number): boolean;
+  /** A code point takes one or two units, so `length` alone settles most texts. */
+  holdsInCodePoints(text: string, limit: number): boolean;
+}
+
+const AT_LEAST: Comparison = {
+  sides: ['min'],
+  holds: (size, min) => size >= min,
+  holdsInCodePoints: (text, min) => text.length >= 2 * min - 1 || countCodePoints(text) >= min,
+};
+const AT_MOST: Comparison = {
+  sides: ['max'],
+  holds: (size, max) => size <= max,
+  holdsInCodePoints: (text, max) => text.length <= max || countCodePoints(text) <= max,
+};
+const EXACTLY: Comparison = {
+  sides: ['min', 'max'],
+  holds: (size, length) => size === length,
+  holdsInCodePoints: (text, length) => countCodePoints(text) === length,
+};
+
+const COUNTED = { read: readCount, expects: COUNT, ifRefIsAbsent: 'skip' } as const;
+
+const keywords =
+  ({ sides }: Comparison, noun: string) =>
+  (limit: number): JsonSchema =>
+    Object.fromEntries(sides.map((side) => [side + noun, limit]));
+
+function textLength({ family, lengthIn, where }: RuleSite, comparison: Comparison): BuiltInRule | undefined {
+  if (family !== 'text') return undefined;
+  if (lengthIn === undefined) {
+    const jsonSchema = keywords(comparison, 'Length');
+    return { ...COUNTED, test: comparison.holdsInCodePoints, measure: countCodePoints, jsonSchema };
+  }
+  const measure =
+    typeof lengthIn === 'string'
+      ? MEASURES[lengthIn]
+      : (text: string) => forbidPromise(lengthIn(text), where, 'lengthIn') ?? NaN;
+  return {
+    ...COUNTED,
+    test: (text: string, limit: number) => comparison.holds(measure(text), limit),
+    measure,
+    unit: lengthIn === 'bytes' || lengthIn === 'words' ? lengthIn : undefined,
+  };
+}
+
+const countItems = (list: unknown[]): number => list.length;
+const countKeys = (map: object): number => Object.keys(map).length;
+
+function itemCount({ family }: RuleSite, comparison: Comparison): BuiltInRule | undefined {
+  if (family !== 'list' && family !== 'map') return undefined;
+  const { holds } = comparison;
+  const measure = family === 'list' ? countItems : countKeys;
+  return {
+    ...COUNTED,
+    test: (items: unknown[], limit: number) => holds(measure(items), limit),
+    measure,
+    unit: 'items',
+    jsonSchema: keywords(comparison, family === 'list' ? 'Items' : 'Properties'),
+  };
+}
+
+export const lengthRules: RuleFamily = {
+  minLength: (site) => textLength(site, AT_LEAST),
+  maxLength: (site) => textLength(site, AT_MOST),
+  length: (site) => textLength(site, EXACTLY) ?? itemCount(site, EXACTLY),
+  minItems: (site) => itemCount(site, AT_LEAST),
+  maxItems: (site) => itemCount(site, AT_MOST),
+};

@@ -1,0 +1,33 @@
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
+
+let segmenter: Intl.Segmenter | undefined;
+const WINDOW = 128;
+
+/** Segments a window at a time, since V8 copies the whole text for every segment. */
+export function graphemesOf(text: string): string[] {
+  segmenter ??= new Intl.Segmenter();
+  const graphemes: string[] = [];
+  for (let from = 0, width = WINDOW; from < text.length; ) {
+    const start = from;
+    const to = start + width + (text.codePointAt(start + width - 1)! > 0xffff ? 1 : 0);
+    for (const { segment } of segmenter.segment(text.slice(start, to))) {
+      // The last one may go on past the window.
+      if (from + segment.length === to && to < text.length) break;
+      graphemes.push(segment);
+      from += segment.length;
+      if (width > WINDOW) break;
+    }
+    width = from === start ? width * 2 : WINDOW;
+  }
+  return graphemes;
+}
+
+export const MEASURES = {
+  graphemes: (text: string): number => graphemesOf(text).length,
+  bytes: (text: string): number => new TextEncoder().encode(text).length,
+  words: (text: string): number => text.match(/\S+/g)?.length ?? 0,
+};

@@ -1,0 +1,164 @@
+import { refuse } from '../errors/exceptions.js';
+import { Fault } from '../errors/wording.js';
+import type { Dictionary } from '../input/records.js';
+import type { LengthIn } from '../rules/rule.js';
+import { nothing } from '../types/scalar.js';
+import { buildChecks, isSelfContained } from './build-checks.js';
+import { aboutOf } from './build-object.js';
+import type { Subject } from './build-rule.js';
+import { buildType, itemSpec, typeNameOf } from './build-type.js';
+import { vetOptions } from './field-options.js';
+import { type Check, type FieldNode, familyOf, type TypeNode } from './nodes.js';
+import { buildDefault, hasDefault, presenceOf } from './presence.js';
+import { argumentType, readAs } from './references.js';
+import { DEFAULT_SETTINGS } from './settings.js';
+import type { Site } from './site.js';
+import { Spec, toSpec, withOptions } from './spec.js';
+
+function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
+  const { form, options } = spec;
+  const item = 'item' in type ? type.item : undefined;
+  let valueType: ReturnType<typeof argumentType>;
+  const subject: Subject = {
+    site,
+    where: site.where,
+    typeName: typeNameOf(form, site.where),
+    family: familyOf(type),
+    itemFamily: item && familyOf(item.type),
+    lengthIn: options.lengthIn as LengthIn | undefined,
+    ignoreCase: Boolean(options.ignoreCase ?? site.settings.ignoreCase),
+    readValue: (written) => readAs((valueType ??= argumentType(spec, site.settings)), written),
+    items() {
+      const itemSite: Site = { ...site, role: 'item', isPartial: false };
+      if (item && 'item' in form) return subjectOf(itemSpec(form.item, options, site.where), item.type, itemSite);
+      const grapheme = new Spec({ kind: 'builtIn', name: 'string' }, { ignoreCase: options.ignoreCase });
+      return subject.family === 'text' ? subjectOf(grapheme, type, itemSite) : undefined;
+    },
+  };
+  return subject;
+}
+
+/** A collection's own `each` is part of its item, so it only marks a place among the checks. */
+function checksOf(spec: Spec, type: TypeNode, site: Site): Pick<FieldNode, 'checks' | 'checksBeforeItems'> {
+  const subject = subjectOf(spec, type, site);
+  const build = (options: Dictionary): Check[] => {
+    const checks = buildChecks(options, subject);
+    return site.purpose === 'vetting' ? checks.filter(isSelfContained) : checks;
+  };
+  if (!('item' in type) || spec.options.each === undefined)
+    return { checks: build(spec.options), checksBeforeItems: 0 };
+  const written = Object.entries(spec.options);
+  const before = written.slice(0, Object.keys(spec.options).indexOf('each'));
+  return {
+    checks: build({ ...spec.options, each: undefined }),
+    checksBeforeItems: build(Object.fromEntries(before)).length,
+  };
+}
+
+function isSameRecord(one: object, other: object, depth = 1): boolean {
+  const isSame = ([key, value]: [string, unknown]): boolean => {
+    const twin = (other as Dictionary)[key];
+    return value === twin || (depth > 0 && key === 'limits' && isSameRecord(value as object, twin as object, 0));
+  };
+  return Object.keys(one).length === Object.keys(other).length && Object.entries(one).every(isSame);
+}
+
+const isSameSite = (one: Site, other: Site): boolean =>
+  one.role === other.role &&
+  one.purpose === other.purpose &&
+  one.isPartial === other.isPartial &&
+  one.scope?.shape === other.scope?.shape &&
+  isSameRecord(one.settings, other.settings);
+
+function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site): FieldNode {
+  const { where, lazies } = site;
+  const known = lazies.get(get) ?? { target: toSpec(get(), where), built: [] };
+  lazies.set(get, known);
+  const marked = { ...options, isJson };
+  const earlier = known.built.find((entry) => isSameRecord(entry[0], marked) && isSameSite(entry[1], site));
+  if (earlier) return earlier[2];
+
+  let target = known.target;
+  for (let hops = 0; target.form.kind === 'lazy'; hops++) {
+    if (hops > 100) refuse(where, 'lazy leads only to itself');
+    target = withOptions(toSpec(target.form.get(), where), target.options);
+  }
+  const field = buildField(withOptions(new Spec(target.form, target.options, isJson || target.isJson), options), site);
+  known.built.push([marked, site, field]);
+  return field;
+}
+
+function typeFault(type: TypeNode): Fault {
+  const kinds = { tuple: 'list', variants: 'object', map: 'object' } as Record<string, string>;
+  return new Fault('type', { type: type.kind === 'scalar' ? type.name : (kinds[type.kind] ?? type.kind) });
+}
+
+function buildField(written: unknown, site: Site): FieldNode {
+  const { where, settings, purpose } = site;
+  const declared = toSpec(written, where);
+  const { form } = declared;
+  vetOptions(declared.options, typeNameOf(form, where), where);
+  if (site.role !== 'member' && site.role !== 'root' && (declared.options.from ?? declared.options.as) !== undefined) {
+    refuse(where, 'from and as need a field of an object');
+  }
+  if (form.kind === 'lazy' && typeof form.get !== 'function') refuse(where, 'lazy takes a function');
+
+  // A lazy field's options wait for the type that they are for.
+  const spec = form.kind === 'lazy' ? new Spec(form) : declared;
+  const { options } = spec;
+  const type = buildType(spec, site);
+  const { checks, checksBeforeItems } = checksOf(spec, type, site);
+  const presence = presenceOf(options, type, checks, site);
+  const castFunc = purpose === 'input' ? (options.castFunc as FieldNode['castFunc']) : undefined;
+  const into = purpose === 'vetting' ? undefined : (options.into as FieldNode['into']);
+  const isJson = spec.isJson && purpose === 'input';
+  const emptyValues = settings.emptyValues?.map((value) => String(value).trim()) ?? [];
+  let target: FieldNode | undefined;
+
+  return {
+    where,
+    type,
+    resolve: form.kind === 'lazy' ? () => (target ??= resolveLazy(declared, form.get, site)) : undefined,
+    quick: type.kind === 'scalar' && !castFunc && !isJson && emptyValues.length === 0 ? type.quick : nothing,
+    ifAbsent: presence.ifAbsent,
+    ifNull: presence.ifNull,
+    ifBlank: presence.ifBlank,
+    ifEmptyValue: presence.ifEmptyValue,
+    readsNullText: presence.readsNullText,
+    emptyValues,
+    default: hasDefault(options, site) ? buildDefault(spec, site) : undefined,
+    coerce: Boolean(options.coerce ?? (type.kind === 'object' ? type.coerce : (settings.coerce ?? true))),
+    repeated: options.repeated as FieldNode['repeated'],
+    castFunc,
+    isJson,
+    wrongType: typeFault(type),
+    checks,
+    checksBeforeItems,
+    into,
+    isStaged:
+      Boolean(castFunc || into) ||
+      form.kind === 'lazy' ||
+      (type.kind !== 'scalar' && type.isStaged) ||
+      checks.some((check) => check.kind !== 'rule' || !check.isPure || check.judgesAbsence),
+    limits: settings.limits,
+    label: options.label as string | undefined,
+    message: options.message as FieldNode['message'],
+    catalog: type.kind === 'object' ? type.voice.catalog : settings.messages,
+    about: aboutOf(options),
+  };
+}
+
+/** Turns what a user wrote into a tree, or throws a `SchemaError` that names the field at fault. */
+export function buildTree(spec: Spec): FieldNode {
+  return buildField(spec, {
+    where: '',
+    role: 'root',
+    settings: DEFAULT_SETTINGS,
+    scope: undefined,
+    inputKey: undefined,
+    isPartial: false,
+    purpose: 'input',
+    lazies: new Map(),
+    build: buildField,
+  });
+}

@@ -1,0 +1,36 @@
+import type { Key } from '../input/place.js';
+import type { Dictionary } from '../input/records.js';
+import type { FieldNode } from './nodes.js';
+import { applyKeyCase, type Settings } from './settings.js';
+import type { Spec } from './spec.js';
+
+/** The object that a field's `ref`s and conditions look into. */
+export interface Scope {
+  shape: Dictionary;
+  settings: Settings;
+}
+
+/** Where a field stands, and all that it takes from its surroundings. */
+export interface Site {
+  where: string;
+  role: 'root' | 'member' | 'item' | 'position' | 'alternative';
+  settings: Settings;
+  /** `undefined` in a field defined on its own, whose siblings are not known yet. */
+  scope: Scope | undefined;
+  /** The last of the input keys that a member reads. */
+  inputKey: Key | undefined;
+  isPartial: boolean;
+  /** Defaults are read without `castFunc` or `numberLocale`, and vetted without any callback. */
+  purpose: 'input' | 'default' | 'vetting';
+  /** Shared by the whole tree, so that recursion comes back to a node that exists. */
+  lazies: Map<() => unknown, { target: Spec; built: [Dictionary, Site, FieldNode][] }>;
+  build(written: unknown, site: Site): FieldNode;
+}
+
+export const below = ({ where }: Site, name: string): string => (where ? `${where}.${name}` : name);
+
+/** The path of input keys that a member reads. */
+export function inputPath(name: string, { from }: Dictionary, settings: Settings): Key[] {
+  if (from === undefined) return [applyKeyCase(name, settings)];
+  return [from].flat().map((key, at) => (at === 0 ? String(key) : (key as Key)));
+}

@@ -1,0 +1,86 @@
+import { refuse } from '../errors/exceptions.js';
+import { type Dictionary, isPlain } from '../input/records.js';
+import type { TypeDefinition } from '../types/scalar.js';
+
+// What a user wrote, before it is checked.
+
+export interface ObjectForm {
+  kind: 'object';
+  shape: Dictionary;
+  options: Dictionary;
+  /** The fields that `partial()` has reached. */
+  partial: readonly string[];
+  /** The keys of fields that `pick` or `omit` took out. */
+  removed: readonly string[];
+}
+
+export type Form =
+  | ObjectForm
+  | { kind: 'builtIn'; name: string }
+  | { kind: 'custom'; definition: TypeDefinition<unknown> }
+  | { kind: 'list'; item: unknown }
+  | { kind: 'map'; item: unknown; key: unknown }
+  | { kind: 'tuple'; items: readonly unknown[] }
+  | { kind: 'oneOf'; alternatives: readonly unknown[] }
+  | { kind: 'variants'; key: string; branches: Dictionary }
+  | { kind: 'lazy'; get: () => unknown };
+
+/** A field with its layers of `{ type, ...options }` merged into one. */
+export class Spec {
+  constructor(
+    readonly form: Form,
+    readonly options: Dictionary = {},
+    readonly isJson = false,
+  ) {}
+}
+
+export const SPEC = Symbol('spec');
+
+/** What `defineSchema`, `defineField` and the composite types make. */
+export interface Defined {
+  readonly [SPEC]: Spec;
+}
+
+export const isDefined = (value: unknown): value is Defined =>
+  typeof value === 'object' && value !== null && SPEC in value;
+
+export const objectForm = (shape: Dictionary, options: Dictionary = {}): ObjectForm => ({
+  kind: 'object',
+  shape,
+  options,
+  partial: [],
+  removed: [],
+});
+
+/** Outer options replace inner ones, but no `func` or `when` is lost that way. */
+export function withOptions(inner: Spec, outer: Dictionary): Spec {
+  const options = { ...inner.options };
+  for (const name of Object.keys(outer)) {
+    const [earlier, value] = [options[name], outer[name]];
+    if (value === undefined) continue;
+    options[name] = (name === 'func' || name === 'when') && earlier ? [earlier, value].flat() : value;
+  }
+  return new Spec(inner.form, options, inner.isJson);
+}
+
+export function toSpec(written: unknown, where: string): Spec {
+  if (typeof written === 'string') return new Spec({ kind: 'builtIn', name: written });
+  if (written instanceof Spec) return written;
+  if (isDefined(written)) return written[SPEC];
+  if (Array.isArray(written)) {
+    if (written.length !== 1) refuse(where, 'a list takes one field, as in ["integer"]; see also tupleOf and oneOf');
+    return new Spec({ kind: 'list', item: written[0] });
+  }
+  if (!isPlain(written)) {
+    const hint = written === undefined ? ' (use lazy for a schema that is defined later)' : '';
+    return refuse(where, `expected a type name, a list, an object or a schema, but got ${typeof written}${hint}`);
+  }
+  if (!Object.hasOwn(written, 'type')) return new Spec(objectForm(written));
+  const { type, ...options } = written;
+  return withOptions(toSpec(type, where), options);
+}
+
+/** At the root, and as a variant, a plain object is a shape even if one of its fields is called `type`. */
+export function toShapeSpec(written: unknown, where: string): Spec {
+  return isPlain(written) && !isDefined(written) ? new Spec(objectForm(written)) : toSpec(written, where);
+}

@@ -1,0 +1,48 @@
+import { type Invalid, WRONG_TYPE } from '../errors/invalid.js';
+import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+import { foldCase } from './text.js';
+
+const TRUTHY = [1, 'on', 'yes'];
+const FALSY = [0, 'off', 'no'];
+
+const quickJson = (raw: unknown): boolean | undefined => (typeof raw === 'boolean' ? raw : undefined);
+const quickText = (raw: unknown): boolean | undefined =>
+  raw === 'true' ? true : raw === 'false' ? false : quickJson(raw);
+
+function meanings({ coerce, truthy, falsy }: TypeOptions): Map<unknown, boolean> {
+  const words = new Map<unknown, boolean>().set(true, true).set(false, false);
+  if (coerce === false) return words;
+  words.set('true', true).set('false', false);
+  const lists = truthy || falsy ? [truthy, falsy] : [TRUTHY, FALSY];
+  for (const list of lists) {
+    for (const word of list ?? []) words.set(word, list === lists[0]).set(foldCase(String(word)), list === lists[0]);
+  }
+  return words;
+}
+
+export function boolean(name: string, options: TypeOptions): ScalarType<boolean> {
+  const words = meanings(options);
+  const isCheckbox = name === 'checkbox';
+  const readOne = (value: unknown): boolean | undefined =>
+    words.get(typeof value === 'string' ? foldCase(value) : value);
+
+  // A form sends a hidden field before its checkbox, so that an unticked box still sends something.
+  const readSeveral = (values: unknown[]): boolean | Invalid => {
+    const ticks = values.map((value) => readOne(value) ?? (typeof value === 'string' && !value.trim() ? false : null));
+    return ticks.length === 0 || ticks.includes(null) ? WRONG_TYPE : ticks.includes(true);
+  };
+  const readsLists = isCheckbox && options.coerce !== false;
+
+  return scalarType<boolean>({
+    name,
+    family: 'boolean',
+    cast: (value) =>
+      readsLists && Array.isArray(value) ? readSeveral(Object.values(value)) : (readOne(value) ?? WRONG_TYPE),
+    quick: words.get('true') === true && words.get('false') === false ? quickText : quickJson,
+    jsonSchema: () => ({ type: 'boolean' }),
+    owns: (raw) => typeof raw === 'boolean',
+    isCommaFree: true,
+    readsLists,
+    readsBlank: words.has(''),
+  });
+}

@@ -1,0 +1,87 @@
+import { WRONG_TYPE } from '../errors/invalid.js';
+import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+import { cleanUp } from './text.js';
+
+interface Identifier {
+  /** Gives the canonical form of trimmed text, if it is one of these. */
+  read(text: string, options: TypeOptions): string | undefined;
+  quick?(raw: unknown): string | undefined;
+  format: string;
+}
+
+function identifierType({
+  read,
+  quick,
+  format,
+}: Identifier): (name: string, options: TypeOptions) => ScalarType<string> {
+  return (name, options) => {
+    const clean = cleanUp({ ...options, trim: false });
+    const isAscii = name === 'uuid';
+    return scalarType<string>({
+      name,
+      family: 'text',
+      cast(value) {
+        const text = typeof value === 'string' ? read(value.trim(), options) : undefined;
+        return text === undefined ? WRONG_TYPE : (clean?.(text) ?? text);
+      },
+      quick: clean ? undefined : quick,
+      // JSON Schema's `email` and `uri` are ASCII only: right to send, but narrower than what we give.
+      jsonSchema: ({ io }) => (io === 'input' || (isAscii && !clean) ? { type: 'string', format } : { type: 'string' }),
+      isCommaFree: isAscii,
+    });
+  };
+}
+
+const CANONICAL_UUID = /^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$/;
+
+export const uuid = identifierType({
+  read(text) {
+    const bare = text
+      .toLowerCase()
+      .replace(/^urn:uuid:|^\{(.*)\}$/, '$1')
+      .replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
+    return CANONICAL_UUID.test(bare) ? bare : undefined;
+  },
+  quick: (raw) => (typeof raw === 'string' && CANONICAL_UUID.test(raw) ? raw : undefined),
+  format: 'uuid',
+});
+
+const LOCAL_WORD = /^[\p{L}\p{M}\p{N}!#$%&'’*+/=?^_`{|}~-]+$/u;
+const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
+const COMMON_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z0-9]+(?:-[a-z0-9]+)*\.)+[a-z]{2,}$/;
+
+export const email = identifierType({
+  read(text) {
+    if (text.length > 254) return undefined;
+    const [local = '', sentDomain = '', ...more] = text.split('@');
+    const domain = sentDomain.toLowerCase();
+    const labels = domain.split('.');
+    const isAddress =
+      more.length === 0 &&
+      local.length <= 64 &&
+      local.split('.').every((word) => LOCAL_WORD.test(word)) &&
+      labels.length > 1 &&
+      labels.every((label) => DOMAIN_LABEL.test(label)) &&
+      !/^(?:\d+|.)$/.test(labels.at(-1)!);
+    return isAddress ? `${local}@${domain}` : undefined;
+  },
+  // In 64 characters, no part can pass its own limit.
+  quick: (raw) => (typeof raw === 'string' && raw.length <= 64 && COMMON_EMAIL.test(raw) ? raw : undefined),
+  format: 'email',
+});
+
+export const url = identifierType({
+  read(text, { protocols = ['http', 'https'] }) {
+    // `URL` mends each of these in silence, so the text would not mean what it shows.
+    if (/[\s\p{Cc}\\]|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu.test(text)) return undefined;
+    const scheme = /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase();
+    if (!protocols.some((protocol) => protocol.toLowerCase().replace(/:$/, '') === scheme)) return undefined;
+    // Not `URL.canParse`: once optimised, Node 20's refuses Latin-1 hosts.
+    try {
+      return new URL(text) && text;
+    } catch {
+      return undefined;
+    }
+  },
+  format: 'uri',
+});

@@ -1,0 +1,93 @@
+import type { Locale } from 'date-fns';
+import type { Invalid } from '../errors/invalid.js';
+
+/** A JSON Schema document, or a part of one. */
+export type JsonSchema = { [keyword: string]: unknown };
+
+export interface JsonSchemaOptions {
+  /** `'input'` (default) is the clean form to send; `'output'` is the JSON form of a cast value. */
+  io?: 'input' | 'output';
+  /** The dialect to write. Default `'draft-2020-12'`. */
+  target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+}
+
+export interface TypeDefinition<Value> {
+  /** Stands in `params.type` and in messages. */
+  name: string;
+  /** Reads a value that is present and not blank. `invalid()`, `undefined` or a throw refuses it. */
+  cast(value: unknown): Value | Invalid | undefined;
+  /** Writes a value as text that `cast` reads back, for `toQuery`. By default `String`. */
+  encode?(value: Value): string;
+  /** The input's JSON Schema, or a function that gives the one for input or output. */
+  jsonSchema?: JsonSchema | ((options: Required<JsonSchemaOptions>) => JsonSchema);
+}
+
+/** Types of one family take the same rules. */
+export type Family = 'text' | 'number' | 'bigint' | 'decimal' | 'boolean' | 'time' | 'file' | 'list' | 'map' | 'other';
+
+/** What the engine may know about a built-in type beyond its definition. */
+interface Traits {
+  family: Family;
+  /**
+   * Reads the common spelling, or gives `undefined` to leave the value to `cast`. It must agree
+   * with `cast`, and never read a blank.
+   */
+  quick(raw: unknown): unknown;
+  /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
+  owns(raw: unknown): boolean;
+  /** No value holds a comma, so commas can separate items. */
+  isCommaFree: boolean;
+  /** Reads several values itself, where other types would call them repeated. */
+  readsLists: boolean;
+  /** Reads objects, so that `a.b` leads into it. */
+  readsParts: boolean;
+  /** Reads a blank itself. */
+  readsBlank: boolean;
+  /** Whether a value that is not text stands for nothing sent, or for a blank. */
+  emptiness(raw: object): 'absent' | 'blank' | undefined;
+}
+
+export interface ScalarType<Value = unknown> extends TypeDefinition<Value>, Traits {
+  kind: 'scalar';
+  encode(value: Value): string;
+}
+
+export const nothing = (): undefined => undefined;
+const never = (): boolean => false;
+
+export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>): ScalarType<Value> {
+  return {
+    kind: 'scalar',
+    name: type.name,
+    cast: type.cast,
+    encode: type.encode ?? String,
+    jsonSchema: type.jsonSchema,
+    family: type.family ?? 'other',
+    quick: type.quick ?? nothing,
+    owns: type.owns ?? never,
+    isCommaFree: type.isCommaFree ?? false,
+    readsLists: type.readsLists ?? false,
+    readsParts: type.readsParts ?? false,
+    readsBlank: type.readsBlank ?? false,
+    emptiness: type.emptiness ?? nothing,
+  };
+}
+
+/** The options that change how a type reads, with the schema's already filled in. */
+export interface TypeOptions {
+  coerce?: boolean;
+  trim?: boolean;
+  normalize?: boolean;
+  lowercase?: boolean;
+  uppercase?: boolean;
+  replace?: { pattern: RegExp | string; replacement: string };
+  /** Declared spellings, given in place of text that differs only in letter case. */
+  spellings?: readonly string[];
+  protocols?: readonly string[];
+  truthy?: readonly (string | number)[];
+  falsy?: readonly (string | number)[];
+  numberLocale?: string;
+  timeZone?: string;
+  dateFormat?: string | readonly string[];
+  dateLocale?: Locale;
+}

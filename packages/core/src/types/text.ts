@@ -1,0 +1,67 @@
+import { Invalid, WRONG_TYPE } from '../errors/invalid.js';
+import { isUnsafe, unsafe } from './numbers.js';
+import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+
+/** Through upper case, so that ß meets SS and ς meets σ. */
+export const foldCase = (text: string): string => text.trim().toUpperCase().toLowerCase();
+
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
+
+export const isBlank = (text: string): boolean => !isVisibleAscii(text.charCodeAt(0)) && text.trim() === '';
+
+type CleanUp = (text: string) => string;
+
+/** The field's clean-up steps as one function, or `undefined` if it has none. */
+export function cleanUp(options: TypeOptions): CleanUp | undefined {
+  const { replace, spellings } = options;
+  const steps: CleanUp[] = [];
+  if (options.normalize) steps.push((text) => text.normalize('NFC').replace(/\r\n?/g, '\n'));
+  if (options.trim) steps.push(trim);
+  if (options.lowercase) steps.push((text) => text.toLowerCase());
+  if (options.uppercase) steps.push((text) => text.toUpperCase());
+  if (replace) {
+    const { pattern, replacement } = replace;
+    const everywhere =
+      typeof pattern === 'string' ? pattern : new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`);
+    steps.push((text) => text.replaceAll(everywhere, replacement));
+  }
+  if (spellings) {
+    const declared = new Map(spellings.toReversed().map((spelling) => [foldCase(spelling), spelling]));
+    steps.push((text) => (spellings.includes(text) ? text : (declared.get(foldCase(text)) ?? text)));
+  }
+  return steps.length > 1 ? (text) => steps.reduce((result, step) => step(result), text) : steps[0];
+}
+
+function trim(text: string): string {
+  return text.trim();
+}
+
+const quickText = (raw: unknown): string | undefined => (typeof raw === 'string' && !isBlank(raw) ? raw : undefined);
+
+function quickTrimmed(raw: unknown): string | undefined {
+  if (typeof raw !== 'string' || raw === '') return undefined;
+  const isTight = isVisibleAscii(raw.charCodeAt(0)) && isVisibleAscii(raw.charCodeAt(raw.length - 1));
+  return isTight ? raw : raw.trim() || undefined;
+}
+
+function toText(value: unknown): string | Invalid {
+  if (typeof value === 'number') {
+    return !Number.isFinite(value) ? WRONG_TYPE : isUnsafe(value) ? unsafe('string') : String(value);
+  }
+  return typeof value === 'boolean' || typeof value === 'bigint' ? String(value) : WRONG_TYPE;
+}
+
+export function string(name: string, options: TypeOptions): ScalarType<string> {
+  const clean = cleanUp(options);
+  const quickCleaned = (raw: unknown): string | undefined => quickText(raw) && clean?.(raw as string);
+  return scalarType<string>({
+    name,
+    family: 'text',
+    cast(value) {
+      const text = typeof value === 'string' ? value : options.coerce === false ? WRONG_TYPE : toText(value);
+      return clean && !(text instanceof Invalid) ? clean(text) : text;
+    },
+    quick: clean === undefined ? quickText : clean === trim ? quickTrimmed : quickCleaned,
+    jsonSchema: () => ({ type: 'string' }),
+  });
+}

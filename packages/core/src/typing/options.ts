@@ -1,0 +1,236 @@
+import type { Locale } from 'date-fns';
+import type { Catalog, Message } from '../errors/issue.js';
+import type { Limits } from '../input/limits.js';
+import type { FormatName } from '../rules/formats.js';
+import type { Context, LengthIn, Rule, Verdict } from '../rules/rule.js';
+import type { Ref } from '../schema/references.js';
+
+/** A fixed argument, a `ref` to a sibling, or a function of the siblings. */
+type Varying<Arg, Data> = Arg | Ref | ((data: Data, ctx: Context) => Arg);
+
+/** How a value can be written in a schema: a date as ISO text too, an exact number in any form. */
+type Literal<Value> = Value extends Date ? Date | string : Value extends bigint ? bigint | number | string : Value;
+
+type Func<Value, Data> = ((value: Value, data: Data, ctx: Context) => Verdict | PromiseLike<Verdict>) | Rule<Value>;
+
+type OneCondition<Data> =
+  (keyof Data & string) | { readonly [K in keyof Data]?: Literal<Data[K]> } | ((data: Data, ctx: Context) => unknown);
+
+type Condition<Data> = OneCondition<Data> | readonly OneCondition<Data>[];
+
+export interface Conditions<Data> {
+  /** Apply the rules if all of these hold: field names, `{ name: value }` pairs, or a function. */
+  if?: Condition<Data>;
+  /** Apply the rules if one of these holds. */
+  ifAny?: Condition<Data>;
+  /** Skip the rules if all of these hold. */
+  unless?: Condition<Data>;
+  /** Skip the rules if one of these holds. */
+  unlessAny?: Condition<Data>;
+  /** Apply the rules only in these scenarios, or in a call that names none. */
+  only?: string | readonly string[];
+  /** Skip the rules in these scenarios. */
+  except?: string | readonly string[];
+  /** The message for these rules, which beats the field's. */
+  message?: Message | Catalog;
+}
+
+export interface CommonRules<Value, Data, Rules> {
+  /** Refuse a value that is absent, `null` or blank. A function decides from the siblings. */
+  required?: boolean | ((value: undefined, data: Data, ctx: Context) => unknown);
+  /** The only values allowed. Literals narrow the output type. */
+  in?: readonly (Literal<Value> | null)[];
+  /** Values to refuse. */
+  notIn?: readonly Literal<Value>[];
+  /** The one value allowed. */
+  equals?: Varying<Literal<Value>, Data>;
+  /** Refuse any value. */
+  absent?: boolean;
+  /** Must be sent, and be `true` or the value given here. */
+  acceptance?: boolean | Literal<Value>;
+  /** Must equal the input key `<key>_confirmation`, or the key named here. */
+  confirmation?: boolean | string;
+  /** At least one of these sets of rules must pass. */
+  anyOf?: readonly Rules[];
+  /** These rules must not all pass. */
+  not?: Rules;
+  /** Rules, `required` among them, that apply under a condition or in a scenario. */
+  when?: (Conditions<Data> & Rules) | readonly (Conditions<Data> & Rules)[];
+  /** Your own rules. They run last, if the field has no other error. Only `true` passes. */
+  func?: Func<Value, Data> | readonly Func<Value, Data>[];
+}
+
+export interface Bounds<Bound, Data> {
+  /** The smallest or earliest value allowed. */
+  min?: Varying<Bound, Data>;
+  /** The largest or latest value allowed. */
+  max?: Varying<Bound, Data>;
+  /** The value must be above, or after, this. */
+  greaterThan?: Varying<Bound, Data>;
+  /** The value must be below, or before, this. */
+  lessThan?: Varying<Bound, Data>;
+}
+
+export interface NumberRules<Bound, Data> extends Bounds<Bound, Data> {
+  /** The bounds and `equals`, grouped. */
+  number?: Bounds<Bound, Data> & { equals?: Varying<Bound, Data> };
+  /** Exact in decimals: 0.3 is a multiple of 0.1. */
+  multipleOf?: Varying<Bound, Data>;
+  /** The most digits after the point. */
+  scale?: Varying<number, Data>;
+}
+
+export interface ItemRules<Rules, Data> {
+  /** The exact length, or `{ min, max }`. */
+  length?: Varying<number, Data> | { min?: Varying<number, Data>; max?: Varying<number, Data> };
+  /** At least one item, or grapheme, must pass these rules. */
+  some?: Rules;
+  /** No item, or grapheme, may pass these rules. */
+  none?: Rules;
+  /** Rules for the item, or grapheme, at a position. */
+  at?: { readonly [position: string | number]: Rules };
+  /** Rules for every item or grapheme. On a list or map it takes any field option. */
+  each?: Rules;
+}
+
+export interface TextRules<Data> {
+  /** The fewest code points, or units of `lengthIn`. */
+  minLength?: Varying<number, Data>;
+  /** The most code points, or units of `lengthIn`. */
+  maxLength?: Varying<number, Data>;
+  /** A RegExp, a named format, or a list that must all match. */
+  format?: RegExp | FormatName | readonly (RegExp | FormatName)[];
+}
+
+export interface CollectionRules<Data> {
+  /** The fewest items. */
+  minItems?: Varying<number, Data>;
+  /** The most items. */
+  maxItems?: Varying<number, Data>;
+  /** No two items may be equal once cast. */
+  unique?: boolean;
+}
+
+export interface FileRules<Data> {
+  /** The largest size, in bytes. */
+  maxSize?: Varying<number, Data>;
+  /** As in HTML: `'.pdf, image/*'`. It trusts the name and type that the client sent. */
+  accept?: string | readonly string[];
+}
+
+export interface CommonOptions<Value, Data> {
+  /** `null` is a value, and a blank becomes `null`. Rules and `into` skip it. */
+  nullable?: boolean;
+  /** Used when nothing is sent. It is cast and checked like input. */
+  default?: ((ctx: Context) => unknown) | string | number | bigint | boolean | object | null;
+  /** The input key, or a path of keys. `[]` makes a nested object read its parent's keys. */
+  from?: string | readonly (string | number)[];
+  /** The output key. */
+  as?: string;
+  /** Prepares the raw value for `type`. `undefined`, `invalid()` or a throw refuses it. */
+  castFunc?(value: unknown, params: Readonly<Record<string, unknown>>, ctx: Context): unknown;
+  /** Transforms a present value once its object has no error. Its result is the output. */
+  into?: (value: Value, data: Data, ctx: Context) => unknown;
+  /** Which value to take when several differing ones are sent. By default that is an error. */
+  repeated?: 'first' | 'last';
+  /** What a blank is: text to keep (strings only), as if not sent, or a `blank` error. */
+  blank?: 'keep' | 'absent' | 'reject';
+  /** `false` asks for strict JSON: each value must have its JSON type. */
+  coerce?: boolean;
+  /** The field's name in messages, or a key of a catalog. */
+  label?: string;
+  /** One message for all of the field's errors, or messages by code. */
+  message?: Message | Catalog;
+  /** For JSON Schema and OpenAPI. */
+  description?: string;
+  /** For JSON Schema and OpenAPI. */
+  examples?: readonly unknown[];
+  /** For JSON Schema and OpenAPI. */
+  deprecated?: boolean;
+}
+
+interface SharedTextOptions {
+  /** Take white space off both ends of text. */
+  trim?: boolean;
+  /** `in` and `notIn` ignore letter case and outer white space; `in` gives the declared spelling. */
+  ignoreCase?: boolean;
+}
+
+export interface TextOptions extends SharedTextOptions {
+  /** Normalise to NFC, and line ends to `\n`. */
+  normalize?: boolean;
+  /** Change to lower case. */
+  lowercase?: boolean;
+  /** Change to upper case. */
+  uppercase?: boolean;
+  /** Replace every match, after the other clean-up. */
+  replace?: { pattern: RegExp | string; replacement: string };
+  /** What the length rules count. By default code points. */
+  lengthIn?: LengthIn;
+}
+
+export interface UrlOptions {
+  /** The protocols allowed. Default `['http', 'https']`. */
+  protocols?: readonly string[];
+}
+
+export interface BooleanOptions {
+  /** What counts as `true`, in place of the usual words. `['']` reads a bare `?flag`. */
+  truthy?: readonly (string | number)[];
+  /** What counts as `false`, in place of the usual words. */
+  falsy?: readonly (string | number)[];
+}
+
+export interface NumberOptions {
+  /** Read this locale's decimal sign and grouping, such as `'de-DE'`, and no other. */
+  numberLocale?: string;
+}
+
+export interface PatternOptions {
+  /** date-fns patterns to try before the usual forms. `'t'` and `'T'` are Unix time. */
+  dateFormat?: string | readonly string[];
+  /** A date-fns locale, for the names of months and days. */
+  dateLocale?: Locale;
+}
+
+export interface ZoneOptions {
+  /** The IANA zone of a time sent without an offset, and of the day that an instant falls on. */
+  timeZone?: string;
+}
+
+export interface ListOptions {
+  /** Split text into items here. `false` turns off the splitting at commas. */
+  separator?: string | false;
+}
+
+/** The options of `defineSchema`. Nested objects inherit all but `func`, `into`, `message`, `title` and `description`. */
+export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<string, unknown>, Result = unknown>
+  extends SharedTextOptions,
+    NumberOptions,
+    PatternOptions,
+    ZoneOptions {
+  /** What to do with a key that no field reads. Default `'strip'`. */
+  unknown?: 'strip' | 'reject' | 'keep';
+  /** What a blank is: text to keep (strings only), as if not sent, or a `blank` error. */
+  blank?: 'keep' | 'absent' | 'reject';
+  /** More values that count as blank, such as `'undefined'`. */
+  emptyValues?: readonly (string | number)[];
+  /** `false` asks for strict JSON: each value must have its JSON type. */
+  coerce?: boolean;
+  /** Read `perPage` from `per_page` or `per-page`. */
+  keyCase?: 'snake' | 'kebab';
+  /** A catalog of messages by code. */
+  messages?: Catalog;
+  /** Bounds on the size of the input, and on the work done for it. */
+  limits?: Partial<Limits>;
+  /** Checks the whole object once its fields have passed. Only `true` passes. */
+  func?: (data: Data, ctx: Context) => Verdict | PromiseLike<Verdict>;
+  /** Transforms the finished object. Its result is the output. */
+  into?: (value: Output, ctx: Context) => Result;
+  /** Text replaces all of the object's errors with one; an object words its own errors by code. */
+  message?: Message | Catalog;
+  /** For JSON Schema and OpenAPI. */
+  title?: string;
+  /** For JSON Schema and OpenAPI. */
+  description?: string;
+}

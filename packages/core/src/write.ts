@@ -1,0 +1,25 @@
+import { type Parts, vetParts } from './http/parts.js';
+import { writeJsonSchema } from './output/json-schema.js';
+import { type OpenApiOperation, writeOperation } from './output/openapi.js';
+import { writeQuery } from './output/query.js';
+import { planOf } from './schema/plans.js';
+import type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
+import type { Infer } from './typing/infer.js';
+
+/**
+ * Writes the query string, without `?`, that casts back to `value`. Fields left out are not written.
+ * @example toQuery({ ...query, page: query.page + 1 }, ListProducts) // 'status=active&page=2'
+ */
+export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>>, schema: S): string {
+  return writeQuery(planOf(schema).root, value);
+}
+
+/** Describes a schema in JSON Schema. A rule that it cannot say is left out, so nothing valid is refused. */
+export function toJsonSchema(schema: object | string, options: JsonSchemaOptions = {}): JsonSchema {
+  return writeJsonSchema(planOf(schema).root, options);
+}
+
+/** Describes a route's parts as an OpenAPI 3.1 operation, with its 400 response. */
+export function toOpenApi(parts: Parts): OpenApiOperation {
+  return writeOperation(Object.fromEntries(vetParts(parts).map((part) => [part, planOf(parts[part]).root])));
+}

@@ -1,0 +1,134 @@
+import { STATUS_CODES } from 'node:http';
+import {
+  CastError,
+  type CastValues,
+  type Framework,
+  type PartName,
+  type Parts,
+  PROBLEM_TYPE,
+  type Rejection,
+  RequestCaster,
+  type RequestIssue,
+  type RequestOptions,
+  toProblem,
+  vetOptions,
+} from '@paramcast/core/internal';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { readBody } from './body.js';
+import { readQuery } from './query.js';
+
+export type { Problem, RequestIssue } from '@paramcast/core/internal';
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Every part that `castParams` has cast. It is typed where `castParams` wraps the handler. */
+      cast: Partial<Record<PartName, unknown>>;
+    }
+  }
+}
+
+export interface CastParamsOptions extends RequestOptions {
+  /** Answers bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
+  onError?: 'forward' | ((error: CastError<RequestIssue>, req: Request, res: Response, next: NextFunction) => unknown);
+}
+
+type ValueOr<P, Part, Otherwise> = Part extends keyof P ? CastValues<P>[Part] : Otherwise;
+
+/** The request that a handler wrapped by `castParams` gets. */
+export interface CastRequest<P>
+  extends Request<
+    ValueOr<P, 'params', Request['params']>,
+    unknown,
+    ValueOr<P, 'body', unknown>,
+    ValueOr<P, 'query', Request['query']>
+  > {
+  cast: Request['cast'] & CastValues<P>;
+}
+
+/** Without Express's own types in the mix, an ordinary middleware earlier in the chain would not compile. */
+type Middleware<P> = RequestHandler<
+  ValueOr<P, 'params', unknown> & Request['params'],
+  unknown,
+  ValueOr<P, 'body', unknown>,
+  ValueOr<P, 'query', unknown> & Request['query']
+>;
+
+type NoOtherParts<P> = { [Name in Exclude<keyof P, PartName>]: never };
+
+export interface CastParams {
+  /** A middleware that casts the parts of a request, and answers bad input with a problem. */
+  <const P extends Parts>(parts: P & NoOtherParts<P>, options?: CastParamsOptions): Middleware<NoInfer<P>>;
+  /** The same around a handler, which gets exact types, `req.cast` included. */
+  <const P extends Parts>(
+    parts: P & NoOtherParts<P>,
+    handler: (req: CastRequest<NoInfer<P>>, res: Response, next: NextFunction) => unknown,
+    options?: CastParamsOptions,
+  ): RequestHandler;
+  /** A `castParams` with these options as its defaults. */
+  with(options: CastParamsOptions): CastParams;
+}
+
+const express: Framework<Request> = {
+  query: readQuery,
+  body: readBody,
+  // In Express 5, `req.query` has no setter.
+  replace: (req, part, value) =>
+    Object.defineProperty(req, part, { value, writable: true, enumerable: true, configurable: true }),
+};
+
+type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
+
+function reject(
+  { errors, status }: Rejection,
+  options: CastParamsOptions,
+  req: Request,
+  res: Response,
+  next: NextFunction,
+): unknown {
+  const { onError, locales } = options;
+  if (locales) res.vary('Accept-Language');
+  if (!onError)
+    return res
+      .status(status)
+      .type(PROBLEM_TYPE)
+      .send(JSON.stringify(toProblem(errors, status, STATUS_CODES[status])));
+  const error = Object.assign(new CastError(errors), { status, statusCode: status });
+  return onError === 'forward' ? next(error) : onError(error, req, res, next);
+}
+
+function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
+  const caster = new RequestCaster(parts, options, express);
+  return (req, res, next) => {
+    const proceed = (rejection: Rejection | undefined): unknown =>
+      rejection ? reject(rejection, options, req, res, next) : handler ? handler(req, res, next) : next();
+    // `next` takes a falsy value, or 'route', for a go-ahead.
+    const fail = (cause: unknown): void =>
+      next(typeof cause === 'object' && cause ? cause : new Error(String(cause), { cause }));
+    try {
+      const outcome = caster.cast(req);
+      const result = outcome instanceof Promise ? outcome.then(proceed) : proceed(outcome);
+      // Express 4 does not catch a rejection.
+      if (result instanceof Promise) result.catch(fail);
+    } catch (cause) {
+      fail(cause);
+    }
+  };
+}
+
+function withDefaults(defaults: CastParamsOptions): CastParams {
+  vetOptions(defaults);
+  const create = (parts: Parts, second?: Handler | CastParamsOptions, third?: CastParamsOptions): RequestHandler =>
+    typeof second === 'function'
+      ? middleware(parts, second, { ...defaults, ...third })
+      : middleware(parts, undefined, { ...defaults, ...second });
+  return Object.assign(create, {
+    with: (options: CastParamsOptions) => withDefaults({ ...defaults, ...options }),
+  }) as CastParams;
+}
+
+/**
+ * Casts the parts of a request on Express 4 and 5.
+ * @example app.get('/products', castParams({ query: ListProducts }), (req, res) => res.json(req.query.page));
+ */
+export const castParams: CastParams = withDefaults({});

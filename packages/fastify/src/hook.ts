@@ -1,0 +1,124 @@
+import { STATUS_CODES } from 'node:http';
+import {
+  CastError,
+  type PartName,
+  type Parts,
+  PROBLEM_TYPE,
+  type Rejection,
+  RequestCaster,
+  type RequestIssue,
+  type RequestOptions,
+  toProblem,
+} from '@paramcast/core/internal';
+import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import { fastify } from './input.js';
+
+export interface CastHookOptions extends RequestOptions {
+  /** Answers bad input in your own way. `'forward'` hands the `CastError` to Fastify's error handler. */
+  onError?: 'forward' | ((error: CastError<RequestIssue>, request: FastifyRequest, reply: FastifyReply) => unknown);
+}
+
+export type Hook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
+
+const contextOf = (part: PartName): string => (part === 'query' ? 'querystring' : part);
+
+const toPointer = ({ path }: RequestIssue): string =>
+  path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+
+/** A `CastError` that error handlers written for Fastify's own validation also understand. */
+function toError({ errors, status }: Rejection) {
+  return Object.assign(new CastError(errors), {
+    status,
+    statusCode: status,
+    code: 'FST_ERR_VALIDATION',
+    validationContext: contextOf(errors[0]!.in),
+    validation: errors.map((issue) => ({
+      ...issue,
+      keyword: issue.code,
+      instancePath: toPointer(issue),
+      schemaPath: '',
+    })),
+  });
+}
+
+const asError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause), { cause }));
+
+/** Casts a route's requests, and answers those that fail. */
+export class RouteCaster {
+  private readonly caster: RequestCaster<FastifyRequest>;
+
+  constructor(
+    parts: Parts,
+    private readonly options: CastHookOptions,
+  ) {
+    this.caster = new RequestCaster(parts, options, fastify);
+  }
+
+  readonly hook: Hook = (request, reply, done) => {
+    let outcome: ReturnType<RequestCaster<FastifyRequest>['cast']>;
+    try {
+      outcome = this.caster.cast(request);
+    } catch (cause) {
+      return done(asError(cause));
+    }
+    if (!(outcome instanceof Promise)) return this.proceed(outcome, request, reply, done);
+    outcome.then(
+      (rejection) => this.proceed(rejection, request, reply, done),
+      (cause) => done(asError(cause)),
+    );
+  };
+
+  private proceed(
+    rejection: Rejection | undefined,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    done: HookHandlerDoneFunction,
+  ): void {
+    if (!rejection) return done();
+    if (!request.routeOptions.attachValidation) return this.answer(rejection, request, reply, done);
+    this.vary(reply);
+    request.validationError = toError(rejection);
+    done();
+  }
+
+  private vary(reply: FastifyReply): void {
+    if (this.options.locales)
+      reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Language'].flat().join(', '));
+  }
+
+  private answer(
+    rejection: Rejection,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    fail: (error: Error) => void,
+  ): void {
+    const { errors, status } = rejection;
+    const { onError } = this.options;
+    this.vary(reply);
+    if (onError === 'forward') return fail(toError(rejection));
+    reply.code(status);
+    // As text, so that no response schema of the route's reshapes it.
+    if (!onError)
+      return void reply.type(PROBLEM_TYPE).send(JSON.stringify(toProblem(errors, status, STATUS_CODES[status])));
+
+    // As in a handler, what `onError` returns is sent. The route's handler never runs.
+    new Promise((resolve) => resolve(onError(toError(rejection), request, reply))).then(
+      (payload) => payload === undefined || reply.sent || reply.send(payload),
+      (cause) => fail(asError(cause)),
+    );
+  }
+
+  /** Answers a body that Fastify refused before any hook ran. */
+  answerUnparsed(request: FastifyRequest, reply: FastifyReply, fail: (error: Error) => void): void {
+    this.answer(this.caster.rejectBody(request), request, reply, fail);
+  }
+}
+
+/**
+ * A `preValidation` hook that casts the parts of a request. It needs no plugin, but the handler's
+ * types then need route generics.
+ * @example app.get<{ Querystring: Infer<typeof List> }>('/', { preValidation: castHook({ query: List }) }, handler);
+ */
+export function castHook(parts: Parts, options: CastHookOptions = {}): Hook {
+  return new RouteCaster(parts, options).hook;
+}

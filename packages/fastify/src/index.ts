@@ -1,0 +1,46 @@
+import type { Field, Infer } from '@paramcast/core';
+import type { PartName } from '@paramcast/core/internal';
+import type {
+  FastifyPluginAsync,
+  FastifyPluginOptions,
+  FastifyTypeProvider,
+  RawServerBase,
+  RawServerDefault,
+} from 'fastify';
+
+export type { Problem, RequestIssue } from '@paramcast/core/internal';
+export { type CastHookOptions, castHook } from './hook.js';
+export { castPlugin } from './plugin.js';
+
+/**
+ * Types `params`, `query`, `headers` and `body` from the route's schemas.
+ * @example const app = Fastify().withTypeProvider<CastProvider>();
+ */
+export interface CastProvider extends FastifyTypeProvider {
+  validator: this['schema'] extends Field ? Infer<this['schema']> : unknown;
+  serializer: unknown;
+}
+
+/** A child plugin whose routes are typed, since a type provider does not reach into one. */
+export type CastPluginAsync<
+  Options extends FastifyPluginOptions = Record<never, never>,
+  Server extends RawServerBase = RawServerDefault,
+> = FastifyPluginAsync<Options, Server, CastProvider>;
+
+type CastOf<Schema> = {
+  [Key in keyof Schema as Schema[Key] extends Field ? (Key extends 'querystring' ? 'query' : Key) : never]: Infer<
+    Schema[Key]
+  >;
+};
+
+declare module 'fastify' {
+  interface FastifySchema {
+    /** A paramcast schema for the cookies. It needs `castPlugin`. */
+    cookies?: unknown;
+  }
+
+  interface FastifyRequest<RouteGeneric, RawServer, RawRequest, SchemaCompiler> {
+    /** Every part that paramcast has cast, headers and cookies included. */
+    cast: Partial<Record<PartName, unknown>> & CastOf<SchemaCompiler>;
+  }
+}

@@ -1,0 +1,72 @@
+import { defineSchema, type Infer } from '@paramcast/core';
+import { castParams } from '@paramcast/express';
+import { type CastPluginAsync, type CastProvider, castHook, castPlugin } from '@paramcast/fastify';
+import express, { type RequestHandler } from 'express';
+import Fastify from 'fastify';
+import { is } from './same.js';
+
+const Shop = defineSchema({ id: { type: 'integer', required: true } });
+const List = defineSchema({ page: { type: 'integer', default: 1 }, since: 'date' });
+const Body = defineSchema({ name: { type: 'string', required: true } });
+const Retry = defineSchema({ retries: { type: 'integer', from: 'X-Retry-Count' } });
+
+const auth: RequestHandler = (_req, _res, next) => next();
+const app = express();
+app.post('/shops/:id', castParams({ params: Shop, query: List, body: Body }), (req) => {
+  is<number>()(req.params.id);
+  is<number>()(req.query.page);
+  is<{ name: string }>()(req.body);
+});
+app.post('/shops/:id', auth, castParams({ params: Shop, query: List, body: Body }), (req) => {
+  is<number>()(req.params.id);
+  is<Date | undefined>()(req.query.since);
+  is<string>()(req.body.name);
+});
+app.get(
+  '/shops/:id',
+  auth,
+  castParams.with({ status: 422 })({ params: Shop, query: List, headers: Retry }, (req, res) => {
+    is<{ id: number }>()(req.params);
+    is<Infer<typeof List>>()(req.query);
+    is<number | undefined>()(req.cast.headers.retries);
+    // @ts-expect-error not in the schema
+    res.json(req.query.pgae);
+  }),
+);
+app.get(
+  '/',
+  castParams({ query: { page: 'integer' } }, { onError: (error, _req, res) => res.json(error.errors[0]?.in) }),
+  (req) => {
+    is<number | undefined>()(req.query.page);
+  },
+);
+// @ts-expect-error not a part
+castParams({ query: List, querystring: List });
+
+const server = Fastify().withTypeProvider<CastProvider>();
+await server.register(castPlugin, { status: 422, onError: (error, _request, reply) => reply.send(error.errors) });
+server.post(
+  '/shops/:id',
+  { schema: { params: Shop, querystring: List, body: Body, headers: Retry, cookies: Shop } },
+  (request) => {
+    is<{ id: number }>()(request.params);
+    is<Infer<typeof List>>()(request.query);
+    is<{ name: string }>()(request.body);
+    is<number | undefined>()(request.cast.headers.retries);
+    is<number>()(request.cast.cookies.id);
+    is<number>()(request.cast.query.page);
+    // @ts-expect-error headers are never replaced
+    is<number | undefined>()(request.headers.retries);
+    return { anything: true };
+  },
+);
+server.post('/mixed', { schema: { querystring: List, body: { type: 'object' } } }, (request) =>
+  is<unknown>()(request.body),
+);
+const child: CastPluginAsync = async (scope) => {
+  scope.get('/', { schema: { querystring: List } }, (request) => is<number>()(request.query.page));
+};
+await server.register(child);
+Fastify().get<{ Querystring: Infer<typeof List> }>('/', { preValidation: castHook({ query: List }) }, (request) =>
+  is<number>()(request.query.page),
+);
