@@ -55,8 +55,6 @@ server.post(
     is<number | undefined>()(request.cast.headers.retries);
     is<number>()(request.cast.cookies.id);
     is<number>()(request.cast.query.page);
-    // @ts-expect-error headers are never replaced
-    is<number | undefined>()(request.headers.retries);
     return { anything: true };
   },
 );

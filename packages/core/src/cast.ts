@@ -1,5 +1,4 @@
-import type { CastResult } from './engine/plan.js';
-import type { CastOptions, RuleOutcome } from './engine/run.js';
+import type { CastOptions, CastResult, RuleOutcome } from './engine/run.js';
 import { Scheduler } from './engine/scheduler.js';
 import { CastError } from './errors/exceptions.js';
 import { planOf } from './schema/plans.js';

@@ -15,11 +15,12 @@ import type {
   ObjectInput,
   ObjectOutput,
   Plain,
+  TypeName,
   ValueOf,
 } from './typing/infer.js';
 import type { SchemaOptions } from './typing/options.js';
 import type { NoInto, OutputWith, Schema } from './typing/schema.js';
-import type { FieldArgument, FieldFor, Outline, ShapeArgument, ShapeFor } from './typing/written.js';
+import type { FieldArgument, FieldArguments, ShapeArgument, ShapesArgument } from './typing/written.js';
 
 /**
  * Makes an object schema. A mistake in it throws a `SchemaError` here, naming the field.
@@ -28,12 +29,7 @@ import type { FieldArgument, FieldFor, Outline, ShapeArgument, ShapeFor } from '
 export function defineSchema<const Shape, const T, Result = NoInto, const Case extends KeyCase = undefined>(
   shape: ShapeArgument<Shape, T>,
   options?: SchemaOptions<NoInfer<CheckedData<Shape>>, NoInfer<ObjectOutput<Shape>>, Result> & { keyCase?: Case },
-): Schema<
-  OutputWith<ObjectOutput<Shape>, NoInfer<Result>>,
-  ObjectInput<Shape, NoInfer<Case>>,
-  NoInfer<Shape>,
-  NoInfer<Case>
->;
+): Schema<OutputWith<ObjectOutput<Shape>, Result>, ObjectInput<Shape, NoInfer<Case>>, NoInfer<Shape>, NoInfer<Case>>;
 export function defineSchema(shape: unknown, options?: object): unknown {
   return new SchemaDefinition(objectForm(toShape(shape), { ...options } as Dictionary));
 }
@@ -93,18 +89,35 @@ export function mapOf(item: unknown, { keys, ...others }: { keys?: unknown } = {
   return define({ kind: 'map', item, key: keys });
 }
 
-type Checked<Fields> = { [At in keyof Fields]: Fields[At] & NoInfer<FieldFor<Fields[At]>> };
+/** The fields that were given, of the first four and the rest. */
+type Given<Fields> = Fields extends readonly [infer First, ...infer Rest]
+  ? unknown extends First
+    ? []
+    : [First, ...Given<Rest>]
+  : Fields;
+
+type TupleField<Fields> = Field<
+  { [At in keyof Fields]: ValueOf<Fields[At]> },
+  { [At in keyof Fields]: InputOf<Fields[At]> }
+>;
+
+type UnionField<Fields> = Fields extends readonly (infer F)[] ? Field<ValueOf<F>, InputOf<F>> : never;
 
 /**
  * A list with fixed positions.
  * @example tupleOf('number', 'number')
  */
-export function tupleOf<const Fields extends readonly unknown[]>(
-  ...fields: Fields & NoInfer<Checked<Fields>>
-): Field<
-  { -readonly [At in keyof Fields]: ValueOf<Fields[At]> },
-  { -readonly [At in keyof Fields]: InputOf<Fields[At]> }
->;
+export function tupleOf<
+  const A,
+  const TA,
+  const TB,
+  const TC,
+  const TD,
+  const B,
+  const C,
+  const D,
+  const Rest extends readonly (TypeName | object)[] = [],
+>(...fields: FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest>): TupleField<Given<[A, B, C, D, ...Rest]>>;
 export function tupleOf(...items: unknown[]): unknown {
   return define({ kind: 'tuple', items });
 }
@@ -113,9 +126,17 @@ export function tupleOf(...items: unknown[]): unknown {
  * The first field that passes. A value that is not text tries its own type first.
  * @example oneOf('integer', { type: 'string', in: ['all'] })
  */
-export function oneOf<const Fields extends readonly unknown[]>(
-  ...fields: Fields & NoInfer<Checked<Fields>>
-): Field<ValueOf<Fields[number]>, InputOf<Fields[number]>>;
+export function oneOf<
+  const A,
+  const TA,
+  const TB,
+  const TC,
+  const TD,
+  const B,
+  const C,
+  const D,
+  const Rest extends readonly (TypeName | object)[] = [],
+>(...fields: FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest>): UnionField<Given<[A, B, C, D, ...Rest]>>;
 export function oneOf(...alternatives: unknown[]): unknown {
   return define({ kind: 'oneOf', alternatives });
 }
@@ -128,7 +149,7 @@ type Tagged<Key extends string, Tag, Value> = Plain<{ [K in Key]: `${Tag & (stri
  */
 export function variants<const Key extends string, const Branches, const T>(
   key: Key,
-  branches: Branches & Outline<T> & NoInfer<{ [Tag in keyof T]: T[Tag] extends Field ? unknown : ShapeFor<T[Tag]> }>,
+  branches: ShapesArgument<Branches, T>,
 ): Field<
   { [Tag in keyof Branches]: Tagged<Key, Tag, Infer<Branches[Tag]>> }[keyof Branches],
   { [Tag in keyof Branches]: Tagged<Key, Tag, InferInput<Branches[Tag]>> }[keyof Branches]

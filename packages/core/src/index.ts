@@ -11,8 +11,7 @@ export {
   tupleOf,
   variants,
 } from './define.js';
-export type { CastResult } from './engine/plan.js';
-export type { CastOptions, RuleOutcome } from './engine/run.js';
+export type { CastOptions, CastResult, RuleOutcome } from './engine/run.js';
 export { CastError, SchemaError } from './errors/exceptions.js';
 export { type Invalid, invalid } from './errors/invalid.js';
 export type { Catalog, ErrorCode, Issue, Message, MessageContext } from './errors/issue.js';
@@ -22,7 +21,7 @@ export type { OpenApiOperation } from './output/openapi.js';
 export { type Context, defineRule, type Rule } from './rules/rule.js';
 export { type Ref, ref } from './schema/references.js';
 export type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
-export type { Field, Infer, InferInput } from './typing/infer.js';
+export type { Field, Infer, InferInput, RootValue } from './typing/infer.js';
 export type { SchemaOptions } from './typing/options.js';
 export type { Schema } from './typing/schema.js';
 export { toJsonSchema, toOpenApi, toQuery } from './write.js';

@@ -14,8 +14,16 @@ export class Program {
   readonly js = (source: TemplateStringsArray, ...values: unknown[]): Code =>
     new Code(source.reduce((text, piece, at) => text + this.write(values[at - 1]) + piece));
 
-  join(this: void, pieces: readonly Code[], separator: '\n' | ', ' | ' || ' = '\n'): Code {
-    return new Code(pieces.map((piece) => piece.text).join(separator));
+  readonly join = (pieces: readonly Code[], separator: '\n' | ', ' | ' || ' = '\n'): Code =>
+    new Code(pieces.map((piece) => piece.text).join(separator));
+
+  readonly any = (conditions: readonly Code[]): Code =>
+    conditions.length === 0 ? this.js`false` : this.join(conditions, ' || ');
+
+  /** An expression that makes a fresh copy of JSON data, unless source would read a key of it differently. */
+  literal(data: object): Code | undefined {
+    const text = JSON.stringify(data);
+    return text.includes('"__proto__"') ? undefined : new Code(text);
   }
 
   private write(value: unknown): string {

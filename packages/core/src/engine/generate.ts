@@ -1,150 +1,177 @@
+import type { Fault } from '../errors/wording.js';
 import { looksFlat } from '../input/flat-keys.js';
-import { type Key, Place } from '../input/place.js';
+import { Place, pathTo } from '../input/place.js';
 import { isRecord } from '../input/records.js';
-import type { CompositeNode, FieldNode, ListNode, ObjectNode, RuleCheck } from '../schema/nodes.js';
+import type { FieldNode, ListNode, ObjectNode, RuleCheck } from '../schema/nodes.js';
 import { type Code, Program, variable } from './code.js';
-import { checkValue, readSlowly } from './field.js';
+import { NEEDS_CARE, readQuietly, readSlowly } from './field.js';
 import { isTidyList } from './items.js';
-import { readCollection, readObject } from './loops.js';
-import { report } from './report.js';
-import { FAILED, type Run } from './run.js';
+import { hasOwnWording, report, takesEnglish } from './report.js';
+import { type CastOptions, type CastResult, FAILED, type Run } from './run.js';
 
-// Unrolls the loops of loops.ts for one object or list. The code knows structure only: it calls the
-// same types and rules, each from a call site of its own, where V8 can inline them.
+// Unrolls the loops of loops.ts. The code knows structure only: it calls the same types and rules,
+// each from a call site of its own, where V8 can inline them. What it cannot read it leaves to the
+// interpreter.
 
-export type Reader = (field: FieldNode, raw: unknown, parent: Place | undefined, key: Key, run: Run) => unknown;
-export type SlotReader = (slots: unknown[], run: Run) => unknown;
-
-/** Past this, a `switch` over the keys is slower than the loop's look-up. */
+/** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
 const MOST_KEYS = 100;
 
-export const isUnrollable = (type: FieldNode['type']): type is ObjectNode | ListNode =>
-  type.kind === 'list'
-    ? !type.isStaged
-    : type.kind === 'object' && !type.isStaged && type.keys.length <= Math.min(MOST_KEYS, type.limits.keys);
+export const isUnrollable = (node: ObjectNode): boolean =>
+  !node.isStaged && node.keys.length <= Math.min(MOST_KEYS, node.limits.keys);
 
-/** Code that leaves in `value` what `readField` would give, and sets `failed` if that is `FAILED`. */
-function readFieldCode({ js, join }: Program, field: FieldNode, sent: Code, value: Code, key: string | Code): Code {
-  const place = js`(place ??= new ${Place}(parent, key))`;
-  const slowly = js`if ((${value} = ${readSlowly}(${field}, ${sent}, ${place}, ${key}, run)) === ${FAILED}) failed = true;`;
+const sentAt = (slot: number): Code => variable('sent', slot);
+const valueAt = (member: number): Code => variable('value', member);
+
+/** Leaves in `value` what `quick` gives or else `readQuietly`, in which case `afterwards` runs. */
+function readCode({ js }: Program, field: FieldNode, sent: Code, value: Code, afterwards: Code): Code {
+  const quietly = js`{ ${value} = ${readQuietly}(${field}, ${sent}); ${afterwards} }`;
   const constant = field.ifAbsent === 'default' ? field.default!.constant : undefined;
-  const otherwise =
+  const ifAbsent =
     field.ifAbsent === 'omit' || constant !== undefined
-      ? js`if (${sent} === undefined) ${value} = ${constant}; else ${slowly}`
-      : slowly;
-  const checks = field.checks as RuleCheck[];
-  const fails = ({ test, arg }: RuleCheck): Code => js`${test}(${value}, ${arg}) !== true`;
-
-  if (
-    !isUnrollable(field.type) ||
-    field.isJson ||
-    field.repeated ||
-    (!field.coerce && field.type.kind === 'object' && field.type.coerce)
-  ) {
-    const reports = checks.map(
-      (check) => js`if (${fails(check)}) ${report}(run, ${field}, ${check.fault}, ${value}, ${place}, ${key});`,
-    );
-    return js`if ((${value} = ${field.quick}(${sent})) === undefined) { ${otherwise} } else { ${join(reports)} }`;
-  }
-
-  const anyFails = join([js`false`, ...checks.map(fails)], ' || ');
-  return js`
-    if (typeof ${sent} !== 'object' || ${sent} === null) { ${otherwise} } else {
-      const itemErrors = run.issues.length;
-      ${value} = ${readerOf(field.type)}(${field}, ${sent}, ${place}, ${key}, run);
-      if (${value} === ${FAILED}) failed = true;
-      else if (${anyFails}) ${checkValue}(${field}, ${value}, ${place}, ${key}, run, itemErrors);
-    }`;
+      ? js`if (${sent} === undefined) ${value} = ${constant}; else`
+      : js``;
+  return js`var ${value} = ${field.quick}(${sent}); if (${value} === undefined) { ${ifAbsent} ${quietly} }`;
 }
 
-/** The rest of an object's reader, once its raw values stand in variables. */
-function readMembersCode(program: Program, { members, keys }: ObjectNode): Code {
-  const { js, join } = program;
-  const values = members.map((_, at) => variable('value', at));
-  const reads = members.map(
-    ({ field, slot }, at) =>
-      js`let ${values[at]}; ${readFieldCode(program, field, variable('sent', slot), values[at]!, keys[slot]!)}`,
-  );
-  const isMissing = values.map((value) => js`${value} === undefined`);
-  const entries = members.map(({ outputKey }, at) => js`${outputKey}: ${values[at]}`);
-  const stores = members.map(
-    ({ outputKey }, at) => js`if (${values[at]} !== undefined) output[${outputKey}] = ${values[at]};`,
-  );
-  return js`
-    let place, failed = false;
-    ${join(reads)}
-    if (failed) return ${FAILED};
-    if (!(${join([js`false`, ...isMissing], ' || ')})) return { ${join(entries, ', ')} };
-    const output = {};
-    ${join(stores)}
-    return output;`;
+const failsCode = ({ js }: Program, { test, arg }: RuleCheck, value: Code): Code =>
+  js`${test}(${value}, ${arg}) !== true`;
+
+/** Reads a field, or leaves the function with `undefined` if there is anything to report. */
+function readOrGiveUp(program: Program, field: FieldNode, sent: Code, value: Code): Code {
+  const { js, any } = program;
+  const failures = (field.checks as RuleCheck[]).map((check) => failsCode(program, check, value));
+  const giveUp = js`if (${value} === ${NEEDS_CARE} || ${value} === ${FAILED}) return;`;
+  return js`${readCode(program, field, sent, value, giveUp)}
+    ${failures.length > 0 ? js`if (${value} !== undefined && ${value} !== null && (${any(failures)})) return;` : js``}`;
 }
 
-/** Code that is true if the object or list stands too deep. */
-const isTooDeep = ({ js }: Program, depth: number | Code): Code =>
-  js`parent !== undefined && parent.depth + 2 > ${depth}`;
-
-function generateObject(node: ObjectNode): Reader {
-  const program = new Program();
-  const { js, join } = program;
-  const fallBack = js`return ${readObject}(field, ${node}, raw, parent, key, run);`;
-  const cases = node.keys.map((key, slot) => js`case ${key}: ${variable('sent', slot)} = raw[name]; break;`);
-  const needsCare =
-    node.unknown === 'strip'
-      ? js`++others > ${node.limits.keys - node.keys.length} || (run.call.expandsKeys(parent) && ${looksFlat}(name))`
-      : js`true`;
-  return program.compile(js`function readObject(field, raw, parent, key, run) {
-    if (!${isRecord}(raw) || (${isTooDeep(program, node.limits.depth)})) ${fallBack}
-    let ${join([js`others = 0`, ...node.keys.map((_, slot) => variable('sent', slot))], ', ')};
+/** Sorts all keys into variables, or leaves the function at one that needs a closer look. */
+function walkKeysCode({ js, join }: Program, node: ObjectNode, isRoot: boolean): Code {
+  const cases = node.keys.map((key, slot) => js`case ${key}: ${sentAt(slot)} = raw[name]; break;`);
+  const tooMany = js`++others > ${node.limits.keys - node.keys.length}`;
+  const needsCare = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || ${looksFlat}(name)` : tooMany;
+  return js`
+    if (!${isRecord}(raw)) return;
+    let ${join([js`others = 0`, ...node.keys.map((_, slot) => sentAt(slot))], ', ')};
     for (const name in raw) {
       if (!${Object.prototype.hasOwnProperty}.call(raw, name)) continue;
       switch (name) {
         ${join(cases)}
-        default: if (${needsCare}) ${fallBack}
+        default: if (${needsCare}) return;
       }
-    }
-    ${readMembersCode(program, node)}
-  }`);
+    }`;
 }
 
-export function generateSlotReader(node: ObjectNode): SlotReader {
+/** Looks up the declared keys of a plain object, none of which it can have inherited. */
+function lookUpKeysCode({ js, join, any }: Program, { keys }: ObjectNode): Code {
+  const inherited = keys.map((key) => js`${Object.prototype}[${key}] !== undefined`);
+  // Once it has seen `constructor`, V8 knows the prototype without asking.
+  return js`
+    if (raw?.constructor !== Object || ${Object.getPrototypeOf}(raw) !== ${Object.prototype} || ${any(inherited)}) return;
+    ${join(keys.map((key, slot) => js`const ${sentAt(slot)} = raw[${key}];`))}`;
+}
+
+/** Leaves the object in `output`: as one literal, unless some field is absent. */
+function outputCode({ js, join, any }: Program, { members }: ObjectNode): Code {
+  const entries = members.map(({ outputKey }, at) => js`${outputKey}: ${valueAt(at)}`);
+  const literal = js`{ ${join(entries, ', ')} }`;
+  const missing = members.flatMap(({ field }, at) =>
+    field.ifAbsent === 'omit' ? js`${valueAt(at)} === undefined` : [],
+  );
+  if (missing.length === 0) return js`const output = ${literal};`;
+  const stores = members.map(
+    ({ outputKey }, at) => js`if (${valueAt(at)} !== undefined) output[${outputKey}] = ${valueAt(at)};`,
+  );
+  return js`let output; if (${any(missing)}) { output = {}; ${join(stores)} } else output = ${literal};`;
+}
+
+function quickObject(node: ObjectNode): FieldNode['quick'] {
   const program = new Program();
   const { js, join } = program;
-  return program.compile(js`function readSlots(slots, run) {
-    const parent = undefined, key = '';
-    ${join(node.keys.map((_, slot) => js`const ${variable('sent', slot)} = slots[${slot}];`))}
-    ${readMembersCode(program, node)}
+  const looksUp = !node.looksAtAllKeys && !node.keys.some((key) => key in Object.prototype);
+  return program.compile(js`function quickObject(raw) {
+    ${looksUp ? lookUpKeysCode(program, node) : walkKeysCode(program, node, false)}
+    ${join(node.members.map(({ field, slot }, at) => readOrGiveUp(program, field, sentAt(slot), valueAt(at))))}
+    ${outputCode(program, node)}
+    return output;
   }`);
 }
 
-function generateList(list: ListNode): Reader {
+function quickList(field: FieldNode, list: ListNode): FieldNode['quick'] {
   const program = new Program();
   const { js } = program;
-  return program.compile(js`function readList(field, raw, parent, key, run) {
-    if (!${isTidyList}(field, ${list}, raw) || (${isTooDeep(program, js`field.limits.depth`)})) {
-      return ${readCollection}(field, ${list}, raw, parent, key, run);
-    }
+  return program.compile(js`function quickList(raw) {
+    if (!${isTidyList}(${field}, ${list}, raw)) return;
     const output = new Array(raw.length);
-    let place, failed = false, kept = 0;
     for (let at = 0; at < raw.length; at++) {
-      if (run.room <= 0) return ${FAILED};
       const sent = raw[at];
-      let value;
-      ${readFieldCode(program, list.item, js`sent`, js`value`, js`at`)}
-      if (value !== undefined) output[kept++] = value;
+      ${readOrGiveUp(program, list.item, js`sent`, js`value`)}
+      if (value === undefined) return;
+      output[at] = value;
     }
-    if (kept < raw.length) output.length = kept;
-    return failed ? ${FAILED} : output;
+    return output;
   }`);
 }
 
-const readers = new WeakMap<CompositeNode, Reader>();
+/** Gives every one-pass object and list below a field a `quick` of its own, as scalars have. */
+export function generateQuick(field: FieldNode, depth = 0): void {
+  const { type } = field;
+  if (type.kind === 'scalar') return;
+  const objects = type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
+  for (const { members } of objects)
+    for (const member of members) generateQuick(member.field, depth + member.from.length);
+  if (type.kind === 'oneOf') for (const alternative of type.alternatives) generateQuick(alternative, depth);
+  for (const item of 'item' in type ? [type.item] : 'items' in type ? type.items : []) generateQuick(item, depth + 1);
 
-export function readerOf(type: ObjectNode | ListNode): Reader {
-  let reader = readers.get(type);
-  if (!reader) {
-    reader = type.kind === 'object' ? generateObject(type) : generateList(type);
-    readers.set(type, reader);
-  }
-  return reader;
+  if (field.isStaged || field.repeated || depth >= (type.kind === 'object' ? type : field).limits.depth) return;
+  if (type.kind === 'list') field.quick = quickList(field, type);
+  // A root object's keys may be flat, so it gets a reader of its own.
+  else if (type.kind === 'object' && depth > 0 && isUnrollable(type)) field.quick = quickObject(type);
+}
+
+/** Casts the root object from a record, or from slots. `undefined` leaves it all to the interpreter. */
+export type RootReader = (raw: unknown, options: CastOptions, input: unknown) => CastResult<unknown> | undefined;
+
+const ROOT = new Place(undefined, '');
+
+/** A cast that finds nothing wrong never needs a run, so `start` makes one only then. */
+export function generateRoot(
+  node: ObjectNode,
+  source: 'record' | 'slots',
+  start: (input: never, options: CastOptions) => Run,
+): RootReader {
+  const program = new Program();
+  const { js, join } = program;
+  const run = js`(run ??= ${start}(input, options))`;
+
+  const reads = node.members.map(({ field, slot }, at) => {
+    const [key, sent, value] = [node.keys[slot]!, sentAt(slot), valueAt(at)];
+    const reportCode = (fault: Fault, failed: Code): Code => {
+      const slowly = js`${report}(${run}, ${field}, ${fault}, ${failed}, ${ROOT}, ${key});`;
+      const issue = hasOwnWording(field, fault)
+        ? undefined
+        : program.literal(fault.inEnglish(pathTo(ROOT, key), field.label));
+      return issue ? js`if (${takesEnglish}(${run})) run.issues.push(${issue}); else ${slowly}` : slowly;
+    };
+    const afterwards = js`
+      if (${value} === ${FAILED}) { ${reportCode(field.wrongType, sent)} break read; }
+      if (${value} === ${NEEDS_CARE}) { ${value} = ${readSlowly}(${field}, ${sent}, ${ROOT}, ${key}, ${run}); break read; }`;
+    const checks = (field.checks as RuleCheck[]).map(
+      (check) => js`if (${failsCode(program, check, value)}) { ${reportCode(check.fault, value)} }`,
+    );
+    return js`read: {
+      ${readCode(program, field, sent, value, afterwards)}
+      if (${value} !== undefined && ${value} !== null) { ${join(checks)} }
+    }`;
+  });
+
+  const fromSlots = node.keys.map((_, slot) => js`const ${sentAt(slot)} = raw[${slot}];`);
+  return program.compile(js`function readRoot(raw, options, input) {
+    ${source === 'slots' ? join(fromSlots) : walkKeysCode(program, node, true)}
+    let run;
+    ${join(reads)}
+    if (run !== undefined && run.issues.length > 0) return { ok: false, errors: run.issues };
+    ${outputCode(program, node)}
+    return { ok: true, value: output };
+  }`);
 }

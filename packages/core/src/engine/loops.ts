@@ -8,7 +8,7 @@ import { gather, keepUnknown, rejectUnknown } from './members.js';
 import { report } from './report.js';
 import { FAILED, type Run } from './run.js';
 
-// The interpreter's one-pass readers. Generated code unrolls their loops, and falls back on them.
+// The interpreter's one-pass readers. Generated code unrolls their loops for tidy input.
 
 export function readSlots(node: ObjectNode, slots: unknown[], place: Place, run: Run): Dictionary | typeof FAILED {
   const { members } = node;

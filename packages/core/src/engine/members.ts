@@ -20,9 +20,10 @@ export interface SentObject {
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
 /** Reads a record with no key that needs a closer look. */
-function gatherPlainly(node: ObjectNode, raw: Dictionary, expandsKeys: boolean): unknown[] | undefined {
+function gatherPlainly(node: ObjectNode, raw: Dictionary, isRoot: boolean): unknown[] | undefined {
   const { keys } = node;
   const slots = new Array(keys.length);
+  const looksAtAllKeys = isRoot || node.looksAtAllKeys;
   let count = 0;
   let slot = -1;
   for (const key in raw) {
@@ -30,8 +31,8 @@ function gatherPlainly(node: ObjectNode, raw: Dictionary, expandsKeys: boolean):
     // Keys tend to come in the order declared, which spares the look-up.
     slot = slot + 1 < keys.length && keys[slot + 1] === key ? slot + 1 : (node.slots.get(key) ?? -1);
     if (slot >= 0) slots[slot] = raw[key];
-    else if (node.unknown !== 'strip' || (expandsKeys && looksFlat(key))) return undefined;
-    if (++count > node.limits.keys) return undefined;
+    else if (node.unknown !== 'strip' || (isRoot && looksFlat(key))) return undefined;
+    if (looksAtAllKeys && ++count > node.limits.keys) return undefined;
   }
   return slots;
 }
@@ -39,7 +40,7 @@ function gatherPlainly(node: ObjectNode, raw: Dictionary, expandsKeys: boolean):
 /** Sorts an object's raw values by its declared keys. `undefined` if it is no object. */
 export function gather(node: ObjectNode, raw: unknown, place: Place, run: Run): SentObject | undefined {
   const expandsKeys = node.coerce && run.call.expandsKeys(place.parent);
-  const plain = isRecord(raw) ? gatherPlainly(node, raw, expandsKeys) : undefined;
+  const plain = isRecord(raw) ? gatherPlainly(node, raw, place.parent === undefined) : undefined;
   if (plain) return { slots: plain, unknown: undefined };
 
   const values =

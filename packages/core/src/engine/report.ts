@@ -1,12 +1,18 @@
 import { Invalid } from '../errors/invalid.js';
 import type { Issue } from '../errors/issue.js';
 import { toParams } from '../errors/params.js';
-import { pathText, shorten } from '../errors/paths.js';
+import { shorten } from '../errors/paths.js';
 import { Fault, type Voice, word } from '../errors/wording.js';
 import { type Key, type Place, pathTo } from '../input/place.js';
 import { FAILED, type Run } from './run.js';
 
 const UNWORDED: Issue = { path: [], code: 'custom', message: '', params: {} };
+
+export const hasOwnWording = (voice: Voice, fault: Fault): boolean =>
+  (voice.catalog ?? voice.message ?? fault.message ?? fault.override) !== undefined;
+
+/** Whether the run has room for an error, and no catalog to word it from. */
+export const takesEnglish = (run: Run): boolean => run.room > 0 && run.call.options.messages === undefined;
 
 /** Adds an error, if there is room for one. */
 export function report(
@@ -18,19 +24,10 @@ export function report(
   key: Key,
 ): typeof FAILED {
   if (run.room <= 0) return FAILED;
-  if (run.isTrial) {
-    run.issues.push(UNWORDED);
-    return FAILED;
-  }
-  const path = pathTo(parent, key);
-  const catalog = run.call.options.messages;
-  const isEnglish = !(catalog || voice.catalog || voice.message || fault.message || fault.override);
-  if (isEnglish) {
-    const label = voice.label ?? (pathText(path) || 'value');
-    run.issues.push({ path, code: fault.code, message: label + fault.predicate(), params: fault.copyParams() });
-  } else {
-    run.issues.push(word(fault, path, value, voice, catalog));
-  }
+  if (run.isTrial) run.issues.push(UNWORDED);
+  else if (takesEnglish(run) && !hasOwnWording(voice, fault))
+    run.issues.push(fault.inEnglish(pathTo(parent, key), voice.label));
+  else run.issues.push(word(fault, pathTo(parent, key), value, voice, run.call.options.messages));
   return FAILED;
 }
 

@@ -19,6 +19,10 @@ export interface CastOptions {
   expandKeys?: boolean;
 }
 
+/** The value, or everything that is wrong with the input. */
+export type CastResult<Value> =
+  { ok: true; value: Value; errors?: undefined } | { ok: false; errors: Issue[]; value?: undefined };
+
 /** What became of one declared rule. */
 export interface RuleOutcome {
   /** Where the rule's value stands in the input. */
@@ -32,8 +36,8 @@ export interface RuleOutcome {
 /** Stands for a value that did not cast. Its error has been reported. */
 export const FAILED = Symbol('failed');
 
-/** Reads a present value of a composite type. The two engines differ in nothing else. */
-export type Engine = (
+/** Reads a present value of a composite type. The call carries it, so that imports need no circle. */
+export type CompositeReader = (
   field: FieldNode,
   type: CompositeNode,
   raw: unknown,
@@ -57,7 +61,7 @@ export class Call {
   constructor(
     public input: unknown,
     readonly options: CastOptions,
-    readonly engine: Engine,
+    readonly readComposite: CompositeReader,
     public maxErrors: number,
   ) {}
 

@@ -16,7 +16,7 @@ export const USE_DEFAULT = Symbol('default');
 /** Whether `settle` has left nothing for the type to read. */
 export const isSettled = (raw: unknown): boolean => raw === undefined || raw === null || raw === FAILED;
 
-function outcomeOf(field: FieldNode, raw: unknown): Outcome {
+export function outcomeOf(field: FieldNode, raw: unknown): Outcome {
   if (raw === undefined) return field.ifAbsent;
   if (raw === null) return field.ifNull;
   if (!field.coerce) return 'read';

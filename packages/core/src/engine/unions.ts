@@ -89,5 +89,5 @@ export function readVariants(
 ): unknown {
   const selected = readObject(field, type.selector, raw, parent, key, run);
   const branch = selected === FAILED ? undefined : type.branches.get((selected as Dictionary).tag as string);
-  return branch ? run.call.engine(field, branch, raw, parent, key, run) : FAILED;
+  return branch ? run.call.readComposite(field, branch, raw, parent, key, run) : FAILED;
 }

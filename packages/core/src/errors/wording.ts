@@ -7,32 +7,36 @@ import { pathText } from './paths.js';
 /** A kind of failure, before it has a place or words. Rules make theirs once, at definition. */
 export class Fault {
   /** What a callback or `defineRule` said about it. */
-  message: Message | undefined;
+  message: Message | undefined = undefined;
   /** The message of the `when` that the rule stands in, which beats all others. */
-  override: Messages | undefined;
-  unit: Unit | undefined;
-  measure: ((value: never) => number) | undefined;
+  override: Messages | undefined = undefined;
+  unit: Unit | undefined = undefined;
+  measure: ((value: never) => number) | undefined = undefined;
   /** Whether the argument in `params` is another field's label. */
   namesField = false;
-  private english: string | undefined;
-  private readonly isFlat: boolean;
+  private predicate: string | undefined = undefined;
+  /** The keys of `params` that hold lists or objects. */
+  private readonly deepKeys: string[];
 
   constructor(
     readonly code: string,
     readonly params: Params = {},
   ) {
-    this.isFlat = Object.values(params).every((value) => typeof value !== 'object');
+    this.deepKeys = Object.keys(params).filter((key) => typeof params[key] === 'object');
   }
 
   /** Errors belong to the caller, so each gets `params` of its own. */
   copyParams(): Params {
-    return this.isFlat ? { ...this.params } : copyData(this.params);
+    const copy = { ...this.params };
+    for (const key of this.deepKeys) copy[key] = copyData(copy[key]);
+    return copy;
   }
 
-  /** The English sentence less its label. It depends on the schema alone, so it is made once. */
-  predicate(): string {
-    this.english ??= inEnglish({ code: this.code, params: this.params, unit: this.unit, path: [], label: '' });
-    return this.english;
+  /** The error where nothing words it otherwise. What follows the label depends on the schema alone. */
+  inEnglish(path: Path, label = pathText(path) || 'value'): Issue {
+    const { code, params, unit } = this;
+    this.predicate ??= inEnglish({ code, params, unit, path: [], label: '' });
+    return { path, code, message: label + this.predicate, params: this.copyParams() };
   }
 }
 

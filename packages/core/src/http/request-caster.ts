@@ -1,6 +1,6 @@
 import { parse as parseCookies } from 'cookie';
-import type { CastResult, Plan } from '../engine/plan.js';
-import type { CastOptions } from '../engine/run.js';
+import type { Plan } from '../engine/plan.js';
+import type { CastOptions, CastResult } from '../engine/run.js';
 import { Scheduler } from '../engine/scheduler.js';
 import { refuse, silence } from '../errors/exceptions.js';
 import type { Catalog, Issue, Params, Path } from '../errors/issue.js';

@@ -21,6 +21,7 @@ export class Place {
 export function pathTo(parent: Place | undefined, key: Key): Path {
   if (parent === undefined) return [];
   const path = [shorten(key)];
+  if (parent.parent === undefined) return path;
   for (let place = parent; place.parent !== undefined; place = place.parent) path.push(shorten(place.key));
   return path.reverse();
 }

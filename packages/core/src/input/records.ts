@@ -5,7 +5,9 @@ const { toString: tagOf } = Object.prototype;
 /** An object of keys and values, of any prototype: no list, `Date`, `Map`, `File` or the like. */
 export function isRecord(value: unknown): value is Dictionary {
   if (typeof value !== 'object' || value === null) return false;
-  return Object.getPrototypeOf(value) === Object.prototype || tagOf.call(value) === '[object Object]';
+  // Reading `constructor` settles literals and parsers' bare objects far sooner than the tag does.
+  const maker: unknown = value.constructor;
+  return maker === Object || maker === undefined || tagOf.call(value) === '[object Object]';
 }
 
 /** An object that a literal or a parser made, as opposed to an instance of some class. */

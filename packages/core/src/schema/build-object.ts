@@ -1,6 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
 import { Fault, type Messages } from '../errors/wording.js';
 import { looksFlat } from '../input/flat-keys.js';
+import { DEFAULT_LIMITS } from '../input/limits.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import {
   confirmationKeys,
@@ -89,6 +90,7 @@ export function buildObject(form: ObjectForm, outer: Site): ObjectNode {
     members,
     slots,
     unknown: settings.unknown ?? 'strip',
+    looksAtAllKeys: (settings.unknown ?? 'strip') !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,
     neverKept: new Set(['__proto__', ...members.map((member) => member.outputKey), ...form.removed]),
     coerce: settings.coerce ?? true,
     limits: settings.limits,

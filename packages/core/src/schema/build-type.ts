@@ -43,7 +43,7 @@ function buildScalar(name: string, options: Dictionary, { settings, purpose }: S
 function buildCustom(definition: TypeDefinition<unknown>, where: string): ScalarType {
   const { name, encode, jsonSchema } = definition;
   const cast = (value: unknown): unknown => tryCast(() => definition.cast(value), where, 'cast');
-  return scalarType({ name, cast, encode: encode?.bind(definition), jsonSchema, readsParts: true });
+  return scalarType({ name, cast, encode: encode?.bind(definition), jsonSchema, isCustom: true, readsParts: true });
 }
 
 /** A collection's item, with the collection's `each` laid over it. */

@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { CastResult } from '../engine/plan.js';
+import type { CastResult } from '../engine/run.js';
 import { Scheduler } from '../engine/scheduler.js';
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';

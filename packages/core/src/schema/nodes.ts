@@ -81,7 +81,7 @@ export interface FieldNode extends Voice {
   type: TypeNode;
   /** Set on a `lazy` field, which stands in for the one that this gives. */
   resolve: (() => FieldNode) | undefined;
-  /** Reads the common spelling of a scalar; `undefined` sends the value the long way. */
+  /** Reads the common spelling; `undefined` sends the value the long way. For objects and lists it is generated. */
   quick(raw: unknown): unknown;
   ifAbsent: Outcome;
   ifNull: Outcome;
@@ -129,6 +129,8 @@ export interface ObjectNode extends Keyed {
   slots: Map<string, number>;
   unknown: 'strip' | 'reject' | 'keep';
   neverKept: Set<string>;
+  /** If not, a nested object looks up its own keys and never counts the others, which cost it nothing. */
+  looksAtAllKeys: boolean;
   coerce: boolean;
   limits: Limits;
   func: ((data: Data, ctx: Context) => unknown) | undefined;

@@ -45,7 +45,7 @@ function readMoment(value: unknown, name: string, patterns: readonly string[], o
   if (value instanceof Date) return { wallClock: value.getTime(), offset: 0 };
   if (typeof value === 'string' && value.trim().length > LONGEST_VALUE) return TOO_LONG;
   if (options.coerce === false) {
-    return typeof value === 'string' && ISO.test(value) ? readText(value, name, [], {}) : WRONG_TYPE;
+    return typeof value === 'string' && ISO.test(value.trim()) ? readText(value.trim(), name, [], {}) : WRONG_TYPE;
   }
   if (isRecord(value)) return { wallClock: readParts(value) };
   const isText = typeof value === 'string' || typeof value === 'number';
@@ -148,7 +148,7 @@ export function time(name: string, options: TypeOptions): ScalarType<string> {
     name,
     family: 'time',
     cast(value) {
-      if (typeof value !== 'string' || (isStrict && !ISO_TIME.test(value))) return WRONG_TYPE;
+      if (typeof value !== 'string' || (isStrict && !ISO_TIME.test(value.trim()))) return WRONG_TYPE;
       if (value.trim().length > LONGEST_VALUE) return TOO_LONG;
       const text = tidy(value);
       const clock = firstMatch(text, patterns, options)?.wallClock ?? readTime(text);

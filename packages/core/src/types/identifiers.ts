@@ -32,7 +32,23 @@ function identifierType({
   };
 }
 
-const CANONICAL_UUID = /^[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}$/;
+const HEX = 1;
+const DASH = 2;
+const UUID_LAYOUT = Uint8Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (mark) => (mark === '-' ? DASH : HEX));
+const UUID_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
+  code === 45 ? DASH : /[0-9a-f]/.test(String.fromCharCode(code)) ? HEX : 0,
+);
+
+/** By table, since a RegExp branches on letter or digit, which in random text no processor can predict. */
+function isCanonicalUuid(text: string): boolean {
+  if (text.length !== 36) return false;
+  let wrong = 0;
+  for (let at = 0; at < 36; at++) {
+    const code = text.charCodeAt(at);
+    wrong |= (code >> 7) | (UUID_CHARACTERS[code & 127]! ^ UUID_LAYOUT[at]!);
+  }
+  return wrong === 0;
+}
 
 export const uuid = identifierType({
   read(text) {
@@ -40,9 +56,9 @@ export const uuid = identifierType({
       .toLowerCase()
       .replace(/^urn:uuid:|^\{(.*)\}$/, '$1')
       .replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
-    return CANONICAL_UUID.test(bare) ? bare : undefined;
+    return isCanonicalUuid(bare) ? bare : undefined;
   },
-  quick: (raw) => (typeof raw === 'string' && CANONICAL_UUID.test(raw) ? raw : undefined),
+  quick: (raw) => (typeof raw === 'string' && isCanonicalUuid(raw) ? raw : undefined),
   format: 'uuid',
 });
 

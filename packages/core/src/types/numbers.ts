@@ -59,8 +59,12 @@ interface NumericKind<Value> {
   jsonSchema: ScalarType['jsonSchema'];
 }
 
+const isAsciiLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+
 function readNumeral(text: string, style: NumberStyle | undefined, name: string, isWhole: boolean): string | Invalid {
   if (text.length > LONGEST_VALUE) return TOO_LONG;
+  // Most wrong values are words, which need no closer look.
+  if (isAsciiLetter(text.charCodeAt(0))) return WRONG_TYPE;
   const ascii = toAscii(text).trim();
   const numeral = style ? style.read(ascii) : NUMERAL.test(ascii) ? ascii : undefined;
   if (numeral !== undefined) return numeral;

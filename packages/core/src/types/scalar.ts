@@ -28,6 +28,8 @@ export type Family = 'text' | 'number' | 'bigint' | 'decimal' | 'boolean' | 'tim
 /** What the engine may know about a built-in type beyond its definition. */
 interface Traits {
   family: Family;
+  /** Made by `defineType`, so that `cast` must be called only once for a value. */
+  isCustom: boolean;
   /**
    * Reads the common spelling, or gives `undefined` to leave the value to `cast`. It must agree
    * with `cast`, and never read a blank.
@@ -63,6 +65,7 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     encode: type.encode ?? String,
     jsonSchema: type.jsonSchema,
     family: type.family ?? 'other',
+    isCustom: type.isCustom ?? false,
     quick: type.quick ?? nothing,
     owns: type.owns ?? never,
     isCommaFree: type.isCommaFree ?? false,

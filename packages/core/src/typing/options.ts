@@ -14,7 +14,9 @@ type Literal<Value> = Value extends Date ? Date | string : Value extends bigint 
 type Func<Value, Data> = ((value: Value, data: Data, ctx: Context) => Verdict | PromiseLike<Verdict>) | Rule<Value>;
 
 type OneCondition<Data> =
-  (keyof Data & string) | { readonly [K in keyof Data]?: Literal<Data[K]> } | ((data: Data, ctx: Context) => unknown);
+  | (keyof Data & string)
+  | ({ readonly [K in keyof Data]?: Literal<Data[K]> } & object)
+  | ((data: Data, ctx: Context) => unknown);
 
 type Condition<Data> = OneCondition<Data> | readonly OneCondition<Data>[];
 

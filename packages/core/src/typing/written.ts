@@ -87,11 +87,16 @@ export interface NoSuchOption<Name> {
   readonly noSuchOption: Name;
 }
 
+/** What the compiler names when a type is misspelt, or is only a `string` for want of `as const`. */
+export interface NoSuchType<Name> {
+  readonly noSuchType: Name;
+}
+
 /** Options whose values hold more options. */
 type Nesting = 'when' | 'each' | 'some' | 'none' | 'not' | 'anyOf' | 'number' | 'length';
 
 type Strays<Written, Allowed> = Written extends readonly unknown[]
-  ? { [At in keyof Written]: Strays<Written[At], Allowed> }
+  ? { [At in keyof Written]: Allowed & Strays<Written[At], Allowed> }
   : {
       [K in keyof Written]: K extends 'type'
         ? unknown
@@ -125,16 +130,46 @@ export type FieldFor<F, Data = Record<string, unknown>> = F extends Field
         ? TypeName
         : F extends object
           ? ShapeFor<F>
-          : TypeName;
+          : F extends string
+            ? F extends TypeName
+              ? TypeName
+              : NoSuchType<F>
+            : TypeName;
 
 export type ShapeFor<Shape, Siblings = Shape> = { [K in keyof Shape]: FieldFor<Shape[K], DataOf<Siblings>> };
 
-/** A field argument: `Written` is inferred from it, and `T` only serves to check it. */
-export type FieldArgument<Written, T> = Written & Outline<T> & NoInfer<FieldFor<T>>;
+/** TypeScript 5 leaves fresh literals in an outline, and those match no type that lacks one of their keys. */
+type Settled<T> = T extends Field | ((...args: never[]) => unknown)
+  ? T
+  : T extends object
+    ? { [K in keyof T]: Settled<T[K]> }
+    : T;
 
-export type ShapeArgument<Written, T, Siblings = T> = Written & Outline<T> & NoInfer<ShapeFor<T, Siblings>>;
+/** A field argument: `Written` is inferred from it, and `T` only serves to check it. */
+export type FieldArgument<Written, T> = Written & (TypeName | (Outline<T> & NoInfer<FieldFor<Settled<T>>>));
+
+export type ShapeArgument<Written, T, Siblings = T> = Written &
+  Outline<T> &
+  NoInfer<ShapeFor<Settled<T>, Settled<Siblings>>>;
+
+type ShapeOrSchema<T> = T extends Field ? unknown : ShapeFor<T>;
+
+export type ShapesArgument<Written, T> = Written &
+  Outline<T> &
+  NoInfer<{ [Tag in keyof T]: ShapeOrSchema<Settled<T[Tag]>> }>;
 
 /** At the root, a plain object is always a shape. */
 export type RootArgument<Written, T> = Written &
-  Outline<T> &
-  NoInfer<T extends string | readonly unknown[] ? FieldFor<T> : T extends Field ? unknown : ShapeFor<T>>;
+  (
+    | TypeName
+    | (Outline<T> & NoInfer<T extends string | readonly unknown[] ? FieldFor<Settled<T>> : ShapeOrSchema<Settled<T>>>)
+  );
+
+/** Fields as a function's arguments. The compiler types a callback only for a parameter of its own. */
+export type FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest extends readonly unknown[]> = [
+  first: FieldArgument<A, TA>,
+  second?: FieldArgument<B, TB>,
+  third?: FieldArgument<C, TC>,
+  fourth?: FieldArgument<D, TD>,
+  ...rest: Rest,
+];

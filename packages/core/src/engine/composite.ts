@@ -1,10 +1,9 @@
-import { isUnrollable, readerOf } from './generate.js';
 import { readCollection, readObject } from './loops.js';
-import type { Engine } from './run.js';
+import type { CompositeReader } from './run.js';
 import { readStagedObject } from './staged-object.js';
 import { readOneOf, readVariants } from './unions.js';
 
-export const interpreter: Engine = (field, type, raw, parent, key, run) => {
+export const readComposite: CompositeReader = (field, type, raw, parent, key, run) => {
   switch (type.kind) {
     case 'object':
       return type.isStaged || run.call.explains
@@ -18,6 +17,3 @@ export const interpreter: Engine = (field, type, raw, parent, key, run) => {
       return readCollection(field, type, raw, parent, key, run);
   }
 };
-
-export const generated: Engine = (field, type, raw, parent, key, run) =>
-  isUnrollable(type) ? readerOf(type)(field, raw, parent, key, run) : interpreter(field, type, raw, parent, key, run);
