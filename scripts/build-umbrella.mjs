@@ -2,26 +2,40 @@
 // for `npm pack` and for an install from git, where there is no workspace to link them.
 import { execSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, posix, sep } from 'node:path';
+import { join } from 'node:path';
 
 const staging = 'dist-sources';
-const CORE_ENTRIES = { '@paramcast/core': 'core/index.js', '@paramcast/core/internal': 'core/http/index.js' };
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+
+/** Points the adapters' imports of core at the copy beside them. */
+function relink(folder, extension, targets) {
+  const files = ['express', 'fastify'].flatMap((adapter) => filesIn(join(folder, adapter)));
+  for (const file of files.filter((name) => name.endsWith(extension))) {
+    const source = readFileSync(file, 'utf8');
+    writeFileSync(
+      file,
+      source.replace(/from '([^']+)'/g, (_, name) => `from '${targets[name] ?? name}'`),
+    );
+  }
+}
 
 for (const folder of ['dist', staging]) rmSync(folder, { recursive: true, force: true });
 try {
-  for (const name of ['core', 'express', 'fastify'])
+  for (const name of ['core', 'express', 'fastify']) {
     cpSync(`packages/${name}/src`, join(staging, name), { recursive: true });
-  for (const file of readdirSync(staging, { recursive: true }).filter((name) => name.endsWith('.ts'))) {
-    const folder = posix.dirname(file.replaceAll(sep, '/'));
-    const source = readFileSync(join(staging, file), 'utf8').replace(
-      /from '(@paramcast\/core[\w/]*)'/g,
-      (_, entry) => `from '${posix.relative(folder, CORE_ENTRIES[entry])}'`,
-    );
-    writeFileSync(join(staging, file), source);
   }
+  relink(staging, '.ts', {
+    '@paramcast/core': '../core/index.js',
+    '@paramcast/core/internal': '../core/http/index.js',
+  });
   const compilerOptions = { rootDir: '.', outDir: '../dist', lib: ['ES2024', 'DOM', 'DOM.Iterable'] };
   writeFileSync(join(staging, 'tsconfig.json'), JSON.stringify({ extends: '../tsconfig.base.json', compilerOptions }));
   execSync(`npx tsc -p ${staging}`, { stdio: 'inherit' });
+  execSync('node scripts/bundle.mjs dist/core', { stdio: 'inherit' });
+  relink('dist', '.js', {
+    '../core/index.js': '../core/bundle/index.js',
+    '../core/http/index.js': '../core/bundle/internal.js',
+  });
 } finally {
   rmSync(staging, { recursive: true, force: true });
 }

@@ -16,4 +16,4 @@ function run(command) {
 run(
   `npx --yes ${packageManager} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false ${only}`,
 );
-run('npx tsc -b . examples');
+run('npm run build');

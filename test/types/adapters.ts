@@ -40,6 +40,10 @@ app.get(
     is<number | undefined>()(req.query.page);
   },
 );
+export const middleware = castParams({ query: List });
+export const wrapped = castParams({ query: List }, (req, res) => res.json(req.query));
+export const strict = castParams.with({ abortEarly: true });
+export const hook = castHook({ query: List });
 // @ts-expect-error not a part
 castParams({ query: List, querystring: List });
 

@@ -26,21 +26,23 @@ import {
 import { de } from '@paramcast/core/locales';
 import { a, is } from './same.js';
 
-const List = defineSchema({
+// What is exported here also shows that a user's declaration files can name its type.
+
+export const List = defineSchema({
   q: { type: 'string', trim: true, maxLength: 100 },
   status: { type: 'string', in: ['draft', 'active'], required: true },
   page: { type: 'integer', min: 1, default: 1 },
   inStock: { type: 'boolean', from: 'in_stock' },
   ids: ['integer'],
 });
-type List = { status: 'draft' | 'active'; page: number; q?: string; inStock?: boolean; ids?: number[] };
+export type List = { status: 'draft' | 'active'; page: number; q?: string; inStock?: boolean; ids?: number[] };
 is<List>()(a<Infer<typeof List>>());
 is<{ q?: string; status: 'draft' | 'active'; page?: number; in_stock?: boolean; ids?: number[] }>()(
   a<InferInput<typeof List>>(),
 );
 
 // The functions
-const result = cast({}, List, { messages: de });
+export const result = cast({}, List, { messages: de });
 if (result.ok) is<List>()(result.value);
 else is<string>()(result.errors[0]!.message);
 is<List>()(castOrThrow({}, List));
@@ -105,7 +107,7 @@ is<{ sort?: ('a' | 'b')[]; lengths?: number[] }>()(
 );
 
 // Callbacks are typed from what stands beside them, at any depth
-defineSchema({
+export const WithCallbacks = defineSchema({
   age: {
     type: 'integer',
     nullable: true,
@@ -176,13 +178,13 @@ defineField({ type: 'integer', mni: 1 });
 oneOf('string', { type: 'integer', mni: 1 });
 
 // Reusable fields, types and rules
-const Page = defineField({ type: 'integer', min: 1, default: 1, func: (n) => is<number>()(n) });
-const colour = defineType({
+export const Page = defineField({ type: 'integer', min: 1, default: 1, func: (n) => is<number>()(n) });
+export const colour = defineType({
   name: 'colour',
   cast: (value) => (typeof value === 'string' ? Number(value) : invalid()),
   encode: (n) => n.toString(16),
 });
-const divisible = defineRule({ code: 'divisible', test: (n: number, by: number) => n % by === 0 });
+export const divisible = defineRule({ code: 'divisible', test: (n: number, by: number) => n % by === 0 });
 is<{ page: number; last: number; tint?: number }>()(
   castOrThrow(
     {},
@@ -210,41 +212,41 @@ is<{ point?: [number, boolean]; size?: number | 'all'; filter?: { min?: number }
     },
   ),
 );
-const Payment = variants('kind', {
+export const Payment = variants('kind', {
   card: { last4: { type: 'string', required: true, func: (text) => is<string>()(text) } },
   bank: defineSchema({ days: 'integer' }),
 });
-const payment = castOrThrow({}, Payment);
+export const payment = castOrThrow({}, Payment);
 is<{ kind: 'card'; last4: string } | { kind: 'bank'; days?: number }>()(payment);
 if (payment.kind === 'card') is<string>()(payment.last4);
 
-interface Tree {
+export interface Tree {
   n?: number;
   kids?: Tree[];
 }
-const Tree = defineSchema({ n: 'integer', kids: [lazy((): Field<Tree> => Tree)] });
+export const Tree = defineSchema({ n: 'integer', kids: [lazy((): Field<Tree> => Tree)] });
 is<Tree[] | undefined>()(castOrThrow({}, Tree).kids);
-const Annotated: Schema<Tree> = defineSchema({ n: 'integer', kids: [lazy(() => Annotated)] });
+export const Annotated: Schema<Tree> = defineSchema({ n: 'integer', kids: [lazy(() => Annotated)] });
 is<Tree>()(castOrThrow({}, Annotated));
 
 // Schema options and composition
-const Point = defineSchema(
+export const Point = defineSchema(
   { x: { type: 'number', required: true }, y: { type: 'number', default: 0, as: 'down' } },
   { func: (data) => is<number>()(data.y), into: ({ x, down }) => (x > 0 ? x + down : invalid()) },
 );
 is<number>()(castOrThrow({}, Point));
 is<{ per_page?: number; user?: { first_name?: string }; html_id?: string }>()(a<InferInput<typeof Snake>>());
-const Snake = defineSchema(
+export const Snake = defineSchema(
   { perPage: 'integer', user: defineSchema({ firstName: 'string' }), HTMLId: 'string' },
   { keyCase: 'snake' },
 );
-const SignUp = defineSchema({
+export const SignUp = defineSchema({
   password: { type: 'string', required: true, confirmation: true },
   city: { type: 'string', from: ['home', 'city'] },
 });
 is<{ password: string; password_confirmation: string; home?: { city?: string } }>()(a<InferInput<typeof SignUp>>());
 
-const User = defineSchema({
+export const User = defineSchema({
   name: { type: 'string', required: true, as: 'fullName' },
   role: { type: 'string', default: 'member' },
   home: { city: { type: 'string', required: true } },
@@ -277,3 +279,15 @@ is<string>()(castOrThrow({}, User.with({ into: (user) => user.role })));
 is<{ role: string; n?: number }>()(castOrThrow({}, { role: User.fields.role, n: 'integer' }));
 // @ts-expect-error no such field
 User.pick('nmae');
+
+export const Mixed = defineSchema({
+  range: { min: { type: 'number', nullable: true }, max: { type: 'number', min: ref('min') } },
+  counts: mapOf({ type: 'integer', nullable: true }),
+  point: tupleOf({ type: 'number', min: 0 }, 'number'),
+  size: oneOf({ type: 'integer', func: divisible(2) }, { type: 'string', in: ['all'] }),
+  filter: json({ tags: { type: ['string'], unique: true } }),
+  photo: { type: 'file', func: (file) => file.size > 0 || invalid('is empty') },
+  payment: Payment,
+  user: User.partial(),
+}).omit('size');
+export const mixed = cast({}, Mixed);

@@ -28,6 +28,7 @@ declare global {
   }
 }
 
+/** The options of `castParams`. */
 export interface CastParamsOptions extends RequestOptions {
   /** Answers bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, req: Request, res: Response, next: NextFunction) => unknown);
@@ -46,25 +47,31 @@ export interface CastRequest<P>
   cast: Request['cast'] & CastValues<P>;
 }
 
-/** Without Express's own types in the mix, an ordinary middleware earlier in the chain would not compile. */
-type Middleware<P> = RequestHandler<
-  ValueOr<P, 'params', unknown> & Request['params'],
-  unknown,
-  ValueOr<P, 'body', unknown>,
-  ValueOr<P, 'query', unknown> & Request['query']
->;
+/** What `castParams` gives. It types the handlers that follow it. */
+export interface CastMiddleware<P>
+  // Without Express's own types in the mix, an ordinary middleware earlier in the chain would not compile.
+  extends RequestHandler<
+    ValueOr<P, 'params', unknown> & Request['params'],
+    unknown,
+    ValueOr<P, 'body', unknown>,
+    ValueOr<P, 'query', unknown> & Request['query']
+  > {}
+
+/** What `castParams` gives around a handler. */
+export interface CastHandler extends RequestHandler {}
 
 type NoOtherParts<P> = { [Name in Exclude<keyof P, PartName>]: never };
 
+/** The type of `castParams`, and of what its `with` gives. */
 export interface CastParams {
   /** A middleware that casts the parts of a request, and answers bad input with a problem. */
-  <const P extends Parts>(parts: P & NoOtherParts<P>, options?: CastParamsOptions): Middleware<NoInfer<P>>;
+  <const P extends Parts>(parts: P & NoOtherParts<P>, options?: CastParamsOptions): CastMiddleware<NoInfer<P>>;
   /** The same around a handler, which gets exact types, `req.cast` included. */
   <const P extends Parts>(
     parts: P & NoOtherParts<P>,
     handler: (req: CastRequest<NoInfer<P>>, res: Response, next: NextFunction) => unknown,
     options?: CastParamsOptions,
-  ): RequestHandler;
+  ): CastHandler;
   /** A `castParams` with these options as its defaults. */
   with(options: CastParamsOptions): CastParams;
 }

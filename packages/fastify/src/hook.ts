@@ -13,12 +13,14 @@ import {
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import { fastify } from './input.js';
 
+/** The options of `castHook` and `castPlugin`. */
 export interface CastHookOptions extends RequestOptions {
   /** Answers bad input in your own way. `'forward'` hands the `CastError` to Fastify's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, request: FastifyRequest, reply: FastifyReply) => unknown);
 }
 
-export type Hook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
+/** What `castHook` gives. */
+export type CastHook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
 
 const contextOf = (part: PartName): string => (part === 'query' ? 'querystring' : part);
 
@@ -54,7 +56,7 @@ export class RouteCaster {
     this.caster = new RequestCaster(parts, options, fastify);
   }
 
-  readonly hook: Hook = (request, reply, done) => {
+  readonly hook: CastHook = (request, reply, done) => {
     let outcome: ReturnType<RequestCaster<FastifyRequest>['cast']>;
     try {
       outcome = this.caster.cast(request);
@@ -119,6 +121,6 @@ export class RouteCaster {
  * types then need route generics.
  * @example app.get<{ Querystring: Infer<typeof List> }>('/', { preValidation: castHook({ query: List }) }, handler);
  */
-export function castHook(parts: Parts, options: CastHookOptions = {}): Hook {
+export function castHook(parts: Parts, options: CastHookOptions = {}): CastHook {
   return new RouteCaster(parts, options).hook;
 }

@@ -9,7 +9,7 @@ import type {
 } from 'fastify';
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
-export { type CastHookOptions, castHook } from './hook.js';
+export { type CastHook, type CastHookOptions, castHook } from './hook.js';
 export { castPlugin } from './plugin.js';
 
 /**

@@ -1,3 +1,4 @@
+import type { Issue } from '../errors/issue.js';
 import type { Fault } from '../errors/wording.js';
 import { looksFlat } from '../input/flat-keys.js';
 import { Place, pathTo } from '../input/place.js';
@@ -5,8 +6,8 @@ import { isRecord } from '../input/records.js';
 import type { FieldNode, ListNode, ObjectNode, RuleCheck } from '../schema/nodes.js';
 import { type Code, Program, variable } from './code.js';
 import { NEEDS_CARE, readQuietly, readSlowly } from './field.js';
-import { isTidyList } from './items.js';
-import { hasOwnWording, report, takesEnglish } from './report.js';
+import { isTidyItem, mayBeTidy } from './items.js';
+import { hasOwnWording, report } from './report.js';
 import { type CastOptions, type CastResult, FAILED, type Run } from './run.js';
 
 // Unrolls the loops of loops.ts. The code knows structure only: it calls the same types and rules,
@@ -50,11 +51,14 @@ function walkKeysCode({ js, join }: Program, node: ObjectNode, isRoot: boolean):
   const cases = node.keys.map((key, slot) => js`case ${key}: ${sentAt(slot)} = raw[name]; break;`);
   const tooMany = js`++others > ${node.limits.keys - node.keys.length}`;
   const needsCare = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || ${looksFlat}(name)` : tooMany;
+  // `isRecord` starts the same way, but has seen too many shapes to do it quickly.
   return js`
-    if (!${isRecord}(raw)) return;
+    if (typeof raw !== 'object' || raw === null) return;
+    const maker = raw.constructor;
+    if (maker !== undefined && maker !== Object && !${isRecord}(raw)) return;
     let ${join([js`others = 0`, ...node.keys.map((_, slot) => sentAt(slot))], ', ')};
     for (const name in raw) {
-      if (!${Object.prototype.hasOwnProperty}.call(raw, name)) continue;
+      if (!Object.prototype.hasOwnProperty.call(raw, name)) continue;
       switch (name) {
         ${join(cases)}
         default: if (${needsCare}) return;
@@ -65,9 +69,10 @@ function walkKeysCode({ js, join }: Program, node: ObjectNode, isRoot: boolean):
 /** Looks up the declared keys of a plain object, none of which it can have inherited. */
 function lookUpKeysCode({ js, join, any }: Program, { keys }: ObjectNode): Code {
   const inherited = keys.map((key) => js`${Object.prototype}[${key}] !== undefined`);
-  // Once it has seen `constructor`, V8 knows the prototype without asking.
+  // Once it has seen `constructor`, V8 knows the prototype without asking. It loses that behind `?.`.
   return js`
-    if (raw?.constructor !== Object || ${Object.getPrototypeOf}(raw) !== ${Object.prototype} || ${any(inherited)}) return;
+    if (raw === undefined || raw === null || raw.constructor !== Object) return;
+    if (Object.getPrototypeOf(raw) !== Object.prototype || ${any(inherited)}) return;
     ${join(keys.map((key, slot) => js`const ${sentAt(slot)} = raw[${key}];`))}`;
 }
 
@@ -101,10 +106,11 @@ function quickList(field: FieldNode, list: ListNode): FieldNode['quick'] {
   const program = new Program();
   const { js } = program;
   return program.compile(js`function quickList(raw) {
-    if (!${isTidyList}(${field}, ${list}, raw)) return;
+    if (!${mayBeTidy}(${field}, ${list}, raw)) return;
     const output = new Array(raw.length);
     for (let at = 0; at < raw.length; at++) {
       const sent = raw[at];
+      if (!${isTidyItem}(sent, ${list.separator})) return;
       ${readOrGiveUp(program, list.item, js`sent`, js`value`)}
       if (value === undefined) return;
       output[at] = value;
@@ -134,15 +140,30 @@ export type RootReader = (raw: unknown, options: CastOptions, input: unknown) =>
 
 const ROOT = new Place(undefined, '');
 
-/** A cast that finds nothing wrong never needs a run, so `start` makes one only then. */
+const takesEnglish = (options: CastOptions, issues: Issue[] | undefined, most: number): boolean =>
+  options.messages === undefined && (issues === undefined || (issues.length < most && !options.abortEarly));
+
+function withIssue(issues: Issue[] | undefined, issue: Issue): Issue[] {
+  if (issues === undefined) return [issue];
+  issues.push(issue);
+  return issues;
+}
+
+/** Once the cast has failed, a value that no rule looks at need not be made. */
+function spareCode({ js }: Program, { type, quick, checks }: FieldNode, sent: Code): Code {
+  const check = type.kind === 'scalar' && quick === type.quick && checks.length === 0 && type.quickCheck;
+  return check ? js`if (issues !== undefined && issues.length > 0 && ${check}(${sent})) break read;` : js``;
+}
+
+/** Most casts, failed ones too, never need a run. `start` makes one for those that do. */
 export function generateRoot(
   node: ObjectNode,
   source: 'record' | 'slots',
-  start: (input: never, options: CastOptions) => Run,
+  start: (input: never, options: CastOptions, issues: Issue[]) => Run,
 ): RootReader {
   const program = new Program();
   const { js, join } = program;
-  const run = js`(run ??= ${start}(input, options))`;
+  const run = js`(run ??= ${start}(input, options, (issues ??= [])))`;
 
   const reads = node.members.map(({ field, slot }, at) => {
     const [key, sent, value] = [node.keys[slot]!, sentAt(slot), valueAt(at)];
@@ -151,7 +172,9 @@ export function generateRoot(
       const issue = hasOwnWording(field, fault)
         ? undefined
         : program.literal(fault.inEnglish(pathTo(ROOT, key), field.label));
-      return issue ? js`if (${takesEnglish}(${run})) run.issues.push(${issue}); else ${slowly}` : slowly;
+      return issue
+        ? js`if (${takesEnglish}(options, issues, ${node.limits.errors})) issues = ${withIssue}(issues, ${issue}); else ${slowly}`
+        : slowly;
     };
     const afterwards = js`
       if (${value} === ${FAILED}) { ${reportCode(field.wrongType, sent)} break read; }
@@ -160,6 +183,7 @@ export function generateRoot(
       (check) => js`if (${failsCode(program, check, value)}) { ${reportCode(check.fault, value)} }`,
     );
     return js`read: {
+      ${spareCode(program, field, sent)}
       ${readCode(program, field, sent, value, afterwards)}
       if (${value} !== undefined && ${value} !== null) { ${join(checks)} }
     }`;
@@ -168,9 +192,9 @@ export function generateRoot(
   const fromSlots = node.keys.map((_, slot) => js`const ${sentAt(slot)} = raw[${slot}];`);
   return program.compile(js`function readRoot(raw, options, input) {
     ${source === 'slots' ? join(fromSlots) : walkKeysCode(program, node, true)}
-    let run;
+    let run, issues;
     ${join(reads)}
-    if (run !== undefined && run.issues.length > 0) return { ok: false, errors: run.issues };
+    if (issues !== undefined && issues.length > 0) return { ok: false, errors: issues };
     ${outputCode(program, node)}
     return { ok: true, value: output };
   }`);

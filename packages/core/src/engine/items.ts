@@ -26,16 +26,19 @@ export interface Item {
 
 const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
 
-/** Whether a list's items can be read just as they stand, which spares making an `Item` of each. */
-export function isTidyList(field: FieldNode, { separator, trimsItems }: ListNode, raw: unknown): raw is unknown[] {
+export function mayBeTidy(field: FieldNode, { trimsItems }: ListNode, raw: unknown): raw is unknown[] {
   if (!Array.isArray(raw) || trimsItems || raw.length > field.limits.items) return false;
-  for (let at = 0; at < raw.length; at++) {
-    const item: unknown = raw[at];
-    if (item === undefined || (separator !== undefined && typeof item === 'string' && item.includes(separator))) {
-      return false;
-    }
-  }
   return raw.length !== 1 || !isBlankText(raw[0]);
+}
+
+export const isTidyItem = (item: unknown, separator: string | undefined): boolean =>
+  item !== undefined && (separator === undefined || typeof item !== 'string' || !item.includes(separator));
+
+/** Whether a list's items can be read just as they stand, which spares making an `Item` of each. */
+export function isTidyList(field: FieldNode, list: ListNode, raw: unknown): raw is unknown[] {
+  if (!mayBeTidy(field, list, raw)) return false;
+  for (let at = 0; at < raw.length; at++) if (!isTidyItem(raw[at], list.separator)) return false;
+  return true;
 }
 
 function splitItems(sent: SentItem[], field: FieldNode, type: Sequence, place: Place): Omit<Item, 'field'>[] {

@@ -1,3 +1,4 @@
+import type { Issue } from '../errors/issue.js';
 import { Fault, word } from '../errors/wording.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { Place, pathTo } from '../input/place.js';
@@ -11,6 +12,7 @@ import { readSlots } from './loops.js';
 import { Call, type CastOptions, type CastResult, Later, type RuleOutcome, Run } from './run.js';
 import type { Scheduler } from './scheduler.js';
 import { castAlone } from './stages.js';
+import { CASTS_TO_INTERPRET } from './warm-up.js';
 
 type Result = CastResult<unknown>;
 
@@ -29,7 +31,7 @@ export class Plan {
   constructor(
     readonly root: FieldNode,
     /** How many casts to interpret before code is worth generating. */
-    private castsToInterpret: number,
+    private castsToInterpret = CASTS_TO_INTERPRET,
   ) {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
@@ -43,11 +45,11 @@ export class Plan {
     return isKeyed(type) ? type.keys : [];
   }
 
-  private readonly start = (input: unknown, options: CastOptions): Run =>
-    new Run(new Call(input, options, readComposite, options.abortEarly ? 1 : this.limits.errors), false);
+  private readonly start = (input: unknown, options: CastOptions, issues?: Issue[]): Run =>
+    new Run(new Call(input, options, readComposite, options.abortEarly ? 1 : this.limits.errors), false, issues);
 
-  private readonly startQuery = (text: string, options: CastOptions): Run => {
-    const run = this.start(undefined, options);
+  private readonly startQuery = (text: string, options: CastOptions, issues?: Issue[]): Run => {
+    const run = this.start(undefined, options, issues);
     run.call.queryText = text;
     return run;
   };

@@ -11,9 +11,6 @@ const UNWORDED: Issue = { path: [], code: 'custom', message: '', params: {} };
 export const hasOwnWording = (voice: Voice, fault: Fault): boolean =>
   (voice.catalog ?? voice.message ?? fault.message ?? fault.override) !== undefined;
 
-/** Whether the run has room for an error, and no catalog to word it from. */
-export const takesEnglish = (run: Run): boolean => run.room > 0 && run.call.options.messages === undefined;
-
 /** Adds an error, if there is room for one. */
 export function report(
   run: Run,
@@ -25,7 +22,7 @@ export function report(
 ): typeof FAILED {
   if (run.room <= 0) return FAILED;
   if (run.isTrial) run.issues.push(UNWORDED);
-  else if (takesEnglish(run) && !hasOwnWording(voice, fault))
+  else if (run.call.options.messages === undefined && !hasOwnWording(voice, fault))
     run.issues.push(fault.inEnglish(pathTo(parent, key), voice.label));
   else run.issues.push(word(fault, pathTo(parent, key), value, voice, run.call.options.messages));
   return FAILED;

@@ -6,6 +6,7 @@ import type { Context } from '../rules/rule.js';
 import type { CompositeNode, FieldNode, OneOfNode } from '../schema/nodes.js';
 import type { Scheduler } from './scheduler.js';
 
+/** The options of one call of `cast` or its kin. */
 export interface CastOptions {
   /** Stop at the first error. */
   abortEarly?: boolean;
@@ -87,7 +88,6 @@ export class Later {
 
 /** Collects the errors of a part of the input. Forks are joined in schema order, whenever they end. */
 export class Run {
-  issues: Issue[] = [];
   outcomes: RuleOutcome[] | undefined = undefined;
   /** Settles when every step so far has run. Unset as long as nothing has had to wait. */
   waiting: Promise<unknown> | undefined = undefined;
@@ -98,6 +98,7 @@ export class Run {
     readonly call: Call,
     /** A trial only asks whether there is an error, so it stops at one and does not word it. */
     readonly isTrial: boolean,
+    readonly issues: Issue[] = [],
   ) {}
 
   get room(): number {

@@ -129,7 +129,7 @@ class StagedObject implements Surroundings {
   private summarize(): void {
     const { run, field, node, place } = this;
     if (run.issues.length === 0) return;
-    run.issues = [];
+    run.issues.length = 0;
     report(run, { ...node.voice, label: field.label }, node.summary!, this.raw, place.parent, place.key);
   }
 }

@@ -2,9 +2,6 @@ import { Plan } from '../engine/plan.js';
 import { buildTree } from './build-field.js';
 import { SPEC, type Spec, toShapeSpec } from './spec.js';
 
-/** A bare shape may be written anew inside a handler, so it earns generated code by being used again and again. */
-const BARE_CASTS_TO_INTERPRET = 16;
-
 /** What `defineSchema`, `defineField` and the composite types have in common at run time. */
 export class Planned {
   readonly [SPEC]: Spec;
@@ -15,7 +12,7 @@ export class Planned {
   }
 
   static planOf(defined: Planned): Plan {
-    defined.#plan ??= new Plan(buildTree(defined[SPEC]), 0);
+    defined.#plan ??= new Plan(buildTree(defined[SPEC]));
     return defined.#plan;
   }
 }
@@ -27,7 +24,7 @@ export function planOf(schema: unknown): Plan {
   const isObject = typeof schema === 'object' && schema !== null;
   let plan = isObject ? barePlans.get(schema) : undefined;
   if (!plan) {
-    plan = new Plan(buildTree(toShapeSpec(schema, '')), BARE_CASTS_TO_INTERPRET);
+    plan = new Plan(buildTree(toShapeSpec(schema, '')));
     if (isObject) barePlans.set(schema, plan);
   }
   return plan;

@@ -6,17 +6,22 @@ import { tzOffset } from '@date-fns/tz/tzOffset';
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
-const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
-const DAYS_BEFORE_1970 = 719_528;
+const MONTH_LENGTHS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+const DAYS_SINCE_MARCH = [0, 306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275];
+/** What the count in `midnight` comes to on 1 January 1970. */
+const EPOCH = 865_566;
+
+const isLeapDay = (year: number, month: number, day: number): boolean =>
+  month === 2 && day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 
 /** Midnight on that day, or `NaN` if there is no such day. */
 export function midnight(year: number, month: number, day: number): number {
   if (!(year >= 0 && year <= 9999 && month >= 1 && month <= 12 && day >= 1)) return NaN;
-  const leapDay = (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
-  const before = DAYS_BEFORE_MONTH[month - 1]! + (month > 2 ? leapDay : 0);
-  if (before + day > DAYS_BEFORE_MONTH[month]! + (month > 1 ? leapDay : 0)) return NaN;
-  const earlierLeapDays = ((year + 3) >> 2) - (((year + 99) / 100) | 0) + (((year + 399) / 400) | 0);
-  return (year * 365 + earlierLeapDays + before + day - 1 - DAYS_BEFORE_1970) * DAY;
+  if (day > MONTH_LENGTHS[month]! && !isLeapDay(year, month, day)) return NaN;
+  // Years that start in March end with their leap day, which spares branching. 400 more keep them above zero.
+  const years = year + 400 + ((month - 3) >> 4);
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
+  return (years * 365 + leapDays + DAYS_SINCE_MARCH[month]! + day - EPOCH) * DAY;
 }
 
 /** Milliseconds since midnight, or `NaN` if no clock shows that time. */

@@ -1,7 +1,7 @@
 import { UTCDateMini } from '@date-fns/utc/date/mini';
 import type { Locale } from 'date-fns';
-import { parse } from 'date-fns/parse';
 import { isWritable, type Moment, midnight } from './calendar.js';
+import dateParser from './date-parser.cjs';
 import { offsetOf } from './date-text.js';
 
 /** A pattern's letters, without its quoted text. */
@@ -25,6 +25,7 @@ export const NAMED_MONTH_PATTERNS = ['d MMMM yyyy', 'd. MMMM yyyy', 'd-MMM-yyyy'
 const inUtc = (value: Date | number | string): Date => new UTCDateMini(+new Date(value));
 
 function parseInUtc(text: string, pattern: string, locale: Locale | undefined): number {
+  const parse = dateParser();
   const startOfYear = midnight(new Date().getUTCFullYear(), 1, 1);
   try {
     return parse(text, pattern, startOfYear, { locale, in: inUtc }).getTime();

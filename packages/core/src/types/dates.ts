@@ -2,6 +2,7 @@ import { Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { LONGEST_VALUE } from '../input/limits.js';
 import { isRecord } from '../input/records.js';
 import { DAY, isWritable, type Moment, startOfDay, toInstant, toWallClock } from './calendar.js';
+import dateParser from './date-parser.cjs';
 import { NAMED_MONTH_PATTERNS, namesDay, readPattern } from './date-patterns.js';
 import { arePartsBlank, modernize, readDay, readParts, readTime, splitTime } from './date-text.js';
 import { isoDay, isoInstant } from './iso-dates.js';
@@ -15,6 +16,13 @@ const DIGITS_IN_DOUBT = /^(?:\d+|\d\d?([-/. ])\d\d?\1\d\d(?:\d\d)?)$/;
 const CLOCK_PATTERN = '[0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)?';
 
 const tidy = (text: string): string => toAscii(text).trim().replace(/ +/g, ' ');
+
+function patternsOf({ dateFormat = [], dateLocale }: TypeOptions): string[] {
+  const patterns = [dateFormat].flat();
+  // Loaded now, so that no request waits for it.
+  if (patterns.length > 0 || dateLocale) dateParser();
+  return patterns;
+}
 
 function firstMatch(text: string, patterns: readonly string[], { dateLocale }: TypeOptions): Moment | undefined {
   for (const pattern of patterns) {
@@ -58,13 +66,14 @@ interface DateKind<Value> {
   make(time: number): Value;
   write(value: Value): string;
   quick?(raw: unknown): Value | undefined;
+  quickCheck?(raw: unknown): boolean;
   input: JsonSchema;
   output: JsonSchema;
 }
 
 function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOptions) => ScalarType<Value> {
   return (name, options) => {
-    const patterns = [options.dateFormat ?? []].flat().filter(namesDay);
+    const patterns = patternsOf(options).filter(namesDay);
     const cast = (value: unknown): Value | Invalid => {
       const moment = readMoment(value, name, patterns, options);
       if (moment instanceof Invalid) return moment;
@@ -77,6 +86,7 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
       family: 'time',
       cast,
       quick: patterns.length === 0 ? kind.quick : undefined,
+      quickCheck: patterns.length === 0 ? kind.quickCheck : undefined,
       encode(value) {
         const iso = kind.write(value);
         const back = patterns.length === 0 ? value : cast(iso);
@@ -107,6 +117,7 @@ export const date = dateType<Date>({
   make: toDate,
   write: dayText,
   quick: (raw) => toDateIfAny(isoDay(raw)),
+  quickCheck: (raw) => !Number.isNaN(isoDay(raw)),
   input: { format: 'date' },
   output: { format: 'date-time' },
 });
@@ -126,6 +137,7 @@ export const datetime = dateType<Date>({
   make: toDate,
   write: (value) => value.toISOString(),
   quick: (raw) => toDateIfAny(isoInstant(raw)),
+  quickCheck: (raw) => !Number.isNaN(isoInstant(raw)),
   input: { format: 'date-time' },
   output: { format: 'date-time' },
 });
@@ -143,7 +155,7 @@ export const naiveDatetime = dateType<string>({
 
 export function time(name: string, options: TypeOptions): ScalarType<string> {
   const isStrict = options.coerce === false;
-  const patterns = isStrict ? [] : [options.dateFormat ?? []].flat().filter((pattern) => !namesDay(pattern));
+  const patterns = isStrict ? [] : patternsOf(options).filter((pattern) => !namesDay(pattern));
   return scalarType<string>({
     name,
     family: 'time',

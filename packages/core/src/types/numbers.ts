@@ -16,10 +16,13 @@ const DOT = 46;
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS }, (_, power) => Number(`1e${power}`));
 
-// Adding zero turns -0 into 0.
+// Adding zero would do the same, but makes V8 box the number anew.
+const withoutMinusZero = (value: number): number => (value === 0 ? 0 : value);
+
 const quickJsonInteger = (raw: unknown): number | undefined =>
-  Number.isSafeInteger(raw) ? (raw as number) + 0 : undefined;
-const quickJsonNumber = (raw: unknown): number | undefined => (Number.isFinite(raw) ? (raw as number) + 0 : undefined);
+  Number.isSafeInteger(raw) ? withoutMinusZero(raw as number) : undefined;
+const quickJsonNumber = (raw: unknown): number | undefined =>
+  Number.isFinite(raw) ? withoutMinusZero(raw as number) : undefined;
 
 function quickInteger(raw: unknown): number | undefined {
   if (typeof raw !== 'string') return quickJsonInteger(raw);
@@ -59,12 +62,14 @@ interface NumericKind<Value> {
   jsonSchema: ScalarType['jsonSchema'];
 }
 
-const isAsciiLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
+/** Most wrong values are words, which need no closer look. */
+function isWord(text: string): boolean {
+  const first = text.charCodeAt(0) | 32;
+  return first >= 97 && first <= 122 && text.length <= LONGEST_VALUE;
+}
 
 function readNumeral(text: string, style: NumberStyle | undefined, name: string, isWhole: boolean): string | Invalid {
   if (text.length > LONGEST_VALUE) return TOO_LONG;
-  // Most wrong values are words, which need no closer look.
-  if (isAsciiLetter(text.charCodeAt(0))) return WRONG_TYPE;
   const ascii = toAscii(text).trim();
   const numeral = style ? style.read(ascii) : NUMERAL.test(ascii) ? ascii : undefined;
   if (numeral !== undefined) return numeral;
@@ -88,7 +93,7 @@ function numericType<Value>(kind: NumericKind<Value>): (name: string, options: T
           if (!isExact && !kind.isWhole) return (value + 0) as Value;
           return isUnsafe(value) ? unsafe(name) : kind.read(String(value), name);
         }
-        if (typeof value !== 'string') return WRONG_TYPE;
+        if (typeof value !== 'string' || isWord(value)) return WRONG_TYPE;
         if (isStrict && !(isExact && /^-?\d+(?:\.\d+)?$/.test(value))) return WRONG_TYPE;
         const numeral = readNumeral(value.trim(), style, name, kind.isWhole);
         return numeral instanceof Invalid ? numeral : kind.read(numeral, name);

@@ -4,6 +4,7 @@ import type { Invalid } from '../errors/invalid.js';
 /** A JSON Schema document, or a part of one. */
 export type JsonSchema = { [keyword: string]: unknown };
 
+/** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
   /** `'input'` (default) is the clean form to send; `'output'` is the JSON form of a cast value. */
   io?: 'input' | 'output';
@@ -35,6 +36,8 @@ interface Traits {
    * with `cast`, and never read a blank.
    */
   quick(raw: unknown): unknown;
+  /** Whether `quick` would read it, for a type whose values are costly to make. */
+  quickCheck: ((raw: unknown) => boolean) | undefined;
   /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
   owns(raw: unknown): boolean;
   /** No value holds a comma, so commas can separate items. */
@@ -67,6 +70,7 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     family: type.family ?? 'other',
     isCustom: type.isCustom ?? false,
     quick: type.quick ?? nothing,
+    quickCheck: type.quickCheck,
     owns: type.owns ?? never,
     isCommaFree: type.isCommaFree ?? false,
     readsLists: type.readsLists ?? false,

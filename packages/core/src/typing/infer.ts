@@ -81,11 +81,14 @@ type WithEach<Value, Options, At extends Stage> = Options extends { each: infer 
       : Value
   : Value;
 
+// The last step drops this alias's name, which a user's declaration file could not import.
 export type WithOptions<Value, Options, At extends Stage> =
   | ([At, Options] extends ['output', { into: infer Into }]
       ? (Into extends (...args: never[]) => infer Result ? Exclude<Result, Invalid> : unknown) | Extract<Value, null>
       : Narrowed<WithEach<Value, Options, At>, Options>)
-  | NullIf<Options>;
+  | NullIf<Options> extends infer Result
+  ? Result
+  : never;
 
 /** A field's value, as rules see it (`cast`) or as it comes out (`output`). */
 export type ValueOf<F, At extends 'cast' | 'output' = 'output'> = F extends TypeName
