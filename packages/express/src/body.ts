@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { groupPairs, hasBody, isEmptyUpload, isMultipart, isRecord, upload } from '@paramcast/core/internal';
+import { groupPairs, hasBody, headOf, isEmptyUpload, isMultipart, isRecord, Upload } from '@paramcast/core/internal';
 import type { Request } from 'express';
 
 interface MulterFile {
@@ -24,7 +24,13 @@ function uploadsOf({ file, files = [] }: Uploads): [string, unknown][] {
   return [file ?? [], ...Object.values(files ?? [])]
     .flat()
     .filter((one) => typeof one.fieldname === 'string')
-    .map((one) => [one.fieldname, upload(one, one.originalname, one.mimetype, one.size, () => bytesOf(one))]);
+    .map((one) => [one.fieldname, new Upload(one, one.originalname, one.mimetype, one.size, () => bytesOf(one))]);
+}
+
+/** multer expands the keys of text fields but not those of files. Flat again, `rows[0][name]` meets `rows[0][photo]`. */
+function flatten(key: string, value: unknown, depth = 0): [string, unknown][] {
+  if (depth > 64 || (!Array.isArray(value) && !isRecord(value))) return [[key, value]];
+  return Object.entries(value).flatMap(([name, inner]) => flatten(`${key}[${name}]`, inner, depth + 1));
 }
 
 export function readBody(req: Request): unknown {
@@ -34,8 +40,9 @@ export function readBody(req: Request): unknown {
   if (isUnread) return undefined;
   const uploads = isMultipart(req) && isRecord(body) ? uploadsOf(req as Uploads) : [];
   if (uploads.length === 0) return body;
-  const fields = Object.entries(body as object).map(
-    ([key, value]) => [key, Array.isArray(value) ? value.slice() : value] as const,
+  const holdsFiles = new Set(uploads.map(([key]) => headOf(key)));
+  const fields = Object.entries(body as object).flatMap(([key, value]): [string, unknown][] =>
+    holdsFiles.has(key) ? flatten(key, value) : [[key, value]],
   );
   return groupPairs([...fields, ...uploads.filter(([, file]) => !isEmptyUpload(file))]);
 }

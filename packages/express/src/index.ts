@@ -95,13 +95,18 @@ function reject(
 ): unknown {
   const { onError, locales } = options;
   if (locales) res.vary('Accept-Language');
-  if (!onError)
-    return res
-      .status(status)
-      .type(PROBLEM_TYPE)
-      .send(JSON.stringify(toProblem(errors, status, STATUS_CODES[status])));
+  if (!onError) {
+    const problem = toProblem(errors, status, STATUS_CODES[status]);
+    return res.status(status).type(PROBLEM_TYPE).send(JSON.stringify(problem));
+  }
   const error = Object.assign(new CastError(errors), { status, statusCode: status });
-  return onError === 'forward' ? next(error) : onError(error, req, res, next);
+  if (onError === 'forward') return next(error);
+  const before = res.statusCode;
+  res.status(status);
+  return new Promise((resolve) => resolve(onError(error, req, res, next))).catch((cause) => {
+    if (!res.headersSent) res.status(before);
+    throw cause;
+  });
 }
 
 function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {

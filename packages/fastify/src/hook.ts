@@ -104,10 +104,12 @@ export class RouteCaster {
       return void reply.type(PROBLEM_TYPE).send(JSON.stringify(toProblem(errors, status, STATUS_CODES[status])));
 
     // As in a handler, what `onError` returns is sent. The route's handler never runs.
-    new Promise((resolve) => resolve(onError(toError(rejection), request, reply))).then(
-      (payload) => payload === undefined || reply.sent || reply.send(payload),
-      (cause) => fail(asError(cause)),
-    );
+    new Promise((resolve) => resolve(onError(toError(rejection), request, reply)))
+      .then((payload) => void (payload === undefined || reply.sent || reply.send(payload)))
+      .catch((cause) => {
+        if (!reply.sent) reply.code(500);
+        fail(asError(cause));
+      });
   }
 
   /** Answers a body that Fastify refused before any hook ran. */

@@ -1,7 +1,8 @@
-import { isDefined, type Parts, vetOptions } from '@paramcast/core/internal';
+import { isDefined, isRecord, type Parts, vetOptions } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { type CastHookOptions, RouteCaster } from './hook.js';
+import { type CastHook, type CastHookOptions, RouteCaster } from './hook.js';
+import { catchUnparsed, passEmptyBodies } from './parsing.js';
 import { documented } from './swagger.js';
 
 const PARTS = {
@@ -13,28 +14,33 @@ const PARTS = {
   body: 'body',
 } as const;
 
+/** Fastify never reads `cookies`, so a bare shape there would be ignored where the other parts fail at boot. */
+const isBareShape = (value: unknown): boolean =>
+  isRecord(value) &&
+  value.type !== 'object' &&
+  !['properties', '$ref', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
+
 /** Takes our schemas out of a copy of the route's, so that Ajv never sees them. */
 function split(schema: object): [ours: Parts, others: Record<string, unknown>] {
   const ours: Parts = {};
   const others: Record<string, unknown> = { ...schema };
   for (const [key, part] of Object.entries(PARTS)) {
     const value = others[key];
-    if (!isDefined(value)) continue;
-    ours[part] = value;
+    if (!isDefined(value) && !(part === 'cookies' && isBareShape(value))) continue;
+    ours[part] = value as object;
     delete others[key];
   }
   return [ours, others];
 }
 
-/** Fastify refuses a body that it has no parser for before any hook runs. Other errors go on to the app's handler. */
-function catchUnparsed(route: RouteOptions, caster: RouteCaster): void {
-  route.errorHandler ??= (error, request, reply) => {
-    if (error?.code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') {
-      return caster.answerUnparsed(request, reply, (cause) => void reply.send(cause));
-    }
-    throw error;
-  };
+/** A route that a plugin has taken, so that one registered further in can lay its options over it. */
+interface Claim {
+  parts: Parts;
+  options: CastHookOptions;
+  caster: RouteCaster;
 }
+
+const claims = new WeakMap<RouteOptions, Claim>();
 
 async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<void> {
   // `register` passes its own options through.
@@ -43,16 +49,29 @@ async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<voi
   const toDocument: (() => void)[] = [];
 
   app.addHook('onRoute', function (route) {
+    const earlier = claims.get(route);
+    if (earlier) {
+      earlier.options = { ...earlier.options, ...options };
+      earlier.caster = new RouteCaster(earlier.parts, earlier.options);
+      return;
+    }
     const [parts, others] = split(route.schema ?? {});
     if (Object.keys(parts).length === 0) return;
-    const caster = new RouteCaster(parts, options);
-    // Both are replaced, not changed: the route's HEAD twin is made from the same objects.
+    const claim: Claim = { parts, options, caster: new RouteCaster(parts, options) };
+    claims.set(route, claim);
+
+    // These are replaced, not changed: the route's HEAD twin is made from the same objects.
     route.schema = others;
-    route.preValidation = [...[route.preValidation ?? []].flat(), caster.hook];
-    if (parts.body) catchUnparsed(route, caster);
+    const hook: CastHook = (request, reply, done) => claim.caster.hook(request, reply, done);
+    route.preValidation = [...[route.preValidation ?? []].flat(), hook];
+    if (parts.body) {
+      passEmptyBodies(route);
+      catchUnparsed(route, () => claim.caster);
+    }
     toDocument.push(() => {
-      const status = options.onError ? undefined : (options.status ?? 400);
-      if (this.hasDecorator('swagger')) route.schema = documented({ ...route.schema }, parts, status);
+      const { onError, status = 400 } = claim.options;
+      if (this.hasDecorator('swagger'))
+        route.schema = documented({ ...route.schema }, parts, onError ? undefined : status);
     });
   });
 

@@ -3,11 +3,11 @@
 export { CastError } from '../errors/exceptions.js';
 export { parseQuery } from '../input/query-text.js';
 export { type Dictionary, groupPairs, isRecord } from '../input/records.js';
-export { isEmptyUpload, upload } from '../input/uploads.js';
+export { isEmptyUpload, toUpload, Upload } from '../input/uploads.js';
 export { isDefined } from '../schema/spec.js';
 export type { CastValues, PartName, Parts, RequestIssue } from './parts.js';
 export { PROBLEM_TYPE, type Problem, toProblem } from './problem.js';
-export { changedKeys, replay } from './recast.js';
+export { changedKeys, headOf, replay } from './recast.js';
 export {
   type CommonRequest,
   type Framework,

@@ -1,6 +1,8 @@
-import type { Plan } from '../engine/plan.js';
-import { looksFlat } from '../input/flat-keys.js';
+import { addTo, assemble, Branch, looksFlat } from '../input/flat-keys.js';
+import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
+import type { Key } from '../input/place.js';
 import { copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
+import { type FieldNode, type ListNode, resolved } from '../schema/nodes.js';
 
 const DEEPEST = 64;
 
@@ -22,27 +24,63 @@ export function changedKeys(before: Dictionary, now: Dictionary): string[] {
   return [...keys].filter((key) => !isUnchanged(getOwn(before, key), getOwn(now, key)));
 }
 
-/** Makes in `original` the changes that turned `before` into `now`. */
-export function replay(original: unknown, before: unknown, now: unknown, inputKeys?: Map<string, string>): unknown {
-  if (!isRecord(original) || !isPlain(before) || !isPlain(now)) return isUnchanged(before, now) ? original : now;
-  const changed = changedKeys(before, now);
-  if (changed.length === 0) return original;
+/** The `a` of `a[0].b`. */
+export const headOf = (key: string): string => (looksFlat(key) ? key.split(/[.[]/, 1)[0]! : key);
 
-  const targets = new Set(changed.map((key) => inputKeys?.get(key) ?? key));
-  const input: Dictionary = {};
-  const inPieces = new Set<string>();
-  for (const key of Object.keys(original)) {
-    const head = looksFlat(key) ? key.split(/[.[]/, 1)[0]! : undefined;
-    if (head !== undefined && targets.has(head)) inPieces.add(head);
-    else setOwn(input, key, original[key]);
+/** What was sent under a key, with its flat spellings put together. */
+function joined(record: Dictionary, key: string, spellings: string[] = []): unknown {
+  if (spellings.every((name) => name === key)) return getOwn(record, key);
+  const entries = spellings.map((name) => ({ key: name, at: key.length, value: record[name] }));
+  try {
+    return assemble(new Branch(entries), DEFAULT_LIMITS, undefined, key);
+  } catch (error) {
+    if (error instanceof LimitReached) return undefined;
+    throw error;
   }
-  for (const key of changed) {
-    const inputKey = inputKeys?.get(key) ?? key;
-    const value = getOwn(now, key);
-    const sent = inPieces.has(inputKey) ? undefined : getOwn(original, inputKey);
-    setOwn(input, inputKey, value === undefined ? undefined : replay(sent, getOwn(before, key), value));
+}
+
+/** A path of input keys, and how to make the value there from what was sent. */
+type Change = [path: readonly Key[], make: (sent: unknown) => unknown];
+
+/** A copy of `input` in which each change has replaced every spelling of its key. */
+function withChanges(input: unknown, changes: Change[]): unknown {
+  const below = new Map<string, Change[]>();
+  let changed = input;
+  for (const [[key, ...rest], make] of changes) {
+    if (key === undefined) changed = make(changed);
+    else addTo(below, String(key), [rest, make]);
   }
-  return input;
+  if (below.size === 0) return changed;
+
+  const record = (isRecord(changed) || Array.isArray(changed) ? changed : {}) as Dictionary;
+  const copy: Dictionary = {};
+  const spellings = new Map<string, string[]>();
+  for (const name of Object.keys(record)) {
+    if (below.has(headOf(name))) addTo(spellings, headOf(name), name);
+    else setOwn(copy, name, record[name]);
+  }
+  for (const [key, inner] of below) setOwn(copy, key, withChanges(joined(record, key, spellings.get(key)), inner));
+  return copy;
+}
+
+/** Makes in `original` the changes that turned `before` into `now`. `field` is what made `before` of it, if any. */
+export function replay(original: unknown, before: unknown, now: unknown, field?: FieldNode): unknown {
+  if (isUnchanged(before, now)) return original;
+  const type = field && resolved(field).type;
+  if (Array.isArray(before) && Array.isArray(now)) {
+    const sent = type?.kind === 'list' ? (isRecord(original) ? [original] : original) : undefined;
+    if (!Array.isArray(sent) || sent.length !== before.length || now.length < before.length) return now;
+    return now.map((item, at) => replay(sent[at], before[at], item, (type as ListNode).item));
+  }
+  if (!isRecord(original) || !isPlain(before) || !isPlain(now)) return now;
+
+  const members = type?.kind === 'object' ? type.members : [];
+  const changes = changedKeys(before, now).map((key): Change => {
+    const member = members.find(({ outputKey }) => outputKey === key);
+    const inner = type?.kind === 'map' ? type.item : member?.field;
+    return [member?.from ?? [key], (sent) => replay(sent, getOwn(before, key), getOwn(now, key), inner)];
+  });
+  return withChanges(original, changes);
 }
 
 /** What a cast replaced on a request, so that a later cast can go back to it. */
@@ -51,17 +89,14 @@ export class Replaced {
 
   constructor(
     private readonly original: unknown,
-    output: unknown,
-    private readonly plan: Plan,
+    readonly output: unknown,
+    private readonly field: FieldNode,
   ) {
     this.snapshot = copyData(output);
   }
 
   /** The original input, except for keys that were set or deleted since the cast. */
   inputFor(current: unknown): unknown {
-    const { type } = this.plan.root;
-    const members = type.kind === 'object' ? type.members.filter(({ from }) => from.length === 1) : [];
-    const inputKeys = new Map(members.map(({ outputKey, from }) => [outputKey, from[0] as string]));
-    return replay(this.original, this.snapshot, current, inputKeys);
+    return replay(this.original, this.snapshot, current, this.field);
   }
 }

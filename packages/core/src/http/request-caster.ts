@@ -113,7 +113,8 @@ export class RequestCaster<Request extends CommonRequest> {
     if (name === 'headers') return matchHeaderNames(request.headers, plan.keys);
     if (name === 'cookies') return request.cookies ?? parseCookies(String(request.headers.cookie ?? ''));
     const replaced = request[REPLACED]?.[name];
-    if (replaced) return replaced.inputFor(request[name]);
+    // Each Express router matches the path anew, and its params owe nothing to an earlier cast.
+    if (replaced && (name !== 'params' || request.params === replaced.output)) return replaced.inputFor(request[name]);
     return name === 'body'
       ? this.readBody(request, plan)
       : name === 'query'
@@ -185,7 +186,7 @@ export class RequestCaster<Request extends CommonRequest> {
       const { value } = results[at]!;
       (request.cast as Dictionary)[name] = value;
       if (name === 'headers' || name === 'cookies') continue;
-      request[REPLACED][name] = new Replaced(inputs[at], value, plan);
+      request[REPLACED][name] = new Replaced(inputs[at], value, plan.root);
       this.framework.replace(request, name, value);
     }
     return undefined;

@@ -23,34 +23,52 @@ interface Candidate extends UploadedFile {
   buffer: unknown;
 }
 
-export function upload(
-  source: unknown,
-  name: string | undefined,
-  type: string | undefined,
-  size: number,
-  bytes: () => Promise<Uint8Array>,
-): UploadedFile {
-  // Parts point back at the body in a circle, so `source` stays out of JSON and logs.
-  return Object.defineProperty({ name: name ?? '', type: type ?? '', size, bytes } as UploadedFile, 'source', {
-    value: source,
+/** A class with a tag of its own, so that nothing reads a file as an object of fields. */
+export class Upload implements UploadedFile {
+  readonly name: string;
+  readonly type: string;
+  declare readonly source: unknown;
+
+  constructor(
+    source: unknown,
+    name: string | undefined,
+    type: string | undefined,
+    readonly size: number,
+    readonly bytes: () => Promise<Uint8Array>,
+  ) {
+    this.name = name ?? '';
+    this.type = type ?? '';
+    // Parts point back at the body in a circle, so `source` stays out of JSON and logs.
+    Object.defineProperty(this, 'source', { value: source });
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Upload';
+  }
+}
+
+function fromPart(part: Candidate): Upload {
+  const size = part.file?.bytesRead ?? 0;
+  return new Upload(part, part.filename, part.mimetype, size, async () => {
+    const bytes = await part.toBuffer();
+    if (bytes.length < size) throw new Error('This file was streamed elsewhere; use its source');
+    return bytes;
   });
 }
 
 /** Every form that counts holds a function or bytes, so JSON cannot pose as a file. */
 export function toUpload(value: unknown): UploadedFile | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (value instanceof Uint8Array) return upload(value, '', '', value.length, async () => value);
+  if (value instanceof Uint8Array) return new Upload(value, '', '', value.length, async () => value);
   const file = value as Candidate;
   if (typeof file.arrayBuffer === 'function') {
-    return upload(file, file.name, file.type, file.size, async () => new Uint8Array(await file.arrayBuffer()));
+    return new Upload(file, file.name, file.type, file.size, async () => new Uint8Array(await file.arrayBuffer()));
   }
   if (typeof file.bytes === 'function' && typeof file.size === 'number') return file;
-  if (typeof file.toBuffer === 'function') {
-    return upload(file, file.filename, file.mimetype, file.file?.bytesRead ?? 0, () => file.toBuffer());
-  }
+  if (typeof file.toBuffer === 'function') return fromPart(file);
   const { buffer } = file;
   if (!(buffer instanceof Uint8Array)) return undefined;
-  return upload(file, file.originalname, file.mimetype, buffer.length, async () => buffer);
+  return new Upload(file, file.originalname, file.mimetype, buffer.length, async () => buffer);
 }
 
 /** What a browser sends for a file input that was left empty. */

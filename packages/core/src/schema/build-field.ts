@@ -63,11 +63,13 @@ function isSameRecord(one: object, other: object, depth = 1): boolean {
   return Object.keys(one).length === Object.keys(other).length && Object.entries(one).every(isSame);
 }
 
+const shapeOf = ({ scope }: Site): Dictionary | undefined => scope?.written ?? scope?.shape;
+
 const isSameSite = (one: Site, other: Site): boolean =>
   one.role === other.role &&
   one.purpose === other.purpose &&
   one.isPartial === other.isPartial &&
-  one.scope?.shape === other.scope?.shape &&
+  shapeOf(one) === shapeOf(other) &&
   isSameRecord(one.settings, other.settings);
 
 function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site): FieldNode {

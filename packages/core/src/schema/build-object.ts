@@ -58,14 +58,14 @@ export function aboutOf(options: Dictionary): Dictionary {
   return about;
 }
 
-export function buildObject(form: ObjectForm, outer: Site): ObjectNode {
+export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary): ObjectNode {
   const { where, isPartial, purpose } = outer;
   const settings = inherit(outer.settings, form.options, where);
   const { func, into, message } = (purpose === 'vetting' ? {} : form.options) as Pick<ObjectNode, 'func' | 'into'> & {
     message?: Messages;
   };
   if (isPartial && (func || into)) refuse(where, 'partial cannot reach into a schema that has its own func or into');
-  const site: Site = { ...outer, settings, scope: { shape: form.shape, settings } };
+  const site: Site = { ...outer, settings, scope: { shape: form.shape, written, settings } };
   const members = Object.keys(form.shape).map((name) => buildMember(name, form, site));
   vetOutputKeys(members, site);
 
@@ -119,7 +119,7 @@ export function buildVariants(key: string, written: Dictionary, site: Site, mess
       refuse(where, 'a variant must be a shape or a schema');
     const shape = { [key]: undefined, ...form.shape, ...{ [key]: tag([name]) } };
     const partial = form.partial.filter((field) => field !== key);
-    branches.set(name, buildObject({ ...form, shape, partial }, { ...site, where }));
+    branches.set(name, buildObject({ ...form, shape, partial }, { ...site, where }, form.shape));
   }
   const objects = [...branches.values()];
   return {

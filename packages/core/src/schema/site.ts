@@ -7,6 +7,8 @@ import type { Spec } from './spec.js';
 /** The object that a field's `ref`s and conditions look into. */
 export interface Scope {
   shape: Dictionary;
+  /** The shape as its author wrote it, where `shape` is a copy that each build makes anew. */
+  written?: Dictionary;
   settings: Settings;
 }
 

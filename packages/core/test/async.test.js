@@ -1,0 +1,61 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { cast, castAsync, defineSchema, oneOf, SchemaError } from '@paramcast/core';
+import { expect, test } from 'vitest';
+import { fails, outcomeOf } from './support.js';
+
+// Vitest fails the run on an unhandled rejection, so these tests also show that there is none.
+
+const after = (milliseconds, verdict) => ({ type: 'integer', func: () => sleep(milliseconds, verdict) });
+const broken = { type: 'integer', func: () => Promise.reject(new Error('database down')) };
+
+test('errors keep schema order, whichever settles first', async () => {
+  const result = await castAsync({ a: 1, b: 'x', c: [1] }, { a: after(20, false), b: 'integer', c: [after(0, false)] });
+  expect(outcomeOf(result)).toEqual(fails('a:custom', 'b:type', 'c.0:custom'));
+});
+
+test.for([
+  [undefined, 16],
+  [{ concurrency: 3 }, 3],
+])('with limits %o, %i promises are under way at once', async ([limits, expected]) => {
+  let [running, most] = [0, 0];
+  const func = async () => {
+    most = Math.max(most, ++running);
+    await sleep(1);
+    running--;
+    return true;
+  };
+  const rows = Array.from({ length: 50 }, (_, n) => ({ n }));
+  const result = await castAsync({ rows }, defineSchema({ rows: [{ n: { type: 'integer', func } }] }, { limits }));
+  expect(result.value).toEqual({ rows });
+  expect(most).toBe(expected);
+});
+
+test('into and the schema’s func wait for the fields', async () => {
+  const schema = (verdict) =>
+    defineSchema(
+      { a: { ...after(1, verdict), into: (n) => n + 1 } },
+      { func: async ({ a }) => a === 1, into: Object.values },
+    );
+  expect((await castAsync({ a: '1' }, schema(true))).value).toEqual([2]);
+  expect(outcomeOf(await castAsync({ a: '2' }, schema(true)))).toEqual(fails(':custom'));
+  expect(outcomeOf(await castAsync({ a: '2' }, schema(false)))).toEqual(fails('a:custom'));
+});
+
+test('oneOf and not wait for a verdict', async () => {
+  expect((await castAsync({ a: '1' }, { a: oneOf(after(1, false), 'string') })).value).toEqual({ a: '1' });
+  const shape = { a: { type: 'integer', not: { func: async () => true } } };
+  expect(outcomeOf(await castAsync({ a: '1' }, shape))).toEqual(fails('a:not'));
+});
+
+test('a rejection rejects the cast', async () => {
+  await expect(castAsync({ a: 1, b: 1 }, { a: broken, b: broken })).rejects.toThrow('database down');
+});
+
+test('cast points to castAsync', () => {
+  expect(() => cast({ a: 1 }, { a: broken })).toThrow(/castAsync/);
+});
+
+test.for(['into', 'castFunc', 'min', 'required', 'default'])('%s may not return a promise', async (option) => {
+  const input = ['required', 'default'].includes(option) ? {} : { a: 1 };
+  await expect(castAsync(input, { a: { type: 'integer', [option]: broken.func } })).rejects.toThrow(SchemaError);
+});

@@ -1,0 +1,96 @@
+import { cast, castQuery, defineSchema, json, lazy, mapOf, oneOf } from '@paramcast/core';
+import { describe, expect, test, vi } from 'vitest';
+import { check, fails } from './support.js';
+
+const nested = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf);
+const codesOf = ({ errors }) => errors?.map(({ code }) => code);
+const Tree = defineSchema({ n: 'integer', kid: lazy(() => Tree) });
+
+describe('items', () => {
+  const Few = defineSchema({ a: ['integer'] }, { limits: { items: 3 } });
+  test.for(['a=1,2,3', 'a=1&a=2&a=3'])('%s is within', (query) => check(query, Few, { a: [1, 2, 3] }));
+  test.for(['a=1,2,3,4', 'a=1&a=2&a=3&a=4', 'a[0]=1&a[1]=2&a[2]=3&a[3]=4'])('%s is past', (query) => {
+    check(query, Few, fails('a:limit'));
+  });
+
+  test('100,000 by default', () => {
+    const listOf = (length) => ({ a: Array.from({ length }, (_, at) => at) });
+    const shape = { a: { type: ['integer'], unique: true } };
+    expect(cast(listOf(100_000), shape).value.a).toHaveLength(100_000);
+    check(listOf(100_001), shape, fails('a:limit'));
+  });
+
+  test('a sparse array costs only what it holds', () => {
+    check({ a: Object.assign([], { 4000000000: '1' }) }, { a: ['integer'] }, { a: [1] });
+  });
+});
+
+test('keys', () => {
+  const Few = defineSchema({ a: mapOf('integer') }, { limits: { keys: 2 } });
+  check({ a: { x: 1, y: 2 } }, Few, { a: { x: 1, y: 2 } });
+  check({ a: { x: 1, y: 2, z: 3 } }, Few, fails('a:limit'));
+  check('x=1&y=2&z=3', Few, fails(':limit'));
+});
+
+test('errors', () => {
+  expect(cast({ a: Array(1000).fill('x') }, { a: ['integer'] }).errors).toHaveLength(100);
+  const Two = defineSchema({ a: 'integer', b: 'integer', c: 'integer' }, { limits: { errors: 2 } });
+  check('a=x&b=x&c=x', Two, fails('a:type', 'b:type'));
+});
+
+describe('depth', () => {
+  const tree = (depth) => nested(depth - 1, (kid) => ({ kid }), {});
+
+  test('64 by default, and 256 at most', () => {
+    expect([64, 65].map((depth) => codesOf(cast(tree(depth), Tree)))).toEqual([undefined, ['limit']]);
+    expect(cast(tree(256), Tree.with({ limits: { depth: 256 } })).ok).toBe(true);
+    expect(() => Tree.with({ limits: { depth: 257 } })).toThrow(/256/);
+  });
+
+  test('no input overflows the stack', () => {
+    const circle = {};
+    circle.kid = circle;
+    for (const input of [tree(100_000), circle, { [`kid${'[kid]'.repeat(100_000)}`]: '1' }]) {
+      expect(codesOf(cast(input, Tree))).toEqual(['limit']);
+    }
+    expect(codesOf(cast({ a: JSON.stringify(tree(1000)) }, { a: json(Tree) }))).toEqual(['limit']);
+    expect(codesOf(castQuery(`a${'[b]'.repeat(100_000)}=1`, { a: 'any' }))).toEqual(['limit']);
+    const twins = [tree(100_000), tree(100_000)];
+    expect(cast({ a: twins }, { a: 'string' }).ok).toBe(false);
+    expect(cast({ a: twins }, { a: { type: ['any'], unique: true } }).ok).toBe(false);
+  });
+
+  test('a recursive oneOf does not try every path', () => {
+    const func = vi.fn(() => false);
+    const branch = () => ({ kid: lazy(() => Union), n: { type: 'integer', func } });
+    const Union = oneOf(branch(), branch());
+    expect(
+      codesOf(
+        cast(
+          nested(40, (kid) => ({ kid, n: 1 }), { n: 1 }),
+          Union,
+        ),
+      ),
+    ).toEqual(['oneOf']);
+    expect(func.mock.calls.length).toBeLessThan(500);
+  });
+});
+
+test.for(['integer', 'decimal', 'bigint', 'date', 'datetime', 'time'])('a %s of over 1,000 characters', (type) => {
+  check({ a: '1'.repeat(1001) }, { a: type }, fails('a:limit'));
+});
+
+test.for([mapOf('any'), mapOf(mapOf('string')), defineSchema({ a: 'any' }, { unknown: 'keep' })])(
+  'no key changes a prototype (%#)',
+  (schema) => {
+    const inputs = [
+      new URLSearchParams('__proto__[x]=1&constructor[prototype][x]=1&a[__proto__][x]=1'),
+      new URLSearchParams('__proto__[x]=1'),
+      JSON.parse('{"__proto__": {"x": "1"}}'),
+    ];
+    for (const input of inputs) {
+      const { value = {} } = cast(input, schema);
+      expect([{}.x, value.x, value.a?.x]).toEqual([undefined, undefined, undefined]);
+    }
+  },
+);

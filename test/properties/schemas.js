@@ -1,0 +1,210 @@
+// Arbitrary schemas. Each field comes with an arbitrary of inputs that mostly suit it.
+import { defineSchema, invalid, json, lazy, mapOf, oneOf, ref, toJsonSchema, tupleOf, variants } from '@paramcast/core';
+import fc from 'fast-check';
+import { SPEC } from '../../packages/core/dist/schema/spec.js';
+
+const pick = fc.constantFrom;
+const some = (options) => fc.record(options, { requiredKeys: [], noNullPrototype: true });
+const mostly = (usual, rare, weight = 12) => fc.oneof({ arbitrary: usual, weight }, rare);
+
+const instants = fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+const iso = instants.map((date) => date.toISOString());
+const dates = fc.oneof(
+  iso,
+  iso.map((text) => text.slice(0, 10)),
+  instants,
+  pick('5 March 2024', '2024-03-31 02:30', '2024-02-30'),
+);
+const numbers = fc.oneof(
+  fc.integer({ min: -2, max: 12 }),
+  fc.nat(12).map(String),
+  fc.double().map(String),
+  pick(1.5, -0, '1.50', '007', '1,5', '1e21', ' 4'),
+);
+const words = fc.oneof(
+  pick('a', 'b', ' A ', 'a,b', 'a|b', 'null', '😀', 'a&b=c', '%41+'),
+  fc.string({ unit: 'grapheme', maxLength: 5 }),
+);
+const flags = pick(true, false, 'true', 'false', 'on', '0', 1);
+const stray = pick(null, '', ' ', 'x', 'null', 0, true, [], [''], ['1', '1'], ['1', '2'], {}, { 0: '1' }, new Date(0));
+
+const bounds = {
+  min: pick(0, 1),
+  lessThan: pick(10),
+  multipleOf: pick(2, 0.5),
+  notIn: pick([4]),
+  anyOf: pick([{ max: 2 }, { min: 6 }]),
+};
+const dateOptions = {
+  timeZone: pick('Europe/Berlin'),
+  dateFormat: pick('dd/MM/yyyy', 'yyyy-dd-MM'),
+  min: pick('1970-01-01'),
+};
+const textOptions = {
+  trim: pick(true),
+  lowercase: pick(true),
+  normalize: pick(true),
+  maxLength: pick(3),
+  lengthIn: pick('graphemes', 'bytes'),
+  in: pick(['a', 'b']),
+  format: pick(/^\S+$/, 'ascii'),
+  blank: pick('keep', 'absent', 'reject'),
+};
+
+// The type, its inputs, its own options, and a default.
+const SCALARS = [
+  ['string', words, textOptions, 'a'],
+  ['integer', numbers, bounds, 2],
+  ['number', numbers, { ...bounds, numberLocale: pick('de-DE'), scale: pick(1) }, 2],
+  ['decimal', numbers, bounds, '2.0'],
+  ['bigint', numbers, bounds, 2],
+  ['boolean', flags, { truthy: pick(['', 'on']), acceptance: pick(true) }, true],
+  ['date', dates, dateOptions, '2024-03-03'],
+  ['naiveDate', dates, dateOptions, '2024-03-03'],
+  ['datetime', dates, dateOptions, '2024-03-03'],
+  ['naiveDatetime', pick('2024-03-05T09:30', '2024-03-05 09:30:00.250'), {}, '2024-03-03'],
+  ['time', pick('9:30', '09:30:15.250', '9:30 pm'), { max: pick('12:00') }, '09:30'],
+  ['uuid', fc.uuid(), {}, '123e4567-e89b-12d3-a456-426614174000'],
+  ['email', fc.oneof(fc.emailAddress(), pick('é@Example.com')), {}, 'a@example.com'],
+  ['url', fc.webUrl(), {}, 'https://example.com'],
+];
+
+/** Few options at a time, or hardly any input would pass. */
+const few = (options) =>
+  fc
+    .tuple(some(options), some(options))
+    .map(([one, other]) => Object.fromEntries(Object.entries(one).filter(([name]) => name in other)));
+
+const COMMON = { required: pick(true), nullable: pick(true), label: pick('Label'), message: pick('{label} {value}') };
+
+const CALLBACKS = {
+  func: pick((value) => value !== 2),
+  into: pick((value) => (value === 6 ? invalid() : [value])),
+  castFunc: pick((value) => value),
+};
+
+const KEYS = ['a', 'b', 'perPage', 'hub.mode', 'constructor', `it's "x"`];
+const ACROSS = { when: pick({ if: 'a', required: true }, { unless: 'a', absent: true }), equals: pick(ref('a')) };
+
+const SCHEMA_OPTIONS = {
+  unknown: pick('reject', 'keep'),
+  keyCase: pick('snake'),
+  trim: pick(true),
+  emptyValues: pick(['x']),
+};
+
+const AWKWARD_OPTIONS = { coerce: pick(false), limits: pick({ items: 2 }, { keys: 3 }, { depth: 2 }, { errors: 2 }) };
+
+/** Some options clash, and a schema that is refused where it is defined is of no use here. */
+function attempt(make) {
+  try {
+    const schema = make();
+    // A lazy field is vetted only when it is first used.
+    toJsonSchema(schema);
+    return schema;
+  } catch (error) {
+    if (error.name !== 'SchemaError') throw error;
+    return undefined;
+  }
+}
+
+const isDefinable = ({ field }) => attempt(() => defineSchema({ field })) !== undefined;
+
+/** A schema in short, for the report of a failure. */
+const outline = (schema) =>
+  JSON.stringify(schema, (_, item) => {
+    const { form, isJson } = item?.[SPEC] ?? {};
+    if (form) return { ...form, get: form.get?.(), json: isJson || undefined };
+    return typeof item === 'function' || item instanceof RegExp ? String(item) : item;
+  });
+
+/** `everything` adds what no query string can be written back for: callbacks, unions, strict JSON and low limits. */
+export function schemas({ everything }) {
+  const common = everything
+    ? fc.tuple(few(COMMON), mostly(pick({}), few(CALLBACKS), 4)).map((parts) => Object.assign({}, ...parts))
+    : few(COMMON);
+  const withOptions = (described, own = {}) =>
+    fc
+      .tuple(described, few(own), common)
+      .map(([{ field, inputs }, ...options]) => ({
+        field: Object.assign({ type: field }, ...options),
+        inputs: mostly(inputs, stray),
+      }))
+      .filter(isDefinable);
+
+  const scalar = fc.oneof(
+    ...SCALARS.map(([field, inputs, options, fallback]) =>
+      withOptions(pick({ field, inputs }), { ...options, default: pick(fallback), repeated: pick('last') }),
+    ),
+    pick({ field: 'checkbox', inputs: flags }),
+  );
+
+  const objectOf = (field) =>
+    fc
+      .tuple(
+        fc.uniqueArray(fc.tuple(pick(...KEYS), field, mostly(pick({}), few(ACROSS), 8)), {
+          minLength: 1,
+          maxLength: 4,
+          selector: ([key]) => key,
+        }),
+        few(SCHEMA_OPTIONS),
+        everything ? few(AWKWARD_OPTIONS) : pick({}),
+        mostly(pick(false), pick(true)),
+      )
+      .map(([members, options, awkward, isPartial]) => {
+        const shape = Object.fromEntries(members.map(([key, { field }, across]) => [key, { type: field, ...across }]));
+        const schema = attempt(() => defineSchema(shape, { ...options, ...awkward }));
+        const inputs = members.map(([key, { inputs }]) => [
+          key === 'perPage' && options.keyCase ? 'per_page' : key,
+          mostly(inputs, pick(undefined), 6),
+        ]);
+        const records = fc.record({ ...Object.fromEntries(inputs), extra: mostly(pick(undefined), words) });
+        return { field: isPartial ? schema?.partial() : schema, inputs: records };
+      })
+      .filter(({ field }) => field);
+
+  const composites = (inner) => [
+    withOptions(objectOf(inner)),
+    withOptions(
+      inner.map(({ field, inputs }) => ({ field: [field], inputs: fc.array(inputs, { maxLength: 3 }) })),
+      { maxItems: pick(2), unique: pick(true), separator: pick('|', false), default: pick([]) },
+    ),
+    withOptions(
+      inner.map(({ field, inputs }) => ({ field: mapOf(field), inputs: fc.dictionary(pick('x', 'y.z', '7'), inputs) })),
+    ),
+    withOptions(
+      fc
+        .tuple(inner, inner)
+        .map((two) => ({ field: tupleOf(two[0].field, two[1].field), inputs: fc.tuple(two[0].inputs, two[1].inputs) })),
+    ),
+    withOptions(
+      fc
+        .tuple(inner, inner)
+        .map((two) => ({ field: oneOf(two[0].field, two[1].field), inputs: fc.oneof(two[0].inputs, two[1].inputs) })),
+    ),
+    withOptions(
+      objectOf(inner).map(({ field, inputs }) => ({
+        field: variants('kind', { one: field, other: { n: 'integer' } }),
+        inputs: fc.tuple(inputs, pick('one', 'one', 'other')).map(([record, kind]) => ({ ...record, kind })),
+      })),
+    ),
+    inner.map(({ field, inputs }) => ({ field: lazy(() => field), inputs })),
+    objectOf(inner).map(({ field, inputs }) => ({
+      field: json(field),
+      inputs: inputs.map((input) => JSON.stringify(input)),
+    })),
+  ];
+
+  const field = (depth) => {
+    if (depth === 0) return scalar;
+    const inner = field(depth - 1);
+    return fc.oneof({ arbitrary: scalar, weight: 6 }, ...composites(inner));
+  };
+
+  return objectOf(field(2)).chain(({ field: schema, inputs }) =>
+    fc.record({
+      schema: pick(Object.assign(schema, { [fc.toStringMethod]: () => outline(schema) })),
+      inputs: fc.array(inputs, { minLength: 5, maxLength: 5 }),
+    }),
+  );
+}

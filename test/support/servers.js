@@ -1,0 +1,77 @@
+// One route on each framework, on loopback. Servers close when the test ends.
+import { once } from 'node:events';
+import formbody from '@fastify/formbody';
+import { castParams } from '@paramcast/express';
+import { castHook, castPlugin } from '@paramcast/fastify';
+import express5 from 'express';
+import express4 from 'express4';
+import Fastify from 'fastify';
+import { onTestFinished } from 'vitest';
+
+/** Starts an Express or Fastify app, and gives its origin. */
+export async function listen(app) {
+  if (typeof app !== 'function') {
+    onTestFinished(() => {
+      app.server.closeAllConnections();
+      return app.close();
+    });
+    return app.listen({ port: 0, host: '127.0.0.1' });
+  }
+  const server = app.listen(0, '127.0.0.1');
+  onTestFinished(() => server.close().closeAllConnections());
+  await once(server, 'listening');
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+const PATHS = ['/', '/:id'];
+
+/** What the handler saw. Dates are marked, to tell them from text. */
+const seen = (request, parts) =>
+  JSON.stringify(
+    Object.fromEntries(
+      Object.keys(parts).map((part) => [part, (/^(headers|cookies)$/.test(part) ? request.cast : request)[part]]),
+    ),
+    function (key, value) {
+      return this[key] instanceof Date ? `Date ${value}` : value;
+    },
+  );
+
+const onExpress =
+  (express, { parser, wraps } = {}) =>
+  (parts, options) => {
+    const app = express();
+    if (parser) app.set('query parser', parser);
+    app.use(express.json(), express.urlencoded({ extended: parser === 'extended' }));
+    const handler = (req, res) => res.type('json').send(seen(req, parts));
+    app.all(PATHS, wraps ? castParams(parts, handler, options) : [castParams(parts, options), handler]);
+    app.use((error, _req, res, _next) => res.status(error.statusCode ?? 500).json({ handled: error.message }));
+    return listen(app);
+  };
+
+const onFastify = (usesPlugin) => async (parts, options) => {
+  const app = Fastify();
+  await app.register(formbody);
+  if (usesPlugin) await app.register(castPlugin, options);
+  app.setErrorHandler((error, _request, reply) => reply.code(error.statusCode ?? 500).send({ handled: error.message }));
+  const { query, ...others } = parts;
+  for (const url of PATHS) {
+    app.route({
+      url,
+      method: parts.body ? 'POST' : 'GET',
+      ...(usesPlugin
+        ? { schema: { ...others, ...(query && { querystring: query }) } }
+        : { preValidation: castHook(parts, options) }),
+      handler: (request, reply) => reply.type('application/json').send(seen(request, parts)),
+    });
+  }
+  return listen(app);
+};
+
+/** By name, a function of the parts and options that gives the origin of a server which echoes the cast values. */
+export const SERVERS = Object.entries({
+  'Express 4': onExpress(express4),
+  'Express 5': onExpress(express5),
+  'Express 5, extended, wrapping': onExpress(express5, { parser: 'extended', wraps: true }),
+  'Fastify, plugin': onFastify(true),
+  'Fastify, hook': onFastify(false),
+});
