@@ -1,16 +1,6 @@
 import { cast, castQuery, defineSchema } from '@paramcast/core';
-import { STATUSES } from '../workloads.js';
+import { queryShape } from './paramcast-shape.js';
 
-export const queryShape = () => ({
-  q: { type: 'string', trim: true, maxLength: 100 },
-  page: { type: 'integer', min: 1, default: 1 },
-  perPage: { type: 'integer', min: 1, max: 100, default: 20 },
-  status: { type: 'string', in: STATUSES, required: true },
-  inStock: 'boolean',
-  minPrice: { type: 'number', min: 0 },
-  tags: ['string'],
-  since: 'datetime',
-});
 export const Query = defineSchema(queryShape());
 
 const text = { type: 'string', required: true, maxLength: 100 };

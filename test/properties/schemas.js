@@ -15,10 +15,11 @@ const dates = fc.oneof(
   instants,
   pick('5 March 2024', '2024-03-31 02:30', '2024-02-30'),
 );
+// Past 1e21, Ajv's multipleOf is wrong.
 const numbers = fc.oneof(
   fc.integer({ min: -2, max: 12 }),
   fc.nat(12).map(String),
-  fc.double().map(String),
+  fc.double({ min: -1e21, max: 1e21 }).map(String),
   pick(1.5, -0, '1.50', '007', '1,5', '1e21', ' 4'),
 );
 const words = fc.oneof(
@@ -118,7 +119,7 @@ const outline = (schema) =>
     return typeof item === 'function' || item instanceof RegExp ? String(item) : item;
   });
 
-/** `everything` adds what no query string can be written back for: callbacks, unions, strict JSON and low limits. */
+/** `everything` adds what no query string can be written back for: callbacks, unions that overlap, strict JSON and low limits. */
 export function schemas({ everything }) {
   const common = everything
     ? fc.tuple(few(COMMON), mostly(pick({}), few(CALLBACKS), 4)).map((parts) => Object.assign({}, ...parts))
@@ -179,7 +180,7 @@ export function schemas({ everything }) {
     ),
     withOptions(
       fc
-        .tuple(inner, inner)
+        .tuple(...(everything ? [inner, inner] : [scalar, objectOf(inner)]))
         .map((two) => ({ field: oneOf(two[0].field, two[1].field), inputs: fc.oneof(two[0].inputs, two[1].inputs) })),
     ),
     withOptions(

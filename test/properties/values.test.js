@@ -34,8 +34,8 @@ test('castQuery decodes any text as URLSearchParams does', () => {
     '\ud83d',
   );
   holds(textOf(marks, marks, fc.string({ unit: 'binary', maxLength: 2 })), (text) => {
-    fc.pre(!/[.[]|%2e|%5b/i.test(text));
     const pairs = new URLSearchParams(text);
+    fc.pre(![...pairs.keys()].some((key) => /[.[]/.test(key)));
     const { value } = castQuery(text, Raw);
     for (const key of Object.keys(Raw.fields)) expect([value[key] ?? []].flat()).toEqual(pairs.getAll(key));
   });

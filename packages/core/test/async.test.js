@@ -47,6 +47,11 @@ test('oneOf and not wait for a verdict', async () => {
   expect(outcomeOf(await castAsync({ a: '1' }, shape))).toEqual(fails('a:not'));
 });
 
+test('abortEarly gives the first error in schema order', async () => {
+  const shape = { a: after(1, false), b: { c: { type: 'integer', func: () => false } } };
+  expect(outcomeOf(await castAsync({ a: 1, b: { c: 1 } }, shape, { abortEarly: true }))).toEqual(fails('a:custom'));
+});
+
 test('a rejection rejects the cast', async () => {
   await expect(castAsync({ a: 1, b: 1 }, { a: broken, b: broken })).rejects.toThrow('database down');
 });

@@ -15,6 +15,12 @@ describe('default', () => {
     check({}, Schema, { day: new Date('2024-03-05'), ids: [] });
   });
 
+  test('can be a Set of its own', () => {
+    const shape = { seen: { type: 'any', default: new Set() } };
+    cast({}, shape).value.seen.add(1);
+    check({}, shape, { seen: new Set() });
+  });
+
   test('is computed only when needed', () => {
     const make = vi.fn((ctx) => ctx.meta);
     const shape = { n: { type: 'integer', required: true, default: make } };
@@ -45,6 +51,22 @@ describe('from and as', () => {
     const shape = { name: { type: 'string', from: ['user', 'name'] }, y: { type: 'number', from: ['point', 1] } };
     check({ user: { name: 'a' }, point: [1, '2'] }, shape, { name: 'a', y: 2 });
     check('user[name]=a&point[1]=x', shape, fails('point.1:type'));
+  });
+
+  test('a path that meets no container says so, once', () => {
+    const from = (...path) => ({ type: 'string', from: path });
+    const Schema = defineSchema({ a: from('user', 'a'), b: from('user', 'b'), c: from('point', 1) });
+    check('user=x&user[a]=y&point[x]=1', Schema, fails('user:type', 'point:type'));
+    check('point[1]=5&point[]=6', Schema, fails('point.1:repeated'));
+    check('user=', Schema, {});
+    check({ user: null }, Schema.partial(), fails('user.a:null', 'user.b:null'));
+  });
+
+  test('[] shares paths, and what was omitted, with its parent', () => {
+    const inner = defineSchema({ a: { type: 'string', from: ['user', 'a'] }, admin: 'boolean' }).omit('admin');
+    const Schema = defineSchema({ inner: { type: inner, from: [] }, b: { type: 'string', from: ['user', 'b'] } });
+    check('user[a]=1&user[b]=2&user[c]=3', Schema.with({ unknown: 'reject' }), fails('user.c:unknown'));
+    check('admin=1&other=2', Schema.with({ unknown: 'keep' }), { inner: {}, other: '2' });
   });
 
   test('[] reads the parent’s keys', () => {

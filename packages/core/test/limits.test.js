@@ -1,4 +1,4 @@
-import { cast, castQuery, defineSchema, json, lazy, mapOf, oneOf } from '@paramcast/core';
+import { cast, castQuery, defineSchema, json, lazy, mapOf, oneOf, ref } from '@paramcast/core';
 import { describe, expect, test, vi } from 'vitest';
 import { check, fails } from './support.js';
 
@@ -60,6 +60,14 @@ describe('depth', () => {
     expect(cast({ a: twins }, { a: { type: ['any'], unique: true } }).ok).toBe(false);
   });
 
+  test('nor do unions inside unions at the greatest depth', () => {
+    const unions = (count) => {
+      const Union = nested(count, (inner) => oneOf('integer', inner), { kid: lazy(() => Union) });
+      return defineSchema({ kid: Union }, { limits: { depth: 256 } });
+    };
+    for (const count of [1, 2, 5]) expect(codesOf(cast(tree(300), unions(count)))).toEqual(['limit']);
+  });
+
   test('a recursive oneOf does not try every path', () => {
     const func = vi.fn(() => false);
     const branch = () => ({ kid: lazy(() => Union), n: { type: 'integer', func } });
@@ -78,6 +86,20 @@ describe('depth', () => {
 
 test.for(['integer', 'decimal', 'bigint', 'date', 'datetime', 'time'])('a %s of over 1,000 characters', (type) => {
   check({ a: '1'.repeat(1001) }, { a: type }, fails('a:limit'));
+});
+
+test('what would take quadratic time is refused', () => {
+  check({ a: `a${'\u0301\u0316'.repeat(501)}` }, { a: { type: 'string', normalize: true } }, fails('a:limit'));
+  check({ [`a[].${'k'.repeat(1000)}`]: ['1', '2'] }, { a: [{ k: 'integer' }] }, fails('a:limit'));
+  check({ a: `https://${'例'.repeat(2000)}` }, { a: 'url' }, fails('a:type'));
+});
+
+test('the items of a list share one look at a sibling', () => {
+  const read = vi.fn(() => 1);
+  const big = Object.defineProperty({}, 'key', { get: read, enumerable: true });
+  const item = { type: 'any', when: { unless: { big: {} }, not: { equals: ref('big') } } };
+  expect(cast({ big, a: Array(100).fill(1) }, { big: 'any', a: [item] }).ok).toBe(true);
+  expect(read).toHaveBeenCalledTimes(2);
 });
 
 test.for([mapOf('any'), mapOf(mapOf('string')), defineSchema({ a: 'any' }, { unknown: 'keep' })])(

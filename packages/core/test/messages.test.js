@@ -1,10 +1,20 @@
 import { readFileSync } from 'node:fs';
-import { cast, defineSchema, groupErrors, invalid, nestErrors, unnestErrors } from '@paramcast/core';
-import * as locales from '@paramcast/core/locales';
+import {
+  cast,
+  defineSchema,
+  groupErrors,
+  invalid,
+  lazy,
+  nestErrors,
+  toJsonSchema,
+  unnestErrors,
+} from '@paramcast/core';
+import * as catalogs from '@paramcast/core/locales';
 import { describe, expect, test } from 'vitest';
 import { ERROR_CODES } from '../dist/errors/issue.js';
 import { messagesOf } from './support.js';
 
+const locales = { ...catalogs };
 const messageOf = (a, field, options) => messagesOf({ a }, { a: field }, options).join('|');
 
 test('the label is the path, unless it is given', () => {
@@ -33,6 +43,20 @@ test('the field beats the call, which beats the schema', () => {
   const shape = { a: { type: 'integer', message: 'field' }, b: 'integer', c: { type: 'integer', required: true } };
   const Schema = defineSchema(shape, { messages: { type: 'schema', required: 'schema' } });
   expect(messagesOf({ a: 'x', b: 'x' }, Schema, { messages: { type: 'call' } })).toEqual(['field', 'call', 'schema']);
+});
+
+test('a nested schema’s catalog is laid over its parent’s', () => {
+  const inner = defineSchema(
+    { a: 'integer', b: { type: 'integer', required: true }, more: lazy(() => inner) },
+    { messages: { type: 'inner' } },
+  );
+  const Outer = defineSchema({ inner }, { messages: { type: 'outer', required: 'outer' } });
+  expect(messagesOf({ inner: { a: 'x' } }, Outer)).toEqual(['inner', 'outer']);
+  expect(Object.keys(toJsonSchema(Outer).$defs)).toHaveLength(1);
+});
+
+test('an empty key has a label', () => {
+  expect(messagesOf({ '': 1 }, defineSchema({}, { unknown: 'reject' }))).toEqual(['[""] is not allowed']);
 });
 
 test('labels and messages can be keys of a catalog', () => {

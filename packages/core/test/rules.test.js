@@ -83,6 +83,13 @@ test('a value that did not cast gets only that error', () => {
   check('a=x', { a: { type: 'integer', min: 1, in: [1], func: () => false } }, fails('a:type'));
 });
 
+test('unique compares objects as they were cast, before any into', () => {
+  const listOf = (item) => ({ a: { type: [item], unique: true } });
+  const rows = (...numbers) => ({ a: numbers.map((n) => ({ inner: { n } })) });
+  check(rows(1, '1'), listOf(defineSchema({ inner: { n: 'integer' } }, { into: () => new Map() })), fails('a:unique'));
+  check(rows(1, 2), listOf({ inner: { n: { type: 'integer', into: () => 0 } } }), rows(0, 0));
+});
+
 test('ignoreCase gives the declared spelling', () => {
   check('a=+desc', { a: { type: 'string', in: ['ASC', 'DESC'], ignoreCase: true } }, { a: 'DESC' });
 });
@@ -108,6 +115,16 @@ describe('across fields', () => {
       { a: { most: 'integer' }, b: { type: 'string', maxLength: ref(['a', 'most']) } },
       fails('b:maxLength'),
     );
+  });
+
+  test('a ref to another date type means that day or instant in the zone', () => {
+    const isAfter = (query, a, b, timeZone) =>
+      cast(new URLSearchParams(query), defineSchema({ a, b: { type: b, greaterThan: ref('a') } }, { timeZone })).ok;
+    expect(isAfter('a=2024-01-02&b=2024-01-02T08:00', 'date', 'datetime', 'Asia/Tokyo')).toBe(true);
+    expect(isAfter('a=2024-01-02&b=2024-01-02T08:00', 'date', 'naiveDatetime')).toBe(true);
+    expect(isAfter('a=2024-01-02T19:00&b=2024-01-03', 'datetime', 'date', 'America/New_York')).toBe(true);
+    expect(isAfter('a=2024-01-02T19:00&b=2024-01-02', 'datetime', 'date', 'America/New_York')).toBe(false);
+    expect(() => isAfter('', 'date', 'time')).toThrow(/time cannot be compared with a date/);
   });
 
   test('a function argument must give something', () => {

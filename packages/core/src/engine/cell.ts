@@ -14,6 +14,8 @@ export interface Surroundings {
 export class Cell {
   /** `undefined` if absent, `FAILED` if it did not cast, or a `Later`. */
   value: unknown = undefined;
+  /** What `value` was before `transform` changed it. */
+  beforeInto: unknown = undefined;
   /** The items of a collection, dropped and failed ones too. */
   items: Cell[] | undefined = undefined;
   /** In a map that declares its keys: this item's key. */
@@ -48,6 +50,14 @@ export class Cell {
   /** The items that stand in the output. */
   get keptItems(): Cell[] {
     return this.items?.filter((item) => item.value !== undefined) ?? [];
+  }
+
+  /** The value as it was before any `into`, in the objects inside it too. */
+  asCast(): unknown {
+    const value = this.beforeInto ?? this.value;
+    if (!this.items) return this.run.asCast?.() ?? value;
+    const items = this.keptItems.map((item) => [item.outputKey, item.asCast()] as const);
+    return Array.isArray(value) ? items.map(([, item]) => item) : Object.fromEntries(items);
   }
 
   /** The same value, to be judged in another run. */

@@ -4,9 +4,10 @@ import type { Dictionary } from '../input/records.js';
 import type { CollectionNode, FieldNode, ObjectNode } from '../schema/nodes.js';
 import { readField } from './field.js';
 import { collect, isTidyList, itemsOf } from './items.js';
-import { gather, keepUnknown, rejectUnknown } from './members.js';
+import { gather } from './members.js';
 import { report } from './report.js';
 import { FAILED, type Run } from './run.js';
+import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 
 // The interpreter's one-pass readers. Generated code unrolls their loops for tidy input.
 

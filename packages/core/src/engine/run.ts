@@ -91,6 +91,10 @@ export class Run {
   outcomes: RuleOutcome[] | undefined = undefined;
   /** Settles when every step so far has run. Unset as long as nothing has had to wait. */
   waiting: Promise<unknown> | undefined = undefined;
+  /** Set by the object that this run is for: gives its fields as they were before any `into`. */
+  asCast: (() => unknown) | undefined = undefined;
+  /** How many unions this run is inside. They take stack, but add nothing to a value's depth. */
+  unions = 0;
   /** Whether a rule was dropped or skipped, so that a lack of errors proves nothing. */
   lapse: 'dropped' | 'skipped' | undefined = undefined;
 
@@ -110,7 +114,9 @@ export class Run {
   }
 
   fork(isTrial = this.isTrial): Run {
-    return new Run(this.call, isTrial);
+    const fork = new Run(this.call, isTrial);
+    fork.unions = this.unions;
+    return fork;
   }
 
   waitFor(promise: Promise<unknown> | undefined): void {

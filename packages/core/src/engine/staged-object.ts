@@ -2,16 +2,18 @@ import { forbidPromise } from '../errors/exceptions.js';
 import { CUSTOM } from '../errors/faults.js';
 import { Invalid } from '../errors/invalid.js';
 import { enter } from '../input/limits.js';
-import type { Key, Place } from '../input/place.js';
+import { type Key, type Place, pathTo } from '../input/place.js';
 import { type Dictionary, setOwn } from '../input/records.js';
 import type { Data } from '../rules/rule.js';
-import type { FieldNode, Keyed, Member, ObjectNode } from '../schema/nodes.js';
-import type { Cell, Surroundings } from './cell.js';
+import { type FieldNode, type Keyed, type Member, type ObjectNode, resolved } from '../schema/nodes.js';
+import { Cell, type Surroundings } from './cell.js';
 import { note } from './explain.js';
-import { follow, gather, keepUnknown, rawSiblings, rejectUnknown, type SentObject } from './members.js';
+import { follow, type PathEnd } from './from-paths.js';
+import { gather, rawSiblings, type SentObject } from './members.js';
 import { report, reportRefusal } from './report.js';
 import { FAILED, type Run } from './run.js';
 import { castCell, hasInto, transform, whenCast } from './stages.js';
+import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 import { callFunc, validateAll } from './validate.js';
 
 /** One object on its way through the three steps. `run` holds this object's errors alone. */
@@ -53,12 +55,25 @@ class StagedObject implements Surroundings {
   private castMember({ field, from, slot }: Member): Cell {
     const { node, place } = this;
     if (from.length > 0) {
-      const [raw, parent] = follow(node, this.values.slots[slot], from, place);
-      return castCell(field, raw, parent, from.at(-1)!, this.run.fork(), this);
+      const end = follow(node, this.values.slots[slot], from, place);
+      return end.fault
+        ? this.deadEnd(field, end)
+        : castCell(field, end.raw, end.parent, end.key, this.run.fork(), this);
     }
     const shared = (field.type as Keyed).keys.map((key) => [key, this.sent(key)] as const);
     const isSent = field.ifAbsent === 'read' || shared.some(([, value]) => value !== undefined);
     return castCell(field, isSent ? new Map(shared) : undefined, place.parent, place.key, this.run.fork(), this);
+  }
+
+  /** A field whose `from` path met no container. That is reported once, however many paths lead there. */
+  private deadEnd(field: FieldNode, { raw, parent, key, fault }: PathEnd): Cell {
+    const cell = new Cell(resolved(field), parent, key, this.run.fork(), this);
+    const path = JSON.stringify(pathTo(parent, key));
+    const isThere = (other: Cell): boolean =>
+      other.value === FAILED && JSON.stringify(pathTo(other.parent, other.key)) === path;
+    if (!this.cells.some(isThere)) report(cell.run, this.node.voice, fault!, raw, parent, key);
+    cell.value = FAILED;
+    return cell;
   }
 
   /** The cells' values as they stand, under each member's name or output key. */
@@ -76,6 +91,7 @@ class StagedObject implements Surroundings {
   private validate(): unknown {
     const { cells, node, place, run } = this;
     const data = this.record('name');
+    run.asCast = () => this.asCast();
     validateAll(cells, data, run);
     if (node.func) run.next(() => this.checkWhole(data));
     run.next(() => rejectUnknown(node, this.values, place, run));
@@ -86,6 +102,16 @@ class StagedObject implements Surroundings {
     const output = hasFailed ? FAILED : transforms ? run.next(() => this.transform(data)) : this.output();
     if (node.summary) run.next(() => this.summarize());
     return output;
+  }
+
+  private asCast(): Dictionary {
+    const record: Dictionary = {};
+    keepUnknown(this.node, this.values, this.place, record);
+    this.cells.forEach((cell, at) => {
+      const value = cell.asCast();
+      if (value !== undefined) setOwn(record, this.node.members[at]!.outputKey, value);
+    });
+    return record;
   }
 
   private checkWhole(data: Data): void {

@@ -107,6 +107,7 @@ export const hasInto = (cell: Cell): boolean =>
 export function transform(cell: Cell, data: Data, run: Run): void {
   if (!hasInto(cell)) return;
   const { field, keptItems } = cell;
+  cell.beforeInto = cell.value;
   if (keptItems.some(hasInto)) {
     for (const item of keptItems) transform(item, data, run);
     const failed = keptItems.some((item) => item.value === FAILED);

@@ -1,5 +1,6 @@
 import { NO_ALTERNATIVE } from '../errors/faults.js';
 import { Branch } from '../input/flat-keys.js';
+import { DEEPEST, LimitReached } from '../input/limits.js';
 import { isSpeltAsList } from '../input/lists.js';
 import type { Key, Place } from '../input/place.js';
 import { type Dictionary, isRecord } from '../input/records.js';
@@ -23,6 +24,7 @@ function firstToPass(fields: FieldNode[], raw: unknown, parent: Place | undefine
   run.each(fields, (field) => {
     if (found !== FAILED) return;
     const trial = run.fork(true);
+    if (++trial.unions > DEEPEST) throw new LimitReached('depth', DEEPEST, parent);
     const value = castAlone(field, raw, parent, key, trial);
     run.waitFor(trial.waiting);
     run.next(() => {

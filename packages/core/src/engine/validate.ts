@@ -39,8 +39,11 @@ export function callFunc(run: Run, where: string, func: () => unknown, use: (ver
     else use(verdict);
     if (verdict !== true && !run.isTrial) call.failedFuncs++;
   };
-  const task = (): unknown => (call.failedFuncs >= call.maxErrors && !run.isTrial ? DROPPED : func());
-  const verdict = call.scheduler ? call.scheduler.run(task) : func();
+  // Only one that had to queue is spared. A nested object's errors can come in before those of earlier fields.
+  let hasQueued = false;
+  const isSpared = (): boolean => !run.isTrial && call.failedFuncs >= (hasQueued ? call.maxErrors : Infinity);
+  const verdict = call.scheduler ? call.scheduler.run(() => (isSpared() ? DROPPED : func())) : func();
+  hasQueued = true;
   if (!isThenable(verdict)) return finish(verdict);
   silence(verdict);
   if (!call.scheduler) refuse(where, 'func returned a promise, so use castAsync');
@@ -72,7 +75,8 @@ function runRule(cell: Cell, check: RuleCheck, data: Data): void {
     skip(cell, [check]);
   } else {
     const context = check.isPure ? (undefined as never) : cell.context;
-    conclude(cell, check, arg !== undefined && check.test(cell.value, arg, data, context));
+    const value = check.comparesItems ? cell.asCast() : cell.value;
+    conclude(cell, check, arg !== undefined && check.test(value, arg, data, context));
   }
 }
 

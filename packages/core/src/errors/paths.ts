@@ -9,10 +9,10 @@ export function shorten(key: string | number): string | number {
 }
 
 export function pathText(path: Readonly<Path>): string {
-  if (path.length === 1 && typeof path[0] === 'string') return path[0];
+  if (path.length === 1 && typeof path[0] === 'string' && path[0] !== '') return path[0];
   let text = '';
   for (const key of path) {
-    text += typeof key === 'number' ? `[${key}]` : text === '' ? key : `.${key}`;
+    text += typeof key === 'number' ? `[${key}]` : key === '' ? '[""]' : text === '' ? key : `.${key}`;
   }
   return text;
 }

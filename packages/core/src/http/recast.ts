@@ -6,9 +6,12 @@ import { type FieldNode, type ListNode, resolved } from '../schema/nodes.js';
 
 const DEEPEST = 64;
 
+const isSetOrMap = (value: unknown): value is Iterable<unknown> => value instanceof Set || value instanceof Map;
+
 function isUnchanged(before: unknown, now: unknown, depth = 0): boolean {
   if (Object.is(before, now)) return true;
   if (before instanceof Date && now instanceof Date) return Object.is(before.getTime(), now.getTime());
+  if (isSetOrMap(before) && isSetOrMap(now)) return isUnchanged([...before], [...now], depth + 1);
   const areAlike = Array.isArray(before) ? Array.isArray(now) : isPlain(before) && isPlain(now);
   if (!areAlike || depth > DEEPEST) return false;
   const keys = Object.keys(before as object);

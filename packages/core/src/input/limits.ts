@@ -24,13 +24,13 @@ export const LONGEST_VALUE = 1000;
 /** Thrown to end a cast at once, and turned into its one `limit` error. It needs no stack trace. */
 export class LimitReached {
   constructor(
-    readonly limit: 'depth' | 'items' | 'keys',
+    readonly limit: 'depth' | 'items' | 'keys' | 'length',
     readonly max: number,
     readonly place?: Place,
   ) {}
 }
 
-export function checkLimit(limits: Limits, limit: LimitReached['limit'], count: number, place: Place): void {
+export function checkLimit(limits: Limits, limit: 'depth' | 'items' | 'keys', count: number, place: Place): void {
   if (count > limits[limit]) throw new LimitReached(limit, limits[limit], place);
 }
 

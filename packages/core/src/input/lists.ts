@@ -1,5 +1,5 @@
 import { Branch, type FlatEntry, isIndex, isWhole, joinEntries } from './flat-keys.js';
-import { checkLimit, type Limits } from './limits.js';
+import { checkLimit, LimitReached, type Limits, LONGEST_VALUE } from './limits.js';
 import { openObject } from './objects.js';
 import type { Place } from './place.js';
 import { isRecord } from './records.js';
@@ -31,7 +31,7 @@ export function arrayItems(list: unknown[], limits: Limits, place: Place): SentI
 }
 
 /** Deals the values of `rows[][a]` and its fellows out to rows, where there is only one way to. */
-function dealRows(entries: FlatEntry[]): unknown[] | undefined {
+function dealRows(entries: FlatEntry[], place: Place): unknown[] | undefined {
   const count = ({ value }: FlatEntry): number => (Array.isArray(value) ? value.length : 1);
   const single = entries.filter(({ key, at }) => !key.includes('[]', at));
   const rows = single.length > 0 ? count(single[0]!) : 1;
@@ -42,6 +42,8 @@ function dealRows(entries: FlatEntry[]): unknown[] | undefined {
       : single.length === entries.length && single.every((entry) => count(entry) === rows);
   if (!isClear) return undefined;
   if (rows === 1) return [new Branch(entries)];
+  // Every row reads every key again.
+  if (entries.some(({ key }) => key.length > LONGEST_VALUE)) throw new LimitReached('length', LONGEST_VALUE, place);
   return Object.keys(entries[0]!.value as unknown[]).map((row) => {
     // Each row gets keys of its own, by which `oneOf` tells branches apart.
     const inRow = ({ key, at, value }: FlatEntry): FlatEntry => ({
@@ -67,7 +69,7 @@ function branchItems(branch: Branch, limits: Limits, place: Place): Items {
       parts.push(items);
     }
     const pieces = entries.filter((entry) => !isWhole(entry));
-    const rows = pieces.length > 0 ? dealRows(pieces) : [];
+    const rows = pieces.length > 0 ? dealRows(pieces, place) : [];
     if (!rows) return UNCLEAR_ROWS;
     parts.push(rows.map(bare));
   }

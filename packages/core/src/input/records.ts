@@ -27,11 +27,13 @@ export function setOwn(record: Dictionary, key: string, value: unknown): void {
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** Copies lists, plain objects and dates down to `depth`; anything else is shared. */
+/** Copies lists, plain objects, dates, sets and maps down to `depth`; anything else is shared. */
 export function copyData<Value>(value: Value, depth = 64): Value {
   if (typeof value !== 'object' || depth === 0) return value;
   if (value instanceof Date) return new Date(value) as Value;
   if (Array.isArray(value)) return value.map((item) => copyData(item, depth - 1)) as Value;
+  if (value instanceof Set) return new Set(value) as Value;
+  if (value instanceof Map) return new Map(value) as Value;
   if (!isPlain(value)) return value;
   const copy: Dictionary = {};
   for (const key of Object.keys(value)) setOwn(copy, key, copyData(value[key], depth - 1));

@@ -172,9 +172,9 @@ export class JsonSchemaWriter {
   }
 }
 
-/** Items that differ as values can be equal as JSON. */
+/** Items that differ as values can be equal as JSON, or after their `into`. */
 function hidesDifferences(field: FieldNode): boolean {
-  return inputs(field).some(({ type }) => type.kind === 'scalar' && type.family === 'other');
+  return inputs(field).some(({ type, isStaged }) => (type.kind === 'scalar' ? type.family === 'other' : isStaged));
 }
 
 export function writeJsonSchema(

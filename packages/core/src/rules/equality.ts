@@ -3,7 +3,7 @@ import { boolean } from '../types/booleans.js';
 import { withoutTrailingZeros } from '../types/decimal.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
 import { foldCase } from '../types/text.js';
-import type { BuiltInRule, RuleFamily, RuleSite } from './rule.js';
+import type { BuiltInRule, Data, RuleFamily, RuleSite } from './rule.js';
 
 const itself = (value: unknown): unknown => value;
 const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
@@ -12,6 +12,16 @@ const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'bool
 export function keyOf(family: Family): (value: unknown) => unknown {
   if (family === 'decimal') return withoutTrailingZeros as (value: unknown) => string;
   return isOwnKey(family) ? itself : identify;
+}
+
+/** Each item of a list may ask for the key of one large sibling, which is then made once for their `data`. */
+export function oncePerObject(key: (value: unknown) => unknown): (value: unknown, data: Data | undefined) => unknown {
+  const known = new WeakMap<Data, [value: unknown, key: unknown]>();
+  return (value, data) => {
+    if (typeof value !== 'object' || !data) return key(value);
+    if (known.get(data)?.[0] !== value) known.set(data, [value, key(value)]);
+    return known.get(data)![1];
+  };
 }
 
 /** Values whose JSON form is themselves can be listed in JSON Schema. */
@@ -54,8 +64,9 @@ function membership(site: RuleSite, isWanted: boolean): BuiltInRule<unknown, Cho
 
 function equality(site: RuleSite): BuiltInRule {
   const key = keyOf(site.family);
+  const keyOfWanted = oncePerObject(key);
   return {
-    test: (value, wanted) => value !== undefined && value !== null && key(value) === key(wanted),
+    test: (value, wanted, data) => value !== undefined && value !== null && key(value) === keyOfWanted(wanted, data),
     read: site.readValue,
     expects: 'a value of the field’s type',
     jsonSchema: (wanted) => listed(site, [wanted]),
@@ -88,6 +99,7 @@ export const equalityRules: RuleFamily = {
     const key = keyOf(itemFamily);
     return {
       ...FLAG,
+      comparesItems: true,
       test(collection: object) {
         const items = Object.values(collection);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;

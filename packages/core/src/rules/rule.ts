@@ -73,6 +73,8 @@ export interface BuiltInRule<Value = unknown, Arg = unknown> extends Omit<RuleDe
   ifRefIsAbsent?: 'skip' | 'fail';
   /** Whether it also judges a value that is absent or `null`. */
   judgesAbsence?: boolean;
+  /** Whether it needs items that are objects as they were cast, before their `into`. */
+  comparesItems?: boolean;
   unit?: Unit;
   measure?(value: Value): number;
 }

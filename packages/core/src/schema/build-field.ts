@@ -58,7 +58,8 @@ function checksOf(spec: Spec, type: TypeNode, site: Site): Pick<FieldNode, 'chec
 function isSameRecord(one: object, other: object, depth = 1): boolean {
   const isSame = ([key, value]: [string, unknown]): boolean => {
     const twin = (other as Dictionary)[key];
-    return value === twin || (depth > 0 && key === 'limits' && isSameRecord(value as object, twin as object, 0));
+    const isMerged = depth > 0 && (key === 'limits' || key === 'messages') && twin !== undefined;
+    return value === twin || (isMerged && isSameRecord(value as object, twin as object, 0));
   };
   return Object.keys(one).length === Object.keys(other).length && Object.entries(one).every(isSame);
 }
@@ -104,6 +105,7 @@ function buildField(written: unknown, site: Site): FieldNode {
     refuse(where, 'from and as need a field of an object');
   }
   if (form.kind === 'lazy' && typeof form.get !== 'function') refuse(where, 'lazy takes a function');
+  if (form.kind === 'lazy' && declared.options.confirmation) refuse(where, 'confirmation cannot be used with lazy');
 
   // A lazy field's options wait for the type that they are for.
   const spec = form.kind === 'lazy' ? new Spec(form) : declared;

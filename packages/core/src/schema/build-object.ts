@@ -23,6 +23,7 @@ function buildMember(name: string, form: ObjectForm, site: Site): Member {
   const isPartial = site.isPartial || form.partial.includes(name);
   const field = site.build(spec, { ...site, where, role: 'member', inputKey: from.at(-1), isPartial });
   if (from.length === 0 && !isKeyed(field.type)) refuse(where, 'from: [] needs a nested object');
+  if (from.length === 0 && field.type.kind === 'object') field.type.sharesKeys = true;
   return { name, outputKey: (spec.options.as as string | undefined) ?? name, from, slot: -1, field };
 }
 
@@ -40,6 +41,12 @@ function keyed(keys: string[], opens: (key: string) => boolean): Keyed {
 /** The input keys that a member reads. */
 const keysOf = ({ from, field }: Member): string[] =>
   from.length === 0 ? (field.type as Keyed).keys : [from[0] as string, ...confirmationKeys(field)];
+
+/** What `pick` or `omit` took out of a nested object that reads its parent's keys. */
+function removedKeysOf({ field: { type } }: Member): string[] {
+  if (type.kind !== 'object' || !type.sharesKeys) return [];
+  return [...type.neverKept].filter((key) => !type.members.some(({ outputKey }) => outputKey === key));
+}
 
 function vetOutputKeys(members: Member[], site: Site): void {
   const owners = new Map<string, string>();
@@ -91,7 +98,13 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     slots,
     unknown: settings.unknown ?? 'strip',
     looksAtAllKeys: (settings.unknown ?? 'strip') !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,
-    neverKept: new Set(['__proto__', ...members.map((member) => member.outputKey), ...form.removed]),
+    neverKept: new Set([
+      '__proto__',
+      ...members.map((member) => member.outputKey),
+      ...form.removed,
+      ...members.flatMap(removedKeysOf),
+    ]),
+    sharesKeys: false,
     coerce: settings.coerce ?? true,
     limits: settings.limits,
     func,

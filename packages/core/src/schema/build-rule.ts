@@ -5,7 +5,7 @@ import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite } from '../rules/rule.js';
 import { unsuited } from './field-options.js';
 import { type RuleCheck, SKIP } from './nodes.js';
-import { follow, labelOf, Ref } from './references.js';
+import { argumentType, follow, labelOf, Ref, referent } from './references.js';
 import type { Site } from './site.js';
 
 /** The value that rules are being built for. */
@@ -21,11 +21,24 @@ function faultFor(code: string, written: unknown, site: Site): Fault {
   return Object.assign(new Fault(code, { [code]: labelOf(written, site) }), { namesField: true });
 }
 
-function varyingArgument(code: string, written: unknown, rule: BuiltInRule, where: string): RuleCheck['findArg'] {
+/** A `Date` does not say whether it is a day or an instant, so another date type is given its text. */
+function translation(reference: Ref, { family, typeName, site, where }: Subject): (value: unknown) => unknown {
+  const spec = family === 'time' ? referent(reference, site) : undefined;
+  const type = spec && argumentType(spec, site.settings);
+  if (type?.family !== 'time' || type.name === typeName) return (value) => value;
+  if (type.name === 'time' || typeName === 'time' || (type.name === 'datetime' && typeName === 'naiveDatetime')) {
+    refuse(where, `a ${typeName} cannot be compared with a ${type.name}`);
+  }
+  return (value) => (value instanceof Date ? type.encode(value) : value);
+}
+
+function varyingArgument(code: string, written: unknown, rule: BuiltInRule, subject: Subject): RuleCheck['findArg'] {
+  const { where } = subject;
   if (written instanceof Ref) {
+    const translate = translation(written, subject);
     return (data) => {
       const value = follow(written, data) ?? undefined;
-      return value === undefined && rule.ifRefIsAbsent === 'skip' ? SKIP : rule.read(value);
+      return value === undefined && rule.ifRefIsAbsent === 'skip' ? SKIP : rule.read(translate(value));
     };
   }
   if (typeof written !== 'function') return undefined;
@@ -38,15 +51,15 @@ function varyingArgument(code: string, written: unknown, rule: BuiltInRule, wher
 export function buildRule(code: string, written: unknown, subject: Subject): RuleCheck {
   const { where, site } = subject;
   const rule = BUILT_IN_RULES[code]!(subject) ?? unsuited(code, subject.typeName, where);
-  const findArg = varyingArgument(code, written, rule, where);
+  const findArg = varyingArgument(code, written, rule, subject);
   const arg = findArg ? undefined : rule.read(written);
   if (findArg ? !rule.ifRefIsAbsent : arg === undefined) refuse(where, `${code} must be ${rule.expects}`);
   const fault = faultFor(code, written, site);
   fault.unit = rule.unit;
   fault.measure = rule.measure;
   const judgesAbsence = rule.judgesAbsence ?? false;
-  const { test, jsonSchema } = rule;
-  return { kind: 'rule', fault, test, arg, findArg, isPure: !findArg, judgesAbsence, jsonSchema };
+  const { test, jsonSchema, comparesItems } = rule;
+  return { kind: 'rule', fault, test, arg, findArg, isPure: !findArg, judgesAbsence, comparesItems, jsonSchema };
 }
 
 export function buildFunc(written: unknown, { where, site }: Subject): RuleCheck {

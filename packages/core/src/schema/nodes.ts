@@ -22,6 +22,7 @@ export interface RuleCheck {
   /** Whether `test` looks at nothing but the value and a fixed argument. */
   isPure: boolean;
   judgesAbsence: boolean;
+  comparesItems?: boolean;
   jsonSchema?: RuleDefinition['jsonSchema'];
 }
 
@@ -129,6 +130,8 @@ export interface ObjectNode extends Keyed {
   slots: Map<string, number>;
   unknown: 'strip' | 'reject' | 'keep';
   neverKept: Set<string>;
+  /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
+  sharesKeys: boolean;
   /** If not, a nested object looks up its own keys and never counts the others, which cost it nothing. */
   looksAtAllKeys: boolean;
   coerce: boolean;

@@ -4,7 +4,7 @@ import { pathText } from '../errors/paths.js';
 import { unknownName } from '../errors/suggest.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn, isPlain } from '../input/records.js';
-import { keyOf } from '../rules/equality.js';
+import { keyOf, oncePerObject } from '../rules/equality.js';
 import type { Context, Data } from '../rules/rule.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { ScalarType } from '../types/scalar.js';
@@ -54,12 +54,16 @@ function fieldInside({ form }: Spec, key: Key, where: string): Spec | undefined 
   return byKey.get(String(key)) ?? refuse(where, unknownName('field in ref', String(key), [...byKey.keys()]));
 }
 
-/** Checks that a `ref` names a field, and gives that field's label. */
-export function labelOf({ siblingPath: [name, ...inner] }: Ref, site: Site): string {
-  let spec = sibling(name, site);
+/** The field that a `ref` names, where the schema says. Throws if there is none. */
+export function referent({ siblingPath: [name, ...inner] }: Ref, site: Site): Spec | undefined {
+  return inner.reduce((spec, key) => spec && fieldInside(spec, key, site.where), sibling(name, site));
+}
+
+export function labelOf(reference: Ref, site: Site): string {
+  const [name, ...inner] = reference.siblingPath;
+  const spec = sibling(name, site);
   const path = spec ? inputPath(name, spec.options, site.scope!.settings) : [name];
-  for (const key of inner) spec = spec && fieldInside(spec, key, site.where);
-  return (spec?.options.label as string | undefined) ?? (pathText([...path, ...inner]) || name);
+  return (referent(reference, site)?.options.label as string | undefined) ?? (pathText([...path, ...inner]) || name);
 }
 
 /** A built-in type as it reads values written in a schema: leniently, with no locale or clean-up. */
@@ -89,9 +93,10 @@ function isEqualTo(name: string, written: unknown, site: Site): Condition {
   if (written === undefined || written === null) return (data) => getOwn(data, name) === written;
   const wanted =
     readAs(type, written) ?? refuse(site.where, `a condition gives "${name}" a value that is not of its type`);
+  const keyOfSibling = oncePerObject(key);
   return (data) => {
     const value = getOwn(data, name);
-    return value !== undefined && value !== null && key(value) === key(wanted);
+    return value !== undefined && value !== null && keyOfSibling(value, data) === key(wanted);
   };
 }
 

@@ -121,7 +121,7 @@ export function inherit(settings: Settings, options: Dictionary, where: string):
       getOwn(SCHEMA_OPTIONS, name) ?? refuse(where, unknownName('schema option', name, Object.keys(SCHEMA_OPTIONS)));
     if (value === undefined) continue;
     vet(name, value, check, where);
-    if (name === 'limits') merged = { ...merged, limits: { ...merged.limits, ...value } };
+    if (name === 'limits' || name === 'messages') merged = { ...merged, [name]: { ...merged[name], ...value } };
     else if (name in INHERITED) merged = { ...merged, [name]: value };
   }
   return merged;

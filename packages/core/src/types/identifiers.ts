@@ -1,6 +1,7 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
+import { TOO_LONG } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { cleanUp } from './text.js';
+import { cleanUp, isTooLongToClean } from './text.js';
 
 interface Identifier {
   /** Gives the canonical form of trimmed text, if it is one of these. */
@@ -21,6 +22,7 @@ function identifierType({
       name,
       family: 'text',
       cast(value) {
+        if (isTooLongToClean(value, options)) return TOO_LONG;
         const text = typeof value === 'string' ? read(value.trim(), options) : undefined;
         return text === undefined ? WRONG_TYPE : (clean?.(text) ?? text);
       },
@@ -92,6 +94,8 @@ export const url = identifierType({
     if (/[\s\p{Cc}\\]|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu.test(text)) return undefined;
     const scheme = /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase();
     if (!protocols.some((protocol) => protocol.toLowerCase().replace(/:$/, '') === scheme)) return undefined;
+    // No real host is this long, and `URL` takes quadratic time to encode one.
+    if (/^[^/]*\/\/[^/?#]{2000}/.test(text)) return undefined;
     // Not `URL.canParse`: once optimised, Node 20's refuses Latin-1 hosts.
     try {
       return new URL(text) && text;

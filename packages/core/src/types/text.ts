@@ -1,5 +1,5 @@
 import { Invalid, WRONG_TYPE } from '../errors/invalid.js';
-import { isUnsafe, unsafe } from './numbers.js';
+import { isUnsafe, TOO_LONG, unsafe } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 
 /** Through upper case, so that ß meets SS and ς meets σ. */
@@ -8,6 +8,10 @@ export const foldCase = (text: string): string => text.trim().toUpperCase().toLo
 const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
 
 export const isBlank = (text: string): boolean => !isVisibleAscii(text.charCodeAt(0)) && text.trim() === '';
+
+/** Normalising sorts each run of combining marks, in quadratic time. No language has a long one. */
+export const isTooLongToClean = (raw: unknown, { normalize }: TypeOptions): boolean =>
+  normalize === true && typeof raw === 'string' && raw.length > 1000 && /(?<!\p{M})\p{M}{1001}/u.test(raw);
 
 type CleanUp = (text: string) => string;
 
@@ -53,11 +57,13 @@ function toText(value: unknown): string | Invalid {
 
 export function string(name: string, options: TypeOptions): ScalarType<string> {
   const clean = cleanUp(options);
-  const quickCleaned = (raw: unknown): string | undefined => quickText(raw) && clean?.(raw as string);
+  const quickCleaned = (raw: unknown): string | undefined =>
+    isTooLongToClean(raw, options) ? undefined : quickText(raw) && clean?.(raw as string);
   return scalarType<string>({
     name,
     family: 'text',
     cast(value) {
+      if (isTooLongToClean(value, options)) return TOO_LONG;
       const text = typeof value === 'string' ? value : options.coerce === false ? WRONG_TYPE : toText(value);
       return clean && !(text instanceof Invalid) ? clean(text) : text;
     },

@@ -1,13 +1,13 @@
 // Times one contender on one workload and prints its median ns per call.
-//   node bench/measure.js <contender> <workload> [crowded]
+//   node bench/probes/cast.js <contender> <workload> [crowded]
 import assert from 'node:assert/strict';
 import querystring from 'fast-querystring';
-import { useOtherSchemas } from './crowd.js';
-import { median, time } from './statistics.js';
-import { POOL_SIZE, samplesOf, WORKLOADS } from './workloads.js';
+import { useOtherSchemas } from '../crowd.js';
+import { median, time } from '../statistics.js';
+import { POOL_SIZE, samplesOf, WORKLOADS } from '../workloads.js';
 
 const [name, workload, crowded] = process.argv.slice(2);
-const contender = await import(`./contenders/${name}.js`);
+const contender = await import(`../contenders/${name}.js`);
 const { query, order, raw = (text) => query(querystring.parse(text)) } = contender;
 const { prepare } = WORKLOADS[workload];
 const samples = samplesOf(workload);

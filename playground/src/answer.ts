@@ -1,0 +1,52 @@
+import * as paramcast from '@paramcast/core';
+import { show } from './show.js';
+
+/** The texts of the page's right half. */
+export interface Answer {
+  verdict: string;
+  hasFailed: boolean;
+  result: string;
+  query: string;
+  jsonSchema: string;
+}
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+function orProblem(write: () => string): string {
+  try {
+    return write();
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** A schema is JavaScript, and runs here as it would in the user's own program. The input never does. */
+function evaluate(source: string): paramcast.Field {
+  const expression = source.trim().replace(/;$/, '');
+  return new Function(...Object.keys(paramcast), `'use strict'; return (${expression}\n);`)(
+    ...Object.values(paramcast),
+  );
+}
+
+export async function answerFor(source: string, text: string, messages?: paramcast.Catalog): Promise<Answer> {
+  const answer = { verdict: 'The schema has a mistake', hasFailed: true, result: '', query: '', jsonSchema: '' };
+  try {
+    const schema = evaluate(source);
+    answer.jsonSchema = JSON.stringify(paramcast.toJsonSchema(schema), null, 2);
+
+    answer.verdict = 'The input is not JSON';
+    const isJson = /^\s*[[{]/.test(text);
+    const params: unknown = isJson ? JSON.parse(text) : new URLSearchParams(text.trim());
+
+    answer.verdict = 'A callback threw';
+    const { value, errors } = await paramcast.castAsync(params, schema, { messages, expandKeys: !isJson });
+    if (errors) {
+      const result = errors.map(({ message, code }) => `• ${message} (${code})`).join('\n');
+      return { ...answer, verdict: errors.length === 1 ? '1 error' : `${errors.length} errors`, result };
+    }
+    const query = orProblem(() => paramcast.toQuery(value as object, schema));
+    return { ...answer, verdict: 'Typed value', hasFailed: false, result: show(value), query };
+  } catch (error) {
+    return { ...answer, result: messageOf(error) };
+  }
+}

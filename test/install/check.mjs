@@ -1,0 +1,62 @@
+// Installs the packages in each way that the README offers, in empty projects outside the checkout,
+// and runs a typed route on one framework without the other, under import and require.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { COMPILERS, ROOT, run, STRICT } from '../support/shell.js';
+
+const { packageManager, version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+const scratch = mkdtempSync(join(tmpdir(), 'paramcast-'));
+const tarball = (name) => join(scratch, `${name}-${version}.tgz`);
+
+/** A repository of the files as they stand, committed or not. */
+function repository() {
+  const folder = join(scratch, 'repository');
+  for (const file of run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0')) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  }
+  const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com'];
+  for (const args of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Test']]) run('git', args, folder);
+  return `git+${pathToFileURL(folder)}`;
+}
+
+function checkProject(way, framework, packages) {
+  const project = join(scratch, `${way}-${framework}`.replace(/\W+/g, '-'));
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  writeFileSync(join(project, 'tsconfig.json'), '{}');
+  const types = ['@types/node@20', ...(framework === 'express' ? ['@types/express'] : [])];
+  run('npm', ['install', '--no-audit', '--no-fund', ...packages, framework, ...types], project);
+  assert.ok(!existsSync(join(project, 'node_modules', framework === 'express' ? 'fastify' : 'express')));
+
+  let source = readFileSync(new URL(`${framework}.ts`, import.meta.url), 'utf8');
+  if (packages.length === 1) source = source.replace(/@paramcast(\/core)?/g, 'paramcast');
+  // The compiler turns the second into calls of `require`.
+  for (const file of ['app.mts', 'app.cts']) writeFileSync(join(project, file), source);
+  for (const [, tsc] of COMPILERS) run(tsc, ['-p', '.', ...STRICT], project);
+  for (const file of ['app.mjs', 'app.cjs']) {
+    assert.equal(run('node', [file], project), '{"next":3,"year":2024}\npage muss eine ganze Zahl sein\n');
+  }
+  console.log(`✓ ${way}, on ${framework}`);
+}
+
+try {
+  run('npm', ['pack', '--pack-destination', scratch]);
+  for (const name of ['core', 'express', 'fastify']) {
+    run('npx', ['--yes', packageManager, 'pack', '--pack-destination', scratch], join(ROOT, 'packages', name));
+  }
+  for (const name of ['paramcast', 'paramcast-core', 'paramcast-express', 'paramcast-fastify']) {
+    run(join(ROOT, 'test/node_modules/.bin/publint'), ['run', tarball(name), '--strict']);
+    console.log(`✓ publint, on ${name}`);
+  }
+  const fromGit = repository();
+  for (const framework of ['express', 'fastify']) {
+    checkProject('the packages’ tarballs', framework, [tarball('paramcast-core'), tarball(`paramcast-${framework}`)]);
+    checkProject('the root tarball', framework, [tarball('paramcast')]);
+    checkProject('git', framework, [fromGit]);
+  }
+} finally {
+  rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,35 @@
+// The packages as they are built, each in a process of its own.
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT, run } from '../support/shell.js';
+
+const evaluate = (code, ...flags) =>
+  run('node', [...flags, '--input-type=module', '-e', code], join(ROOT, 'test')).trim();
+
+test('where code generation is forbidden, casting goes on', () => {
+  const code = `
+    import { castQuery, defineSchema } from '@paramcast/core';
+    const Schema = defineSchema({ ids: ['integer'], day: { type: 'naiveDate', dateFormat: 'dd/MM/yyyy' } });
+    const answers = Array.from({ length: 50 }, () => JSON.stringify(castQuery('ids=1,2&day=05/03/2024', Schema).value));
+    console.log(...new Set(answers));`;
+  expect(evaluate(code, '--disallow-code-generation-from-strings')).toBe('{"ids":[1,2],"day":"2024-03-05"}');
+});
+
+test('only a schema that is used again and again is compiled', () => {
+  const code = `
+    import { cast, defineSchema } from '@paramcast/core';
+    let compiled = 0;
+    globalThis.Function = new Proxy(Function, { construct: (target, args) => (compiled++, new target(...args)) });
+    for (let count = 0; count < 100; count++) cast({}, { page: 'integer' });
+    const bare = compiled;
+    const Schema = defineSchema({ page: 'integer' });
+    for (let count = 0; count < 100; count++) cast({}, Schema);
+    console.log(bare, compiled);`;
+  // One of the two asks whether code may be generated at all.
+  expect(evaluate(code)).toBe('0 2');
+});
+
+test('the tour shows both frameworks and exits, or casts a query of your own', () => {
+  expect(run('node', ['examples/dist/tour.js'])).toMatch(/Express.*→ 200.*→ 400.*Fastify.*→ 200.*→ 400/s);
+  expect(run('node', ['examples/dist/tour.js', 'status=active&page=2'])).toContain("{ status: 'active', page: 2 }");
+});

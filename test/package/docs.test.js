@@ -1,0 +1,58 @@
+// The `ts` blocks of a page make one program. A statement followed by `// → value` must give that value.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { COMPILERS, ROOT, run, STRICT, scratchFolder } from '../support/shell.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const codeOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code).join('\n');
+
+function programOf(page) {
+  const code = codeOf(page)
+    .replace(/'paramcast\/(express|fastify)'/g, "'@paramcast/$1'")
+    .replace(/'paramcast(\/locales)?'/g, "'@paramcast/core$1'");
+  const statements = ts.createSourceFile('page.ts', code, ts.ScriptTarget.Latest, true).statements.map((statement) => {
+    const [, expected] = /^\s*\/\/ → (.*)/.exec(code.slice(statement.end)) ?? [];
+    return expected ? `\nassertSame(${statement.expression.getText()}, ${expected});` : statement.getFullText();
+  });
+  return `import { deepStrictEqual } from 'node:assert';
+    const assertSame: (one: unknown, other: unknown) => void = deepStrictEqual;\n${statements.join('')}`;
+}
+
+const [folder, remove] = scratchFolder();
+const withCode = pages.filter(codeOf);
+const fileOf = (page) => page.replaceAll('/', '-').replace('.md', '');
+
+beforeAll(() => {
+  for (const page of withCode) writeFileSync(join(folder, `${fileOf(page)}.ts`), programOf(page));
+  writeFileSync(join(folder, 'tsconfig.json'), '{}');
+  run(COMPILERS[0][1], ['-p', '.', ...STRICT], folder);
+});
+afterAll(remove);
+
+test.for(withCode)('the examples of %s compile and give what they say', (page) => {
+  expect(programOf(page).split('\nassertSame(')).toHaveLength(codeOf(page).split('// →').length);
+  run('node', [`${fileOf(page)}.js`], folder);
+});
+
+test.for(pages)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (target) =>
+    [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w ]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+export const COMPILERS = Object.entries({
+  7: join(ROOT, 'node_modules/.bin/tsc'),
+  5.9: join(ROOT, 'test/node_modules/.bin/tsc'),
+});
+
+/** Gives what a command prints, or throws with it. */
+export function run(command, args, cwd = ROOT) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+/** A folder from which the test package's dependencies resolve, and a function that removes it. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(ROOT, 'test/scratch-'));
+  return [folder, () => rmSync(folder, { recursive: true })];
+}
+
+/** What the compiler needs to check a user's files strictly. */
+export const STRICT = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node', '--skipLibCheck'];
