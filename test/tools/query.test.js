@@ -13,6 +13,7 @@ test.for([
   [{ ids: ['integer'] }, { ids: [] }, 'ids[]='],
   [{ rows: [{ day: 'date' }] }, { rows: [{ day: new Date('2024-03-05') }] }, 'rows[0][day]=2024-03-05'],
   [{ n: { type: 'integer', nullable: true } }, { n: null }, 'n=null'],
+  [{ ids: { type: [{ type: 'integer', nullable: true }], nullable: true } }, { ids: [null] }, 'ids[]=null'],
   [{ n: { type: 'number', numberLocale: 'de-DE' } }, { n: 1.5 }, 'n=1,5'],
   [{ filter: json({ n: 'integer' }) }, { filter: { n: 1 } }, 'filter={"n":1}'],
   [{ tint: hex }, { tint: 255 }, 'tint=ff'],

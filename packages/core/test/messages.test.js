@@ -137,6 +137,6 @@ describe('languages', () => {
 test('the docs list every code, and no other', () => {
   const page = readFileSync(new URL('../../../docs/errors.md', import.meta.url), 'utf8');
   const table = page.split('## Codes')[1].split('\n## ')[0];
-  const listed = [...table.matchAll(/^\| (`.*?`) \|/gm)].flatMap(([, cell]) => cell.match(/\w+/g));
+  const listed = [...table.matchAll(/^\| (`[^|]*`) \|/gm)].flatMap(([, cell]) => cell.match(/\w+/g));
   expect(listed.sort()).toEqual(ERROR_CODES.toSorted());
 });

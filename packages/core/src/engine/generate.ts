@@ -105,17 +105,18 @@ function quickObject(node: ObjectNode): FieldNode['quick'] {
 function quickList(field: FieldNode, list: ListNode): FieldNode['quick'] {
   const program = new Program();
   const { js } = program;
+  // A long array is slow to make, so it waits until an item has passed.
   return program.compile(js`function quickList(raw) {
     if (!${mayBeTidy}(${field}, ${list}, raw)) return;
-    const output = new Array(raw.length);
+    let output;
     for (let at = 0; at < raw.length; at++) {
       const sent = raw[at];
       if (!${isTidyItem}(sent, ${list.separator})) return;
       ${readOrGiveUp(program, list.item, js`sent`, js`value`)}
       if (value === undefined) return;
-      output[at] = value;
+      (output ??= new Array(raw.length))[at] = value;
     }
-    return output;
+    return output ?? [];
   }`);
 }
 

@@ -11,7 +11,7 @@ import {
   type ListNode,
   type MapNode,
   resolved,
-  type Sequence,
+  type TupleNode,
 } from '../schema/nodes.js';
 import { isBlank } from '../types/text.js';
 import { report } from './report.js';
@@ -26,6 +26,7 @@ export interface Item {
 
 const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
 
+/** Whether a list can be read just as it stands, provided that its items are tidy. */
 export function mayBeTidy(field: FieldNode, { trimsItems }: ListNode, raw: unknown): raw is unknown[] {
   if (!Array.isArray(raw) || trimsItems || raw.length > field.limits.items) return false;
   return raw.length !== 1 || !isBlankText(raw[0]);
@@ -34,25 +35,21 @@ export function mayBeTidy(field: FieldNode, { trimsItems }: ListNode, raw: unkno
 export const isTidyItem = (item: unknown, separator: string | undefined): boolean =>
   item !== undefined && (separator === undefined || typeof item !== 'string' || !item.includes(separator));
 
-/** Whether a list's items can be read just as they stand, which spares making an `Item` of each. */
-export function isTidyList(field: FieldNode, list: ListNode, raw: unknown): raw is unknown[] {
-  if (!mayBeTidy(field, list, raw)) return false;
-  for (let at = 0; at < raw.length; at++) if (!isTidyItem(raw[at], list.separator)) return false;
-  return true;
-}
-
-function splitItems(sent: SentItem[], field: FieldNode, type: Sequence, place: Place): Omit<Item, 'field'>[] {
+function splitItems(sent: SentItem[], field: FieldNode, type: ListNode | TupleNode, place: Place): Item[] {
   const { separator, trimsItems } = type;
-  const items: Omit<Item, 'field'>[] = [];
+  const items: Item[] = [];
+  // A tuple with too many items is refused before any is read.
+  const add = (key: Key, raw: unknown): number =>
+    items.push({ key, raw, field: type.kind === 'list' ? type.item : type.items[items.length]! });
   let position = 0;
   for (const { index, raw } of sent) {
     const splits = separator !== undefined && typeof raw === 'string' && (raw.includes(separator) || trimsItems);
     if (!splits || isBlank(raw)) {
-      items.push({ key: index ?? position, raw });
+      add(index ?? position, raw);
       position++;
     } else {
       for (const piece of raw.split(separator, field.limits.items + 1)) {
-        if (!isBlank(piece)) items.push({ key: index ?? position, raw: piece.trim() });
+        if (!isBlank(piece)) add(index ?? position, piece.trim());
         position++;
       }
     }
@@ -93,17 +90,13 @@ export function itemsOf(
   if (type.kind === 'tuple' && items.length !== type.items.length) {
     return report(run, field, type.wrongLength, raw, parent, key);
   }
-  return items.map((item, at) => ({
-    key: item.key,
-    raw: item.raw,
-    field: type.kind === 'list' ? type.item : type.items[at]!,
-  }));
+  return items;
 }
 
-/** Makes the output of a collection from its cast items. */
-export function collect(type: CollectionNode, items: readonly { key: Key; value: unknown }[]): unknown {
-  if (type.kind !== 'map') return items.map((item) => item.value);
+/** Makes the output of a collection from the values of its items, of which absent ones are dropped. */
+export function collect(type: CollectionNode, values: unknown[], keyAt: (at: number) => Key): unknown {
+  if (type.kind !== 'map') return values.includes(undefined) ? values.filter((value) => value !== undefined) : values;
   const map: Dictionary = {};
-  for (const { key, value } of items) setOwn(map, key as string, value);
+  for (let at = 0; at < values.length; at++) if (values[at] !== undefined) setOwn(map, keyAt(at) as string, values[at]);
   return map;
 }

@@ -1,15 +1,17 @@
 import { enter } from '../input/limits.js';
 import type { Key, Place } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
-import type { CollectionNode, FieldNode, ObjectNode } from '../schema/nodes.js';
+import type { CollectionNode, FieldNode, ListNode, ObjectNode } from '../schema/nodes.js';
 import { readField } from './field.js';
-import { collect, isTidyList, itemsOf } from './items.js';
+import { collect, type Item, isTidyItem, itemsOf, mayBeTidy } from './items.js';
 import { gather } from './members.js';
 import { report } from './report.js';
 import { FAILED, type Run } from './run.js';
 import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 
 // The interpreter's one-pass readers. Generated code unrolls their loops for tidy input.
+
+const NO_ITEMS: Item[] = [];
 
 export function readSlots(node: ObjectNode, slots: unknown[], place: Place, run: Run): Dictionary | typeof FAILED {
   const { members } = node;
@@ -42,16 +44,13 @@ export function readObject(
   return output;
 }
 
-function readTidyList(item: FieldNode, list: unknown[], place: Place, run: Run): unknown {
-  const output: unknown[] = [];
-  let failed = false;
-  for (let at = 0; at < list.length; at++) {
-    if (run.room <= 0) return FAILED;
-    const value = readField(item, list[at], place, at, run);
-    if (value === FAILED) failed = true;
-    else if (value !== undefined) output.push(value);
+/** Reads a list's items as they stand, which spares making an `Item` of each, up to the first that is not tidy. */
+function readTidyItems({ item, separator }: ListNode, raw: unknown[], place: Place, run: Run): unknown[] {
+  const values: unknown[] = [];
+  for (let at = 0; at < raw.length && run.room > 0 && isTidyItem(raw[at], separator); at++) {
+    values.push(readField(item, raw[at], place, at, run));
   }
-  return failed ? FAILED : output;
+  return values;
 }
 
 export function readCollection(
@@ -63,16 +62,15 @@ export function readCollection(
   run: Run,
 ): unknown {
   const place = enter(field.limits, parent, key);
-  if (type.kind === 'list' && isTidyList(field, type, raw)) return readTidyList(type.item, raw, place, run);
-  const items = itemsOf(field, type, raw, place, run);
+  const isTidy = type.kind === 'list' && mayBeTidy(field, type, raw);
+  const values = isTidy ? readTidyItems(type, raw, place, run) : [];
+  const isWhole = isTidy && values.length === raw.length;
+  const items = isWhole ? NO_ITEMS : run.room > 0 ? itemsOf(field, type, raw, place, run) : FAILED;
   if (items === FAILED) return FAILED;
-  const read: { key: Key; value: unknown }[] = [];
-  let failed = false;
-  for (const item of items) {
+  for (let at = values.length; at < items.length; at++) {
     if (run.room <= 0) return FAILED;
-    const value = readField(item.field, item.raw, place, item.key, run);
-    if (value === FAILED) failed = true;
-    else if (value !== undefined) read.push({ key: item.key, value });
+    const item = items[at]!;
+    values.push(readField(item.field, item.raw, place, item.key, run));
   }
-  return failed ? FAILED : collect(type, read);
+  return values.includes(FAILED) ? FAILED : collect(type, values, (at) => items[at]!.key);
 }

@@ -31,7 +31,8 @@ export function whenCast(cells: readonly Cell[], run: Run, step: () => unknown):
 const collectCells = (type: CollectionNode, items: Cell[]): unknown =>
   collect(
     type,
-    items.map((item) => ({ key: item.outputKey, value: item.value })),
+    items.map((item) => item.value),
+    (at) => items[at]!.outputKey,
   );
 
 function castKey(item: Cell, field: FieldNode, seen: Set<Key>): void {

@@ -56,24 +56,24 @@ function dealRows(entries: FlatEntry[], place: Place): unknown[] | undefined {
 }
 
 function branchItems(branch: Branch, limits: Limits, place: Place): Items {
-  const parts: SentItem[][] = [];
+  const found: SentItem[] = [];
   for (const [name, entries] of branch.open()) {
     if (name && !isIndex(name)) return undefined;
     if (name) {
-      parts.push([{ index: Number(name), raw: joinEntries(entries) }]);
+      found.push({ index: Number(name), raw: joinEntries(entries) });
       continue;
     }
     for (const { value } of entries.filter(isWhole)) {
       const items = name === '' && !Array.isArray(value) ? [bare(value)] : sentItems(value, limits, place, false);
       if (!Array.isArray(items)) return items;
-      parts.push(items);
+      for (const item of items) found.push(item);
     }
     const pieces = entries.filter((entry) => !isWhole(entry));
     const rows = pieces.length > 0 ? dealRows(pieces, place) : [];
     if (!rows) return UNCLEAR_ROWS;
-    parts.push(rows.map(bare));
+    for (const row of rows) found.push(bare(row));
   }
-  return inIndexOrder(parts.flat());
+  return inIndexOrder(found);
 }
 
 /** Sorts the items that have an index among themselves, and leaves the others where they came. */

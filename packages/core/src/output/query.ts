@@ -130,6 +130,8 @@ function addPairs(pairs: URLSearchParams, key: string, wire: unknown): void {
     pairs.append(key, wire);
   } else if (Array.isArray(wire) && wire.every((item) => typeof item === 'string')) {
     if (wire.length === 0 || (wire.length === 1 && isBlank(wire[0]!))) pairs.append(`${key}[]`, '');
+    // On its own, `a=null` would be a list that is null.
+    else if (wire.length === 1 && wire[0] === 'null') pairs.append(`${key}[]`, 'null');
     else for (const item of wire) pairs.append(key, item);
   } else if (wire !== undefined) {
     // A key that holds a closing bracket can only have come after a dot.
