@@ -41,6 +41,9 @@ is<{ q?: string; status: 'draft' | 'active'; page?: number; in_stock?: boolean; 
   a<InferInput<typeof List>>(),
 );
 
+// What Standard Schema tools, such as Hono's validator, infer
+is<List>()(List['~standard'].types!.output);
+
 // The functions
 export const result = cast({}, List, { messages: de });
 if (result.ok) is<List>()(result.value);
