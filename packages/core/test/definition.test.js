@@ -1,4 +1,4 @@
-import { defineField, defineSchema, mapOf, ref, SchemaError } from '@paramcast/core';
+import { defineField, defineRule, defineSchema, lazy, mapOf, ref, SchemaError } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
 import { check, fails } from './support.js';
 
@@ -19,6 +19,12 @@ describe('a wrong schema throws where it is defined', () => {
     [{ type: 'date', timeZone: 'Mars/Olympus' }, /timeZone/],
     [['integer', 'string'], /tupleOf/],
     [undefined, /undefined/],
+    [{ city: 'string', required: true }, /options need a type/],
+    [{ type: 'string', enum: ['a'] }, /write in/],
+    [{ type: 'string', min: 1 }, /minLength/],
+    [{ type: ['string'], in: ['a'] }, /put it in each/],
+    [{ type: 'string', func: defineRule({ code: 'mine', test: () => true }) }, /call the rule/],
+    [{ type: lazy(() => 'string'), confirmation: true }, /lazy/],
   ])('%j', ([field, problem]) => {
     const define = () => defineSchema({ outer: { inner: field } });
     expect(define).toThrow(SchemaError);
@@ -33,6 +39,7 @@ describe('a wrong schema throws where it is defined', () => {
   test('in options, fields and maps too', () => {
     expect(() => defineSchema({}, { unknwon: 'keep' })).toThrow(/unknwon.*unknown/);
     expect(() => defineField({ type: 'integer', mni: 1 })).toThrow(/mni.*min/);
+    expect(() => defineSchema({ a: 'string' }).pick({ a: true })).toThrow(/takes names/);
     expect(() => mapOf('integer', { key: 'uuid' })).toThrow(/keys/);
   });
 });

@@ -55,10 +55,9 @@ export interface Language {
 }
 
 type Phrase = ErrorCode | Alternative;
-type Facts = Omit<MessageContext, 'message'>;
 
 /** A whole catalog, as a built-in language gives it. */
-export type FullCatalog = Readonly<Record<ErrorCode, (error: Facts) => string>>;
+export type FullCatalog = Readonly<Record<ErrorCode, (error: MessageContext) => string>>;
 
 const SAME_WORD: Record<string, TypeWord> = {
   float: 'number',
@@ -91,7 +90,7 @@ const COUNTS: Record<string, Phrase> = {
 const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany' };
 
 /** Picks the phrase for an error, and what goes in its gap. */
-function choose(code: ErrorCode, { params, unit }: Facts, language: Language): [Phrase, unknown?] {
+function choose(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
   const argument = params[code];
   const counted = (count: number, what = unit): string => {
     const [one, other = one] = language.units[what === 'time' || !what ? 'characters' : what];
@@ -128,7 +127,7 @@ function choose(code: ErrorCode, { params, unit }: Facts, language: Language): [
   }
 }
 
-function sentence(code: ErrorCode, error: Facts, language: Language): string {
+function sentence(code: ErrorCode, error: MessageContext, language: Language): string {
   const [phrase, argument] = choose(code, error, language);
   const lacksArgument = argument === undefined && language.phrases[phrase].includes('{}');
   const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () =>
@@ -142,6 +141,6 @@ function sentence(code: ErrorCode, error: Facts, language: Language): string {
 }
 
 export function defineCatalog(language: Language): FullCatalog {
-  const entries = ERROR_CODES.map((code) => [code, (error: Facts) => sentence(code, error, language)]);
+  const entries = ERROR_CODES.map((code) => [code, (error: MessageContext) => sentence(code, error, language)]);
   return Object.freeze(Object.fromEntries(entries));
 }

@@ -35,7 +35,7 @@ export class Fault {
   /** The error where nothing words it otherwise. What follows the label depends on the schema alone. */
   inEnglish(path: Path, label = pathText(path) || 'value'): Issue {
     const { code, params, unit } = this;
-    this.predicate ??= inEnglish({ code, params, unit, path: [], label: '' });
+    this.predicate ??= inEnglish({ code, params, unit, path: [], label: '', message: '' });
     return { path, code, message: label + this.predicate, params: this.copyParams() };
   }
 }
@@ -50,7 +50,7 @@ export interface Voice {
   catalog: Catalog | undefined;
 }
 
-function inEnglish(error: Omit<MessageContext, 'message'>): string {
+function inEnglish(error: MessageContext): string {
   return (isBuiltIn(error.code) ? en[error.code] : en.custom)(error);
 }
 

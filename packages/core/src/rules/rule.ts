@@ -39,6 +39,9 @@ export class Rule<Value = never> {
   ) {}
 }
 
+/** What `defineRule` has given, so that one which was not called is not taken for a `func`. */
+export const ruleMakers = new WeakSet<object>();
+
 /**
  * Makes a reusable rule. Give it its argument and put it in a field's `func`.
  * @example
@@ -46,7 +49,9 @@ export class Rule<Value = never> {
  * defineSchema({ size: { type: 'integer', func: divisible(8) } });
  */
 export function defineRule<Value, Arg = void>(definition: RuleDefinition<Value, Arg>): (arg: Arg) => Rule<Value> {
-  return (arg) => new Rule(definition, arg);
+  const make = (arg: Arg): Rule<Value> => new Rule(definition, arg);
+  ruleMakers.add(make);
+  return make;
 }
 
 export type LengthIn = 'graphemes' | 'bytes' | 'words' | ((text: string) => number);

@@ -27,7 +27,10 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
     itemFamily: item && familyOf(item.type),
     lengthIn: options.lengthIn as LengthIn | undefined,
     ignoreCase: Boolean(options.ignoreCase ?? site.settings.ignoreCase),
-    readValue: (written) => readAs((valueType ??= argumentType(spec, site.settings)), written),
+    readValue(written) {
+      if (item && typeof written !== 'object') return undefined;
+      return readAs((valueType ??= argumentType(spec, site.settings)), written);
+    },
     items() {
       const itemSite: Site = { ...site, role: 'item', isPartial: false };
       if (item && 'item' in form) return subjectOf(itemSpec(form.item, options, site.where), item.type, itemSite);

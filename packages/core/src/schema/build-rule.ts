@@ -2,7 +2,7 @@ import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { toParams } from '../errors/params.js';
 import { Fault } from '../errors/wording.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
-import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite } from '../rules/rule.js';
+import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../rules/rule.js';
 import { unsuited } from './field-options.js';
 import { type RuleCheck, SKIP } from './nodes.js';
 import { argumentType, follow, labelOf, Ref, referent } from './references.js';
@@ -53,7 +53,10 @@ export function buildRule(code: string, written: unknown, subject: Subject): Rul
   const rule = BUILT_IN_RULES[code]!(subject) ?? unsuited(code, subject.typeName, where);
   const findArg = varyingArgument(code, written, rule, subject);
   const arg = findArg ? undefined : rule.read(written);
-  if (findArg ? !rule.ifRefIsAbsent : arg === undefined) refuse(where, `${code} must be ${rule.expects}`);
+  if (findArg ? !rule.ifRefIsAbsent : arg === undefined) {
+    const mayBeForItems = subject.itemFamily && ['in', 'notIn', 'equals'].includes(code);
+    refuse(where, `${code} must be ${rule.expects}${mayBeForItems ? '; for the items, put it in each' : ''}`);
+  }
   const fault = faultFor(code, written, site);
   fault.unit = rule.unit;
   fault.measure = rule.measure;
@@ -65,6 +68,7 @@ export function buildRule(code: string, written: unknown, subject: Subject): Rul
 export function buildFunc(written: unknown, { where, site }: Subject): RuleCheck {
   const shared = { kind: 'func', isPure: false, judgesAbsence: false } as const;
   if (typeof written === 'function') {
+    if (ruleMakers.has(written)) refuse(where, 'call the rule, as in func: myRule(), even if it takes no argument');
     return {
       ...shared,
       fault: new Fault('custom'),

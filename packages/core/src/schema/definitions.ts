@@ -93,6 +93,7 @@ export class SchemaDefinition extends FieldDefinition {
   #select(method: 'pick' | 'omit', names: string[]): SchemaDefinition {
     const form = this.#divisible(method);
     const known = Object.keys(form.shape);
+    if (names.some((name) => typeof name !== 'string')) refuse('', `${method} takes names, as in ${method}("a", "b")`);
     for (const name of names)
       if (!known.includes(name)) refuse('', `${method} names an ${unknownName('field', name, known)}`);
     const stays = (name: string): boolean => names.includes(name) === (method === 'pick');

@@ -79,9 +79,29 @@ export const RULE_OPTIONS: readonly string[] = [
 
 export const isRuleOption = (name: string): boolean => RULE_OPTIONS.includes(name);
 
+/** What other libraries call our options. */
+const HABITS: Record<string, string> = {
+  optional: 'a field is optional unless it has required: true',
+  enum: 'write in',
+  refine: 'write func',
+  validate: 'write func',
+  transform: 'write into',
+  preprocess: 'write castFunc',
+  regex: 'write format',
+  pattern: 'write format',
+  items: 'write a list as { type: [field] }',
+  properties: 'write a nested object as { type: { name: field } }',
+};
+
+function suggestionFor(name: string, typeName: string): string {
+  const isCollection = typeName === 'list' || typeName === 'map';
+  const isSize = name === 'min' || name === 'max';
+  if (!isCollection) return isSize && typeName === 'string' ? `; did you mean ${name}Length?` : '';
+  return `; ${isSize ? `to count the items, write ${name}Items; ` : ''}to apply it to the items, put it in each`;
+}
+
 export function unsuited(name: string, typeName: string, where: string): never {
-  const hint = typeName === 'list' || typeName === 'map' ? '; to apply it to the items, put it in each' : '';
-  return refuse(where, `${name} does not suit the type ${typeName}${hint}`);
+  return refuse(where, `${name} does not suit the type ${typeName}${suggestionFor(name, typeName)}`);
 }
 
 const NESTED_SHAPE = 'if this is a nested object with a field called "type", wrap it in defineSchema';
@@ -92,6 +112,7 @@ export function vetOptions(options: Dictionary, typeName: string, where: string)
     if (isRuleOption(name)) continue;
     const known = getOwn(OPTIONS, name);
     if (!known) {
+      if (Object.hasOwn(HABITS, name)) refuse(where, `unknown option "${name}"; ${HABITS[name]}`);
       const hint =
         name in INHERITED ? 'it is an option of defineSchema' : typeof value === 'number' ? '' : NESTED_SHAPE;
       const problem = unknownName('option', name, [...RULE_OPTIONS, ...Object.keys(OPTIONS)]);

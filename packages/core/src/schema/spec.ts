@@ -72,7 +72,10 @@ export function toSpec(written: unknown, where: string): Spec {
     return new Spec({ kind: 'list', item: written[0] });
   }
   if (!isPlain(written)) {
-    const hint = written === undefined ? ' (use lazy for a schema that is defined later)' : '';
+    const hint =
+      written === undefined
+        ? ' (use lazy for a schema that is defined later)'
+        : '; options need a type beside them, as in { type: { city: "string" }, required: true }';
     return refuse(where, `expected a type name, a list, an object or a schema, but got ${typeof written}${hint}`);
   }
   if (!Object.hasOwn(written, 'type')) return new Spec(objectForm(written));

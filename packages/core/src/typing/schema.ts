@@ -59,12 +59,15 @@ type InputWithout<Input, Shape, Gone, Case extends KeyCase> = Without<
   Exclude<keyof ObjectInput<Pick<Shape, Gone & keyof Shape>, Case>, keyof ObjectInput<Without<Shape, Gone>, Case>>
 >;
 
-type Reduced<Output, Input, Shape, Gone, Case extends KeyCase> = Schema<
-  Plain<Without<Output, OutputKeys<Shape, Gone>>>,
-  Plain<InputWithout<Input, Shape, Gone, Case>>,
-  Plain<Without<Shape, Gone>>,
-  Case
->;
+// A bare `Schema<Value>` has no shape to work from. Saying so also lets any schema be assigned to one.
+type Reduced<Output, Input, Shape, Gone, Case extends KeyCase> = unknown extends Shape
+  ? Schema
+  : Schema<
+      Plain<Without<Output, OutputKeys<Shape, Gone>>>,
+      Plain<InputWithout<Input, Shape, Gone, Case>>,
+      Plain<Without<Shape, Gone>>,
+      Case
+    >;
 
 /** An object schema, as `defineSchema` makes it. Its methods make new schemas and leave it as it is. */
 export interface Schema<Output = unknown, Input = unknown, Shape = unknown, Case extends KeyCase = KeyCase>
@@ -77,14 +80,16 @@ export interface Schema<Output = unknown, Input = unknown, Shape = unknown, Case
   /** Adds fields, or replaces those of the same name. */
   extend<const More, const T>(
     shape: ShapeArgument<More, T, Without<Shape, keyof T> & T>,
-  ): Schema<
-    keyof Output extends OutputKeys<Shape, keyof Shape>
-      ? Plain<Without<Output, OutputKeys<Shape, keyof More>> & ObjectOutput<More>>
-      : Output,
-    Plain<InputWithout<Input, Shape, keyof More, Case> & ObjectInput<More, Case>>,
-    Plain<Without<Shape, keyof More> & More>,
-    Case
-  >;
+  ): unknown extends Shape
+    ? Schema
+    : Schema<
+        keyof Output extends OutputKeys<Shape, keyof Shape>
+          ? Plain<Without<Output, OutputKeys<Shape, keyof More>> & ObjectOutput<More>>
+          : Output,
+        Plain<InputWithout<Input, Shape, keyof More, Case> & ObjectInput<More, Case>>,
+        Plain<Without<Shape, keyof More> & More>,
+        Case
+      >;
 
   /** Keeps the named fields. */
   pick<Name extends keyof Shape & string>(
@@ -95,7 +100,12 @@ export interface Schema<Output = unknown, Input = unknown, Shape = unknown, Case
   omit<Name extends keyof Shape & string>(...names: Name[]): Reduced<Output, Input, Shape, Name, Case>;
 
   /** For PATCH: what was not sent is left out, and an attempt to clear a field is never ignored. */
-  partial(): Schema<PartialOutput<Output, Shape>, PartialInput<Input>, Shape, Case>;
+  partial(): Schema<
+    unknown extends Shape ? PartialInput<Output> : PartialOutput<Output, Shape>,
+    PartialInput<Input>,
+    Shape,
+    Case
+  >;
 
   /** Lays more schema options over the present ones. */
   with<Result = NoInto, const NewCase extends KeyCase = Case>(

@@ -92,6 +92,11 @@ export interface NoSuchType<Name> {
   readonly noSuchType: Name;
 }
 
+/** What the compiler names when an option stands among fields, as in `{ city: 'string', required: true }`. */
+export interface OptionNeedsAType {
+  readonly write: '{ type: { …fields }, required: true }';
+}
+
 /** Options whose values hold more options. */
 type Nesting = 'when' | 'each' | 'some' | 'none' | 'not' | 'anyOf' | 'number' | 'length';
 
@@ -134,7 +139,9 @@ export type FieldFor<F, Data = Record<string, unknown>> = F extends Field
             ? F extends TypeName
               ? TypeName
               : NoSuchType<F>
-            : TypeName;
+            : F extends boolean | number
+              ? OptionNeedsAType
+              : TypeName;
 
 export type ShapeFor<Shape, Siblings = Shape> = { [K in keyof Shape]: FieldFor<Shape[K], DataOf<Siblings>> };
 
