@@ -1,11 +1,12 @@
 // Prints the median ns per item for one kind of input at one size.
 import assert from 'node:assert/strict';
 import { cast, defineSchema, mapOf } from '@paramcast/core';
+import querystring from 'fast-querystring';
 import { median, time } from '../statistics.js';
 
 const [name, size] = [process.argv[2], Number(process.argv[3])];
 const listOf = (make) => Array.from({ length: size }, (_, at) => make(at));
-const keyed = (keyAt) => Object.fromEntries(listOf((at) => [keyAt(at), String(at)]));
+const keyed = (keyAt) => querystring.parse(listOf((at) => `${keyAt(at)}=${at}`).join('&'));
 const wrong = () => ({ a: listOf((at) => `x${at}`) });
 
 // The field, its input, and the errors expected.

@@ -36,7 +36,8 @@ function gatherPlainly(node: ObjectNode, raw: Dictionary, isRoot: boolean): unkn
 /** Sorts an object's raw values by its declared keys. `undefined` if it is no object. */
 export function gather(node: ObjectNode, raw: unknown, place: Place, run: Run): SentObject | undefined {
   const expandsKeys = node.coerce && run.call.expandsKeys(place.parent);
-  const plain = isRecord(raw) ? gatherPlainly(node, raw, place.parent === undefined) : undefined;
+  const isRoot = place.parent === undefined;
+  const plain = isRecord(raw) && !(isRoot && run.call.isRootUntidy) ? gatherPlainly(node, raw, isRoot) : undefined;
   if (plain) return { slots: plain, unknown: undefined };
 
   const values =

@@ -86,15 +86,21 @@ export class Plan {
   }
 
   cast(input: unknown, options: CastOptions): Result {
-    if (this.readRecord === undefined) this.countCast();
     try {
-      const result = this.readRecord?.(input, options, input);
-      if (result !== undefined) return result;
-      const run = this.start(input, options);
-      return resultOf(this.interpret(run), run);
+      return this.readRecord?.(input, options, input) ?? this.castSlowly(input, options);
     } catch (error) {
       return this.stopped(error, options);
     }
+  }
+
+  private castSlowly(input: unknown, options: CastOptions): Result {
+    const wasInterpreted = this.readRecord === undefined;
+    this.countCast();
+    const result = wasInterpreted ? this.readRecord?.(input, options, input) : undefined;
+    if (result !== undefined) return result;
+    const run = this.start(input, options);
+    run.call.isRootUntidy = this.readRecord !== undefined;
+    return resultOf(this.interpret(run), run);
   }
 
   /** Casts a value as it would be cast inside an object, where `null` is not `{}`. */

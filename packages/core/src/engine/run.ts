@@ -55,6 +55,8 @@ export class Call {
   queryText: string | undefined = undefined;
   /** Headers and cookies carry much that no route declares. */
   ignoresUnknown = false;
+  /** Generated code has given up on the root's keys, so a second quick look would only list them again. */
+  isRootUntidy = false;
   explains = false;
   failedFuncs = 0;
   choices: Map<OneOfNode, Map<unknown, { value: unknown; trial: Run }>> | undefined = undefined;

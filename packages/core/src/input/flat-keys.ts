@@ -108,6 +108,27 @@ export class Branch {
     }
     return groups;
   }
+
+  /** The pieces by index, if they come in that order, as clients write lists. It spares `open`'s costly `Map`. */
+  openInOrder(): { index: number; raw: unknown }[] | undefined {
+    const items: { index: number; raw: unknown }[] = [];
+    let group: FlatEntry[] = [];
+    let last = '';
+    const close = (): unknown => group.length > 0 && items.push({ index: Number(last), raw: joinEntries(group) });
+    for (const entry of this.entries) {
+      if (isWhole(entry)) return undefined;
+      const [name, rest] = step(entry);
+      if (!isIndex(name) || (name !== last && last !== '' && Number(name) <= Number(last))) return undefined;
+      if (name === last) {
+        group.push(rest);
+      } else {
+        close();
+        [group, last] = [[rest], name];
+      }
+    }
+    close();
+    return items;
+  }
 }
 
 export const isIndex = (name: string): boolean => /^\d{1,15}$/.test(name);

@@ -86,7 +86,7 @@ function inIndexOrder(items: SentItem[]): SentItem[] {
 /** A list's raw items, however it was spelt. `undefined` if it is no list. */
 export function sentItems(raw: unknown, limits: Limits, place: Place, expandsKeys: boolean): Items {
   if (Array.isArray(raw)) return arrayItems(raw, limits, place);
-  if (raw instanceof Branch) return branchItems(raw, limits, place);
+  if (raw instanceof Branch) return raw.openInOrder() ?? branchItems(raw, limits, place);
   if (!isRecord(raw) || toUpload(raw)) {
     place.isImplied = true;
     return [bare(raw)];
