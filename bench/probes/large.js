@@ -17,15 +17,23 @@ const [field, makeInput, errorCount, errors = 100] = {
   unique: [{ type: [{ n: 'integer' }], unique: true }, () => ({ a: listOf((n) => ({ n })) })],
   'All items wrong': [['integer'], wrong, 100],
   'All items wrong, all reported': [['integer'], wrong, size, size],
-}[name];
+}[name.replace(', by hand', '')];
 
 const Schema = defineSchema({ a: field }, { limits: { errors } });
+
+function copyMap({ a: sent }) {
+  const a = {};
+  for (const key of Object.keys(sent)) a[key] = Number(sent[key]);
+  return { value: { a } };
+}
+
+const read = name.endsWith('by hand') ? copyMap : (input) => cast(input, Schema);
 
 // Every size goes through 100,000 items and keeps their results, so that caches and the collector have the same work.
 const inputs = Array.from({ length: 100_000 / size }, makeInput);
 const results = new Array(inputs.length);
 function castAll() {
-  for (let at = 0; at < inputs.length; at++) results[at] = cast(inputs[at], Schema);
+  for (let at = 0; at < inputs.length; at++) results[at] = read(inputs[at]);
 }
 
 const times = Array.from({ length: 25 }, () => time(castAll) / 100_000).slice(18);

@@ -12,7 +12,15 @@ export function heap() {
 }
 
 const SIZES = [1000, 10_000, 100_000];
-const CASES = ['A list', 'Bracket keys', 'A map', 'unique', 'All items wrong', 'All items wrong, all reported'];
+const CASES = [
+  'A list',
+  'Bracket keys',
+  'A map',
+  'A map, by hand',
+  'unique',
+  'All items wrong',
+  'All items wrong, all reported',
+];
 
 export function large() {
   const rows = CASES.map((name) => {

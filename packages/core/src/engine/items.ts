@@ -24,6 +24,7 @@ export interface Item {
   field: FieldNode;
 }
 
+const isSent = (item: Item): boolean => item.raw !== undefined;
 const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
 
 /** Whether a list can be read just as it stands, provided that its items are tidy. */
@@ -75,6 +76,13 @@ export function itemsOf(
 ): Item[] | typeof FAILED {
   const { parent, key } = place;
   const expandsKeys = field.coerce && run.call.expandsKeys(parent);
+  if (type.kind === 'map' && !expandsKeys && isRecord(raw)) {
+    // The usual map has nothing to put together, which spares a `Map` of all its keys.
+    const names = Object.keys(raw);
+    checkLimit(field.limits, 'keys', names.length, place);
+    const items = names.map((name) => ({ key: name, raw: raw[name], field: type.item }));
+    return items.every(isSent) ? items : items.filter(isSent);
+  }
   if (type.kind === 'map') {
     const values = openObject(raw, mapGuide(type, place), field.limits, place, expandsKeys);
     if (!values) return report(run, field, field.wrongType, raw, parent, key);
