@@ -9,3 +9,5 @@ const settings = seconds
 
 /** Asserts a property: arbitraries, then a function that throws where it does not hold. */
 export const holds = (...parts) => fc.assert(fc.property(...parts), settings);
+
+export const holdsAsync = (...parts) => fc.assert(fc.asyncProperty(...parts), settings);

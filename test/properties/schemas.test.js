@@ -10,7 +10,7 @@ import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/dist/engine/plan.js';
 import { buildTree } from '../../packages/core/dist/schema/build-field.js';
 import { toShapeSpec } from '../../packages/core/dist/schema/spec.js';
-import { holds } from './holds.js';
+import { holds, holdsAsync } from './holds.js';
 import { schemas } from './schemas.js';
 
 const anySchema = schemas({ everything: true });
@@ -74,9 +74,9 @@ test('no input throws or is changed, and errors are JSON-safe', () => {
 });
 
 test('castAsync agrees with cast where nothing waits', async () => {
-  for (const { schema, inputs } of fc.sample(anySchema, { seed: 1, numRuns: 100 })) {
+  await holdsAsync(anySchema, async ({ schema, inputs }) => {
     for (const input of inputs) assertSame(await castAsync(input, schema), cast(input, schema));
-  }
+  });
 });
 
 const asJson = (value) =>
