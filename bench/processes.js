@@ -12,7 +12,7 @@ export function probe(name, args = [], flags = []) {
 }
 
 /** The median of each name's figure. They take turns, so that a slow spell of the machine falls on all alike. */
-export function inTurn(names, measure) {
-  const rounds = Array.from({ length: ROUNDS }, () => names.map(measure));
+export function inTurn(names, measure, length = ROUNDS) {
+  const rounds = Array.from({ length }, () => names.map(measure));
   return Object.fromEntries(names.map((name, at) => [name, median(rounds.map((round) => round[at]))]));
 }

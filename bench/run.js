@@ -2,9 +2,9 @@
 // `--write` puts the tables and the chart in docs/. ROUNDS sets how many processes each figure is the median of.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { casts, crowded, interpreted } from './sections/casts.js';
+import { callbacks, casts, crowded, interpreted, options, otherSchemas } from './sections/casts.js';
 import { http } from './sections/http.js';
-import { heap, large } from './sections/memory.js';
+import { bodies, heap, large } from './sections/memory.js';
 import { startUp } from './sections/start-up.js';
 
 function machine() {
@@ -18,7 +18,20 @@ function machine() {
   };
 }
 
-const SECTIONS = { machine, casts, crowded, interpreted, http, 'start-up': startUp, heap, large };
+const SECTIONS = {
+  machine,
+  casts,
+  callbacks,
+  'other-schemas': otherSchemas,
+  options,
+  crowded,
+  interpreted,
+  http,
+  'start-up': startUp,
+  heap,
+  large,
+  bodies,
+};
 
 const names = process.argv.slice(2).filter((argument) => argument !== '--write');
 const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));

@@ -1,28 +1,11 @@
 // The inputs of each workload, with the answers that every contender must give.
 import querystring from 'fast-querystring';
+import { parse as parseNested } from 'picoquery';
+import * as callbacks from './callback-workloads.js';
+import { below, hex, instant, oneOf, reseed, WORDS } from './random.js';
 
 export const POOL_SIZE = 1000;
 
-let seed = 1;
-const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
-const oneOf = (choices) => choices[below(choices.length)];
-const hex = (length) => Array.from({ length }, () => below(16).toString(16)).join('');
-const instant = () => new Date(Date.UTC(2020 + below(6), below(12), 1 + below(28), 0, 0, below(86400), below(1000)));
-
-const WORDS = [
-  'oak',
-  'table',
-  'lamp',
-  'garden',
-  'chair',
-  'linen',
-  'steel',
-  'kitchen',
-  'outdoor',
-  'sale',
-  'new',
-  'gift',
-];
 export const STATUSES = ['draft', 'active', 'archived'];
 
 function query(wrong = {}) {
@@ -72,14 +55,52 @@ const invalid = () => query({ page: oneOf(WORDS), perPage: 101 + below(900), sta
 /** A new, flat string, as an HTTP parser makes for each request. */
 const fresh = (text) => Buffer.from(text, 'latin1').toString('latin1');
 
+function checkedOrder() {
+  const { answer } = order();
+  for (const line of answer.lines) line.gift = below(2) === 0;
+  return { text: JSON.stringify(answer), answer };
+}
+
+const parsed = (text) => querystring.parse(fresh(text));
+const json = (text) => JSON.parse(text);
+
+/** `schema` is the contender's export, if it is not named as the workload is. `errors` is how many there must be. */
 export const WORKLOADS = {
-  query: { sample: query, prepare: (text) => querystring.parse(fresh(text)), lead: 1.5 },
-  invalid: { sample: invalid, prepare: (text) => querystring.parse(fresh(text)), lead: 2.5 },
-  raw: { sample: query, prepare: fresh, lead: 1.3 },
-  order: { sample: order, prepare: (text) => JSON.parse(text), lead: 1.1 },
+  query: { sample: query, prepare: parsed },
+  invalid: { sample: invalid, prepare: parsed, schema: 'query', errors: 3 },
+  raw: { sample: query, prepare: fresh },
+  order: { sample: order, prepare: json },
+  search: { sample: callbacks.search, prepare: parsed },
+  signup: { sample: callbacks.signup, prepare: parsed },
+  cart: { sample: callbacks.cart, prepare: json },
+  'bad cart': { sample: callbacks.badCart, prepare: json, schema: 'cart', errors: 1 },
+  events: { sample: callbacks.events, prepare: json },
+  brackets: { sample: callbacks.brackets, prepare: fresh },
+  'query, each': { sample: query, prepare: parsed, schema: 'queryWithEach' },
+  'order, format': { sample: checkedOrder, prepare: json, schema: 'orderWithFormat' },
 };
 
 export function samplesOf(workload) {
-  seed = 1;
+  reseed();
   return Array.from({ length: POOL_SIZE }, () => WORKLOADS[workload].sample());
+}
+
+const BRACKETS = { nestingSyntax: 'index', arrayRepeat: true, arrayRepeatSyntax: 'bracket' };
+
+/** The function that does a workload in one library. A peer reads a query string through the fastest parser for it. */
+export function callOf(contender, workload) {
+  const { schema = workload, errors } = WORKLOADS[workload];
+  const { query, filter } = contender;
+  const call =
+    contender[schema] ??
+    { raw: (text) => query(querystring.parse(text)), brackets: (text) => filter(parseNested(text, BRACKETS)) }[
+      workload
+    ];
+  if (!errors) return call;
+  return (input) => {
+    const messages = call(input);
+    // Reading a character makes V8 join a message that is still in pieces.
+    for (const message of messages) if (message.charCodeAt(message.length - 1) === 0) throw new Error('No message');
+    return messages;
+  };
 }

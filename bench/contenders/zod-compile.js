@@ -1,4 +1,4 @@
 import { compile } from 'zod';
 import { contender } from './zod-schemas.js';
 
-export const { query, order, other } = contender((schema) => compile(schema));
+export default contender((schema) => compile(schema));

@@ -1,3 +1,3 @@
 import { contender } from './zod-schemas.js';
 
-export const { query, order, other } = contender((schema) => schema);
+export default contender((schema) => schema);

@@ -1,31 +1,40 @@
-// Times one contender on one workload and prints its median ns per call.
-//   node bench/probes/cast.js <contender> <workload> [crowded]
+// Stays alive and times one contender on one workload, for a short turn whenever its parent asks.
+//   cast.js <contender or option> <workload> [crowded]
 import assert from 'node:assert/strict';
-import querystring from 'fast-querystring';
 import { useOtherSchemas } from '../crowd.js';
-import { median, time } from '../statistics.js';
-import { POOL_SIZE, samplesOf, WORKLOADS } from '../workloads.js';
+import { time } from '../statistics.js';
+import { callOf, POOL_SIZE, samplesOf, WORKLOADS } from '../workloads.js';
 
 const [name, workload, crowded] = process.argv.slice(2);
-const contender = await import(`../contenders/${name}.js`);
-const { query, order, raw = (text) => query(querystring.parse(text)) } = contender;
-const { prepare } = WORKLOADS[workload];
-const samples = samplesOf(workload);
 
-function readMessages(input) {
-  const messages = query(input);
-  // Reading a character makes V8 join a message that is still in pieces.
-  for (const message of messages) if (message.charCodeAt(message.length - 1) === 0) throw new Error('No message');
-  return messages;
+async function load() {
+  if (/^[a-z-]+$/.test(name)) {
+    const module = await import(`../contenders/${name}.js`);
+    return module.default ?? module;
+  }
+  const [{ cast }, { OPTIONS }] = await Promise.all([import('@paramcast/core'), import('../options.js')]);
+  const schema = OPTIONS[name]();
+  return { query: (input) => cast(input, schema).value };
 }
 
-const call = { query, invalid: readMessages, raw, order }[workload];
+const contender = await load();
+const { prepare, errors } = WORKLOADS[workload];
+const samples = samplesOf(workload);
+const call = callOf(contender, workload);
 if (crowded) useOtherSchemas(contender);
+
+/** A peer may give an absent field as `undefined`, and keeps the confirmation. */
+function comparable(value) {
+  if (Array.isArray(value)) return value.map(comparable);
+  if (typeof value !== 'object' || value instanceof Date) return value;
+  const entries = Object.entries(value).filter(([key, item]) => item !== undefined && key !== 'password_confirmation');
+  return Object.fromEntries(entries.map(([key, item]) => [key, comparable(item)]));
+}
 
 for (const { text, answer } of samples) {
   const result = call(prepare(text));
-  if (workload !== 'invalid') assert.deepEqual({ ...result }, answer);
-  else assert.equal(result.length, contender.stopsAtFirstError ? 1 : 3);
+  if (errors) assert.equal(result.length, contender.stopsAtFirstError ? 1 : errors);
+  else assert.deepEqual(comparable(result), answer);
 }
 
 const results = new Array(POOL_SIZE);
@@ -35,22 +44,18 @@ function callAll(inputs, from) {
 
 /** Inputs are made a few at a time, so that they are still in cache, as a request that was just parsed is. */
 const BATCH = 50;
+let next = 0;
 
-function timePool() {
-  let total = 0;
-  for (let from = 0; from < POOL_SIZE; from += BATCH) {
-    const inputs = samples.slice(from, from + BATCH).map(({ text }) => prepare(text));
-    total += time(() => callAll(inputs, from));
+/** The ns per call over some milliseconds. */
+function takeTurn(milliseconds) {
+  let [total, calls] = [0, 0];
+  for (const end = performance.now() + milliseconds; performance.now() < end; next = (next + BATCH) % POOL_SIZE) {
+    const inputs = samples.slice(next, next + BATCH).map(({ text }) => prepare(text));
+    total += time(() => callAll(inputs, next));
+    calls += BATCH;
   }
-  return total / POOL_SIZE;
+  return total / calls;
 }
 
-function timeFor(milliseconds) {
-  const times = [];
-  for (const end = Date.now() + milliseconds; Date.now() < end || times.length < 5; ) times.push(timePool());
-  return median(times);
-}
-
-timeFor(400);
-console.log(timeFor(Number(process.env.BENCH_MS ?? 500)));
-assert.ok(results.every(Boolean));
+process.on('message', (milliseconds) => process.send(takeTurn(milliseconds)));
+process.send('ready');

@@ -1,9 +1,9 @@
-// Prints the live heap along ten million casts of all four workloads.
-import { order, query, raw } from '../contenders/paramcast.js';
-import { POOL_SIZE, samplesOf, WORKLOADS } from '../workloads.js';
+// Prints the live heap along ten million casts of all the workloads.
+import * as paramcast from '../contenders/paramcast.js';
+import { callOf, POOL_SIZE, samplesOf, WORKLOADS } from '../workloads.js';
 
-const kinds = Object.entries({ query, invalid: query, raw, order }).map(([workload, call]) => ({
-  call,
+const kinds = Object.keys(WORKLOADS).map((workload) => ({
+  call: callOf(paramcast, workload),
   inputs: samplesOf(workload).map(({ text }) => WORKLOADS[workload].prepare(text)),
 }));
 

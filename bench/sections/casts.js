@@ -1,7 +1,8 @@
 import { drawChart } from '../chart.js';
-import { inTurn, probe } from '../processes.js';
+import { OPTIONS } from '../options.js';
+import { median } from '../statistics.js';
 import { table, times, whole } from '../table.js';
-import { WORKLOADS } from '../workloads.js';
+import { takeTurns } from '../turns.js';
 
 const TITLES = {
   paramcast: 'paramcast',
@@ -16,31 +17,47 @@ const TITLES = {
   'by-hand': 'By hand',
 };
 
-const workloads = Object.keys(WORKLOADS);
+const PLAIN = ['query', 'invalid', 'raw', 'order'];
+const WITH_CALLBACKS = ['search', 'signup', 'cart', 'bad cart', 'events', 'brackets'];
+const CLOSEST = ['paramcast', 'sury', 'zod-compile', 'zod', 'valibot'];
 
-function compare(names, { args = [], flags, aim } = {}) {
-  const results = workloads.map((workload) => inTurn(names, (name) => probe('cast', [name, workload, ...args], flags)));
+const timeOf = (rounds, name) => median(rounds.map((round) => round[name]));
+const ratioOf = (rounds, name, other) => median(rounds.map((round) => round[name] / round[other]));
+
+async function compare(names, workloads, settings) {
+  const results = [];
+  for (const workload of workloads) results.push(await takeTurns(names, workload, settings));
   const peers = names.filter((name) => name !== 'paramcast' && name !== 'by-hand');
-  const leads = results.map((result) => Math.min(...peers.map((name) => result[name])) / result.paramcast);
+  const leadIn = (rounds) => Math.min(...peers.map((peer) => ratioOf(rounds, peer, 'paramcast')));
   const rows = [
     ['ns per cast', ...workloads],
-    ...names.map((name) => [TITLES[name], ...results.map((result) => whole(result[name]))]),
-    ['**Lead over the fastest peer**', ...leads.map((lead) => `**${times(lead)}**`)],
-    ['Lead aimed for', ...workloads.map((workload) => times(aim ?? WORKLOADS[workload].lead))],
+    ...names.map((name) => [TITLES[name], ...results.map((rounds) => whole(timeOf(rounds, name)))]),
+    ['**Lead over the fastest peer**', ...results.map((rounds) => `**${times(leadIn(rounds))}**`)],
   ];
-  if (names.includes('by-hand')) {
-    rows.push(['Time against by hand', ...results.map((result) => times(result.paramcast / result['by-hand']))]);
-  }
   return { text: table(rows), results };
 }
 
-export function casts() {
-  const { text, results } = compare(Object.keys(TITLES));
-  const named = (result) => Object.entries(result).map(([name, figure]) => [TITLES[name], figure]);
-  return { text, chart: drawChart(results.map((result, at) => [workloads[at], named(result)])) };
+export async function casts() {
+  const names = Object.keys(TITLES);
+  const { text, results } = await compare(names, PLAIN);
+  const panels = results.map((rounds, at) => [PLAIN[at], names.map((name) => [TITLES[name], timeOf(rounds, name)])]);
+  return { text, chart: drawChart(panels) };
 }
 
-export const crowded = () => compare(Object.keys(TITLES).slice(0, -1), { args: ['crowded'] });
+export const callbacks = () => compare(CLOSEST, WITH_CALLBACKS);
+
+export const otherSchemas = () => compare(CLOSEST, ['query, each', 'order, format']);
+
+export const crowded = () => compare([...CLOSEST, 'ajv', 'fastest-validator'], PLAIN, { args: ['crowded'] });
 
 export const interpreted = () =>
-  compare(['paramcast', 'valibot', 'zod'], { flags: ['--disallow-code-generation-from-strings'], aim: 1.5 });
+  compare(['paramcast', 'valibot', 'zod'], [...PLAIN, ...WITH_CALLBACKS], {
+    flags: ['--disallow-code-generation-from-strings'],
+  });
+
+export async function options() {
+  const names = Object.keys(OPTIONS);
+  const rounds = await takeTurns(names, 'query');
+  const rows = names.map((name) => [name, whole(timeOf(rounds, name)), times(ratioOf(rounds, name, names[0]))]);
+  return { text: table([['`query` with', 'ns per cast', 'Time'], ...rows]) };
+}

@@ -1,3 +1,4 @@
+import { BODIES } from '../bodies.js';
 import { inTurn, probe } from '../processes.js';
 import { table, times, whole } from '../table.js';
 
@@ -29,4 +30,14 @@ export function large() {
     return [name, ...perItem.map((figure) => (figure < 10 ? figure.toFixed(1) : whole(figure))), times(growth)];
   });
   return { text: table([['ns per item', ...SIZES.map(whole), 'Largest step'], ...rows]) };
+}
+
+export function bodies() {
+  const rows = Object.keys(BODIES).map((name) => {
+    const [small, large] = Object.values(
+      inTurn([1e5, 1e6], (bytes) => probe('body', [name, bytes], ['--max-old-space-size=128']), 3),
+    );
+    return [name, whole(small), whole(large)];
+  });
+  return { text: table([['ms of processor time', '100 kB', '1 MB'], ...rows]) };
 }

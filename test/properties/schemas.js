@@ -1,10 +1,24 @@
 // Arbitrary schemas. Each field comes with an arbitrary of inputs that mostly suit it.
-import { defineSchema, invalid, json, lazy, mapOf, oneOf, ref, toJsonSchema, tupleOf, variants } from '@paramcast/core';
+
+import { inspect } from 'node:util';
+import {
+  defineRule,
+  defineSchema,
+  defineType,
+  invalid,
+  json,
+  lazy,
+  mapOf,
+  oneOf,
+  ref,
+  toJsonSchema,
+  tupleOf,
+  variants,
+} from '@paramcast/core';
 import fc from 'fast-check';
 import { SPEC } from '../../packages/core/dist/schema/spec.js';
 
 const pick = fc.constantFrom;
-const some = (options) => fc.record(options, { requiredKeys: [], noNullPrototype: true });
 const mostly = (usual, rare, weight = 12) => fc.oneof({ arbitrary: usual, weight }, rare);
 
 const instants = fc.date({ min: new Date('0000-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
@@ -71,21 +85,75 @@ const SCALARS = [
 ];
 
 /** Few options at a time, or hardly any input would pass. */
-const few = (options) =>
+const few = (options, most = 2) =>
   fc
-    .tuple(some(options), some(options))
-    .map(([one, other]) => Object.fromEntries(Object.entries(one).filter(([name]) => name in other)));
+    .tuple(
+      fc.shuffledSubarray(Object.keys(options), { maxLength: Math.min(most, Object.keys(options).length) }),
+      fc.record(options),
+    )
+    .map(([names, all]) => Object.fromEntries(names.map((name) => [name, all[name]])));
 
 const COMMON = { required: pick(true), nullable: pick(true), label: pick('Label'), message: pick('{label} {value}') };
 
+/** Passes about two values in three, by nothing but what they hold. */
+const isLucky = (value) => inspect(value, { depth: 1 }).replace('[Object: null prototype] ', '').length % 3 !== 0;
+
+const lucky = defineRule({ code: 'lucky', test: (value, _, data) => isLucky([value, Object.keys(data)]) });
+
+const FUNCS = pick(
+  (value) => value !== 2,
+  (value) => isLucky(value) || '{label} is unlucky',
+  (_, data, ctx) => isLucky([Object.keys(data), ctx.path]) || invalid({ code: 'odd', path: ['x'] }),
+  [(value) => isLucky(value), lucky(1)],
+);
+
 const CALLBACKS = {
-  func: pick((value) => value !== 2),
-  into: pick((value) => (value === 6 ? invalid() : [value])),
-  castFunc: pick((value) => value),
+  func: FUNCS,
+  into: pick(
+    (value) => (value === 6 ? invalid() : [value]),
+    (value, data, ctx) => (isLucky(value) ? [Object.keys(data), ctx.path] : undefined),
+    (value) => (isLucky(value) ? value : invalid('no')),
+  ),
+  castFunc: pick(
+    (value) => value,
+    (value, params, ctx) => (isLucky([params.a, ctx.path]) ? value : JSON.parse('{')),
+  ),
+  required: pick((_, data) => 'b' in data),
+  not: fc.oneof(pick({ absent: true }), fc.record({ func: FUNCS }, { noNullPrototype: true })),
+  anyOf: pick([{ absent: true }, { func: (value) => isLucky(value) }]),
+};
+
+const ITEM_RULES = fc.oneof(
+  pick({ required: true }, { absent: true }, { when: { only: 'create', absent: true } }, { not: { absent: true } }),
+  fc.record({ func: FUNCS }, { noNullPrototype: true }),
+);
+const OVER_ITEMS = {
+  each: ITEM_RULES,
+  some: ITEM_RULES,
+  none: ITEM_RULES,
+  at: ITEM_RULES.map((rules) => ({ 1: rules })),
 };
 
 const KEYS = ['a', 'b', 'perPage', 'hub.mode', 'constructor', `it's "x"`];
 const ACROSS = { when: pick({ if: 'a', required: true }, { unless: 'a', absent: true }), equals: pick(ref('a')) };
+
+const AWKWARD_MEMBERS = {
+  when: pick(
+    { ifAny: ['a', (data) => 'b' in data], func: (value) => isLucky(value), message: 'when' },
+    [
+      { except: 'create', required: true },
+      { if: { a: null }, absent: true },
+    ],
+    { each: { func: (value) => isLucky(value) } },
+  ),
+  min: pick(ref('a'), (data) => Object.keys(data).length),
+  func: pick(lucky(ref('a'))),
+  confirmation: pick(true, 'b'),
+  as: pick('renamed'),
+  from: pick([], [], 'b', ['b', 'a'], ['a', 0]),
+};
+
+const even = defineType({ name: 'even', cast: (value) => (isLucky(value) ? String(value) : undefined) });
 
 const SCHEMA_OPTIONS = {
   unknown: pick('reject', 'keep'),
@@ -94,7 +162,17 @@ const SCHEMA_OPTIONS = {
   emptyValues: pick(['x']),
 };
 
-const AWKWARD_OPTIONS = { coerce: pick(false), limits: pick({ items: 2 }, { keys: 3 }, { depth: 2 }, { errors: 2 }) };
+const AWKWARD_OPTIONS = {
+  func: pick(
+    (data) => isLucky(Object.keys(data)),
+    (_, ctx) => isLucky(ctx.path),
+  ),
+  into: pick((value) => (isLucky(value) ? Object.keys(value) : invalid())),
+  message: pick('Something is wrong'),
+  blank: pick('absent', 'reject'),
+  coerce: pick(false),
+  limits: pick({ items: 2 }, { keys: 3 }, { depth: 2 }, { errors: 2 }),
+};
 
 /** Some options clash, and a schema that is refused where it is defined is of no use here. */
 function attempt(make) {
@@ -122,11 +200,11 @@ const outline = (schema) =>
 /** `everything` adds what no query string can be written back for: callbacks, unions that overlap, strict JSON and low limits. */
 export function schemas({ everything }) {
   const common = everything
-    ? fc.tuple(few(COMMON), mostly(pick({}), few(CALLBACKS), 4)).map((parts) => Object.assign({}, ...parts))
+    ? fc.tuple(few(COMMON), mostly(pick({}), few(CALLBACKS), 2)).map((parts) => Object.assign({}, ...parts))
     : few(COMMON);
   const withOptions = (described, own = {}) =>
     fc
-      .tuple(described, few(own), common)
+      .tuple(described, few(own, 3), common)
       .map(([{ field, inputs }, ...options]) => ({
         field: Object.assign({ type: field }, ...options),
         inputs: mostly(inputs, stray),
@@ -138,12 +216,17 @@ export function schemas({ everything }) {
       withOptions(pick({ field, inputs }), { ...options, default: pick(fallback), repeated: pick('last') }),
     ),
     pick({ field: 'checkbox', inputs: flags }),
+    ...(everything ? [withOptions(pick({ field: even, inputs: numbers }, { field: 'any', inputs: stray }))] : []),
   );
+
+  const usualAcross = mostly(pick({}), few(ACROSS), 8);
+  const across = everything ? mostly(usualAcross, few(AWKWARD_MEMBERS), 2) : usualAcross;
+  const overItems = everything ? OVER_ITEMS : {};
 
   const objectOf = (field) =>
     fc
       .tuple(
-        fc.uniqueArray(fc.tuple(pick(...KEYS), field, mostly(pick({}), few(ACROSS), 8)), {
+        fc.uniqueArray(fc.tuple(pick(...KEYS), field, across), {
           minLength: 1,
           maxLength: 4,
           selector: ([key]) => key,
@@ -160,7 +243,7 @@ export function schemas({ everything }) {
           mostly(inputs, pick(undefined), 6),
         ]);
         const records = fc.record({ ...Object.fromEntries(inputs), extra: mostly(pick(undefined), words) });
-        return { field: isPartial ? schema?.partial() : schema, inputs: records };
+        return { field: isPartial && schema ? attempt(() => schema.partial()) : schema, inputs: records };
       })
       .filter(({ field }) => field);
 
@@ -168,10 +251,21 @@ export function schemas({ everything }) {
     withOptions(objectOf(inner)),
     withOptions(
       inner.map(({ field, inputs }) => ({ field: [field], inputs: fc.array(inputs, { maxLength: 3 }) })),
-      { maxItems: pick(2), unique: pick(true), separator: pick('|', false), default: pick([]) },
+      { maxItems: pick(2), unique: pick(true), separator: pick('|', false), default: pick([]), ...overItems },
     ),
     withOptions(
-      inner.map(({ field, inputs }) => ({ field: mapOf(field), inputs: fc.dictionary(pick('x', 'y.z', '7'), inputs) })),
+      fc
+        .tuple(
+          inner,
+          everything
+            ? pick(undefined, undefined, 'integer', { type: 'string', func: (key) => key !== 'x' })
+            : pick(undefined),
+        )
+        .map(([{ field, inputs }, keys]) => ({
+          field: mapOf(field, { keys }),
+          inputs: fc.dictionary(pick('x', 'y.z', '7', '07', '1'), inputs),
+        })),
+      { maxItems: pick(2), unique: pick(true), ...overItems },
     ),
     withOptions(
       fc

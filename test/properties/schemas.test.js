@@ -8,45 +8,56 @@ import fc from 'fast-check';
 import qs from 'qs';
 import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/dist/engine/plan.js';
-import { buildTree } from '../../packages/core/dist/schema/build-field.js';
-import { toShapeSpec } from '../../packages/core/dist/schema/spec.js';
-import { holds, holdsAsync } from './holds.js';
+import { Scheduler } from '../../packages/core/dist/engine/wait/scheduler.js';
+import { treeOf } from '../../packages/core/dist/plans.js';
+import { counting, holds, holdsAsync } from './holds.js';
+import { logged } from './logged.js';
 import { schemas } from './schemas.js';
 
 const anySchema = schemas({ everything: true });
 const arrayFormat = fc.constantFrom('indices', 'brackets', 'repeat');
-
-/** Counts the cases that reach a property's assertion, so that it cannot hold for want of them. */
-function counting(run) {
-  let count = 0;
-  run(() => count++);
-  expect(count).toBeGreaterThan(300);
-}
 
 function deepFreeze(value) {
   if (typeof value === 'object' && value !== null) Object.values(value).forEach(deepFreeze);
   return Object.freeze(value);
 }
 
-test('the two engines give the same answers', () => {
-  const callOptions = fc.constantFrom({}, {}, { abortEarly: true }, { messages: { type: 'no' } });
+const callOptions = fc.constantFrom({}, {}, { abortEarly: true }, { messages: { type: 'no' } }, { scenario: 'create' });
+
+/** The schema on one engine. Each cast gives its result, and the calls that it made. */
+function onEngine(original, castsToInterpret, delay) {
+  const { schema, calls } = logged(original, { delay });
+  const plan = new Plan(treeOf(schema), castsToInterpret);
+  return async (method, ...args) => ({ result: await plan[method](...args), calls: calls.splice(0) });
+}
+
+test('the two engines give the same answers, and make the same calls', () =>
   counting((count) =>
-    holds(anySchema, arrayFormat, callOptions, ({ schema, inputs }, format, options) => {
-      const [generated, interpreted] = [0, Infinity].map(
-        (casts) => new Plan(buildTree(toShapeSpec(schema, '')), casts),
-      );
+    holdsAsync(anySchema, arrayFormat, callOptions, async ({ schema, inputs }, format, options) => {
+      const [generated, interpreted] = [0, Infinity].map((casts) => onEngine(schema, casts));
       for (const input of inputs) {
-        const expected = interpreted.cast(input, options);
-        assertSame(generated.cast(input, options), expected);
+        const expected = await interpreted('cast', input, options);
+        assertSame(await generated('cast', input, options), expected);
         const text = qs.stringify(input, { arrayFormat: format });
-        const fromPairs = interpreted.cast(new URLSearchParams(text), options);
-        assertSame(generated.castQuery(text, options), fromPairs);
-        assertSame(interpreted.castQuery(text, options), fromPairs);
-        if (expected.ok) count();
+        const fromPairs = await interpreted('cast', new URLSearchParams(text), options);
+        assertSame(await generated('castQuery', text, options), fromPairs);
+        assertSame(await interpreted('castQuery', text, options), fromPairs);
+        if (expected.result.ok) count();
       }
     }),
-  );
-});
+  ));
+
+test('abortEarly gives the first error of a full run', () =>
+  counting((count) =>
+    holds(anySchema, ({ schema, inputs }) => {
+      for (const input of inputs) {
+        const { errors } = cast(input, schema);
+        if (!errors || errors[0].code === 'limit') continue;
+        assertSame(cast(input, schema, { abortEarly: true }).errors, errors.slice(0, 1));
+        count();
+      }
+    }),
+  ));
 
 test('no input throws or is changed, and errors are JSON-safe', () => {
   const key = fc.oneof(
@@ -79,6 +90,31 @@ test('castAsync agrees with cast where nothing waits', async () => {
   });
 });
 
+test('rules that wait give the answers of rules that do not, whichever ends first', async () => {
+  const waits = fc.array(fc.nat(6), { minLength: 1, maxLength: 5 });
+  await holdsAsync(
+    anySchema,
+    callOptions,
+    waits,
+    fc.constantFrom(1, 2, 16),
+    async ({ schema, inputs }, options, ticks, concurrency) => {
+      let turn = 0;
+      const wait = async (verdict, count) => (count === 0 ? verdict : wait(await verdict, count - 1));
+      const delay = (verdict) =>
+        ticks[++turn % ticks.length] === 0 ? verdict : wait(verdict, ticks[turn % ticks.length]);
+      for (const casts of [0, Infinity]) {
+        const waiting = onEngine(schema, casts, delay);
+        for (const input of inputs) {
+          const expected = cast(input, schema, options);
+          const { result } = await waiting('cast', input, options, new Scheduler(concurrency));
+          // Which limit a cast meets first depends on how far it gets.
+          if (![expected, result].some(({ errors }) => errors?.[0].code === 'limit')) assertSame(result, expected);
+        }
+      }
+    },
+  );
+});
+
 const asJson = (value) =>
   JSON.parse(JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item)));
 
@@ -87,7 +123,7 @@ test.for([
   ['draft-07', Ajv],
 ])('Ajv accepts what cast gives, under the %s output schema', ([target, Validator]) => {
   const ajv = addFormats(new Validator({ strict: false, ownProperties: true, addUsedSchema: false }));
-  counting((count) =>
+  return counting((count) =>
     holds(anySchema, ({ schema, inputs }) => {
       const document = toJsonSchema(schema, { io: 'output', target });
       const validate = ajv.compile(document);
@@ -109,7 +145,7 @@ const holdsEmptyObject = (value) =>
   ((!Array.isArray(value) && Object.keys(value).length === 0) || Object.values(value).some(holdsEmptyObject));
 
 test('toQuery writes what castQuery reads back', () => {
-  counting((count) =>
+  return counting((count) =>
     holds(schemas({ everything: false }), arrayFormat, ({ schema, inputs }, format) => {
       for (const input of inputs) {
         const sent = qs.stringify(input, { arrayFormat: format, encodeValuesOnly: true });

@@ -1,7 +1,7 @@
-import type { CastOptions, CastResult, RuleOutcome } from './engine/run.js';
-import { Scheduler } from './engine/scheduler.js';
+import type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
+import { Scheduler } from './engine/wait/scheduler.js';
 import { CastError } from './errors/exceptions.js';
-import { planOf } from './schema/plans.js';
+import { planOf } from './plans.js';
 import type { Field, RootValue } from './typing/infer.js';
 import type { RootArgument } from './typing/written.js';
 
@@ -48,7 +48,7 @@ export function castAsync<const S, const T>(
 ): Promise<CastResult<RootValue<S>>>;
 export async function castAsync(params: unknown, schema: unknown, options = NO_OPTIONS): Promise<CastResult<unknown>> {
   const plan = planOf(schema);
-  return plan.castOrWait(params, options, new Scheduler(plan.limits.concurrency));
+  return plan.cast(params, options, new Scheduler(plan.limits.concurrency));
 }
 
 /**

@@ -1,8 +1,8 @@
+import { FieldDefinition, SchemaDefinition, toShape } from './definitions.js';
 import { refuse } from './errors/exceptions.js';
 import type { Invalid } from './errors/invalid.js';
 import type { Dictionary } from './input/records.js';
-import { FieldDefinition, SchemaDefinition, toShape } from './schema/definitions.js';
-import { planOf } from './schema/plans.js';
+import { planOf } from './plans.js';
 import { type Form, objectForm, Spec, toSpec } from './schema/spec.js';
 import type { TypeDefinition } from './types/scalar.js';
 import type {

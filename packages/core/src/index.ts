@@ -11,7 +11,7 @@ export {
   tupleOf,
   variants,
 } from './define.js';
-export type { CastOptions, CastResult, RuleOutcome } from './engine/run.js';
+export type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
 export { CastError, SchemaError } from './errors/exceptions.js';
 export { type Invalid, invalid } from './errors/invalid.js';
 export type { Catalog, ErrorCode, Issue, Message, MessageContext } from './errors/issue.js';

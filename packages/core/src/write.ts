@@ -2,7 +2,7 @@ import { type Parts, vetParts } from './http/parts.js';
 import { writeJsonSchema } from './output/json-schema.js';
 import { type OpenApiOperation, writeOperation } from './output/openapi.js';
 import { writeQuery } from './output/query.js';
-import { planOf } from './schema/plans.js';
+import { planOf } from './plans.js';
 import type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
 import type { Infer } from './typing/infer.js';
 

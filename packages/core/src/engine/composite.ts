@@ -1,19 +1,27 @@
-import { readCollection, readObject } from './loops.js';
-import type { CompositeReader } from './run.js';
-import { readStagedObject } from './staged-object.js';
-import { readOneOf, readVariants } from './unions.js';
+import { DEEPEST, LimitReached } from '../input/limits.js';
+import type { CompositeReader } from './call.js';
+import { generatedReader, UNUSUAL } from './generate/readers.js';
+import { readCollection } from './read/collection.js';
+import { readObject } from './read/object.js';
+import { readOneOf, readVariants } from './read/union.js';
 
-export const readComposite: CompositeReader = (field, type, raw, parent, key, run) => {
+/** Unions and `from: []` take stack but add nothing to a value's depth. This leaves room for one at each level. */
+const MOST_LEVELS = 2 * DEEPEST + 16;
+
+/** Hands a value to the code generated for its type or, if there is none or it will not do, to the interpreter. */
+export const readComposite: CompositeReader = (field, type, raw, visit, scope) => {
+  if (visit.level > MOST_LEVELS) throw new LimitReached('depth', DEEPEST, visit.parent);
+  const reader = generatedReader(field, type, visit);
+  const value = reader === undefined ? UNUSUAL : reader(raw, visit, scope);
+  if (value !== UNUSUAL) return value;
   switch (type.kind) {
     case 'object':
-      return type.isStaged || run.call.explains
-        ? readStagedObject(field, type, raw, parent, key, run)
-        : readObject(field, type, raw, parent, key, run);
+      return readObject(field, type, raw, visit);
     case 'oneOf':
-      return readOneOf(field, type, raw, parent, key, run);
+      return readOneOf(field, type, raw, visit);
     case 'variants':
-      return readVariants(field, type, raw, parent, key, run);
+      return readVariants(field, type, raw, visit);
     default:
-      return readCollection(field, type, raw, parent, key, run);
+      return readCollection(field, type, raw, visit, scope);
   }
 };

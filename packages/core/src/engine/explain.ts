@@ -1,43 +1,40 @@
 import { REQUIRED } from '../errors/faults.js';
-import { Place, pathTo } from '../input/place.js';
-import type { Check } from '../schema/nodes.js';
-import { Cell } from './cell.js';
-import type { RuleOutcome } from './run.js';
+import { pathTo } from '../input/place.js';
+import type { Check, FieldNode } from '../schema/nodes.js';
+import type { RuleOutcome } from './call.js';
+import { BEFORE_ITEMS, type Visit } from './visit.js';
 
 // Records what became of each rule, in a call of `explain`.
 
-export function note(
-  { run, parent, key }: Pick<Cell, 'run' | 'parent' | 'key'>,
-  code: string,
-  outcome: RuleOutcome['outcome'],
-): void {
-  if (run.call.explains) run.note({ path: pathTo(parent, key), code, outcome });
+export const explains = ({ findings }: Visit): boolean => findings.call.outcomes !== undefined && !findings.isTrial;
+
+export function note(visit: Visit, code: string, outcome: RuleOutcome['outcome']): void {
+  if (explains(visit)) visit.call.outcomes!.push({ visit, outcome: { path: pathTo(visit), code, outcome } });
 }
 
-export function skip(cell: Cell, checks: readonly Check[]): void {
-  if (!cell.run.call.explains) return;
+export function noteSkipped(visit: Visit, checks: readonly Check[]): void {
+  if (!explains(visit)) return;
   for (const check of checks) {
-    if (check.kind === 'when') skip(cell, check.checks);
-    else if (check.kind === 'items') for (const rules of check.cases) skip(cell, rules.checks);
-    else note(cell, check.fault.code, 'skipped');
+    if (check.kind === 'when') noteSkipped(visit, check.checks);
+    else if (check.kind === 'items') for (const rules of check.cases) noteSkipped(visit, rules.checks);
+    else note(visit, check.fault.code, 'skipped');
   }
 }
 
 /** The rules inside an object that was never read. */
-function skipMembers({ field, parent, key, run }: Cell): void {
-  if (field.type.kind !== 'object') return;
-  for (const { from, field: inner } of field.type.members) {
-    const place = from.reduce((holder, step) => new Place(holder, step), new Place(parent, key));
-    const member = new Cell(inner, place.parent, place.key, run, undefined);
-    if (inner.ifAbsent === REQUIRED) note(member, 'required', 'skipped');
-    skipMembers(member);
-    skip(member, inner.checks);
-  }
+function skipMembers({ type }: FieldNode, visit: Visit): void {
+  if (type.kind !== 'object') return;
+  type.members.forEach(({ from, field }, order) => {
+    const member = visit.along(from, order);
+    if (field.ifAbsent === REQUIRED) note(member.aside(BEFORE_ITEMS), 'required', 'skipped');
+    skipMembers(field, member);
+    noteSkipped(member, field.checks);
+  });
 }
 
-/** `required` is settled before any rule runs, so it is noted apart from them. */
-export function notePresence(cell: Cell, isPresent: boolean): void {
-  const wasMissing = !isPresent && cell.run.issues.length > 0;
-  if (cell.field.ifAbsent === REQUIRED) note(cell, 'required', wasMissing ? 'failed' : 'passed');
-  if (!isPresent) skipMembers(cell);
+/** `required` is decided before any rule runs, so it is noted apart from them. */
+export function notePresence(field: FieldNode, visit: Visit, isPresent: boolean): void {
+  const outcome = !isPresent && visit.hasError ? 'failed' : 'passed';
+  if (field.ifAbsent === REQUIRED) note(visit.aside(BEFORE_ITEMS), 'required', outcome);
+  if (!isPresent) skipMembers(field, visit);
 }

@@ -1,42 +1,47 @@
 import type { Issue } from '../errors/issue.js';
 import { Fault, word } from '../errors/wording.js';
 import { LimitReached, type Limits } from '../input/limits.js';
-import { Place, pathTo } from '../input/place.js';
-import { parseQuery, readsInPlace, scanQuery } from '../input/query-text.js';
+import { pathTo } from '../input/place.js';
+import { parseQuery } from '../input/query-text.js';
 import { type Dictionary, fromContainer, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
 import { type FieldNode, isKeyed, type ObjectNode, resolved, takesKeys } from '../schema/nodes.js';
-import { canGenerate } from './code.js';
+import { Call, type CastOptions, type CastResult, type RuleOutcome } from './call.js';
 import { readComposite } from './composite.js';
-import { generateQuick, generateRoot, isUnrollable, type RootReader } from './generate.js';
-import { readSlots } from './loops.js';
-import { Call, type CastOptions, type CastResult, Later, type RuleOutcome, Run } from './run.js';
-import type { Scheduler } from './scheduler.js';
-import { castAlone } from './stages.js';
+import { Findings, inSchemaOrder } from './findings.js';
+import { generateRoot, type RootReader } from './generate/readers.js';
+import { toIssue } from './issues.js';
+import { QueryLayout } from './query-layout.js';
+import { readAlone } from './read/alone.js';
+import { castMembers, readObject } from './read/object.js';
+import { Visit } from './visit.js';
+import type { Scheduler } from './wait/scheduler.js';
 import { CASTS_TO_INTERPRET } from './warm-up.js';
 
 type Result = CastResult<unknown>;
+type Answer = Result | Promise<Result>;
 
-const resultOf = (value: unknown, { issues }: Run): Result =>
-  issues.length === 0 ? { ok: true, value } : { ok: false, errors: issues };
+/** Until the schema has earned generated code, a part of it can, by being read this many times as often. */
+const READS_PER_CAST = 64;
 
 /** A tree, with the code generated for it. Every cast starts here. */
 export class Plan {
   readonly limits: Limits;
-  /** The root object, if one pass reads it and nothing need be done before or after. */
+  /** The root object, if nothing need be done before or after it is read. */
   private readonly object: ObjectNode | undefined;
-  private readonly readsQueryInPlace: boolean;
-  private readRecord: RootReader | undefined = undefined;
-  private readSlots: RootReader | undefined = undefined;
+  private casts = 0;
+  private layout: QueryLayout | undefined = undefined;
+  private readRecord: RootReader<unknown, Answer> | undefined = undefined;
+  private readSlots: RootReader<string, Answer> | undefined = undefined;
 
   constructor(
     readonly root: FieldNode,
     /** How many casts to interpret before code is worth generating. */
-    private castsToInterpret = CASTS_TO_INTERPRET,
+    private readonly castsToInterpret = CASTS_TO_INTERPRET,
   ) {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
-    this.object = type.kind === 'object' && !root.isStaged && root.checks.length === 0 ? type : undefined;
-    this.readsQueryInPlace = this.object?.keys.every(readsInPlace) ?? false;
+    const isBare = root.checks.length === 0 && !root.castFunc && !root.into;
+    this.object = type.kind === 'object' && isBare ? type : undefined;
   }
 
   /** The input keys of a root object, by which header names are matched. */
@@ -45,121 +50,133 @@ export class Plan {
     return isKeyed(type) ? type.keys : [];
   }
 
-  private readonly start = (input: unknown, options: CastOptions, issues?: Issue[]): Run =>
-    new Run(new Call(input, options, readComposite, options.abortEarly ? 1 : this.limits.errors), false, issues);
-
-  private readonly startQuery = (text: string, options: CastOptions, issues?: Issue[]): Run => {
-    const run = this.start(undefined, options, issues);
-    run.call.queryText = text;
-    return run;
+  /** `early` holds the errors that generated code found before it needed a visit. */
+  private readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
+    const reads = this.casts > this.castsToInterpret ? 0 : this.castsToInterpret * READS_PER_CAST;
+    const call = new Call(input, options, scheduler, readComposite, reads);
+    const most = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
+    const visit = new Visit(new Findings(call, most), undefined, 0, undefined, '', this.object);
+    visit.hasError = early !== undefined;
+    return visit;
   };
 
-  private countCast(): void {
-    if (this.castsToInterpret < 0 || this.castsToInterpret-- > 0 || !canGenerate()) return;
-    generateQuick(this.root);
-    if (this.object && isUnrollable(this.object)) this.readRecord = generateRoot(this.object, 'record', this.start);
+  private readonly startQuery = (text: string, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
+    const visit = this.start(undefined, options, scheduler, early);
+    visit.call.queryText = text;
+    return visit;
+  };
+
+  private readonly finish = (value: unknown, visit: Visit, early?: Issue[]): Answer => {
+    if (visit.waits > 0) return this.wait(value, visit);
+    if (!visit.hasError) return { ok: true, value };
+    const errors = visit.findings.list.map(toIssue);
+    return { ok: false, errors: early ? early.concat(errors) : errors };
+  };
+
+  private wait(value: unknown, visit: Visit): Promise<Result> {
+    const { call } = visit;
+    const answer = new Promise<Answer>((resolve, reject) => {
+      call.abort = (error) => {
+        call.abort = undefined;
+        reject(error);
+        // A limit ends this cast alone; the scheduler may serve other parts of the request.
+        if (!(error instanceof LimitReached)) call.scheduler!.stop();
+      };
+      visit.after(() => resolve(this.finish(visit.resolve(value), visit)));
+    });
+    return answer.catch((error) => this.stopped(error, call.options)) as Promise<Result>;
   }
 
-  private interpret(run: Run): unknown {
-    const { call } = run;
-    if (this.object && isRecord(call.input))
-      return readComposite(this.root, this.object, call.input, undefined, '', run);
-    const field = resolved(this.root);
-    const input = fromContainer(call.input);
-    call.input = isHeaders(call.input) ? matchHeaderNames(input as Dictionary, this.keys) : input;
-    const isMissing = input === undefined || (input === null && field.ifNull !== 'null');
-    return castAlone(
-      field,
-      isMissing && field.ifAbsent !== 'default' && takesKeys(field) ? {} : call.input,
-      undefined,
-      '',
-      run,
-    );
-  }
-
-  private stopped(error: unknown, options: CastOptions): Result {
-    if (!(error instanceof LimitReached)) throw error;
+  private stopped(error: unknown, options: CastOptions, scheduler?: Scheduler): Result {
+    if (!(error instanceof LimitReached)) {
+      scheduler?.stop();
+      throw error;
+    }
     const { limit, max, place } = error;
     const voice = { label: undefined, message: undefined, catalog: resolved(this.root).catalog };
-    const path = place ? pathTo(place.parent, place.key) : [];
+    const path = place ? pathTo(place) : [];
     return { ok: false, errors: [word(new Fault('limit', { limit, max }), path, undefined, voice, options.messages)] };
   }
 
-  cast(input: unknown, options: CastOptions): Result {
+  /** Counts a cast, and says whether it is the one that earns generated code. */
+  private warmsUp(): boolean {
+    if (this.casts > this.castsToInterpret || this.casts++ < this.castsToInterpret) return false;
+    const { root, object, start, finish } = this;
+    this.readRecord = object && generateRoot(root, object, 'record', { start, finish });
+    return this.readRecord !== undefined;
+  }
+
+  private interpret(visit: Visit): unknown {
+    const { call } = visit;
+    const input = fromContainer(call.input);
+    call.input = isHeaders(call.input) ? matchHeaderNames(input as Dictionary, this.keys) : input;
+    if (this.object && isRecord(input)) return readObject(this.root, this.object, call.input, visit);
+    const field = resolved(this.root);
+    const isMissing = input === undefined || (input === null && field.ifNull !== 'null');
+    return readAlone(field, isMissing && field.ifAbsent !== 'default' && takesKeys(field) ? {} : call.input, visit);
+  }
+
+  private castSlowly(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): Answer {
+    const record = isHeaders(input) ? input : fromContainer(input);
+    const isWorthTrying = this.warmsUp() || record !== input;
+    const answer = isWorthTrying ? this.readRecord?.(record, record, options, scheduler) : undefined;
+    if (answer !== undefined) return answer;
+    const visit = this.start(record, options, scheduler);
+    return this.finish(this.interpret(visit), visit);
+  }
+
+  /** With a scheduler, it gives a promise if some `func` did. */
+  cast(input: unknown, options: CastOptions): Result;
+  cast(input: unknown, options: CastOptions, scheduler: Scheduler): Answer;
+  cast(input: unknown, options: CastOptions, scheduler?: Scheduler): Answer {
     try {
-      return this.readRecord?.(input, options, input) ?? this.castSlowly(input, options);
+      return this.readRecord?.(input, input, options, scheduler) ?? this.castSlowly(input, options, scheduler);
+    } catch (error) {
+      return this.stopped(error, options, scheduler);
+    }
+  }
+
+  private castSlots(slots: unknown[], text: string, options: CastOptions): Answer {
+    const { root, startQuery: start, finish } = this;
+    const node = this.object!;
+    this.warmsUp();
+    if (this.readRecord) this.readSlots ??= generateRoot(root, node, 'slots', { start, finish });
+    const answer = this.readSlots?.(slots, text, options, undefined);
+    if (answer !== undefined) return answer;
+    const visit = start(text, options);
+    return finish(castMembers(root, node, undefined, visit, { slots, unknown: undefined }), visit);
+  }
+
+  castQuery(text: string, options: CastOptions): Result {
+    const node = this.object;
+    const readsInPlace = node !== undefined && node.summary === undefined;
+    const slots = readsInPlace
+      ? (this.layout ??= new QueryLayout(node)).slotsOf(text, options.expandKeys !== false)
+      : undefined;
+    if (slots === undefined) return this.cast(parseQuery(text), options);
+    try {
+      return (this.readSlots?.(slots, text, options, undefined) ?? this.castSlots(slots, text, options)) as Result;
     } catch (error) {
       return this.stopped(error, options);
     }
   }
 
-  private castSlowly(input: unknown, options: CastOptions): Result {
-    const wasInterpreted = this.readRecord === undefined;
-    this.countCast();
-    const result = wasInterpreted ? this.readRecord?.(input, options, input) : undefined;
-    if (result !== undefined) return result;
-    const run = this.start(input, options);
-    run.call.isRootUntidy = this.readRecord !== undefined;
-    return resultOf(this.interpret(run), run);
-  }
-
   /** Casts a value as it would be cast inside an object, where `null` is not `{}`. */
   castValue(value: unknown): Result {
-    const run = this.start(value, { expandKeys: false });
+    const visit = this.start(value, { expandKeys: false });
     try {
-      return resultOf(castAlone(this.root, value, undefined, '', run), run);
+      return this.finish(readAlone(this.root, value, visit), visit) as Result;
     } catch (error) {
       return this.stopped(error, {});
     }
   }
 
-  /** Gives a promise only if some `func` did. */
-  castOrWait(
-    input: unknown,
-    options: CastOptions,
-    scheduler: Scheduler,
-    ignoresUnknown = false,
-  ): Result | Promise<Result> {
-    if (!this.root.isStaged && !ignoresUnknown) return this.cast(input, options);
-    this.countCast();
-    const run = this.start(input, options);
-    run.call.scheduler = scheduler;
-    run.call.ignoresUnknown = ignoresUnknown;
-    const stop = (error: unknown): Result => {
-      // A limit ends this cast alone; the scheduler may serve other parts of the request.
-      if (error instanceof LimitReached) run.call.failedFuncs = Infinity;
-      else scheduler.stop();
-      return this.stopped(error, options);
-    };
-    try {
-      const value = this.interpret(run);
-      return run.waiting ? run.waiting.then(() => resultOf(Later.unwrap(value), run), stop) : resultOf(value, run);
-    } catch (error) {
-      return stop(error);
-    }
-  }
-
-  castQuery(text: string, options: CastOptions): Result {
-    const node = this.object!;
-    const slots = this.readsQueryInPlace && scanQuery(text, node.keys, node.unknown === 'strip', node.limits.keys);
-    if (!slots) return this.cast(parseQuery(text), options);
-    if (this.readRecord === undefined) this.countCast();
-    try {
-      if (this.readRecord)
-        return (this.readSlots ??= generateRoot(node, 'slots', this.startQuery))(slots, options, text)!;
-      const run = this.startQuery(text, options);
-      return resultOf(readSlots(node, slots, new Place(undefined, ''), run), run);
-    } catch (error) {
-      return this.stopped(error, options);
-    }
-  }
-
   explain(input: unknown, options: CastOptions): RuleOutcome[] {
-    const run = new Run(new Call(input, options, readComposite, Infinity), false);
-    run.call.explains = true;
+    const call = new Call(input, options, undefined, readComposite, Infinity);
+    call.outcomes = [];
     try {
-      this.interpret(run);
-      return run.outcomes ?? [];
+      this.interpret(new Visit(new Findings(call, Infinity), undefined, 0, undefined, ''));
+      return call.outcomes.sort(inSchemaOrder).map(({ outcome }) => outcome);
     } catch (error) {
       return this.stopped(error, options).errors!.map(({ path }) => ({ path, code: 'limit', outcome: 'failed' }));
     }

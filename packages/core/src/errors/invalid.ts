@@ -33,13 +33,16 @@ export function invalid(reason: string | InvalidDetails = {}): Invalid {
 
 export const WRONG_TYPE: Invalid = invalid();
 
+/** A throw in a user's cast refuses the value. */
+export const thrown = (cause: unknown): Invalid => new Invalid({}, cause);
+
 /** Calls a user's cast, where `undefined` or a throw refuses the value. */
 export function tryCast(cast: () => unknown, where: string, callback: string): unknown {
   let result: unknown;
   try {
     result = cast();
   } catch (cause) {
-    return new Invalid({}, cause);
+    return thrown(cause);
   }
   return result === undefined ? WRONG_TYPE : forbidPromise(result, where, callback);
 }

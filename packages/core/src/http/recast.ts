@@ -1,6 +1,6 @@
 import { addTo, assemble, Branch, looksFlat } from '../input/flat-keys.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
-import type { Key } from '../input/place.js';
+import { type Key, ROOT } from '../input/place.js';
 import { copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import { type FieldNode, type ListNode, resolved } from '../schema/nodes.js';
 
@@ -35,7 +35,7 @@ function joined(record: Dictionary, key: string, spellings: string[] = []): unkn
   if (spellings.every((name) => name === key)) return getOwn(record, key);
   const entries = spellings.map((name) => ({ key: name, at: key.length, value: record[name] }));
   try {
-    return assemble(new Branch(entries), DEFAULT_LIMITS, undefined, key);
+    return assemble(new Branch(entries), DEFAULT_LIMITS, ROOT);
   } catch (error) {
     if (error instanceof LimitReached) return undefined;
     throw error;

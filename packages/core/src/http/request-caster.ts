@@ -1,15 +1,15 @@
 import { parse as parseCookies } from 'cookie';
-import type { Plan } from '../engine/plan.js';
-import type { CastOptions, CastResult } from '../engine/run.js';
-import { Scheduler } from '../engine/scheduler.js';
+import type { CastOptions, CastResult } from '../engine/call.js';
+import { Plan } from '../engine/plan.js';
+import { Scheduler } from '../engine/wait/scheduler.js';
 import { refuse, silence } from '../errors/exceptions.js';
 import type { Catalog, Issue, Params, Path } from '../errors/issue.js';
 import { shorten } from '../errors/paths.js';
 import { unknownName } from '../errors/suggest.js';
 import { Fault, word } from '../errors/wording.js';
 import { type Dictionary, matchHeaderNames } from '../input/records.js';
+import { planOf, treeOf } from '../plans.js';
 import { resolved, takesKeys } from '../schema/nodes.js';
-import { planOf } from '../schema/plans.js';
 import { type PartName, type Parts, type RequestIssue, vetParts } from './parts.js';
 import { chooseCatalog } from './problem.js';
 import { Replaced } from './recast.js';
@@ -95,7 +95,10 @@ export class RequestCaster<Request extends CommonRequest> {
     private readonly framework: Framework<Request>,
   ) {
     vetOptions(options);
-    this.parts = vetParts(parts).map((name) => ({ name, plan: planOf(parts[name]) }));
+    this.parts = vetParts(parts).map((name) => ({
+      name,
+      plan: name === 'headers' || name === 'cookies' ? new Plan(treeOf(parts[name], true)) : planOf(parts[name]),
+    }));
     this.concurrency = Math.min(...this.parts.map(({ plan }) => plan.limits.concurrency));
   }
 
@@ -158,7 +161,7 @@ export class RequestCaster<Request extends CommonRequest> {
       const result =
         input instanceof Unreadable
           ? this.unreadable(input, name, plan, messages)
-          : plan.castOrWait(input, options, scheduler, name === 'headers' || name === 'cookies');
+          : plan.cast(input, options, scheduler);
       inputs.push(input);
       results.push(result);
       if (result instanceof Promise) {

@@ -1,5 +1,5 @@
-import { checkLimit, enter, type Limits } from './limits.js';
-import type { Key, Place } from './place.js';
+import { checkDepth, checkLimit, type Limits } from './limits.js';
+import { type Key, type Place, placeBelow } from './place.js';
 import { type Dictionary, isPlain, setOwn } from './records.js';
 
 /** A flat key such as `a[0].b` with its value, read as far as `at`. */
@@ -137,12 +137,13 @@ const valuesOf = (entries: readonly FlatEntry[] = []): unknown[] =>
   entries.flatMap(({ value }) => (Array.isArray(value) ? Object.values(value) : [value]));
 
 /** Turns pieces into plain lists and objects, for readers that have no schema to guide them. */
-export function assemble(raw: unknown, limits: Limits, parent: Place | undefined, key: Key): unknown {
+export function assemble(raw: unknown, limits: Limits, place: Place): unknown {
   if (!(raw instanceof Branch)) return raw;
-  const place = enter(limits, parent, key);
+  checkDepth(limits, place);
   const groups = raw.open();
   checkLimit(limits, 'keys', groups.size, place);
-  const part = (entries: FlatEntry[], name: Key): unknown => assemble(joinEntries(entries), limits, place, name);
+  const part = (entries: FlatEntry[], name: Key): unknown =>
+    assemble(joinEntries(entries), limits, placeBelow(place, name));
 
   const named = [...groups].filter((group): group is [string, FlatEntry[]] => Boolean(group[0]));
   const appended = (groups.get('') ?? []).filter(isWhole);

@@ -29,3 +29,12 @@ export function identify(value: unknown): unknown {
 export function isSameData(one: unknown, other: unknown): boolean {
   return one === other || (typeof one === 'object' && identify(one) === identify(other));
 }
+
+/** The first is described once, however many follow it. */
+export function areAllSame(values: readonly unknown[]): boolean {
+  const [first] = values;
+  let key: unknown;
+  return values.every(
+    (value) => value === first || (typeof value === 'object' && identify(value) === (key ??= identify(first))),
+  );
+}

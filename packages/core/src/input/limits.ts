@@ -1,4 +1,4 @@
-import { type Key, Place } from './place.js';
+import type { Place } from './place.js';
 
 export interface Limits {
   /** Levels of objects and lists, the root included. Default 64, at most 256. */
@@ -34,9 +34,7 @@ export function checkLimit(limits: Limits, limit: 'depth' | 'items' | 'keys', co
   if (count > limits[limit]) throw new LimitReached(limit, limits[limit], place);
 }
 
-/** The place of an object or list that is about to be read. */
-export function enter(limits: Limits, parent: Place | undefined, key: Key): Place {
-  const place = new Place(parent, key);
+/** Comes before an object or list is read. */
+export function checkDepth(limits: Limits, place: Place): void {
   checkLimit(limits, 'depth', place.depth + 1, place);
-  return place;
 }

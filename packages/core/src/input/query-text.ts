@@ -1,4 +1,3 @@
-import { looksFlat } from './flat-keys.js';
 import { type Dictionary, groupPairs } from './records.js';
 
 export function parseQuery(text: string): Dictionary {
@@ -42,64 +41,82 @@ function decodeUnicode(text: string): string | undefined {
   }
 }
 
-/** The position of the key that stands in `text` from `start` to `end`, found without cutting it out. */
-function findKey(keys: readonly string[], text: string, start: number, end: number): number {
-  const length = end - start;
-  for (let slot = 0; slot < keys.length; slot++) {
-    const key = keys[slot]!;
-    if (key.length !== length) continue;
-    let at = 0;
-    while (at < length && key.charCodeAt(at) === text.charCodeAt(start + at)) at++;
-    if (at === length) return slot;
-  }
-  return -1;
-}
-
-/** A key can be matched in place only if decoding leaves it as it is. */
-export const readsInPlace = (key: string): boolean => !/[%+]/.test(key);
-
 function indexOrEnd(text: string, mark: string, from: number): number {
   const found = text.indexOf(mark, from);
   return found < 0 ? text.length : found;
 }
 
-/**
- * Reads the values of `keys` straight from a query string, in their order, with no object in
- * between. Gives `undefined` for text that needs the general parser, such as bracket keys.
- */
-export function scanQuery(
-  text: string,
-  keys: readonly string[],
-  skipsUnknown: boolean,
-  mostPairs: number,
-): unknown[] | undefined {
-  if (!text.isWellFormed()) return undefined;
-  const slots: (string | string[] | undefined)[] = new Array(keys.length);
-  // Each mark is searched for again only once it is passed, which keeps the scan linear.
-  let equals = -1;
-  let percent = -1;
-  let plus = -1;
-  let pairs = 0;
-  for (let start = text.charCodeAt(0) === 63 ? 1 : 0, end = 0; start < text.length; start = end + 1) {
-    end = indexOrEnd(text, '&', start);
-    if (end === start) continue;
-    if (++pairs > mostPairs) return undefined;
-    if (equals < start) equals = indexOrEnd(text, '=', start);
-    if (percent < start) percent = indexOrEnd(text, '%', start);
-    if (plus < start) plus = indexOrEnd(text, '+', start);
+/** A key as it may stand in a query string. */
+interface Spelling {
+  codes: Uint16Array;
+  slot: number;
+}
 
-    const keyEnd = Math.min(equals, end);
-    const slot = findKey(keys, text, start, keyEnd);
-    if (slot < 0) {
-      if (!skipsUnknown || percent < keyEnd || plus < keyEnd || looksFlat(text.slice(start, keyEnd))) return undefined;
-      continue;
-    }
-    const value = percent < end || plus < end ? decode(text, keyEnd + 1, end) : text.slice(keyEnd + 1, end);
-    if (value === undefined) return undefined;
-    const earlier = slots[slot];
-    if (earlier === undefined) slots[slot] = value;
-    else if (typeof earlier === 'string') slots[slot] = [earlier, value];
-    else earlier.push(value);
+/** Reads the values of known keys straight from a query string, with no object in between. */
+export class QueryScanner {
+  readonly count: number;
+  private readonly byLength: Spelling[][] = [];
+
+  constructor(
+    keys: readonly string[],
+    private readonly skipsUnknown: boolean,
+    private readonly mostPairs: number,
+  ) {
+    this.count = keys.length;
+    keys.forEach((key, slot) => {
+      // Decoding would change such a key, so it is never found here.
+      if (/[%+]/.test(key)) return;
+      for (const text of new Set([key, key.replaceAll('[', '%5B').replaceAll(']', '%5D')])) {
+        const codes = Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0));
+        (this.byLength[text.length] ??= []).push({ codes, slot });
+      }
+    });
   }
-  return slots;
+
+  /** The position of the key that stands in `text` from `start` to `end`, found without cutting it out. */
+  private find(text: string, start: number, end: number): number {
+    const spellings = end - start < this.byLength.length ? this.byLength[end - start] : undefined;
+    if (spellings === undefined) return -1;
+    for (let index = 0; index < spellings.length; index++) {
+      const { codes, slot } = spellings[index]!;
+      // From the end, since nested keys start alike.
+      let at = codes.length - 1;
+      while (at >= 0 && codes[at] === text.charCodeAt(start + at)) at--;
+      if (at < 0) return slot;
+    }
+    return -1;
+  }
+
+  /** The values by the positions of their keys. `undefined` for text that needs the general parser. */
+  scan(text: string): unknown[] | undefined {
+    if (!text.isWellFormed()) return undefined;
+    const slots: (string | string[] | undefined)[] = new Array(this.count);
+    // Each mark is searched for again only once it is passed, which keeps the scan linear.
+    let equals = -1;
+    let percent = -1;
+    let plus = -1;
+    let pairs = 0;
+    for (let start = text.charCodeAt(0) === 63 ? 1 : 0, end = 0; start < text.length; start = end + 1) {
+      end = indexOrEnd(text, '&', start);
+      if (end === start) continue;
+      if (++pairs > this.mostPairs) return undefined;
+      if (equals < start) equals = indexOrEnd(text, '=', start);
+
+      const keyEnd = Math.min(equals, end);
+      const slot = this.find(text, start, keyEnd);
+      if (slot < 0) {
+        if (!this.skipsUnknown || /[%+.[]/.test(text.slice(start, keyEnd))) return undefined;
+        continue;
+      }
+      if (percent < keyEnd) percent = indexOrEnd(text, '%', keyEnd);
+      if (plus < keyEnd) plus = indexOrEnd(text, '+', keyEnd);
+      const value = percent < end || plus < end ? decode(text, keyEnd + 1, end) : text.slice(keyEnd + 1, end);
+      if (value === undefined) return undefined;
+      const earlier = slots[slot];
+      if (earlier === undefined) slots[slot] = value;
+      else if (typeof earlier === 'string') slots[slot] = [earlier, value];
+      else earlier.push(value);
+    }
+    return slots;
+  }
 }

@@ -174,7 +174,9 @@ export class JsonSchemaWriter {
 
 /** Items that differ as values can be equal as JSON, or after their `into`. */
 function hidesDifferences(field: FieldNode): boolean {
-  return inputs(field).some(({ type, isStaged }) => (type.kind === 'scalar' ? type.family === 'other' : isStaged));
+  return inputs(field).some(({ type, hasCallbacks }) =>
+    type.kind === 'scalar' ? type.family === 'other' : hasCallbacks,
+  );
 }
 
 export function writeJsonSchema(

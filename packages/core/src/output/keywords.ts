@@ -27,12 +27,14 @@ function keywordsOfOne(
   options: Required<JsonSchemaOptions>,
   itemsChange: boolean,
 ): JsonSchema | undefined {
-  if (check.kind === 'rule' || check.kind === 'func') {
-    return check.findArg || (itemsChange && check.fault.code === 'unique') ? undefined : check.jsonSchema?.(check.arg);
+  if (!('fault' in check) || check.kind === 'confirmation') return undefined;
+  const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
+  if (check.kind !== 'logic' && !cases) {
+    return check.source || (itemsChange && check.fault.code === 'unique') ? undefined : check.jsonSchema?.(check.given);
   }
   // Keywords may be laxer than their rules, so they can be offered as choices but never negated.
-  if (check.kind !== 'logic' || check.fault.code !== 'anyOf') return undefined;
-  const choices = check.cases.map(({ checks }) => keywordsOf(checks, options, itemsChange));
+  if (check.fault.code !== 'anyOf') return undefined;
+  const choices = cases!.map((checks) => keywordsOf(checks, options, itemsChange));
   return choices.some(isEmpty) ? undefined : { anyOf: choices };
 }
 

@@ -1,4 +1,13 @@
-import { compareExactly, isMultiple, type Numeric, scaleOf, toPlain } from '../types/decimal.js';
+import {
+  compareExactly,
+  type Digits,
+  digitsOf,
+  isMultiple,
+  type Numeric,
+  scaleOf,
+  toPlain,
+  toStep,
+} from '../types/decimal.js';
 import { NUMERAL } from '../types/numerals.js';
 import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
 
@@ -14,27 +23,46 @@ function readNumber(written: unknown): number | undefined {
   return Number.isNaN(number) ? undefined : number;
 }
 
-/** `holds` also compares dates, and the naive types, whose text sorts as their times do. */
-function bound(keyword: string, holds: (value: number, limit: number) => boolean): RuleFamily[string] {
-  return (site): BuiltInRule | undefined => {
+type Comparison = Required<Pick<BuiltInRule<number, number>, 'test' | 'inline'>>;
+
+/** The naive types stay text, which sorts as their times do. */
+const toTime = (value: unknown): number => (value instanceof Date ? value.getTime() : (value as number));
+
+function bound(keyword: string, { test, inline }: Comparison): RuleFamily[string] {
+  return (site) => {
     const shared = { ifRefIsAbsent: 'skip', expects: 'a number' } as const;
     if (site.family === 'time') {
-      return { ...shared, test: holds, read: site.readValue, expects: 'a valid date or time', unit: 'time' };
+      return {
+        ...shared,
+        read: site.readValue,
+        prepare: toTime,
+        test: (value, limit: number) => test(toTime(value), limit),
+        inline: (js, value, limit: number) =>
+          inline(js, js`(typeof ${value} === 'string' ? ${value} : ${value}.getTime())`, limit),
+        expects: 'a valid date or time',
+        unit: 'time',
+      };
     }
     if (site.family === 'number') {
       const jsonSchema = (limit: number) => (Number.isFinite(limit) ? { [keyword]: limit } : undefined);
-      return { ...shared, test: holds, read: readNumber, jsonSchema };
+      return { ...shared, test, inline, read: readNumber, jsonSchema };
     }
-    const test = (value: Numeric, limit: Numeric) => holds(compareExactly(value, limit), 0);
-    return isNumeric(site) ? { ...shared, test, read: readNumeric } : undefined;
+    const exactly = (value: Numeric, limit: Digits): boolean => test(compareExactly(digitsOf(value), limit), 0);
+    return isNumeric(site) ? { ...shared, test: exactly, read: readNumeric, prepare: digitsOf } : undefined;
   };
 }
 
 export const boundRules: RuleFamily = {
-  min: bound('minimum', (value, min) => value >= min),
-  max: bound('maximum', (value, max) => value <= max),
-  greaterThan: bound('exclusiveMinimum', (value, limit) => value > limit),
-  lessThan: bound('exclusiveMaximum', (value, limit) => value < limit),
+  min: bound('minimum', { test: (value, min) => value >= min, inline: (js, value, min) => js`${value} >= ${min}` }),
+  max: bound('maximum', { test: (value, max) => value <= max, inline: (js, value, max) => js`${value} <= ${max}` }),
+  greaterThan: bound('exclusiveMinimum', {
+    test: (value, low) => value > low,
+    inline: (js, value, low) => js`${value} > ${low}`,
+  }),
+  lessThan: bound('exclusiveMaximum', {
+    test: (value, high) => value < high,
+    inline: (js, value, high) => js`${value} < ${high}`,
+  }),
 
   multipleOf: (site) =>
     isNumeric(site)
@@ -42,6 +70,7 @@ export const boundRules: RuleFamily = {
           // 0.3 % 0.1 is not 0 in binary floating point, so compare as decimals.
           test: isMultiple,
           read: (written) => (Number(readNumeric(written)) > 0 ? readNumeric(written) : undefined),
+          prepare: toStep,
           expects: 'a number above zero',
           ifRefIsAbsent: 'skip',
           // Validators divide in floating point, and would refuse 0.3 for a step of 0.1.

@@ -1,9 +1,10 @@
 import { identify } from '../input/identity.js';
 import { boolean } from '../types/booleans.js';
 import { withoutTrailingZeros } from '../types/decimal.js';
+import type { Code } from '../types/inline.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
 import { foldCase } from '../types/text.js';
-import type { BuiltInRule, Data, RuleFamily, RuleSite } from './rule.js';
+import type { BuiltInRule, RuleFamily, RuleSite } from './rule.js';
 
 const itself = (value: unknown): unknown => value;
 const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
@@ -12,16 +13,6 @@ const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'bool
 export function keyOf(family: Family): (value: unknown) => unknown {
   if (family === 'decimal') return withoutTrailingZeros as (value: unknown) => string;
   return isOwnKey(family) ? itself : identify;
-}
-
-/** Each item of a list may ask for the key of one large sibling, which is then made once for their `data`. */
-export function oncePerObject(key: (value: unknown) => unknown): (value: unknown, data: Data | undefined) => unknown {
-  const known = new WeakMap<Data, [value: unknown, key: unknown]>();
-  return (value, data) => {
-    if (typeof value !== 'object' || !data) return key(value);
-    if (known.get(data)?.[0] !== value) known.set(data, [value, key(value)]);
-    return known.get(data)![1];
-  };
 }
 
 /** Values whose JSON form is themselves can be listed in JSON Schema. */
@@ -48,6 +39,11 @@ function membership(site: RuleSite, isWanted: boolean): BuiltInRule<unknown, Cho
   const key = folds ? (foldCase as (value: unknown) => string) : keyOf(site.family);
   return {
     test: key === itself && isWanted ? isChoice : (value, choices) => isChoice(key(value), choices) === isWanted,
+    inline(js, value, choices) {
+      const { keys } = choices as Choices;
+      if (key !== itself || keys.length > FEW) return js`${isChoice}(${key}(${value}), ${choices}) === ${isWanted}`;
+      return js`(${keys.reduce<Code>((code, choice) => js`${code} || ${value} === ${choice}`, js`false`)}) === ${isWanted}`;
+    },
     read(written) {
       const values = Array.isArray(written) ? written.filter((value) => value !== null).map(site.readValue) : undefined;
       if (!values || values.includes(undefined)) return undefined;
@@ -64,9 +60,9 @@ function membership(site: RuleSite, isWanted: boolean): BuiltInRule<unknown, Cho
 
 function equality(site: RuleSite): BuiltInRule {
   const key = keyOf(site.family);
-  const keyOfWanted = oncePerObject(key);
   return {
-    test: (value, wanted, data) => value !== undefined && value !== null && key(value) === keyOfWanted(wanted, data),
+    prepare: key,
+    test: (value, wanted) => value !== undefined && value !== null && key(value) === wanted,
     read: site.readValue,
     expects: 'a value of the field’s type',
     jsonSchema: (wanted) => listed(site, [wanted]),
@@ -86,8 +82,9 @@ export const equalityRules: RuleFamily = {
     const { cast: toBoolean } = boolean('boolean', {});
     return {
       ...needed,
-      test: (value, wanted, data, ctx) =>
-        wanted === true ? toBoolean(value) === true : needed.test(value, wanted, data, ctx),
+      prepare: (wanted) => wanted === true || needed.prepare!(wanted),
+      test: (value, wanted) =>
+        wanted === true ? value === true || toBoolean(value) === true : needed.test(value, wanted),
       read: (written) => written === true || site.readValue(written),
       jsonSchema: (wanted) => (wanted === true && site.family !== 'boolean' ? undefined : listed(site, [wanted])),
       judgesAbsence: true,
@@ -101,7 +98,8 @@ export const equalityRules: RuleFamily = {
       ...FLAG,
       comparesItems: true,
       test(collection: object) {
-        const items = Object.values(collection);
+        const items: unknown[] = Array.isArray(collection) ? collection : Object.values(collection);
+        if (key === itself && items.length <= FEW) return items.every((item, at) => items.indexOf(item) === at);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
       },
       // Two files are never equal, but their JSON can be.

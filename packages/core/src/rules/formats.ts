@@ -106,6 +106,8 @@ export const formatRules: RuleFamily = {
     };
     return {
       test: matchesAll,
+      inline: (js, text, formats: Format[]) =>
+        formats.reduce((code, format) => js`${code} && ${format}.test(${text})`, js`true`),
       read(written) {
         const formats = [written].flat().map(toFormat);
         return formats.includes(undefined) ? undefined : formats;

@@ -1,4 +1,5 @@
 import { forbidPromise } from '../errors/exceptions.js';
+import type { Code, Js } from '../types/inline.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { countCodePoints, MEASURES } from './measures.js';
 import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
@@ -9,22 +10,27 @@ interface Comparison {
   holds(size: number, limit: number): boolean;
   /** A code point takes one or two units, so `length` alone settles most texts. */
   holdsInCodePoints(text: string, limit: number): boolean;
+  /** Source for a test of `length` that most texts pass, and that is enough to pass. */
+  suffices(js: Js, length: Code, limit: unknown): Code;
 }
 
 const AT_LEAST: Comparison = {
   sides: ['min'],
   holds: (size, min) => size >= min,
   holdsInCodePoints: (text, min) => text.length >= 2 * min - 1 || countCodePoints(text) >= min,
+  suffices: (js, length, min) => js`${length} >= 2 * ${min} - 1`,
 };
 const AT_MOST: Comparison = {
   sides: ['max'],
   holds: (size, max) => size <= max,
   holdsInCodePoints: (text, max) => text.length <= max || countCodePoints(text) <= max,
+  suffices: (js, length, max) => js`${length} <= ${max}`,
 };
 const EXACTLY: Comparison = {
   sides: ['min', 'max'],
   holds: (size, length) => size === length,
   holdsInCodePoints: (text, length) => countCodePoints(text) === length,
+  suffices: (js) => js`false`,
 };
 
 const COUNTED = { read: readCount, expects: COUNT, ifRefIsAbsent: 'skip' } as const;
@@ -38,7 +44,10 @@ function textLength({ family, lengthIn, where }: RuleSite, comparison: Compariso
   if (family !== 'text') return undefined;
   if (lengthIn === undefined) {
     const jsonSchema = keywords(comparison, 'Length');
-    return { ...COUNTED, test: comparison.holdsInCodePoints, measure: countCodePoints, jsonSchema };
+    const { holdsInCodePoints: test, suffices } = comparison;
+    const inline: BuiltInRule['inline'] = (js, text, limit) =>
+      js`${suffices(js, js`${text}.length`, limit)} || ${test}(${text}, ${limit})`;
+    return { ...COUNTED, test, inline, measure: countCodePoints, jsonSchema };
   }
   const measure =
     typeof lengthIn === 'string'
@@ -62,6 +71,7 @@ function itemCount({ family }: RuleSite, comparison: Comparison): BuiltInRule | 
   return {
     ...COUNTED,
     test: (items: unknown[], limit: number) => holds(measure(items), limit),
+    inline: (js, items, limit) => js`${holds}(${measure}(${items}), ${limit})`,
     measure,
     unit: 'items',
     jsonSchema: keywords(comparison, family === 'list' ? 'Items' : 'Properties'),

@@ -9,6 +9,8 @@ const WINDOW = 128;
 
 /** Segments a window at a time, since V8 copies the whole text for every segment. */
 export function graphemesOf(text: string): string[] {
+  // Below U+0300, only a line end joins two characters.
+  if (!/\r|[\u0300-\uffff]/.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
   const graphemes: string[] = [];
   for (let from = 0, width = WINDOW; from < text.length; ) {

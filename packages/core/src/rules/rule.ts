@@ -1,5 +1,6 @@
 import type { Invalid } from '../errors/invalid.js';
 import type { Message, Path, Unit } from '../errors/issue.js';
+import type { Code, Js } from '../types/inline.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
 
 /** What every callback is told about the cast under way. */
@@ -69,9 +70,15 @@ export interface RuleSite {
 }
 
 /** A rule definition, with what it takes to stand as an option of its own. */
-export interface BuiltInRule<Value = unknown, Arg = unknown> extends Omit<RuleDefinition<Value, Arg>, 'code'> {
-  /** Turns the option as written into `test`'s argument. `undefined` if it cannot be one. */
-  read(written: unknown): Arg | undefined;
+export interface BuiltInRule<Value = unknown, Given = unknown, Arg = Given> {
+  /** Turns the option as written into a value. `undefined` if it cannot be one. */
+  read(written: unknown): Given | undefined;
+  /** Does, once, the part of `test` that needs only the argument. */
+  prepare?(given: Given): Arg;
+  test(value: Value, arg: Arg): boolean;
+  /** The same as source. `arg` is `Code` where a `ref` or a function gives it. */
+  inline?(js: Js, value: Code, arg: Arg | Code, data?: Code, ctx?: Code): Code;
+  jsonSchema?(given: Given): JsonSchema | undefined;
   /** What `read` takes, for the error at definition. */
   expects: string;
   /** Whether the option may be a `ref` or a function, and what an absent `ref` then means. */
@@ -85,7 +92,7 @@ export interface BuiltInRule<Value = unknown, Arg = unknown> extends Omit<RuleDe
 }
 
 /** Rules by option name. Each gives `undefined` for a field that it does not suit. */
-export type RuleFamily = Record<string, (site: RuleSite) => BuiltInRule | undefined>;
+export type RuleFamily = Record<string, (site: RuleSite) => BuiltInRule<unknown, unknown, unknown> | undefined>;
 
 export const readCount = (written: unknown): number | undefined =>
   Number.isInteger(written) && (written as number) >= 0 ? (written as number) : undefined;

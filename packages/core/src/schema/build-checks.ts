@@ -4,9 +4,10 @@ import { Fault, type Messages } from '../errors/wording.js';
 import { isIndex } from '../input/flat-keys.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import { buildFunc, buildRequired, buildRule, type Subject, vetBounds } from './build-rule.js';
+import { conditionsOf } from './conditions.js';
 import { isRuleOption, RULE_OPTIONS, unsuited } from './field-options.js';
-import { allChecks, type Check, type ItemRules, type LogicCheck, type RuleCheck } from './nodes.js';
-import { toApplies } from './references.js';
+import { logic } from './logic.js';
+import { allChecks, type Check, type RuleCheck } from './nodes.js';
 import { message, vet } from './settings.js';
 
 const WHEN_OPTIONS = ['if', 'ifAny', 'unless', 'unlessAny', 'only', 'except', 'message'];
@@ -30,7 +31,7 @@ function buildWhen(written: unknown, subject: Subject): Check {
   const when = written as Dictionary;
   if (when.message !== undefined) vet('message', when.message, message, subject.where);
   for (const check of allChecks(checks)) if ('fault' in check) check.fault.override ??= when.message as Messages;
-  return { kind: 'when', applies: toApplies(when, subject.site), checks };
+  return { kind: 'when', ...conditionsOf(when, subject.site), checks };
 }
 
 function grouped(name: string, written: unknown, codes: Record<string, string>, subject: Subject): Check[] {
@@ -42,14 +43,6 @@ function grouped(name: string, written: unknown, codes: Record<string, string>, 
 }
 
 const BOUNDS = { min: 'min', max: 'max', greaterThan: 'greaterThan', lessThan: 'lessThan', equals: 'equals' };
-
-const logic = (code: string, over: LogicCheck['over'], needs: LogicCheck['needs'], cases: ItemRules[]): Check => ({
-  kind: 'logic',
-  fault: new Fault(code),
-  over,
-  needs,
-  cases,
-});
 
 function buildItemRules(name: string, written: unknown, subject: Subject): Check {
   const items = subject.items() ?? unsuited(name, subject.typeName, subject.where);
@@ -128,5 +121,5 @@ export function buildChecks(options: Dictionary, subject: Subject): Check[] {
 /** Whether a check calls no code of the user's and looks at no other field. */
 export const isSelfContained = (check: Check): boolean =>
   allChecks([check]).every(
-    (one) => one.kind === 'logic' || one.kind === 'items' || (one.kind === 'rule' && one.isPure),
+    (one) => one.kind === 'logic' || one.kind === 'items' || (one.kind === 'rule' && one.isFixed),
   );

@@ -3,12 +3,15 @@ import { Fault } from '../errors/wording.js';
 import type { Dictionary } from '../input/records.js';
 import type { LengthIn } from '../rules/rule.js';
 import { nothing } from '../types/scalar.js';
+import { quickOf } from './quick.js';
 import { buildChecks, isSelfContained } from './build-checks.js';
 import { aboutOf } from './build-object.js';
 import type { Subject } from './build-rule.js';
 import { buildType, itemSpec, typeNameOf } from './build-type.js';
+import { optionalCallback } from './callbacks.js';
 import { vetOptions } from './field-options.js';
-import { type Check, type FieldNode, familyOf, type TypeNode } from './nodes.js';
+import { ceilingOf, mentionsUnique, NEEDS_ALL, needsOf } from './needs.js';
+import { ABSENT, type Check, type FieldNode, familyOf, type TypeNode } from './nodes.js';
 import { buildDefault, hasDefault, presenceOf } from './presence.js';
 import { argumentType, readAs } from './references.js';
 import { DEFAULT_SETTINGS } from './settings.js';
@@ -73,6 +76,7 @@ const isSameSite = (one: Site, other: Site): boolean =>
   one.role === other.role &&
   one.purpose === other.purpose &&
   one.isPartial === other.isPartial &&
+  one.keepsAsCast === other.keepsAsCast &&
   shapeOf(one) === shapeOf(other) &&
   isSameRecord(one.settings, other.settings);
 
@@ -113,27 +117,30 @@ function buildField(written: unknown, site: Site): FieldNode {
   // A lazy field's options wait for the type that they are for.
   const spec = form.kind === 'lazy' ? new Spec(form) : declared;
   const { options } = spec;
-  const type = buildType(spec, site);
+  const type = buildType(spec, mentionsUnique(options) ? { ...site, keepsAsCast: true } : site);
   const { checks, checksBeforeItems } = checksOf(spec, type, site);
   const presence = presenceOf(options, type, checks, site);
-  const castFunc = purpose === 'input' ? (options.castFunc as FieldNode['castFunc']) : undefined;
-  const into = purpose === 'vetting' ? undefined : (options.into as FieldNode['into']);
+  const castFunc = purpose === 'input' ? optionalCallback(options.castFunc, 2) : undefined;
+  const into = purpose === 'vetting' ? undefined : optionalCallback(options.into, 2);
   const isJson = spec.isJson && purpose === 'input';
   const emptyValues = settings.emptyValues?.map((value) => String(value).trim()) ?? [];
-  let target: FieldNode | undefined;
+  const ifUnsent = hasDefault(options, site) ? buildDefault(spec, type, site) : undefined;
+  const needs = form.kind === 'lazy' ? NEEDS_ALL : needsOf(type, checks, castFunc, into);
 
-  return {
+  const field: FieldNode = {
     where,
     type,
-    resolve: form.kind === 'lazy' ? () => (target ??= resolveLazy(declared, form.get, site)) : undefined,
-    quick: type.kind === 'scalar' && !castFunc && !isJson && emptyValues.length === 0 ? type.quick : nothing,
+    resolve: form.kind === 'lazy' ? () => (field.target ??= resolveLazy(declared, form.get, site)) : undefined,
+    target: undefined,
+    quick: castFunc || isJson ? nothing : quickOf(type, emptyValues),
+    absentValue: form.kind === 'lazy' ? undefined : presence.ifAbsent === 'omit' ? ABSENT : ifUnsent?.constant,
     ifAbsent: presence.ifAbsent,
     ifNull: presence.ifNull,
     ifBlank: presence.ifBlank,
     ifEmptyValue: presence.ifEmptyValue,
     readsNullText: presence.readsNullText,
     emptyValues,
-    default: hasDefault(options, site) ? buildDefault(spec, site) : undefined,
+    default: ifUnsent,
     coerce: Boolean(options.coerce ?? (type.kind === 'object' ? type.coerce : (settings.coerce ?? true))),
     repeated: options.repeated as FieldNode['repeated'],
     castFunc,
@@ -141,22 +148,25 @@ function buildField(written: unknown, site: Site): FieldNode {
     wrongType: typeFault(type),
     checks,
     checksBeforeItems,
+    ceiling: ceilingOf(type, checks),
     into,
-    isStaged:
-      Boolean(castFunc || into) ||
-      form.kind === 'lazy' ||
-      (type.kind !== 'scalar' && type.isStaged) ||
-      checks.some((check) => check.kind !== 'rule' || !check.isPure || check.judgesAbsence),
+    hasCallbacks: needs.hasCallbacks,
+    checksLater: needs.checksLater,
+    checksItemsLater: needs.checksItemsLater,
+    transforms: needs.transforms,
+    needsSiblings: needs.needsSiblings,
+    looksAt: needs.looksAt,
     limits: settings.limits,
     label: options.label as string | undefined,
     message: options.message as FieldNode['message'],
     catalog: type.kind === 'object' ? type.voice.catalog : settings.messages,
     about: aboutOf(options),
   };
+  return field;
 }
 
 /** Turns what a user wrote into a tree, or throws a `SchemaError` that names the field at fault. */
-export function buildTree(spec: Spec): FieldNode {
+export function buildTree(spec: Spec, setting: Pick<Site, 'casterFor' | 'ignoresUnknown'>): FieldNode {
   return buildField(spec, {
     where: '',
     role: 'root',
@@ -165,6 +175,8 @@ export function buildTree(spec: Spec): FieldNode {
     inputKey: undefined,
     isPartial: false,
     purpose: 'input',
+    keepsAsCast: false,
+    ...setting,
     lazies: new Map(),
     build: buildField,
   });

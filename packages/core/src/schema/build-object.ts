@@ -3,10 +3,13 @@ import { Fault, type Messages } from '../errors/wording.js';
 import { looksFlat } from '../input/flat-keys.js';
 import { DEFAULT_LIMITS } from '../input/limits.js';
 import { type Dictionary, isPlain } from '../input/records.js';
+import { optionalCallback } from './callbacks.js';
 import {
+  composite,
   confirmationKeys,
   type FieldNode,
   isKeyed,
+  itemFieldsOf,
   type Keyed,
   type Member,
   type ObjectNode,
@@ -48,6 +51,19 @@ function removedKeysOf({ field: { type } }: Member): string[] {
   return [...type.neverKept].filter((key) => !type.members.some(({ outputKey }) => outputKey === key));
 }
 
+/** The paths that members read, with those of nested objects that share their keys. */
+const pathsOf = (members: readonly Member[]): ObjectNode['paths'] =>
+  members.flatMap(({ from, field: { type } }) =>
+    from.length === 0 && type.kind === 'object' ? pathsOf(type.members) : [from],
+  );
+
+/** Whether an `into` changes the field's value, or something inside it. */
+const isChanged = ({ transforms, type }: FieldNode): boolean =>
+  transforms ||
+  (type.kind === 'object' && type.keepsAsCast) ||
+  (type.kind === 'variants' && [...type.branches.values()].some((branch) => branch.keepsAsCast)) ||
+  itemFieldsOf(type).some(isChanged);
+
 function vetOutputKeys(members: Member[], site: Site): void {
   const owners = new Map<string, string>();
   for (const { name, outputKey } of members) {
@@ -68,9 +84,9 @@ export function aboutOf(options: Dictionary): Dictionary {
 export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary): ObjectNode {
   const { where, isPartial, purpose } = outer;
   const settings = inherit(outer.settings, form.options, where);
-  const { func, into, message } = (purpose === 'vetting' ? {} : form.options) as Pick<ObjectNode, 'func' | 'into'> & {
-    message?: Messages;
-  };
+  const options = purpose === 'vetting' ? {} : form.options;
+  const [func, into] = [optionalCallback(options.func, 1), optionalCallback(options.into, 1)];
+  const message = options.message as Messages | undefined;
   if (isPartial && (func || into)) refuse(where, 'partial cannot reach into a schema that has its own func or into');
   const site: Site = { ...outer, settings, scope: { shape: form.shape, written, settings } };
   const members = Object.keys(form.shape).map((name) => buildMember(name, form, site));
@@ -87,17 +103,20 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     }),
   );
   const summary = typeof message === 'string' ? Object.assign(new Fault('custom'), { message }) : undefined;
-  const needsStages = ({ field, from, outputKey }: Member): boolean =>
-    field.isStaged || from.length !== 1 || outputKey === '__proto__';
+  const hasCallbacks = Boolean(func ?? into) || members.some(({ field }) => field.hasCallbacks);
+  const unknown = outer.ignoresUnknown ? 'strip' : (settings.unknown ?? 'strip');
+  const paths = pathsOf(members);
 
   return {
     kind: 'object',
-    isStaged: Boolean(func || into || summary) || members.some(needsStages),
+    ...composite(hasCallbacks),
     where,
     members,
     slots,
-    unknown: settings.unknown ?? 'strip',
-    looksAtAllKeys: (settings.unknown ?? 'strip') !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,
+    positions: new Map(members.map(({ name }, at) => [name, at])),
+    paths: paths.some((path) => path.length > 1) ? paths : [],
+    unknown,
+    looksAtAllKeys: unknown !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,
     neverKept: new Set([
       '__proto__',
       ...members.map((member) => member.outputKey),
@@ -109,6 +128,8 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     limits: settings.limits,
     func,
     into,
+    transforms: into !== undefined || members.some(({ field }) => field.transforms),
+    keepsAsCast: outer.keepsAsCast && (into !== undefined || members.some(({ field }) => isChanged(field))),
     voice: { label: undefined, message: summary ? undefined : message, catalog: settings.messages },
     summary,
     about: aboutOf(form.options),
@@ -137,7 +158,7 @@ export function buildVariants(key: string, written: Dictionary, site: Site, mess
   const objects = [...branches.values()];
   return {
     kind: 'variants',
-    isStaged: objects.some((object) => object.isStaged),
+    ...composite(objects.some((object) => object.hasCallbacks)),
     selector: buildObject(objectForm({ tag: tag([...branches.keys()]) }, { unknown: 'strip' }), site),
     branches,
     ...keyed([...new Set(objects.flatMap((object) => object.keys))], (name) =>

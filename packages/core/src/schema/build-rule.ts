@@ -3,9 +3,10 @@ import { toParams } from '../errors/params.js';
 import { Fault } from '../errors/wording.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../rules/rule.js';
+import { toCallback } from './callbacks.js';
 import { unsuited } from './field-options.js';
-import { type RuleCheck, SKIP } from './nodes.js';
-import { argumentType, follow, labelOf, Ref, referent } from './references.js';
+import { type RuleCheck, ruleCheck, SKIP, type Source } from './nodes.js';
+import { argumentType, follow, fromCallback, fromSibling, labelOf, Ref, referent } from './references.js';
 import type { Site } from './site.js';
 
 /** The value that rules are being built for. */
@@ -32,49 +33,52 @@ function translation(reference: Ref, { family, typeName, site, where }: Subject)
   return (value) => (value instanceof Date ? type.encode(value) : value);
 }
 
-function varyingArgument(code: string, written: unknown, rule: BuiltInRule, subject: Subject): RuleCheck['findArg'] {
-  const { where } = subject;
+function sourceOf(code: string, written: unknown, rule: BuiltInRule, subject: Subject): Source | undefined {
+  const { where, site } = subject;
+  const read = (value: unknown): unknown => prepared(rule, rule.read(value));
   if (written instanceof Ref) {
     const translate = translation(written, subject);
-    return (data) => {
-      const value = follow(written, data) ?? undefined;
-      return value === undefined && rule.ifRefIsAbsent === 'skip' ? SKIP : rule.read(translate(value));
-    };
+    return fromSibling(written.siblingPath[0], site, (sibling) => {
+      const value = follow(written, sibling) ?? undefined;
+      return value === undefined && rule.ifRefIsAbsent === 'skip' ? SKIP : read(translate(value));
+    });
   }
   if (typeof written !== 'function') return undefined;
-  return (data, ctx) => {
-    const value = forbidPromise(written(data, ctx), where, code);
-    return value === undefined ? refuse(where, `the function for ${code} returned undefined`) : rule.read(value);
-  };
+  return fromCallback(written, site, (result) => {
+    const value = forbidPromise(result, where, code);
+    return value === undefined ? refuse(where, `the function for ${code} returned undefined`) : read(value);
+  });
 }
+
+const prepared = ({ prepare }: BuiltInRule, given: unknown): unknown =>
+  prepare && given !== undefined ? prepare(given) : given;
 
 export function buildRule(code: string, written: unknown, subject: Subject): RuleCheck {
   const { where, site } = subject;
   const rule = BUILT_IN_RULES[code]!(subject) ?? unsuited(code, subject.typeName, where);
-  const findArg = varyingArgument(code, written, rule, subject);
-  const arg = findArg ? undefined : rule.read(written);
-  if (findArg ? !rule.ifRefIsAbsent : arg === undefined) {
+  const source = sourceOf(code, written, rule, subject);
+  const given = source ? undefined : rule.read(written);
+  if (source ? !rule.ifRefIsAbsent : given === undefined) {
     const mayBeForItems = subject.itemFamily && ['in', 'notIn', 'equals'].includes(code);
     refuse(where, `${code} must be ${rule.expects}${mayBeForItems ? '; for the items, put it in each' : ''}`);
   }
   const fault = faultFor(code, written, site);
   fault.unit = rule.unit;
   fault.measure = rule.measure;
-  const judgesAbsence = rule.judgesAbsence ?? false;
-  const { test, jsonSchema, comparesItems } = rule;
-  return { kind: 'rule', fault, test, arg, findArg, isPure: !findArg, judgesAbsence, comparesItems, jsonSchema };
+  return ruleCheck({ ...rule, fault, arg: prepared(rule, given), given, source, isFixed: !source });
 }
 
 export function buildFunc(written: unknown, { where, site }: Subject): RuleCheck {
-  const shared = { kind: 'func', isPure: false, judgesAbsence: false } as const;
   if (typeof written === 'function') {
     if (ruleMakers.has(written)) refuse(where, 'call the rule, as in func: myRule(), even if it takes no argument');
-    return {
-      ...shared,
+    const { call, ...takes } = toCallback(written, 2);
+    return ruleCheck({
+      kind: 'func',
+      ...takes,
       fault: new Fault('custom'),
-      test: (value, _, data, ctx) => written(value, data, ctx),
-      arg: true,
-    };
+      test: (value, _, data, ctx) => call(value, data, ctx),
+      inline: (js, value, _, data, ctx) => js`${call}(${value}, ${data}, ${ctx})`,
+    });
   }
   if (!(written instanceof Rule))
     return refuse(where, 'func must be a function, a rule with its argument, or a list of them');
@@ -82,22 +86,24 @@ export function buildFunc(written: unknown, { where, site }: Subject): RuleCheck
   const { code, message, test, jsonSchema } = written.definition as RuleDefinition;
   if (typeof code !== 'string' || typeof test !== 'function') refuse(where, 'a rule needs a code and a test');
   const fault = Object.assign(faultFor(code, arg, site), { message });
-  const findArg: RuleCheck['findArg'] = arg instanceof Ref ? (data) => follow(arg, data) ?? SKIP : undefined;
-  return { ...shared, fault, test, arg, findArg, jsonSchema };
+  const { call, ...takes } = toCallback(test, 3);
+  const source =
+    arg instanceof Ref ? fromSibling(arg.siblingPath[0], site, (sibling) => follow(arg, sibling) ?? SKIP) : undefined;
+  return ruleCheck({ kind: 'func', ...takes, fault, test: call, arg, given: arg, source, jsonSchema });
 }
 
-/** `required` where it depends on other fields, and so cannot be settled while casting. */
+/** `required` where it depends on other fields, and so cannot be decided while casting. */
 export function buildRequired(written: unknown, { where }: Subject): RuleCheck {
   if (written !== true && typeof written !== 'function') refuse(where, 'required must be true, false or a function');
-  return {
-    kind: 'rule',
+  const { call, ...takes } = toCallback(written === true ? () => true : written, 2);
+  return ruleCheck({
+    ...takes,
     fault: new Fault('required'),
-    test: (value, _, data, ctx) =>
-      value !== undefined || (written !== true && !forbidPromise(written(value, data, ctx), where, 'required')),
-    arg: true,
-    isPure: false,
+    test: (value, _, data, ctx) => value !== undefined || !forbidPromise(call(value, data, ctx), where, 'required'),
+    inline: (js, value, _, data, ctx) =>
+      js`${value} !== undefined || !${forbidPromise}(${call}(undefined, ${data}, ${ctx}), ${where}, 'required')`,
     judgesAbsence: true,
-  };
+  });
 }
 
 const OPPOSITES = [
@@ -113,12 +119,14 @@ const OPPOSITES = [
 export function vetBounds(checks: readonly RuleCheck[], where: string): void {
   if (checks.length < 2) return;
   for (const [lower, upper] of OPPOSITES) {
-    const [low, high] = [lower, upper].map((code) => checks.find((check) => check.isPure && check.fault.code === code));
+    const [low, high] = [lower, upper].map((code) =>
+      checks.find((check) => check.isFixed && check.fault.code === code),
+    );
     if (!low || !high) continue;
-    const passes = ({ test, arg }: RuleCheck, value: unknown): unknown => test(value, arg, {}, undefined as never);
+    const passes = ({ test, arg }: RuleCheck, value: unknown): unknown => test(value, arg);
     const fits = low.fault.measure
       ? (low.arg as number) <= (high.arg as number)
-      : passes(low, high.arg) && passes(high, low.arg);
+      : passes(low, high.given) && passes(high, low.given);
     if (!fits) refuse(where, `${lower} is above ${upper}, so no value can pass`);
   }
 }

@@ -7,7 +7,7 @@ import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type ScalarType, scalarType, type TypeDefinition, type TypeOptions } from '../types/scalar.js';
 import { buildObject, buildVariants } from './build-object.js';
 import { isRuleOption } from './field-options.js';
-import type { FieldNode, MapNode, Sequence, TypeNode } from './nodes.js';
+import { composite, type FieldNode, type MapNode, type Sequence, type TypeNode } from './nodes.js';
 import type { Site } from './site.js';
 import { type Form, type Spec, toSpec, withOptions } from './spec.js';
 
@@ -73,7 +73,7 @@ function isCommaFree({ type, checks, castFunc, isJson, resolve }: FieldNode): bo
 function sequence(items: FieldNode[], { separator }: Dictionary, { settings }: Site): Sequence {
   const declared = settings.coerce === false ? false : separator;
   return {
-    isStaged: items.some((item) => item.isStaged),
+    ...composite(items.some((item) => item.hasCallbacks)),
     separator:
       typeof declared === 'string' ? declared : declared !== false && items.every(isCommaFree) ? ',' : undefined,
     trimsItems: typeof declared === 'string',
@@ -82,14 +82,14 @@ function sequence(items: FieldNode[], { separator }: Dictionary, { settings }: S
 
 function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site): MapNode {
   const item = site.build(itemSpec(form.item, options, site.where), { ...site, role: 'item' });
-  if (form.key === undefined) return { kind: 'map', isStaged: item.isStaged, item, key: undefined };
+  if (form.key === undefined) return { kind: 'map', ...composite(item.hasCallbacks), item, key: undefined };
   // Keys are text even in strict JSON.
   const keySite: Site = { ...site, role: 'position', settings: { ...site.settings, coerce: true } };
   const key = site.build(withOptions(toSpec(form.key, site.where), { nullable: false }), keySite);
-  if (key.type.kind === 'scalar' ? key.into : key.type.kind !== 'oneOf' || key.isStaged) {
+  if (key.type.kind === 'scalar' ? key.into : key.type.kind !== 'oneOf' || key.hasCallbacks) {
     refuse(site.where, 'the keys of a map must be single values, without into');
   }
-  return { kind: 'map', isStaged: true, item, key };
+  return { kind: 'map', ...composite(item.hasCallbacks || key.hasCallbacks), item, key };
 }
 
 export function buildType({ form, options }: Spec, outer: Site): TypeNode {
@@ -119,8 +119,10 @@ export function buildType({ form, options }: Spec, outer: Site): TypeNode {
     case 'oneOf': {
       if (form.alternatives.length === 0) refuse(where, 'oneOf needs at least one field');
       const scope = { shape: NO_SIBLINGS, settings };
-      const alternatives = form.alternatives.map((one) => build(one, { ...site, role: 'alternative', scope }));
-      return { kind: 'oneOf', isStaged: alternatives.some((one) => one.isStaged), alternatives };
+      const alternatives = form.alternatives.map((one) =>
+        build(one, { ...site, role: 'alternative', scope, keepsAsCast: false }),
+      );
+      return { kind: 'oneOf', ...composite(alternatives.some((one) => one.hasCallbacks)), alternatives };
     }
     case 'variants':
       return buildVariants(form.key, form.branches, site, options.message);

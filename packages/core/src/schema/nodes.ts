@@ -3,32 +3,70 @@ import type { Guide } from '../input/flat-keys.js';
 import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
-import type { Context, Data, RuleDefinition } from '../rules/rule.js';
+import type { BuiltInRule, Context, Data, RuleDefinition } from '../rules/rule.js';
 import type { Family, ScalarType } from '../types/scalar.js';
+import type { Callback } from './callbacks.js';
 
 // The tree that engines and writers walk. Shorthands and inherited options are gone by now.
 
 /** A rule's argument comes from a sibling that is absent. */
 export const SKIP = Symbol('skip');
 
-export interface RuleCheck {
+export const ABSENT = Symbol('absent');
+
+/** Where a rule's argument or a condition comes from, when the schema does not fix it. */
+export interface Source {
+  /** The name of a field beside this one, unless there is a callback. */
+  sibling: string | undefined;
+  callback: Callback | undefined;
+  /** Makes the argument, or the condition's truth. `SKIP` skips a rule, and `undefined` fails it. */
+  derive(value: unknown): unknown;
+  /** Whether many items ask for it. */
+  isShared: boolean;
+}
+
+export interface RuleCheck extends Omit<Callback, 'call'> {
   /** A `func` is a rule that runs last and may return a promise. */
   kind: 'rule' | 'func';
   fault: Fault;
-  test: RuleDefinition['test'];
+  test(value: unknown, arg: unknown, data?: Data, ctx?: Context): unknown;
+  inline?: BuiltInRule['inline'];
   arg: unknown;
-  /** Gives the argument where it varies: `SKIP` skips the rule, and `undefined` fails it. */
-  findArg?: (data: Data, ctx: Context) => unknown;
+  /** The argument as a value of the field's type, before it was prepared for `test`. */
+  given?: unknown;
+  source?: Source;
   /** Whether `test` looks at nothing but the value and a fixed argument. */
-  isPure: boolean;
+  isFixed: boolean;
   judgesAbsence: boolean;
   comparesItems?: boolean;
   jsonSchema?: RuleDefinition['jsonSchema'];
+  /** The rules of an `anyOf` that are all fixed. */
+  choices?: Check[][];
 }
+
+/** All rules have one shape, so that V8 reads them quickly. */
+export const ruleCheck = (check: Pick<RuleCheck, 'fault' | 'test'> & Partial<RuleCheck>): RuleCheck => ({
+  kind: check.kind ?? 'rule',
+  fault: check.fault,
+  test: check.test,
+  inline: check.inline,
+  arg: 'arg' in check ? check.arg : true,
+  given: check.given,
+  source: check.source,
+  isFixed: check.isFixed ?? false,
+  judgesAbsence: check.judgesAbsence ?? false,
+  comparesItems: check.comparesItems,
+  jsonSchema: check.jsonSchema,
+  choices: check.choices,
+  takesData: check.takesData ?? false,
+  takesContext: check.takesContext ?? false,
+});
 
 export interface WhenCheck {
   kind: 'when';
-  applies(data: Data, ctx: Context): boolean;
+  allowsScenario: ((scenario: string | undefined) => boolean) | undefined;
+  /** One for each of `if`, `ifAny`, `unless` and `unlessAny`. All must be as wanted. */
+  groups: { conditions: Source[]; needs: 'every' | 'some'; isWanted: boolean }[];
   checks: Check[];
 }
 
@@ -76,14 +114,41 @@ export interface Default {
   written: unknown;
 }
 
-export interface FieldNode extends Voice {
+/** A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets that error alone. */
+export interface Ceiling {
+  most: number;
+  /** Text of up to this `length` is sure to be under it. */
+  safeLength: number;
+  fault: Fault;
+}
+
+/** Which steps a field needs, and what they need. A `lazy` field is taken to need all. */
+export interface Needs {
+  /** Whether it or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
+  hasCallbacks: boolean;
+  /** Whether its checks wait until its siblings are cast. If not, they are all fixed rules. */
+  checksLater: boolean;
+  checksItemsLater: boolean;
+  /** Whether it or its items have an `into`. */
+  transforms: boolean;
+  /** Whether it or its items have a `castFunc` that takes the raw siblings. */
+  needsSiblings: boolean;
+  /** The siblings that its own checks look at. */
+  looksAt: readonly string[] | 'all';
+}
+
+export interface FieldNode extends Voice, Needs {
   /** The field's name in a `SchemaError`. */
   where: string;
   type: TypeNode;
   /** Set on a `lazy` field, which stands in for the one that this gives. */
   resolve: (() => FieldNode) | undefined;
-  /** Reads the common spelling; `undefined` sends the value the long way. For objects and lists it is generated. */
+  /** What `resolve` gave, once it has been called. */
+  target: FieldNode | undefined;
+  /** Reads a single value in its common spelling, with no `Visit`. `undefined` sends it the long way. */
   quick(raw: unknown): unknown;
+  /** What a field that was not sent comes to, where that takes no work: `ABSENT`, or a constant default. */
+  absentValue: unknown;
   ifAbsent: Outcome;
   ifNull: Outcome;
   ifBlank: Outcome;
@@ -93,15 +158,14 @@ export interface FieldNode extends Voice {
   default: Default | undefined;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
-  castFunc: ((value: unknown, params: Dictionary, ctx: Context) => unknown) | undefined;
+  castFunc: Callback | undefined;
   isJson: boolean;
   wrongType: Fault;
   checks: Check[];
   /** How many of `checks` were written before `each`, and so report before the items do. */
   checksBeforeItems: number;
-  into: ((value: unknown, data: Data, ctx: Context) => unknown) | undefined;
-  /** Whether it needs the three steps kept apart. If not, one pass does all, and `checks` are pure rules. */
-  isStaged: boolean;
+  ceiling: Ceiling | undefined;
+  into: Callback | undefined;
   limits: Limits;
   /** JSON Schema's annotations. */
   about: Dictionary;
@@ -117,17 +181,33 @@ export interface Member {
   field: FieldNode;
 }
 
+/** What the nodes of composite types have in common. */
+export interface Composite {
+  hasCallbacks: boolean;
+  /** The engine's own: how often it has read the type, and the code that it has generated for it. */
+  readers: { reads: number; atRoot: unknown; nested: unknown };
+}
+
+export const composite = (hasCallbacks: boolean): Composite => ({
+  hasCallbacks,
+  readers: { reads: 0, atRoot: undefined, nested: undefined },
+});
+
 /** The input keys that an object reads. */
 export interface Keyed extends Guide {
   keys: string[];
 }
 
-export interface ObjectNode extends Keyed {
+export interface ObjectNode extends Keyed, Composite {
   kind: 'object';
-  isStaged: boolean;
   where: string;
   members: Member[];
+  /** The position of each input key. */
   slots: Map<string, number>;
+  /** The position of each member, by name. */
+  positions: Map<string, number>;
+  /** All that its members read, if some have a `from` path. */
+  paths: readonly (readonly Key[])[];
   unknown: 'strip' | 'reject' | 'keep';
   neverKept: Set<string>;
   /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
@@ -136,8 +216,12 @@ export interface ObjectNode extends Keyed {
   looksAtAllKeys: boolean;
   coerce: boolean;
   limits: Limits;
-  func: ((data: Data, ctx: Context) => unknown) | undefined;
-  into: ((value: Dictionary, ctx: Context) => unknown) | undefined;
+  func: Callback | undefined;
+  into: Callback | undefined;
+  /** Whether it or a member has an `into`. */
+  transforms: boolean;
+  /** Whether something further out will ask for it as it was before any `into`. */
+  keepsAsCast: boolean;
   /** Words the object's own errors: unknown keys, and those of `func` and `into`. */
   voice: Voice;
   /** The one error that replaces all others. */
@@ -145,8 +229,7 @@ export interface ObjectNode extends Keyed {
   about: Dictionary;
 }
 
-export interface Sequence {
-  isStaged: boolean;
+export interface Sequence extends Composite {
   separator: string | undefined;
   /** A declared separator also trims an item that stands alone. */
   trimsItems: boolean;
@@ -163,22 +246,19 @@ export interface TupleNode extends Sequence {
   wrongLength: Fault;
 }
 
-export interface MapNode {
+export interface MapNode extends Composite {
   kind: 'map';
-  isStaged: boolean;
   item: FieldNode;
   key: FieldNode | undefined;
 }
 
-export interface OneOfNode {
+export interface OneOfNode extends Composite {
   kind: 'oneOf';
-  isStaged: boolean;
   alternatives: FieldNode[];
 }
 
-export interface VariantsNode extends Keyed {
+export interface VariantsNode extends Keyed, Composite {
   kind: 'variants';
-  isStaged: boolean;
   /** Reads nothing but the tag. */
   selector: ObjectNode;
   branches: Map<string, ObjectNode>;
@@ -192,6 +272,11 @@ export const resolved = (field: FieldNode): FieldNode => field.resolve?.() ?? fi
 
 export const isCollection = (type: TypeNode): type is CollectionNode =>
   type.kind === 'list' || type.kind === 'tuple' || type.kind === 'map';
+
+export const itemFieldsOf = (type: TypeNode): readonly FieldNode[] => {
+  if (type.kind === 'map') return type.key ? [type.item, type.key] : [type.item];
+  return type.kind === 'list' ? [type.item] : type.kind === 'tuple' ? type.items : [];
+};
 
 export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
   type.kind === 'object' || type.kind === 'variants';

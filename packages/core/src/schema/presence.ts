@@ -1,4 +1,3 @@
-import { Plan } from '../engine/plan.js';
 import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { NOT_BLANK, NOT_NULL, REQUIRED } from '../errors/faults.js';
 import { copyData, type Dictionary } from '../input/records.js';
@@ -60,23 +59,21 @@ function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']
   return site.build(new Spec(form, { ...rest, ...keepsBlank, ...required }), { ...site, settings, purpose });
 }
 
-export function buildDefault(spec: Spec, site: Site): Default {
+export function buildDefault(spec: Spec, type: TypeNode, site: Site): Default {
   const written = copyData(spec.options.default);
-  let vetter: Plan | undefined;
+  let vetter: ReturnType<Site['casterFor']> | undefined;
   const vetted = (raw: unknown): unknown => {
-    vetter ??= new Plan(readerFor(spec, site, 'vetting'), Infinity);
+    vetter ??= site.casterFor(readerFor(spec, site, 'vetting'));
     if (raw === undefined) refuse(site.where, 'its default gave undefined');
-    const result = vetter.castValue(raw);
-    return result.ok
-      ? result.value
-      : refuse(site.where, `its default fails its own field: ${result.errors[0]!.message}`);
+    const { value, errors } = vetter(raw);
+    return errors ? refuse(site.where, `its default fails its own field: ${errors[0]!.message}`) : value;
   };
   let field: FieldNode | undefined;
   const reader = (): FieldNode => (field ??= readerFor(spec, site, 'default'));
 
   if (typeof written !== 'function') {
     const value = vetted(written);
-    const constant = typeof value === 'object' ? undefined : value;
+    const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
     return { constant, written, reader, make: () => copyData(written) };
   }
   return {

@@ -1,13 +1,13 @@
-import { forbidPromise, refuse } from '../errors/exceptions.js';
+import { refuse } from '../errors/exceptions.js';
 import { Invalid } from '../errors/invalid.js';
 import { pathText } from '../errors/paths.js';
 import { unknownName } from '../errors/suggest.js';
 import type { Key } from '../input/place.js';
-import { type Dictionary, getOwn, isPlain } from '../input/records.js';
-import { keyOf, oncePerObject } from '../rules/equality.js';
-import type { Context, Data } from '../rules/rule.js';
+import { type Dictionary, getOwn } from '../input/records.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { ScalarType } from '../types/scalar.js';
+import { toCallback } from './callbacks.js';
+import type { Source } from './nodes.js';
 import type { Settings } from './settings.js';
 import { inputPath, type Site } from './site.js';
 import { type Spec, toSpec } from './spec.js';
@@ -25,15 +25,34 @@ export function ref(sibling: string | readonly [string, ...(string | number)[]])
   return new Ref(typeof sibling === 'string' ? [sibling] : sibling);
 }
 
-export function follow({ siblingPath }: Ref, data: Data): unknown {
-  let value: unknown = data;
-  for (const key of siblingPath) {
-    value = typeof value === 'object' && value !== null ? getOwn(value as Dictionary, String(key)) : undefined;
+/** The value that a `ref` names, inside the value of its sibling. */
+export function follow({ siblingPath }: Ref, sibling: unknown): unknown {
+  let value = sibling;
+  for (let at = 1; at < siblingPath.length; at++) {
+    value =
+      typeof value === 'object' && value !== null ? getOwn(value as Dictionary, String(siblingPath[at])) : undefined;
   }
   return value;
 }
 
-function sibling(name: string, { scope, where }: Site): Spec | undefined {
+const isItem = ({ role }: Site): boolean => role === 'item' || role === 'position';
+
+export const fromSibling = (name: string, site: Site, derive: Source['derive']): Source => ({
+  sibling: name,
+  callback: undefined,
+  derive,
+  isShared: isItem(site),
+});
+
+/** From a function of `(data, ctx)`. */
+export const fromCallback = (func: unknown, site: Site, derive: Source['derive']): Source => ({
+  sibling: undefined,
+  callback: toCallback(func, 1),
+  derive,
+  isShared: isItem(site),
+});
+
+export function sibling(name: string, { scope, where }: Site): Spec | undefined {
   if (!scope) return undefined;
   const written =
     getOwn(scope.shape, name) ?? refuse(where, unknownName('sibling field', name, Object.keys(scope.shape)));
@@ -76,57 +95,4 @@ export function argumentType({ form, options }: Spec, settings: Settings): Scala
 export function readAs(type: ScalarType | undefined, written: unknown): unknown {
   const value = type && written !== undefined && written !== null ? type.cast(written) : written;
   return value instanceof Invalid || value === null ? undefined : value;
-}
-
-export type Condition = (data: Data, ctx: Context) => boolean;
-
-function hasValue(value: unknown): boolean {
-  return Array.isArray(value)
-    ? value.length > 0
-    : value !== undefined && value !== null && value !== false && value !== '';
-}
-
-function isEqualTo(name: string, written: unknown, site: Site): Condition {
-  const spec = sibling(name, site);
-  const type = spec && argumentType(spec, site.scope!.settings);
-  const key = keyOf(type?.family ?? 'other');
-  if (written === undefined || written === null) return (data) => getOwn(data, name) === written;
-  const wanted =
-    readAs(type, written) ?? refuse(site.where, `a condition gives "${name}" a value that is not of its type`);
-  const keyOfSibling = oncePerObject(key);
-  return (data) => {
-    const value = getOwn(data, name);
-    return value !== undefined && value !== null && keyOfSibling(value, data) === key(wanted);
-  };
-}
-
-/** A condition as written, split into the tests that `if` needs all of and `ifAny` one of. */
-export function toConditions(written: unknown, site: Site): Condition[] {
-  if (Array.isArray(written)) return written.flatMap((condition) => toConditions(condition, site));
-  if (isPlain(written)) return Object.entries(written).map(([name, value]) => isEqualTo(name, value, site));
-  if (typeof written === 'function') {
-    return [(data, ctx) => Boolean(forbidPromise(written(data, ctx), site.where, 'a condition'))];
-  }
-  if (typeof written !== 'string')
-    refuse(site.where, 'a condition must be a field name, { name: value }, a function or a list');
-  sibling(written, site);
-  return [(data) => hasValue(getOwn(data, written))];
-}
-
-/** Whether the rules of a `when` apply. */
-export function toApplies(when: Dictionary, site: Site): Condition {
-  const tests: Condition[] = [];
-  for (const name of ['if', 'ifAny', 'unless', 'unlessAny']) {
-    if (when[name] === undefined) continue;
-    const conditions = toConditions(when[name], site);
-    const quantifier = name.endsWith('Any') ? 'some' : 'every';
-    tests.push((data, ctx) => conditions[quantifier]((holds) => holds(data, ctx)) === name.startsWith('if'));
-  }
-  for (const name of ['only', 'except']) {
-    if (when[name] === undefined) continue;
-    const scenarios = [when[name]].flat();
-    if (scenarios.some((scenario) => typeof scenario !== 'string')) refuse(site.where, `${name} must name scenarios`);
-    tests.unshift((_, { scenario }) => scenario === undefined || scenarios.includes(scenario) === (name === 'only'));
-  }
-  return (data, ctx) => tests.every((holds) => holds(data, ctx));
 }

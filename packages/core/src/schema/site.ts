@@ -1,3 +1,4 @@
+import type { Issue } from '../errors/issue.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
 import type { FieldNode } from './nodes.js';
@@ -24,9 +25,15 @@ export interface Site {
   isPartial: boolean;
   /** Defaults are read without `castFunc` or `numberLocale`, and vetted without any callback. */
   purpose: 'input' | 'default' | 'vetting';
+  /** Whether a `unique` further out compares what is read here. */
+  keepsAsCast: boolean;
+  /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */
+  ignoresUnknown: boolean;
   /** Shared by the whole tree, so that recursion comes back to a node that exists. */
   lazies: Map<() => unknown, { target: Spec; built: [Dictionary, Site, FieldNode][] }>;
   build(written: unknown, site: Site): FieldNode;
+  /** Casts a default, to vet it. */
+  casterFor(field: FieldNode): (raw: unknown) => { value?: unknown; errors?: Issue[] };
 }
 
 export const below = ({ where }: Site, name: string): string => (where ? `${where}.${name}` : name);

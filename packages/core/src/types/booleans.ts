@@ -1,13 +1,9 @@
 import { type Invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { foldCase } from './text.js';
+import { foldCase, isBlankText } from './text.js';
 
 const TRUTHY = [1, 'on', 'yes'];
 const FALSY = [0, 'off', 'no'];
-
-const quickJson = (raw: unknown): boolean | undefined => (typeof raw === 'boolean' ? raw : undefined);
-const quickText = (raw: unknown): boolean | undefined =>
-  raw === 'true' ? true : raw === 'false' ? false : quickJson(raw);
 
 function meanings({ coerce, truthy, falsy }: TypeOptions): Map<unknown, boolean> {
   const words = new Map<unknown, boolean>().set(true, true).set(false, false);
@@ -26,6 +22,8 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
   const readOne = (value: unknown): boolean | undefined =>
     words.get(typeof value === 'string' ? foldCase(value) : value);
 
+  const exactWords = new Map([...words.keys()].map((word) => [word, isBlankText(word) ? undefined : readOne(word)]));
+
   // A form sends a hidden field before its checkbox, so that an unticked box still sends something.
   const readSeveral = (values: unknown[]): boolean | Invalid => {
     const ticks = values.map((value) => readOne(value) ?? (typeof value === 'string' && !value.trim() ? false : null));
@@ -38,7 +36,12 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
     family: 'boolean',
     cast: (value) =>
       readsLists && Array.isArray(value) ? readSeveral(Object.values(value)) : (readOne(value) ?? WRONG_TYPE),
-    quick: words.get('true') === true && words.get('false') === false ? quickText : quickJson,
+    quick: (raw) => exactWords.get(raw),
+    inline: (js, raw, quick) =>
+      js`typeof ${raw} === 'boolean' ? ${raw} : ${(isCheckbox ? ['on'] : ['false', 'true']).reduce(
+        (code, word) => js`${raw} === ${word} ? ${words.get(word)} : ${code}`,
+        quick,
+      )}`,
     jsonSchema: () => ({ type: 'boolean' }),
     owns: (raw) => typeof raw === 'boolean',
     isCommaFree: true,

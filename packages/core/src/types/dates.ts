@@ -66,7 +66,6 @@ interface DateKind<Value> {
   make(time: number): Value;
   write(value: Value): string;
   quick?(raw: unknown): Value | undefined;
-  quickCheck?(raw: unknown): boolean;
   input: JsonSchema;
   output: JsonSchema;
 }
@@ -86,7 +85,6 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
       family: 'time',
       cast,
       quick: patterns.length === 0 ? kind.quick : undefined,
-      quickCheck: patterns.length === 0 ? kind.quickCheck : undefined,
       encode(value) {
         const iso = kind.write(value);
         const back = patterns.length === 0 ? value : cast(iso);
@@ -117,7 +115,6 @@ export const date = dateType<Date>({
   make: toDate,
   write: dayText,
   quick: (raw) => toDateIfAny(isoDay(raw)),
-  quickCheck: (raw) => !Number.isNaN(isoDay(raw)),
   input: { format: 'date' },
   output: { format: 'date-time' },
 });
@@ -137,7 +134,6 @@ export const datetime = dateType<Date>({
   make: toDate,
   write: (value) => value.toISOString(),
   quick: (raw) => toDateIfAny(isoInstant(raw)),
-  quickCheck: (raw) => !Number.isNaN(isoInstant(raw)),
   input: { format: 'date-time' },
   output: { format: 'date-time' },
 });

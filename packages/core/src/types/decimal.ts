@@ -19,29 +19,53 @@ export function toPlain(numeral: string): string | undefined {
 /** A finite number, a bigint, or a decimal in plain form. */
 export type Numeric = number | bigint | string;
 
-function split(value: Numeric): [whole: string, fraction: string] {
-  const [whole, fraction = ''] = (typeof value === 'number' ? toPlain(String(value))! : String(value)).split('.');
-  return [whole!, fraction];
+/** A number's digits before and after the point. */
+export interface Digits {
+  sign: 1 | -1;
+  whole: string;
+  fraction: string;
 }
 
-/** Both values as whole numbers of the same small unit. */
-function align(one: Numeric, other: Numeric): [bigint, bigint] {
-  const parts = [split(one), split(other)];
-  const places = Math.max(...parts.map(([, fraction]) => fraction.length));
-  return parts.map(([whole, fraction]) => BigInt(whole + fraction.padEnd(places, '0'))) as [bigint, bigint];
+export function digitsOf(value: Numeric): Digits {
+  const text = String(value);
+  const plain = text.includes('e') ? toPlain(text)! : text;
+  const start = plain[0] === '-' ? 1 : 0;
+  const point = plain.indexOf('.');
+  const whole = plain.slice(start, point < 0 ? undefined : point);
+  return { sign: start ? -1 : 1, whole, fraction: point < 0 ? '' : plain.slice(point + 1) };
 }
 
-export function compareExactly(one: Numeric, other: Numeric): number {
-  const [left, right] = align(one, other);
-  return left < right ? -1 : left > right ? 1 : 0;
+const compareText = (one: string, other: string): number => (one < other ? -1 : one > other ? 1 : 0);
+
+export function compareExactly(one: Digits, other: Digits): number {
+  if (one.sign !== other.sign) return one.sign;
+  const places = Math.max(one.fraction.length, other.fraction.length);
+  const difference =
+    one.whole.length - other.whole.length ||
+    compareText(one.whole, other.whole) ||
+    compareText(one.fraction.padEnd(places, '0'), other.fraction.padEnd(places, '0'));
+  return one.sign * difference;
 }
 
-export function isMultiple(value: Numeric, step: Numeric): boolean {
-  const [units, stepUnits] = align(value, step);
-  return stepUnits !== 0n && units % stepUnits === 0n;
+/** A number above zero, as a count of its last decimal place. */
+export interface Step {
+  units: bigint;
+  places: number;
 }
 
-export const scaleOf = (value: Numeric): number => split(value)[1].length;
+export function toStep(step: Numeric): Step {
+  const { whole, fraction } = digitsOf(step);
+  return { units: BigInt(whole + fraction), places: fraction.length };
+}
+
+export function isMultiple(value: Numeric, { units, places }: Step): boolean {
+  if (places === 0 && Number.isSafeInteger(value)) return (value as number) % Number(units) === 0;
+  const { whole, fraction } = digitsOf(value);
+  if (/[1-9]/.test(fraction.slice(places))) return false;
+  return BigInt(whole + fraction.slice(0, places).padEnd(places, '0')) % units === 0n;
+}
+
+export const scaleOf = (value: Numeric): number => (Number.isInteger(value) ? 0 : digitsOf(value).fraction.length);
 
 export const withoutTrailingZeros = (decimal: string): string =>
   decimal.includes('.') ? decimal.replace(/\.?0*$/, '') : decimal;

@@ -26,7 +26,13 @@ function identifierType({
         const text = typeof value === 'string' ? read(value.trim(), options) : undefined;
         return text === undefined ? WRONG_TYPE : (clean?.(text) ?? text);
       },
-      quick: clean ? undefined : quick,
+      quick:
+        clean && quick
+          ? (raw) => {
+              const text = quick(raw);
+              return text && clean(text);
+            }
+          : quick,
       // JSON Schema's `email` and `uri` are ASCII only: right to send, but narrower than what we give.
       jsonSchema: ({ io }) => (io === 'input' || (isAscii && !clean) ? { type: 'string', format } : { type: 'string' }),
       isCommaFree: isAscii,

@@ -59,6 +59,7 @@ interface NumericKind<Value> {
   write?(value: Value): string;
   quick?(raw: unknown): Value | undefined;
   quickJson?(raw: unknown): Value | undefined;
+  inline?: ScalarType['inline'];
   jsonSchema: ScalarType['jsonSchema'];
 }
 
@@ -99,6 +100,7 @@ function numericType<Value>(kind: NumericKind<Value>): (name: string, options: T
         return numeral instanceof Invalid ? numeral : kind.read(numeral, name);
       },
       quick: isStrict || style ? kind.quickJson : kind.quick,
+      inline: kind.inline,
       encode: (value) => style?.write(write(value)) ?? write(value),
       jsonSchema: kind.jsonSchema,
       owns: (raw) => typeof raw === kind.family,
@@ -123,6 +125,7 @@ export const integer = numericType<number>({
   },
   quick: quickInteger,
   quickJson: quickJsonInteger,
+  inline: (js, raw, quick) => js`typeof ${raw} === 'number' && (${raw} | 0) === ${raw} ? ${raw} | 0 : ${quick}`,
   jsonSchema: () => ({ type: 'integer' }),
 });
 
@@ -138,6 +141,8 @@ export const number = numericType<number>({
   write: (value) => (isUnsafe(value) ? value.toExponential() : String(value)),
   quick: quickNumber,
   quickJson: quickJsonNumber,
+  inline: (js, raw, quick) =>
+    js`typeof ${raw} === 'number' && ${raw} - ${raw} === 0 && ${raw} !== 0 ? ${raw} : ${quick}`,
   jsonSchema: () => ({ type: 'number' }),
 });
 
@@ -148,6 +153,7 @@ export const bigint = numericType<bigint>({
     const digits = wholePart(numeral);
     return digits === undefined ? WRONG_TYPE : BigInt(digits);
   },
+  quick: (raw) => (typeof raw === 'string' && /^\d{1,40}$/.test(raw) ? BigInt(raw) : undefined),
   jsonSchema: () => ({ type: 'string', pattern: '^-?[0-9]+$' }),
 });
 
@@ -158,5 +164,6 @@ export const decimal = numericType<string>({
     const plain = toPlain(numeral);
     return plain === undefined || plain.length > LONGEST_VALUE ? TOO_LONG : plain;
   },
+  quick: (raw) => (typeof raw === 'string' && /^(?:0|[1-9]\d{0,39})(?:\.\d{1,40})?$/.test(raw) ? raw : undefined),
   jsonSchema: () => ({ type: 'string', pattern: '^-?[0-9]+(\\.[0-9]+)?$' }),
 });

@@ -1,5 +1,6 @@
 import type { Locale } from 'date-fns';
 import type { Invalid } from '../errors/invalid.js';
+import type { Code, Js } from './inline.js';
 
 /** A JSON Schema document, or a part of one. */
 export type JsonSchema = { [keyword: string]: unknown };
@@ -36,8 +37,8 @@ interface Traits {
    * with `cast`, and never read a blank.
    */
   quick(raw: unknown): unknown;
-  /** Whether `quick` would read it, for a type whose values are costly to make. */
-  quickCheck: ((raw: unknown) => boolean) | undefined;
+  /** The same as source, which may leave all but the commonest case to the call of `quick` that it is given. */
+  inline: ((js: Js, raw: Code, quick: Code) => Code) | undefined;
   /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
   owns(raw: unknown): boolean;
   /** No value holds a comma, so commas can separate items. */
@@ -70,7 +71,7 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     family: type.family ?? 'other',
     isCustom: type.isCustom ?? false,
     quick: type.quick ?? nothing,
-    quickCheck: type.quickCheck,
+    inline: type.inline,
     owns: type.owns ?? never,
     isCommaFree: type.isCommaFree ?? false,
     readsLists: type.readsLists ?? false,

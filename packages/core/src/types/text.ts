@@ -9,6 +9,15 @@ const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
 
 export const isBlank = (text: string): boolean => !isVisibleAscii(text.charCodeAt(0)) && text.trim() === '';
 
+export const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
+
+/** Whether a single value is one of these words, white space aside. */
+export function isOneOf(words: readonly string[], raw: unknown): boolean {
+  const text = typeof raw === 'string' ? trim(raw) : String(raw);
+  for (let at = 0; at < words.length; at++) if (words[at] === text) return true;
+  return false;
+}
+
 /** Normalising sorts each run of combining marks, in quadratic time. No language has a long one. */
 export const isTooLongToClean = (raw: unknown, { normalize }: TypeOptions): boolean =>
   normalize === true && typeof raw === 'string' && raw.length > 1000 && /(?<!\p{M})\p{M}{1001}/u.test(raw);
@@ -36,17 +45,23 @@ export function cleanUp(options: TypeOptions): CleanUp | undefined {
   return steps.length > 1 ? (text) => steps.reduce((result, step) => step(result), text) : steps[0];
 }
 
+/** V8 holds decoded text of this length or more in pieces. `trim` joins those far sooner than `charCodeAt` does. */
+const MAY_BE_IN_PIECES = 13;
+
 function trim(text: string): string {
-  return text.trim();
+  const { length } = text;
+  const isShort = length > 0 && length < MAY_BE_IN_PIECES;
+  return isShort && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(length - 1))
+    ? text
+    : text.trim();
 }
 
 const quickText = (raw: unknown): string | undefined => (typeof raw === 'string' && !isBlank(raw) ? raw : undefined);
+const quickTrimmed = (raw: unknown): string | undefined => (typeof raw === 'string' && trim(raw)) || undefined;
 
-function quickTrimmed(raw: unknown): string | undefined {
-  if (typeof raw !== 'string' || raw === '') return undefined;
-  const isTight = isVisibleAscii(raw.charCodeAt(0)) && isVisibleAscii(raw.charCodeAt(raw.length - 1));
-  return isTight ? raw : raw.trim() || undefined;
-}
+/** Text that starts with a visible ASCII character is not blank. */
+const inlineText: ScalarType['inline'] = (js, raw, quick) =>
+  js`typeof ${raw} === 'string' && ${raw}.length > 0 && (${raw}.charCodeAt(0) - 33) >>> 0 < 94 ? ${raw} : ${quick}`;
 
 function toText(value: unknown): string | Invalid {
   if (typeof value === 'number') {
@@ -68,6 +83,7 @@ export function string(name: string, options: TypeOptions): ScalarType<string> {
       return clean && !(text instanceof Invalid) ? clean(text) : text;
     },
     quick: clean === undefined ? quickText : clean === trim ? quickTrimmed : quickCleaned,
+    inline: clean === undefined ? inlineText : undefined,
     jsonSchema: () => ({ type: 'string' }),
   });
 }

@@ -1,0 +1,43 @@
+// Bodies that cost much for their size. Each gives a schema and an input of about that many bytes.
+import { defineSchema, lazy, oneOf, ref } from '@paramcast/core';
+
+const many = (length, make) => Array.from({ length: Math.min(Math.floor(length), 99_000) }, (_, at) => make(at));
+const wide = (count) => Object.fromEntries(many(count, (at) => [`field_${at}`, 'string']));
+const passesLater = async () => true;
+
+const Tree = defineSchema({ name: 'string', kids: [lazy(() => Tree)] });
+const CheckedTree = defineSchema({ kids: [lazy(() => CheckedTree)] }, { func: passesLater, into: (node) => node });
+const forest = (bytes) => ({ kids: many(10, () => ({ kids: many(bytes / 30, () => ({})) })) });
+
+export const BODIES = {
+  'Empty rows of 30 fields, with a `ref`': (bytes) => [
+    { rows: [{ ...wide(28), from: 'date', to: { type: 'date', min: ref('from') } }] },
+    { rows: many(bytes / 10, () => ({})) },
+  ],
+  'Rows with a `func` and an `into`': (bytes) => [
+    { rows: [{ ...wide(9), x: { type: 'string', func: () => true, into: (x) => x } }] },
+    { rows: many(bytes / 10, () => ({ x: 'a' })) },
+  ],
+  'A recursive tree': (bytes) => [Tree, forest(bytes)],
+  'A recursive tree, with an async rule on each node': (bytes) => [CheckedTree, forest(bytes)],
+  'Lists of lists, with an async rule on each item': (bytes) => [
+    { ids: [[{ type: 'integer', func: passesLater }]] },
+    { ids: many(bytes / 20, () => many(9, () => 1)) },
+  ],
+  'Items that refer to a long sibling': (bytes) => [
+    { home: 'url', links: { type: ['url'], each: { not: { equals: ref('home') } } } },
+    { home: `http://a.b/${'x'.repeat(bytes / 2)}`, links: many(bytes / 26, () => 'http://a.b') },
+  ],
+  'Unknown keys inside `oneOf`': (bytes) => [
+    { rows: [oneOf(defineSchema(wide(50), { unknown: 'reject' }), 'any')] },
+    { rows: many(bytes / 15, () => ({ field_xx: 1 })) },
+  ],
+  'Long keys of rows without indexes': (bytes) => [
+    { rows: [{ n: 'integer' }] },
+    { [`rows[][${'k'.repeat(980)}]`]: many(bytes / 10, () => '1'), 'rows[][n]': many(bytes / 10, () => '1') },
+  ],
+  'Times in a zone': (bytes) => [
+    { at: [{ type: 'datetime', timeZone: 'Europe/Berlin' }] },
+    { at: many(bytes / 19, (at) => new Date(at * 86_400_000 * 3).toISOString().replace(/T.*/, 'T09:30')) },
+  ],
+};

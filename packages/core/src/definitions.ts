@@ -1,0 +1,116 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import type { CastResult } from './engine/call.js';
+import { Scheduler } from './engine/wait/scheduler.js';
+import { refuse } from './errors/exceptions.js';
+import { unknownName } from './errors/suggest.js';
+import { type Dictionary, isPlain } from './input/records.js';
+import { writeJsonSchema } from './output/json-schema.js';
+import { Planned, planOf } from './plans.js';
+import type { ObjectNode } from './schema/nodes.js';
+import { isDefined, type ObjectForm, SPEC, Spec } from './schema/spec.js';
+import type { JsonSchemaOptions } from './types/scalar.js';
+
+const toStandard = (result: CastResult<unknown>): StandardSchemaV1.Result<unknown> =>
+  result.ok ? { value: result.value } : { issues: result.errors };
+
+const NOT_JSON_SCHEMA = 'a-paramcast-schema-needs-castPlugin-registered-and-awaited-before-its-route';
+
+/** The run-time side of `Field`. */
+export class FieldDefinition extends Planned {
+  get '~standard'(): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
+    const plan = planOf(this);
+    const write = (io: JsonSchemaOptions['io']) => (options: StandardJSONSchemaV1.Options) =>
+      writeJsonSchema(plan.root, { io, target: options?.target as JsonSchemaOptions['target'] });
+    return {
+      version: 1,
+      vendor: 'paramcast',
+      validate(input) {
+        const result = plan.cast(input, {}, new Scheduler(plan.limits.concurrency));
+        return result instanceof Promise ? result.then(toStandard) : toStandard(result);
+      },
+      jsonSchema: { input: write('input'), output: write('output') },
+    };
+  }
+
+  // Ajv would take this object for a JSON Schema that allows everything. These two make it refuse,
+  // so that a Fastify route which missed the plugin fails at boot.
+  get $schema(): string {
+    return NOT_JSON_SCHEMA;
+  }
+
+  get type(): string {
+    return NOT_JSON_SCHEMA;
+  }
+}
+
+/** The run-time side of `Schema`. */
+export class SchemaDefinition extends FieldDefinition {
+  readonly fields: Dictionary;
+
+  constructor(form: ObjectForm) {
+    super(new Spec(form));
+    this.fields = form.shape;
+    planOf(this);
+  }
+
+  get #form(): ObjectForm {
+    return this[SPEC].form as ObjectForm;
+  }
+
+  extend(shape: unknown): SchemaDefinition {
+    const form = this.#form;
+    const added = toShape(shape);
+    const partial = form.partial.filter((name) => !Object.hasOwn(added, name));
+    return new SchemaDefinition({ ...form, shape: { ...form.shape, ...added }, partial });
+  }
+
+  pick(...names: string[]): SchemaDefinition {
+    return this.#select('pick', names);
+  }
+
+  omit(...names: string[]): SchemaDefinition {
+    return this.#select('omit', names);
+  }
+
+  partial(): SchemaDefinition {
+    return new SchemaDefinition({ ...this.#divisible('partial'), partial: Object.keys(this.fields) });
+  }
+
+  with(options: Dictionary): SchemaDefinition {
+    const form = this.#form;
+    const limits = options.limits && { limits: { ...(form.options.limits as object), ...options.limits } };
+    return new SchemaDefinition({ ...form, options: { ...form.options, ...options, ...(limits as object) } });
+  }
+
+  #divisible(method: string): ObjectForm {
+    const form = this.#form;
+    if (form.options.func || form.options.into) {
+      refuse('', `${method} cannot be used on a schema with its own func or into, which expects every field`);
+    }
+    return form;
+  }
+
+  #select(method: 'pick' | 'omit', names: string[]): SchemaDefinition {
+    const form = this.#divisible(method);
+    const known = Object.keys(form.shape);
+    if (names.some((name) => typeof name !== 'string')) refuse('', `${method} takes names, as in ${method}("a", "b")`);
+    for (const name of names)
+      if (!known.includes(name)) refuse('', `${method} names an ${unknownName('field', name, known)}`);
+    const stays = (name: string): boolean => names.includes(name) === (method === 'pick');
+    const removed = (planOf(this).root.type as ObjectNode).members
+      .filter(({ name }) => !stays(name))
+      .flatMap(({ name, outputKey, from, field: { type } }) => [
+        name,
+        outputKey,
+        ...(from.length === 0 && 'keys' in type ? type.keys : [String(from[0])]),
+      ]);
+    const shape = Object.fromEntries(Object.entries(form.shape).filter(([name]) => stays(name)));
+    return new SchemaDefinition({ ...form, shape, removed: [...form.removed, ...removed] });
+  }
+}
+
+export function toShape(shape: unknown): Dictionary {
+  if (isPlain(shape) && !isDefined(shape)) return { ...shape };
+  const hint = isDefined(shape) ? 'use the schema’s fields' : 'use defineField for a value that is no object';
+  return refuse('', `expected a plain object of fields; ${hint}`);
+}

@@ -1,0 +1,69 @@
+import type { Catalog, Issue, Path } from '../errors/issue.js';
+import { parseQuery } from '../input/query-text.js';
+import type { CompositeNode, FieldNode } from '../schema/nodes.js';
+import type { Scope } from './read/scope.js';
+import type { Visit } from './visit.js';
+import type { Scheduler } from './wait/scheduler.js';
+
+/** The options of one call of `cast` or its kin. */
+export interface CastOptions {
+  /** Stop at the first error. */
+  abortEarly?: boolean;
+  /** The name that `when: { only, except }` looks at. */
+  scenario?: string;
+  /** A catalog of messages, which beats the schema's. */
+  messages?: Catalog;
+  /** Anything; callbacks get it as `ctx.meta`. */
+  meta?: unknown;
+  /** `false` takes keys with brackets or dots literally, as a JSON body means them. */
+  expandKeys?: boolean;
+}
+
+/** The value, or everything that is wrong with the input. */
+export type CastResult<Value> =
+  { ok: true; value: Value; errors?: undefined } | { ok: false; errors: Issue[]; value?: undefined };
+
+/** What became of one declared rule. */
+export interface RuleOutcome {
+  /** Where the rule's value stands in the input. */
+  path: Path;
+  /** The rule's code. */
+  code: string;
+  /** `'skipped'` where the value was absent or did not cast, or a condition did not hold. */
+  outcome: 'passed' | 'failed' | 'skipped';
+}
+
+/** Reads a present value of a composite type. The call carries it, so that imports need no circle. */
+export type CompositeReader = (
+  field: FieldNode,
+  type: CompositeNode,
+  raw: unknown,
+  visit: Visit,
+  scope: Scope | undefined,
+) => unknown;
+
+/** One call of `cast` or its kin. */
+export class Call {
+  /** Set instead of `input` while a query string is read in place. */
+  queryText: string | undefined = undefined;
+  /** Set in a call of `explain`. */
+  outcomes: { visit: Visit; outcome: RuleOutcome }[] | undefined = undefined;
+  /** Ends a call that is waiting. It is unset until the call waits, and again once it has ended. */
+  abort: ((error: unknown) => void) | undefined = undefined;
+
+  constructor(
+    public input: unknown,
+    readonly options: CastOptions,
+    /** Set where promises can be awaited. */
+    readonly scheduler: Scheduler | undefined,
+    readonly readComposite: CompositeReader,
+    /** How often to interpret an object or list before it gets generated code. */
+    readonly readsToInterpret: number,
+  ) {}
+
+  /** The whole raw input. */
+  get root(): unknown {
+    if (this.queryText !== undefined) this.input ??= parseQuery(this.queryText);
+    return this.input;
+  }
+}

@@ -1,0 +1,63 @@
+import { type FieldNode, resolved } from '../../schema/nodes.js';
+import { explains, note, noteSkipped } from '../explain.js';
+import { skipsIfMoot } from '../moot.js';
+import { Items } from '../read/items.js';
+import type { Scope } from '../read/scope.js';
+import { BEFORE_ITEMS, OWN_ERRORS, type Visit } from '../visit.js';
+import { mustQueue, queue } from '../wait/waiting.js';
+import { mayBeOversize, refusesAsOversize } from './fixed-rules.js';
+import { runFuncs } from './funcs.js';
+import { runChecks } from './rules.js';
+import { Subject } from './subject.js';
+
+// The second of a field's three steps: the rules that had to wait until its siblings were cast.
+
+export const hasLaterChecks = (field: FieldNode, visit: Visit): boolean =>
+  field.checksLater || field.checksItemsLater || explains(visit);
+
+function checkItem(items: Items, at: number, visit: Visit, scope: Scope | undefined): void {
+  const { type, castKeys } = items;
+  if (castKeys && type.kind === 'map') checkField(type.key!, castKeys[at], visit.aside(OWN_ERRORS), scope);
+  checkField(items.fieldAt(at), items.values[at], visit, scope);
+}
+
+/** Checks items from a position on, as the scheduler has room. */
+export function checkItems(items: Items, holder: Visit, scope: Scope | undefined, from: number): void {
+  for (let at = from; at < items.values.length; at++) {
+    if (items.castKeys === undefined && !hasLaterChecks(resolved(items.fieldAt(at)), holder)) continue;
+    if (mustQueue(holder)) return queue(holder, checkItems.bind(null, items, holder, scope, at));
+    checkItem(items, at, items.visitAt(at, holder), scope);
+  }
+}
+
+function checkCollection(subject: Subject, items: Items): void {
+  const { field, visit, scope } = subject;
+  const checks = field.checksLater || explains(visit) ? field.checks : [];
+  const { checksBeforeItems: count } = field;
+  if (count > 0) runChecks(subject.reportingTo(visit.aside(BEFORE_ITEMS)), checks.slice(0, count), subject);
+  visit.after(() => checkItems(items, visit, scope, 0));
+  visit.after(() => runChecks(subject, checks.slice(count)));
+}
+
+function noteOversize({ field, visit }: Subject): void {
+  for (const check of field.checks) {
+    if ('fault' in check && check.fault === field.ceiling!.fault) note(visit, check.fault.code, 'failed');
+    else noteSkipped(visit, [check]);
+  }
+}
+
+export function checkSubject(subject: Subject): void {
+  const { field, value, near } = subject;
+  if (!hasLaterChecks(field, near)) return;
+  if (subject.isWaiting) return near.after(checkSubject.bind(null, subject));
+  if (near.findings.isHeldUp && skipsIfMoot(subject.visit, 'verdict')) return;
+  if (mayBeOversize(field, value) && refusesAsOversize(field, value, subject.visit)) return noteOversize(subject);
+  const items = typeof value === 'object' || subject.origin?.items ? Items.of(field, value, subject.origin) : undefined;
+  if (items) checkCollection(subject, items);
+  else runChecks(subject, field.checks);
+  runFuncs(subject);
+}
+
+export function checkField(field: FieldNode, value: unknown, visit: Visit, scope: Scope | undefined): void {
+  checkSubject(new Subject(resolved(field), value, scope, visit));
+}

@@ -1,0 +1,64 @@
+import type { Key } from '../../input/place.js';
+import type { FieldNode, RuleCheck } from '../../schema/nodes.js';
+import { report } from '../findings.js';
+import { asCast } from '../read/items.js';
+import { BEFORE_ITEMS, hasValue, type Visit } from '../visit.js';
+
+// Rules that look at nothing but the value. If a field has no others, they run as soon as it is cast.
+
+/** The visit at which a check reports: one that was written before `each` comes before the items do. */
+export const visitForCheck = (field: FieldNode, at: number, visit: Visit): Visit =>
+  at < field.checksBeforeItems ? visit.aside(BEFORE_ITEMS) : visit;
+
+export const mayBeOversize = ({ ceiling }: FieldNode, value: unknown): boolean =>
+  ceiling !== undefined && typeof value === 'string' && value.length > ceiling.safeLength;
+
+/** Whether text is so far past its length that no other rule need look at it. If so, that is reported. */
+export function refusesAsOversize(field: FieldNode, value: unknown, visit: Visit): boolean {
+  if (!mayBeOversize(field, value)) return false;
+  const { fault, most } = field.ceiling!;
+  if (fault.measure!(value as never) <= most) return false;
+  report(visit, field, fault, value);
+  return true;
+}
+
+function checkFrom(from: number, field: FieldNode, value: unknown, visit: Visit): void {
+  const checks = field.checks as RuleCheck[];
+  for (let at = from; at < checks.length; at++) {
+    const { test, arg, fault, comparesItems } = checks[at]!;
+    const passes = test(comparesItems ? asCast(value, visit) : value, arg) === true;
+    if (!passes) report(visitForCheck(field, at, visit), field, fault, value);
+  }
+}
+
+export function checkAtOnce(field: FieldNode, cast: unknown, visit: Visit): void {
+  if (visit.waits > 0) return visit.after(checkAtOnce.bind(null, field, cast, visit));
+  const value = visit.resolve(cast);
+  if (hasValue(value) && !refusesAsOversize(field, value, visit)) checkFrom(0, field, value, visit);
+}
+
+/** The same for a single value that has no visit yet. It gives the one that it had to make, if any. */
+export function checkUnvisited(
+  field: FieldNode,
+  value: unknown,
+  holder: Visit,
+  key: Key,
+  order: number,
+): Visit | undefined {
+  if (field.checksLater) return undefined;
+  if (mayBeOversize(field, value)) {
+    const visit = holder.child(key, order);
+    checkAtOnce(field, value, visit);
+    return visit;
+  }
+  const checks = field.checks as RuleCheck[];
+  for (let at = 0; at < checks.length; at++) {
+    const { test, arg, fault } = checks[at]!;
+    if (test(value, arg) === true) continue;
+    const visit = holder.child(key, order);
+    report(visit, field, fault, value);
+    checkFrom(at + 1, field, value, visit);
+    return visit;
+  }
+  return undefined;
+}

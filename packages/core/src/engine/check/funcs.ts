@@ -1,0 +1,68 @@
+import { CUSTOM } from '../../errors/faults.js';
+import type { Fault, Voice } from '../../errors/wording.js';
+import { SKIP } from '../../schema/nodes.js';
+import { explains, note } from '../explain.js';
+import { report } from '../findings.js';
+import { skipsIfMoot } from '../moot.js';
+import type { Scope } from '../read/scope.js';
+import { ownVoice } from '../transform.js';
+import { FUNCS, type Visit } from '../visit.js';
+import { mustQueue, queue, whenKnown } from '../wait/waiting.js';
+import type { DueFunc, Subject } from './subject.js';
+
+// `func`s run after a value's other rules, all at once, and only if it has no error. Only they may give a promise.
+
+/** Takes what a `func` gave for a value. */
+export function afterFunc(given: unknown, value: unknown, visit: Visit, voice: Voice, fault: Fault, where: string): void {
+  whenKnown(visit, where, given, (verdict) => {
+    note(visit, fault.code, verdict === true ? 'passed' : 'failed');
+    if (verdict !== true) report(visit, voice, fault, value, verdict);
+  });
+}
+
+function runFunc({ subject, check }: DueFunc, owner: Subject, order: number): void {
+  const arg = subject.argumentOf(check);
+  const verdict = arg === SKIP || subject.test(check, arg);
+  if (verdict === true && !explains(owner.near)) return;
+  const { field, value } = subject;
+  const visit = owner.visit.at(subject.visit, order);
+  if (arg === SKIP) note(visit, check.fault.code, 'skipped');
+  else afterFunc(verdict, value, visit, field, check.fault, field.where);
+}
+
+/** Starts the `func`s that a subject has gathered, from a position on, as the scheduler has room. */
+export function startFuncs(owner: Subject, from: number, firstOrder: number, hasQueued: boolean): void {
+  const { findings } = owner.near;
+  const funcs = owner.funcs!;
+  for (let at = from; at < funcs.length; at++) {
+    if (findings.isHeldUp) {
+      if (mustQueue(owner.visit)) return queue(owner.visit, startFuncs.bind(null, owner, at, firstOrder, true));
+      // A trial asks all the `func`s of a value at once.
+      if ((hasQueued || !findings.isTrial) && skipsIfMoot(owner.visit.aside(firstOrder + at), 'verdict')) return;
+    }
+    runFunc(funcs[at]!, owner, firstOrder + at);
+  }
+}
+
+export function runFuncs(owner: Subject): void {
+  if (owner.isWaiting) return owner.visit.after(runFuncs.bind(null, owner));
+  const { funcs, known } = owner;
+  if (funcs === undefined) return;
+  if (!known?.hasError) return startFuncs(owner, 0, FUNCS, false);
+  if (!explains(known)) return;
+  for (const { subject, check } of funcs) note(known.at(subject.visit, FUNCS), check.fault.code, 'skipped');
+}
+
+export function runObjectFunc(scope: Scope): void {
+  const { field, node } = scope;
+  if (scope.visit.waits > 0) return scope.visit.after(runObjectFunc.bind(null, scope));
+  const visit = scope.visit.aside(node.members.length);
+  if (scope.visit.hasError) return note(visit, 'custom', 'skipped');
+  const start = (): void => {
+    if (skipsIfMoot(visit, 'verdict')) return;
+    const verdict = node.func!.call(scope.data, node.func!.takesContext ? visit.context() : undefined);
+    if (verdict !== true || explains(visit)) afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM, node.where);
+  };
+  if (mustQueue(visit)) queue(visit, start);
+  else start();
+}

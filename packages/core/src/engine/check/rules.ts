@@ -1,0 +1,132 @@
+import { keyOf } from '../../rules/equality.js';
+import {
+  type Check,
+  type ConfirmationCheck,
+  familyOf,
+  type ItemsCheck,
+  type LogicCheck,
+  type RuleCheck,
+  SKIP,
+  type WhenCheck,
+} from '../../schema/nodes.js';
+import { note, noteSkipped } from '../explain.js';
+import { report, trialOf } from '../findings.js';
+import { castType } from '../read/field.js';
+import { asCast } from '../read/items.js';
+import { prepare, USE_DEFAULT } from '../read/presence.js';
+import { FAILED, hasValue, OWN_ERRORS, type Visit } from '../visit.js';
+import { eachCase, itemCases, valueCases } from './cases.js';
+import { runFuncs } from './funcs.js';
+import type { Subject } from './subject.js';
+
+// Runs checks of every kind, in the order written. `func`s are only gathered here, on their `owner`.
+
+function conclude(subject: Subject, { fault }: Pick<RuleCheck, 'fault'>, passes: boolean): void {
+  if (!passes) report(subject.visit, subject.field, fault, subject.value);
+  if (subject.known) note(subject.known, fault.code, passes ? 'passed' : 'failed');
+}
+
+function skip({ known }: Subject, checks: readonly Check[]): void {
+  if (known === undefined) return;
+  known.findings.hasSkipped = true;
+  noteSkipped(known, checks);
+}
+
+function runRule(subject: Subject, check: RuleCheck): void {
+  const arg = subject.argumentOf(check);
+  if (arg === SKIP) return skip(subject, [check]);
+  const value = check.comparesItems ? asCast(subject.value, subject.origin) : subject.value;
+  conclude(subject, check, arg !== undefined && subject.test(check, arg, value) === true);
+}
+
+function applies({ allowsScenario, groups }: WhenCheck, subject: Subject): boolean {
+  if (allowsScenario?.(subject.near.call.options.scenario) === false) return false;
+  for (const { conditions, needs, isWanted } of groups) {
+    // One condition that holds decides `some`, and one that does not decides `every`.
+    const decider = needs === 'some';
+    let at = 0;
+    while (at < conditions.length && subject.consult(conditions[at]!) !== decider) at++;
+    const holds = at < conditions.length ? decider : !decider;
+    if (holds !== isWanted) return false;
+  }
+  return true;
+}
+
+/** The confirmation is cast as the field is, so that clean-up applies to both. */
+function castConfirmation(subject: Subject, check: ConfirmationCheck, sent: unknown): void {
+  const { field, value, visit, scope } = subject;
+  const trial = trialOf(visit, field.limits.errors, { parent: visit.parent, key: check.key, depth: visit.depth });
+  const raw = prepare(field, sent, trial, scope);
+  const cast = hasValue(raw) && raw !== USE_DEFAULT ? castType(field, raw, trial, scope) : FAILED;
+  const toKey = keyOf(familyOf(field.type));
+  visit.after(() => {
+    const other = trial.resolve(cast);
+    conclude(subject, check, other !== FAILED && toKey(other) === toKey(value));
+  });
+}
+
+function runConfirmation(subject: Subject, check: ConfirmationCheck): void {
+  const sent = subject.scope?.sentAt(check.key);
+  if (subject.field.quick(sent) === subject.value) conclude(subject, check, true);
+  else castConfirmation(subject, check, sent);
+}
+
+function runLogic(subject: Subject, check: LogicCheck): void {
+  const { visit } = subject;
+  const { needs, over, cases } = check;
+  let last: Visit | undefined;
+  // A rule that was skipped has not matched, so it cannot make `not` or `none` fail.
+  const isDecided = (): boolean =>
+    last !== undefined &&
+    (needs === 'every' ? last.hasError : !last.hasError && (needs === 'some' || !last.findings.hasSkipped));
+  eachCase((over === 'items' ? itemCases : valueCases)(subject, cases), visit, ({ within, checks }) => {
+    if (isDecided()) return false;
+    last = trialOf(visit);
+    const owner = subject.reportingTo(last);
+    runChecks(within(last), checks, owner);
+    runFuncs(owner);
+    return true;
+  });
+  visit.after(() => conclude(subject, check, isDecided() === (needs === 'some')));
+}
+
+function runOnItems(subject: Subject, { cases }: ItemsCheck, owner: Subject): void {
+  const { visit } = subject;
+  eachCase(itemCases(subject, cases), visit, ({ within, checks }) => {
+    runChecks(within(visit), checks, owner);
+    return !isOver(visit);
+  });
+}
+
+function runCheck(subject: Subject, check: Check, owner: Subject): void {
+  if (check.kind === 'when') {
+    return applies(check, subject) ? runChecks(subject, check.checks, owner) : skip(subject, check.checks);
+  }
+  if (!hasValue(subject.value) && !(check.kind === 'rule' && check.judgesAbsence)) {
+    return subject.known && noteSkipped(subject.known, [check]);
+  }
+  switch (check.kind) {
+    case 'rule':
+      return runRule(subject, check);
+    case 'func':
+      return owner.gather({ subject, check });
+    case 'confirmation':
+      return runConfirmation(subject, check);
+    case 'logic':
+      return runLogic(subject, check);
+    case 'items':
+      return runOnItems(subject, check, owner);
+  }
+}
+
+/** Whether the value's own errors have used up all the room that there was. */
+export const isOver = (visit: Visit | undefined): boolean =>
+  visit?.hasError === true && visit.findings.isPast(visit, OWN_ERRORS + 1);
+
+export function runChecks(subject: Subject, checks: readonly Check[], owner = subject, from = 0): void {
+  if (subject.value === FAILED) return noteSkipped(subject.visit, checks);
+  for (let at = from; at < checks.length && !isOver(subject.known); at++) {
+    if (subject.isWaiting) return subject.visit.after(runChecks.bind(null, subject, checks, owner, at));
+    runCheck(subject, checks[at]!, owner);
+  }
+}

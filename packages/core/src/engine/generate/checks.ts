@@ -1,0 +1,184 @@
+import {
+  allChecks,
+  type Check,
+  type FieldNode,
+  type RuleCheck,
+  SKIP,
+  type Source,
+  type WhenCheck,
+} from '../../schema/nodes.js';
+import type { Code } from '../../types/inline.js';
+import { checkField, checkItems } from '../check/field.js';
+import { afterFunc, startFuncs } from '../check/funcs.js';
+import { isOver, runChecks } from '../check/rules.js';
+import { Subject } from '../check/subject.js';
+import { report } from '../findings.js';
+import { Items } from '../read/items.js';
+import { FAILED, FUNCS } from '../visit.js';
+import type { Spot, Writer } from './writer.js';
+
+// Unrolls check/ for rules, conditions, confirmations and `func`s. Other checks are left to it.
+
+/** The object whose members are being checked or transformed. */
+export interface Siblings {
+  /** The variable for a member's value, by name. */
+  valueOf(name: string): Code;
+  /** The raw value under one of the object's keys. */
+  sentAt(key: string): Code;
+  data: Code;
+  scope: Code;
+}
+
+export interface Judged {
+  field: FieldNode;
+  value: Code;
+  spot: Spot;
+  siblings: Siblings;
+}
+
+export const writeHasValue = ({ js }: Writer, value: Code): Code =>
+  js`(${value} !== undefined && ${value} !== null && ${value} !== ${FAILED})`;
+
+export function writeTest({ js }: Writer, check: RuleCheck, value: Code, arg: unknown, ...extras: Code[]): Code {
+  const [data, context] = extras;
+  return check.inline?.(js, value, arg, data, context) ?? js`${check.test}(${value}, ${arg}, ${data}, ${context})`;
+}
+
+function writeSource(writer: Writer, source: Source, { spot, siblings }: Judged): Code {
+  const { js } = writer;
+  const { callback, sibling } = source;
+  const [data, context] = callback ? writer.extras(callback, siblings.data, spot) : [];
+  const from = callback ? js`${callback.call}(${data}, ${context})` : siblings.valueOf(sibling!);
+  return source.isShared ? js`${siblings.scope}.derive(${source}, ${from})` : js`${source.derive}(${from})`;
+}
+
+function writeApplies(writer: Writer, { allowsScenario, groups }: WhenCheck, judged: Judged): Code {
+  const { js, all, any } = writer;
+  const tests = groups.map(({ conditions, needs, isWanted }) => {
+    const each = conditions.map((condition) => writeSource(writer, condition, judged));
+    return js`${(needs === 'every' ? all : any)(each)} === ${isWanted}`;
+  });
+  return all(allowsScenario ? [js`${allowsScenario}(options.scenario)`, ...tests] : tests);
+}
+
+const writeSubject = ({ js }: Writer, { field, value, spot, siblings }: Judged): Code =>
+  js`new ${Subject}(${field}, ${value}, ${siblings.scope}, ${spot.visit})`;
+
+function startInTurn(subject: Subject, check: RuleCheck, order: number): void {
+  subject.gather({ subject, check });
+  startFuncs(subject, 0, order, false);
+}
+
+/** Runs `use` on a rule's argument, unless the rule is to be skipped. */
+function withArgument(writer: Writer, check: RuleCheck, judged: Judged, use: (arg: unknown) => Code): Code {
+  if (!check.source) return use(check.arg);
+  const arg = writer.name('arg');
+  return writer.js`const ${arg} = ${writeSource(writer, check.source, judged)}; if (${arg} !== ${SKIP}) { ${use(arg)} }`;
+}
+
+function writeRule(writer: Writer, check: RuleCheck, judged: Judged): Code {
+  const { js, only } = writer;
+  const { field, value, spot, siblings } = judged;
+  return withArgument(writer, check, judged, (arg) => {
+    const passes = writeTest(writer, check, value, arg, ...writer.extras(check, siblings.data, spot));
+    return js`if (${only(check.source, js`${arg} === undefined ||`)} !(${passes}))
+      ${report}(${spot.visit}, ${field}, ${check.fault}, ${value});`;
+  });
+}
+
+/** A `func`, with the variable that says whether its conditions hold. */
+type Gathered = [check: RuleCheck, isDue: Code];
+
+function writeCheck(writer: Writer, check: Check, judged: Judged, funcs: Gathered[]): Code {
+  const { js, name } = writer;
+  const { field, value, siblings } = judged;
+  if (check.kind === 'when') {
+    const applies = writeApplies(writer, check, judged);
+    return js`if (${applies}) { ${writeChecks(writer, check.checks, judged, funcs)} }`;
+  }
+  const ifPresent = (code: Code): Code => js`if (${value} !== undefined && ${value} !== null) { ${code} }`;
+  if (check.kind === 'rule') {
+    const rule = writeRule(writer, check, judged);
+    return check.judgesAbsence ? js`{ ${rule} }` : ifPresent(rule);
+  }
+  if (check.kind === 'func') {
+    funcs.push([check, name('isDue')]);
+    return ifPresent(js`${funcs.at(-1)![1]} = true;`);
+  }
+  const isEqual = check.kind === 'confirmation' && js`${field.quick}(${siblings.sentAt(check.key)}) === ${value}`;
+  return ifPresent(js`if (!(${isEqual})) ${runChecks}(${writeSubject(writer, judged)}, ${[check]});`);
+}
+
+function writeChecks(writer: Writer, checks: readonly Check[], judged: Judged, funcs: Gathered[]): Code {
+  const { js, join } = writer;
+  const { known } = judged.spot;
+  return join(
+    checks.map(
+      (check) =>
+        js`if (${known} === undefined || !${isOver}(${known})) { ${writeCheck(writer, check, judged, funcs)} }`,
+    ),
+  );
+}
+
+function writeFunc(writer: Writer, [check, isDue]: Gathered, at: number, judged: Judged): Code {
+  const { js, only } = writer;
+  const { field, value, spot, siblings } = judged;
+  const order = FUNCS + at;
+  const call = withArgument(writer, check, judged, (arg) => {
+    const verdict = writeTest(writer, check, value, arg, ...writer.extras(check, siblings.data, spot));
+    return js`const verdict = ${verdict};
+      if (verdict !== true) ${afterFunc}(verdict, ${value}, ${spot.visit}.aside(${order}), ${field}, ${check.fault}, ${field.where});`;
+  });
+  const inTurn = js`${startInTurn}(${writeSubject(writer, judged)}, ${check}, ${order});`;
+  return js`if (${isDue}) { ${only(at > 0, js`if (${writer.isHeldUp(spot)}) ${inTurn} else`)} { ${call} } }`;
+}
+
+function writeOwnChecks(writer: Writer, judged: Judged): Code {
+  const { js, join, only } = writer;
+  const { field, value, spot, siblings } = judged;
+  const funcs: Gathered[] = [];
+  const checks = writeChecks(writer, field.checks, judged, funcs);
+  const calls = funcs.map((func, at) => writeFunc(writer, func, at, judged));
+  const mayBeOversize = js`if (typeof ${value} === 'string' && ${value}.length > ${field.ceiling?.safeLength})
+    ${checkField}(${field}, ${value}, ${spot.visit}, ${siblings.scope}); else`;
+  return js`${only(field.ceiling && field.type.kind === 'scalar', mayBeOversize)} if (${value} !== ${FAILED}) {
+    ${join(funcs.map(([, isDue]) => js`let ${isDue} = false;`))}
+    ${checks}
+    ${only(calls.length > 0, js`if (!${writer.has(spot, 'hasError')}) { ${join(calls)} }`)}
+  }`;
+}
+
+const isUnrollable = (field: FieldNode): boolean =>
+  field.resolve === undefined &&
+  !field.checksItemsLater &&
+  field.checksBeforeItems === 0 &&
+  allChecks(field.checks).every((check) => {
+    if (check.kind === 'confirmation') return field.type.kind === 'scalar';
+    return check.kind === 'when' || check.kind === 'func' || (check.kind === 'rule' && !check.comparesItems);
+  });
+
+function writeItemChecks(writer: Writer, { field, value, spot, siblings }: Judged, item: FieldNode): Code {
+  const { js, name } = writer;
+  const [at, itemValue] = [name('at'), name('item')];
+  const itemSpot = writer.below(spot.ownedBy(field), [at], at, true);
+  return js`if (${writer.has(spot, 'items')}) ${checkField}(${field}, ${value}, ${spot.known}, ${siblings.scope});
+  else if (${writeHasValue(writer, value)}) for (let ${at} = 0; ${at} < ${value}.length; ${at}++) {
+    if (${writer.isHeldUp(spot)}) {
+      ${checkItems}(${Items}.of(${field}, ${value}), ${spot.ownedBy(field).visit}, ${siblings.scope}, ${at});
+      break;
+    }
+    const ${itemValue} = ${value}[${at}];
+    let ${itemSpot.known};
+    ${writeOwnChecks(writer, { field: item, value: itemValue, spot: itemSpot, siblings })}
+  }`;
+}
+
+/** Takes the second step for a member. */
+export function writeLaterChecks(writer: Writer, judged: Judged): Code {
+  const { field, value, spot, siblings } = judged;
+  const { type } = field;
+  if (isUnrollable(field)) return writeOwnChecks(writer, judged);
+  if (type.kind === 'list' && !field.checksLater && isUnrollable(type.item))
+    return writeItemChecks(writer, judged, type.item);
+  return writer.js`${checkField}(${field}, ${value}, ${spot.visit}, ${siblings.scope});`;
+}

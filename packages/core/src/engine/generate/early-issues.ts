@@ -1,0 +1,24 @@
+import type { Issue } from '../../errors/issue.js';
+import { shorten } from '../../errors/paths.js';
+import type { Fault } from '../../errors/wording.js';
+import type { Key } from '../../input/place.js';
+import type { FieldNode } from '../../schema/nodes.js';
+import type { Code } from '../../types/inline.js';
+import type { CastOptions } from '../call.js';
+import { hasOwnWording } from '../issues.js';
+import type { Writer } from './writer.js';
+
+// In a root with no callback, errors are found in schema order, and those of its single values depend on the schema
+// alone. Until something needs a visit, they are written out whole, and gathered in the variable `early`.
+
+const takesEarly = (options: CastOptions, early: Issue[] | undefined, most: number): boolean =>
+  options.messages === undefined && !options.abortEarly && (early === undefined ? 1 : early.length + 1) < most;
+
+export function writeEarlyIssue(writer: Writer, field: FieldNode, fault: Fault, key: Key, otherwise: Code): Code {
+  const issue = hasOwnWording(field, fault) ? undefined : writer.literal(fault.inEnglish([shorten(key)], field.label));
+  if (issue === undefined) return otherwise;
+  return writer.js`if (top === undefined && ${takesEarly}(options, early, ${field.limits.errors})) {
+    const issue = ${issue};
+    if (early === undefined) early = [issue]; else early.push(issue);
+  } else ${otherwise}`;
+}

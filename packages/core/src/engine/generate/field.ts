@@ -1,0 +1,136 @@
+import { thrown } from '../../errors/invalid.js';
+import type { Fault } from '../../errors/wording.js';
+import type { RuleCheck, TypeNode } from '../../schema/nodes.js';
+import type { Code } from '../../types/inline.js';
+import { isBlank, isOneOf } from '../../types/text.js';
+import { checkAtOnce, visitForCheck } from '../check/fixed-rules.js';
+import { report } from '../findings.js';
+import { castField, castPrepared, castQuietly } from '../read/field.js';
+import { asCast } from '../read/items.js';
+import { afterCastFunc } from '../read/presence.js';
+import { FAILED } from '../visit.js';
+import { writeTest } from './checks.js';
+import { writeList, writeMap } from './collection.js';
+import { writeEarlyIssue } from './early-issues.js';
+import { writeObject, writeVariants } from './object.js';
+import type { Task, Writer } from './writer.js';
+
+// Unrolls read/field.ts for the usual spelling of a value. Any other goes to the interpreter, by itself.
+
+/** Reads an object or collection, or takes `unusual` before it has done anything. `undefined` if it never could. */
+export function writeComposite(writer: Writer, task: Task, type: TypeNode, unusual: Code): Code | undefined {
+  if (type.kind === 'object') return writeObject(writer, task, type, unusual);
+  if (type.kind === 'variants') return writeVariants(writer, task, type, unusual);
+  if (type.kind === 'list') return writeList(writer, task, type, unusual);
+  return type.kind === 'map' ? writeMap(writer, task, type, unusual) : undefined;
+}
+
+function writeReport(writer: Writer, { field, spot, key }: Task, fault: Fault, value: Code, visit = spot.visit): Code {
+  const usual = writer.js`${report}(${visit}, ${field}, ${fault}, ${value});`;
+  return key === undefined ? usual : writeEarlyIssue(writer, field, fault, key, usual);
+}
+
+function writeScalar(writer: Writer, task: Task, unusual: Code, done: Code): Code | undefined {
+  const { js, only } = writer;
+  const { field, sent, value } = task;
+  const { type, ceiling } = field;
+  if (type.kind === 'oneOf' && !field.castFunc) return js`if ((${value} = ${field.quick}(${sent})) === undefined) ${unusual}`;
+  if (type.kind !== 'scalar') return undefined;
+  const quick = js`${type.quick}(${sent})`;
+  return js`
+    ${value} = ${type.inline?.(js, sent, quick) ?? quick};
+    if (${value} === undefined) {
+      ${only(!field.castFunc, js`${value} = ${castQuietly}(${field}, ${type}, ${sent});`)}
+      if (${value} === undefined) ${unusual}
+      if (${value} === ${FAILED}) { ${writeReport(writer, task, field.wrongType, sent)} break ${done}; }
+    }
+    ${only(ceiling, js`if (${value}.length > ${ceiling?.safeLength}) ${unusual}`)}`;
+}
+
+function writeFixedRules(writer: Writer, task: Task): Code {
+  const { field, value, spot } = task;
+  const { js, join } = writer;
+  if (field.checksLater || field.checks.length === 0) return js``;
+  const rules = (field.checks as RuleCheck[]).map((check, at) => {
+    const judged = check.comparesItems ? js`${asCast}(${value}, ${spot.known})` : value;
+    const visit = at < field.checksBeforeItems ? js`${visitForCheck}(${field}, ${at}, ${spot.visit})` : spot.visit;
+    return js`if (!(${writeTest(writer, check, judged, check.arg)})) { ${writeReport(writer, task, check.fault, value, visit)} }`;
+  });
+  if (field.type.kind === 'scalar') return join(rules);
+  return js`
+    if (${writer.has(spot, 'waits')}) ${checkAtOnce}(${field}, ${value}, ${spot.known});
+    else if (${value} !== ${FAILED} && ${value} !== undefined && ${value} !== null) { ${join(rules)} }`;
+}
+
+/** Casts a present value by its type and runs its fixed rules, or else takes the other way. */
+function writeUsual(writer: Writer, task: Task, otherwise: Code, mayBeEmpty: boolean): Code {
+  const { js, name, only } = writer;
+  const { field, sent } = task;
+  const [done, usual] = [name('done'), name('usual')];
+  const unusual = js`break ${usual};`;
+  const read = field.isJson
+    ? undefined
+    : (writeScalar(writer, task, unusual, done) ??
+      (field.repeated ? undefined : writeComposite(writer, task, field.type, unusual)));
+  if (read === undefined) return otherwise;
+  const isEmpty = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${field.emptyValues}, ${sent})) ${unusual}`;
+  return js`${done}: {
+    ${usual}: {
+      ${only(mayBeEmpty && field.emptyValues.length > 0 && field.type.kind === 'scalar', isEmpty)}
+      ${read}
+      ${writeFixedRules(writer, task)}
+      break ${done};
+    }
+    ${otherwise}
+  }`;
+}
+
+function writeCastFunc(writer: Writer, task: Task, slowly: Code): Code {
+  const { js, name, only } = writer;
+  const { field, sent, value, spot, around } = task;
+  const { castFunc, emptyValues, readsNullText } = field;
+  const given = name('given');
+  const [siblings, context] = writer.extras(castFunc!, around.siblings, spot);
+  const prepared = js`${afterCastFunc}(${field}, ${sent}, ${given}, ${spot.visit})`;
+  const otherwise = js`${value} = ${castPrepared}(${field}, ${prepared}, ${spot.visit}, ${scopeFor(writer, task)});`;
+  return js`
+    if (
+      (typeof ${sent} === 'number' || (typeof ${sent} === 'string' && !${isBlank}(${sent})))
+      ${only(emptyValues.length > 0, js`&& !${isOneOf}(${emptyValues}, ${sent})`)}
+      ${only(readsNullText, js`&& !${isOneOf}(${['null']}, ${sent})`)}
+    ) {
+      const siblings = ${siblings};
+      let ${given};
+      try { ${given} = ${castFunc!.call}(${sent}, siblings, ${context}); } catch (cause) { ${given} = ${thrown}(cause); }
+      ${field.type.kind === 'scalar' || field.type.kind === 'list' ? writeUsual(writer, { ...task, sent: given }, otherwise, false) : otherwise}
+    } else { ${slowly} }`;
+}
+
+/** Only a `castFunc` needs the object around it while it is being cast. */
+const scopeFor = ({ js }: Writer, { field, around }: Task): Code =>
+  field.needsSiblings ? around.scope : js`undefined`;
+
+/** Takes the first step for a member or an item. */
+export function writeCast(writer: Writer, task: Task): Code {
+  const { js, join, name } = writer;
+  const { field, sent, value, spot } = task;
+  const slowly = js`${value} = ${castField}(${field}, ${sent}, ${spot.visit}, ${scopeFor(writer, task)});`;
+  if (field.resolve) return writer.entersOnce(field.target) ? writeCast(writer, { ...task, field: field.target }) : slowly;
+
+  const constant = field.default?.constant;
+  const isPlain = (outcome: unknown): boolean =>
+    outcome === 'omit' || (outcome === 'default' && constant !== undefined);
+  const blankIsPlain = isPlain(field.ifBlank) && field.coerce && field.emptyValues.length === 0;
+  const otherwise = join([
+    blankIsPlain && js`if (${sent} === '') ${value} = ${constant}; else`,
+    field.ifNull === 'null' && js`if (${sent} === null) ${value} = null; else`,
+    slowly,
+  ]);
+  if (field.ifAbsent === 'untick' && !field.castFunc) {
+    const ticked = name('sent');
+    return js`const ${ticked} = ${sent} === undefined ? false : ${sent};
+      ${writeUsual(writer, { ...task, sent: ticked }, otherwise, true)}`;
+  }
+  const present = field.castFunc ? writeCastFunc(writer, task, otherwise) : writeUsual(writer, task, otherwise, true);
+  return isPlain(field.ifAbsent) ? js`if (${sent} === undefined) ${value} = ${constant}; else { ${present} }` : present;
+}

@@ -1,0 +1,37 @@
+import type { Code } from '../../types/inline.js';
+import type { Writer } from './writer.js';
+
+export interface Entry {
+  key: string;
+  value: Code;
+  /** Whether the key is there. `undefined` if it always is. */
+  isThere: Code | undefined;
+}
+
+/** A literal makes an object far sooner than stores do, so each mix of the first absent keys gets one, up to this size. */
+const MOST_LITERAL_KEYS = 160;
+
+/** Leaves in `target` an object of the entries that are there, in their order. */
+export function writeRecord({ js, join, all }: Writer, target: Code, entries: readonly Entry[]): Code {
+  const literal = (some: readonly Entry[]): Code =>
+    js`${target} = { ${join(
+      some.map(({ key, value }) => js`${key}: ${value}`),
+      ', ',
+    )} };`;
+  const optional = entries.filter(({ isThere }) => isThere);
+  const forks = Math.floor(Math.log2(MOST_LITERAL_KEYS / Math.max(entries.length, 5)));
+  const end = optional[forks] ? entries.indexOf(optional[forks]) : entries.length;
+
+  const branch = (chosen: Entry[], at: number): Code => {
+    if (at === end) return literal(chosen);
+    const entry = entries[at]!;
+    const withIt = branch([...chosen, entry], at + 1);
+    return entry.isThere ? js`if (${entry.isThere}) { ${withIt} } else { ${branch(chosen, at + 1)} }` : withIt;
+  };
+  if (end === entries.length) return branch([], 0);
+  const stores = entries
+    .slice(end)
+    .map(({ key, value, isThere }) => js`if (${isThere ?? true}) ${target}[${key}] = ${value};`);
+  return js`if (${all(optional.map(({ isThere }) => isThere!))}) ${literal(entries)}
+    else { ${branch([], 0)} ${join(stores)} }`;
+}

@@ -1,0 +1,163 @@
+import { REPEATED } from '../../errors/faults.js';
+import { checkDepth } from '../../input/limits.js';
+import type { Key } from '../../input/place.js';
+import { type CollectionNode, type FieldNode, resolved } from '../../schema/nodes.js';
+import { isBlankText } from '../../types/text.js';
+import { checkUnvisited } from '../check/fixed-rules.js';
+import { explains } from '../explain.js';
+import { adopt, Findings, report } from '../findings.js';
+import { isMoot } from '../moot.js';
+import { FAILED, hasValue, LATER, OWN_ERRORS, type Visit } from '../visit.js';
+import { mustQueue, queueValue } from '../wait/waiting.js';
+import { castField } from './field.js';
+import { type RawItems, rawItemsOf } from './item-spellings.js';
+import { Items } from './items.js';
+import { outcomeOf } from './presence.js';
+import type { Scope } from './scope.js';
+
+/** Casts the items of a list, tuple or map. */
+class ItemCaster {
+  private readonly items: Items;
+  private readonly raws: readonly unknown[];
+  private readonly outputKeys: Set<Key> | undefined;
+  /** Whether a later step goes through the items again. */
+  private readonly isRevisited: boolean;
+  private isLate = false;
+  private isCutShort = false;
+
+  constructor(
+    field: FieldNode,
+    { raws, keys }: RawItems,
+    private readonly visit: Visit,
+    private readonly scope: Scope | undefined,
+  ) {
+    const type = field.type as CollectionNode;
+    this.items = new Items(type, new Array(raws.length), keys);
+    this.raws = raws;
+    this.isRevisited = field.hasCallbacks || explains(visit);
+    this.outputKeys = type.kind === 'map' && type.key ? new Set() : undefined;
+    if (this.outputKeys) this.items.castKeys = new Array(raws.length);
+  }
+
+  castFrom(from: number): unknown {
+    const { items, raws, visit } = this;
+    for (let at = from; at < raws.length; at++) {
+      if (visit.findings.isHeldUp) {
+        if (isMoot(visit, at, 'value')) return this.cutShort(at);
+        if (items.type.hasCallbacks && mustQueue(visit)) return queueValue(visit, this.castFrom.bind(this, at));
+      }
+      this.castItem(at);
+    }
+    return this.finish();
+  }
+
+  /** Takes note of an item that has been cast. */
+  keep(at: number, cast: unknown, visit: Visit | undefined): void {
+    const { items } = this;
+    if (visit === undefined || visit.waits === 0) {
+      items.values[at] = visit === undefined ? cast : visit.resolve(cast);
+      if (this.isRevisited && visit?.isNoteworthy) (items.visits ??= new Map()).set(at, visit);
+      return;
+    }
+    items.values[at] = cast;
+    this.isLate ||= cast === LATER;
+    visit.after(this.keep.bind(this, at, cast, visit));
+  }
+
+  private castItem(at: number): void {
+    const { items, visit: holder } = this;
+    const field = items.fieldAt(at);
+    const key = items.keyAt(at);
+    const raw = this.raws[at];
+    const quick = typeof raw === 'object' || this.outputKeys || explains(holder) ? undefined : field.quick(raw);
+    if (quick !== undefined) return this.keep(at, quick, checkUnvisited(field, quick, holder, key, at));
+    const visit = holder.child(key, at);
+    const value = castField(field, raw, visit, this.scope);
+    this.keep(at, this.outputKeys === undefined || this.castsKey(at, visit) ? value : FAILED, visit);
+  }
+
+  /** Whether the item's key passes, where a map declares its keys. */
+  private castsKey(at: number, visit: Visit): boolean {
+    const { items, outputKeys } = this;
+    if (items.type.kind !== 'map' || outputKeys === undefined) return true;
+    // The item may still be waiting, and its key's errors must not decide which of its rules run.
+    const apart = new Findings(visit.call, visit.findings.most, visit.findings, visit.findings.isTrial);
+    const keyVisit = visit.aside(OWN_ERRORS, apart);
+    const key = castField(items.type.key!, visit.key, keyVisit, undefined);
+    items.castKeys![at] = key;
+    const isTaken = outputKeys.has(items.outputKeyAt(at));
+    outputKeys.add(items.outputKeyAt(at));
+    if (hasValue(key) && isTaken) report(keyVisit, resolved(items.type.item), REPEATED, visit.key);
+    if (keyVisit.hasError) visit.after(() => adopt(apart, visit));
+    return hasValue(key) && !isTaken;
+  }
+
+  private cutShort(length: number): unknown {
+    this.items.values.length = length;
+    this.isCutShort = true;
+    this.visit.fail();
+    return this.finish();
+  }
+
+  private finish(): unknown {
+    return this.isLate ? this.visit.later(this.collect.bind(this)) : this.collect();
+  }
+
+  private collect(): unknown {
+    const { items, visit } = this;
+    const { values } = items;
+    const value = this.isCutShort || (visit.hasError && values.includes(FAILED)) ? FAILED : items.collect(values);
+    const tellsItems = value === values && items.keys === undefined && items.visits === undefined && visit.waits === 0;
+    if (this.isRevisited && !tellsItems) visit.items = items;
+    return value;
+  }
+}
+
+/** Whether there are so many items too many that none need be read. If so, that is reported. */
+function refusesAsOversize(field: FieldNode, { raws, keys }: RawItems, visit: Visit): boolean {
+  const { ceiling, type } = field;
+  if (ceiling === undefined || raws.length <= ceiling.most || !('item' in type)) return false;
+  const item = resolved(type.item);
+  const counts = (raw: unknown): boolean => !isBlankText(raw) && outcomeOf(item, raw) !== 'omit';
+  const counted = raws.map((raw) => (counts(raw) ? raw : undefined));
+  if (counted.filter((raw) => raw !== undefined).length <= ceiling.most) return false;
+  report(visit, field, ceiling.fault, new Items(type, counted, keys).collect(counted));
+  return true;
+}
+
+export function readCollection(
+  field: FieldNode,
+  type: CollectionNode,
+  raw: unknown,
+  visit: Visit,
+  scope: Scope | undefined,
+): unknown {
+  checkDepth(field.limits, visit);
+  visit.owner = field;
+  const sent = rawItemsOf(field, type, raw, visit);
+  if (sent === FAILED || refusesAsOversize(field, sent, visit)) return FAILED;
+  return new ItemCaster(field, sent, visit, scope).castFrom(0);
+}
+
+/** An item that generated code has cast, and that is absent or has more to it than its value. */
+export type OddItem = [at: number, visit: Visit | undefined];
+
+/** Goes on where generated code stopped: after the first `count` items, whose values are in `output`. */
+export function resumeCollection(
+  field: FieldNode,
+  raw: unknown,
+  visit: Visit,
+  scope: Scope | undefined,
+  output: object,
+  count: number,
+  odd: OddItem[] = [],
+): unknown {
+  const values = Array.isArray(output) ? output : Object.values(output);
+  const isOver = Array.isArray(raw) && count === raw.length && !field.checksItemsLater;
+  if (isOver && odd.some(([at]) => values[at] === FAILED)) return FAILED;
+  const sent = rawItemsOf(field, field.type as CollectionNode, raw, visit) as RawItems;
+  const caster = new ItemCaster(field, sent, visit, scope);
+  for (let at = 0; at < count; at++) caster.keep(at, values[at], undefined);
+  for (const [at, itemVisit] of odd) caster.keep(at, values[at], itemVisit);
+  return caster.castFrom(count);
+}

@@ -1,0 +1,69 @@
+import { Fault } from '../../errors/wording.js';
+import { addTo } from '../../input/flat-keys.js';
+import { sentItems } from '../../input/lists.js';
+import { openObject } from '../../input/objects.js';
+import { type Key, type Place, pathTo, placeBelow } from '../../input/place.js';
+import type { FieldNode, Keyed, ObjectNode } from '../../schema/nodes.js';
+import { isBlankText } from '../../types/text.js';
+import { report } from '../findings.js';
+import { FAILED } from '../visit.js';
+import { castField } from './field.js';
+import type { Scope } from './scope.js';
+
+// Members whose `from` is not one key: a path into the input, or `[]`.
+
+/** What stands one level below a raw value, by key or index. `undefined` if it is no such container. */
+export function childrenOf(node: ObjectNode, raw: unknown, place: Place, next: Key): Map<Key, unknown> | undefined {
+  if (typeof next === 'string') return openObject(raw, undefined, node.limits, place, false);
+  const items = sentItems(raw, node.limits, place, false);
+  if (!Array.isArray(items)) return undefined;
+  // Two items can claim one position, and are then a repeated value.
+  const groups = new Map<Key, unknown[]>();
+  for (const [at, item] of items.entries()) addTo(groups, item.index ?? at, item.raw);
+  return new Map(Array.from(groups, ([index, values]) => [index, values.length === 1 ? values[0] : values]));
+}
+
+/** A path met no container. That is reported once, however many paths lead there. */
+function deadEnd(scope: Scope, at: number, place: Place, raw: unknown, next: Key): typeof FAILED {
+  const path = JSON.stringify(pathTo(place));
+  const isReported = scope.values.some(
+    (value, position) => value === FAILED && JSON.stringify(pathTo(scope.visitAt(position))) === path,
+  );
+  const visit = scope.keep(at, scope.visit.at(place, at));
+  if (isReported) return visit.fail();
+  return report(
+    visit,
+    scope.node.voice,
+    new Fault('type', { type: typeof next === 'string' ? 'object' : 'list' }),
+    raw,
+  );
+}
+
+export function castAtPath(scope: Scope, at: number, first: unknown): unknown {
+  const { field, from } = scope.node.members[at]!;
+  let [raw, place] = [first, placeBelow(scope.visit, from[0]!)];
+  for (const key of from.slice(1)) {
+    // Clearing a container clears what is read from it.
+    if (raw === null || isBlankText(raw)) {
+      raw = null;
+    } else if (raw !== undefined) {
+      const children = childrenOf(scope.node, raw, place, key);
+      if (!children) return deadEnd(scope, at, place, raw, key);
+      raw = children.get(key);
+    }
+    place = placeBelow(place, key);
+  }
+  return castField(field, raw, scope.keep(at, scope.visit.at(place, at)), scope);
+}
+
+/** The input of an object that reads its parent's keys, from the raw values of those that it declares. */
+export function sharedInput({ type, ifAbsent }: FieldNode, raws: unknown[]): Map<string, unknown> | undefined {
+  const isSent = ifAbsent === 'read' || raws.some((raw) => raw !== undefined);
+  return isSent ? new Map((type as Keyed).keys.map((key, at) => [key, raws[at]])) : undefined;
+}
+
+export function castShared(scope: Scope, at: number): unknown {
+  const { field } = scope.node.members[at]!;
+  const raws = (field.type as Keyed).keys.map((key) => scope.sentAt(key));
+  return castField(field, sharedInput(field, raws), scope.visitAt(at), scope);
+}

@@ -1,0 +1,109 @@
+import { forbidPromise } from '../../errors/exceptions.js';
+import { NOT_JSON, REPEATED } from '../../errors/faults.js';
+import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
+import { assemble, Branch } from '../../input/flat-keys.js';
+import { areAllSame } from '../../input/identity.js';
+import { arrayItems } from '../../input/lists.js';
+import type { FieldNode, Outcome } from '../../schema/nodes.js';
+import { isBlank, isOneOf } from '../../types/text.js';
+import { report } from '../findings.js';
+import { FAILED, type Visit } from '../visit.js';
+import type { Scope } from './scope.js';
+
+// All that comes before a field's type: repeats, absent, null and blank, `castFunc` and JSON text.
+
+/** The field's default is to be read in place of what was sent. */
+export const USE_DEFAULT = Symbol('default');
+
+export function outcomeOf(field: FieldNode, raw: unknown): Outcome {
+  if (raw === undefined) return field.ifAbsent;
+  if (raw === null) return field.ifNull;
+  if (!field.coerce) return 'read';
+  if (typeof raw === 'object') {
+    const emptiness = field.type.kind === 'scalar' ? field.type.emptiness(raw) : undefined;
+    return emptiness === undefined ? 'read' : emptiness === 'absent' ? field.ifAbsent : field.ifEmptyValue;
+  }
+  if (field.emptyValues.length > 0 && isOneOf(field.emptyValues, raw)) return field.ifEmptyValue;
+  if (typeof raw !== 'string') return 'read';
+  if (isBlank(raw)) return field.ifBlank;
+  return field.readsNullText && raw.trim() === 'null' ? field.ifNull : 'read';
+}
+
+function wantsOne({ type, repeated, coerce, isJson }: FieldNode, list: unknown[]): boolean {
+  if (!coerce) return false;
+  if (type.kind === 'scalar') return repeated !== undefined || !type.readsLists;
+  // Repeated JSON text looks like a parsed list of text, so only an object's can be told apart.
+  return repeated !== undefined || (isJson && type.kind === 'object' && typeof list[0] === 'string');
+}
+
+/** Reads a list that was sent for a single value. Anything else stays as it is. */
+function pickOne(field: FieldNode, list: unknown, visit: Visit): unknown {
+  if (!Array.isArray(list) || !wantsOne(field, list)) return list;
+  const values = arrayItems(list, field.limits, visit).map((item) => item.raw);
+  if (values.length === 0) return report(visit, field, field.wrongType, list);
+  if (field.repeated) return values.at(field.repeated === 'first' ? 0 : -1);
+  return areAllSame(values) ? values[0] : report(visit, field, REPEATED, list);
+}
+
+function follow(outcome: Outcome, field: FieldNode, raw: unknown, visit: Visit): unknown {
+  switch (outcome) {
+    case 'read':
+      return raw;
+    case 'omit':
+      return undefined;
+    case 'null':
+      return null;
+    case 'untick':
+      return false;
+    case 'default':
+      return USE_DEFAULT;
+    default:
+      return report(visit, field, outcome, raw);
+  }
+}
+
+function parseJson(field: FieldNode, raw: unknown, visit: Visit): unknown {
+  if (!field.isJson || typeof raw !== 'string') return raw;
+  let parsed: unknown;
+  try {
+    parsed = JSON.parse(raw);
+  } catch {
+    return report(visit, field, NOT_JSON, raw);
+  }
+  return follow(outcomeOf(field, parsed), field, parsed, visit);
+}
+
+/** Goes on as `prepare` does, from what `castFunc` gave for `sent`. */
+export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, visit: Visit): unknown {
+  const result = given === undefined ? WRONG_TYPE : forbidPromise(given, field.where, 'castFunc');
+  const isRefused = result === null ? field.ifNull !== 'null' : result instanceof Invalid;
+  if (isRefused) return report(visit, field, field.wrongType, sent, result);
+  return parseJson(field, pickOne(field, result, visit), visit);
+}
+
+function callCastFunc({ castFunc }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
+  const { call, takesData, takesContext } = castFunc!;
+  const siblings = takesData ? (scope?.siblings ?? {}) : undefined;
+  try {
+    return call(raw, siblings, takesContext ? visit.context() : undefined);
+  } catch (cause) {
+    return thrown(cause);
+  }
+}
+
+/** Gives what the type should read, or `USE_DEFAULT`, or the field's result: `undefined`, `null` or `FAILED`. */
+export function prepare(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
+  const { castFunc } = field;
+  let raw = sent;
+  if (raw instanceof Branch) {
+    if (!field.coerce) return report(visit, field, field.wrongType, undefined);
+    if (field.type.kind === 'scalar' || castFunc) raw = assemble(raw, field.limits, visit);
+  }
+  if (!castFunc || field.repeated) raw = pickOne(field, raw, visit);
+  if (raw === FAILED) return FAILED;
+
+  const outcome = outcomeOf(field, raw);
+  if (outcome !== 'read') return follow(outcome, field, raw, visit);
+  if (!castFunc) return parseJson(field, raw, visit);
+  return afterCastFunc(field, raw, callCastFunc(field, raw, visit, scope), visit);
+}

@@ -1,0 +1,50 @@
+import { nearest } from '../../errors/suggest.js';
+import { Fault } from '../../errors/wording.js';
+import { assemble } from '../../input/flat-keys.js';
+import { type Key, type Place, placeBelow } from '../../input/place.js';
+import type { Dictionary } from '../../input/records.js';
+import { report } from '../findings.js';
+import { childrenOf } from './from-paths.js';
+import type { Scope } from './scope.js';
+
+type Paths = readonly (readonly Key[])[];
+
+function reportUnknown({ node, visit }: Scope, place: Place, raw: unknown, known: readonly Key[]): void {
+  const fault = (): Fault => {
+    const suggestion = typeof place.key === 'string' ? nearest(place.key, known.map(String)) : undefined;
+    return new Fault('unknown', suggestion === undefined ? {} : { suggestion });
+  };
+  // After the members, and after the object's own `func`.
+  report(visit.at(place, node.members.length + 1), node.voice, fault, raw);
+}
+
+const pathsBelow = (paths: Paths, key: Key): Paths =>
+  paths.filter((path) => path[0] === key).map((path) => path.slice(1));
+
+/** Rejects what stands beside the ends of `from` paths, where no field reads the whole. */
+function rejectBesidePaths(scope: Scope, raw: unknown, paths: Paths, place: Place): void {
+  if (raw === undefined || raw === null || paths.length === 0 || paths.some((path) => path.length === 0)) return;
+  const known = paths.map((path) => path[0]!);
+  for (const [key, value] of childrenOf(scope.node, raw, place, known[0]!) ?? []) {
+    if (known.includes(key)) rejectBesidePaths(scope, value, pathsBelow(paths, key), placeBelow(place, key));
+    else reportUnknown(scope, placeBelow(place, key), value, known);
+  }
+}
+
+export function rejectUnknown(scope: Scope): void {
+  const { node, visit } = scope;
+  if (node.sharesKeys || (node.paths.length === 0 && scope.sent?.unknown === undefined)) return;
+  // Only after the object's own `func`, which an unknown key does not hold back.
+  if (visit.waits > 0) return visit.after(rejectUnknown.bind(null, scope));
+  for (const key of node.paths.length > 0 ? node.keys : []) {
+    rejectBesidePaths(scope, scope.sentAt(key), pathsBelow(node.paths, key), placeBelow(visit, key));
+  }
+  for (const [key, raw] of scope.sent?.unknown ?? []) reportUnknown(scope, placeBelow(visit, key), raw, node.keys);
+}
+
+export function keepUnknown({ node, sent, visit }: Scope, output: Dictionary): void {
+  if (node.unknown !== 'keep') return;
+  for (const [key, raw] of sent?.unknown ?? []) {
+    if (!node.neverKept.has(key)) output[key] = assemble(raw, node.limits, placeBelow(visit, key));
+  }
+}

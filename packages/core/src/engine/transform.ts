@@ -1,0 +1,65 @@
+import { forbidPromise, isThenable } from '../errors/exceptions.js';
+import { CUSTOM } from '../errors/faults.js';
+import { Invalid } from '../errors/invalid.js';
+import type { Voice } from '../errors/wording.js';
+import type { Dictionary } from '../input/records.js';
+import { type FieldNode, isCollection, type ObjectNode, resolved } from '../schema/nodes.js';
+import { Subject } from './check/subject.js';
+import { report } from './findings.js';
+import { skipsIfMoot } from './moot.js';
+import { Items } from './read/items.js';
+import type { Scope } from './read/scope.js';
+import { FAILED, hasValue, type Visit } from './visit.js';
+
+// The last of a field's three steps: `into`, for the items and then for the whole.
+
+/** Words the errors of an object's own `func` and `into`. */
+export const ownVoice = (field: FieldNode, { voice }: ObjectNode): Voice => ({
+  ...voice,
+  label: field.label,
+  message: field.message ?? voice.message,
+});
+
+const itemsHaveInto = (items: Items | undefined): items is Items =>
+  items?.values.some((item, at) => hasInto(items.fieldAt(at), item, items.visits?.get(at))) === true;
+
+export function hasInto(declared: FieldNode, value: unknown, visit: Visit | undefined): boolean {
+  if (!hasValue(value)) return false;
+  const field = resolved(declared);
+  return field.into !== undefined || (field.transforms && itemsHaveInto(Items.of(field, value, visit)));
+}
+
+export const isRefusalOrPromise = (result: unknown): boolean =>
+  (typeof result === 'object' || typeof result === 'function') && (result instanceof Invalid || isThenable(result));
+
+/** Takes what an `into` gave for a value. */
+export function afterInto(result: unknown, value: unknown, visit: Visit, voice: Voice, where: string): unknown {
+  return result instanceof Invalid ? report(visit, voice, CUSTOM, value, result) : forbidPromise(result, where, 'into');
+}
+
+function transformItems({ field, value, visit, scope }: Subject): unknown {
+  const items = Items.of(field, value, visit);
+  if (!itemsHaveInto(items)) return value;
+  const results = items.values.map((item, at) => transformField(items.fieldAt(at), item, items.visitAt(at, visit), scope));
+  return results.includes(FAILED) ? FAILED : items.collect(results);
+}
+
+export function transform(subject: Subject): unknown {
+  const { field, scope } = subject;
+  if (!hasValue(subject.value) || !field.transforms) return subject.value;
+  const value = isCollection(field.type) ? transformItems(subject) : subject.value;
+  if (field.into === undefined || value === FAILED) return value;
+  if (subject.near.findings.isHeldUp && skipsIfMoot(subject.visit, 'verdict')) return FAILED;
+  const { call, takesData, takesContext } = field.into;
+  const result = call(value, takesData ? (scope?.data ?? {}) : undefined, takesContext ? subject.visit.context() : undefined);
+  return isRefusalOrPromise(result) ? afterInto(result, value, subject.visit, field, field.where) : result;
+}
+
+export const transformField = (field: FieldNode, value: unknown, visit: Visit, scope: Scope | undefined): unknown =>
+  hasValue(value) ? transform(new Subject(resolved(field), value, scope, visit)) : value;
+
+export function transformObject({ field, node, visit }: Scope, output: Dictionary): unknown {
+  if (node.into === undefined) return output;
+  const result = node.into.call(output, node.into.takesContext ? visit.context() : undefined);
+  return isRefusalOrPromise(result) ? afterInto(result, output, visit, ownVoice(field, node), node.where) : result;
+}

@@ -1,0 +1,42 @@
+import type { CastResult } from './engine/call.js';
+import { Plan } from './engine/plan.js';
+import { buildTree } from './schema/build-field.js';
+import type { FieldNode } from './schema/nodes.js';
+import { SPEC, type Spec, toShapeSpec } from './schema/spec.js';
+
+function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
+  const plan = new Plan(field, Infinity);
+  return (raw) => plan.castValue(raw);
+}
+
+/** `ignoresUnknown` is for headers and cookies, which carry much that no route declares. */
+export const treeOf = (schema: unknown, ignoresUnknown = false): FieldNode =>
+  buildTree(toShapeSpec(schema, ''), { casterFor, ignoresUnknown });
+
+/** What `defineSchema`, `defineField` and the composite types have in common at run time. */
+export class Planned {
+  readonly [SPEC]: Spec;
+  #plan: Plan | undefined;
+
+  constructor(spec: Spec) {
+    this[SPEC] = spec;
+  }
+
+  static planOf(defined: Planned): Plan {
+    defined.#plan ??= new Plan(treeOf(defined));
+    return defined.#plan;
+  }
+}
+
+const barePlans = new WeakMap<object, Plan>();
+
+export function planOf(schema: unknown): Plan {
+  if (schema instanceof Planned) return Planned.planOf(schema);
+  const isObject = typeof schema === 'object' && schema !== null;
+  let plan = isObject ? barePlans.get(schema) : undefined;
+  if (!plan) {
+    plan = new Plan(treeOf(schema));
+    if (isObject) barePlans.set(schema, plan);
+  }
+  return plan;
+}
