@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cast, castAsync, defineSchema, oneOf, SchemaError } from '@paramcast/core';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { fails, outcomeOf } from './support.js';
 
 // Vitest fails the run on an unhandled rejection, so these tests also show that there is none.
@@ -63,4 +63,46 @@ test('cast points to castAsync', () => {
 test.for(['into', 'castFunc', 'min', 'required', 'default'])('%s may not return a promise', async (option) => {
   const input = ['required', 'default'].includes(option) ? {} : { a: 1 };
   await expect(castAsync(input, { a: { type: 'integer', [option]: broken.func } })).rejects.toThrow(SchemaError);
+});
+
+describe('once the errors that may be given are certain', () => {
+  const many = (length, make) => Array.from({ length }, (_, at) => make(at));
+
+  test('they are the first of a full run', async () => {
+    const schema = defineSchema({ a: after(5, false), rows: [{ b: after(0, false) }] });
+    const { errors } = await castAsync({ a: 1, rows: many(200, () => ({ b: 1 })) }, schema);
+    expect(errors.map(({ path }) => path.join('.'))).toEqual(['a', ...many(99, (at) => `rows.${at}.b`)]);
+  });
+
+  test('no more rules are started, in this list or the next', async () => {
+    const func = vi.fn(async (n) => n > 0);
+    const list = [{ type: 'integer', func }];
+    const input = { a: many(500, () => 0), b: many(500, () => 1) };
+    expect(outcomeOf(await castAsync(input, { a: list, b: list }, { abortEarly: true }))).toEqual(fails('a.0:custom'));
+    expect(func.mock.calls.length).toBeLessThanOrEqual(16);
+  });
+
+  test('a later value is still cast for an earlier rule that looks at it', () => {
+    const shape = {
+      count: { type: 'integer', equals: (data) => data.rows.length },
+      n: 'integer',
+      rows: [{ n: { type: 'integer', into: (n) => n } }],
+    };
+    const input = { count: 3, n: 'x', rows: many(3, (n) => ({ n })) };
+    expect(outcomeOf(cast(input, shape, { abortEarly: true }))).toEqual(fails('n:type'));
+  });
+});
+
+test('a long list is read only as fast as its rules end', async () => {
+  let [read, ended, mostAhead] = [0, 0, 0];
+  const castFunc = (n) => {
+    mostAhead = Math.max(mostAhead, ++read - ended);
+    return n;
+  };
+  const func = () => sleep(0, true).finally(() => ended++);
+  const rows = Array.from({ length: 400 }, (_, n) => ({ n }));
+  expect((await castAsync({ rows }, { rows: [{ n: { type: 'integer', castFunc, func, into: String } }] })).ok).toBe(
+    true,
+  );
+  expect(mostAhead).toBeLessThanOrEqual(17);
 });

@@ -116,3 +116,46 @@ test.for([mapOf('any'), mapOf(mapOf('string')), defineSchema({ a: 'any' }, { unk
     }
   },
 );
+
+describe('far past a fixed size', () => {
+  const listOf = (length, item) => Array.from({ length }, () => item);
+
+  test('a list or map gets that error alone, and no item is read', () => {
+    const castFunc = vi.fn((value) => value);
+    const rules = { maxItems: 2, unique: true, each: { castFunc }, message: { maxItems: '{size} of {maxItems}' } };
+    expect(cast({ a: listOf(103, 'x') }, { a: { type: ['integer'], ...rules } }).errors).toMatchObject([
+      { code: 'maxItems', message: '103 of 2' },
+    ]);
+    check({ a: { ...listOf(103, 'x') } }, { a: { type: mapOf('integer'), ...rules } }, fails('a:maxItems'));
+    check(`a=${listOf(103, 'x')}`, { a: { type: ['integer'], length: 2 } }, fails('a:length'));
+    expect(castFunc).not.toHaveBeenCalled();
+  });
+
+  test('a smaller excess gets all its errors, and blanks do not count', () => {
+    const shape = { a: { type: ['integer'], maxItems: 2, unique: true } };
+    check({ a: listOf(102, 1) }, shape, fails('a:maxItems', 'a:unique'));
+    check({ a: [...listOf(200, ''), 1] }, shape, { a: [1] });
+  });
+
+  test.for([{}, { func: () => false }, { when: { if: () => true, minLength: 9000 } }])('so does text (%#)', (more) => {
+    const shape = { a: { type: 'string', format: /\d/, maxLength: 5, ...more } };
+    check({ a: 'x'.repeat(1006) }, shape, fails('a:maxLength'));
+    expect(codesOf(cast({ a: '😀'.repeat(1005) }, shape)).slice(0, 2)).toEqual(['format', 'maxLength']);
+  });
+});
+
+test('a recursive oneOf through from: [] ends at the limit', () => {
+  const Node = oneOf('integer', {
+    shared: { type: { inner: { type: { kid: lazy(() => Node) }, from: [] } }, from: [] },
+  });
+  const Deep = defineSchema({ kid: Node }, { limits: { depth: 256 } });
+  for (let count = 0; count < 20; count++)
+    expect(
+      codesOf(
+        cast(
+          nested(300, (kid) => ({ kid }), 1),
+          Deep,
+        ),
+      ),
+    ).toEqual(['limit']);
+});

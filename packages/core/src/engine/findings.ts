@@ -56,7 +56,7 @@ export class Findings {
 
   /** Whether work may have to be skipped or put off. As long as not, nothing asks. */
   get isHeldUp(): boolean {
-    return this.isFull || this.main.isFull || this.call.scheduler?.isBusy === true;
+    return this.mayBeHeldUp && (this.isFull || this.main.isFull || this.call.scheduler?.isBusy === true);
   }
 
   get list(): readonly Finding[] {

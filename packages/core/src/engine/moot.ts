@@ -54,7 +54,10 @@ export function isMoot(holder: Visit, order: number, gives: Yield): boolean {
 
 /** Whether to skip the visit. It then counts as failed, so that nothing builds on it. */
 export function skipsIfMoot(visit: Visit, gives: Yield): boolean {
-  const isSkipped = visit.findings.isHeldUp && visit.holder !== undefined && isMoot(visit.holder, visit.order, gives);
-  if (isSkipped) visit.fail();
-  return isSkipped;
+  const { findings, holder } = visit;
+  if (!findings.isHeldUp || holder === undefined) return false;
+  // The verdict on an alternative decides its `oneOf`'s value.
+  if (!isMoot(holder, visit.order, findings === holder.findings ? gives : 'value')) return false;
+  visit.fail();
+  return true;
 }

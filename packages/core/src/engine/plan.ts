@@ -8,6 +8,7 @@ import { type FieldNode, isKeyed, type ObjectNode, resolved, takesKeys } from '.
 import { Call, type CastOptions, type CastResult, type RuleOutcome } from './call.js';
 import { readComposite } from './composite.js';
 import { Findings, inSchemaOrder } from './findings.js';
+import { canGenerate } from './generate/program.js';
 import { generateRoot, type RootReader } from './generate/readers.js';
 import { toIssue } from './issues.js';
 import { QueryLayout } from './query-layout.js';
@@ -29,6 +30,7 @@ export class Plan {
   /** The root object, if nothing need be done before or after it is read. */
   private readonly object: ObjectNode | undefined;
   private casts = 0;
+  private readsToInterpret: number;
   private layout: QueryLayout | undefined = undefined;
   private readRecord: RootReader<unknown, Answer> | undefined = undefined;
   private readSlots: RootReader<string, Answer> | undefined = undefined;
@@ -40,6 +42,7 @@ export class Plan {
   ) {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
+    this.readsToInterpret = castsToInterpret * READS_PER_CAST;
     const isBare = root.checks.length === 0 && !root.castFunc && !root.into;
     this.object = type.kind === 'object' && isBare ? type : undefined;
   }
@@ -52,8 +55,7 @@ export class Plan {
 
   /** `early` holds the errors that generated code found before it needed a visit. */
   private readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
-    const reads = this.casts > this.castsToInterpret ? 0 : this.castsToInterpret * READS_PER_CAST;
-    const call = new Call(input, options, scheduler, readComposite, reads);
+    const call = new Call(input, options, scheduler, readComposite, this.readsToInterpret);
     const most = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
     const visit = new Visit(new Findings(call, most), undefined, 0, undefined, '', this.object);
     visit.hasError = early !== undefined;
@@ -102,27 +104,33 @@ export class Plan {
   private warmsUp(): boolean {
     if (this.casts > this.castsToInterpret || this.casts++ < this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
+    this.readsToInterpret = canGenerate() ? 0 : Infinity;
     this.readRecord = object && generateRoot(root, object, 'record', { start, finish });
     return this.readRecord !== undefined;
   }
 
+  /** A container as a record; anything else as it is. */
+  private toRecord(input: unknown): unknown {
+    const record = fromContainer(input);
+    return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
+  }
+
   private interpret(visit: Visit): unknown {
-    const { call } = visit;
-    const input = fromContainer(call.input);
-    call.input = isHeaders(call.input) ? matchHeaderNames(input as Dictionary, this.keys) : input;
-    if (this.object && isRecord(input)) return readObject(this.root, this.object, call.input, visit);
+    const { input } = visit.call;
     const field = resolved(this.root);
     const isMissing = input === undefined || (input === null && field.ifNull !== 'null');
-    return readAlone(field, isMissing && field.ifAbsent !== 'default' && takesKeys(field) ? {} : call.input, visit);
+    return readAlone(field, isMissing && field.ifAbsent !== 'default' && takesKeys(field) ? {} : input, visit);
   }
 
   private castSlowly(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): Answer {
-    const record = isHeaders(input) ? input : fromContainer(input);
+    const isAsSent = isRecord(input);
+    const record = isAsSent ? input : this.toRecord(input);
     const isWorthTrying = this.warmsUp() || record !== input;
     const answer = isWorthTrying ? this.readRecord?.(record, record, options, scheduler) : undefined;
     if (answer !== undefined) return answer;
     const visit = this.start(record, options, scheduler);
-    return this.finish(this.interpret(visit), visit);
+    const { root, object } = this;
+    return this.finish(object && isAsSent ? readObject(root, object, record, visit) : this.interpret(visit), visit);
   }
 
   /** With a scheduler, it gives a promise if some `func` did. */
@@ -172,7 +180,7 @@ export class Plan {
   }
 
   explain(input: unknown, options: CastOptions): RuleOutcome[] {
-    const call = new Call(input, options, undefined, readComposite, Infinity);
+    const call = new Call(this.toRecord(input), options, undefined, readComposite, Infinity);
     call.outcomes = [];
     try {
       this.interpret(new Visit(new Findings(call, Infinity), undefined, 0, undefined, ''));

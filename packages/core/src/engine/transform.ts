@@ -40,19 +40,39 @@ export function afterInto(result: unknown, value: unknown, visit: Visit, voice: 
 function transformItems({ field, value, visit, scope }: Subject): unknown {
   const items = Items.of(field, value, visit);
   if (!itemsHaveInto(items)) return value;
-  const results = items.values.map((item, at) => transformField(items.fieldAt(at), item, items.visitAt(at, visit), scope));
+  const results = items.values.map((item, at) =>
+    transformField(items.fieldAt(at), item, items.visitAt(at, visit), scope),
+  );
   return results.includes(FAILED) ? FAILED : items.collect(results);
 }
 
-export function transform(subject: Subject): unknown {
+function transform(subject: Subject): unknown {
   const { field, scope } = subject;
   if (!hasValue(subject.value) || !field.transforms) return subject.value;
   const value = isCollection(field.type) ? transformItems(subject) : subject.value;
   if (field.into === undefined || value === FAILED) return value;
   if (subject.near.findings.isHeldUp && skipsIfMoot(subject.visit, 'verdict')) return FAILED;
   const { call, takesData, takesContext } = field.into;
-  const result = call(value, takesData ? (scope?.data ?? {}) : undefined, takesContext ? subject.visit.context() : undefined);
+  const result = call(
+    value,
+    takesData ? (scope?.data ?? {}) : undefined,
+    takesContext ? subject.visit.context() : undefined,
+  );
   return isRefusalOrPromise(result) ? afterInto(result, value, subject.visit, field, field.where) : result;
+}
+
+/** The same for a member. The commonest, an `into` on a single value, needs no subject. */
+export function transformMember(scope: Scope, at: number): unknown {
+  const { field } = scope.node.members[at]!;
+  const { into } = field;
+  const value = scope.values[at];
+  if (!hasValue(value)) return value;
+  if (into === undefined || into.takesContext || typeof value === 'object' || scope.visit.findings.isHeldUp) {
+    return transform(new Subject(resolved(field), value, scope, scope.knownAt(at), at));
+  }
+  const { call } = into;
+  const result = call(value, into.takesData ? scope.data : undefined);
+  return isRefusalOrPromise(result) ? afterInto(result, value, scope.visitAt(at), field, field.where) : result;
 }
 
 export const transformField = (field: FieldNode, value: unknown, visit: Visit, scope: Scope | undefined): unknown =>

@@ -1,4 +1,4 @@
-import { copyData, getOwn } from '../input/records.js';
+import { copyData, getOwn, setOwn } from '../input/records.js';
 import { forbidPromise } from './exceptions.js';
 import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';
 import { en } from './locales/en.js';
@@ -15,20 +15,20 @@ export class Fault {
   /** Whether the argument in `params` is another field's label. */
   namesField = false;
   private predicate: string | undefined = undefined;
-  /** The keys of `params` that hold lists or objects. */
-  private readonly deepKeys: string[];
+  private readonly keys: string[];
 
   constructor(
     readonly code: string,
     readonly params: Params = {},
   ) {
-    this.deepKeys = Object.keys(params).filter((key) => typeof params[key] === 'object');
+    this.keys = Object.keys(params);
   }
 
   /** Errors belong to the caller, so each gets `params` of its own. */
   copyParams(): Params {
-    const copy = { ...this.params };
-    for (const key of this.deepKeys) copy[key] = copyData(copy[key]);
+    const { keys, params } = this;
+    const copy: Params = {};
+    for (let at = 0; at < keys.length; at++) setOwn(copy, keys[at]!, copyData(params[keys[at]!]));
     return copy;
   }
 

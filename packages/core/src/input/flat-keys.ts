@@ -7,6 +7,8 @@ export interface FlatEntry {
   readonly key: string;
   readonly at: number;
   readonly value: unknown;
+  /** Which of the key's values it is, in rows without indexes. */
+  readonly row?: number;
 }
 
 const DOT = 46;
@@ -45,10 +47,10 @@ export interface Guide {
 
 /** Reads one segment, and gives its name and the entry after it. */
 function step(entry: FlatEntry, guide?: Guide): [name: string, rest: FlatEntry] {
-  const { key, at, value } = entry;
+  const { key, at, value, row } = entry;
   const upTo = (from: number, to: number, next = to): [string, FlatEntry] => [
     key.slice(from, to),
-    { key, at: next, value },
+    { key, at: next, value, row },
   ];
   if (at > 0 && key.charCodeAt(at) === OPEN) {
     const close = key.indexOf(']', at);

@@ -44,14 +44,9 @@ function dealRows(entries: FlatEntry[], place: Place): unknown[] | undefined {
   if (rows === 1) return [new Branch(entries)];
   // Every row reads every key again.
   if (entries.some(({ key }) => key.length > LONGEST_VALUE)) throw new LimitReached('length', LONGEST_VALUE, place);
-  return Object.keys(entries[0]!.value as unknown[]).map((row) => {
-    // Each row gets keys of its own, by which `oneOf` tells branches apart.
-    const inRow = ({ key, at, value }: FlatEntry): FlatEntry => ({
-      key: `${row}#${key}`,
-      at: at + row.length + 1,
-      value: (value as unknown[])[Number(row)],
-    });
-    return new Branch(entries.map(inRow));
+  return Object.keys(entries[0]!.value as unknown[]).map((name) => {
+    const row = Number(name);
+    return new Branch(entries.map(({ key, at, value }) => ({ key, at, value: (value as unknown[])[row], row })));
   });
 }
 

@@ -62,7 +62,7 @@ function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: M
 /** Writes by the first alternative whose text the whole union reads back as the value. */
 function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], medium: Medium): unknown {
   const plan = new Plan(
-    { ...field, checks: [], checksLater: false, isJson: false, castFunc: undefined, into: undefined },
+    { ...field, checks: [], rulesAtOnce: [], checksLater: false, isJson: false, castFunc: undefined, into: undefined },
     Infinity,
   );
   let fallback: unknown;

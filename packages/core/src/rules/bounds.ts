@@ -23,12 +23,13 @@ function readNumber(written: unknown): number | undefined {
   return Number.isNaN(number) ? undefined : number;
 }
 
-type Comparison = Required<Pick<BuiltInRule<number, number>, 'test' | 'inline'>>;
+type Comparison = Required<Pick<BuiltInRule<number, number>, 'test' | 'inline'>> &
+  Pick<BuiltInRule<number, number>, 'range'>;
 
 /** The naive types stay text, which sorts as their times do. */
 const toTime = (value: unknown): number => (value instanceof Date ? value.getTime() : (value as number));
 
-function bound(keyword: string, { test, inline }: Comparison): RuleFamily[string] {
+function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily[string] {
   return (site) => {
     const shared = { ifRefIsAbsent: 'skip', expects: 'a number' } as const;
     if (site.family === 'time') {
@@ -45,7 +46,7 @@ function bound(keyword: string, { test, inline }: Comparison): RuleFamily[string
     }
     if (site.family === 'number') {
       const jsonSchema = (limit: number) => (Number.isFinite(limit) ? { [keyword]: limit } : undefined);
-      return { ...shared, test, inline, read: readNumber, jsonSchema };
+      return { ...shared, test, inline, range, read: readNumber, jsonSchema };
     }
     const exactly = (value: Numeric, limit: Digits): boolean => test(compareExactly(digitsOf(value), limit), 0);
     return isNumeric(site) ? { ...shared, test: exactly, read: readNumeric, prepare: digitsOf } : undefined;
@@ -53,8 +54,16 @@ function bound(keyword: string, { test, inline }: Comparison): RuleFamily[string
 }
 
 export const boundRules: RuleFamily = {
-  min: bound('minimum', { test: (value, min) => value >= min, inline: (js, value, min) => js`${value} >= ${min}` }),
-  max: bound('maximum', { test: (value, max) => value <= max, inline: (js, value, max) => js`${value} <= ${max}` }),
+  min: bound('minimum', {
+    test: (value, min) => value >= min,
+    inline: (js, value, min) => js`${value} >= ${min}`,
+    range: (min) => [min, Infinity],
+  }),
+  max: bound('maximum', {
+    test: (value, max) => value <= max,
+    inline: (js, value, max) => js`${value} <= ${max}`,
+    range: (max) => [-Infinity, max],
+  }),
   greaterThan: bound('exclusiveMinimum', {
     test: (value, low) => value > low,
     inline: (js, value, low) => js`${value} > ${low}`,

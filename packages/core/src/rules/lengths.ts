@@ -10,6 +10,7 @@ interface Comparison {
   holds(size: number, limit: number): boolean;
   /** A code point takes one or two units, so `length` alone settles most texts. */
   holdsInCodePoints(text: string, limit: number): boolean;
+  range?(limit: number): [low: number, high: number];
   /** Source for a test of `length` that most texts pass, and that is enough to pass. */
   suffices(js: Js, length: Code, limit: unknown): Code;
 }
@@ -18,12 +19,14 @@ const AT_LEAST: Comparison = {
   sides: ['min'],
   holds: (size, min) => size >= min,
   holdsInCodePoints: (text, min) => text.length >= 2 * min - 1 || countCodePoints(text) >= min,
+  range: (min) => [2 * min - 1, Infinity],
   suffices: (js, length, min) => js`${length} >= 2 * ${min} - 1`,
 };
 const AT_MOST: Comparison = {
   sides: ['max'],
   holds: (size, max) => size <= max,
   holdsInCodePoints: (text, max) => text.length <= max || countCodePoints(text) <= max,
+  range: (max) => [0, max],
   suffices: (js, length, max) => js`${length} <= ${max}`,
 };
 const EXACTLY: Comparison = {
@@ -44,10 +47,10 @@ function textLength({ family, lengthIn, where }: RuleSite, comparison: Compariso
   if (family !== 'text') return undefined;
   if (lengthIn === undefined) {
     const jsonSchema = keywords(comparison, 'Length');
-    const { holdsInCodePoints: test, suffices } = comparison;
+    const { holdsInCodePoints: test, suffices, range } = comparison;
     const inline: BuiltInRule['inline'] = (js, text, limit) =>
       js`${suffices(js, js`${text}.length`, limit)} || ${test}(${text}, ${limit})`;
-    return { ...COUNTED, test, inline, measure: countCodePoints, jsonSchema };
+    return { ...COUNTED, test, inline, range, measure: countCodePoints, jsonSchema };
   }
   const measure =
     typeof lengthIn === 'string'

@@ -1,6 +1,6 @@
 export function countCodePoints(text: string): number {
-  let count = 0;
-  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  let count = text.length;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0xd800 && text.codePointAt(at)! > 0xffff) count--;
   return count;
 }
 

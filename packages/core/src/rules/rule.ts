@@ -78,6 +78,8 @@ export interface BuiltInRule<Value = unknown, Given = unknown, Arg = Given> {
   test(value: Value, arg: Arg): boolean;
   /** The same as source. `arg` is `Code` where a `ref` or a function gives it. */
   inline?(js: Js, value: Code, arg: Arg | Code, data?: Code, ctx?: Code): Code;
+  /** The numbers, or the `length`s of text, that are sure to pass. The interpreter tests all of a field's at once. */
+  range?(arg: Arg): [low: number, high: number];
   jsonSchema?(given: Given): JsonSchema | undefined;
   /** What `read` takes, for the error at definition. */
   expects: string;

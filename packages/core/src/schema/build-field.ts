@@ -3,16 +3,16 @@ import { Fault } from '../errors/wording.js';
 import type { Dictionary } from '../input/records.js';
 import type { LengthIn } from '../rules/rule.js';
 import { nothing } from '../types/scalar.js';
-import { quickOf } from './quick.js';
 import { buildChecks, isSelfContained } from './build-checks.js';
 import { aboutOf } from './build-object.js';
 import type { Subject } from './build-rule.js';
 import { buildType, itemSpec, typeNameOf } from './build-type.js';
 import { optionalCallback } from './callbacks.js';
 import { vetOptions } from './field-options.js';
-import { ceilingOf, mentionsUnique, NEEDS_ALL, needsOf } from './needs.js';
+import { ceilingOf, mentionsUnique, NEEDS_ALL, needsOf, safeRangeOf } from './needs.js';
 import { ABSENT, type Check, type FieldNode, familyOf, type TypeNode } from './nodes.js';
 import { buildDefault, hasDefault, presenceOf } from './presence.js';
+import { quickOf } from './quick.js';
 import { argumentType, readAs } from './references.js';
 import { DEFAULT_SETTINGS } from './settings.js';
 import type { Site } from './site.js';
@@ -72,12 +72,15 @@ function isSameRecord(one: object, other: object, depth = 1): boolean {
 
 const shapeOf = ({ scope }: Site): Dictionary | undefined => scope?.written ?? scope?.shape;
 
+const namesOf = ({ scope }: Site): string => JSON.stringify(Object.keys(scope?.shape ?? {}));
+
 const isSameSite = (one: Site, other: Site): boolean =>
   one.role === other.role &&
   one.purpose === other.purpose &&
   one.isPartial === other.isPartial &&
   one.keepsAsCast === other.keepsAsCast &&
   shapeOf(one) === shapeOf(other) &&
+  namesOf(one) === namesOf(other) &&
   isSameRecord(one.settings, other.settings);
 
 function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site): FieldNode {
@@ -125,7 +128,7 @@ function buildField(written: unknown, site: Site): FieldNode {
   const isJson = spec.isJson && purpose === 'input';
   const emptyValues = settings.emptyValues?.map((value) => String(value).trim()) ?? [];
   const ifUnsent = hasDefault(options, site) ? buildDefault(spec, type, site) : undefined;
-  const needs = form.kind === 'lazy' ? NEEDS_ALL : needsOf(type, checks, castFunc, into);
+  const needs = form.kind === 'lazy' ? NEEDS_ALL : needsOf(type, checks, presence, castFunc, into);
 
   const field: FieldNode = {
     where,
@@ -149,10 +152,13 @@ function buildField(written: unknown, site: Site): FieldNode {
     checks,
     checksBeforeItems,
     ceiling: ceilingOf(type, checks),
+    safeRange: safeRangeOf(needs.rulesAtOnce),
     into,
     hasCallbacks: needs.hasCallbacks,
     checksLater: needs.checksLater,
     checksItemsLater: needs.checksItemsLater,
+    rulesAtOnce: needs.rulesAtOnce,
+    onlyFuncs: needs.onlyFuncs,
     transforms: needs.transforms,
     needsSiblings: needs.needsSiblings,
     looksAt: needs.looksAt,

@@ -113,7 +113,6 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     where,
     members,
     slots,
-    positions: new Map(members.map(({ name }, at) => [name, at])),
     paths: paths.some((path) => path.length > 1) ? paths : [],
     unknown,
     looksAtAllKeys: unknown !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,

@@ -1,6 +1,17 @@
 import { type Dictionary, isPlain } from '../input/records.js';
 import type { Callback } from './callbacks.js';
-import { allChecks, type Ceiling, type Check, itemFieldsOf, type Needs, type Source, type TypeNode } from './nodes.js';
+import {
+  allChecks,
+  type Ceiling,
+  type Check,
+  type FieldNode,
+  itemFieldsOf,
+  type Needs,
+  type RuleCheck,
+  type Source,
+  type TypeNode,
+} from './nodes.js';
+import type { Presence } from './presence.js';
 
 // What the engine must know about a field before it reads one, worked out once.
 
@@ -8,6 +19,8 @@ export const NEEDS_ALL: Needs = {
   hasCallbacks: true,
   checksLater: true,
   checksItemsLater: true,
+  rulesAtOnce: [],
+  onlyFuncs: undefined,
   transforms: true,
   needsSiblings: true,
   looksAt: [],
@@ -28,12 +41,27 @@ function siblingsSeen(checks: readonly Check[]): Needs['looksAt'] {
   return takesData ? 'all' : sources.flatMap(({ sibling }) => sibling ?? []);
 }
 
-export function needsOf(type: TypeNode, checks: readonly Check[], castFunc?: Callback, into?: Callback): Needs {
+export function needsOf(
+  type: TypeNode,
+  checks: readonly Check[],
+  presence: Presence,
+  castFunc?: Callback,
+  into?: Callback,
+): Needs {
   const items = itemFieldsOf(type);
-  const checksLater = !checks.every(isFixedRule);
+  // A checkbox is never absent, so its `acceptance` is a rule like any other.
+  const isAlwaysThere = presence.ifAbsent === 'untick' && presence.ifNull !== 'null';
+  const rules = checks.filter(
+    (check): check is RuleCheck => check.kind === 'rule' && check.isFixed && (isAlwaysThere || !check.judgesAbsence),
+  );
+  const funcs = checks.filter((check): check is RuleCheck => check.kind === 'func' && !check.source);
+  const checksLater = rules.length < checks.length;
+  const hasOnlyFuncs = checksLater && type.kind === 'scalar' && rules.length + funcs.length === checks.length;
   return {
     hasCallbacks: checksLater || Boolean(castFunc ?? into) || (type.kind !== 'scalar' && type.hasCallbacks),
     checksLater,
+    rulesAtOnce: !checksLater || hasOnlyFuncs ? rules : [],
+    onlyFuncs: hasOnlyFuncs ? funcs : undefined,
     checksItemsLater: items.some((item) => item.checksLater || item.checksItemsLater),
     transforms: into !== undefined || items.some((item) => item.transforms),
     needsSiblings: castFunc?.takesData === true || items.some((item) => item.needsSiblings),
@@ -67,4 +95,9 @@ export function ceilingOf(type: TypeNode, checks: readonly Check[]): Ceiling | u
       ceiling = { most, safeLength: fault.unit === 'bytes' ? Math.floor(most / WIDEST_UNIT) : most, fault };
   }
   return ceiling;
+}
+
+export function safeRangeOf(rules: readonly RuleCheck[]): FieldNode['safeRange'] {
+  const ranges = rules.map(({ range, arg }) => range?.(arg) ?? [Infinity, -Infinity]);
+  return { low: Math.max(...ranges.map(([low]) => low!)), high: Math.min(...ranges.map(([, high]) => high!)) };
 }

@@ -18,6 +18,8 @@ export const ABSENT = Symbol('absent');
 export interface Source {
   /** The name of a field beside this one, unless there is a callback. */
   sibling: string | undefined;
+  /** That field's position among the members. */
+  position: number;
   callback: Callback | undefined;
   /** Makes the argument, or the condition's truth. `SKIP` skips a rule, and `undefined` fails it. */
   derive(value: unknown): unknown;
@@ -31,6 +33,7 @@ export interface RuleCheck extends Omit<Callback, 'call'> {
   fault: Fault;
   test(value: unknown, arg: unknown, data?: Data, ctx?: Context): unknown;
   inline?: BuiltInRule['inline'];
+  range?: BuiltInRule['range'];
   arg: unknown;
   /** The argument as a value of the field's type, before it was prepared for `test`. */
   given?: unknown;
@@ -50,6 +53,7 @@ export const ruleCheck = (check: Pick<RuleCheck, 'fault' | 'test'> & Partial<Rul
   fault: check.fault,
   test: check.test,
   inline: check.inline,
+  range: check.range,
   arg: 'arg' in check ? check.arg : true,
   given: check.given,
   source: check.source,
@@ -129,6 +133,10 @@ export interface Needs {
   /** Whether its checks wait until its siblings are cast. If not, they are all fixed rules. */
   checksLater: boolean;
   checksItemsLater: boolean;
+  /** Its fixed rules, if it has no other checks but `func`s that take no `ref`. They run as soon as it is cast. */
+  rulesAtOnce: readonly RuleCheck[];
+  /** Those `func`s, which are then all that is left for later. */
+  onlyFuncs: readonly RuleCheck[] | undefined;
   /** Whether it or its items have an `into`. */
   transforms: boolean;
   /** Whether it or its items have a `castFunc` that takes the raw siblings. */
@@ -165,6 +173,8 @@ export interface FieldNode extends Voice, Needs {
   /** How many of `checks` were written before `each`, and so report before the items do. */
   checksBeforeItems: number;
   ceiling: Ceiling | undefined;
+  /** A number, or the `length` of text, from here to there passes all of `rulesAtOnce`. */
+  safeRange: { low: number; high: number };
   into: Callback | undefined;
   limits: Limits;
   /** JSON Schema's annotations. */
@@ -204,8 +214,6 @@ export interface ObjectNode extends Keyed, Composite {
   members: Member[];
   /** The position of each input key. */
   slots: Map<string, number>;
-  /** The position of each member, by name. */
-  positions: Map<string, number>;
   /** All that its members read, if some have a `from` path. */
   paths: readonly (readonly Key[])[];
   unknown: 'strip' | 'reject' | 'keep';

@@ -5,7 +5,7 @@ import type { Check, Default, FieldNode, Outcome, TypeNode } from './nodes.js';
 import type { Site } from './site.js';
 import { Spec } from './spec.js';
 
-type Presence = Pick<FieldNode, 'ifAbsent' | 'ifNull' | 'ifBlank' | 'ifEmptyValue' | 'readsNullText'>;
+export type Presence = Pick<FieldNode, 'ifAbsent' | 'ifNull' | 'ifBlank' | 'ifEmptyValue' | 'readsNullText'>;
 
 export const hasDefault = (options: Dictionary, site: Site): boolean =>
   options.default !== undefined && !site.isPartial && site.purpose !== 'vetting';

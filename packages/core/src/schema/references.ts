@@ -39,6 +39,7 @@ const isItem = ({ role }: Site): boolean => role === 'item' || role === 'positio
 
 export const fromSibling = (name: string, site: Site, derive: Source['derive']): Source => ({
   sibling: name,
+  position: Object.keys(site.scope?.shape ?? {}).indexOf(name),
   callback: undefined,
   derive,
   isShared: isItem(site),
@@ -47,6 +48,7 @@ export const fromSibling = (name: string, site: Site, derive: Source['derive']):
 /** From a function of `(data, ctx)`. */
 export const fromCallback = (func: unknown, site: Site, derive: Source['derive']): Source => ({
   sibling: undefined,
+  position: -1,
   callback: toCallback(func, 1),
   derive,
   isShared: isItem(site),

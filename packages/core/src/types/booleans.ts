@@ -24,6 +24,8 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
 
   const exactWords = new Map([...words.keys()].map((word) => [word, isBlankText(word) ? undefined : readOne(word)]));
 
+  const [ifTrue, ifFalse, ifOn] = ['true', 'false', 'on'].map((word) => words.get(word));
+
   // A form sends a hidden field before its checkbox, so that an unticked box still sends something.
   const readSeveral = (values: unknown[]): boolean | Invalid => {
     const ticks = values.map((value) => readOne(value) ?? (typeof value === 'string' && !value.trim() ? false : null));
@@ -36,7 +38,16 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
     family: 'boolean',
     cast: (value) =>
       readsLists && Array.isArray(value) ? readSeveral(Object.values(value)) : (readOne(value) ?? WRONG_TYPE),
-    quick: (raw) => exactWords.get(raw),
+    quick: (raw) =>
+      typeof raw === 'boolean'
+        ? raw
+        : raw === 'true'
+          ? ifTrue
+          : raw === 'false'
+            ? ifFalse
+            : raw === 'on'
+              ? ifOn
+              : exactWords.get(raw),
     inline: (js, raw, quick) =>
       js`typeof ${raw} === 'boolean' ? ${raw} : ${(isCheckbox ? ['on'] : ['false', 'true']).reduce(
         (code, word) => js`${raw} === ${word} ? ${words.get(word)} : ${code}`,

@@ -3,10 +3,10 @@ import { explains, note, noteSkipped } from '../explain.js';
 import { skipsIfMoot } from '../moot.js';
 import { Items } from '../read/items.js';
 import type { Scope } from '../read/scope.js';
-import { BEFORE_ITEMS, OWN_ERRORS, type Visit } from '../visit.js';
+import { BEFORE_ITEMS, FUNCS, OWN_ERRORS, type Visit } from '../visit.js';
 import { mustQueue, queue } from '../wait/waiting.js';
 import { mayBeOversize, refusesAsOversize } from './fixed-rules.js';
-import { runFuncs } from './funcs.js';
+import { afterFunc, runFuncs } from './funcs.js';
 import { runChecks } from './rules.js';
 import { Subject } from './subject.js';
 
@@ -46,16 +46,46 @@ function noteOversize({ field, visit }: Subject): void {
   }
 }
 
-export function checkSubject(subject: Subject): void {
+function checkSubject(subject: Subject): void {
   const { field, value, near } = subject;
   if (!hasLaterChecks(field, near)) return;
   if (subject.isWaiting) return near.after(checkSubject.bind(null, subject));
   if (near.findings.isHeldUp && skipsIfMoot(subject.visit, 'verdict')) return;
+  if (field.onlyFuncs && !explains(near)) {
+    runChecks(subject, field.onlyFuncs);
+    return runFuncs(subject);
+  }
   if (mayBeOversize(field, value) && refusesAsOversize(field, value, subject.visit)) return noteOversize(subject);
   const items = typeof value === 'object' || subject.origin?.items ? Items.of(field, value, subject.origin) : undefined;
   if (items) checkCollection(subject, items);
   else runChecks(subject, field.checks);
   runFuncs(subject);
+}
+
+/** The same for a member, with short cuts for a single value that has passed so far. */
+export function checkMember(scope: Scope, at: number): void {
+  const { field } = scope.node.members[at]!;
+  const { onlyFuncs } = field;
+  const value = scope.values[at];
+  const known = scope.knownAt(at);
+  const isPlain =
+    known === undefined &&
+    typeof value !== 'object' &&
+    !field.resolve &&
+    field.checksLater &&
+    !scope.visit.findings.isHeldUp;
+  if (!isPlain || mayBeOversize(field, value))
+    return checkSubject(new Subject(resolved(field), value, scope, known, at));
+
+  const func = onlyFuncs?.[0];
+  if (func === undefined || func.takesContext || onlyFuncs!.length > 1) {
+    const subject = new Subject(field, value, scope, undefined, at);
+    runChecks(subject, onlyFuncs ?? field.checks);
+    if (subject.funcs !== undefined || subject.isWaiting) runFuncs(subject);
+  } else if (value !== undefined) {
+    const verdict = func.test(value, func.arg, func.takesData ? scope.data : undefined);
+    if (verdict !== true) afterFunc(verdict, value, scope.visitAt(at).aside(FUNCS), field, func.fault, field.where);
+  }
 }
 
 export function checkField(field: FieldNode, value: unknown, visit: Visit, scope: Scope | undefined): void {

@@ -1,10 +1,10 @@
 import type { Key } from '../../input/place.js';
-import type { FieldNode, RuleCheck } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes.js';
 import { report } from '../findings.js';
 import { asCast } from '../read/items.js';
 import { BEFORE_ITEMS, hasValue, type Visit } from '../visit.js';
 
-// Rules that look at nothing but the value. If a field has no others, they run as soon as it is cast.
+// Rules that look at nothing but the value. Unless others come between them, they run as soon as it is cast.
 
 /** The visit at which a check reports: one that was written before `each` comes before the items do. */
 export const visitForCheck = (field: FieldNode, at: number, visit: Visit): Visit =>
@@ -23,7 +23,7 @@ export function refusesAsOversize(field: FieldNode, value: unknown, visit: Visit
 }
 
 function checkFrom(from: number, field: FieldNode, value: unknown, visit: Visit): void {
-  const checks = field.checks as RuleCheck[];
+  const checks = field.rulesAtOnce;
   for (let at = from; at < checks.length; at++) {
     const { test, arg, fault, comparesItems } = checks[at]!;
     const passes = test(comparesItems ? asCast(value, visit) : value, arg) === true;
@@ -37,7 +37,13 @@ export function checkAtOnce(field: FieldNode, cast: unknown, visit: Visit): void
   if (hasValue(value) && !refusesAsOversize(field, value, visit)) checkFrom(0, field, value, visit);
 }
 
-/** The same for a single value that has no visit yet. It gives the one that it had to make, if any. */
+export function isSureToPass({ rulesAtOnce, safeRange }: FieldNode, value: unknown): boolean {
+  if (rulesAtOnce.length === 0) return true;
+  const size = typeof value === 'string' ? value.length : value;
+  return typeof size === 'number' && size >= safeRange.low && size <= safeRange.high;
+}
+
+/** As `checkAtOnce`, for a single value that has no visit yet. It gives the one that it had to make, if any. */
 export function checkUnvisited(
   field: FieldNode,
   value: unknown,
@@ -45,13 +51,12 @@ export function checkUnvisited(
   key: Key,
   order: number,
 ): Visit | undefined {
-  if (field.checksLater) return undefined;
+  const checks = field.rulesAtOnce;
   if (mayBeOversize(field, value)) {
     const visit = holder.child(key, order);
     checkAtOnce(field, value, visit);
     return visit;
   }
-  const checks = field.checks as RuleCheck[];
   for (let at = 0; at < checks.length; at++) {
     const { test, arg, fault } = checks[at]!;
     if (test(value, arg) === true) continue;

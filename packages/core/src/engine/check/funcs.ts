@@ -13,7 +13,14 @@ import type { DueFunc, Subject } from './subject.js';
 // `func`s run after a value's other rules, all at once, and only if it has no error. Only they may give a promise.
 
 /** Takes what a `func` gave for a value. */
-export function afterFunc(given: unknown, value: unknown, visit: Visit, voice: Voice, fault: Fault, where: string): void {
+export function afterFunc(
+  given: unknown,
+  value: unknown,
+  visit: Visit,
+  voice: Voice,
+  fault: Fault,
+  where: string,
+): void {
   whenKnown(visit, where, given, (verdict) => {
     note(visit, fault.code, verdict === true ? 'passed' : 'failed');
     if (verdict !== true) report(visit, voice, fault, value, verdict);
@@ -61,7 +68,8 @@ export function runObjectFunc(scope: Scope): void {
   const start = (): void => {
     if (skipsIfMoot(visit, 'verdict')) return;
     const verdict = node.func!.call(scope.data, node.func!.takesContext ? visit.context() : undefined);
-    if (verdict !== true || explains(visit)) afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM, node.where);
+    if (verdict !== true || explains(visit))
+      afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM, node.where);
   };
   if (mustQueue(visit)) queue(visit, start);
   else start();

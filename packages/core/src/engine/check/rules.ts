@@ -34,14 +34,15 @@ function skip({ known }: Subject, checks: readonly Check[]): void {
 
 function runRule(subject: Subject, check: RuleCheck): void {
   const arg = subject.argumentOf(check);
-  if (arg === SKIP) return skip(subject, [check]);
+  if (arg === SKIP) return subject.known && skip(subject, [check]);
   const value = check.comparesItems ? asCast(subject.value, subject.origin) : subject.value;
   conclude(subject, check, arg !== undefined && subject.test(check, arg, value) === true);
 }
 
 function applies({ allowsScenario, groups }: WhenCheck, subject: Subject): boolean {
   if (allowsScenario?.(subject.near.call.options.scenario) === false) return false;
-  for (const { conditions, needs, isWanted } of groups) {
+  for (let group = 0; group < groups.length; group++) {
+    const { conditions, needs, isWanted } = groups[group]!;
     // One condition that holds decides `some`, and one that does not decides `every`.
     const decider = needs === 'some';
     let at = 0;
@@ -125,8 +126,10 @@ export const isOver = (visit: Visit | undefined): boolean =>
 
 export function runChecks(subject: Subject, checks: readonly Check[], owner = subject, from = 0): void {
   if (subject.value === FAILED) return noteSkipped(subject.visit, checks);
-  for (let at = from; at < checks.length && !isOver(subject.known); at++) {
-    if (subject.isWaiting) return subject.visit.after(runChecks.bind(null, subject, checks, owner, at));
+  for (let at = from; at < checks.length; at++) {
+    const { known } = subject;
+    if (isOver(known)) return;
+    if (known !== undefined && known.waits > 0) return known.after(runChecks.bind(null, subject, checks, owner, at));
     runCheck(subject, checks[at]!, owner);
   }
 }

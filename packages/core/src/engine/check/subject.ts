@@ -59,10 +59,10 @@ export class Subject {
   /** What a rule's argument or a condition comes to for this value. */
   consult(source: Source): unknown {
     const { scope } = this;
-    const { sibling, callback } = source;
+    const { position, callback } = source;
     const from = callback
       ? callback.call(this.dataIf(callback.takesData), this.contextIf(callback.takesContext))
-      : scope?.valueOf(sibling!);
+      : scope?.valueAt(position);
     return source.isShared && scope ? scope.derive(source, from) : source.derive(from);
   }
 

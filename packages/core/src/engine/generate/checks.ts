@@ -21,8 +21,8 @@ import type { Spot, Writer } from './writer.js';
 
 /** The object whose members are being checked or transformed. */
 export interface Siblings {
-  /** The variable for a member's value, by name. */
-  valueOf(name: string): Code;
+  /** The variable for a member's value. */
+  valueAt(position: number): Code;
   /** The raw value under one of the object's keys. */
   sentAt(key: string): Code;
   data: Code;
@@ -46,9 +46,9 @@ export function writeTest({ js }: Writer, check: RuleCheck, value: Code, arg: un
 
 function writeSource(writer: Writer, source: Source, { spot, siblings }: Judged): Code {
   const { js } = writer;
-  const { callback, sibling } = source;
+  const { callback, position } = source;
   const [data, context] = callback ? writer.extras(callback, siblings.data, spot) : [];
-  const from = callback ? js`${callback.call}(${data}, ${context})` : siblings.valueOf(sibling!);
+  const from = callback ? js`${callback.call}(${data}, ${context})` : siblings.valueAt(position);
   return source.isShared ? js`${siblings.scope}.derive(${source}, ${from})` : js`${source.derive}(${from})`;
 }
 
@@ -137,11 +137,11 @@ function writeOwnChecks(writer: Writer, judged: Judged): Code {
   const { js, join, only } = writer;
   const { field, value, spot, siblings } = judged;
   const funcs: Gathered[] = [];
-  const checks = writeChecks(writer, field.checks, judged, funcs);
+  const checks = writeChecks(writer, field.onlyFuncs ?? field.checks, judged, funcs);
   const calls = funcs.map((func, at) => writeFunc(writer, func, at, judged));
   const mayBeOversize = js`if (typeof ${value} === 'string' && ${value}.length > ${field.ceiling?.safeLength})
     ${checkField}(${field}, ${value}, ${spot.visit}, ${siblings.scope}); else`;
-  return js`${only(field.ceiling && field.type.kind === 'scalar', mayBeOversize)} if (${value} !== ${FAILED}) {
+  return js`${only(field.ceiling && !field.onlyFuncs && field.type.kind === 'scalar', mayBeOversize)} if (${value} !== ${FAILED}) {
     ${join(funcs.map(([, isDue]) => js`let ${isDue} = false;`))}
     ${checks}
     ${only(calls.length > 0, js`if (!${writer.has(spot, 'hasError')}) { ${join(calls)} }`)}

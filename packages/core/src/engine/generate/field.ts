@@ -1,6 +1,6 @@
 import { thrown } from '../../errors/invalid.js';
 import type { Fault } from '../../errors/wording.js';
-import type { RuleCheck, TypeNode } from '../../schema/nodes.js';
+import type { TypeNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { isBlank, isOneOf } from '../../types/text.js';
 import { checkAtOnce, visitForCheck } from '../check/fixed-rules.js';
@@ -34,7 +34,8 @@ function writeScalar(writer: Writer, task: Task, unusual: Code, done: Code): Cod
   const { js, only } = writer;
   const { field, sent, value } = task;
   const { type, ceiling } = field;
-  if (type.kind === 'oneOf' && !field.castFunc) return js`if ((${value} = ${field.quick}(${sent})) === undefined) ${unusual}`;
+  if (type.kind === 'oneOf' && !field.castFunc)
+    return js`if ((${value} = ${field.quick}(${sent})) === undefined) ${unusual}`;
   if (type.kind !== 'scalar') return undefined;
   const quick = js`${type.quick}(${sent})`;
   return js`
@@ -44,14 +45,14 @@ function writeScalar(writer: Writer, task: Task, unusual: Code, done: Code): Cod
       if (${value} === undefined) ${unusual}
       if (${value} === ${FAILED}) { ${writeReport(writer, task, field.wrongType, sent)} break ${done}; }
     }
-    ${only(ceiling, js`if (${value}.length > ${ceiling?.safeLength}) ${unusual}`)}`;
+    ${only(ceiling && field.rulesAtOnce.length > 0, js`if (${value}.length > ${ceiling?.safeLength}) ${unusual}`)}`;
 }
 
 function writeFixedRules(writer: Writer, task: Task): Code {
   const { field, value, spot } = task;
   const { js, join } = writer;
-  if (field.checksLater || field.checks.length === 0) return js``;
-  const rules = (field.checks as RuleCheck[]).map((check, at) => {
+  if (field.rulesAtOnce.length === 0) return js``;
+  const rules = field.rulesAtOnce.map((check, at) => {
     const judged = check.comparesItems ? js`${asCast}(${value}, ${spot.known})` : value;
     const visit = at < field.checksBeforeItems ? js`${visitForCheck}(${field}, ${at}, ${spot.visit})` : spot.visit;
     return js`if (!(${writeTest(writer, check, judged, check.arg)})) { ${writeReport(writer, task, check.fault, value, visit)} }`;
@@ -115,7 +116,8 @@ export function writeCast(writer: Writer, task: Task): Code {
   const { js, join, name } = writer;
   const { field, sent, value, spot } = task;
   const slowly = js`${value} = ${castField}(${field}, ${sent}, ${spot.visit}, ${scopeFor(writer, task)});`;
-  if (field.resolve) return writer.entersOnce(field.target) ? writeCast(writer, { ...task, field: field.target }) : slowly;
+  if (field.resolve)
+    return writer.entersOnce(field.target) ? writeCast(writer, { ...task, field: field.target }) : slowly;
 
   const constant = field.default?.constant;
   const isPlain = (outcome: unknown): boolean =>

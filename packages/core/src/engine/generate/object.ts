@@ -85,8 +85,8 @@ class ObjectWriter {
     const { js, join } = this.writer;
     const visits = this.spots.map(({ known }) => known);
     return {
-      valueOf(name) {
-        const value = values[node.positions.get(name)!];
+      valueAt(position) {
+        const value = values[position];
         return js`(${value} === ${FAILED} ? undefined : ${value})`;
       },
       sentAt: (key) => slots[node.slots.get(key) ?? -1] ?? js`undefined`,
@@ -116,8 +116,7 @@ class ObjectWriter {
     const { type } = field;
     const slots = (type as Keyed).keys.map((key) => this.siblings.sentAt(key));
     const sent = writer.js`${sharedInput}(${field}, [${writer.join(slots, ', ')}])`;
-    const isSimple =
-      field.ifAbsent === 'read' && !field.castFunc && !field.isJson && (field.checksLater || field.checks.length === 0);
+    const isSimple = field.ifAbsent === 'read' && !field.castFunc && !field.isJson && field.rulesAtOnce.length === 0;
     if (
       type.kind === 'object' &&
       isSimple &&
@@ -150,7 +149,7 @@ class ObjectWriter {
     if (!node.func && !this.fields.some(takesData)) return js``;
     const entries = node.members.map(({ name }, at): Entry => {
       // A callback must not find `Object` under an absent field called `constructor`.
-      if (name in Object.prototype) return { key: name, value: this.siblings.valueOf(name), isThere: undefined };
+      if (name in Object.prototype) return { key: name, value: this.siblings.valueAt(at), isThere: undefined };
       return {
         key: name,
         value: values[at]!,
@@ -169,7 +168,8 @@ class ObjectWriter {
     const { writer, node, spot } = this;
     const { js, join, only } = writer;
     const mustStop = js`${writer.isHeldUp(spot)} || ${writer.has(spot, 'waits')}`;
-    const checks = this.fields.map((field, at) =>
+    const checks = this.fields.map(
+      (field, at) =>
         (field.checksLater || field.checksItemsLater) &&
         js`${this.handOver(mustStop, at)} ${writeLaterChecks(writer, this.judged(at))}`,
     );
@@ -200,7 +200,8 @@ class ObjectWriter {
     const { writer, task, node, spot } = this;
     const { js, join, name, only } = writer;
     const results = this.fields.map((field, at) => (field.transforms ? name('result') : this.values[at]!));
-    const transforms = this.fields.map((field, at) => field.transforms && writeTransform(writer, this.judged(at), results[at]!),
+    const transforms = this.fields.map(
+      (field, at) => field.transforms && writeTransform(writer, this.judged(at), results[at]!),
     );
     const entries = node.members.map(({ outputKey }, at): Entry => {
       const field = this.fields[at]!;

@@ -39,11 +39,11 @@ function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean):
 
 /** The generated reader for a composite field, once it has earned one. */
 export function generatedReader(field: FieldNode, type: CompositeNode, visit: Visit): Reader | undefined {
+  const { readsToInterpret } = visit.call;
+  if (readsToInterpret === Infinity) return undefined;
   const { readers } = type;
   // The root's keys may be flat, so it gets a reader of its own.
   const position = visit.parent === undefined ? 'atRoot' : 'nested';
-  const { readsToInterpret } = visit.call;
-  if (readsToInterpret === Infinity) return undefined;
   if (readers[position] === undefined && readers.reads++ >= readsToInterpret && canGenerate()) {
     readers[position] = generateReader(field, type, position === 'atRoot');
   }

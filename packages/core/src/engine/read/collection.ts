@@ -3,7 +3,7 @@ import { checkDepth } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
 import { type CollectionNode, type FieldNode, resolved } from '../../schema/nodes.js';
 import { isBlankText } from '../../types/text.js';
-import { checkUnvisited } from '../check/fixed-rules.js';
+import { checkUnvisited, isSureToPass } from '../check/fixed-rules.js';
 import { explains } from '../explain.js';
 import { adopt, Findings, report } from '../findings.js';
 import { isMoot } from '../moot.js';
@@ -70,7 +70,12 @@ class ItemCaster {
     const key = items.keyAt(at);
     const raw = this.raws[at];
     const quick = typeof raw === 'object' || this.outputKeys || explains(holder) ? undefined : field.quick(raw);
-    if (quick !== undefined) return this.keep(at, quick, checkUnvisited(field, quick, holder, key, at));
+    if (quick !== undefined)
+      return this.keep(
+        at,
+        quick,
+        isSureToPass(field, quick) ? undefined : checkUnvisited(field, quick, holder, key, at),
+      );
     const visit = holder.child(key, at);
     const value = castField(field, raw, visit, this.scope);
     this.keep(at, this.outputKeys === undefined || this.castsKey(at, visit) ? value : FAILED, visit);
@@ -106,7 +111,7 @@ class ItemCaster {
   private collect(): unknown {
     const { items, visit } = this;
     const { values } = items;
-    const value = this.isCutShort || (visit.hasError && values.includes(FAILED)) ? FAILED : items.collect(values);
+    const value = this.isCutShort || values.includes(FAILED) ? FAILED : items.collect(values);
     const tellsItems = value === values && items.keys === undefined && items.visits === undefined && visit.waits === 0;
     if (this.isRevisited && !tellsItems) visit.items = items;
     return value;

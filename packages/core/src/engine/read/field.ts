@@ -14,7 +14,7 @@ import type { Scope } from './scope.js';
 export function castType(field: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const { type } = field;
   if (type.kind !== 'scalar') return visit.call.readComposite(field, type, raw, visit, scope);
-  const value = type.cast(raw);
+  const value = type.quick(raw) ?? type.cast(raw);
   if (value === WRONG_TYPE) return report(visit, field, field.wrongType, raw);
   return value instanceof Invalid ? report(visit, field, field.wrongType, raw, value) : value;
 }
@@ -41,7 +41,7 @@ export function castPrepared(field: FieldNode, raw: unknown, visit: Visit, scope
   if (explains(visit)) notePresence(field, visit, hasValue(raw));
   if (!hasValue(raw)) return raw;
   const value = castType(field, raw, visit, scope);
-  if (field.checks.length > 0 && !field.checksLater && !explains(visit)) checkAtOnce(field, value, visit);
+  if (field.rulesAtOnce.length > 0 && !explains(visit)) checkAtOnce(field, value, visit);
   return value;
 }
 

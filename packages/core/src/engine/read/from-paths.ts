@@ -26,9 +26,14 @@ export function childrenOf(node: ObjectNode, raw: unknown, place: Place, next: K
 /** A path met no container. That is reported once, however many paths lead there. */
 function deadEnd(scope: Scope, at: number, place: Place, raw: unknown, next: Key): typeof FAILED {
   const path = JSON.stringify(pathTo(place));
-  const isReported = scope.values.some(
-    (value, position) => value === FAILED && JSON.stringify(pathTo(scope.visitAt(position))) === path,
-  );
+  const isReported = scope.values.some((value, position) => {
+    const { field, from } = scope.node.members[position]!;
+    // Whether an object with callbacks has failed may not be known yet.
+    const isCertain =
+      value === FAILED &&
+      (from.length > place.depth - scope.visit.depth || !field.hasCallbacks || field.type.kind === 'scalar');
+    return isCertain && JSON.stringify(pathTo(scope.visitAt(position))) === path;
+  });
   const visit = scope.keep(at, scope.visit.at(place, at));
   if (isReported) return visit.fail();
   return report(

@@ -15,6 +15,8 @@ export interface SentObject {
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
+const NEAR = 5;
+
 /** Reads a record with no key that needs a closer look. */
 function sortPlainly(node: ObjectNode, raw: Dictionary, isRoot: boolean): unknown[] | undefined {
   const { keys } = node;
@@ -24,8 +26,11 @@ function sortPlainly(node: ObjectNode, raw: Dictionary, isRoot: boolean): unknow
   let slot = -1;
   for (const key in raw) {
     if (!hasOwn.call(raw, key)) continue;
-    // Keys tend to come in the order declared, which spares the look-up.
-    slot = slot + 1 < keys.length && keys[slot + 1] === key ? slot + 1 : (node.slots.get(key) ?? -1);
+    // Keys tend to come in the order declared, with a few left out, which spares the look-up.
+    const end = Math.min(slot + NEAR, keys.length);
+    do slot++;
+    while (slot < end && keys[slot] !== key);
+    if (slot >= end) slot = node.slots.get(key) ?? -1;
     if (slot >= 0) slots[slot] = raw[key];
     else if (node.unknown !== 'strip' || (isRoot && looksFlat(key))) return undefined;
     if (looksAtAllKeys && ++count > node.limits.keys) return undefined;

@@ -1,14 +1,13 @@
 import { checkDepth } from '../../input/limits.js';
 import { type Dictionary, setOwn } from '../../input/records.js';
-import { ABSENT, type FieldNode, type Member, type ObjectNode, resolved } from '../../schema/nodes.js';
-import { checkSubject, hasLaterChecks } from '../check/field.js';
-import { checkUnvisited } from '../check/fixed-rules.js';
+import { ABSENT, type FieldNode, type ObjectNode } from '../../schema/nodes.js';
+import { checkMember } from '../check/field.js';
+import { checkUnvisited, isSureToPass } from '../check/fixed-rules.js';
 import { runObjectFunc } from '../check/funcs.js';
-import { Subject } from '../check/subject.js';
 import { explains } from '../explain.js';
 import { Findings, report } from '../findings.js';
 import { skipsIfMoot } from '../moot.js';
-import { hasInto, transform, transformObject } from '../transform.js';
+import { hasInto, transformMember, transformObject } from '../transform.js';
 import { FAILED, LATER, OWN_ERRORS, type Visit } from '../visit.js';
 import { castField } from './field.js';
 import { castAtPath, castShared } from './from-paths.js';
@@ -40,30 +39,37 @@ function readWithSummary(field: FieldNode, node: ObjectNode, raw: unknown, visit
   return value === LATER ? known : value;
 }
 
-function castMember(scope: Scope, { field, from, slot }: Member, at: number, slots: unknown[]): unknown {
-  const { visit } = scope;
-  if (field.hasCallbacks && visit.findings.isHeldUp && skipsIfMoot(scope.visitAt(at), 'value')) return FAILED;
-  if (from.length !== 1) return from.length === 0 ? castShared(scope, at) : castAtPath(scope, at, slots[slot]);
-  const sent = slots[slot];
-  if (!explains(visit)) {
-    const value = sent === undefined ? field.absentValue : field.quick(sent);
-    if (value === ABSENT) return undefined;
-    if (value !== undefined) {
-      const failed = sent === undefined ? undefined : checkUnvisited(field, value, visit, from[0]!, at);
-      if (failed) scope.keep(at, failed);
-      return value;
-    }
-  }
-  return castField(field, sent, scope.visitAt(at), scope);
+function castMember(scope: Scope, at: number, sent: unknown): unknown {
+  const { field, from } = scope.node.members[at]!;
+  if (field.hasCallbacks && scope.visit.findings.isHeldUp && skipsIfMoot(scope.visitAt(at), 'value')) return FAILED;
+  if (from.length === 1) return castField(field, sent, scope.visitAt(at), scope);
+  return from.length === 0 ? castShared(scope, at) : castAtPath(scope, at, sent);
 }
 
 export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, visit: Visit, sent: SentObject): unknown {
   const { members } = node;
+  const { slots } = sent;
+  const { findings } = visit;
   const scope = new Scope(field, node, raw, visit, sent);
   const values = new Array(members.length);
+  const isExplained = explains(visit);
   scope.values = values;
   visit.owner = node;
-  for (let at = 0; at < members.length; at++) values[at] = castMember(scope, members[at]!, at, sent.slots);
+  for (let at = 0; at < members.length; at++) {
+    const { field: member, from, slot } = members[at]!;
+    const given = slot < 0 ? undefined : slots[slot];
+    const needsCare = isExplained || from.length !== 1 || (member.hasCallbacks && findings.isHeldUp);
+    const value = needsCare ? undefined : given === undefined ? member.absentValue : member.quick(given);
+    if (value === undefined) {
+      values[at] = castMember(scope, at, given);
+    } else if (given === undefined) {
+      values[at] = value === ABSENT ? undefined : value;
+    } else {
+      values[at] = value;
+      const failed = !isSureToPass(member, value) && checkUnvisited(member, value, visit, from[0]!, at);
+      if (failed) scope.keep(at, failed);
+    }
+  }
   return checkMembers(scope, 0);
 }
 
@@ -79,13 +85,14 @@ export function checkMembers(scope: Scope, from: number): unknown {
   const { node, values, visit } = scope;
   const { members } = node;
   if (visit.waits > 0 && values.includes(LATER)) return checkOnceCast(scope, from);
-  for (let at = node.hasCallbacks || explains(visit) ? from : members.length; at < members.length; at++) {
+  const isExplained = explains(visit);
+  for (let at = node.hasCallbacks || isExplained ? from : members.length; at < members.length; at++) {
     const { field } = members[at]!;
-    if (hasLaterChecks(field, visit)) checkSubject(new Subject(resolved(field), values[at], scope, scope.knownAt(at), at));
+    if (field.checksLater || field.checksItemsLater || isExplained) checkMember(scope, at);
   }
   if (node.func && from <= members.length) runObjectFunc(scope);
   if (node.unknown === 'reject') rejectUnknown(scope);
-  if (visit.hasError && values.includes(FAILED)) return FAILED;
+  if ((visit.hasError || visit.waits > 0) && values.includes(FAILED)) return FAILED;
   if (node.keepsAsCast) keepAsCast(scope);
 
   // Without an `into` the output is known already, and the holder need not wait for the verdicts.
@@ -109,7 +116,7 @@ function transformMembers(scope: Scope): unknown {
   const output: Dictionary = {};
   for (let at = 0; at < values.length; at++) {
     const { field, outputKey } = node.members[at]!;
-    const result = field.transforms ? transform(new Subject(resolved(field), values[at], scope, scope.knownAt(at), at)) : values[at];
+    const result = field.transforms ? transformMember(scope, at) : values[at];
     if (result !== undefined) setOwn(output, outputKey, result);
   }
   if (visit.hasError) return FAILED;

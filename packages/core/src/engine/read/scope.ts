@@ -53,11 +53,11 @@ export class Scope {
 
   sentAt(key: string): unknown {
     this.sent ??= sortKeys(this.node, this.raw, this.visit)!;
-    return this.sent.slots[this.node.slots.get(key) ?? -1];
+    return this.sent.slots[this.node.keys.indexOf(key)];
   }
 
-  valueOf(name: string): unknown {
-    const value = this.values[this.node.positions.get(name) ?? -1];
+  valueAt(position: number): unknown {
+    const value = this.values[position];
     return value === FAILED ? undefined : value;
   }
 
@@ -73,7 +73,9 @@ export class Scope {
 
   visitAt(at: number): Visit {
     const { from } = this.node.members[at]!;
-    return this.knownAt(at) ?? this.keep(at, from.length === 1 ? this.visit.child(from[0]!, at) : this.visit.along(from, at));
+    return (
+      this.knownAt(at) ?? this.keep(at, from.length === 1 ? this.visit.child(from[0]!, at) : this.visit.along(from, at))
+    );
   }
 
   /** Every item of a list may ask the same of one large sibling, which is worked out once. */

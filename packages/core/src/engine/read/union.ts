@@ -51,8 +51,8 @@ function tryInTurn(fields: FieldNode[], at: number, raw: unknown, choice: Choice
 /** The same for the same part of the input, though each reader opens a branch anew. */
 function identityOf(raw: unknown): unknown {
   if (!(raw instanceof Branch)) return typeof raw === 'object' ? raw : undefined;
-  const { key, at } = raw.entries[0]!;
-  return key === '' ? undefined : `${raw.entries.length} ${at} ${key}`;
+  const { key, at, row } = raw.entries[0]!;
+  return key === '' ? undefined : `${raw.entries.length} ${at} ${row} ${key}`;
 }
 
 /** Where the choices for this `oneOf` are kept, if an outer one may come upon the value again. */
