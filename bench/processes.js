@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { median } from './statistics.js';
 
-export const ROUNDS = Number(process.env.ROUNDS ?? 9);
+export const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 export const probePath = (name) => fileURLToPath(new URL(`probes/${name}.js`, import.meta.url));
 
