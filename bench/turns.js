@@ -4,7 +4,7 @@ import { fork } from 'node:child_process';
 import { probePath } from './processes.js';
 
 const TURN_MS = 12;
-const WARM_UP_MS = 350;
+const WARM_UP_ROUNDS = 30;
 const ROUNDS_PER_START = 25;
 /** V8 optimises a little differently each time, so all are started anew a few times. */
 const STARTS = Number(process.env.STARTS ?? 3);
@@ -24,15 +24,15 @@ export async function takeTurns(names, workload, { args = [], flags = [] } = {})
     const children = names.map((name) => fork(probePath('cast'), [name, workload, ...args], { execArgv: flags }));
     try {
       await Promise.all(children.map((child) => answerOf(child)));
-      for (const child of children) await answerOf(child, WARM_UP_MS);
-      for (let count = 0; count < ROUNDS_PER_START; count++) {
+      // They warm up in turns too, since V8 shrinks the heap of a process that sits idle.
+      for (let count = 0; count < WARM_UP_ROUNDS + ROUNDS_PER_START; count++) {
         const round = {};
         // Each round starts with another contender, so that none always follows the same one.
         for (let turn = 0; turn < names.length; turn++) {
           const at = (count + turn) % names.length;
           round[names[at]] = await answerOf(children[at], TURN_MS);
         }
-        rounds.push(round);
+        if (count >= WARM_UP_ROUNDS) rounds.push(round);
       }
     } finally {
       for (const child of children) child.kill();

@@ -16,6 +16,6 @@ await build({
   makeAbsoluteExternalsRelative: false,
   output: { dir, chunkFileNames: 'shared-[hash].js' },
 });
-for (const file of ['date-parser.cjs', 'date-parser.browser.js']) {
-  copyFileSync(join(compiled, 'types', file), join(dir, file));
+for (const file of ['date-fns.cjs', 'date-fns.browser.js']) {
+  copyFileSync(join(compiled, 'types/dates', file), join(dir, file));
 }

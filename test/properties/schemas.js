@@ -58,7 +58,9 @@ const dateOptions = {
 const textOptions = {
   trim: pick(true),
   lowercase: pick(true),
+  uppercase: pick(true),
   normalize: pick(true),
+  minLength: pick(2),
   maxLength: pick(3),
   lengthIn: pick('graphemes', 'bytes'),
   in: pick(['a', 'b']),
@@ -159,7 +161,8 @@ const SCHEMA_OPTIONS = {
   unknown: pick('reject', 'keep'),
   keyCase: pick('snake'),
   trim: pick(true),
-  emptyValues: pick(['x']),
+  emptyValues: pick(['x'], ['null', 0], ['a', 'true']),
+  coerce: pick(false),
 };
 
 const AWKWARD_OPTIONS = {
@@ -170,7 +173,6 @@ const AWKWARD_OPTIONS = {
   into: pick((value) => (isLucky(value) ? Object.keys(value) : invalid())),
   message: pick('Something is wrong'),
   blank: pick('absent', 'reject'),
-  coerce: pick(false),
   limits: pick({ items: 2 }, { keys: 3 }, { depth: 2 }, { errors: 2 }),
 };
 
@@ -197,7 +199,7 @@ const outline = (schema) =>
     return typeof item === 'function' || item instanceof RegExp ? String(item) : item;
   });
 
-/** `everything` adds what no query string can be written back for: callbacks, unions that overlap, strict JSON and low limits. */
+/** `everything` adds what no query string can be written back for: callbacks, unions that overlap and low limits. */
 export function schemas({ everything }) {
   const common = everything
     ? fc.tuple(few(COMMON), mostly(pick({}), few(CALLBACKS), 2)).map((parts) => Object.assign({}, ...parts))

@@ -1,6 +1,6 @@
 // Vitest's own strict comparison misreads a field named `constructor`.
 import { deepStrictEqual as assertSame } from 'node:assert';
-import { cast, castAsync, castQuery, explain, toJsonSchema, toQuery } from '@paramcast/core';
+import { cast, castAsync, castQuery, defineSchema, explain, toJsonSchema, toQuery } from '@paramcast/core';
 import Ajv from 'ajv';
 import Ajv2020 from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
@@ -153,6 +153,43 @@ test('toQuery writes what castQuery reads back', () => {
         if (!ok || holdsEmptyObject(value)) continue;
         const written = toQuery(value, schema);
         assertSame({ sent, written, ...castQuery(written, schema) }, { sent, written, ok, value });
+        count();
+      }
+    }),
+  );
+});
+
+test('Ajv accepts the text that cast does, under the input schema', () => {
+  const ajv = addFormats(new Ajv2020({ strict: true, addUsedSchema: false }));
+  const options = fc.record(
+    {
+      trim: fc.constant(true),
+      lowercase: fc.constant(true),
+      normalize: fc.constant(true),
+      replace: fc.constant({ pattern: /-/, replacement: '' }),
+      maxLength: fc.constantFrom(2, 40),
+      format: fc.constant(/^[^A-Z ]+$/),
+      notIn: fc.constant(['x@example.com']),
+    },
+    { requiredKeys: [] },
+  );
+  const samples = {
+    string: fc.constantFrom('ab', ' ab ', 'AB', 'a-b', 'e\u0301e'),
+    email: fc.oneof(fc.emailAddress(), fc.constantFrom('é@example.com', '用户@例子.公司', 'o’neil@example.com')),
+    url: fc.oneof(
+      fc.webUrl(),
+      fc.constantFrom('https://例子.公司/ü', 'https://example.com/a|b?c={d}', 'https://example.com/%'),
+    ),
+  };
+  const cases = fc.oneof(
+    ...Object.entries(samples).map(([type, texts]) => fc.tuple(fc.constant(type), fc.array(texts, { minLength: 5 }))),
+  );
+  return counting((count) =>
+    holds(cases, options, fc.boolean(), ([type, texts], { notIn, ...rules }, coerce) => {
+      const schema = defineSchema({ a: { type, ...rules, ...(type === 'email' && { notIn }) } }, { coerce });
+      const validate = ajv.compile(toJsonSchema(schema));
+      for (const a of texts.filter((text) => cast({ a: text }, schema).ok)) {
+        expect(validate({ a }), a).toBe(true);
         count();
       }
     }),

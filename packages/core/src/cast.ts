@@ -1,6 +1,7 @@
 import type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
 import { Scheduler } from './engine/wait/scheduler.js';
 import { CastError } from './errors/exceptions.js';
+import { isAddress, queryTextOf } from './input/query-text.js';
 import { planOf } from './plans.js';
 import type { Field, RootValue } from './typing/infer.js';
 import type { RootArgument } from './typing/written.js';
@@ -9,7 +10,7 @@ const NO_OPTIONS: CastOptions = {};
 
 /**
  * Casts and validates. Bad input gives `{ ok: false, errors }`; it never throws and is never changed.
- * @param params An object of any prototype, a `URLSearchParams`, `FormData`, `Headers` or `Map`.
+ * @param params An object of any prototype, a `URL`, `URLSearchParams`, `FormData`, `Headers` or `Map`.
  * @example cast({ page: '2' }, { page: 'integer' }) // { ok: true, value: { page: 2 } }
  */
 export function cast<S extends Field>(params: unknown, schema: S, options?: CastOptions): CastResult<RootValue<S>>;
@@ -52,18 +53,23 @@ export async function castAsync(params: unknown, schema: unknown, options = NO_O
 }
 
 /**
- * As `cast`, straight from a query string or an urlencoded body. A leading `?` is allowed.
+ * As `cast`, straight from a query string or an urlencoded body. Of a URL or a path, it reads the query.
  * @example castQuery('?ids=4,5', { ids: ['integer'] }) // { ok: true, value: { ids: [4, 5] } }
  */
-export function castQuery<S extends Field>(text: string, schema: S, options?: CastOptions): CastResult<RootValue<S>>;
+export function castQuery<S extends Field>(
+  text: string | URL,
+  schema: S,
+  options?: CastOptions,
+): CastResult<RootValue<S>>;
 export function castQuery<const S, const T>(
-  text: string,
+  text: string | URL,
   schema: RootArgument<S, T>,
   options?: CastOptions,
 ): CastResult<RootValue<S>>;
-export function castQuery(text: string, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
+export function castQuery(text: string | URL, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
   const plan = planOf(schema);
-  return typeof text === 'string' ? plan.castQuery(text, options) : plan.cast(text, options);
+  if (typeof text !== 'string') return plan.cast(text, options);
+  return plan.castQuery(isAddress(text) ? queryTextOf(text) : text, options);
 }
 
 /** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */

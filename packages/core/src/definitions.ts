@@ -6,6 +6,7 @@ import { unknownName } from './errors/suggest.js';
 import { type Dictionary, isPlain } from './input/records.js';
 import { writeJsonSchema } from './output/json-schema.js';
 import { Planned, planOf } from './plans.js';
+import { namesOf } from './schema/build-object.js';
 import type { ObjectNode } from './schema/nodes.js';
 import { isDefined, type ObjectForm, SPEC, Spec } from './schema/spec.js';
 import type { JsonSchemaOptions } from './types/scalar.js';
@@ -97,13 +98,7 @@ export class SchemaDefinition extends FieldDefinition {
     for (const name of names)
       if (!known.includes(name)) refuse('', `${method} names an ${unknownName('field', name, known)}`);
     const stays = (name: string): boolean => names.includes(name) === (method === 'pick');
-    const removed = (planOf(this).root.type as ObjectNode).members
-      .filter(({ name }) => !stays(name))
-      .flatMap(({ name, outputKey, from, field: { type } }) => [
-        name,
-        outputKey,
-        ...(from.length === 0 && 'keys' in type ? type.keys : [String(from[0])]),
-      ]);
+    const removed = (planOf(this).root.type as ObjectNode).members.filter(({ name }) => !stays(name)).flatMap(namesOf);
     const shape = Object.fromEntries(Object.entries(form.shape).filter(([name]) => stays(name)));
     return new SchemaDefinition({ ...form, shape, removed: [...form.removed, ...removed] });
   }

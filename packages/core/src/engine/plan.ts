@@ -1,5 +1,6 @@
 import type { Issue } from '../errors/issue.js';
 import { Fault, word } from '../errors/wording.js';
+import { isUrl } from '../input/kinds.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
 import { parseQuery } from '../input/query-text.js';
@@ -111,7 +112,7 @@ export class Plan {
 
   /** A container as a record; anything else as it is. */
   private toRecord(input: unknown): unknown {
-    const record = fromContainer(input);
+    const record = fromContainer(isUrl(input) && takesKeys(resolved(this.root)) ? input.searchParams : input);
     return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
   }
 

@@ -19,6 +19,9 @@ type Alternative =
   | 'otherType'
   | 'namedFormat'
   | 'ambiguousDate'
+  | 'ambiguousYear'
+  | 'ambiguousHour'
+  | 'ambiguousRows'
   | 'unsafeAsNumber'
   | 'suggestion'
   | 'tooDeep';
@@ -32,6 +35,7 @@ type TypeWord =
   | 'datetime'
   | 'naiveDatetime'
   | 'time'
+  | 'naiveTime'
   | 'uuid'
   | 'email'
   | 'url'
@@ -89,6 +93,9 @@ const COUNTS: Record<string, Phrase> = {
 /** What each limit counts. */
 const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany' };
 
+/** What is in doubt, by the error's cause or type. */
+const DOUBTS: Record<string, Phrase> = { calendar: 'ambiguousYear', hour: 'ambiguousHour', list: 'ambiguousRows' };
+
 /** Picks the phrase for an error, and what goes in its gap. */
 function choose(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
   const argument = params[code];
@@ -108,12 +115,15 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
   switch (code) {
     case 'type': {
       if (typeof params.length === 'number') return ['itemCount', counted(params.length, 'items')];
-      const name = String(argument);
+      const name = argument === 'time' && params.cause === 'offset' ? 'naiveTime' : String(argument);
       const word = language.types[SAME_WORD[name] ?? (name as TypeWord)];
       return typeof word === 'string' ? [code, word] : argument ? ['otherType', name] : ['custom'];
     }
     case 'ambiguous':
-      return [/date/i.test(String(params.type)) ? 'ambiguousDate' : code, params.example];
+      return [
+        DOUBTS[String(params.cause ?? params.type)] ?? (/date/i.test(String(params.type)) ? 'ambiguousDate' : code),
+        params.example,
+      ];
     case 'unsafe':
       return [/integer|number|float/.test(String(params.type)) ? code : 'unsafeAsNumber'];
     case 'unknown':

@@ -1,14 +1,15 @@
+import { isDate, isRegExp, isSet } from '../input/kinds.js';
 import { isRecord } from '../input/records.js';
 import type { Params } from './issue.js';
 
 /** A rule's argument in a form that survives JSON unchanged. */
 export function toParam(value: unknown, depth = 8): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : String(value);
-  if (typeof value === 'bigint' || value instanceof RegExp) return String(value);
+  if (typeof value === 'bigint' || isRegExp(value)) return String(value);
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
-  if (value instanceof Date) return value.toJSON();
+  if (isDate(value)) return value.toJSON();
   if (depth === 0) return undefined;
-  if (Array.isArray(value) || value instanceof Set) return [...value].map((item) => toParam(item, depth - 1) ?? null);
+  if (Array.isArray(value) || isSet(value)) return [...value].map((item) => toParam(item, depth - 1) ?? null);
   return isRecord(value) ? toParams(value, depth - 1) : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { isDate } from '../input/kinds.js';
 import { copyData, getOwn, setOwn } from '../input/records.js';
 import { forbidPromise } from './exceptions.js';
 import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';
@@ -67,7 +68,7 @@ function forCode(messages: Messages | undefined, code: string): Message | undefi
 }
 
 function show(value: unknown): string {
-  if (value instanceof Date) return value.toJSON() ?? '';
+  if (isDate(value)) return value.toJSON() ?? '';
   if (typeof value !== 'object' || value === null) return value === undefined ? '' : String(value);
   // A client's object may be endless or lack `toString`, so only a list's own plain items are shown.
   if (!Array.isArray(value)) return '…';

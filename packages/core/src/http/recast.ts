@@ -1,4 +1,5 @@
-import { addTo, assemble, Branch, looksFlat } from '../input/flat-keys.js';
+import { addTo, assemble, Branch, headOf } from '../input/flat-keys.js';
+import { isDate, isMap, isSet } from '../input/kinds.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
 import { copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
@@ -6,11 +7,11 @@ import { type FieldNode, type ListNode, resolved } from '../schema/nodes.js';
 
 const DEEPEST = 64;
 
-const isSetOrMap = (value: unknown): value is Iterable<unknown> => value instanceof Set || value instanceof Map;
+const isSetOrMap = (value: unknown): value is Iterable<unknown> => isSet(value) || isMap(value);
 
 function isUnchanged(before: unknown, now: unknown, depth = 0): boolean {
   if (Object.is(before, now)) return true;
-  if (before instanceof Date && now instanceof Date) return Object.is(before.getTime(), now.getTime());
+  if (isDate(before) && isDate(now)) return Object.is(before.getTime(), now.getTime());
   if (isSetOrMap(before) && isSetOrMap(now)) return isUnchanged([...before], [...now], depth + 1);
   const areAlike = Array.isArray(before) ? Array.isArray(now) : isPlain(before) && isPlain(now);
   if (!areAlike || depth > DEEPEST) return false;
@@ -26,9 +27,6 @@ export function changedKeys(before: Dictionary, now: Dictionary): string[] {
   const keys = new Set([...Object.keys(before), ...Object.keys(now)]);
   return [...keys].filter((key) => !isUnchanged(getOwn(before, key), getOwn(now, key)));
 }
-
-/** The `a` of `a[0].b`. */
-export const headOf = (key: string): string => (looksFlat(key) ? key.split(/[.[]/, 1)[0]! : key);
 
 /** What was sent under a key, with its flat spellings put together. */
 function joined(record: Dictionary, key: string, spellings: string[] = []): unknown {

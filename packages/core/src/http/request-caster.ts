@@ -7,6 +7,7 @@ import type { Catalog, Issue, Params, Path } from '../errors/issue.js';
 import { shorten } from '../errors/paths.js';
 import { unknownName } from '../errors/suggest.js';
 import { Fault, word } from '../errors/wording.js';
+import { isBytes } from '../input/kinds.js';
 import { type Dictionary, matchHeaderNames } from '../input/records.js';
 import { planOf, treeOf } from '../plans.js';
 import { resolved, takesKeys } from '../schema/nodes.js';
@@ -106,7 +107,7 @@ export class RequestCaster<Request extends CommonRequest> {
     const body = this.framework.body(request);
     if (body === undefined) return hasBody(request) ? UNPARSED_BODY : {};
     // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
-    const isRaw = (typeof body === 'string' || body instanceof Uint8Array) && !isJson(request);
+    const isRaw = (typeof body === 'string' || isBytes(body)) && !isJson(request);
     const root = resolved(plan.root);
     if (!isRaw || root.isJson || root.castFunc) return body ?? (root.ifNull === 'omit' ? {} : body);
     return body.length === 0 ? {} : takesKeys(root) ? UNPARSED_BODY : body;

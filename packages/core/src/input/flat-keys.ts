@@ -1,6 +1,6 @@
 import { checkDepth, checkLimit, type Limits } from './limits.js';
 import { type Key, type Place, placeBelow } from './place.js';
-import { type Dictionary, isPlain, setOwn } from './records.js';
+import { type Dictionary, isPlain, pairOrders, setOwn } from './records.js';
 
 /** A flat key such as `a[0].b` with its value, read as far as `at`. */
 export interface FlatEntry {
@@ -9,10 +9,13 @@ export interface FlatEntry {
   readonly value: unknown;
   /** Which of the key's values it is, in rows without indexes. */
   readonly row?: number;
+  /** Where each of its values stood among all pairs, if the order of the keys does not tell. */
+  readonly orders?: readonly number[];
 }
 
 const DOT = 46;
 const OPEN = 91;
+const CLOSE = 93;
 
 /** Where the name that starts at `from` ends: at the next dot or bracket. */
 function endOfName(key: string, from: number): number {
@@ -23,6 +26,21 @@ function endOfName(key: string, from: number): number {
 
 export function looksFlat(key: string): boolean {
   return endOfName(key, 0) < key.length;
+}
+
+/** The `a` of `a[0].b`. */
+export const headOf = (key: string): string => key.slice(0, endOfName(key, 0));
+
+/** Where the bracket at `open` is closed, past any pairs inside it if they are all closed too. -1 if nowhere. */
+function closeOf(key: string, open: number): number {
+  const first = key.indexOf(']', open);
+  if (first < 0 || key.lastIndexOf('[', first) === open) return first;
+  for (let at = open, depth = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    if (code === OPEN) depth++;
+    else if (code === CLOSE && --depth === 0) return at;
+  }
+  return first;
 }
 
 /** Whether all of `key` from `from` on is `[segment]` and `.segment`. */
@@ -41,27 +59,39 @@ function isSegments(key: string, from: number): boolean {
 export interface Guide {
   /** Declared keys that hold dots or brackets themselves, longest first. */
   readonly literalKeys: readonly string[];
+  /** Whether a field reads the name. A key that leads into one is opened however it goes on. */
+  declares(name: string): boolean;
   /** Whether a dot after `name` leads into it. If not, the dot is part of a longer name. */
   opensWithDot(name: string, value: unknown): boolean;
 }
 
+/** Whether the key goes on at this position with something that leads into the name before it. */
+function leadsIn(entry: FlatEntry, name: string, end: number, guide: Guide | undefined): boolean {
+  if (isSegments(entry.key, end)) return true;
+  const mark = entry.key.charCodeAt(end);
+  return guide?.declares(name) === true && (mark === OPEN || (mark === DOT && guide.opensWithDot(name, entry.value)));
+}
+
 /** Reads one segment, and gives its name and the entry after it. */
 function step(entry: FlatEntry, guide?: Guide): [name: string, rest: FlatEntry] {
-  const { key, at, value, row } = entry;
+  const { key, at, value, row, orders } = entry;
   const upTo = (from: number, to: number, next = to): [string, FlatEntry] => [
     key.slice(from, to),
-    { key, at: next, value, row },
+    { key, at: next, value, row, orders },
   ];
   if (at > 0 && key.charCodeAt(at) === OPEN) {
-    const close = key.indexOf(']', at);
+    const close = closeOf(key, at);
     return close < 0 ? upTo(at, key.length) : upTo(at + 1, close, close + 1);
   }
 
-  const from = at === 0 ? 0 : at + 1;
-  const literal = guide?.literalKeys.find((name) => key.startsWith(name, from) && isSegments(key, from + name.length));
+  // After a bracket the dot may be left out, as in `t[0]n`.
+  const from = at > 0 && key.charCodeAt(at) === DOT ? at + 1 : at;
+  const literal = guide?.literalKeys.find(
+    (name) => key.startsWith(name, from) && leadsIn(entry, name, from + name.length, guide),
+  );
   if (literal !== undefined) return upTo(from, from + literal.length);
   let end = endOfName(key, from);
-  if (at === 0 && (end === 0 || !isSegments(key, end))) return upTo(0, key.length);
+  if (at === 0 && (end === 0 || !leadsIn(entry, key.slice(0, end), end, guide))) return upTo(0, key.length);
   if (key.charCodeAt(end) === DOT && guide && !guide.opensWithDot(key.slice(from, end), value)) {
     const bracket = key.indexOf('[', end);
     end = bracket < 0 ? key.length : bracket;
@@ -92,7 +122,8 @@ export class Branch {
   constructor(readonly entries: readonly FlatEntry[]) {}
 
   static of(record: Dictionary, keys: readonly string[]): Branch {
-    const entries = keys.map((key) => ({ key, at: 0, value: record[key] }));
+    const orders = pairOrders.get(record);
+    const entries = keys.map((key) => ({ key, at: 0, value: record[key], row: undefined, orders: orders?.get(key) }));
     return new Branch(entries.filter((entry) => entry.value !== undefined));
   }
 

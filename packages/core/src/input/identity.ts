@@ -1,3 +1,4 @@
+import { isDate, isUrl } from './kinds.js';
 import { DEEPEST, LimitReached } from './limits.js';
 import { isPlain } from './records.js';
 
@@ -14,9 +15,9 @@ function describe(value: unknown, depth: number): string {
   if (typeof value === 'function') return `#${serialOf(value)}`;
   if (typeof value !== 'object' || value === null) return typeof value === 'bigint' ? `${value}n` : String(value);
   if (depth > DEEPEST) throw new LimitReached('depth', DEEPEST);
-  if (value instanceof Date) return `@${value.getTime()}`;
+  if (isDate(value)) return `@${value.getTime()}`;
   if (Array.isArray(value)) return `[${Object.values(value).map((item) => describe(item, depth + 1))}]`;
-  if (!isPlain(value)) return value instanceof URL ? `<${value}>` : `#${serialOf(value)}`;
+  if (!isPlain(value)) return isUrl(value) ? `<${value}>` : `#${serialOf(value)}`;
   const keys = Object.keys(value).sort();
   return `{${keys.map((key) => `${JSON.stringify(key)}:${describe(value[key], depth + 1)}`)}}`;
 }

@@ -16,6 +16,9 @@ export const UNCLEAR_ROWS = Symbol('unclear rows');
 
 type Items = SentItem[] | typeof UNCLEAR_ROWS | undefined;
 
+/** Whether a row can have several of a key's values. */
+type IsSpread = (entry: FlatEntry) => boolean;
+
 const bare = (raw: unknown): SentItem => ({ index: undefined, raw });
 
 /** Takes time by the items that are there, not by `length`, which one sparse index can make huge. */
@@ -31,7 +34,7 @@ export function arrayItems(list: unknown[], limits: Limits, place: Place): SentI
 }
 
 /** Deals the values of `rows[][a]` and its fellows out to rows, where there is only one way to. */
-function dealRows(entries: FlatEntry[], place: Place): unknown[] | undefined {
+function dealRows(entries: FlatEntry[], place: Place, isSpread: IsSpread): unknown[] | undefined {
   const count = ({ value }: FlatEntry): number => (Array.isArray(value) ? value.length : 1);
   const single = entries.filter(({ key, at }) => !key.includes('[]', at));
   const rows = single.length > 0 ? count(single[0]!) : 1;
@@ -42,6 +45,7 @@ function dealRows(entries: FlatEntry[], place: Place): unknown[] | undefined {
       : single.length === entries.length && single.every((entry) => count(entry) === rows);
   if (!isClear) return undefined;
   if (rows === 1) return [new Branch(entries)];
+  if (entries.some(isSpread)) return undefined;
   // Every row reads every key again.
   if (entries.some(({ key }) => key.length > LONGEST_VALUE)) throw new LimitReached('length', LONGEST_VALUE, place);
   return Object.keys(entries[0]!.value as unknown[]).map((name) => {
@@ -50,25 +54,49 @@ function dealRows(entries: FlatEntry[], place: Place): unknown[] | undefined {
   });
 }
 
-function branchItems(branch: Branch, limits: Limits, place: Place): Items {
-  const found: SentItem[] = [];
+/** The items that came with no index and no further key, in the order of the text. */
+function looseItems(
+  entries: FlatEntry[],
+  isAppended: boolean,
+  limits: Limits,
+  place: Place,
+): [number, SentItem][] | undefined {
+  const found: [order: number, item: SentItem][] = [];
+  for (const { value, orders } of entries) {
+    const items = isAppended && !Array.isArray(value) ? [bare(value)] : sentItems(value, limits, place, false);
+    if (!Array.isArray(items)) return undefined;
+    for (const [at, item] of items.entries()) found.push([orders?.[at] ?? 0, item]);
+  }
+  return found;
+}
+
+function branchItems(branch: Branch, limits: Limits, place: Place, isSpread: IsSpread): Items {
+  const found: [order: number, item: SentItem][] = [];
   for (const [name, entries] of branch.open()) {
     if (name && !isIndex(name)) return undefined;
+    const orderOf = (some: FlatEntry[]): number => some[0]!.orders?.[0] ?? 0;
     if (name) {
-      found.push({ index: Number(name), raw: joinEntries(entries) });
+      found.push([orderOf(entries), { index: Number(name), raw: joinEntries(entries) }]);
       continue;
     }
-    for (const { value } of entries.filter(isWhole)) {
-      const items = name === '' && !Array.isArray(value) ? [bare(value)] : sentItems(value, limits, place, false);
-      if (!Array.isArray(items)) return items;
-      for (const item of items) found.push(item);
-    }
+    const loose = looseItems(entries.filter(isWhole), name === '', limits, place);
+    if (!loose) return undefined;
+    for (const item of loose) found.push(item);
     const pieces = entries.filter((entry) => !isWhole(entry));
-    const rows = pieces.length > 0 ? dealRows(pieces, place) : [];
+    const rows = pieces.length > 0 ? dealRows(pieces, place, isSpread) : [];
     if (!rows) return UNCLEAR_ROWS;
-    for (const row of rows) found.push(bare(row));
+    for (const row of rows) found.push([orderOf(pieces), bare(row)]);
   }
-  return inIndexOrder(found);
+  return inIndexOrder(found.sort(([one], [other]) => one - other).map(([, item]) => item));
+}
+
+/** The values of a branch in the order of the text, if it is one value sent in several spellings. */
+export function repeatsOf({ entries }: Branch): unknown[] | undefined {
+  if (!entries.every(({ key, at }) => /^(?:\[\d*\]|\.\d+)?$/.test(key.slice(at)))) return undefined;
+  const found = entries.flatMap(({ value, orders }) =>
+    (Array.isArray(value) ? Object.values(value) : [value]).map((one, at) => [orders?.[at] ?? 0, one] as const),
+  );
+  return found.sort(([one], [other]) => one - other).map(([, value]) => value);
 }
 
 /** Sorts the items that have an index among themselves, and leaves the others where they came. */
@@ -79,9 +107,15 @@ function inIndexOrder(items: SentItem[]): SentItem[] {
 }
 
 /** A list's raw items, however it was spelt. `undefined` if it is no list. */
-export function sentItems(raw: unknown, limits: Limits, place: Place, expandsKeys: boolean): Items {
+export function sentItems(
+  raw: unknown,
+  limits: Limits,
+  place: Place,
+  expandsKeys: boolean,
+  isSpread: IsSpread = () => false,
+): Items {
   if (Array.isArray(raw)) return arrayItems(raw, limits, place);
-  if (raw instanceof Branch) return raw.openInOrder() ?? branchItems(raw, limits, place);
+  if (raw instanceof Branch) return raw.openInOrder() ?? branchItems(raw, limits, place, isSpread);
   if (!isRecord(raw) || toUpload(raw)) {
     place.isImplied = true;
     return [bare(raw)];

@@ -6,9 +6,18 @@ import { type Dictionary, fromContainer, isRecord } from './records.js';
 /** multer turns `qty[12]=5` into a list with holes, which JSON cannot make. */
 const hasHoles = (raw: unknown): raw is Dictionary => Array.isArray(raw) && raw.includes(undefined);
 
+/** Whether a segment names nothing, has a bracket too few or too many, or hides a declared name behind one. */
+function isGarbled(name: string, { key, at }: FlatEntry, guide: Guide | undefined): boolean {
+  if (!name.includes('[') && !name.includes(']')) return name === '';
+  if (guide?.declares(name)) return false;
+  const isInBrackets = key[at - name.length - 2] === '[' && key[at - 1] === ']';
+  const isLoose = !isInBrackets && (name[0] === '[' || key[at - name.length - 1] !== '.');
+  return isLoose || guide?.declares(name.split(/[[\]]/, 1)[0]!) === true;
+}
+
 function openBranch(branch: Branch, guide: Guide | undefined): Map<string | undefined, FlatEntry[]> | undefined {
   const groups = branch.open(guide);
-  if (groups.has('')) return undefined;
+  for (const [name, [entry]] of groups) if (name !== undefined && isGarbled(name, entry!, guide)) return undefined;
   // The object may also have come whole, beside its flat keys.
   for (const { value } of groups.get(undefined) ?? []) {
     if (isRecord(value)) for (const key of Object.keys(value)) addTo(groups, key, whole(value[key]));

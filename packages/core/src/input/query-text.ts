@@ -1,5 +1,16 @@
 import { type Dictionary, groupPairs } from './records.js';
 
+/** The query string of a URL or a path, with its `?`. */
+export function queryTextOf(url = ''): string {
+  const [target = ''] = url.split('#', 1);
+  const start = target.indexOf('?');
+  return start < 0 ? '' : target.slice(start);
+}
+
+/** Whether text is a path or a whole URL, as opposed to a bare query string. */
+export const isAddress = (text: string): boolean =>
+  text[0] === '/' || ((text[4] === ':' || text[5] === ':') && /^https?:\/\//i.test(text));
+
 export function parseQuery(text: string): Dictionary {
   return groupPairs(new URLSearchParams(text));
 }

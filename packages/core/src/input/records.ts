@@ -1,3 +1,4 @@
+import { isDate, isMap, isSet } from './kinds.js';
 export type Dictionary = Record<string, unknown>;
 
 const { toString: tagOf } = Object.prototype;
@@ -30,25 +31,40 @@ export function setOwn(record: Dictionary, key: string, value: unknown): void {
 /** Copies lists, plain objects, dates, sets and maps down to `depth`; anything else is shared. */
 export function copyData<Value>(value: Value, depth = 64): Value {
   if (typeof value !== 'object' || depth === 0) return value;
-  if (value instanceof Date) return new Date(value) as Value;
+  if (isDate(value)) return new Date(value) as Value;
   if (Array.isArray(value)) return value.map((item) => copyData(item, depth - 1)) as Value;
-  if (value instanceof Set) return new Set(value) as Value;
-  if (value instanceof Map) return new Map(value) as Value;
+  if (isSet(value)) return new Set(value) as Value;
+  if (isMap(value)) return new Map(value) as Value;
   if (!isPlain(value)) return value;
   const copy: Dictionary = {};
   for (const key of Object.keys(value)) setOwn(copy, key, copyData(value[key], depth - 1));
   return copy as Value;
 }
 
+/** For a record of pairs whose spellings took turns: where each value of each key stood among the pairs. */
+export const pairOrders = new WeakMap<Dictionary, Map<string, number[]>>();
+
+function noteOrders(record: Dictionary, pairs: Iterable<readonly [string, unknown]>): void {
+  const orders = new Map<string, number[]>();
+  let order = 0;
+  for (const [key] of pairs) (orders.get(key) ?? orders.set(key, []).get(key)!).push(order++);
+  pairOrders.set(record, orders);
+}
+
 /** Groups pairs as a query parser does: a key that comes again holds a list. */
 export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Dictionary {
   const record: Dictionary = Object.create(null);
+  let last: string | undefined;
+  let takesTurns = false;
   for (const [key, value] of pairs) {
     const earlier = record[key];
     if (earlier === undefined) record[key] = value;
     else if (Array.isArray(earlier)) earlier.push(value);
     else record[key] = [earlier, value];
+    takesTurns ||= earlier !== undefined && key !== last;
+    last = key;
   }
+  if (takesTurns) noteOrders(record, pairs);
   return record;
 }
 
@@ -56,7 +72,7 @@ const PAIR_HOLDERS = ['[object URLSearchParams]', '[object FormData]', '[object 
 
 /** A `URLSearchParams`, `FormData`, `Headers` or `Map` as a record; anything else as it is. */
 export function fromContainer(value: unknown): unknown {
-  if (value instanceof Map) {
+  if (isMap(value)) {
     const record: Dictionary = Object.create(null);
     for (const [key, item] of value) if (typeof key !== 'object') record[String(key)] = item;
     return record;

@@ -1,3 +1,4 @@
+import { isBytes } from './kinds.js';
 /** An uploaded file, the same whichever parser read it. */
 export interface UploadedFile {
   /** The name that the client gave, or `''`. Never use it as a path. */
@@ -59,7 +60,7 @@ function fromPart(part: Candidate): Upload {
 /** Every form that counts holds a function or bytes, so JSON cannot pose as a file. */
 export function toUpload(value: unknown): UploadedFile | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  if (value instanceof Uint8Array) return new Upload(value, '', '', value.length, async () => value);
+  if (isBytes(value)) return new Upload(value, '', '', value.length, async () => value);
   const file = value as Candidate;
   if (typeof file.arrayBuffer === 'function') {
     return new Upload(file, file.name, file.type, file.size, async () => new Uint8Array(await file.arrayBuffer()));
@@ -67,7 +68,7 @@ export function toUpload(value: unknown): UploadedFile | undefined {
   if (typeof file.bytes === 'function' && typeof file.size === 'number') return file;
   if (typeof file.toBuffer === 'function') return fromPart(file);
   const { buffer } = file;
-  if (!(buffer instanceof Uint8Array)) return undefined;
+  if (!isBytes(buffer)) return undefined;
   return new Upload(file, file.originalname, file.mimetype, buffer.length, async () => buffer);
 }
 

@@ -75,8 +75,9 @@ export class JsonSchemaWriter {
     let schema: JsonSchema = {};
     if (!isOpaque) {
       schema = type.kind === 'scalar' ? this.scalar(type.jsonSchema) : this.composite(type);
+      // Rules judge text after its clean-up, where JSON Schema would judge it as sent.
       const rules = keywordsOf(
-        field.checks,
+        isInput && type.kind === 'scalar' && type.cleansUp ? [] : field.checks,
         this.options,
         isTransformed(field) || (!isInput && hidesDifferences(field)),
       );

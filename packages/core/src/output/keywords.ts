@@ -61,7 +61,7 @@ export function orNull(schema: JsonSchema, target: JsonSchemaOptions['target']):
   return {
     ...schema,
     ...(isOpenApi30 ? { nullable: true } : { type: [schema.type, 'null'] }),
-    ...(Array.isArray(schema.enum) && { enum: [...schema.enum, null] }),
+    ...(Array.isArray(schema.enum) && { enum: [...new Set([...schema.enum, null])] }),
   };
 }
 

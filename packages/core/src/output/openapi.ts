@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { type Dictionary, getOwn } from '../input/records.js';
-import { type FieldNode, isKeyed, type Member, type ObjectNode, resolved, type TypeNode } from '../schema/nodes.js';
+import { type FieldNode, isKeyed, objectsOf, readersOf, resolved } from '../schema/nodes.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { JsonSchemaWriter } from './json-schema.js';
 
@@ -30,16 +30,6 @@ const LOCATIONS = { params: 'path', query: 'query', headers: 'header', cookies: 
 const describe = (field: FieldNode): JsonSchema =>
   new JsonSchemaWriter({ io: 'input', target: 'draft-2020-12' }).field(field);
 
-const objectsOf = (type: TypeNode): ObjectNode[] =>
-  type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
-
-/** The members that read an object's keys, with those of nested objects that share them. */
-function readersOf(type: TypeNode): Member[] {
-  return objectsOf(type).flatMap(({ members }) =>
-    members.flatMap((member) => (member.from.length === 0 ? readersOf(member.field.type) : member)),
-  );
-}
-
 const isObjectLike = (schema: JsonSchema): boolean =>
   [schema.type].flat().includes('object') ||
   [schema.anyOf ?? schema.oneOf ?? []].flat().some((one) => isObjectLike(one as JsonSchema));
@@ -52,7 +42,7 @@ function styleOf(
   const isList = [schema.type].flat().includes('array');
   if (!isList && !isObjectLike(schema)) return {};
   if (location === 'path' || location === 'header') return { style: 'simple', explode: false };
-  const separator = field && 'trimsItems' in field.type && field.type.trimsItems ? field.type.separator : undefined;
+  const separator = field && 'isDeclared' in field.type && field.type.isDeclared ? field.type.separator : undefined;
   if (location === 'cookie' || separator === ',') return { style: 'form', explode: false };
   if (separator === '|' || separator === ' ')
     return { style: separator === '|' ? 'pipeDelimited' : 'spaceDelimited', explode: false };
@@ -79,10 +69,8 @@ function parametersOf(root: FieldNode, location: OpenApiParameter['in']): OpenAp
   if (root.type.kind === 'map' && location === 'query')
     return [{ name: 'query', in: location, style: 'form', explode: true, schema }];
   if (!isKeyed(root.type)) refuse('', `the ${location} parameters of an operation need an object schema`);
-  const readers = readersOf(root.type);
   return propertiesOf(schema).map(([name, property, isRequired]) => {
-    const reader = readers.find(({ from }) => from.length === 1 && from[0] === name);
-    const field = reader && resolved(reader.field);
+    const [field] = readersOf(root.type, name).map(resolved);
     const { description, deprecated } = property as Pick<OpenApiParameter, 'description' | 'deprecated'>;
     return {
       name,

@@ -1,17 +1,20 @@
 import { Plan } from '../engine/plan.js';
 import { pathText } from '../errors/paths.js';
 import { isSameData } from '../input/identity.js';
+import { isDate } from '../input/kinds.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import {
   confirmationKeys,
   type FieldNode,
+  mayKeep,
   type ObjectNode,
   type OneOfNode,
   resolved,
   type TypeNode,
 } from '../schema/nodes.js';
-import { isBlank } from '../types/text.js';
+import type { ScalarType } from '../types/scalar.js';
+import { isBlank, isOneOf } from '../types/text.js';
 
 // A value is first put in the form that a client sends, under input keys, and then flattened to pairs.
 
@@ -32,7 +35,7 @@ function writeFreely(value: unknown, medium: Medium): unknown {
     const items = value.map((item) => writeFreely(item, medium));
     return items.length === 1 ? { 0: items[0] } : items;
   }
-  if (!isPlain(value)) return value instanceof Date ? value.toISOString() : String(value ?? '');
+  if (!isPlain(value)) return isDate(value) ? value.toISOString() : String(value ?? '');
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, writeFreely(item, medium)]));
 }
 
@@ -47,6 +50,7 @@ function place(holder: Dictionary, [key, ...rest]: readonly Key[], wire: unknown
 function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: Medium): Dictionary {
   const wire: Dictionary = {};
   for (const { outputKey, from, field } of node.members) {
+    if (medium === 'query' && isLeftToFillIn(resolved(field), getOwn(value, outputKey))) continue;
     const written = write(field, getOwn(value, outputKey), [...path, outputKey], medium);
     if (written === undefined) continue;
     if (from.length > 0) place(wire, from, written);
@@ -54,7 +58,7 @@ function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: M
     for (const key of confirmationKeys(field)) place(wire, [key], written);
   }
   for (const key of node.unknown === 'keep' ? Object.keys(value) : []) {
-    if (!node.neverKept.has(key)) place(wire, [key], writeFreely(value[key], medium));
+    if (mayKeep(node, key)) place(wire, [key], writeFreely(value[key], medium));
   }
   return wire;
 }
@@ -84,24 +88,35 @@ function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: 
   if (type.readsLists && type.family === 'other') return writeFreely(value, medium);
   if (type.family === 'other') return type.encode(value);
   // What `into` made, or what a caller gives in place of the output, is written as it is.
-  const isOutput =
-    type.family === 'time' ? type.name.startsWith('date') === value instanceof Date : typeof value !== 'object';
-  if (!isOutput && typeof value === 'object' && !(value instanceof Date))
-    throw new Unwritable(path, `is no ${type.name}`);
+  const isOutput = type.family === 'time' ? type.name.startsWith('date') === isDate(value) : typeof value !== 'object';
+  if (!isOutput && typeof value === 'object' && !isDate(value)) throw new Unwritable(path, `is no ${type.name}`);
   if (medium === 'json' && (typeof value === 'number' || typeof value === 'boolean')) return value;
   return isOutput ? type.encode(value) : writeFreely(value, 'query');
 }
 
+/** Another spelling of the same value, where the usual one is among the schema's `emptyValues`. */
+function pastEmptyValues({ emptyValues, coerce }: FieldNode, type: ScalarType, wire: unknown): unknown {
+  if (!coerce || typeof wire === 'object' || !isOneOf(emptyValues, wire)) return wire;
+  const text = String(wire);
+  const isSame = (other: string): boolean =>
+    !isOneOf(emptyValues, other) && isSameData(type.cast(other), type.cast(text));
+  return [text.toUpperCase(), text.toLowerCase(), `0${text}`].find(isSame) ?? wire;
+}
+
 function writeType(field: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
   const { type } = field;
-  if (type.kind === 'scalar') return writeScalar(type, value, path, medium);
+  if (type.kind === 'scalar') return pastEmptyValues(field, type, writeScalar(type, value, path, medium));
   if (type.kind === 'oneOf') return writeOneOf(field, type, value, path, medium);
   if (type.kind === 'list' || type.kind === 'tuple') {
     if (!Array.isArray(value)) throw new Unwritable(path, 'is no list');
     if (type.kind === 'tuple' && value.length !== type.items.length) throw new Unwritable(path, 'has the wrong length');
-    return value.map((item, at) =>
+    const items = value.map((item, at) =>
       write(type.kind === 'list' ? type.item : type.items[at]!, item, [...path, at], medium),
     );
+    // Only an index keeps an item from being split.
+    const wouldSplit =
+      type.separator !== undefined && items.some((item) => typeof item === 'string' && item.includes(type.separator!));
+    return medium === 'query' && wouldSplit ? { ...items } : items;
   }
   if (!isRecord(value)) throw new Unwritable(path, 'is no object');
   if (type.kind === 'map') {
@@ -116,11 +131,18 @@ function writeType(field: FieldNode, value: unknown, path: Key[], medium: Medium
   return writeObject(node, value, path, medium);
 }
 
+/** A value that no text may give, as under `coerce: false`, is left for the field to fill in again. */
+function isLeftToFillIn(field: FieldNode, value: unknown): boolean {
+  if (field.coerce && (typeof value !== 'string' || !isOneOf(field.emptyValues, value))) return false;
+  if (field.ifAbsent === 'untick') return value === false;
+  return field.default !== undefined && isSameData(field.default.constant ?? field.default.written, value);
+}
+
 function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
   const field = resolved(declared);
   if (value === undefined) return undefined;
   if (value === null && medium === 'query' && !field.isJson) {
-    if (field.readsNullText) return 'null';
+    if (field.readsNullText && !field.emptyValues.includes('null')) return 'null';
     // Free text would keep a blank, where it takes `null` for absent.
     return field.ifBlank !== 'read' ? '' : field.ifEmptyValue === 'null' ? field.emptyValues[0] : undefined;
   }

@@ -74,7 +74,17 @@ const FLAG = { read: (written: unknown) => (written === true ? true : undefined)
 export const equalityRules: RuleFamily = {
   in: (site) => membership(site, true),
   notIn: (site) => membership(site, false),
-  equals: (site) => ({ ...equality(site), ifRefIsAbsent: 'fail' }),
+  equals(site) {
+    const rule = equality(site);
+    return {
+      ...rule,
+      // Rules skip `null`, so every value that this one sees fails it.
+      read: (written) => (written === null && site.isNullable ? null : rule.read(written)),
+      prepare: (wanted) => (wanted === null ? null : rule.prepare!(wanted)),
+      jsonSchema: (wanted) => (wanted === null ? { enum: [null] } : rule.jsonSchema!(wanted)),
+      ifRefIsAbsent: 'fail',
+    };
+  },
   absent: () => ({ ...FLAG, test: () => false }),
 
   acceptance(site) {

@@ -1,5 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
+import { isRegExp } from '../input/kinds.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { RuleFamily } from './rule.js';
 
@@ -69,10 +70,13 @@ const FORMATS = {
 
 export type FormatName = keyof typeof FORMATS;
 
+export const holdsNoComma = (name: unknown): boolean =>
+  Object.hasOwn(FORMATS, name as string) && name !== 'ascii' && name !== 'printable';
+
 function toKeywords(format: Format): JsonSchema | undefined {
   const name = (['ipv4', 'ipv6', 'hostname'] as const).find((known) => FORMATS[known] === format);
   if (name) return { format: name };
-  if (!(format instanceof RegExp) || /[imsvy]/.test(format.flags)) return undefined;
+  if (!isRegExp(format) || /[imsvy]/.test(format.flags)) return undefined;
   // Validators read a pattern with the `u` flag, under which these mean something else.
   if (!format.unicode && /\\[pP]|\\u\{|(?:(?<!\\)\.|\\[SDW]|\[\^[^\]]*\])\{/.test(format.source)) return undefined;
   try {
@@ -92,7 +96,7 @@ export const formatRules: RuleFamily = {
     if (family !== 'text') return undefined;
     const toFormat = (written: unknown): Format | undefined => {
       // With `g` or `y`, a RegExp remembers where it last matched.
-      if (written instanceof RegExp) {
+      if (isRegExp(written)) {
         const pattern = new RegExp(written, written.flags.replace('g', ''));
         return pattern.sticky ? { test: (text) => text.search(pattern) === 0 } : pattern;
       }

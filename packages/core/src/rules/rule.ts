@@ -65,6 +65,7 @@ export interface RuleSite {
   itemFamily: Family | undefined;
   lengthIn: LengthIn | undefined;
   ignoreCase: boolean;
+  isNullable: boolean;
   /** Reads an argument as a value of the field's type. `undefined` if it is none. */
   readValue(written: unknown): unknown;
 }

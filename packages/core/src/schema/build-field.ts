@@ -27,6 +27,7 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
     where: site.where,
     typeName: typeNameOf(form, site.where),
     family: familyOf(type),
+    isNullable: options.nullable === true,
     itemFamily: item && familyOf(item.type),
     lengthIn: options.lengthIn as LengthIn | undefined,
     ignoreCase: Boolean(options.ignoreCase ?? site.settings.ignoreCase),
@@ -78,6 +79,7 @@ const isSameSite = (one: Site, other: Site): boolean =>
   one.role === other.role &&
   one.purpose === other.purpose &&
   one.isPartial === other.isPartial &&
+  one.isInJson === other.isInJson &&
   one.keepsAsCast === other.keepsAsCast &&
   shapeOf(one) === shapeOf(other) &&
   namesOf(one) === namesOf(other) &&
@@ -120,7 +122,11 @@ function buildField(written: unknown, site: Site): FieldNode {
   // A lazy field's options wait for the type that they are for.
   const spec = form.kind === 'lazy' ? new Spec(form) : declared;
   const { options } = spec;
-  const type = buildType(spec, mentionsUnique(options) ? { ...site, keepsAsCast: true } : site);
+  const type = buildType(spec, {
+    ...site,
+    isInJson: site.isInJson || spec.isJson || purpose !== 'input',
+    keepsAsCast: site.keepsAsCast || mentionsUnique(options),
+  });
   const { checks, checksBeforeItems } = checksOf(spec, type, site);
   const presence = presenceOf(options, type, checks, site);
   const castFunc = purpose === 'input' ? optionalCallback(options.castFunc, 2) : undefined;
@@ -181,6 +187,7 @@ export function buildTree(spec: Spec, setting: Pick<Site, 'casterFor' | 'ignores
     inputKey: undefined,
     isPartial: false,
     purpose: 'input',
+    isInJson: false,
     keepsAsCast: false,
     ...setting,
     lazies: new Map(),

@@ -13,6 +13,7 @@ import {
   type Keyed,
   type Member,
   type ObjectNode,
+  objectsOf,
   type VariantsNode,
 } from './nodes.js';
 import { applyKeyCase, inherit } from './settings.js';
@@ -37,6 +38,7 @@ function keyed(keys: string[], opens: (key: string) => boolean): Keyed {
   return {
     keys,
     literalKeys: keys.filter(looksFlat).sort((one, other) => other.length - one.length),
+    declares: (name) => keys.includes(name),
     opensWithDot: opens,
   };
 }
@@ -46,9 +48,14 @@ const keysOf = ({ from, field }: Member): string[] =>
   from.length === 0 ? (field.type as Keyed).keys : [from[0] as string, ...confirmationKeys(field)];
 
 /** What `pick` or `omit` took out of a nested object that reads its parent's keys. */
-function removedKeysOf({ field: { type } }: Member): string[] {
-  if (type.kind !== 'object' || !type.sharesKeys) return [];
-  return [...type.neverKept].filter((key) => !type.members.some(({ outputKey }) => outputKey === key));
+const removedKeysOf = ({ from, field }: Member): string[] =>
+  from.length === 0 ? objectsOf(field.type).flatMap(({ removed }) => removed) : [];
+
+/** Every name by which a member is known, to be remembered when `pick` or `omit` takes it out. */
+export function namesOf(member: Member): string[] {
+  const inner =
+    member.from.length === 0 ? objectsOf(member.field.type).flatMap(({ members }) => members.flatMap(namesOf)) : [];
+  return [member.name, member.outputKey, ...keysOf(member), ...inner, ...removedKeysOf(member)];
 }
 
 /** The paths that members read, with those of nested objects that share their keys. */
@@ -106,6 +113,10 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
   const hasCallbacks = Boolean(func ?? into) || members.some(({ field }) => field.hasCallbacks);
   const unknown = outer.ignoresUnknown ? 'strip' : (settings.unknown ?? 'strip');
   const paths = pathsOf(members);
+  const removed = [...form.removed, ...members.flatMap(removedKeysOf)].flatMap((name) => [
+    name,
+    applyKeyCase(name, settings),
+  ]);
 
   return {
     kind: 'object',
@@ -116,12 +127,8 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     paths: paths.some((path) => path.length > 1) ? paths : [],
     unknown,
     looksAtAllKeys: unknown !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,
-    neverKept: new Set([
-      '__proto__',
-      ...members.map((member) => member.outputKey),
-      ...form.removed,
-      ...members.flatMap(removedKeysOf),
-    ]),
+    removed,
+    neverKept: new Set(['__proto__', ...members.map((member) => member.outputKey), ...removed]),
     sharesKeys: false,
     coerce: settings.coerce ?? true,
     limits: settings.limits,

@@ -1,6 +1,7 @@
 import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { toParams } from '../errors/params.js';
 import { Fault } from '../errors/wording.js';
+import { isDate } from '../input/kinds.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../rules/rule.js';
 import { toCallback } from './callbacks.js';
@@ -30,7 +31,7 @@ function translation(reference: Ref, { family, typeName, site, where }: Subject)
   if (type.name === 'time' || typeName === 'time' || (type.name === 'datetime' && typeName === 'naiveDatetime')) {
     refuse(where, `a ${typeName} cannot be compared with a ${type.name}`);
   }
-  return (value) => (value instanceof Date ? type.encode(value) : value);
+  return (value) => (isDate(value) ? type.encode(value) : value);
 }
 
 function sourceOf(code: string, written: unknown, rule: BuiltInRule, subject: Subject): Source | undefined {

@@ -7,7 +7,8 @@ import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type ScalarType, scalarType, type TypeDefinition, type TypeOptions } from '../types/scalar.js';
 import { buildObject, buildVariants } from './build-object.js';
 import { isRuleOption } from './field-options.js';
-import { composite, type FieldNode, type MapNode, type Sequence, type TypeNode } from './nodes.js';
+import { type Composite, composite, type FieldNode, type MapNode, type Splitting, type TypeNode } from './nodes.js';
+import { splittingOf } from './separators.js';
 import type { Site } from './site.js';
 import { type Form, type Spec, toSpec, withOptions } from './spec.js';
 
@@ -62,23 +63,10 @@ export function itemSpec(item: unknown, { each = {}, message }: Dictionary, wher
   return withOptions(merged, { message: merged.options.message ?? message });
 }
 
-function isCommaFree({ type, checks, castFunc, isJson, resolve }: FieldNode): boolean {
-  if (castFunc || isJson || resolve) return false;
-  if (type.kind === 'oneOf') return type.alternatives.every(isCommaFree);
-  if (type.kind !== 'scalar' || type.family !== 'text') return type.kind === 'scalar' && type.isCommaFree;
-  const choices = checks.flatMap((check) => (check.kind === 'rule' ? (check.fault.params.in ?? []) : []));
-  return type.isCommaFree || (choices.length > 0 && !choices.join('').includes(','));
-}
-
-function sequence(items: FieldNode[], { separator }: Dictionary, { settings }: Site): Sequence {
-  const declared = settings.coerce === false ? false : separator;
-  return {
-    ...composite(items.some((item) => item.hasCallbacks)),
-    separator:
-      typeof declared === 'string' ? declared : declared !== false && items.every(isCommaFree) ? ',' : undefined,
-    trimsItems: typeof declared === 'string',
-  };
-}
+const sequence = (items: FieldNode[], options: Dictionary, site: Site): Splitting & Composite => ({
+  ...composite(items.some((item) => item.hasCallbacks)),
+  ...splittingOf(items, options, site),
+});
 
 function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site): MapNode {
   const item = site.build(itemSpec(form.item, options, site.where), { ...site, role: 'item' });

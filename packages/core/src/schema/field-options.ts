@@ -1,5 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
+import { isRegExp } from '../input/kinds.js';
 import { type Dictionary, getOwn, isPlain } from '../input/records.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { MEASURES } from '../rules/measures.js';
@@ -48,7 +49,7 @@ const OPTIONS: Record<string, [Vet, suits?: string]> = {
     expect(
       (value) =>
         isPlain(value) &&
-        (value.pattern instanceof RegExp || typeof value.pattern === 'string') &&
+        (isRegExp(value.pattern) || typeof value.pattern === 'string') &&
         typeof value.replacement === 'string',
       '{ pattern, replacement }',
     ),

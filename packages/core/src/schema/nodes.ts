@@ -1,5 +1,5 @@
 import type { Fault, Voice } from '../errors/wording.js';
-import type { Guide } from '../input/flat-keys.js';
+import { type Guide, headOf } from '../input/flat-keys.js';
 import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
@@ -217,6 +217,8 @@ export interface ObjectNode extends Keyed, Composite {
   /** All that its members read, if some have a `from` path. */
   paths: readonly (readonly Key[])[];
   unknown: 'strip' | 'reject' | 'keep';
+  /** The names and keys of the fields that `pick` or `omit` took out. */
+  removed: string[];
   neverKept: Set<string>;
   /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
   sharesKeys: boolean;
@@ -237,18 +239,24 @@ export interface ObjectNode extends Keyed, Composite {
   about: Dictionary;
 }
 
-export interface Sequence extends Composite {
+/** How the text of a list or tuple is split. */
+export interface Splitting {
   separator: string | undefined;
-  /** A declared separator also trims an item that stands alone. */
-  trimsItems: boolean;
+  /** A separator that the schema names always splits, and also trims an item that stands alone. */
+  isDeclared: boolean;
+  /** Whether a comma could be a decimal sign, unless the text is all that was sent. */
+  splitsBareOnly: boolean;
+  splitsIfPiecesCast: boolean;
+  /** Whether an array here comes from JSON or a default, and so holds just the items. */
+  isInJson: boolean;
 }
 
-export interface ListNode extends Sequence {
+export interface ListNode extends Splitting, Composite {
   kind: 'list';
   item: FieldNode;
 }
 
-export interface TupleNode extends Sequence {
+export interface TupleNode extends Splitting, Composite {
   kind: 'tuple';
   items: FieldNode[];
   wrongLength: Fault;
@@ -288,6 +296,23 @@ export const itemFieldsOf = (type: TypeNode): readonly FieldNode[] => {
 
 export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
   type.kind === 'object' || type.kind === 'variants';
+
+/** `role.admin` is no more kept than `role` is, since a database may take it for a path. */
+export const mayKeep = ({ neverKept, removed }: ObjectNode, key: string): boolean =>
+  !neverKept.has(key) && !removed.includes(headOf(key));
+
+export const objectsOf = (type: TypeNode): ObjectNode[] =>
+  type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
+
+/** The members that read an object's keys, in any of its variants, with those of nested objects that share them. */
+export const membersOf = (type: TypeNode): Member[] =>
+  objectsOf(type).flatMap(({ members }) =>
+    members.flatMap((member) => (member.from.length === 0 ? membersOf(member.field.type) : member)),
+  );
+
+/** The fields that read all of what is under a key. */
+export const readersOf = (type: TypeNode, key: string): FieldNode[] =>
+  membersOf(type).flatMap(({ from, field }) => (from.length === 1 && from[0] === key ? field : []));
 
 /** Whether the field takes an object of keys, as a request part is. */
 export const takesKeys = ({ type }: FieldNode): boolean =>

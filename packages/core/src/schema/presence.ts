@@ -1,6 +1,7 @@
 import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { NOT_BLANK, NOT_NULL, REQUIRED } from '../errors/faults.js';
 import { copyData, type Dictionary } from '../input/records.js';
+import { underInputKeys } from './default-keys.js';
 import type { Check, Default, FieldNode, Outcome, TypeNode } from './nodes.js';
 import type { Site } from './site.js';
 import { Spec } from './spec.js';
@@ -60,30 +61,27 @@ function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']
 }
 
 export function buildDefault(spec: Spec, type: TypeNode, site: Site): Default {
-  const written = copyData(spec.options.default);
-  let vetter: ReturnType<Site['casterFor']> | undefined;
-  const vetted = (raw: unknown): unknown => {
-    vetter ??= site.casterFor(readerFor(spec, site, 'vetting'));
-    if (raw === undefined) refuse(site.where, 'its default gave undefined');
-    const { value, errors } = vetter(raw);
-    return errors ? refuse(site.where, `its default fails its own field: ${errors[0]!.message}`) : value;
+  const given = spec.options.default;
+  let vetter: { field: FieldNode; cast: ReturnType<Site['casterFor']> } | undefined;
+  /** The default as input, and its value. */
+  const vetted = (given: unknown): [raw: unknown, value: unknown] => {
+    if (vetter === undefined) {
+      const field = readerFor(spec, site, 'vetting');
+      vetter = { field, cast: site.casterFor(field) };
+    }
+    if (given === undefined) refuse(site.where, 'its default gave undefined');
+    const raw = underInputKeys(vetter.field, copyData(given));
+    const { value, errors } = vetter.cast(raw);
+    return errors ? refuse(site.where, `its default fails its own field: ${errors[0]!.message}`) : [raw, value];
   };
   let field: FieldNode | undefined;
   const reader = (): FieldNode => (field ??= readerFor(spec, site, 'default'));
 
-  if (typeof written !== 'function') {
-    const value = vetted(written);
-    const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
-    return { constant, written, reader, make: () => copyData(written) };
+  if (typeof given === 'function') {
+    const make: Default['make'] = (context) => vetted(forbidPromise(given(context()), site.where, 'default'))[0];
+    return { constant: undefined, written: undefined, reader, make };
   }
-  return {
-    constant: undefined,
-    written: undefined,
-    reader,
-    make(context) {
-      const raw = copyData(forbidPromise(written(context()), site.where, 'default'));
-      vetted(raw);
-      return raw;
-    },
-  };
+  const [written, value] = vetted(given);
+  const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
+  return { constant, written, reader, make: () => copyData(written) };
 }

@@ -3,7 +3,8 @@ import type { Catalog } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 import { DEEPEST, DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { type Dictionary, getOwn, isPlain, isRecord } from '../input/records.js';
-import { patternProblem } from '../types/date-patterns.js';
+import { patternProblem } from '../types/dates/pattern-tokens.js';
+import { isTimeZone } from '../types/dates/zones.js';
 import type { TypeOptions } from '../types/scalar.js';
 
 /** The schema options that nested objects inherit. */
@@ -56,8 +57,6 @@ function isKnownToIntl(probe: (name: string) => unknown): (value: unknown) => bo
   };
 }
 
-const knownZones = new Set<string>();
-
 function vetLimits(limits: unknown): string | undefined {
   if (!isPlain(limits)) return 'must be an object';
   for (const [name, max] of Object.entries(limits)) {
@@ -78,19 +77,14 @@ export const INHERITED: Record<keyof Settings, Vet> = {
   coerce: flag,
   keyCase: choice('snake', 'kebab'),
   ignoreCase: flag,
-  timeZone: expect(
-    isKnownToIntl(
-      (timeZone) => knownZones.has(timeZone) || (Intl.DateTimeFormat('en', { timeZone }) && knownZones.add(timeZone)),
-    ),
-    'an IANA time zone, such as "Europe/Berlin"',
-  ),
+  timeZone: expect((value) => isText(value) && isTimeZone(value), 'an IANA time zone, such as "Europe/Berlin"'),
   dateFormat(value) {
     const patterns = [value].flat();
     if (!patterns.every(isText)) return 'must be a date-fns pattern or a list of them';
     const problem = patterns.map(patternProblem).find(Boolean);
     return problem && `is wrong: ${problem}`;
   },
-  dateLocale: expect((value) => isRecord(value) && 'match' in value, 'a date-fns locale'),
+  dateLocale: expect((value) => isRecord(value) && 'localize' in value, 'a date-fns locale'),
   numberLocale: expect(
     isKnownToIntl((locale) => Intl.NumberFormat.supportedLocalesOf(locale).length),
     'a locale that Intl knows, such as "de-DE"',

@@ -25,6 +25,8 @@ export interface Site {
   isPartial: boolean;
   /** Defaults are read without `castFunc` or `numberLocale`, and vetted without any callback. */
   purpose: 'input' | 'default' | 'vetting';
+  /** Whether what is read here comes from JSON text or a default. */
+  isInJson: boolean;
   /** Whether a `unique` further out compares what is read here. */
   keepsAsCast: boolean;
   /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */

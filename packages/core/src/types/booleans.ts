@@ -55,7 +55,7 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
       )}`,
     jsonSchema: () => ({ type: 'boolean' }),
     owns: (raw) => typeof raw === 'boolean',
-    isCommaFree: true,
+    commas: 'separator',
     readsLists,
     readsBlank: words.has(''),
   });

@@ -1,7 +1,8 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
 import { isEmptyUpload, toUpload } from '../input/uploads.js';
 import { boolean } from './booleans.js';
-import { date, datetime, naiveDate, naiveDatetime, time } from './dates.js';
+import { date, datetime, naiveDate, naiveDatetime } from './dates/date-types.js';
+import { time } from './dates/time.js';
 import { email, url, uuid } from './identifiers.js';
 import { bigint, decimal, integer, number } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';

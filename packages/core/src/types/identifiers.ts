@@ -1,23 +1,25 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
 import { TOO_LONG } from './numbers.js';
-import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { cleanUp, isTooLongToClean } from './text.js';
+import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+import { cleanUp, cleanUpTraits, isTooLongToClean } from './text.js';
 
 interface Identifier {
   /** Gives the canonical form of trimmed text, if it is one of these. */
   read(text: string, options: TypeOptions): string | undefined;
   quick?(raw: unknown): string | undefined;
-  format: string;
+  commas: Commas;
+  /** What JSON Schema can say of all that it takes. Its `email` and `uri` formats take less. */
+  keywords: JsonSchema;
 }
 
 function identifierType({
   read,
   quick,
-  format,
+  commas,
+  keywords,
 }: Identifier): (name: string, options: TypeOptions) => ScalarType<string> {
   return (name, options) => {
     const clean = cleanUp({ ...options, trim: false });
-    const isAscii = name === 'uuid';
     return scalarType<string>({
       name,
       family: 'text',
@@ -33,9 +35,9 @@ function identifierType({
               return text && clean(text);
             }
           : quick,
-      // JSON Schema's `email` and `uri` are ASCII only: right to send, but narrower than what we give.
-      jsonSchema: ({ io }) => (io === 'input' || (isAscii && !clean) ? { type: 'string', format } : { type: 'string' }),
-      isCommaFree: isAscii,
+      jsonSchema: ({ io }) => ({ type: 'string', ...((io === 'input' || !clean) && keywords) }),
+      commas,
+      ...cleanUpTraits({ ...options, trim: false }),
     });
   };
 }
@@ -67,7 +69,8 @@ export const uuid = identifierType({
     return isCanonicalUuid(bare) ? bare : undefined;
   },
   quick: (raw) => (typeof raw === 'string' && isCanonicalUuid(raw) ? raw : undefined),
-  format: 'uuid',
+  commas: 'separator',
+  keywords: { format: 'uuid' },
 });
 
 const LOCAL_WORD = /^[\p{L}\p{M}\p{N}!#$%&'’*+/=?^_`{|}~-]+$/u;
@@ -91,7 +94,8 @@ export const email = identifierType({
   },
   // In 64 characters, no part can pass its own limit.
   quick: (raw) => (typeof raw === 'string' && raw.length <= 64 && COMMON_EMAIL.test(raw) ? raw : undefined),
-  format: 'email',
+  commas: 'ifPiecesCast',
+  keywords: { pattern: '^\\s*[^@\\s]+@[^@\\s]+\\s*$' },
 });
 
 export const url = identifierType({
@@ -104,10 +108,12 @@ export const url = identifierType({
     if (/^[^/]*\/\/[^/?#]{2000}/.test(text)) return undefined;
     // Not `URL.canParse`: once optimised, Node 20's refuses Latin-1 hosts.
     try {
-      return new URL(text) && text;
+      // `URL` takes a comma in a host, where it is sure to stand between two URLs.
+      return /,|%2c/i.test(new URL(text).hostname) ? undefined : text;
     } catch {
       return undefined;
     }
   },
-  format: 'uri',
+  commas: 'text',
+  keywords: { pattern: '^\\s*[A-Za-z][A-Za-z0-9+.-]*:' },
 });

@@ -104,7 +104,7 @@ function numericType<Value>(kind: NumericKind<Value>): (name: string, options: T
       encode: (value) => style?.write(write(value)) ?? write(value),
       jsonSchema: kind.jsonSchema,
       owns: (raw) => typeof raw === kind.family,
-      isCommaFree: style === undefined,
+      commas: style ? 'text' : kind.isWhole ? 'separator' : 'decimalSign',
     });
   };
 }

@@ -27,6 +27,12 @@ export interface TypeDefinition<Value> {
 /** Types of one family take the same rules. */
 export type Family = 'text' | 'number' | 'bigint' | 'decimal' | 'boolean' | 'time' | 'file' | 'list' | 'map' | 'other';
 
+/**
+ * What a comma is in a list of the type: part of the text; between items; between items, unless it could be a decimal
+ * sign; or between items if all of those then cast.
+ */
+export type Commas = 'text' | 'separator' | 'decimalSign' | 'ifPiecesCast';
+
 /** What the engine may know about a built-in type beyond its definition. */
 interface Traits {
   family: Family;
@@ -41,8 +47,11 @@ interface Traits {
   inline: ((js: Js, raw: Code, quick: Code) => Code) | undefined;
   /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
   owns(raw: unknown): boolean;
-  /** No value holds a comma, so commas can separate items. */
-  isCommaFree: boolean;
+  commas: Commas;
+  /** Whether its clean-up can change text, so that rules judge something else than was sent. */
+  cleansUp: boolean;
+  /** Whether that has a `replace`, which can change anything. */
+  replaces: boolean;
   /** Reads several values itself, where other types would call them repeated. */
   readsLists: boolean;
   /** Reads objects, so that `a.b` leads into it. */
@@ -73,7 +82,9 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     quick: type.quick ?? nothing,
     inline: type.inline,
     owns: type.owns ?? never,
-    isCommaFree: type.isCommaFree ?? false,
+    commas: type.commas ?? 'text',
+    cleansUp: type.cleansUp ?? false,
+    replaces: type.replaces ?? false,
     readsLists: type.readsLists ?? false,
     readsParts: type.readsParts ?? false,
     readsBlank: type.readsBlank ?? false,

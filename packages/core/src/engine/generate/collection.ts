@@ -2,7 +2,7 @@ import { isRecord } from '../../input/records.js';
 import type { FieldNode, ListNode, MapNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { resumeCollection } from '../read/collection.js';
-import { needsNoSplitting } from '../read/item-spellings.js';
+import { needsNoSplitting } from '../read/splitting.js';
 import type { Task, Writer } from './writer.js';
 
 // Unrolls read/collection.ts. Unless every item simply goes into the output, the interpreter's loop finishes the work.
@@ -43,7 +43,7 @@ function writeLoop(writer: Writer, task: Task, item: FieldNode, { head, at, key,
 export function writeList(writer: Writer, task: Task, list: ListNode, unusual: Code): Code | undefined {
   const { js, name } = writer;
   const { field, sent, spot } = task;
-  if (list.trimsItems || !writer.admits(1, field.limits, spot)) return undefined;
+  if (list.isDeclared || !writer.admits(1, field.limits, spot)) return undefined;
   const [at, count, output] = [name('at'), name('count'), name('list')];
   const most = Math.min(field.limits.items, field.ceiling?.most ?? Infinity);
   const isWhole = js`${needsNoSplitting}(${list}, ${sent})`;

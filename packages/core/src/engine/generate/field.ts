@@ -64,7 +64,7 @@ function writeFixedRules(writer: Writer, task: Task): Code {
 }
 
 /** Casts a present value by its type and runs its fixed rules, or else takes the other way. */
-function writeUsual(writer: Writer, task: Task, otherwise: Code, mayBeEmpty: boolean): Code {
+function writeUsual(writer: Writer, task: Task, otherwise: Code): Code {
   const { js, name, only } = writer;
   const { field, sent } = task;
   const [done, usual] = [name('done'), name('usual')];
@@ -77,7 +77,7 @@ function writeUsual(writer: Writer, task: Task, otherwise: Code, mayBeEmpty: boo
   const isEmpty = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${field.emptyValues}, ${sent})) ${unusual}`;
   return js`${done}: {
     ${usual}: {
-      ${only(mayBeEmpty && field.emptyValues.length > 0 && field.type.kind === 'scalar', isEmpty)}
+      ${only(field.emptyValues.length > 0 && field.type.kind === 'scalar', isEmpty)}
       ${read}
       ${writeFixedRules(writer, task)}
       break ${done};
@@ -103,7 +103,7 @@ function writeCastFunc(writer: Writer, task: Task, slowly: Code): Code {
       const siblings = ${siblings};
       let ${given};
       try { ${given} = ${castFunc!.call}(${sent}, siblings, ${context}); } catch (cause) { ${given} = ${thrown}(cause); }
-      ${field.type.kind === 'scalar' || field.type.kind === 'list' ? writeUsual(writer, { ...task, sent: given }, otherwise, false) : otherwise}
+      ${field.type.kind === 'scalar' || field.type.kind === 'list' ? writeUsual(writer, { ...task, sent: given }, otherwise) : otherwise}
     } else { ${slowly} }`;
 }
 
@@ -131,8 +131,8 @@ export function writeCast(writer: Writer, task: Task): Code {
   if (field.ifAbsent === 'untick' && !field.castFunc) {
     const ticked = name('sent');
     return js`const ${ticked} = ${sent} === undefined ? false : ${sent};
-      ${writeUsual(writer, { ...task, sent: ticked }, otherwise, true)}`;
+      ${writeUsual(writer, { ...task, sent: ticked }, otherwise)}`;
   }
-  const present = field.castFunc ? writeCastFunc(writer, task, otherwise) : writeUsual(writer, task, otherwise, true);
+  const present = field.castFunc ? writeCastFunc(writer, task, otherwise) : writeUsual(writer, task, otherwise);
   return isPlain(field.ifAbsent) ? js`if (${sent} === undefined) ${value} = ${constant}; else { ${present} }` : present;
 }

@@ -10,10 +10,11 @@ import { isMoot } from '../moot.js';
 import { FAILED, hasValue, LATER, OWN_ERRORS, type Visit } from '../visit.js';
 import { mustQueue, queueValue } from '../wait/waiting.js';
 import { castField } from './field.js';
-import { type RawItems, rawItemsOf } from './item-spellings.js';
+import { rawItemsOf } from './item-spellings.js';
 import { Items } from './items.js';
 import { outcomeOf } from './presence.js';
 import type { Scope } from './scope.js';
+import type { RawItems } from './splitting.js';
 
 /** Casts the items of a list, tuple or map. */
 class ItemCaster {

@@ -1,83 +1,55 @@
 import { UNINDEXED } from '../../errors/faults.js';
-import type { Guide } from '../../input/flat-keys.js';
+import { Branch, type FlatEntry, type Guide, joinEntries } from '../../input/flat-keys.js';
 import { checkLimit } from '../../input/limits.js';
-import { type SentItem, sentItems, UNCLEAR_ROWS } from '../../input/lists.js';
+import { sentItems, UNCLEAR_ROWS } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
-import type { Key } from '../../input/place.js';
 import { isRecord } from '../../input/records.js';
 import {
   type CollectionNode,
   type FieldNode,
+  isKeyed,
+  itemFieldsOf,
   type ListNode,
   type MapNode,
+  readersOf,
   resolved,
   type TupleNode,
 } from '../../schema/nodes.js';
-import { isBlank, isBlankText } from '../../types/text.js';
 import { report } from '../findings.js';
 import type { FAILED, Visit } from '../visit.js';
+import { needsNoSplitting, type RawItems, splitItems } from './splitting.js';
 
-/** The raw items of a collection, with the keys that their errors carry unless those are the positions. */
-export interface RawItems {
-  raws: readonly unknown[];
-  keys: readonly Key[] | undefined;
-}
-
-/** Whether the items of an array are the list's just as they stand, but for any holes. */
-export function needsNoSplitting({ separator, trimsItems }: ListNode | TupleNode, raw: unknown[]): boolean {
-  if (trimsItems || (raw.length === 1 && isBlankText(raw[0]))) return false;
-  for (let at = 0; separator !== undefined && at < raw.length; at++) {
-    const item = raw[at];
-    if (item === undefined || (typeof item === 'string' && item.includes(separator))) return false;
-  }
-  return true;
-}
-
-function splitItems(sent: SentItem[], field: FieldNode, type: ListNode | TupleNode, visit: Visit): RawItems {
-  const { separator, trimsItems } = type;
-  const [raws, keys]: [unknown[], number[]] = [[], []];
-  let position = 0;
-  for (const { index, raw } of sent) {
-    const splits = separator !== undefined && typeof raw === 'string' && (raw.includes(separator) || trimsItems);
-    if (!splits || isBlank(raw)) {
-      raws.push(raw);
-      keys.push(index ?? position);
-      position++;
-    } else {
-      for (const piece of raw.split(separator, field.limits.items + 1)) {
-        if (!isBlank(piece)) {
-          raws.push(piece.trim());
-          keys.push(index ?? position);
-        }
-        position++;
-      }
-    }
-    checkLimit(field.limits, 'items', position, visit);
-  }
-  return { raws, keys: keys.every((key, at) => key === at) ? undefined : keys };
+/** Whether a key of a row leads to a field that takes several values, so that its values need not be one to a row. */
+function takesSeveral(declared: FieldNode, raw: unknown): boolean {
+  const { type } = resolved(declared);
+  if (type.kind === 'oneOf') return type.alternatives.some((alternative) => takesSeveral(alternative, raw));
+  if (type.kind === 'scalar') return type.readsLists && type.family === 'other';
+  if (!(raw instanceof Branch)) return type.kind === 'list';
+  const [[name, entries] = []] = raw.open(isKeyed(type) ? type : undefined);
+  const inner =
+    type.kind === 'tuple' ? [type.items[Number(name)]] : 'item' in type ? [type.item] : readersOf(type, name!);
+  return inner.some((field) => field !== undefined && takesSeveral(field, joinEntries(entries!)));
 }
 
 function listItems(field: FieldNode, type: ListNode | TupleNode, raw: unknown, visit: Visit): RawItems | typeof FAILED {
-  if (
-    Array.isArray(raw) &&
-    raw.length <= field.limits.items &&
-    !raw.includes(undefined) &&
-    needsNoSplitting(type, raw)
-  ) {
+  const isWhole = Array.isArray(raw) && raw.length <= field.limits.items && !raw.includes(undefined);
+  if (isWhole && needsNoSplitting(type, raw) && (type.kind === 'list' || raw.length === type.items.length)) {
     return { raws: raw, keys: undefined };
   }
+  const isSpread = (entry: FlatEntry): boolean =>
+    itemFieldsOf(type).some((item) => takesSeveral(item, new Branch([entry])));
   const expandsKeys = field.coerce && visit.expandsKeys;
-  const sent = field.coerce || Array.isArray(raw) ? sentItems(raw, field.limits, visit, expandsKeys) : undefined;
+  const sent =
+    field.coerce || Array.isArray(raw) ? sentItems(raw, field.limits, visit, expandsKeys, isSpread) : undefined;
   if (!Array.isArray(sent)) return report(visit, field, sent === UNCLEAR_ROWS ? UNINDEXED : field.wrongType, raw);
-  const isEmpty = type.kind === 'list' && field.coerce && sent.length === 1 && isBlankText(sent[0]!.raw);
-  return splitItems(isEmpty ? [] : sent, field, type, visit);
+  return splitItems(sent, field, type, raw, visit) ?? report(visit, field, (type as TupleNode).wrongLength, raw);
 }
 
 /** At the root, `example.com` is one key of a map, unless the dot can only lead into its value. */
 function mapGuide({ item }: MapNode, visit: Visit): Guide | undefined {
   if (visit.parent !== undefined) return undefined;
   const holdsMore = resolved(item).type.kind !== 'scalar';
-  return { literalKeys: [], opensWithDot: (_, value) => holdsMore && !isRecord(value) };
+  return { literalKeys: [], declares: () => holdsMore, opensWithDot: (_, value) => holdsMore && !isRecord(value) };
 }
 
 function mapItems(field: FieldNode, type: MapNode, raw: unknown, visit: Visit): RawItems | typeof FAILED {
@@ -100,8 +72,5 @@ export function rawItemsOf(
   raw: unknown,
   visit: Visit,
 ): RawItems | typeof FAILED {
-  if (type.kind === 'map') return mapItems(field, type, raw, visit);
-  const items = listItems(field, type, raw, visit);
-  const hasWrongLength = type.kind === 'tuple' && typeof items === 'object' && items.raws.length !== type.items.length;
-  return hasWrongLength ? report(visit, field, type.wrongLength, raw) : items;
+  return type.kind === 'map' ? mapItems(field, type, raw, visit) : listItems(field, type, raw, visit);
 }

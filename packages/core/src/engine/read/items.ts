@@ -1,3 +1,4 @@
+import { isDate } from '../../input/kinds.js';
 import type { Key } from '../../input/place.js';
 import { type Dictionary, setOwn } from '../../input/records.js';
 import { type CollectionNode, type FieldNode, isCollection } from '../../schema/nodes.js';
@@ -41,7 +42,7 @@ export class Items {
     const key = this.castKeys?.[at];
     if (this.type.kind !== 'map' || !hasValue(key)) return this.keyAt(at);
     const { type } = this.type.key!;
-    return key instanceof Date && type.kind === 'scalar' ? type.encode(key) : String(key);
+    return isDate(key) && type.kind === 'scalar' ? type.encode(key) : String(key);
   }
 
   /** The list or map that holds these values in the items' stead. Absent ones are dropped. */

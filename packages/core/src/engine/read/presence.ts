@@ -3,7 +3,7 @@ import { NOT_JSON, REPEATED } from '../../errors/faults.js';
 import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
 import { assemble, Branch } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
-import { arrayItems } from '../../input/lists.js';
+import { arrayItems, repeatsOf } from '../../input/lists.js';
 import type { FieldNode, Outcome } from '../../schema/nodes.js';
 import { isBlank, isOneOf } from '../../types/text.js';
 import { report } from '../findings.js';
@@ -78,7 +78,9 @@ export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, v
   const result = given === undefined ? WRONG_TYPE : forbidPromise(given, field.where, 'castFunc');
   const isRefused = result === null ? field.ifNull !== 'null' : result instanceof Invalid;
   if (isRefused) return report(visit, field, field.wrongType, sent, result);
-  return parseJson(field, pickOne(field, result, visit), visit);
+  const raw = pickOne(field, result, visit);
+  const outcome = raw === FAILED ? 'read' : outcomeOf(field, raw);
+  return outcome === 'read' ? parseJson(field, raw, visit) : follow(outcome, field, raw, visit);
 }
 
 function callCastFunc({ castFunc }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
@@ -97,7 +99,8 @@ export function prepare(field: FieldNode, sent: unknown, visit: Visit, scope: Sc
   let raw = sent;
   if (raw instanceof Branch) {
     if (!field.coerce) return report(visit, field, field.wrongType, undefined);
-    if (field.type.kind === 'scalar' || castFunc) raw = assemble(raw, field.limits, visit);
+    const repeats = field.repeated ? repeatsOf(raw) : undefined;
+    if (field.type.kind === 'scalar' || castFunc) raw = repeats ?? assemble(raw, field.limits, visit);
   }
   if (!castFunc || field.repeated) raw = pickOne(field, raw, visit);
   if (raw === FAILED) return FAILED;

@@ -3,6 +3,7 @@ import { Fault } from '../../errors/wording.js';
 import { assemble } from '../../input/flat-keys.js';
 import { type Key, type Place, placeBelow } from '../../input/place.js';
 import type { Dictionary } from '../../input/records.js';
+import { mayKeep } from '../../schema/nodes.js';
 import { report } from '../findings.js';
 import { childrenOf } from './from-paths.js';
 import type { Scope } from './scope.js';
@@ -45,6 +46,6 @@ export function rejectUnknown(scope: Scope): void {
 export function keepUnknown({ node, sent, visit }: Scope, output: Dictionary): void {
   if (node.unknown !== 'keep') return;
   for (const [key, raw] of sent?.unknown ?? []) {
-    if (!node.neverKept.has(key)) output[key] = assemble(raw, node.limits, placeBelow(visit, key));
+    if (mayKeep(node, key)) output[key] = assemble(raw, node.limits, placeBelow(visit, key));
   }
 }

@@ -14,6 +14,7 @@ export const de: FullCatalog = /* @__PURE__ */ defineCatalog({
     datetime: 'ein gültiges Datum mit Uhrzeit',
     naiveDatetime: 'ein gültiges Datum mit Uhrzeit ohne Zeitzone',
     time: 'eine gültige Uhrzeit',
+    naiveTime: 'eine Uhrzeit ohne Zeitverschiebung oder Zeitzone',
     uuid: 'eine UUID',
     email: 'eine E-Mail-Adresse',
     url: 'eine gültige URL',
@@ -39,6 +40,11 @@ export const de: FullCatalog = /* @__PURE__ */ defineCatalog({
     repeated: 'wurde mehrfach mit verschiedenen Werten gesendet',
     ambiguous: 'ist mehrdeutig, da sich die Trennzeichen verschieden lesen lassen; schreiben Sie es wie {}',
     ambiguousDate: 'ist mehrdeutig, da Tag, Monat und Jahr nicht klar erkennbar sind; schreiben Sie es wie {}',
+    ambiguousYear:
+      'ist mehrdeutig, da das Jahr zu einem anderen Kalender gehören kann; schreiben Sie es gregorianisch, wie {}',
+    ambiguousHour: 'ist mehrdeutig, da 12 ohne Tageshälfte Mittag oder Mitternacht sein kann; schreiben Sie es wie {}',
+    ambiguousRows:
+      'ist mehrdeutig, da sich die Werte auf mehrere Arten zu Zeilen ordnen lassen; schreiben Sie es wie {}',
     unsafe: 'ist zu groß für eine exakte Zahl; senden Sie betragsmäßig höchstens 9007199254740991',
     unsafeAsNumber: 'ist zu groß für eine exakte Zahl; senden Sie den Wert als Text in Anführungszeichen',
     limit: 'ist zu lang, um gelesen zu werden',

@@ -14,6 +14,7 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
     datetime: 'une date et une heure valides',
     naiveDatetime: 'une date et une heure valides sans fuseau horaire',
     time: 'une heure valide',
+    naiveTime: 'une heure sans décalage ni fuseau horaire',
     uuid: 'un UUID',
     email: 'une adresse e-mail',
     url: 'une URL valide',
@@ -39,6 +40,10 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
     repeated: 'figure plusieurs fois avec des valeurs différentes',
     ambiguous: 'contient des séparateurs qui peuvent se lire de plusieurs façons ; utilisez la forme {}',
     ambiguousDate: 'ne permet pas de distinguer le jour, le mois et l’année ; utilisez la forme {}',
+    ambiguousYear:
+      'contient une année qui peut relever d’un autre calendrier ; utilisez le calendrier grégorien, sous la forme {}',
+    ambiguousHour: 'ne précise pas si 12 désigne midi ou minuit ; utilisez la forme {}',
+    ambiguousRows: 'contient des valeurs qui peuvent se grouper en lignes de plusieurs façons ; utilisez la forme {}',
     unsafe: 'dépasse ce qu’un nombre représente exactement ; envoyez au plus 9007199254740991 en valeur absolue',
     unsafeAsNumber:
       'dépasse ce qu’un nombre représente exactement ; envoyez la valeur sous forme de texte, entre guillemets',

@@ -1,9 +1,8 @@
-import { tzOffset } from '@date-fns/tz/tzOffset';
-
 // A wall-clock time is held as the instant at which a clock in UTC shows it. Nothing here looks at
 // the server's own zone.
 
 export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
 const MONTH_LENGTHS = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -37,21 +36,21 @@ export const isWritable = (time: number): boolean => time >= FIRST && time <= LA
 
 export const startOfDay = (time: number): number => Math.floor(time / DAY) * DAY;
 
-function offsetAt(timeZone: string, instant: number): number {
-  return Math.round(tzOffset(timeZone, new Date(instant)) * MINUTE);
+export const naiveText = (time: number): string => new Date(time).toISOString().replace(/(?:\.000)?Z$/, '');
+
+/** Days since Monday. */
+export const weekdayOf = (time: number): number => (new Date(time).getUTCDay() + 6) % 7;
+
+/** The Monday of an ISO week, or `NaN` if the year has no such week. */
+export function mondayOfWeek(year: number, week: number): number {
+  const inFirstWeek = midnight(year, 1, 4);
+  const monday = inFirstWeek + ((week - 1) * 7 - weekdayOf(inFirstWeek)) * DAY;
+  // A week belongs to the year of its Thursday.
+  return new Date(monday + 3 * DAY).getUTCFullYear() === year ? monday : NaN;
 }
 
-export function toWallClock(instant: number, timeZone: string | undefined): number {
-  return timeZone === undefined ? instant : instant + offsetAt(timeZone, instant);
-}
-
-/** The earlier instant of a time that a zone repeats, and `NaN` for one that it skips. */
-export function toInstant(wallClock: number, timeZone: string | undefined): number {
-  if (timeZone === undefined) return wallClock;
-  const instants = [wallClock - DAY, wallClock + DAY]
-    .map((near) => wallClock - offsetAt(timeZone, near))
-    .filter((instant) => toWallClock(instant, timeZone) === wallClock);
-  return instants.length > 0 ? Math.min(...instants) : NaN;
+export function offsetOf(sign = '+', hours = '0', minutes = '0', seconds = '0'): number {
+  return (sign === '-' ? -1 : 1) * timeOfDay(Number(hours), Number(minutes), Number(seconds), 0) + 0;
 }
 
 /** A date and time as it was written. `wallClock` is `NaN` where it names no real day or time. */
@@ -59,4 +58,12 @@ export interface Moment {
   wallClock: number;
   /** Milliseconds ahead of UTC, if the text said. */
   offset?: number;
+  /** The zone that stood after a day with no time. */
+  zone?: string;
+  /** Whether it said `Z`, which is no claim about any zone's offset. */
+  isUtc?: boolean;
+  isDayOnly?: boolean;
+  isTimestamp?: boolean;
+  /** Whether it has 12 on a 12-hour clock, with no am or pm. */
+  isHourInDoubt?: boolean;
 }

@@ -1,6 +1,6 @@
-import { type Dictionary, getOwn } from '../input/records.js';
-import { MINUTE, type Moment, midnight, timeOfDay } from './calendar.js';
-import { toAscii } from './numerals.js';
+import { type Dictionary, getOwn } from '../../input/records.js';
+import { toAscii } from '../numerals.js';
+import { type Moment, midnight, offsetOf, timeOfDay } from './calendar.js';
 
 // The spellings that need no pattern. Text arrives with ASCII digits and single spaces.
 
@@ -53,19 +53,17 @@ export function readTime(text: string): number {
   return match ? clockOf(match) : NaN;
 }
 
-export function offsetOf(sign = '+', hours = '0', minutes = '0'): number {
-  return Number(hours) < 24 && Number(minutes) < 60
-    ? (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE
-    : NaN;
-}
+const TIME_AND_OFFSET = new RegExp(`^${CLOCK}${ZONE}$`, 'i');
+
+export const endsInOffset = (text: string): boolean => TIME_AND_OFFSET.test(text);
 
 /** Splits a time and its offset, if there are any, off the end of a date. */
 export function splitTime(text: string): [day: string, time: Moment] {
   const match = TIME_AT_END.exec(text);
-  if (!match) return [text, { wallClock: 0 }];
+  if (!match) return [text, { wallClock: 0, isDayOnly: true }];
   const [zone, sign, hours, minutes] = match.slice(6);
   const offset = zone === undefined ? undefined : offsetOf(sign, hours, minutes);
-  return [text.slice(0, match.index), { wallClock: clockOf(match), offset }];
+  return [text.slice(0, match.index), { wallClock: clockOf(match), offset, isUtc: /^ ?z/i.test(zone ?? '') }];
 }
 
 /** HTTP reads a two-digit year as the latest that is at most 50 years ahead. */
@@ -74,15 +72,21 @@ function fullYear(twoDigits: string): number {
   return latest - ((latest - Number(twoDigits)) % 100);
 }
 
-/** Rewrites HTTP's two old forms and ISO 8601's basic form as ones that the rest of this file reads. */
+/** Rewrites HTTP's two old forms, ISO 8601's basic form, and what Java and Go write, as forms that the rest of this file reads. */
 export function modernize(text: string): string {
   return text
     .replace(/^(\w{3}) (\w{3}) (\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/, '$1, $3 $2 $5 $4 GMT')
+    .replace(
+      /^(\w{3}) (\w{3}) (\d\d?) (\d\d:\d\d:\d\d) ((?:UTC|GMT)(?:[+ -]\d\d:?\d\d)?|[+-]?\d{4}) (\d{4})$/,
+      '$1, $3 $2 $6 $4 $5',
+    )
+    .replace(/^(\d{4}-\d\d-\d\d [\d:.]+ [+-]?\d{4}) (?:[A-Za-z]{3,5}|[+-]?\d\d(?:\d\d)?)(?: m=[+ -][\d.]+)?$/, '$1')
     .replace(/(?<=^\w+day, \d\d-\w{3}-)\d\d(?= [\d:]{8} GMT$)/i, (year) => String(fullYear(year)))
     .replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/i, '$1-$2-$3T$4:$5:$6');
 }
 
-const PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+export const TIME_PARTS = ['hour', 'minute', 'second'];
+export const DATE_PARTS = ['year', 'month', 'day', ...TIME_PARTS];
 
 function partText(parts: Dictionary, name: string): string | undefined {
   const part = getOwn(parts, name) ?? '';
@@ -90,20 +94,28 @@ function partText(parts: Dictionary, name: string): string | undefined {
   return typeof part === 'string' && part.length < 20 ? toAscii(part).trim() : undefined;
 }
 
-export function arePartsBlank(parts: Dictionary): boolean {
-  const names = Object.keys(parts);
-  return names.length > 0 && names.every((name) => PARTS.includes(name) && partText(parts, name) === '');
+/** Another key, such as an offset or "pm", might change the meaning. */
+const hasOnly = (parts: Dictionary, names: string[]): boolean =>
+  Object.keys(parts).every((name) => names.includes(name));
+
+export function arePartsBlank(parts: Dictionary, names: string[]): boolean {
+  return Object.keys(parts).length > 0 && hasOnly(parts, names) && names.every((name) => partText(parts, name) === '');
 }
 
-/** The wall-clock time that a form's separate inputs name, or `NaN`. */
-export function readParts(parts: Dictionary): number {
-  // Another key, such as an offset or "pm", might change the meaning.
-  if (!Object.keys(parts).every((name) => PARTS.includes(name))) return NaN;
-  const [year, month = '', day, hour, minute, second] = PARTS.map((name) => partText(parts, name));
-  const digits = (text: string | undefined, form = /^\d\d?$/): number => (form.test(text ?? '') ? Number(text) : NaN);
-  const time =
-    hour === '' && minute === '' && second === ''
-      ? 0
-      : timeOfDay(digits(hour), digits(minute), second === '' ? 0 : digits(second), 0);
-  return midnight(digits(year, /^\d{4}$/), monthNumber(month), digits(day)) + time;
+const digits = (text: string | undefined, form = /^\d\d?$/): number => (form.test(text ?? '') ? Number(text) : NaN);
+
+function clockOfParts(parts: Dictionary): number {
+  const [hour, minute, second] = TIME_PARTS.map((name) => partText(parts, name));
+  return timeOfDay(digits(hour), digits(minute), second === '' ? 0 : digits(second), 0);
+}
+
+/** The time of day that a form's separate inputs name, or `NaN`. */
+export const readTimeParts = (parts: Dictionary): number => (hasOnly(parts, TIME_PARTS) ? clockOfParts(parts) : NaN);
+
+/** The same for a day, perhaps with a time. */
+export function readParts(parts: Dictionary): Moment {
+  const [year, month = '', day] = DATE_PARTS.map((name) => partText(parts, name));
+  const isDayOnly = TIME_PARTS.every((name) => partText(parts, name) === '');
+  const start = hasOnly(parts, DATE_PARTS) ? midnight(digits(year, /^\d{4}$/), monthNumber(month), digits(day)) : NaN;
+  return { wallClock: isDayOnly ? start : start + clockOfParts(parts), isDayOnly };
 }

@@ -1,0 +1,101 @@
+import { Invalid, WRONG_TYPE } from '../../errors/invalid.js';
+import { isDate } from '../../input/kinds.js';
+import { isRecord } from '../../input/records.js';
+import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
+import { DAY, isWritable, type Moment, naiveText, startOfDay } from './calendar.js';
+import { isoDay, isoInstant } from './iso-dates.js';
+import { MomentReader } from './moments.js';
+import { namesDay } from './pattern-tokens.js';
+import { CLOCK_PATTERN } from './time.js';
+import { arePartsBlank, DATE_PARTS } from './usual-forms.js';
+import { instantsOf, toWallClock } from './zones.js';
+
+interface DateKind<Value> {
+  /** The time that the value stands for, or `NaN`. */
+  resolve(moment: Moment, timeZone: string | undefined, value: unknown): number;
+  make(time: number): Value;
+  write(value: Value): string;
+  quick?(raw: unknown): Value | undefined;
+  input: JsonSchema;
+  output: JsonSchema;
+}
+
+function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOptions) => ScalarType<Value> {
+  return (name, options) => {
+    const patterns = [options.dateFormat ?? []].flat().filter(namesDay);
+    const reader = new MomentReader(name, patterns, options);
+    const cast = (value: unknown): Value | Invalid => {
+      const moment = reader.read(value);
+      if (moment instanceof Invalid) return moment;
+      const isReal = isWritable(moment.wallClock) && !Number.isNaN(moment.offset);
+      const time = isReal ? kind.resolve(moment, options.timeZone, value) : NaN;
+      return isWritable(time) ? kind.make(time) : WRONG_TYPE;
+    };
+    return scalarType<Value>({
+      name,
+      family: 'time',
+      cast,
+      quick: reader.readsIsoAsIs ? kind.quick : undefined,
+      encode(value) {
+        const iso = kind.write(value);
+        const back = reader.readsIsoAsIs ? value : cast(iso);
+        // A pattern such as `yyyy-dd-MM` takes ISO text for its own, so write what it cannot take.
+        return !(back instanceof Invalid) && kind.write(back) === iso ? iso : iso.replace(/-(\d\d)-/, '/$1/');
+      },
+      jsonSchema: ({ io }) => ({ type: 'string', ...kind[io] }),
+      owns: isDate,
+      commas: 'ifPiecesCast',
+      readsParts: true,
+      emptiness: (raw) => (isRecord(raw) && arePartsBlank(raw, DATE_PARTS) ? 'blank' : undefined),
+    });
+  };
+}
+
+function dayOf({ wallClock, offset }: Moment, timeZone: string | undefined, value: unknown): number {
+  const isDayAlready = isDate(value) && wallClock % DAY === 0;
+  const asWritten = offset === undefined || timeZone === undefined || isDayAlready;
+  return startOfDay(asWritten ? wallClock : toWallClock(wallClock - offset, timeZone));
+}
+
+const toDate = (time: number): Date => new Date(time);
+const toDateIfAny = (time: number): Date | undefined => (Number.isNaN(time) ? undefined : new Date(time));
+const dayText = (time: number | Date): string => new Date(time).toISOString().slice(0, 10);
+
+export const date = dateType<Date>({
+  resolve: dayOf,
+  make: toDate,
+  write: dayText,
+  quick: (raw) => toDateIfAny(isoDay(raw)),
+  input: { format: 'date' },
+  output: { format: 'date-time' },
+});
+
+export const naiveDate = dateType<string>({
+  resolve: dayOf,
+  make: dayText,
+  write: String,
+  quick: (raw) => (Number.isNaN(isoDay(raw)) ? undefined : (raw as string)),
+  input: { format: 'date' },
+  output: { format: 'date' },
+});
+
+export const datetime = dateType<Date>({
+  resolve: ({ wallClock, offset, zone }, timeZone) =>
+    offset === undefined ? (instantsOf(wallClock, zone ?? timeZone)[0] ?? NaN) : wallClock - offset,
+  make: toDate,
+  write: (value) => value.toISOString(),
+  quick: (raw) => toDateIfAny(isoInstant(raw)),
+  input: { format: 'date-time' },
+  output: { format: 'date-time' },
+});
+
+// JSON Schema's `date-time` and `time` need an offset, so the naive types use patterns.
+const naivePattern = { pattern: `^[0-9]{4}-[0-9]{2}-[0-9]{2}T${CLOCK_PATTERN}$` };
+
+export const naiveDatetime = dateType<string>({
+  resolve: ({ wallClock, offset, zone }) => ((offset ?? zone) === undefined ? wallClock : NaN),
+  make: naiveText,
+  write: String,
+  input: naivePattern,
+  output: naivePattern,
+});

@@ -1,0 +1,125 @@
+import type { Locale } from 'date-fns';
+import { Invalid, invalid, WRONG_TYPE } from '../../errors/invalid.js';
+import { isDate } from '../../input/kinds.js';
+import { LONGEST_VALUE } from '../../input/limits.js';
+import { type Dictionary, getOwn, isRecord } from '../../input/records.js';
+import { TOO_LONG } from '../numbers.js';
+import { toAscii } from '../numerals.js';
+import type { TypeOptions } from '../scalar.js';
+import { isWritable, MINUTE, type Moment, offsetOf } from './calendar.js';
+import { IN_DOUBT, readLocalDay, resemblesIso } from './local-forms.js';
+import { hasOtherCalendar, isOfOtherCalendar } from './other-calendars.js';
+import { type PatternReader, patternReader } from './patterns.js';
+import { modernize, readDay, readParts, splitTime } from './usual-forms.js';
+import { instantsOf, isTimeZone } from './zones.js';
+
+// Reads a date and time as it was written, whichever of the date types it is for.
+
+const ISO = /^\d{4}-\d\d-\d\d(?:[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+const DIGITS_IN_DOUBT = /^(?:\d+|\d\d?([-/. ])\d\d?\1\d\d(?:\d\d)?)$/;
+/** RFC 9557: a zone, and tags that a reader may pass over. */
+const SUFFIX = /(?:\[!?([\w./+: -]+)\])?(?:\[!u-ca=(?:iso8601|gregory)\]|\[[a-z_][\w-]*=[\w-]+\])*$/;
+
+const EXAMPLES: Record<string, string> = {
+  datetime: '2024-12-31T09:30:00Z',
+  naiveDatetime: '2024-12-31T09:30:00',
+  time: '21:30',
+};
+
+/** `cause` says what is in doubt, unless it is which digits are the day, month and year. */
+export const ambiguous = (type: string, cause?: 'calendar' | 'hour' | 'offset'): Invalid =>
+  invalid({ code: 'ambiguous', params: { type, example: EXAMPLES[type] ?? '2024-12-31', cause } });
+
+export const tidy = (text: string): string => toAscii(text).trim().replace(/ +/g, ' ');
+
+export function firstMatch(text: string, readers: readonly PatternReader[]): Moment | undefined {
+  for (const read of readers) {
+    const moment = read(text);
+    if (moment) return moment;
+  }
+  return undefined;
+}
+
+/** A moment with the zone that stood after it. An offset must be one that the zone had then. */
+function inZone(moment: Moment, zone: string): Moment | Invalid {
+  const { wallClock, offset, isUtc } = moment;
+  const [, sign, hours, minutes] = /^([+ -])(\d\d):(\d\d)$/.exec(zone) ?? [];
+  if (!isWritable(wallClock) || (!sign && !isTimeZone(zone))) return WRONG_TYPE;
+  if (isUtc) return moment;
+  const offsets = sign
+    ? [offsetOf(sign, hours, minutes)]
+    : instantsOf(wallClock, zone).map((instant) => wallClock - instant);
+  const known = offsets.find((one) => offset === undefined || Math.abs(one - offset) <= MINUTE / 2);
+  if (known === undefined) return WRONG_TYPE;
+  return moment.isDayOnly
+    ? { ...moment, zone: sign ? undefined : zone, offset: sign ? known : undefined }
+    : { ...moment, offset: known };
+}
+
+export class MomentReader {
+  readonly readsIsoAsIs: boolean;
+  private readonly readers: PatternReader[];
+  private readonly locale: Locale | undefined;
+  private readonly isStrict: boolean;
+
+  constructor(
+    private readonly name: string,
+    private readonly patterns: readonly string[],
+    { coerce, dateLocale }: TypeOptions,
+  ) {
+    this.isStrict = coerce === false;
+    this.locale = this.isStrict ? undefined : dateLocale;
+    this.readers = this.isStrict ? [] : patterns.map((pattern) => patternReader(pattern, dateLocale));
+    const isLocal = this.locale !== undefined && (resemblesIso(this.locale) || hasOtherCalendar(this.locale));
+    this.readsIsoAsIs = this.readers.length === 0 && !isLocal;
+  }
+
+  read(value: unknown): Moment | Invalid {
+    if (isDate(value)) return { wallClock: value.getTime(), offset: 0 };
+    if (typeof value === 'string' && value.trim().length > LONGEST_VALUE) return TOO_LONG;
+    if (this.isStrict)
+      return typeof value === 'string' && ISO.test(value.trim()) ? this.readText(value.trim()) : WRONG_TYPE;
+    if (isRecord(value)) return this.inGregorian(readParts(value), getOwn(value as Dictionary, 'year'));
+    if (typeof value !== 'string' && typeof value !== 'number') return WRONG_TYPE;
+    const moment = this.inGregorian(this.readText(tidy(String(value)), String(value).trim()), value);
+    return !(moment instanceof Invalid) && moment.isHourInDoubt ? ambiguous(this.name, 'hour') : moment;
+  }
+
+  private inGregorian(moment: Moment | Invalid, sent: unknown): Moment | Invalid {
+    const text = typeof sent === 'string' || typeof sent === 'number' ? String(sent) : '';
+    if (this.locale === undefined && !/[^ -~]/.test(text)) return moment;
+    const isRead = !(moment instanceof Invalid) && isWritable(moment.wallClock);
+    if (isRead && moment.isTimestamp) return moment;
+    const years = isRead
+      ? [new Date(moment.wallClock).getUTCFullYear()]
+      : (toAscii(text).match(/(?<!\d)\d{4}(?!\d)/g) ?? []);
+    return years.some((year) => isOfOtherCalendar(Number(year), text, this.locale))
+      ? ambiguous(this.name, 'calendar')
+      : moment;
+  }
+
+  private readText(text: string, sent = text): Moment | Invalid {
+    const declared = firstMatch(text, this.readers);
+    if (declared) return declared;
+    const bracket = /^\d{4}-/.test(text) ? text.indexOf('[') : -1;
+    if (bracket < 0) return this.readDayAndTime(modernize(text), sent);
+    const [suffix, zone] = SUFFIX.exec(text.slice(bracket))!;
+    const moment = suffix.length === text.length - bracket ? this.readDayAndTime(text.slice(0, bracket)) : WRONG_TYPE;
+    return zone === undefined || moment instanceof Invalid ? moment : inZone(moment, zone);
+  }
+
+  private readDayAndTime(text: string, sent = text): Moment | Invalid {
+    const [dayText, time] = splitTime(text);
+    const declared = dayText === text ? undefined : firstMatch(dayText, this.readers);
+    if (declared && (declared.offset !== undefined || !declared.isDayOnly)) return WRONG_TYPE;
+    // A declared pattern has the last word on the order of day and month.
+    const [inDoubt, mark] = DIGITS_IN_DOUBT.exec(dayText) ?? [];
+    const isDeclared = inDoubt && this.patterns.some((pattern) => mark && pattern.includes(mark));
+    const isDecided = declared || (inDoubt && this.patterns.length > 0) || (dayText !== text && ISO.test(text));
+    const local = this.locale && !isDecided ? readLocalDay(dayText, sent, this.locale) : undefined;
+    if (local === IN_DOUBT) return ambiguous(this.name);
+    const day = declared?.wallClock ?? local ?? readDay(dayText);
+    if (day !== undefined) return { ...time, wallClock: day + time.wallClock };
+    return inDoubt && !isDeclared ? ambiguous(this.name) : WRONG_TYPE;
+  }
+}

@@ -1,0 +1,67 @@
+import type { Locale } from 'date-fns';
+import { DAY, HOUR, midnight } from './calendar.js';
+import dateFns from './date-fns.cjs';
+import { foldDate, writeDate } from './writing.js';
+
+/** A run of one letter in a date-fns pattern, or literal text. */
+export interface Token {
+  /** `''` for literal text. */
+  letter: string;
+  text: string;
+  /** For a token that is one of a few words: each with the month, quarter, weekday or hour that it stands for. */
+  words: [word: string, value: number][] | undefined;
+}
+
+/** A pattern's letters, without its quoted text. */
+const lettersOf = (pattern: string): string => pattern.replace(/'[^']*'?/g, '');
+
+export const namesDay = (pattern: string): boolean => /[yuRMLdPtT]/.test(lettersOf(pattern));
+
+/** Why a pattern could not be read, or would be misread. */
+export function patternProblem(pattern: string): string | undefined {
+  const letters = lettersOf(pattern);
+  if (/[YD]/.test(letters)) return 'write the year as yyyy and the day as dd, in lower case';
+  if (/m/.test(letters) && !/[HhKkp]/.test(letters)) return 'mm is minutes, and it has no hour; write the month as MM';
+  if (/[HkK]/.test(letters) && /h/.test(letters)) return 'it has both a 24-hour and a 12-hour clock';
+  if (/[Hk]/.test(letters) && /[abB]/.test(letters)) return 'write the hour as h to use it with am and pm';
+  const stray = /[ACfFgjJlnNOrUvVWzZ]|(?<![yQqMLwIdecihHKkms])o/.exec(letters);
+  return stray ? `"${stray[0]}" is not a token that date-fns reads; put literal text in single quotes` : undefined;
+}
+
+/** Monday 1 January. */
+const SAMPLE = midnight(2024, 1, 1);
+
+/** How many values a token has, and a time at which it has each. */
+function samplesOf(text: string): [count: number, timeAt: (value: number) => number] | undefined {
+  if (/^[ML]{3}/.test(text)) return [12, (month) => midnight(2024, month + 1, 1)];
+  if (/^[Qq]/.test(text)) return [4, (quarter) => midnight(2024, quarter * 3 + 1, 1)];
+  if (/^[Eiec]/.test(text)) return [7, (weekday) => SAMPLE + weekday * DAY];
+  if (/^[abB]/.test(text)) return [24, (hour) => SAMPLE + hour * HOUR];
+  return text[0] === 'G' ? [1, () => SAMPLE] : undefined;
+}
+
+function wordsOf(text: string, locale: Locale): Token['words'] {
+  const [count, timeAt] = samplesOf(text) ?? [];
+  if (!timeAt) return undefined;
+  // `b` writes noon and midnight as words, which are pm and am all the same.
+  const spellings = text[0] === 'b' ? [text, text.replaceAll('b', 'a')] : [text];
+  return spellings.flatMap((spelling) =>
+    Array.from({ length: count! }, (_, value): [string, number] => [
+      foldDate(writeDate(timeAt(value), spelling, locale)),
+      value,
+    ]),
+  );
+}
+
+export function tokensOf(pattern: string, locale: Locale): Token[] {
+  const quoted = /''|'(?:''|[^'])+'?/.source;
+  const expanded = pattern.replace(new RegExp(`${quoted}|P+p*|p+`, 'g'), (text) =>
+    text[0] === "'" ? text : dateFns().longFormatters[text[0]!]!(text, locale.formatLong),
+  );
+  const pieces = expanded.match(new RegExp(`${quoted}|[yQqMLwIdecihHKkms]o|([a-zA-Z])\\1*|.`, 'gs')) ?? [];
+  return pieces.flatMap((text): Token | never[] => {
+    if (/^[a-zA-Z]/.test(text)) return { letter: text[0]!, text, words: wordsOf(text, locale) };
+    const literal = foldDate(text === "''" ? "'" : text.replace(/^'|'$/g, '').replaceAll("''", "'"));
+    return { letter: '', text: literal, words: undefined };
+  });
+}

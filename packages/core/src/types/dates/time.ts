@@ -1,0 +1,41 @@
+import { invalid, WRONG_TYPE } from '../../errors/invalid.js';
+import { LONGEST_VALUE } from '../../input/limits.js';
+import { isRecord } from '../../input/records.js';
+import { TOO_LONG } from '../numbers.js';
+import { type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
+import { naiveText } from './calendar.js';
+import { ambiguous, firstMatch, tidy } from './moments.js';
+import { namesDay } from './pattern-tokens.js';
+import { patternReader } from './patterns.js';
+import { arePartsBlank, endsInOffset, readTime, readTimeParts, TIME_PARTS } from './usual-forms.js';
+
+export const CLOCK_PATTERN = '[0-9]{2}:[0-9]{2}(:[0-9]{2}(\\.[0-9]+)?)?';
+const ISO_TIME = new RegExp(`^${CLOCK_PATTERN}$`);
+
+const HAS_OFFSET = invalid({ params: { cause: 'offset' } });
+
+export function time(name: string, { coerce, dateFormat = [], dateLocale }: TypeOptions): ScalarType<string> {
+  const isStrict = coerce === false;
+  const patterns = isStrict ? [] : [dateFormat].flat().filter((pattern) => !namesDay(pattern));
+  const readers = patterns.map((pattern) => patternReader(pattern, dateLocale));
+  const write = (clock: number): string | typeof WRONG_TYPE =>
+    Number.isNaN(clock) ? WRONG_TYPE : naiveText(clock).slice(11);
+  return scalarType<string>({
+    name,
+    family: 'time',
+    cast(value) {
+      if (isRecord(value) && !isStrict) return write(readTimeParts(value));
+      if (typeof value !== 'string') return WRONG_TYPE;
+      if (value.trim().length > LONGEST_VALUE) return TOO_LONG;
+      const text = tidy(value);
+      const declared = firstMatch(text, readers);
+      if (declared) return declared.isHourInDoubt ? ambiguous(name, 'hour') : write(declared.wallClock);
+      if (endsInOffset(text)) return HAS_OFFSET;
+      return isStrict && !ISO_TIME.test(value.trim()) ? WRONG_TYPE : write(readTime(text));
+    },
+    jsonSchema: () => ({ type: 'string', pattern: ISO_TIME.source }),
+    commas: 'ifPiecesCast',
+    readsParts: true,
+    emptiness: (raw) => (isRecord(raw) && arePartsBlank(raw, TIME_PARTS) ? 'blank' : undefined),
+  });
+}

@@ -1,0 +1,59 @@
+import { DAY, offsetOf } from './calendar.js';
+
+interface Zone {
+  write(instant: number): string;
+  /** Offsets at midnights in UTC, since asking `Intl` is slow and times tend to come close together. */
+  known: Map<number, number>;
+}
+
+const MOST_KNOWN = 1000;
+
+/** By name in lower case, so that a client's spellings cannot fill it. */
+const zones = new Map<string, Zone>();
+
+function zoneNamed(name: string): Zone {
+  let zone = zones.get(name) ?? zones.get(name.toLowerCase());
+  if (zone === undefined) {
+    const { format } = new Intl.DateTimeFormat('en-US', {
+      timeZone: name,
+      weekday: 'narrow',
+      timeZoneName: 'longOffset',
+    });
+    zone = { write: format, known: new Map() };
+    zones.set(name.toLowerCase(), zone);
+  }
+  return zone;
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return name.length < 64 && Boolean(zoneNamed(name));
+  } catch {
+    return false;
+  }
+}
+
+function offsetAt({ write }: Zone, instant: number): number {
+  const [, sign, hours, minutes, seconds] = /([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(write(instant)) ?? [];
+  return offsetOf(sign === '\u2212' ? '-' : sign, hours, minutes, seconds);
+}
+
+function offsetOnDay(zone: Zone, day: number): number {
+  if (zone.known.size >= MOST_KNOWN) zone.known.clear();
+  if (!zone.known.has(day)) zone.known.set(day, offsetAt(zone, day * DAY));
+  return zone.known.get(day)!;
+}
+
+export function toWallClock(instant: number, timeZone: string | undefined): number {
+  return timeZone === undefined ? instant : instant + offsetAt(zoneNamed(timeZone), instant);
+}
+
+/** The instants at which a zone's clocks show a time, the earlier first. There is none for a time that they skip. */
+export function instantsOf(wallClock: number, timeZone: string | undefined): number[] {
+  if (timeZone === undefined) return [wallClock];
+  const zone = zoneNamed(timeZone);
+  const day = Math.floor(wallClock / DAY);
+  const [before, after] = [offsetOnDay(zone, day - 1), offsetOnDay(zone, day + 2)];
+  if (before === after) return [wallClock - before];
+  return [wallClock - before, wallClock - after].filter((instant) => instant + offsetAt(zone, instant) === wallClock);
+}
