@@ -1,7 +1,7 @@
 import type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
 import { Scheduler } from './engine/wait/scheduler.js';
 import { CastError } from './errors/exceptions.js';
-import { isAddress, queryTextOf } from './input/query-text.js';
+import { isAddress, queryTextOf, withoutBom } from './input/query-text.js';
 import { planOf } from './plans.js';
 import type { Field, RootValue } from './typing/infer.js';
 import type { RootArgument } from './typing/written.js';
@@ -69,7 +69,7 @@ export function castQuery<const S, const T>(
 export function castQuery(text: string | URL, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
   const plan = planOf(schema);
   if (typeof text !== 'string') return plan.cast(text, options);
-  return plan.castQuery(isAddress(text) ? queryTextOf(text) : text, options);
+  return plan.castQuery(isAddress(text) ? queryTextOf(text) : withoutBom(text), options);
 }
 
 /** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */

@@ -1,21 +1,21 @@
 import { STATUS_CODES } from 'node:http';
 import {
+  ADAPTER_OPTIONS,
+  type AdapterOptions,
   CastError,
   type CastValues,
-  type Framework,
   type PartName,
   type Parts,
   PROBLEM_TYPE,
   type Rejection,
   RequestCaster,
   type RequestIssue,
-  type RequestOptions,
   toProblem,
   vetOptions,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { readBody } from './body.js';
-import { readQuery } from './query.js';
+import { express } from './framework.js';
+import { inParamCallback } from './params.js';
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
 
@@ -29,7 +29,7 @@ declare global {
 }
 
 /** The options of `castParams`. */
-export interface CastParamsOptions extends RequestOptions {
+export interface CastParamsOptions extends AdapterOptions {
   /** Answers bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, req: Request, res: Response, next: NextFunction) => unknown);
 }
@@ -76,14 +76,6 @@ export interface CastParams {
   with(options: CastParamsOptions): CastParams;
 }
 
-const express: Framework<Request> = {
-  query: readQuery,
-  body: readBody,
-  // In Express 5, `req.query` has no setter.
-  replace: (req, part, value) =>
-    Object.defineProperty(req, part, { value, writable: true, enumerable: true, configurable: true }),
-};
-
 type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 
 function reject(
@@ -110,8 +102,12 @@ function reject(
 }
 
 function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
+  vetOptions(options, ADAPTER_OPTIONS);
   const caster = new RequestCaster(parts, options, express);
-  return (req, res, next) => {
+  // As a `param` callback it is also given the value and the name. A fourth parameter would make it an error handler.
+  return (req, res, next, ...valueAndName: unknown[]) => {
+    if (valueAndName.length > 0) inParamCallback.add(req);
+    else inParamCallback.delete(req);
     const proceed = (rejection: Rejection | undefined): unknown =>
       rejection ? reject(rejection, options, req, res, next) : handler ? handler(req, res, next) : next();
     // `next` takes a falsy value, or 'route', for a go-ahead.
@@ -129,7 +125,7 @@ function middleware(parts: Parts, handler: Handler | undefined, options: CastPar
 }
 
 function withDefaults(defaults: CastParamsOptions): CastParams {
-  vetOptions(defaults);
+  vetOptions(defaults, ADAPTER_OPTIONS);
   const create = (parts: Parts, second?: Handler | CastParamsOptions, third?: CastParamsOptions): RequestHandler =>
     typeof second === 'function'
       ? middleware(parts, second, { ...defaults, ...third })

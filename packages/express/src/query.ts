@@ -23,22 +23,26 @@ function countValues(value: unknown): number {
  * Express's own parsers lose pairs, indexes and whatever follows a bracket, each in its own way. So
  * the query is read again from the URL, and what a middleware has changed is laid over it.
  */
-export function readQuery(req: Request): unknown {
+export function readQuery(req: Request, isReplaced: boolean): unknown {
   const text = queryTextOf(req.url);
   const isCustom = typeof req.app.get('query parser') === 'function';
   // In Express 5, `req.query` is a getter on the prototype until a middleware replaces it.
-  if (!isCustom && !Object.hasOwn(req, 'query')) return parseQuery(text);
+  if (!isCustom && (isReplaced || !Object.hasOwn(req, 'query'))) return parseQuery(text);
 
-  const current: unknown = req.query;
-  const pairs = text.slice(1).split('&');
+  const parser: ((text: string) => Dictionary) | undefined = req.app.get('query parser fn');
+  const parse = (query: string): Dictionary => parser?.(query.slice(1)) ?? {};
+  const current: unknown = isReplaced ? parse(text) : req.query;
+  const isLong = text.split('&', MOST_PAIRS + 1).length > MOST_PAIRS;
+  if (!isRecord(current)) return current;
+  const changesFrom = (query: Dictionary): number => changedKeys(query, current).length;
+  // Express 4 parses the query once, so `req.query` may be that of a URL which has been rewritten since.
+  const first = queryTextOf(req.originalUrl);
+  const isStale = first !== text && changesFrom(parse(first)) < changesFrom(parse(text));
   if (isCustom) {
-    const isCutShort = pairs.length > MOST_PAIRS && isRecord(current) && countValues(current) === MOST_PAIRS;
-    return isCutShort ? TOO_MANY_PAIRS : current;
+    if (isLong && countValues(current) === MOST_PAIRS) return TOO_MANY_PAIRS;
+    return isStale ? replay(parse(text), parse(first), current) : current;
   }
-  const parse: ((text: string) => Dictionary) | undefined = req.app.get('query parser fn');
-  const untouched = parse?.(text.slice(1)) ?? {};
+  const untouched = parse(isStale ? first : text);
   // A middleware that changed the query has not seen the rest of it.
-  if (pairs.length > MOST_PAIRS && isRecord(current) && changedKeys(untouched, current).length > 0)
-    return TOO_MANY_PAIRS;
-  return replay(parseQuery(text), untouched, current);
+  return isLong && changesFrom(untouched) > 0 ? TOO_MANY_PAIRS : replay(parseQuery(text), untouched, current);
 }

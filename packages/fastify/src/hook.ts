@@ -1,5 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import {
+  ADAPTER_OPTIONS,
+  type AdapterOptions,
   CastError,
   type PartName,
   type Parts,
@@ -7,14 +9,15 @@ import {
   type Rejection,
   RequestCaster,
   type RequestIssue,
-  type RequestOptions,
   toProblem,
+  vetOptions,
 } from '@paramcast/core/internal';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import { fastify } from './input.js';
+import type { Bodies, RouteSchemas } from './schemas.js';
 
 /** The options of `castHook` and `castPlugin`. */
-export interface CastHookOptions extends RequestOptions {
+export interface CastHookOptions extends AdapterOptions {
   /** Answers bad input in your own way. `'forward'` hands the `CastError` to Fastify's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, request: FastifyRequest, reply: FastifyReply) => unknown);
 }
@@ -45,21 +48,42 @@ function toError({ errors, status }: Rejection) {
 
 const asError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause), { cause }));
 
+/** Chooses among the schemas under `body.content`. A body of any other type counts as one that nothing parsed. */
+function byMediaType(
+  parts: Parts,
+  bodies: Bodies,
+  options: CastHookOptions,
+  withoutBody: RequestCaster<FastifyRequest>,
+) {
+  const casters = new Map(
+    Array.from(bodies, ([type, body]) => [
+      type,
+      body ? new RequestCaster({ ...parts, body }, options, fastify) : withoutBody,
+    ]),
+  );
+  const body = [...bodies.values()].find(Boolean)!;
+  const otherwise = new RequestCaster({ ...parts, body }, options, { ...fastify, body: () => undefined });
+  return ({ headers }: FastifyRequest): RequestCaster<FastifyRequest> =>
+    casters.get(String(headers['content-type']).split(';', 1)[0]!.trim().toLowerCase()) ?? otherwise;
+}
+
 /** Casts a route's requests, and answers those that fail. */
 export class RouteCaster {
-  private readonly caster: RequestCaster<FastifyRequest>;
+  private readonly casterFor: (request: FastifyRequest) => RequestCaster<FastifyRequest>;
 
   constructor(
-    parts: Parts,
+    { parts, bodies }: RouteSchemas,
     private readonly options: CastHookOptions,
   ) {
-    this.caster = new RequestCaster(parts, options, fastify);
+    vetOptions(options, ADAPTER_OPTIONS);
+    const caster = new RequestCaster(parts, options, fastify);
+    this.casterFor = bodies ? byMediaType(parts, bodies, options, caster) : () => caster;
   }
 
   readonly hook: CastHook = (request, reply, done) => {
     let outcome: ReturnType<RequestCaster<FastifyRequest>['cast']>;
     try {
-      outcome = this.caster.cast(request);
+      outcome = this.casterFor(request).cast(request);
     } catch (cause) {
       return done(asError(cause));
     }
@@ -111,11 +135,6 @@ export class RouteCaster {
         fail(asError(cause));
       });
   }
-
-  /** Answers a body that Fastify refused before any hook ran. */
-  answerUnparsed(request: FastifyRequest, reply: FastifyReply, fail: (error: Error) => void): void {
-    this.answer(this.caster.rejectBody(request), request, reply, fail);
-  }
 }
 
 /**
@@ -124,5 +143,5 @@ export class RouteCaster {
  * @example app.get<{ Querystring: Infer<typeof List> }>('/', { preValidation: castHook({ query: List }) }, handler);
  */
 export function castHook(parts: Parts, options: CastHookOptions = {}): CastHook {
-  return new RouteCaster(parts, options).hook;
+  return new RouteCaster({ parts, bodies: undefined }, options).hook;
 }

@@ -12,12 +12,18 @@ export type { Problem, RequestIssue } from '@paramcast/core/internal';
 export { type CastHook, type CastHookOptions, castHook } from './hook.js';
 export { castPlugin } from './plugin.js';
 
+type ValueOf<Schema> = Schema extends Field
+  ? Infer<Schema>
+  : Schema extends { content: infer Content }
+    ? { [Type in keyof Content]: Content[Type] extends { schema: infer One } ? ValueOf<One> : unknown }[keyof Content]
+    : unknown;
+
 /**
  * Types `params`, `query`, `headers` and `body` from the route's schemas.
  * @example const app = Fastify().withTypeProvider<CastProvider>();
  */
 export interface CastProvider extends FastifyTypeProvider {
-  validator: this['schema'] extends Field ? Infer<this['schema']> : unknown;
+  validator: ValueOf<this['schema']>;
   serializer: unknown;
 }
 
@@ -37,6 +43,8 @@ declare module 'fastify' {
   interface FastifySchema {
     /** A paramcast schema for the cookies. It needs `castPlugin`. */
     cookies?: unknown;
+    /** The same for the cookies that @fastify/cookie verifies. */
+    signedCookies?: unknown;
   }
 
   interface FastifyRequest<RouteGeneric, RawServer, RawRequest, SchemaCompiler> {

@@ -1,16 +1,23 @@
+import { rm } from 'node:fs/promises';
 import {
+  cookiesOf,
   type Dictionary,
   type Framework,
   groupPairs,
   headOf,
   isEmptyUpload,
+  isJsonType,
   isMultipart,
   isRecord,
+  parseInnerJson,
   parseQuery,
   queryTextOf,
+  refuse,
   replay,
+  type StoredFile,
   toUpload,
   Unreadable,
+  Upload,
 } from '@paramcast/core/internal';
 import type { FastifyRequest } from 'fastify';
 
@@ -28,17 +35,24 @@ const holdsPercent = (value: unknown): boolean =>
 
 /**
  * Fastify leaves a whole value undecoded if one escape in it is broken, where `URLSearchParams` decodes
- * the rest. And if a hook has set `ids`, the client's `ids[]` must not add to it.
+ * the rest. If a hook has set `ids`, the client's `ids[]` must not add to it. And repeats in several spellings lose
+ * their order.
  */
 function needsSecondLook(query: Dictionary): boolean {
+  let heads: string[] | undefined;
+  let repeats = false;
   for (const key in query) {
     const head = headOf(key);
     if (holdsPercent(key) || holdsPercent(query[key]) || (head !== key && head in query)) return true;
+    if (head === key) continue;
+    (heads ??= []).push(key.replace(/\[\d*\]$|[[\].]/g, ''));
+    repeats ||= Array.isArray(query[key]);
   }
-  return false;
+  return repeats && new Set(heads).size < heads!.length;
 }
 
-function readQuery({ query, url }: FastifyRequest): unknown {
+function readQuery({ query, url }: FastifyRequest, isReplaced: boolean): unknown {
+  if (isReplaced) return parseQuery(queryTextOf(url));
   if (!isRecord(query) || !needsSecondLook(query)) return query;
   const text = queryTextOf(url);
   const pairs = text.slice(1).split('&').filter(Boolean);
@@ -56,7 +70,10 @@ interface Part {
   type: 'field' | 'file';
   fields: unknown;
   value?: unknown;
+  mimetype?: string;
   valueTruncated?: boolean;
+  /** Where `saveRequestFiles`, or an `onFile` of the application's, has put it. */
+  filepath?: string;
   file?: { truncated?: boolean };
 }
 
@@ -66,6 +83,14 @@ const isPart = (value: unknown): value is Part =>
 /** A form with no parts leaves no body. It is one boundary long, and so shorter than the header that names that. */
 const isEmptyForm = ({ headers }: FastifyRequest): boolean =>
   Number(headers['content-length']) < String(headers['content-type']).length;
+
+/** The parser reads `application/json` itself, and leaves other JSON types as text. */
+function contentOf({ value, mimetype }: Part): unknown {
+  if (!isJsonType(mimetype)) return value;
+  if (mimetype === 'application/json') return typeof value === 'object' ? parseInnerJson(JSON.stringify(value)) : value;
+  const bytes = Buffer.from(String(value));
+  return new Upload(undefined, '', mimetype, bytes.length, async () => bytes);
+}
 
 function readBody(request: FastifyRequest): unknown {
   const { body } = request;
@@ -77,16 +102,49 @@ function readBody(request: FastifyRequest): unknown {
       if (isPart(item) && (item.valueTruncated || item.file?.truncated))
         return new Unreadable('limit', { limit: 'size' }, [key]);
       if (!isEmptyUpload(item))
-        pairs.push([key, isPart(item) && item.type === 'field' ? item.value : (toUpload(item) ?? item)]);
+        pairs.push([key, isPart(item) && item.type === 'field' ? contentOf(item) : (toUpload(item) ?? item)]);
     }
   }
-  return groupPairs(pairs);
+  // Grouping would add a repeat to a list that came as JSON.
+  const grouped = groupPairs(pairs.map(([key, value]) => [key, { value }]));
+  type Boxed = { value: unknown };
+  for (const [key, sent] of Object.entries(grouped as Record<string, Boxed | Boxed[]>)) {
+    grouped[key] = Array.isArray(sent) ? sent.map(({ value }) => value) : sent.value;
+  }
+  return grouped;
+}
+
+function storedFiles({ body }: FastifyRequest): StoredFile[] {
+  const parts = Object.values(isRecord(body) ? body : {})
+    .flat()
+    .filter(isPart);
+  return parts.flatMap((source) =>
+    typeof source.filepath === 'string' ? { source, remove: () => rm(source.filepath!) } : [],
+  );
+}
+
+type Unsign = (value: string) => { valid: boolean; value: string | null };
+
+function signedCookies(request: FastifyRequest): unknown {
+  const { unsignCookie } = request as { unsignCookie?: Unsign };
+  const missing = (): never => refuse('', 'signedCookies needs @fastify/cookie, with a secret, before the route');
+  const unsign: Unsign = (value) => (unsignCookie ?? missing()).call(request, value);
+  try {
+    unsign('');
+  } catch {
+    missing();
+  }
+  const checked = Object.entries(cookiesOf(request) as Dictionary).map(
+    ([name, value]) => [name, unsign(String(value))] as const,
+  );
+  return Object.fromEntries(checked.filter(([, { valid }]) => valid).map(([name, { value }]) => [name, value]));
 }
 
 export const fastify: Framework<FastifyRequest> = {
   query: readQuery,
   body: readBody,
-  replace(request, part, value) {
-    request[part] = value;
-  },
+  signedCookies,
+  stream: ({ raw }) => raw,
+  storedFiles,
+  replace: (request, part, value) => (request[part] = value),
 };

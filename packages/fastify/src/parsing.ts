@@ -1,42 +1,48 @@
-// Fastify refuses some bodies before any preValidation hook runs. These give them the answers that Express gets.
+// Fastify refuses some bodies before any preValidation hook runs: an empty one that claims to be JSON, and one that has
+// no parser. Here it is made to pass over them, so that the cast answers as it does on Express.
 import { hasBody } from '@paramcast/core/internal';
-import type { FastifyRequest, onRequestHookHandler, RouteOptions } from 'fastify';
-import type { RouteCaster } from './hook.js';
+import type { FastifyRequest, preParsingHookHandler, RouteOptions } from 'fastify';
 
-/** Over HTTP/2, a body may come with no header that says so. */
-const isEmpty = (request: FastifyRequest): boolean =>
-  !hasBody(request) && (request.raw.httpVersionMajor < 2 || request.headers['content-length'] === '0');
-
-const hiddenTypes = new WeakMap<FastifyRequest, string>();
-
-const hideType: onRequestHookHandler = (request, _reply, done) => {
-  const type = request.headers['content-type'];
-  if (type !== undefined && isEmpty(request)) {
-    hiddenTypes.set(request, type);
-    delete request.raw.headers['content-type'];
-  }
-  done();
-};
-
-const restoreType: onRequestHookHandler = (request, _reply, done) => {
-  if (hiddenTypes.has(request)) request.raw.headers['content-type'] = hiddenTypes.get(request);
-  done();
-};
-
-/** Fastify skips parsing an empty body only if it has no content type, so the type is hidden meanwhile. */
-export function passEmptyBodies(route: RouteOptions): void {
-  route.onRequest = [...[route.onRequest ?? []].flat(), hideType];
-  route.preValidation = [restoreType, ...[route.preValidation ?? []].flat()];
+interface Context {
+  contentTypeParser?: { getParser?(type: string): unknown };
 }
 
-/** Answers a body that has no parser. Other errors go on to the handler that would have had them. */
-export function catchUnparsed(route: RouteOptions, caster: () => RouteCaster): void {
-  const own = route.errorHandler;
-  route.errorHandler = function (error, request, reply) {
-    if (error?.code === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') {
-      return caster().answerUnparsed(request, reply, (cause) => void reply.send(cause));
-    }
-    // Fastify would send a thrown value that is no `Error` as a success.
-    return own ? own.call(this, error, request, reply) : Promise.reject(error);
-  };
+const keys = new WeakMap<object, symbol | undefined>();
+
+/** Fastify has no public way to ask this. Should it move its parsers, it goes back to refusing such bodies itself. */
+function lacksParser(request: FastifyRequest): boolean {
+  const { server } = request;
+  if (!keys.has(server))
+    keys.set(
+      server,
+      Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context'),
+    );
+  const parsers = (request as unknown as Record<symbol, Context | undefined>)[keys.get(server)!]?.contentTypeParser;
+  try {
+    return parsers?.getParser !== undefined && parsers.getParser(request.headers['content-type'] ?? '') === undefined;
+  } catch {
+    return true;
+  }
+}
+
+/** Fastify parses nothing if its one look at the headers shows no body. All who look later see the true ones. */
+function skipParsing(request: FastifyRequest, done: () => void): void {
+  const restore = (): boolean => Reflect.deleteProperty(request, 'headers');
+  Object.defineProperty(request, 'headers', { configurable: true, get: () => restore() && {} });
+  try {
+    done();
+  } finally {
+    restore();
+  }
+}
+
+const passUnparsable: preParsingHookHandler = (request, _reply, _payload, done) => {
+  const goOn = (isSent: boolean): void => (isSent && !lacksParser(request) ? done() : skipParsing(request, done));
+  const isSent = hasBody(request.headers, request.raw);
+  if (isSent instanceof Promise) isSent.then(goOn);
+  else goOn(isSent);
+};
+
+export function leaveBodiesToCast(route: RouteOptions): void {
+  route.preParsing = [...[route.preParsing ?? []].flat(), passUnparsable];
 }

@@ -1,41 +1,14 @@
-import { isDefined, isRecord, type Parts, vetOptions } from '@paramcast/core/internal';
+import { ADAPTER_OPTIONS, vetOptions } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { type CastHook, type CastHookOptions, RouteCaster } from './hook.js';
-import { catchUnparsed, passEmptyBodies } from './parsing.js';
-import { documented } from './swagger.js';
-
-const PARTS = {
-  params: 'params',
-  querystring: 'query',
-  query: 'query',
-  headers: 'headers',
-  cookies: 'cookies',
-  body: 'body',
-} as const;
-
-/** Fastify never reads `cookies`, so a bare shape there would be ignored where the other parts fail at boot. */
-const isBareShape = (value: unknown): boolean =>
-  isRecord(value) &&
-  value.type !== 'object' &&
-  !['properties', '$ref', 'allOf', 'anyOf', 'oneOf'].some((key) => key in value);
-
-/** Takes our schemas out of a copy of the route's, so that Ajv never sees them. */
-function split(schema: object): [ours: Parts, others: Record<string, unknown>] {
-  const ours: Parts = {};
-  const others: Record<string, unknown> = { ...schema };
-  for (const [key, part] of Object.entries(PARTS)) {
-    const value = others[key];
-    if (!isDefined(value) && !(part === 'cookies' && isBareShape(value))) continue;
-    ours[part] = value as object;
-    delete others[key];
-  }
-  return [ours, others];
-}
+import { leaveBodiesToCast } from './parsing.js';
+import { type RouteSchemas, split } from './schemas.js';
+import { bypassTransform, documented } from './swagger.js';
 
 /** A route that a plugin has taken, so that one registered further in can lay its options over it. */
 interface Claim {
-  parts: Parts;
+  schemas: RouteSchemas;
   options: CastHookOptions;
   caster: RouteCaster;
 }
@@ -45,33 +18,34 @@ const claims = new WeakMap<RouteOptions, Claim>();
 async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<void> {
   // `register` passes its own options through.
   const { prefix, logLevel, logSerializers, ...options } = given as CastHookOptions & Record<string, unknown>;
-  vetOptions(options);
+  vetOptions(options, ADAPTER_OPTIONS);
   const toDocument: (() => void)[] = [];
+  let hasOtherProvider = false;
 
   app.addHook('onRoute', function (route) {
+    // Fastify sets up its own compiler later than this.
+    hasOtherProvider ||= (route.validatorCompiler ?? this.validatorCompiler) !== undefined;
     const earlier = claims.get(route);
     if (earlier) {
       earlier.options = { ...earlier.options, ...options };
-      earlier.caster = new RouteCaster(earlier.parts, earlier.options);
+      earlier.caster = new RouteCaster(earlier.schemas, earlier.options);
       return;
     }
-    const [parts, others] = split(route.schema ?? {});
-    if (Object.keys(parts).length === 0) return;
-    const claim: Claim = { parts, options, caster: new RouteCaster(parts, options) };
+    const [schemas, others] = split(route.schema ?? {});
+    if (Object.keys(schemas.parts).length === 0 && !schemas.bodies) return;
+    const claim: Claim = { schemas, options, caster: new RouteCaster(schemas, options) };
     claims.set(route, claim);
 
     // These are replaced, not changed: the route's HEAD twin is made from the same objects.
     route.schema = others;
     const hook: CastHook = (request, reply, done) => claim.caster.hook(request, reply, done);
     route.preValidation = [...[route.preValidation ?? []].flat(), hook];
-    if (parts.body) {
-      passEmptyBodies(route);
-      catchUnparsed(route, () => claim.caster);
-    }
+    if (schemas.parts.body || schemas.bodies) leaveBodiesToCast(route);
     toDocument.push(() => {
+      if (!this.hasPlugin('@fastify/swagger') && !this.hasDecorator('swagger')) return;
       const { onError, status = 400 } = claim.options;
-      if (this.hasDecorator('swagger'))
-        route.schema = documented({ ...route.schema }, parts, onError ? undefined : status);
+      route.schema = documented({ ...route.schema }, schemas, onError ? undefined : status);
+      if (hasOtherProvider) bypassTransform(route);
     });
   });
 

@@ -1,70 +1,97 @@
 import { type JsonSchema, toJsonSchema, toOpenApi } from '@paramcast/core';
-import { isRecord, type Parts } from '@paramcast/core/internal';
+import { type Dictionary, describeParameters, isRecord, type OpenApiParameter, planOf } from '@paramcast/core/internal';
+import type { RouteOptions } from 'fastify';
+import type { RouteSchemas } from './schemas.js';
 
 // @fastify/swagger reads a route's `schema` as JSON Schema, for whichever OpenAPI version it was set to.
 
 /** 3.0 and 3.1 spell an exclusive bound differently, so it is given as the plain bound. */
-function forAnyVersion(schema: object): JsonSchema {
-  const text = JSON.stringify(toJsonSchema(schema, { target: 'openapi-3.0' }), (key, value) =>
-    /^exclusiveM..imum$/.test(key) && value === true ? undefined : value,
-  );
-  return JSON.parse(text);
-}
-
-type Parameter = [name: string, schema: JsonSchema, isRequired: boolean];
-
-function propertiesOf(schema: JsonSchema): Parameter[] {
-  const required = (schema.required ?? []) as string[];
-  return Object.entries((schema.properties ?? {}) as Record<string, JsonSchema>).map(([name, property]) => [
-    name,
-    property,
-    required.includes(name),
-  ]);
-}
-
-/** The plugin has no `style` for one parameter, so a nested object is given as its bracket keys. */
-function inBrackets([name, schema, isRequired]: Parameter): Parameter[] {
-  if (!isRecord(schema.properties)) return [[name, schema, isRequired]];
-  return propertiesOf(schema).flatMap(([key, inner, isNeeded]) =>
-    inBrackets([`${name}[${key}]`, inner, isRequired && isNeeded]),
+function forAnyVersion(schema: JsonSchema): JsonSchema {
+  return JSON.parse(
+    JSON.stringify(schema, (key, value) => (/^exclusiveM..imum$/.test(key) && value === true ? undefined : value)),
   );
 }
 
-function parameters(part: Exclude<keyof Parts, 'body'>, schema: object): JsonSchema {
-  const described = forAnyVersion(schema);
-  const found = ((described.oneOf ?? [described]) as JsonSchema[]).flatMap(propertiesOf);
-  if (found.length === 0) return { type: 'object', properties: {} };
-  const all = toOpenApi({ [part]: schema }).parameters.flatMap(({ name, required = false, content }): Parameter[] => {
-    const choices = found.filter(([key]) => key === name).map(([, property]) => property);
-    const property = choices.length > 1 ? { anyOf: choices } : choices[0]!;
-    return content
-      ? [[name, { ...property, 'x-consume': 'application/json' }, required]]
-      : inBrackets([name, property, required]);
-  });
+const describe = (schema: object): JsonSchema => forAnyVersion(toJsonSchema(schema, { target: 'openapi-3.0' }));
+
+const KEYS = { query: 'querystring', path: 'params', header: 'headers', cookie: 'cookies' } as const;
+
+/** The plugin has one `style` for all of a part's parameters, and no `content` for those of a path. */
+function asProperties(parameters: OpenApiParameter[]): JsonSchema {
+  const isCookie = parameters[0]!.in === 'cookie';
+  const hasContent = parameters.some(({ content }) => content);
+  const propertyOf = ({ in: location, schema, content, style }: OpenApiParameter): JsonSchema => {
+    if (!content && !(isCookie && style && hasContent)) return schema!;
+    if (location === 'path') return { type: 'string', description: 'JSON text' };
+    return { ...(schema ?? content!['application/json']!.schema), 'x-consume': 'application/json' };
+  };
   return {
     type: 'object',
-    properties: Object.fromEntries(all.map(([name, property]) => [name, property])),
-    required: all.filter(([, , isRequired]) => isRequired).map(([name]) => name),
+    properties: Object.fromEntries(
+      parameters.map((parameter) => [parameter.name, forAnyVersion(propertyOf(parameter))]),
+    ),
+    required: parameters.filter(({ required }) => required).map(({ name }) => name),
+    ...(isCookie && !hasContent && parameters.some(({ style }) => style) && { style: 'form', explode: false }),
   };
 }
 
 /** A route's `schema` with our parts put back as JSON Schema, and the answer to bad input. */
 export function documented(
-  schema: Record<string, unknown>,
-  parts: Parts,
+  schema: Dictionary,
+  { parts, bodies }: RouteSchemas,
   status: number | undefined,
-): Record<string, unknown> {
+): Dictionary {
   const { body, ...others } = parts;
   const described = { ...schema };
-  for (const [part, partSchema] of Object.entries(others)) {
-    described[part === 'query' ? 'querystring' : part] = parameters(part as keyof typeof others, partSchema);
+  const roots = Object.entries(others).map(([part, partSchema]) => [part, planOf(partSchema).root] as const);
+  // A `oneOf` or a map of headers has no parameters to name, which must not stop the server.
+  const named = roots.filter(([part, { type }]) => 'keys' in type || (type.kind === 'map' && part === 'query'));
+  const parameters = describeParameters(Object.fromEntries(named), { target: 'openapi-3.0', hasDeepObject: false });
+  for (const [location, key] of Object.entries(KEYS)) {
+    const here = parameters.filter((parameter) => parameter.in === location);
+    if (here.length > 0) described[key] = asProperties(here);
   }
   const { requestBody, responses } = toOpenApi(body ? { body } : {});
-  if (body) described.body = forAnyVersion(body);
+  if (body) described.body = describe(body);
+  if (bodies) {
+    const ours = [...bodies].flatMap(([type, one]) => (one ? [[type, { schema: describe(one) }]] : []));
+    described.body = { content: { ...(schema.body as { content?: object })?.content, ...Object.fromEntries(ours) } };
+  }
   if (requestBody?.content['multipart/form-data']) described.consumes ??= ['multipart/form-data'];
   if (status !== undefined) {
     const own = schema.response ?? { 200: { description: 'Default Response', type: 'null' } };
     described.response = { [status]: responses[400], ...own };
   }
   return described;
+}
+
+type Converter = (options: { target: string }) => JsonSchema;
+
+/** Writes the schemas of other libraries through Standard JSON Schema. */
+function inJsonSchema(value: unknown, io: 'input' | 'output', target: string, depth = 0): unknown {
+  const convert = (value as { '~standard'?: { jsonSchema?: Record<string, Converter> } })?.['~standard']?.jsonSchema?.[
+    io
+  ];
+  if (convert) return { ...convert({ target }), $schema: undefined };
+  if (!isRecord(value) || depth > 4) return value;
+  const entries = Object.entries(value).map(([key, inner]) => [
+    key,
+    inJsonSchema(inner, key === 'response' ? 'output' : io, target, depth + 1),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+interface TransformInput {
+  schema: Dictionary;
+  url: string;
+  openapiObject?: { openapi?: string };
+}
+
+/** Another provider's `transform` takes every schema for one of its own, so the route gets one that does not. */
+export function bypassTransform(route: RouteOptions): void {
+  const swaggerTransform = ({ schema, url, openapiObject }: TransformInput) => ({
+    schema: inJsonSchema(schema, 'input', openapiObject?.openapi?.startsWith('3.1') ? 'draft-2020-12' : 'openapi-3.0'),
+    url,
+  });
+  route.config = { swaggerTransform, ...route.config } as RouteOptions['config'];
 }

@@ -1,22 +1,28 @@
-// What the two adapters share. It is not for applications, and can change in any release.
+// What the adapters share. It is not for applications, and can change in any release.
 
-export { CastError } from '../errors/exceptions.js';
+export { CastError, refuse } from '../errors/exceptions.js';
 export { headOf } from '../input/flat-keys.js';
 export { parseQuery, queryTextOf } from '../input/query-text.js';
-export { type Dictionary, groupPairs, isRecord } from '../input/records.js';
+export { type Dictionary, getOwn, groupPairs, isRecord } from '../input/records.js';
 export { isEmptyUpload, toUpload, Upload } from '../input/uploads.js';
+export { describeParameters } from '../output/openapi.js';
+export type { OpenApiParameter } from '../output/parameters.js';
+export { planOf } from '../plans.js';
 export { isDefined } from '../schema/spec.js';
-export type { CastValues, PartName, Parts, RequestIssue } from './parts.js';
-export { PROBLEM_TYPE, type Problem, toProblem } from './problem.js';
-export { changedKeys, replay } from './recast.js';
+export { isMultipart } from './body.js';
 export {
+  andThen,
   type CommonRequest,
   type Framework,
-  hasBody,
-  isMultipart,
-  type Rejection,
-  RequestCaster,
-  type RequestOptions,
+  type StoredFile,
+  UNPARSED_BODY,
   Unreadable,
-  vetOptions,
-} from './request-caster.js';
+} from './framework.js';
+export { isJsonType, parseInnerJson } from './json-text.js';
+export { ADAPTER_OPTIONS, type AdapterOptions, type RequestOptions, vetOptions } from './options.js';
+export { cookiesOf } from './part-caster.js';
+export type { CastValues, PartName, Parts, RequestIssue } from './parts.js';
+export { PROBLEM_TYPE, type Problem, toProblem } from './problem.js';
+export { changedKeys, isUnchanged, type Replaced, replay } from './recast.js';
+export { type Rejection, RequestCaster } from './request-caster.js';
+export { hasBody } from './streams.js';

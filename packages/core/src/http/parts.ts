@@ -13,6 +13,8 @@ export interface Parts {
   headers?: object;
   /** The cookies. They need no middleware, and none is ever unknown. */
   cookies?: object;
+  /** The cookies whose signatures cookie-parser or @fastify/cookie has verified. Any other is absent. */
+  signedCookies?: object;
   /** The parsed body, uploads included. */
   body?: object;
 }
@@ -25,10 +27,10 @@ export type CastValues<P> = { -readonly [Part in keyof P]: Infer<P[Part]> };
 /** An error in a request. */
 export interface RequestIssue extends Issue {
   /** The part that it is in. */
-  in: PartName;
+  in: Exclude<PartName, 'signedCookies'>;
 }
 
-const PART_NAMES: readonly PartName[] = ['params', 'query', 'headers', 'cookies', 'body'];
+const PART_NAMES: readonly PartName[] = ['params', 'query', 'headers', 'cookies', 'signedCookies', 'body'];
 
 /** The parts that are given, in the order that their errors come in. */
 export function vetParts(parts: Parts): PartName[] {

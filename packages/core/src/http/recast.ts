@@ -3,13 +3,14 @@ import { isDate, isMap, isSet } from '../input/kinds.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
 import { copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
-import { type FieldNode, type ListNode, resolved } from '../schema/nodes.js';
+import { type FieldNode, itemFieldsOf, type ListNode, objectsOf, resolved } from '../schema/nodes.js';
+import { Unreadable } from './framework.js';
 
 const DEEPEST = 64;
 
 const isSetOrMap = (value: unknown): value is Iterable<unknown> => isSet(value) || isMap(value);
 
-function isUnchanged(before: unknown, now: unknown, depth = 0): boolean {
+export function isUnchanged(before: unknown, now: unknown, depth = 0): boolean {
   if (Object.is(before, now)) return true;
   if (isDate(before) && isDate(now)) return Object.is(before.getTime(), now.getTime());
   if (isSetOrMap(before) && isSetOrMap(now)) return isUnchanged([...before], [...now], depth + 1);
@@ -84,20 +85,38 @@ export function replay(original: unknown, before: unknown, now: unknown, field?:
   return withChanges(original, changes);
 }
 
+/** Whether casting the same input again runs no code of the user's, and so gives the same value. */
+export function isRepeatable({ hasCallbacks, default: ifUnsent, type }: FieldNode): boolean {
+  if (hasCallbacks || (ifUnsent && ifUnsent.written === undefined)) return false;
+  if (type.kind === 'scalar') return !type.isCustom && type.family !== 'file';
+  const members = objectsOf(type).flatMap((object) => object.members.map(({ field }) => field));
+  return [...members, ...itemFieldsOf(type), ...(type.kind === 'oneOf' ? type.alternatives : [])].every(isRepeatable);
+}
+
 /** What a cast replaced on a request, so that a later cast can go back to it. */
 export class Replaced {
-  private readonly snapshot: unknown;
+  private copy: unknown;
 
   constructor(
-    private readonly original: unknown,
+    readonly original: unknown,
     readonly output: unknown,
     private readonly field: FieldNode,
+    /** The request's URL at the time. */
+    readonly url: string | undefined,
+    readonly earlier: Replaced | undefined,
+    /** Few requests are cast twice. So where it can be made again, the output is not copied now. */
+    private readonly castAgain: (() => unknown) | undefined,
   ) {
-    this.snapshot = copyData(output);
+    this.copy = castAgain ? undefined : copyData(output);
+  }
+
+  /** The output as it was before anything could change it. */
+  get snapshot(): unknown {
+    return (this.copy ??= this.castAgain?.());
   }
 
   /** The original input, except for keys that were set or deleted since the cast. */
-  inputFor(current: unknown): unknown {
-    return replay(this.original, this.snapshot, current, this.field);
+  inputFor(current: unknown, original = this.original): unknown {
+    return original instanceof Unreadable ? original : replay(original, this.snapshot, current, this.field);
   }
 }

@@ -11,6 +11,8 @@ export function queryTextOf(url = ''): string {
 export const isAddress = (text: string): boolean =>
   text[0] === '/' || ((text[4] === ':' || text[5] === ':') && /^https?:\/\//i.test(text));
 
+export const withoutBom = (text: string): string => (text[0] === '\ufeff' ? text.slice(1) : text);
+
 export function parseQuery(text: string): Dictionary {
   return groupPairs(new URLSearchParams(text));
 }

@@ -48,6 +48,9 @@ export class Upload implements UploadedFile {
   }
 }
 
+/** The uploads that a `file` field has read. */
+export const castUploads = new WeakSet<object>();
+
 function fromPart(part: Candidate): Upload {
   const size = part.file?.bytesRead ?? 0;
   return new Upload(part, part.filename, part.mimetype, size, async () => {

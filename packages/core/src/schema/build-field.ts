@@ -10,7 +10,7 @@ import { buildType, itemSpec, typeNameOf } from './build-type.js';
 import { optionalCallback } from './callbacks.js';
 import { vetOptions } from './field-options.js';
 import { ceilingOf, mentionsUnique, NEEDS_ALL, needsOf, safeRangeOf } from './needs.js';
-import { ABSENT, type Check, type FieldNode, familyOf, type TypeNode } from './nodes.js';
+import { ABSENT, type Check, type FieldNode, familyOf, isKeyed, type TypeNode } from './nodes.js';
 import { buildDefault, hasDefault, presenceOf } from './presence.js';
 import { quickOf } from './quick.js';
 import { argumentType, readAs } from './references.js';
@@ -79,6 +79,7 @@ const isSameSite = (one: Site, other: Site): boolean =>
   one.role === other.role &&
   one.purpose === other.purpose &&
   one.isPartial === other.isPartial &&
+  one.isInUnion === other.isInUnion &&
   one.isInJson === other.isInJson &&
   one.keepsAsCast === other.keepsAsCast &&
   shapeOf(one) === shapeOf(other) &&
@@ -154,6 +155,7 @@ function buildField(written: unknown, site: Site): FieldNode {
     repeated: options.repeated as FieldNode['repeated'],
     castFunc,
     isJson,
+    readsPairs: isKeyed(type) && site.role === 'member' && !site.isInJson && !site.isInUnion && purpose === 'input',
     wrongType: typeFault(type),
     checks,
     checksBeforeItems,
@@ -188,6 +190,7 @@ export function buildTree(spec: Spec, setting: Pick<Site, 'casterFor' | 'ignores
     isPartial: false,
     purpose: 'input',
     isInJson: false,
+    isInUnion: false,
     keepsAsCast: false,
     ...setting,
     lazies: new Map(),

@@ -108,7 +108,7 @@ export function buildType({ form, options }: Spec, outer: Site): TypeNode {
       if (form.alternatives.length === 0) refuse(where, 'oneOf needs at least one field');
       const scope = { shape: NO_SIBLINGS, settings };
       const alternatives = form.alternatives.map((one) =>
-        build(one, { ...site, role: 'alternative', scope, keepsAsCast: false }),
+        build(one, { ...site, role: 'alternative', scope, isInUnion: true, keepsAsCast: false }),
       );
       return { kind: 'oneOf', ...composite(alternatives.some((one) => one.hasCallbacks)), alternatives };
     }

@@ -168,6 +168,8 @@ export interface FieldNode extends Voice, Needs {
   repeated: 'first' | 'last' | undefined;
   castFunc: Callback | undefined;
   isJson: boolean;
+  /** Whether it is an object that can be sent as `min,1,max,9`. */
+  readsPairs: boolean;
   wrongType: Fault;
   checks: Check[];
   /** How many of `checks` were written before `each`, and so report before the items do. */
@@ -247,6 +249,8 @@ export interface Splitting {
   /** Whether a comma could be a decimal sign, unless the text is all that was sent. */
   splitsBareOnly: boolean;
   splitsIfPiecesCast: boolean;
+  /** Whether the schema says `separator: false`. */
+  neverSplits: boolean;
   /** Whether an array here comes from JSON or a default, and so holds just the items. */
   isInJson: boolean;
 }

@@ -27,6 +27,7 @@ export function splittingOf(items: FieldNode[], { separator }: Dictionary, site:
     isDeclared: typeof declared === 'string',
     splitsBareOnly: commas.includes('decimalSign'),
     splitsIfPiecesCast: commas.includes('ifPiecesCast'),
+    neverSplits: declared === false,
     isInJson: site.isInJson,
   };
 }

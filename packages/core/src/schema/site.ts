@@ -27,6 +27,8 @@ export interface Site {
   purpose: 'input' | 'default' | 'vetting';
   /** Whether what is read here comes from JSON text or a default. */
   isInJson: boolean;
+  /** Whether it is inside a `oneOf`. */
+  isInUnion: boolean;
   /** Whether a `unique` further out compares what is read here. */
   keepsAsCast: boolean;
   /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */

@@ -1,5 +1,5 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
-import { isEmptyUpload, toUpload } from '../input/uploads.js';
+import { castUploads, isEmptyUpload, toUpload } from '../input/uploads.js';
 import { boolean } from './booleans.js';
 import { date, datetime, naiveDate, naiveDatetime } from './dates/date-types.js';
 import { time } from './dates/time.js';
@@ -12,7 +12,11 @@ const file = (name: string): ScalarType =>
   scalarType<unknown>({
     name,
     family: 'file',
-    cast: (value) => toUpload(value) ?? WRONG_TYPE,
+    cast(value) {
+      const upload = toUpload(value);
+      if (upload) castUploads.add(upload);
+      return upload ?? WRONG_TYPE;
+    },
     jsonSchema: ({ io }) => (io === 'input' ? { type: 'string', format: 'binary' } : { type: 'object' }),
     owns: (raw) => toUpload(raw) !== undefined,
     emptiness: (raw) => (isEmptyUpload(raw) ? 'absent' : undefined),

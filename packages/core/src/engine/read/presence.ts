@@ -4,7 +4,8 @@ import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
 import { assemble, Branch } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { arrayItems, repeatsOf } from '../../input/lists.js';
-import type { FieldNode, Outcome } from '../../schema/nodes.js';
+import { groupPairs } from '../../input/records.js';
+import type { FieldNode, Keyed, Outcome } from '../../schema/nodes.js';
 import { isBlank, isOneOf } from '../../types/text.js';
 import { report } from '../findings.js';
 import { FAILED, type Visit } from '../visit.js';
@@ -73,6 +74,14 @@ function parseJson(field: FieldNode, raw: unknown, visit: Visit): unknown {
   return follow(outcomeOf(field, parsed), field, parsed, visit);
 }
 
+/** OpenAPI's unexploded form of an object. Only if every name is its own can that be what was meant. */
+function fromPairs({ type, coerce }: FieldNode, raw: unknown, visit: Visit): unknown {
+  if (typeof raw !== 'string' || !coerce || visit.call.options.expandKeys === false) return raw;
+  const pieces = raw.split(',');
+  const pairs = pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : []));
+  return pieces.length % 2 === 0 && pairs.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
+}
+
 /** Goes on as `prepare` does, from what `castFunc` gave for `sent`. */
 export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, visit: Visit): unknown {
   const result = given === undefined ? WRONG_TYPE : forbidPromise(given, field.where, 'castFunc');
@@ -107,6 +116,6 @@ export function prepare(field: FieldNode, sent: unknown, visit: Visit, scope: Sc
 
   const outcome = outcomeOf(field, raw);
   if (outcome !== 'read') return follow(outcome, field, raw, visit);
-  if (!castFunc) return parseJson(field, raw, visit);
+  if (!castFunc) return field.readsPairs && !field.isJson ? fromPairs(field, raw, visit) : parseJson(field, raw, visit);
   return afterCastFunc(field, raw, callCastFunc(field, raw, visit, scope), visit);
 }

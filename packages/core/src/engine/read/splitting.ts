@@ -1,7 +1,7 @@
 import { NOT_BLANK } from '../../errors/faults.js';
 import { Invalid } from '../../errors/invalid.js';
 import { checkLimit } from '../../input/limits.js';
-import type { SentItem } from '../../input/lists.js';
+import { jsonArrays, type SentItem } from '../../input/lists.js';
 import type { Key } from '../../input/place.js';
 import { type FieldNode, type ListNode, resolved, type TupleNode } from '../../schema/nodes.js';
 import { isBlank, isBlankText } from '../../types/text.js';
@@ -27,10 +27,10 @@ export function needsNoSplitting({ separator, isDeclared }: Sequence, raw: unkno
   return true;
 }
 
-function casts(field: FieldNode | undefined, text: string): boolean {
+export function casts(field: FieldNode | undefined, text: string): boolean {
   const type = field?.type;
   if (type?.kind === 'oneOf') return type.alternatives.some((alternative) => casts(alternative, text));
-  return type?.kind === 'scalar' && !(type.cast(text) instanceof Invalid);
+  return type?.kind === 'scalar' && !type.isCustom && !(type.cast(text) instanceof Invalid);
 }
 
 /** The pieces of a text that starts at a position, or `undefined` if it is one item. */
@@ -47,7 +47,7 @@ function piecesOf(text: string, type: Sequence, position: number, isBare: boolea
   return !casts(fieldAt(0), text) && (fillsTuple || allCast()) ? pieces : undefined;
 }
 
-function keepsBlankPiece(type: Sequence): boolean {
+export function keepsBlankPiece(type: Sequence): boolean {
   if (type.kind === 'tuple') return true;
   const { ifBlank } = resolved(type.item);
   return ifBlank === 'null' || ifBlank === NOT_BLANK;
@@ -76,7 +76,9 @@ export function splitItems(
   visit: Visit,
 ): RawItems | undefined {
   const isBare = typeof raw === 'string';
-  const isJsonArray = Array.isArray(raw) && (type.isInJson || !field.coerce || visit.call.options.expandKeys === false);
+  const isJsonArray =
+    Array.isArray(raw) &&
+    (type.isInJson || jsonArrays.has(raw) || !field.coerce || visit.call.options.expandKeys === false);
   // `a[]=` is how a form says that the list is empty.
   const isEmpty = type.kind === 'list' && !isJsonArray && sent.length === 1 && isBlankText(sent[0]!.raw);
   const [raws, keys]: [unknown[], number[]] = [[], []];

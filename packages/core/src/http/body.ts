@@ -1,0 +1,74 @@
+import { joinEntries, whole } from '../input/flat-keys.js';
+import { isBytes } from '../input/kinds.js';
+import { withoutBom } from '../input/query-text.js';
+import { type Dictionary, getOwn, isRecord } from '../input/records.js';
+import { type FieldNode, resolved, takesKeys } from '../schema/nodes.js';
+import {
+  andThen,
+  type CommonRequest,
+  type Framework,
+  type HeaderValues,
+  UNPARSED_BODY,
+  Unreadable,
+} from './framework.js';
+import { readJsonParts } from './json-parts.js';
+import { isJsonType } from './json-text.js';
+import { decoderFor, isFormType, parseRawBody } from './raw-body.js';
+import { hasBody } from './streams.js';
+import { withValues } from './styled.js';
+
+export const isMultipart = ({ headers }: CommonRequest): boolean =>
+  /^multipart\//i.test(String(headers['content-type']));
+
+/** A JSON body can be one string, which a parser has then read already. With its quotes, it fills the length. */
+function isParsedString(body: string, headers: HeaderValues): boolean {
+  const isComparable =
+    isJsonType(headers['content-type']) &&
+    headers['content-encoding'] === undefined &&
+    !/utf-?16/i.test(String(headers['content-type']));
+  const length = Number(headers['content-length']);
+  return isComparable && body.length + 2 <= length && new TextEncoder().encode(JSON.stringify(body)).length <= length;
+}
+
+/** A body that was left as text or bytes, as a webhook leaves it for its signature. */
+function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
+  const type = request.headers['content-type'];
+  if (root.castFunc) return body;
+  if (root.isJson) return typeof body === 'string' ? body : withoutBom(decoderFor(type)?.(body) ?? '');
+  if (body.length === 0) return {};
+  const isComposite = root.type.kind === 'oneOf' ? isBytes(body) || takesKeys(root) : root.type.kind !== 'scalar';
+  // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
+  if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
+  request.rawBody ??= body;
+  return parseRawBody(body, type);
+}
+
+/** Parsers take a byte-order mark for a part of the first key. */
+function withoutMarkedKey(form: Dictionary): Dictionary {
+  const marked = Object.keys(form).find((key) => key[0] === '\ufeff');
+  if (marked === undefined) return form;
+  const key = marked.slice(1);
+  const values = [form[marked], getOwn(form, key)].filter((value) => value !== undefined);
+  const copy = withValues(form, [[key, joinEntries(values.map(whole))]]);
+  delete copy[marked];
+  return copy;
+}
+
+/** The body as a cast's input, or an `Unreadable`, or a promise of one of them. */
+export function readBody<Request extends CommonRequest>(
+  request: Request,
+  framework: Framework<Request>,
+  declared: FieldNode,
+): unknown {
+  const body = framework.body(request);
+  const { headers } = request;
+  if (body instanceof Unreadable) return body;
+  if (body === undefined)
+    return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : {}));
+  const root = resolved(declared);
+  if (isBytes(body) || (typeof body === 'string' && !isParsedString(body, headers)))
+    return readRaw(body, request, root);
+  if (!isRecord(body)) return body ?? (root.ifNull === 'omit' ? {} : body);
+  if (isMultipart(request)) return readJsonParts(body, root);
+  return isFormType(headers['content-type']) ? withoutMarkedKey(body) : body;
+}

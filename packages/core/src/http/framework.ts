@@ -1,0 +1,62 @@
+import type { Params, Path } from '../errors/issue.js';
+import type { Replaced } from './recast.js';
+import type { BodyStream } from './streams.js';
+
+export const REPLACED = Symbol('replaced');
+
+export type Replaceable = 'params' | 'query' | 'body';
+
+export type HeaderValues = Record<string, string | string[] | undefined>;
+
+/** What every framework's requests have in common. */
+export interface CommonRequest extends Partial<Record<Replaceable | 'cookies' | 'cast' | 'rawBody', unknown>> {
+  headers: HeaderValues;
+  url?: string;
+  [REPLACED]?: Partial<Record<Replaceable, Replaced>>;
+}
+
+/** A file that a request's parser wrote to disk. */
+export interface StoredFile {
+  /** The parser's own object for it. */
+  source: unknown;
+  remove(): Promise<void>;
+}
+
+/** What is particular to a framework. */
+export interface Framework<Request> {
+  /** `earlier` is what the last cast of this part replaced. */
+  params?(request: Request, earlier: Replaced | undefined): unknown;
+  /** `isReplaced` says that `request.query` is a cast's output by now, and of an earlier URL. */
+  query(request: Request, isReplaced: boolean): unknown;
+  /** The parsed body with its uploads, or `undefined` if nothing parsed one. */
+  body(request: Request): unknown;
+  /** The cookies whose signatures hold. It throws if nothing is set up to check them. */
+  signedCookies(request: Request): unknown;
+  /** Node's own request. */
+  stream?(request: Request): BodyStream;
+  storedFiles?(request: Request): StoredFile[];
+  /** What callbacks get as `ctx.meta`, if not the request. */
+  meta?(request: Request): unknown;
+  /** Puts a cast value on the request, and gives what now stands there. */
+  replace(request: Request, part: Replaceable, value: unknown): unknown;
+}
+
+/** A part that could not be read whole, and so is not cast. */
+export class Unreadable {
+  constructor(
+    readonly code: 'contentType' | 'limit' | 'type',
+    readonly params: Params = {},
+    readonly path: Path = [],
+    /** The status to answer with, in place of the one for bad input. */
+    readonly status?: number,
+  ) {}
+}
+
+export const UNPARSED_BODY = new Unreadable('contentType', {}, [], 415);
+
+/** Goes on with a value now or, if it is a promise, once that has ended. */
+export const andThen = <Value, Result>(
+  value: Value | Promise<Value>,
+  next: (value: Value) => Result,
+): Result | Promise<Awaited<Result>> =>
+  value instanceof Promise ? (value.then(next) as Promise<Awaited<Result>>) : next(value);

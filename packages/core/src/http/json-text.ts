@@ -1,0 +1,26 @@
+import { jsonArrays } from '../input/lists.js';
+
+export const NOT_JSON = Symbol('not JSON');
+
+/** Parses JSON that stands inside a request that is not JSON itself, and remembers that its arrays are. */
+export function parseInnerJson(text: string): unknown {
+  try {
+    return JSON.parse(text, (_, value) => {
+      if (Array.isArray(value)) jsonArrays.add(value);
+      return value;
+    });
+  } catch {
+    return NOT_JSON;
+  }
+}
+
+/** The object or array that a text holds, if it starts with one of these marks. Else the value as it is. */
+export function jsonIn(value: unknown, marks: '{' | '{['): unknown {
+  const parsed =
+    typeof value === 'string' && value !== '' && marks.includes(value.trimStart()[0]!)
+      ? parseInnerJson(value)
+      : NOT_JSON;
+  return parsed === NOT_JSON ? value : parsed;
+}
+
+export const isJsonType = (type: unknown): boolean => /^[^;]*[/+]json\s*(?:;|$)/i.test(String(type));

@@ -1,0 +1,27 @@
+import { headOf } from '../input/flat-keys.js';
+import { type Dictionary, isPlain, isRecord } from '../input/records.js';
+import { castUploads, Upload } from '../input/uploads.js';
+import { type FieldNode, itemFieldsOf, readersOf, resolved } from '../schema/nodes.js';
+import type { StoredFile } from './framework.js';
+
+function uploadsIn(value: unknown, depth = 0): Upload[] {
+  if (value instanceof Upload) return [value];
+  const holdsMore = (Array.isArray(value) || isPlain(value)) && depth < 64;
+  return holdsMore ? Object.values(value as object).flatMap((inner) => uploadsIn(inner, depth + 1)) : [];
+}
+
+/** Whether code of the user's gets the field's value without the `file` type seeing it. */
+const handsOver = ({ type, castFunc, into }: FieldNode): boolean =>
+  castFunc !== undefined ||
+  (type.kind === 'scalar' ? type.isCustom || into !== undefined : itemFieldsOf(type).some(handsOver));
+
+/** The files of a body that passed which no field took. */
+export function leftovers(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
+  const { type } = resolved(root);
+  const taken = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
+    const isHandedOver = readersOf(type, headOf(key)).map(resolved).some(handsOver);
+    return uploadsIn(sent).filter((upload) => isHandedOver || castUploads.has(upload));
+  });
+  const sources = new Set([...taken, ...uploadsIn(output)].map(({ source }) => source));
+  return files.filter(({ source }) => !sources.has(source));
+}

@@ -1,0 +1,36 @@
+import { refuse } from '../errors/exceptions.js';
+import type { Catalog } from '../errors/issue.js';
+import { unknownName } from '../errors/suggest.js';
+
+/** The options of every way to cast a request. */
+export interface RequestOptions {
+  /** The status for bad input. Default 400. */
+  status?: number;
+  /** The name that `when: { only, except }` looks at. */
+  scenario?: string;
+  /** Stop at the first error. */
+  abortEarly?: boolean;
+  /** Catalogs by language tag, chosen by `Accept-Language`. English is always on offer. */
+  locales?: Record<string, Catalog>;
+}
+
+/** The options that both adapters have. */
+export interface AdapterOptions extends RequestOptions {
+  /** Remove the files that the request wrote to disk: all if the cast fails, and else those that no field took. */
+  removeUploads?: boolean;
+}
+
+const SHARED = ['status', 'scenario', 'abortEarly', 'locales'];
+
+export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
+
+/** `own` names the options that the caller has besides the shared ones. */
+export function vetOptions(options: AdapterOptions & { onError?: unknown }, own: readonly string[]): void {
+  const known = [...SHARED, ...own];
+  for (const name of Object.keys(options))
+    if (!known.includes(name)) refuse('', unknownName('adapter option', name, known));
+  const { status = 400, onError = 'forward', removeUploads = false } = options;
+  if (!(Number.isInteger(status) && status >= 400 && status < 600)) refuse('', 'status must be from 400 to 599');
+  if (onError !== 'forward' && typeof onError !== 'function') refuse('', 'onError must be a function or "forward"');
+  if (typeof removeUploads !== 'boolean') refuse('', 'removeUploads must be true or false');
+}

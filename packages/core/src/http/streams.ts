@@ -1,0 +1,43 @@
+import type { HeaderValues } from './framework.js';
+
+/** As much of Node's request as it takes to see its header lines, and whether it has a body. */
+export interface BodyStream {
+  rawHeaders?: string[];
+  readableLength: number;
+  readableEnded: boolean;
+  readableDidRead: boolean;
+  destroyed: boolean;
+  on(event: string, listener: () => void): unknown;
+  off(event: string, listener: () => void): unknown;
+}
+
+const EVENTS = ['readable', 'end', 'close'];
+
+/** With no `content-length`, a body may come in chunks or over HTTP/2, and only its first byte tells. That stays unread. */
+export function hasBody(headers: HeaderValues, stream: BodyStream | undefined): boolean | Promise<boolean> {
+  const length = headers['content-length'];
+  if (length !== undefined || stream?.on === undefined) return Number(length) > 0;
+  if (stream.readableDidRead || stream.readableLength > 0) return true;
+  if (stream.readableEnded || stream.destroyed) return false;
+  return new Promise((resolve) => {
+    const look = (): void => {
+      for (const event of EVENTS) stream.off(event, look);
+      resolve(stream.readableDidRead || stream.readableLength > 0);
+    };
+    for (const event of EVENTS) stream.on(event, look);
+  });
+}
+
+/** Node joins the lines of a repeated header, or keeps only the first. They are repeats, unless something changed them since. */
+export function withRepeatedLines(headers: HeaderValues, { rawHeaders = [] }: Partial<BodyStream> = {}): HeaderValues {
+  const lines = new Map<string, string[]>();
+  for (let at = 0; at < rawHeaders.length; at += 2) {
+    const name = rawHeaders[at]!.toLowerCase();
+    (lines.get(name) ?? lines.set(name, []).get(name)!).push(rawHeaders[at + 1]!);
+  }
+  if (lines.size * 2 === rawHeaders.length) return headers;
+  const repeated = [...lines].filter(
+    ([name, all]) => all.length > 1 && [all.join(', '), all[0]].includes(headers[name] as string),
+  );
+  return { ...headers, ...Object.fromEntries(repeated) };
+}

@@ -1,0 +1,119 @@
+import { casts, keepsBlankPiece } from '../engine/read/splitting.js';
+import { type Dictionary, getOwn, groupPairs, isRecord, pairOrders, setOwn } from '../input/records.js';
+import { isSingle, type Parameter, parameterAt } from '../output/styles.js';
+import { type FieldNode, isKeyed, resolved, type TypeNode } from '../schema/nodes.js';
+import { isBlank } from '../types/text.js';
+import { jsonIn } from './json-text.js';
+
+// Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
+
+/** Where the parameters stand. A form is read as a query is. */
+export type Carrier = 'query' | 'path' | 'header' | 'cookie';
+
+type Read = (sent: unknown) => unknown;
+
+/** Splits at commas, but not inside a header's quoted string. */
+function piecesOf(text: string, carrier: Carrier): string[] {
+  const pieces = [''];
+  for (const part of carrier === 'header' ? text.split(/("(?:[^"\\]|\\.)*(?:"|$))/s) : [text]) {
+    const [first, ...rest] = carrier === 'header' && part[0] === '"' ? [part] : part.split(',');
+    pieces[pieces.length - 1] += first!;
+    for (const piece of rest) pieces.push(piece);
+  }
+  return pieces.map((piece) => piece.trim());
+}
+
+/** JSON text, or repeats that each hold a JSON object. */
+const readJson: Read = (sent) => (Array.isArray(sent) ? sent.map((one) => jsonIn(one, '{')) : jsonIn(sent, '{['));
+
+function listReader({ fields }: Parameter, carrier: Carrier): Read {
+  const type = fields.find((field) => !isSingle(field))?.type;
+  const sequence = type?.kind === 'list' || type?.kind === 'tuple' ? type : undefined;
+  const item = sequence?.kind === 'list' ? resolved(sequence.item) : undefined;
+  // An HTTP date has a comma of its own.
+  const isOne = (text: string): boolean =>
+    item?.type.kind === 'scalar' && item.type.family === 'time' && casts(item, text);
+  const split = (text: unknown): unknown[] =>
+    typeof text !== 'string' || !text.includes(',') || isOne(text)
+      ? [text]
+      : piecesOf(text, carrier).filter((piece) => piece !== '' || !sequence || keepsBlankPiece(sequence));
+  return (sent) => {
+    // An Express wildcard comes as its segments.
+    if (Array.isArray(sent)) return carrier === 'path' ? sent : sent.flatMap(split);
+    return typeof sent === 'string' && sent.includes(',') ? split(sent) : sent;
+  };
+}
+
+function readPairs(sent: unknown, carrier: Carrier): unknown {
+  const lines = [sent].flat();
+  if (!lines.every((line) => typeof line === 'string' && !isBlank(line))) return sent;
+  const pieces = (lines as string[]).flatMap((line) => piecesOf(line, carrier));
+  if (pieces.length % 2 !== 0) return sent;
+  return groupPairs(pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : [])));
+}
+
+function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {
+  const { style, fields } = parameter;
+  if (style === 'single' || fields.some(({ isJson }) => isJson)) {
+    const isText =
+      carrier === 'path' &&
+      fields.every(
+        ({ type, castFunc, repeated }) => !castFunc && !repeated && !('readsLists' in type && type.readsLists),
+      );
+    return isText ? (sent) => (Array.isArray(sent) ? sent.join('/') : sent) : undefined;
+  }
+  if (style === 'json') return readJson;
+  const read = style === 'list' ? listReader(parameter, carrier) : (sent: unknown) => readPairs(sent, carrier);
+  const singles = fields.filter(isSingle);
+  return (sent) => {
+    // Cookies are all described as JSON if one of them has to be.
+    const parsed = carrier === 'cookie' ? jsonIn(sent, '{[') : sent;
+    return parsed !== sent || singles.some((field) => typeof sent === 'string' && casts(field, sent))
+      ? parsed
+      : read(sent);
+  };
+}
+
+function queryReaders(holder: TypeNode, spell: (key: string) => string, outer: TypeNode[]): [string, Read][] {
+  if (!isKeyed(holder) || outer.includes(holder)) return [];
+  return holder.keys.flatMap((key): [string, Read][] => {
+    const { style, fields } = parameterAt(holder, key, false);
+    const name = spell(key);
+    if (style === 'single' || style === 'list' || style === 'object' || fields.some(({ isJson }) => isJson)) return [];
+    const inner =
+      style === 'nested' ? queryReaders(fields[0]!.type, (part) => `${name}[${part}]`, [...outer, holder]) : [];
+    return [[name, readJson], ...inner];
+  });
+}
+
+/** A copy of a record with some values changed. */
+export function withValues(record: Dictionary, changes: Iterable<readonly [string, unknown]>): Dictionary {
+  const copy: Dictionary = Object.assign(Object.create(null), record);
+  for (const [key, value] of changes) setOwn(copy, key, value);
+  if (pairOrders.has(record)) pairOrders.set(copy, pairOrders.get(record)!);
+  return copy;
+}
+
+/** Gives a function that puts a part's input in the usual spellings. It looks at the schema on first use. */
+export function styleReader(root: FieldNode, carrier: Carrier): Read {
+  let readers: [string, Read][] | undefined;
+  const findReaders = ({ type, coerce }: FieldNode): [string, Read][] => {
+    if (!isKeyed(type) || !coerce) return [];
+    if (carrier === 'query') return queryReaders(type, (key) => key, []);
+    return type.keys.flatMap((key): [string, Read][] => {
+      const read = commaReader(parameterAt(type, key, true), carrier);
+      return read ? [[key, read]] : [];
+    });
+  };
+  return (input) => {
+    readers ??= findReaders(resolved(root));
+    if (readers.length === 0 || !isRecord(input)) return input;
+    const changes: [string, unknown][] = [];
+    for (const [key, read] of readers) {
+      const sent = getOwn(input, key);
+      const value = sent === undefined ? sent : read(sent);
+      if (value !== sent) changes.push([key, value]);
+    }
+    return changes.length > 0 ? withValues(input, changes) : input;
+  };
+}

@@ -1,0 +1,116 @@
+import { refuse } from '../errors/exceptions.js';
+import { getOwn } from '../input/records.js';
+import { type FieldNode, isKeyed, type TypeNode } from '../schema/nodes.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { type Parameter, parameterAt } from './styles.js';
+
+export interface OpenApiParameter {
+  name: string;
+  in: 'path' | 'query' | 'header' | 'cookie';
+  required?: boolean;
+  description?: string;
+  deprecated?: boolean;
+  style?: 'simple' | 'form' | 'deepObject' | 'pipeDelimited' | 'spaceDelimited';
+  explode?: boolean;
+  schema?: JsonSchema;
+  /** In place of `schema`, for a `json` field and for a shape that no style can carry. */
+  content?: Record<string, { schema: JsonSchema }>;
+}
+
+type Location = OpenApiParameter['in'];
+
+type Property = [name: string, schema: JsonSchema, isRequired: boolean];
+
+/** A schema's branches and alternatives, or else itself. */
+const choicesOf = (schema: JsonSchema): JsonSchema[] =>
+  ((schema.oneOf ?? schema.anyOf) as JsonSchema[] | undefined)?.flatMap(choicesOf) ?? [schema];
+
+const anyOf = (choices: JsonSchema[]): JsonSchema => (choices.length > 1 ? { anyOf: choices } : choices[0]!);
+
+/** The properties of an object's schema; of variants, those of any branch, required if all need them. */
+export function propertiesOf(schema: JsonSchema): Property[] {
+  const branches = (schema.properties ? [schema] : choicesOf(schema)) as {
+    properties?: Record<string, JsonSchema>;
+    required?: string[];
+  }[];
+  const names = new Set(branches.flatMap((branch) => Object.keys(branch.properties ?? {})));
+  return [...names].map((name) => {
+    const found = branches.map((branch) => getOwn(branch.properties ?? {}, name)).filter((one) => one !== undefined);
+    const choices = [...new Map(found.map((one) => [JSON.stringify(one), one])).values()];
+    return [name, anyOf(choices), branches.every((branch) => branch.required?.includes(name))];
+  });
+}
+
+const DELIMITED: Record<string, OpenApiParameter['style']> = {
+  ',': 'form',
+  '|': 'pipeDelimited',
+  ' ': 'spaceDelimited',
+};
+
+export function styleKeywords(
+  { style, fields }: Parameter,
+  location: Location,
+): Pick<OpenApiParameter, 'style' | 'explode'> {
+  if (style === 'single') return {};
+  if (location !== 'query') return { style: location === 'cookie' ? 'form' : 'simple', explode: false };
+  if (style !== 'list') return { style: 'deepObject', explode: true };
+  const type = fields[0]?.type;
+  const delimited = type && 'isDeclared' in type && type.isDeclared ? getOwn(DELIMITED, type.separator!) : undefined;
+  return { style: delimited ?? 'form', explode: !delimited };
+}
+
+/** How a document's parameters are to be written. */
+export interface Dialect {
+  /** Writes a part's JSON Schema. */
+  describe(root: FieldNode): JsonSchema;
+  /** If not, every query parameter has the default style, so objects need bracket names and maps JSON. */
+  hasDeepObject: boolean;
+}
+
+function parametersAt(
+  holder: TypeNode | undefined,
+  [key, schema, required]: Property,
+  name: string,
+  location: Location,
+  dialect: Dialect,
+): OpenApiParameter[] {
+  // The ends of `from` paths have no object of their own.
+  const parameter: Parameter = holder
+    ? parameterAt(holder, key, location !== 'query')
+    : { style: 'single', fields: [] };
+  const { style, fields } = parameter;
+  const isInBrackets = name !== key;
+  const takesStyle = location !== 'query' || (dialect.hasDeepObject && !isInBrackets);
+  const { description, deprecated } = schema as Pick<OpenApiParameter, 'description' | 'deprecated'>;
+  const head = {
+    name,
+    in: location,
+    required,
+    ...(description !== undefined && { description }),
+    ...(deprecated && { deprecated }),
+  };
+
+  const inner = style === 'nested' || (style === 'object' && !takesStyle) ? propertiesOf(schema) : [];
+  if (inner.length > 0) {
+    const type = fields.find((field) => isKeyed(field.type))?.type;
+    const parts = inner.flatMap(([part, partSchema, isNeeded]) =>
+      parametersAt(type, [part, partSchema, required && isNeeded], `${name}[${part}]`, location, dialect),
+    );
+    // The other alternatives of a `oneOf` go by the bare name.
+    const singles = fields.length > 1 ? choicesOf(schema).filter(({ properties }) => !properties) : [];
+    return singles.length > 0 ? [{ ...head, required: false, schema: anyOf(singles) }, ...parts] : parts;
+  }
+  if (style === 'json' || style === 'nested' || (style === 'map' && !takesStyle))
+    return [{ ...head, content: { 'application/json': { schema } } }];
+  return [{ ...head, ...styleKeywords(parameter, location), schema }];
+}
+
+export function parametersOf(root: FieldNode, location: Location, dialect: Dialect): OpenApiParameter[] {
+  const schema = dialect.describe(root);
+  if (root.type.kind === 'map' && location === 'query')
+    return [{ name: 'query', in: location, style: 'form', explode: true, schema }];
+  if (!isKeyed(root.type)) refuse('', `the ${location} parameters of an operation need an object schema`);
+  return propertiesOf(schema).flatMap(([key, property, isRequired]) =>
+    parametersAt(root.type, [key, property, isRequired || location === 'path'], key, location, dialect),
+  );
+}

@@ -1,0 +1,66 @@
+import { type FieldNode, itemFieldsOf, membersOf, readersOf, resolved, type TypeNode } from '../schema/nodes.js';
+
+// How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
+
+/**
+ * - `single`: one text.
+ * - `list`: single values, as repeats in a query and with commas elsewhere.
+ * - `object`, `map`: single values by name, in brackets in a query and as `min,1,max,9` elsewhere.
+ * - `nested`: an object that holds more. A query has a bracket name for each part of it; elsewhere it is JSON.
+ * - `json`: what no style can carry.
+ */
+export type Style = 'single' | 'list' | 'object' | 'map' | 'nested' | 'json';
+
+export interface Parameter {
+  style: Style;
+  /** The fields that read it, with the alternatives of each `oneOf` in its place. */
+  fields: FieldNode[];
+}
+
+function alternativesOf(declared: FieldNode, seen: FieldNode[] = []): FieldNode[] {
+  const field = resolved(declared);
+  if (field.type.kind !== 'oneOf' || field.castFunc || field.isJson) return [field];
+  return seen.includes(field) ? [] : field.type.alternatives.flatMap((one) => alternativesOf(one, [...seen, field]));
+}
+
+/** What a `castFunc` takes is not known, so it gets the text as it came. */
+export const isSingle = ({ type, castFunc }: FieldNode): boolean => type.kind === 'scalar' || castFunc !== undefined;
+
+const holdsSingles = (fields: readonly FieldNode[]): boolean =>
+  fields.every((field) => alternativesOf(field).every((one) => isSingle(one) && !one.isJson));
+
+function styleOf(field: FieldNode, hasCommas: boolean): Style {
+  const { type } = field;
+  if (field.isJson) return 'json';
+  if (isSingle(field)) return 'single';
+  if (type.kind === 'object' || type.kind === 'variants') {
+    const members = membersOf(type);
+    return members.every(({ from }) => from.length === 1) && holdsSingles(members.map(({ field }) => field))
+      ? 'object'
+      : 'nested';
+  }
+  if (!holdsSingles(itemFieldsOf(type))) return 'json';
+  return type.kind === 'map' ? 'map' : hasCommas && 'neverSplits' in type && type.neverSplits ? 'json' : 'list';
+}
+
+/** The style of a key that `from` paths lead into. */
+function styleOfPaths(holder: TypeNode, key: string): Style {
+  const members = membersOf(holder).filter(({ from }) => from[0] === key);
+  if (members.length === 0) return 'single';
+  if (!members.every(({ from }) => from.length === 2) || !holdsSingles(members.map(({ field }) => field)))
+    return 'json';
+  return members.some(({ from }) => typeof from[1] === 'number') ? 'list' : 'object';
+}
+
+/** `hasCommas` is for a path, a header or a cookie, which cannot repeat a key or put brackets after it. */
+export function parameterAt(holder: TypeNode, key: string, hasCommas: boolean): Parameter {
+  const fields = readersOf(holder, key).flatMap((field) => alternativesOf(field));
+  const styles = new Set(
+    fields.length > 0 ? fields.map((field) => styleOf(field, hasCommas)) : [styleOfPaths(holder, key)],
+  );
+  // A single value can stand beside any one style.
+  if (styles.size > 1) styles.delete('single');
+  const [only = 'single'] = styles;
+  const isNested = only === 'nested' && !hasCommas && fields.length === 1;
+  return { style: styles.size > 1 || (only === 'nested' && !isNested) ? 'json' : only, fields };
+}
