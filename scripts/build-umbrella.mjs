@@ -31,11 +31,11 @@ try {
   const compilerOptions = { rootDir: '.', outDir: '../dist', lib: ['ES2024', 'DOM', 'DOM.Iterable'] };
   writeFileSync(join(staging, 'tsconfig.json'), JSON.stringify({ extends: '../tsconfig.base.json', compilerOptions }));
   execSync(`npx tsc -p ${staging}`, { stdio: 'inherit' });
-  execSync('node scripts/bundle.mjs dist/core', { stdio: 'inherit' });
   relink('dist', '.js', {
     '../core/index.js': '../core/bundle/index.js',
     '../core/http/index.js': '../core/bundle/internal.js',
   });
+  execSync('node scripts/bundle.mjs dist/core dist/express dist/fastify', { stdio: 'inherit' });
 } finally {
   rmSync(staging, { recursive: true, force: true });
 }

@@ -1,21 +1,49 @@
 // Joins core's compiled modules into `bundle/` beside them. Node spends a millisecond on each module
 // that it loads, which for all of core is several times what the joined code takes.
-//   node scripts/bundle.mjs <compiled core>
-import { copyFileSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+// Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
+//   node scripts/bundle.mjs <compiled core> <compiled adapter>…
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
-const compiled = resolve(process.argv[2]);
-const dir = join(compiled, 'bundle');
+const CORE_ENTRIES = { index: 'index.js', internal: 'http/index.js', locales: 'errors/locales/index.js' };
 
-rmSync(dir, { recursive: true, force: true });
-await build({
-  cwd: compiled,
-  input: { index: './index.js', internal: './http/index.js', locales: './errors/locales/index.js' },
-  external: [/^[@a-z][^:]+$/, /\.cjs$/],
-  makeAbsoluteExternalsRelative: false,
-  output: { dir, chunkFileNames: 'shared-[hash].js' },
-});
-for (const file of ['date-fns.cjs', 'date-fns.browser.js']) {
-  copyFileSync(join(compiled, 'types/dates', file), join(dir, file));
+const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
+
+async function bundle(compiled, entries, format) {
+  const [folder, extension] = format === 'cjs' ? ['cjs', 'cjs'] : ['bundle', 'js'];
+  const dir = join(compiled, folder);
+  rmSync(dir, { recursive: true, force: true });
+  await build({
+    cwd: compiled,
+    input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
+    external: [/^[@a-z][^:]+$/, /^node:/, /\.cjs$/, /^\.\.\/core\/bundle\//],
+    makeAbsoluteExternalsRelative: false,
+    output: {
+      dir,
+      format,
+      entryFileNames: `[name].${extension}`,
+      chunkFileNames: `shared-[hash].${extension}`,
+      // In the root package, an adapter finds core by its path.
+      paths: (id) => (id.startsWith('../core/') ? `../../core/cjs/${basename(id, '.js')}.cjs` : id),
+    },
+  });
+  return dir;
 }
+
+/** Both builds share one set of types, so that a schema passes between CommonJS and ES modules. */
+async function toCommonJs(compiled, entries) {
+  const dir = await bundle(compiled, entries, 'cjs');
+  for (const [name, file] of Object.entries(entries)) {
+    const types = `// @ts-ignore Only the types are those of an ES module.\nexport * from '../${file}';\n`;
+    writeFileSync(join(dir, `${name}.d.cts`), types);
+  }
+  return dir;
+}
+
+for (const dir of [await bundle(core, CORE_ENTRIES, 'esm'), await toCommonJs(core, CORE_ENTRIES)]) {
+  for (const file of ['date-fns.cjs', 'date-fns.browser.js']) {
+    copyFileSync(join(core, 'types/dates', file), join(dir, file));
+  }
+}
+for (const adapter of adapters) await toCommonJs(adapter, { index: 'index.js' });

@@ -1,5 +1,5 @@
 // Installs the packages in each way that the README offers, in empty projects outside the checkout,
-// and runs a typed route on one framework without the other, under import and require.
+// and runs a typed route on one framework without the other: under import and require, in Jest and bundled.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,6 +22,36 @@ function repository() {
   return `git+${pathToFileURL(folder)}`;
 }
 
+const ANSWERS = '{"next":3,"year":2024}\npage muss eine ganze Zahl sein\n';
+const tool = (name) => join(ROOT, 'test/node_modules/.bin', name);
+
+/** The compiler, with each way of finding modules, on a file of a CommonJS project. */
+function checkResolutions(project) {
+  const [, tsc] = COMPILERS.find(([release]) => release === '5.9');
+  const modules = { node10: 'commonjs', node16: 'node16', bundler: 'esnext' };
+  for (const [resolution, module] of Object.entries(modules)) {
+    const options = ['--module', module, '--moduleResolution', resolution, '--esModuleInterop', '--noEmit'];
+    run(tsc, ['plain.ts', ...STRICT, ...options], project);
+  }
+}
+
+function checkTools(project, framework, source, core) {
+  writeFileSync(join(project, 'plain.ts'), source);
+  checkResolutions(project);
+
+  const bundling = ['--bundle', '--format=esm', '--platform=node', `--external:${framework}`, '--log-level=error'];
+  run(tool('esbuild'), ['app.mts', ...bundling, '--outfile=bundled.mjs'], project);
+  assert.equal(run('node', ['bundled.mjs'], project), ANSWERS);
+
+  const inJest = readFileSync(new URL('in-jest.cjs', import.meta.url), 'utf8');
+  const adapter = `${core.replace('/core', '')}/${framework}`;
+  writeFileSync(join(project, 'cast.test.js'), inJest.replaceAll('@paramcast/core', core).replace('ADAPTER', adapter));
+  run(tool('jest'), [], project);
+
+  const isOneCopy = `import('${core}').then(({ cast }) => console.log(cast === require('${core}').cast))`;
+  assert.equal(run('node', ['-e', isOneCopy], project), 'true\n');
+}
+
 function checkProject(way, framework, packages) {
   const project = join(scratch, `${way}-${framework}`.replace(/\W+/g, '-'));
   mkdirSync(project);
@@ -37,8 +67,10 @@ function checkProject(way, framework, packages) {
   for (const file of ['app.mts', 'app.cts']) writeFileSync(join(project, file), source);
   for (const [, tsc] of COMPILERS) run(tsc, ['-p', '.', ...STRICT], project);
   for (const file of ['app.mjs', 'app.cjs']) {
-    assert.equal(run('node', [file], project), '{"next":3,"year":2024}\npage muss eine ganze Zahl sein\n');
+    assert.equal(run('node', [file], project), ANSWERS);
   }
+  // From git come the same files as in the root tarball.
+  if (way !== 'git') checkTools(project, framework, source, packages.length === 1 ? 'paramcast' : '@paramcast/core');
   console.log(`✓ ${way}, on ${framework}`);
 }
 
@@ -48,8 +80,9 @@ try {
     run('npx', ['--yes', packageManager, 'pack', '--pack-destination', scratch], join(ROOT, 'packages', name));
   }
   for (const name of ['paramcast', 'paramcast-core', 'paramcast-express', 'paramcast-fastify']) {
-    run(join(ROOT, 'test/node_modules/.bin/publint'), ['run', tarball(name), '--strict']);
-    console.log(`✓ publint, on ${name}`);
+    run(tool('publint'), ['run', tarball(name), '--strict']);
+    run(tool('attw'), [tarball(name), '--no-definitely-typed']);
+    console.log(`✓ publint and attw, on ${name}`);
   }
   const fromGit = repository();
   for (const framework of ['express', 'fastify']) {
