@@ -23,9 +23,6 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
-      fastify-plugin:
-        specifier: ^6.0.1
-        version: 6.0.1
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
@@ -188,10 +185,6 @@ importers:
         version: 5.3.0
 
   packages/fastify:
-    dependencies:
-      fastify-plugin:
-        specifier: ^6.0.1
-        version: 6.0.1
     devDependencies:
       '@paramcast/core':
         specifier: workspace:*
