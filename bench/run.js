@@ -6,6 +6,7 @@ import { callbacks, casts, crowded, interpreted, options, otherSchemas } from '.
 import { http } from './sections/http.js';
 import { bodies, heap, large } from './sections/memory.js';
 import { startUp } from './sections/start-up.js';
+import { types } from './sections/types.js';
 
 function machine() {
   const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
@@ -28,6 +29,7 @@ const SECTIONS = {
   interpreted,
   http,
   'start-up': startUp,
+  types,
   heap,
   large,
   bodies,

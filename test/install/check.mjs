@@ -65,7 +65,7 @@ function checkProject(way, framework, packages) {
   if (packages.length === 1) source = source.replace(/@paramcast(\/core)?/g, 'paramcast');
   // The compiler turns the second into calls of `require`.
   for (const file of ['app.mts', 'app.cts']) writeFileSync(join(project, file), source);
-  for (const [, tsc] of COMPILERS) run(tsc, ['-p', '.', ...STRICT], project);
+  for (const [, tsc] of COMPILERS) run(tsc, ['-p', '.', ...STRICT, '--declaration'], project);
   for (const file of ['app.mjs', 'app.cjs']) {
     assert.equal(run('node', [file], project), ANSWERS);
   }

@@ -1,5 +1,5 @@
 import type { AddressInfo } from 'node:net';
-import { defineSchema } from '@paramcast/core';
+import { defineSchema, type Shape } from '@paramcast/core';
 import { de } from '@paramcast/core/locales';
 import { castParams } from '@paramcast/express';
 import express from 'express';
@@ -21,3 +21,12 @@ const server = app.listen(0, '127.0.0.1', async () => {
   console.log(JSON.parse(await (await get('page=x')).text()).detail);
   server.close();
 });
+
+declare module '@paramcast/core' {
+  interface Register {
+    meta: { url: string };
+  }
+}
+
+export const paginate = <const S extends Shape>(shape: S) =>
+  defineSchema({ ...query.fields, ...shape }, { func: (_, ctx) => ctx.meta.url !== '' });

@@ -1,4 +1,4 @@
-import { defineSchema } from '@paramcast/core';
+import { defineSchema, type Shape } from '@paramcast/core';
 import { de } from '@paramcast/core/locales';
 import { type CastProvider, castPlugin } from '@paramcast/fastify';
 import Fastify from 'fastify';
@@ -21,3 +21,12 @@ async function main(): Promise<void> {
 }
 
 main();
+
+declare module '@paramcast/core' {
+  interface Register {
+    meta: { url: string };
+  }
+}
+
+export const paginate = <const S extends Shape>(shape: S) =>
+  defineSchema({ ...query.fields, ...shape }, { func: (_, ctx) => ctx.meta.url !== '' });

@@ -72,3 +72,26 @@ await server.register(child);
 Fastify().get<{ Querystring: Infer<typeof List> }>('/', { preValidation: castHook({ query: List }) }, (request) =>
   is<number>()(request.query.page),
 );
+
+// A shape inside the call is checked, and its callbacks are typed
+app.get(
+  '/',
+  castParams({ query: { n: { type: 'integer', into: (n) => n.toFixed() } }, body: [{ day: 'date' }] }, (req) => {
+    is<{ n?: string }>()(req.query);
+    is<{ day?: Date }[]>()(req.body);
+  }),
+);
+castHook({ query: { a: 'date', n: { type: 'integer', func: (n, data) => is<number>()(n) && is<Date>()(data.a!) } } });
+// @ts-expect-error misspelt type
+castParams({ query: { page: 'interger' } });
+// @ts-expect-error misspelt option
+castParams({ query: { page: { type: 'integer', mni: 1 } } }, () => {});
+// @ts-expect-error misspelt type, nested
+castHook({ body: { rows: [{ n: 'interger' }] } });
+// @ts-expect-error misspelt option beside a callback
+castHook({ query: { page: { type: 'integer', mni: 1, func: (n) => n > 0 } } });
+
+// One that has lost its literals cannot be
+const widened = { page: 'integer', ids: [Shop], code: { type: 'string' as const, format: 'hex' } };
+const untyped: Record<string, unknown> = widened;
+castParams({ query: widened, headers: untyped, cookies: widened as object, body: { ...widened, more: { widened } } });

@@ -294,3 +294,38 @@ export const Mixed = defineSchema({
   user: User.partial(),
 }).omit('size');
 export const mixed = cast({}, Mixed);
+
+// Enums and constant objects
+enum Role {
+  Admin = 'admin',
+  Member = 'member',
+}
+enum Level {
+  Low = 1,
+  High = 2,
+}
+const SIZES = { small: 's', large: 'l' } as const;
+const chosen = castOrThrow(
+  {},
+  {
+    role: { type: 'string', in: Role, default: Role.Member },
+    level: { type: 'integer', in: Level, func: (level) => level > 0 },
+    size: { type: 'string', in: SIZES },
+    roles: { type: ['string'], each: { in: Role } },
+  },
+);
+// The union of an enum's members is not identical to the enum, but each can stand for the other.
+type Chosen = { role: Role; level?: Level; size?: 's' | 'l'; roles?: Role[] };
+chosen satisfies Chosen;
+a<Chosen>() satisfies typeof chosen;
+
+// @ts-expect-error a ref to no sibling
+defineSchema({ start: 'date', end: { type: 'date', min: ref('strat') } });
+// @ts-expect-error no such sibling, among pairs
+defineSchema({ n: { type: 'integer', when: [{ if: { m: 1 }, min: 1 }] } });
+export const bounds = [ref('start')];
+bounds.push(ref('end'));
+is<{ kind: Role.Admin; n?: number } | { kind: Role.Member }>()(
+  castOrThrow({}, variants('kind', { [Role.Admin]: { n: 'integer' }, [Role.Member]: {} })),
+);
+variants('kind', { a: { n: { type: 'integer', when: { if: { kind: 'a' }, min: 1 } } } });

@@ -3,33 +3,25 @@ import { refuse } from './errors/exceptions.js';
 import type { Invalid } from './errors/invalid.js';
 import type { Dictionary } from './input/records.js';
 import { planOf } from './plans.js';
-import { type Form, objectForm, Spec, toSpec } from './schema/spec.js';
+import { type Form, isDefined, objectForm, Spec, toSpec } from './schema/spec.js';
 import type { TypeDefinition } from './types/scalar.js';
-import type {
-  CheckedData,
-  Field,
-  Infer,
-  InferInput,
-  InputOf,
-  KeyCase,
-  ObjectInput,
-  ObjectOutput,
-  Plain,
-  TypeName,
-  ValueOf,
-} from './typing/infer.js';
+import type { CheckedData, Field, Infer, ObjectOutput, Plain, TypeName, ValueOf } from './typing/infer.js';
+import type { InferInput, InputOf, KeyCase } from './typing/input.js';
 import type { SchemaOptions } from './typing/options.js';
-import type { NoInto, OutputWith, Schema } from './typing/schema.js';
+import type { Schema } from './typing/schema.js';
+import type { InferWire } from './typing/wire.js';
 import type { FieldArgument, FieldArguments, ShapeArgument, ShapesArgument } from './typing/written.js';
 
 /**
  * Makes an object schema. A mistake in it throws a `SchemaError` here, naming the field.
  * @example defineSchema({ page: { type: 'integer', min: 1, default: 1 }, tags: ['string'] })
  */
-export function defineSchema<const Shape, const T, Result = NoInto, const Case extends KeyCase = undefined>(
+export function defineSchema<const Shape, const T, Result = Infer<Shape>, const Case extends KeyCase = undefined>(
   shape: ShapeArgument<Shape, T>,
-  options?: SchemaOptions<NoInfer<CheckedData<Shape>>, NoInfer<ObjectOutput<Shape>>, Result> & { keyCase?: Case },
-): Schema<OutputWith<ObjectOutput<Shape>, Result>, ObjectInput<Shape, NoInfer<Case>>, NoInfer<Shape>, NoInfer<Case>>;
+  options?: SchemaOptions<NoInfer<CheckedData<Shape>>, NoInfer<ObjectOutput<Shape>>, Result | Invalid> & {
+    keyCase?: Case;
+  },
+): Schema<Result, InferInput<Shape, NoInfer<Case>>, NoInfer<Shape>, NoInfer<Case>>;
 export function defineSchema(shape: unknown, options?: object): unknown {
   return new SchemaDefinition(objectForm(toShape(shape), { ...options } as Dictionary));
 }
@@ -141,7 +133,9 @@ export function oneOf(...alternatives: unknown[]): unknown {
   return define({ kind: 'oneOf', alternatives });
 }
 
-type Tagged<Key extends string, Tag, Value> = Plain<{ [K in Key]: `${Tag & (string | number)}` } & Omit<Value, Key>>;
+type Tagged<Key extends string, Tag, Value> = Plain<
+  { [K in Key]: Tag extends number ? `${Tag}` : Tag } & Omit<Value, Key>
+>;
 
 /**
  * The object that the value at `key` selects. The tag stands in the output, and narrows its type.
@@ -149,7 +143,7 @@ type Tagged<Key extends string, Tag, Value> = Plain<{ [K in Key]: `${Tag & (stri
  */
 export function variants<const Key extends string, const Branches, const T>(
   key: Key,
-  branches: ShapesArgument<Branches, T>,
+  branches: ShapesArgument<Branches, T, NoInfer<Key>>,
 ): Field<
   { [Tag in keyof Branches]: Tagged<Key, Tag, Infer<Branches[Tag]>> }[keyof Branches],
   { [Tag in keyof Branches]: Tagged<Key, Tag, InferInput<Branches[Tag]>> }[keyof Branches]
@@ -167,6 +161,19 @@ export function lazy<const F>(
 ): Field<ValueOf<F>, InputOf<F>, NoInfer<F> extends { type: unknown } ? F : unknown>;
 export function lazy(get: () => unknown): unknown {
   return define({ kind: 'lazy', get });
+}
+
+/**
+ * The same schema, with what a form or query sends as its Standard Schema input type.
+ * @example useForm({ resolver: standardSchemaResolver(wire(SignUp)), defaultValues: { age: '' } })
+ */
+export function wire<S extends Field>(
+  schema: S,
+): S extends Schema<infer Output, unknown, infer Shape, infer Case>
+  ? Schema<Output, InferWire<S>, Shape, Case>
+  : Field<Infer<S>, InferWire<S>>;
+export function wire(schema: unknown): unknown {
+  return isDefined(schema) ? schema : refuse('', 'wire takes a schema or a field, as defineSchema makes one');
 }
 
 /**

@@ -10,6 +10,7 @@ export {
   oneOf,
   tupleOf,
   variants,
+  wire,
 } from './define.js';
 export type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
 export { CastError, SchemaError } from './errors/exceptions.js';
@@ -21,7 +22,11 @@ export type { OpenApiOperation } from './output/openapi.js';
 export { type Context, defineRule, type Rule } from './rules/rule.js';
 export { type Ref, ref } from './schema/references.js';
 export type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
-export type { Field, Infer, InferInput, RootValue } from './typing/infer.js';
+export type { Field, Infer, RootValue } from './typing/infer.js';
+export type { InferInput, KeyCase } from './typing/input.js';
 export type { SchemaOptions } from './typing/options.js';
-export type { Schema } from './typing/schema.js';
+export type { Register } from './typing/register.js';
+export type { PartialSchema, Reshaped, Schema, SchemaWith, SchemaWithout } from './typing/schema.js';
+export type { Shape } from './typing/shape.js';
+export type { InferWire } from './typing/wire.js';
 export { toJsonSchema, toOpenApi, toQuery } from './write.js';

@@ -206,3 +206,15 @@ describe('your own rules', () => {
     ]);
   });
 });
+
+test('in and notIn take an enum or a constant object', () => {
+  const Level = { 1: 'Low', 2: 'High', Low: 1, High: 2 };
+  const shape = {
+    levels: [{ type: 'integer', in: Level }],
+    name: { type: 'string', notIn: Level },
+    role: { type: 'string', in: { Admin: 'admin' }, ignoreCase: true },
+  };
+  check('levels=1,2&name=Low&role=ADMIN', shape, { levels: [1, 2], name: 'Low', role: 'admin' });
+  check('levels=3&name=1', shape, fails('levels.0:in', 'name:notIn'));
+  expect(cast({ role: 'x' }, shape).errors[0].params).toEqual({ in: ['admin'] });
+});

@@ -6,6 +6,7 @@ import {
   type CastValues,
   type PartName,
   type Parts,
+  type PartsArgument,
   PROBLEM_TYPE,
   type Rejection,
   RequestCaster,
@@ -60,15 +61,16 @@ export interface CastMiddleware<P>
 /** What `castParams` gives around a handler. */
 export interface CastHandler extends RequestHandler {}
 
-type NoOtherParts<P> = { [Name in Exclude<keyof P, PartName>]: never };
-
 /** The type of `castParams`, and of what its `with` gives. */
 export interface CastParams {
   /** A middleware that casts the parts of a request, and answers bad input with a problem. */
-  <const P extends Parts>(parts: P & NoOtherParts<P>, options?: CastParamsOptions): CastMiddleware<NoInfer<P>>;
+  <const P extends Parts, const T = unknown>(
+    parts: PartsArgument<P, T>,
+    options?: CastParamsOptions,
+  ): CastMiddleware<NoInfer<P>>;
   /** The same around a handler, which gets exact types, `req.cast` included. */
-  <const P extends Parts>(
-    parts: P & NoOtherParts<P>,
+  <const P extends Parts, const T = unknown>(
+    parts: PartsArgument<P, T>,
     handler: (req: CastRequest<NoInfer<P>>, res: Response, next: NextFunction) => unknown,
     options?: CastParamsOptions,
   ): CastHandler;

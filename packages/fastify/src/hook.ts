@@ -5,6 +5,7 @@ import {
   CastError,
   type PartName,
   type Parts,
+  type PartsArgument,
   PROBLEM_TYPE,
   type Rejection,
   RequestCaster,
@@ -142,6 +143,10 @@ export class RouteCaster {
  * types then need route generics.
  * @example app.get<{ Querystring: Infer<typeof List> }>('/', { preValidation: castHook({ query: List }) }, handler);
  */
+export function castHook<const P extends Parts, const T = unknown>(
+  parts: PartsArgument<P, T>,
+  options?: CastHookOptions,
+): CastHook;
 export function castHook(parts: Parts, options: CastHookOptions = {}): CastHook {
   return new RouteCaster({ parts, bodies: undefined }, options).hook;
 }

@@ -1,6 +1,7 @@
 import type { Catalog, Issue, Path } from '../errors/issue.js';
 import { parseQuery } from '../input/query-text.js';
 import type { CompositeNode, FieldNode } from '../schema/nodes.js';
+import type { Meta } from '../typing/register.js';
 import type { Scope } from './read/scope.js';
 import type { Visit } from './visit.js';
 import type { Scheduler } from './wait/scheduler.js';
@@ -14,7 +15,7 @@ export interface CastOptions {
   /** A catalog of messages, which beats the schema's. */
   messages?: Catalog;
   /** Anything; callbacks get it as `ctx.meta`. */
-  meta?: unknown;
+  meta?: Meta;
   /** `false` takes keys with brackets or dots literally, as a JSON body means them. */
   expandKeys?: boolean;
 }

@@ -9,6 +9,7 @@ export { describeParameters } from '../output/openapi.js';
 export type { OpenApiParameter } from '../output/parameters.js';
 export { planOf } from '../plans.js';
 export { isDefined } from '../schema/spec.js';
+export type { PartsArgument } from '../typing/parts.js';
 export { isMultipart } from './body.js';
 export {
   andThen,

@@ -50,7 +50,7 @@ function membership(site: RuleSite, isWanted: boolean): BuiltInRule<unknown, Cho
       const set = new Set(values.map(key));
       return { values, keys: [...set], set };
     },
-    expects: 'a list of values of the field’s type',
+    expects: 'a list of values of the field’s type, or an enum',
     jsonSchema: ({ values }) => {
       const choices = listed(site, [...new Set(values)]);
       return choices && !isWanted ? { not: choices } : choices;

@@ -2,6 +2,7 @@ import type { Invalid } from '../errors/invalid.js';
 import type { Message, Path, Unit } from '../errors/issue.js';
 import type { Code, Js } from '../types/inline.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
+import type { Meta } from '../typing/register.js';
 
 /** What every callback is told about the cast under way. */
 export interface Context {
@@ -11,8 +12,8 @@ export interface Context {
   readonly root: unknown;
   /** The call's `scenario`. */
   readonly scenario: string | undefined;
-  /** The call's `meta`; in an adapter, the request. */
-  readonly meta: unknown;
+  /** The call's `meta`; in an adapter, the request. `Register` gives it a type. */
+  readonly meta: Meta;
 }
 
 /** The siblings that cast, by field name. */

@@ -3,6 +3,7 @@ import { unknownName } from '../errors/suggest.js';
 import { Fault, type Messages } from '../errors/wording.js';
 import { isIndex } from '../input/flat-keys.js';
 import { type Dictionary, isPlain } from '../input/records.js';
+import { valuesOf } from '../rules/enums.js';
 import { buildFunc, buildRequired, buildRule, type Subject, vetBounds } from './build-rule.js';
 import { conditionsOf } from './conditions.js';
 import { isRuleOption, RULE_OPTIONS, unsuited } from './field-options.js';
@@ -68,6 +69,9 @@ function buildOption(name: string, written: unknown, subject: Subject): Check | 
   switch (name) {
     case 'required':
       return typeof written === 'function' && !subject.site.isPartial ? buildRequired(written, subject) : [];
+    case 'in':
+    case 'notIn':
+      return buildRule(name, valuesOf(written), subject);
     case 'number':
       return grouped(name, written, BOUNDS, subject);
     case 'length': {

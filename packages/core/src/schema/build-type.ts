@@ -3,6 +3,7 @@ import { tryCast } from '../errors/invalid.js';
 import { unknownName } from '../errors/suggest.js';
 import { Fault } from '../errors/wording.js';
 import { type Dictionary, getOwn, isPlain } from '../input/records.js';
+import { valuesOf } from '../rules/enums.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type ScalarType, scalarType, type TypeDefinition, type TypeOptions } from '../types/scalar.js';
 import { buildObject, buildVariants } from './build-object.js';
@@ -31,7 +32,7 @@ export function typeNameOf(form: Form, where: string): string {
 /** The `in` lists that always or sometimes apply. */
 function declaredSpellings(options: Dictionary): string[] {
   const inner = [options.when ?? [], options.anyOf ?? []].flat().filter(isPlain).flatMap(declaredSpellings);
-  return [options.in ?? [], inner].flat().filter((choice) => typeof choice === 'string');
+  return [valuesOf(options.in) ?? [], inner].flat().filter((choice) => typeof choice === 'string');
 }
 
 function buildScalar(name: string, options: Dictionary, { settings, purpose }: Site): ScalarType {

@@ -12,8 +12,8 @@ import type { Settings } from './settings.js';
 import { inputPath, type Site } from './site.js';
 import { type Spec, toSpec } from './spec.js';
 
-/** Stands for a sibling's cast value. Make one with `ref()`. */
-export class Ref {
+/** Stands for a sibling's cast value. Make one with `ref()`. The name is there for the compiler to check. */
+export class Ref<_Name extends string = string> {
   constructor(readonly siblingPath: readonly [string, ...Key[]]) {}
 }
 
@@ -21,7 +21,7 @@ export class Ref {
  * Takes a bound, a length or `equals` from a sibling field, or from a value inside one.
  * @example defineSchema({ start: 'date', end: { type: 'date', min: ref('start') } })
  */
-export function ref(sibling: string | readonly [string, ...(string | number)[]]): Ref {
+export function ref<const Name extends string>(sibling: Name | readonly [Name, ...(string | number)[]]): Ref<Name> {
   return new Ref(typeof sibling === 'string' ? [sibling] : sibling);
 }
 

@@ -35,13 +35,23 @@ export interface Field<Output = unknown, Input = unknown, Written = unknown> {
   readonly '~written'?: Written;
 }
 
+/** Tells a `Field` at a fraction of the cost of comparing with one. */
+export interface Defined {
+  readonly '~standard': { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined };
+}
+
+export type OutputOf<F extends Defined> = NonNullable<F['~standard']['types']>['output'];
+
+/** A field whose options may stand in more than one place. */
+export type Layered = Defined | { type: Defined | { type: unknown } };
+
 /** Shows an intersection or a mapped type as one plain object. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
 export type WrittenOf<F> = F extends { readonly '~written'?: infer Written } ? Written : unknown;
 
 /** The value of an option, looked for through every layer of `type`. */
-export type OptionOf<F, Name extends string> = F extends Field
+export type OptionOf<F, Name extends string> = F extends Defined
   ? OptionOf<WrittenOf<F>, Name>
   : F extends { type: infer Type }
     ? Name extends keyof F
@@ -50,7 +60,7 @@ export type OptionOf<F, Name extends string> = F extends Field
     : undefined;
 
 /** The field under all its layers of options. */
-export type BaseOf<F> = F extends Field
+export type BaseOf<F> = F extends Defined
   ? unknown extends WrittenOf<F>
     ? F
     : BaseOf<WrittenOf<F>>
@@ -61,11 +71,13 @@ export type BaseOf<F> = F extends Field
 /** Types that rewrite text can give another spelling than `in` lists. */
 type Rewritten = 'decimal' | 'uuid' | 'email' | 'naiveDate' | 'naiveDatetime' | 'time';
 
-type Narrowed<Value, Options> = Options extends { in: readonly (infer Choice)[] }
+type ChoiceOf<In> = In extends readonly (infer Choice)[] ? Choice : In[keyof In];
+
+type Narrowed<Value, Options> = Options extends { in: infer In }
   ? BaseOf<Options> extends Rewritten
     ? Value
-    : [Choice] extends [Value | null]
-      ? Exclude<Choice, null> | Extract<Value, null>
+    : [ChoiceOf<In>] extends [Value | null]
+      ? Exclude<ChoiceOf<In>, null> | Extract<Value, null>
       : Value
   : Value;
 
@@ -82,32 +94,37 @@ type WithEach<Value, Options, At extends Stage> = Options extends { each: infer 
   : Value;
 
 // The last step drops this alias's name, which a user's declaration file could not import.
-export type WithOptions<Value, Options, At extends Stage> =
-  | ([At, Options] extends ['output', { into: infer Into }]
+export type WithOptions<Value, Options, At extends Stage, HasOwnInto = true> =
+  | ([At, HasOwnInto, Options] extends ['output', true, { into: infer Into }]
       ? (Into extends (...args: never[]) => infer Result ? Exclude<Result, Invalid> : unknown) | Extract<Value, null>
       : Narrowed<WithEach<Value, Options, At>, Options>)
   | NullIf<Options> extends infer Result
   ? Result
   : never;
 
+/** The options that change a value's type. */
+type Reshaping = 'into' | 'in' | 'each' | 'nullable';
+
 /** A field's value, as rules see it (`cast`) or as it comes out (`output`). */
 export type ValueOf<F, At extends 'cast' | 'output' = 'output'> = F extends TypeName
   ? Scalars[F]
-  : F extends Field<infer Output>
+  : F extends Defined
     ? [At, WrittenOf<F>] extends ['cast', { type: unknown }]
       ? ValueOf<WrittenOf<F>, At>
-      : Output
+      : OutputOf<F>
     : F extends readonly (infer Item)[]
       ? ValueOf<Item, At>[]
       : F extends { type: infer Type }
-        ? WithOptions<ValueOf<Type, F extends { into: unknown } ? 'cast' : At>, F, At>
+        ? keyof F & Reshaping extends never
+          ? ValueOf<Type, At>
+          : WithOptions<ValueOf<Type, F extends { into: unknown } ? 'cast' : At>, F, At>
         : F extends object
           ? ObjectOutput<F>
           : unknown;
 
-type HasDefault<F> = [OptionOf<F, 'default'>] extends [undefined] ? false : true;
+export type HasDefault<F> = [OptionOf<F, 'default'>] extends [undefined] ? false : true;
 
-type MustBeSent<F> = [OptionOf<F, 'required'>] extends [true]
+export type MustBeSent<F> = [OptionOf<F, 'required'>] extends [true]
   ? true
   : [OptionOf<F, 'acceptance'>] extends [true | string | number]
     ? true
@@ -123,15 +140,26 @@ export type IsAlwaysThere<F> = true extends
 
 export type OutputKey<F, Name> = OptionOf<F, 'as'> extends infer As extends string ? As : Name;
 
+type Sure =
+  | 'checkbox'
+  | { type: 'checkbox' }
+  | { type: unknown; required: true }
+  | { type: unknown; default: NonNullable<unknown> | null }
+  | { type: unknown; acceptance: true | string | number }
+  | { type: unknown; from: readonly [] };
+
+/** A field's output key, if whether it is always there is as `Wanted`. */
+type KeyIf<Shape, K extends keyof Shape, Wanted> = Shape[K] extends Layered | { as: unknown }
+  ? IsAlwaysThere<Shape[K]> extends Wanted
+    ? OutputKey<Shape[K], K>
+    : never
+  : Wanted extends (Shape[K] extends Sure ? true : false)
+    ? K
+    : never;
+
 export type ObjectOutput<Shape> = Plain<
-  {
-    -readonly [K in keyof Shape as IsAlwaysThere<Shape[K]> extends true ? OutputKey<Shape[K], K> : never]: ValueOf<
-      Shape[K]
-    >;
-  } & {
-    -readonly [K in keyof Shape as IsAlwaysThere<Shape[K]> extends true ? never : OutputKey<Shape[K], K>]?: ValueOf<
-      Shape[K]
-    >;
+  { -readonly [K in keyof Shape as KeyIf<Shape, K, true>]: ValueOf<Shape[K]> } & {
+    -readonly [K in keyof Shape as KeyIf<Shape, K, false>]?: ValueOf<Shape[K]>;
   }
 >;
 
@@ -145,91 +173,8 @@ export type CheckedData<Shape> = Plain<
   }
 >;
 
-export type KeyCase = 'snake' | 'kebab' | undefined;
-
-type IsUpper<Letter extends string> = Letter extends Lowercase<Letter> ? false : true;
-type IsLower<Letter extends string> = Letter extends Uppercase<Letter> ? false : true;
-
-type Delimited<Name, Mark extends string, Previous extends string = ''> = Name extends `${infer Letter}${infer Rest}`
-  ? `${IsUpper<Letter> extends true ? Boundary<Previous, Rest, Mark> : ''}${Lowercase<Letter>}${Delimited<Rest, Mark, Letter>}`
-  : Name;
-
-type Boundary<Previous extends string, Rest, Mark extends string> = Previous extends '' | '_' | '-'
-  ? ''
-  : IsUpper<Previous> extends false
-    ? Mark
-    : Rest extends `${infer Next}${string}`
-      ? IsLower<Next> extends true
-        ? Mark
-        : ''
-      : '';
-
-type CasedKey<Name, Case extends KeyCase> = Case extends undefined
-  ? Name
-  : Delimited<Name, Case extends 'snake' ? '_' : '-'>;
-
-/** The clean form of a field's input: its values before `into`, under the keys that clients send. */
-export type InputOf<F, Case extends KeyCase = undefined> = F extends TypeName
-  ? F extends 'file'
-    ? Blob | UploadedFile
-    : Scalars[F]
-  : F extends Field<unknown, infer Input>
-    ? [Case, F] extends [string, { fields: infer Shape; '~keyCase'?: undefined }]
-      ? ObjectInput<Shape, Case>
-      : Input
-    : F extends readonly (infer Item)[]
-      ? InputOf<Item, Case>[]
-      : F extends { type: infer Type }
-        ? F extends { castFunc: unknown }
-          ? unknown
-          : WithOptions<InputOf<Type, Case>, F, 'input'>
-        : F extends object
-          ? ObjectInput<F, Case>
-          : unknown;
-
-type Keyed<Key, Value, IsRequired> = Key extends number
-  ? unknown[]
-  : IsRequired extends true
-    ? { [K in Key & string]: Value }
-    : { [K in Key & string]?: Value };
-
-type AtPath<Path, Value, IsRequired> = Path extends readonly [infer Key, ...infer Rest]
-  ? Keyed<Key, AtPath<Rest, Value, IsRequired>, IsRequired>
-  : Value;
-
-type PathOf<F, Name, Case extends KeyCase> =
-  OptionOf<F, 'from'> extends infer From
-    ? From extends undefined
-      ? [CasedKey<`${Name & (string | number)}`, Case>]
-      : From extends string
-        ? [From]
-        : From
-    : never;
-
-type Confirmed<F, Path> =
-  OptionOf<F, 'confirmation'> extends infer Key
-    ? Key extends string
-      ? Path | [Key]
-      : [Key, Path] extends [true, readonly [...unknown[], infer Last extends string]]
-        ? Path | [`${Last}_confirmation`]
-        : Path
-    : never;
-
-type AllAt<Path, Value, IsRequired> = Path extends unknown ? (input: AtPath<Path, Value, IsRequired>) => void : never;
-
-// Each field says what it needs as a function's parameter, so that inference intersects them all.
-export type ObjectInput<Shape, Case extends KeyCase = undefined> = {
-  [K in keyof Shape]: AllAt<
-    Confirmed<Shape[K], PathOf<Shape[K], K, Case>>,
-    InputOf<Shape[K], Case>,
-    HasDefault<Shape[K]> extends true ? false : MustBeSent<Shape[K]>
-  >;
-}[keyof Shape] extends (input: infer All) => void
-  ? Plain<All>
-  : never;
-
 /** At the root, a plain object is always a shape. */
-type IsShape<S> = S extends Field | string | readonly unknown[] ? false : true;
+export type IsShape<S> = S extends Defined | string | readonly unknown[] ? false : true;
 
 /**
  * The type of what a schema or field gives.
@@ -237,12 +182,10 @@ type IsShape<S> = S extends Field | string | readonly unknown[] ? false : true;
  */
 export type Infer<S> = IsShape<S> extends true ? ObjectOutput<S> : ValueOf<S>;
 
-/** The clean form of what a schema or field reads: input keys, with defaults optional. */
-export type InferInput<S> = IsShape<S> extends true ? ObjectInput<S> : InputOf<S>;
-
 /** A root that is no object can be absent, and then gives `undefined`. */
-export type RootValue<S> =
-  IsShape<S> extends true
+export type RootValue<S> = [S] extends [Defined & { fields: unknown }]
+  ? OutputOf<S>
+  : IsShape<S> extends true
     ? Infer<S>
     : IsAlwaysThere<S> extends true
       ? Infer<S>

@@ -11,6 +11,9 @@ type Varying<Arg, Data> = Arg | Ref | ((data: Data, ctx: Context) => Arg);
 /** How a value can be written in a schema: a date as ISO text too, an exact number in any form. */
 type Literal<Value> = Value extends Date ? Date | string : Value extends bigint ? bigint | number | string : Value;
 
+/** A numeric enum also holds its names. */
+type Enum<Value> = { readonly [name: string]: Literal<Value> | null | (Value extends number ? string : never) };
+
 type Func<Value, Data> = ((value: Value, data: Data, ctx: Context) => Verdict | PromiseLike<Verdict>) | Rule<Value>;
 
 type OneCondition<Data> =
@@ -40,10 +43,10 @@ export interface Conditions<Data> {
 export interface CommonRules<Value, Data, Rules> {
   /** Refuse a value that is absent, `null` or blank. A function decides from the siblings. */
   required?: boolean | ((value: undefined, data: Data, ctx: Context) => unknown);
-  /** The only values allowed. Literals narrow the output type. */
-  in?: readonly (Literal<Value> | null)[];
+  /** The only values allowed: a list, an enum or a constant object. Literals narrow the output type. */
+  in?: readonly (Literal<Value> | null)[] | Enum<Value>;
   /** Values to refuse. */
-  notIn?: readonly Literal<Value>[];
+  notIn?: readonly Literal<Value>[] | Enum<Value>;
   /** The one value allowed. */
   equals?: Varying<Literal<Value>, Data>;
   /** Refuse any value. */

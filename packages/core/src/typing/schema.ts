@@ -1,19 +1,13 @@
 import type { Invalid } from '../errors/invalid.js';
-import type {
-  BaseOf,
-  CheckedData,
-  Field,
-  KeyCase,
-  ObjectInput,
-  ObjectOutput,
-  OptionOf,
-  OutputKey,
-  Plain,
-} from './infer.js';
+import type { BaseOf, CheckedData, Field, ObjectOutput, OptionOf, OutputKey, Plain } from './infer.js';
+import type { InferInput, KeyCase, ObjectInput } from './input.js';
 import type { SchemaOptions } from './options.js';
 import type { ShapeArgument } from './written.js';
 
 type Without<T, Keys> = { [K in keyof T as K extends Keys ? never : K]: T[K] };
+
+/** A value without the keys of `Gone`, and with those of `More`. */
+export type Reshaped<Value, Gone, More = unknown> = Value extends unknown ? Plain<Without<Value, Gone> & More> : never;
 
 type OutputKeys<Shape, Names> = { [K in Names & keyof Shape]: OutputKey<Shape[K], K> }[Names & keyof Shape];
 
@@ -40,34 +34,55 @@ type PartialOutput<Output, Shape> = Output extends object
     }>
   : Output;
 
-type PartialInput<Input> = Input extends Date | Blob | readonly unknown[]
+type PartialValue<Input> = Input extends Date | Blob | readonly unknown[]
   ? Input
   : Input extends object
-    ? { [K in keyof Input]?: PartialInput<Input[K]> }
+    ? { [K in keyof Input]?: PartialValue<Input[K]> }
     : Input;
 
-/** Stands for the result of an `into` that a schema does not have. */
-export interface NoInto {
-  readonly '~noInto': true;
-}
+/** The input keys that only the fields of `Gone` read. */
+type InputKeys<Shape, Gone, Case extends KeyCase> = [Gone & keyof Shape] extends [never]
+  ? never
+  : Exclude<keyof ObjectInput<Pick<Shape, Gone & keyof Shape>, Case>, keyof ObjectInput<Without<Shape, Gone>, Case>>;
 
-export type OutputWith<Output, Result> = [Result] extends [NoInto] ? Output : Exclude<Result, Invalid>;
-
-/** An input with the keys of `Gone` taken out. */
-type InputWithout<Input, Shape, Gone, Case extends KeyCase> = Without<
-  Input,
-  Exclude<keyof ObjectInput<Pick<Shape, Gone & keyof Shape>, Case>, keyof ObjectInput<Without<Shape, Gone>, Case>>
->;
-
-// A bare `Schema<Value>` has no shape to work from. Saying so also lets any schema be assigned to one.
-type Reduced<Output, Input, Shape, Gone, Case extends KeyCase> = unknown extends Shape
-  ? Schema
+/** What `omit` and `pick` give. A bare `Schema<Value>` has no shape, so the keys of its value stand for its fields. */
+export type SchemaWithout<Output, Input, Shape, Case extends KeyCase, Gone> = unknown extends Shape
+  ? Schema<Reshaped<Output, Gone>>
   : Schema<
-      Plain<Without<Output, OutputKeys<Shape, Gone>>>,
-      Plain<InputWithout<Input, Shape, Gone, Case>>,
-      Plain<Without<Shape, Gone>>,
+      Reshaped<Output, OutputKeys<Shape, Gone>>,
+      Reshaped<Input, InputKeys<Shape, Gone, Case>>,
+      Reshaped<Shape, Gone>,
       Case
     >;
+
+/** What `extend` gives. */
+export type SchemaWith<Output, Input, Shape, Case extends KeyCase, More> = More extends unknown
+  ? unknown extends Shape
+    ? Schema<Reshaped<Output, keyof ObjectOutput<More>, ObjectOutput<More>>>
+    : Schema<
+        keyof Output extends OutputKeys<Shape, keyof Shape>
+          ? Reshaped<Output, OutputKeys<Shape, keyof More>, ObjectOutput<More>>
+          : Output,
+        Reshaped<Input, InputKeys<Shape, keyof More, Case>, ObjectInput<More, Case>>,
+        Reshaped<Shape, keyof More, More>,
+        Case
+      >
+  : never;
+
+/** What `partial` gives. */
+export type PartialSchema<Output, Input, Shape, Case extends KeyCase> = [Output, Shape] extends [unknown, unknown]
+  ? Schema<
+      unknown extends Shape ? PartialValue<Output> : PartialOutput<Output, Shape>,
+      PartialValue<Input>,
+      Shape,
+      Case
+    >
+  : never;
+
+type NameIn<Output, Shape> = (keyof Shape | (unknown extends Shape ? keyof Output : never)) & string;
+
+/** Nothing is known of the fields of a bare `Schema<Value>`, so any name may be a sibling. */
+type SiblingsOf<Shape, More> = (unknown extends Shape ? Record<string, unknown> : Without<Shape, keyof More>) & More;
 
 /** An object schema, as `defineSchema` makes it. Its methods make new schemas and leave it as it is. */
 export interface Schema<Output = unknown, Input = unknown, Shape = unknown, Case extends KeyCase = KeyCase>
@@ -77,40 +92,43 @@ export interface Schema<Output = unknown, Input = unknown, Shape = unknown, Case
   /** For the compiler only. */
   readonly '~keyCase'?: Case;
 
+  // These take their schema's types from `this`, so that they do not bear on what a schema can be assigned to.
+
   /** Adds fields, or replaces those of the same name. */
-  extend<const More, const T>(
-    shape: ShapeArgument<More, T, Without<Shape, keyof T> & T>,
-  ): unknown extends Shape
-    ? Schema
-    : Schema<
-        keyof Output extends OutputKeys<Shape, keyof Shape>
-          ? Plain<Without<Output, OutputKeys<Shape, keyof More>> & ObjectOutput<More>>
-          : Output,
-        Plain<InputWithout<Input, Shape, keyof More, Case> & ObjectInput<More, Case>>,
-        Plain<Without<Shape, keyof More> & More>,
-        Case
-      >;
+  extend<const More, const T, O = Output, I = Input, S = Shape, C extends KeyCase = Case>(
+    this: Schema<O, I, S, C>,
+    shape: ShapeArgument<More, T, SiblingsOf<S, T>>,
+  ): SchemaWith<O, I, S, C, More>;
 
   /** Keeps the named fields. */
-  pick<Name extends keyof Shape & string>(
+  pick<Name extends NameIn<O, S>, O = Output, I = Input, S = Shape, C extends KeyCase = Case>(
+    this: Schema<O, I, S, C>,
     ...names: Name[]
-  ): Reduced<Output, Input, Shape, Exclude<keyof Shape, Name>, Case>;
+  ): SchemaWithout<O, I, S, C, Exclude<unknown extends S ? keyof O : keyof S, Name>>;
 
   /** Takes out the named fields. */
-  omit<Name extends keyof Shape & string>(...names: Name[]): Reduced<Output, Input, Shape, Name, Case>;
+  omit<Name extends NameIn<O, S>, O = Output, I = Input, S = Shape, C extends KeyCase = Case>(
+    this: Schema<O, I, S, C>,
+    ...names: Name[]
+  ): SchemaWithout<O, I, S, C, Name>;
 
   /** For PATCH: what was not sent is left out, and an attempt to clear a field is never ignored. */
-  partial(): Schema<
-    unknown extends Shape ? PartialInput<Output> : PartialOutput<Output, Shape>,
-    PartialInput<Input>,
-    Shape,
-    Case
-  >;
+  partial<O = Output, I = Input, S = Shape, C extends KeyCase = Case>(
+    this: Schema<O, I, S, C>,
+  ): PartialSchema<O, I, S, C>;
 
   /** Lays more schema options over the present ones. */
-  with<Result = NoInto, const NewCase extends KeyCase = Case>(
-    options: SchemaOptions<DataAfter<Output, Shape>, Output, Result> & { keyCase?: NewCase },
-  ): Schema<OutputWith<Output, Result>, NewCase extends Case ? Input : ObjectInput<Shape, NewCase>, Shape, NewCase>;
+  with<
+    Result = never,
+    const NewCase extends KeyCase = Case,
+    O = Output,
+    I = Input,
+    S = Shape,
+    C extends KeyCase = Case,
+  >(
+    this: Schema<O, I, S, C>,
+    options: SchemaOptions<DataAfter<O, S>, O, Result | Invalid> & { keyCase?: NewCase },
+  ): Schema<[Result] extends [never] ? O : Result, NewCase extends C ? I : InferInput<S, NewCase>, S, NewCase>;
 }
 
 /** After `partial()`, no field is sure to be there. */

@@ -1,22 +1,8 @@
 import type { UploadedFile } from '../input/uploads.js';
-import type { BaseOf, DataOf, Field, TypeName, ValueOf, WithOptions } from './infer.js';
-import type {
-  BooleanOptions,
-  Bounds,
-  CollectionRules,
-  CommonOptions,
-  CommonRules,
-  FileRules,
-  ItemRules,
-  ListOptions,
-  NumberOptions,
-  NumberRules,
-  PatternOptions,
-  TextOptions,
-  TextRules,
-  UrlOptions,
-  ZoneOptions,
-} from './options.js';
+import type { Ref } from '../schema/references.js';
+import type { CommonField, FieldOptions, ListField, Nesting, ScalarFields, ValueDependent } from './allowed.js';
+import type { DataOf, Defined, TypeName } from './infer.js';
+import type { AtFault, Misnamed, NoSuchType, OptionNeedsAType, Strays } from './mistakes.js';
 
 // Checks a schema as it is written, and types its callbacks from what stands beside them.
 
@@ -26,151 +12,74 @@ import type {
  */
 export type Outline<T> = T | { [K in keyof T]: Outline<T[K]> };
 
-type ItemOf<Base> = Base extends readonly (infer Item)[] ? Item : Base extends { '~item'?: infer Item } ? Item : never;
+type Callback = (...args: never[]) => unknown;
 
-/** A field's base as the name of a built-in type, or else by its kind. */
-type KindOf<Base> = Base extends TypeName
-  ? Base
-  : Base extends readonly unknown[]
-    ? 'list'
-    : '~item' extends keyof Base
-      ? 'map'
-      : Base extends Field<infer Value>
-        ? Value extends readonly unknown[]
-          ? 'tuple'
-          : 'other'
-        : 'other';
+/** TypeScript 5 leaves fresh literals in an outline, and those match no type that lacks one of their keys. */
+type Widened<T> = T extends Defined | Callback | Ref ? T : T extends object ? { [K in keyof T]: Widened<T[K]> } : T;
 
-type Text = 'string' | 'uuid' | 'email' | 'url';
-type Zoned = 'date' | 'naiveDate' | 'datetime';
+type CheckedInFull<F, Type, Siblings, Allowed = FieldOptions<Type, DataOf<Siblings>, F>> = {
+  type: FieldFor<Type, Siblings>;
+} & ([Misnamed<F, keyof Siblings>] extends [never]
+  ? Allowed & Strays<F, Allowed>
+  : AtFault<F, Allowed, keyof Siblings>);
 
-type If<Kind, Kinds, Then> = Kind extends Kinds ? Then : unknown;
+/** Most fields fit options that are worked out once for all schemas. A callback or a `ref` needs its siblings. */
+type CheckedQuickly<F, Type, Siblings> = Ref extends F[keyof F]
+  ? CheckedInFull<Widened<F>, Widened<Type>, Siblings>
+  : [Type] extends [TypeName]
+    ? [keyof F, F] extends [Exclude<keyof ScalarFields[Type], Nesting>, ScalarFields[Type]]
+      ? ScalarFields[Type]
+      : CheckedInFull<Widened<F>, Type, Siblings>
+    : Fitting<F, Type, Siblings, Type extends readonly unknown[] ? ListField : CommonField>;
 
-interface Logic<F, Data> extends CommonRules<Exclude<ValueOf<F, 'cast'>, null>, Data, Rules<F, Data>> {}
-interface Items<F, Data> extends ItemRules<Rules<F, Data>, Data> {}
-
-type Rules<F, Data, Kind = KindOf<BaseOf<F>>> = Logic<F, Data> &
-  If<Kind, 'number' | 'float' | 'integer', NumberRules<number, Data>> &
-  If<Kind, 'bigint' | 'decimal', NumberRules<number | bigint | string, Data>> &
-  If<Kind, Zoned, Bounds<Date | string, Data>> &
-  If<Kind, 'naiveDatetime' | 'time', Bounds<string, Data>> &
-  If<Kind, Text, TextRules<Data> & Items<'string', Data>> &
-  If<Kind, 'list' | 'map', CollectionRules<Data> & Items<ItemOf<BaseOf<F>>, Data>> &
-  If<Kind, 'file', FileRules<Data>>;
-
-type Options<F, Data, Written, Kind = KindOf<BaseOf<F>>> = Omit<
-  Rules<F, Data>,
-  Kind extends 'list' | 'map' ? 'each' : never
-> &
-  CommonOptions<
-    Exclude<
-      WithOptions<ValueOf<F, Kind extends 'list' | 'map' ? 'output' : 'cast'>, Omit<Written, 'into'>, 'output'>,
-      null
-    >,
-    Data
-  > &
-  If<Kind, Text, TextOptions> &
-  If<Kind, 'url', UrlOptions> &
-  If<Kind, 'boolean' | 'checkbox', BooleanOptions> &
-  If<Kind, 'number' | 'float' | 'integer' | 'bigint' | 'decimal', NumberOptions> &
-  If<Kind, Zoned | 'naiveDatetime' | 'time', PatternOptions> &
-  If<Kind, Zoned, ZoneOptions> &
-  If<Kind, 'list' | 'tuple', ListOptions> &
-  If<
-    Kind,
-    'list' | 'map',
-    { each?: Options<ItemOf<BaseOf<F>>, Data, Written extends { each: infer Each } ? Each : unknown> }
-  >;
-
-/** What the compiler names when an option is misspelt or does not suit the type. */
-export interface NoSuchOption<Name> {
-  readonly noSuchOption: Name;
-}
-
-/** What the compiler names when a type is misspelt, or is only a `string` for want of `as const`. */
-export interface NoSuchType<Name> {
-  readonly noSuchType: Name;
-}
-
-/** What the compiler names when an option stands among fields, as in `{ city: 'string', required: true }`. */
-export interface OptionNeedsAType {
-  readonly write: '{ type: { …fields }, required: true }';
-}
-
-/** Options whose values hold more options. */
-type Nesting = 'when' | 'each' | 'some' | 'none' | 'not' | 'anyOf' | 'number' | 'length';
-
-type Strays<Written, Allowed> = Written extends readonly unknown[]
-  ? { [At in keyof Written]: Allowed & Strays<Written[At], Allowed> }
-  : {
-      [K in keyof Written]: K extends 'type'
-        ? unknown
-        : K extends keyof Allowed
-          ? K extends Nesting
-            ? InnerStrays<Written[K], Allowed[K]>
-            : unknown
-          : NoSuchOption<K>;
-    };
-
-type Single<Allowed> = Allowed extends readonly (infer One)[] ? One : Allowed;
-type Opaque = number | undefined | { siblingPath: unknown } | ((...args: never[]) => unknown);
-
-type InnerStrays<Written, Allowed> = unknown extends Written
-  ? unknown
-  : Written extends Opaque
-    ? unknown
-    : Strays<Written, Exclude<Single<Allowed>, Opaque>>;
-
-type WithType<F, Type, Data> = { type: FieldFor<Type, Data> } & Options<Type, Data, F> &
-  Strays<F, Options<Type, Data, F>>;
+type Fitting<F, Type, Siblings, Fixed> = [keyof F, F] extends [Exclude<keyof Fixed, Nesting | ValueDependent>, Fixed]
+  ? Fixed & { type: FieldFor<Type, Siblings> }
+  : CheckedInFull<Widened<F>, Widened<Type>, Siblings>;
 
 /** What a field must look like, given its outline. */
-export type FieldFor<F, Data = Record<string, unknown>> = F extends Field
-  ? unknown
-  : F extends readonly unknown[]
-    ? readonly [FieldFor<F[number], Data>]
-    : F extends { type: infer Type }
-      ? WithType<F, Type, Data>
-      : F extends Date | UploadedFile | ((...args: never[]) => unknown)
-        ? TypeName
-        : F extends object
-          ? ShapeFor<F>
-          : F extends string
-            ? F extends TypeName
-              ? TypeName
-              : NoSuchType<F>
+export type FieldFor<F, Siblings = Record<string, unknown>> = F extends string
+  ? F extends TypeName
+    ? TypeName
+    : NoSuchType<F>
+  : '~standard' extends keyof F
+    ? unknown
+    : F extends Date | UploadedFile | Callback
+      ? TypeName
+      : 'type' extends keyof F
+        ? string extends keyof F
+          ? unknown
+          : CheckedQuickly<F, F['type'], Siblings>
+        : F extends readonly unknown[]
+          ? readonly [FieldFor<F[number], Siblings>]
+          : F extends object
+            ? ShapeFor<F>
             : F extends boolean | number
               ? OptionNeedsAType
               : TypeName;
 
-export type ShapeFor<Shape, Siblings = Shape> = { [K in keyof Shape]: FieldFor<Shape[K], DataOf<Siblings>> };
-
-/** TypeScript 5 leaves fresh literals in an outline, and those match no type that lacks one of their keys. */
-type Settled<T> = T extends Field | ((...args: never[]) => unknown)
-  ? T
-  : T extends object
-    ? { [K in keyof T]: Settled<T[K]> }
-    : T;
+export type ShapeFor<Shape, Siblings = Shape> = {
+  [K in keyof Shape]: string extends K ? unknown : Shape[K] extends TypeName ? TypeName : FieldFor<Shape[K], Siblings>;
+};
 
 /** A field argument: `Written` is inferred from it, and `T` only serves to check it. */
-export type FieldArgument<Written, T> = Written & (TypeName | (Outline<T> & NoInfer<FieldFor<Settled<T>>>));
+export type FieldArgument<Written, T> = Written & (TypeName | (Outline<T> & NoInfer<FieldFor<T>>));
 
-export type ShapeArgument<Written, T, Siblings = T> = Written &
+/**
+ * The compiler infers from both branches of a conditional type, but holds the argument to only one. An intersection
+ * would do the same at several times the cost. `infer` keeps it from looking at the check before `T` is known.
+ */
+export type ShapeArgument<Written, T, Siblings = T> =
+  ShapeFor<T, Siblings> extends infer Check extends object ? Check : Written & Outline<T>;
+
+type ShapeOrSchema<T, More = unknown> = '~standard' extends keyof T ? unknown : ShapeFor<T, T & More>;
+
+export type ShapesArgument<Written, T, Key extends string> = Written &
   Outline<T> &
-  NoInfer<ShapeFor<Settled<T>, Settled<Siblings>>>;
-
-type ShapeOrSchema<T> = T extends Field ? unknown : ShapeFor<T>;
-
-export type ShapesArgument<Written, T> = Written &
-  Outline<T> &
-  NoInfer<{ [Tag in keyof T]: ShapeOrSchema<Settled<T[Tag]>> }>;
+  NoInfer<{ [Tag in keyof T]: ShapeOrSchema<T[Tag], { [K in Key]: 'string' }> }>;
 
 /** At the root, a plain object is always a shape. */
 export type RootArgument<Written, T> = Written &
-  (
-    | TypeName
-    | (Outline<T> & NoInfer<T extends string | readonly unknown[] ? FieldFor<Settled<T>> : ShapeOrSchema<Settled<T>>>)
-  );
+  (TypeName | (Outline<T> & NoInfer<T extends string | readonly unknown[] ? FieldFor<T> : ShapeOrSchema<T>>));
 
 /** Fields as a function's arguments. The compiler types a callback only for a parameter of its own. */
 export type FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest extends readonly unknown[]> = [

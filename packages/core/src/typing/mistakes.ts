@@ -1,0 +1,94 @@
+import type { Ref } from '../schema/references.js';
+import type { Nesting } from './allowed.js';
+
+// Turns a mistake in a schema into a short error from the compiler.
+
+/** What the compiler names when an option is misspelt or does not suit the type. */
+export interface NoSuchOption<Name> {
+  readonly noSuchOption: Name;
+}
+
+/** What the compiler names when a type is misspelt, or is only a `string` for want of `as const`. */
+export interface NoSuchType<Name> {
+  readonly noSuchType: Name;
+}
+
+/** What the compiler names when a condition or a `ref` names no sibling. */
+export interface NoSuchField<Name> {
+  readonly noSuchField: Name;
+}
+
+/** What the compiler names when an option stands among fields, as in `{ city: 'string', required: true }`. */
+export interface OptionNeedsAType {
+  readonly write: '{ type: { …fields }, required: true }';
+}
+
+type Callback = (...args: never[]) => unknown;
+
+type Unknown<Name, Names> = string extends Name
+  ? never
+  : Name extends Names | `../${string}`
+    ? never
+    : `${Name & string}` extends `${Names & number}`
+      ? never
+      : Name;
+
+type UnknownIn<Condition, Names> = unknown extends Condition
+  ? never
+  : Condition extends string
+    ? Unknown<Condition, Names>
+    : Condition extends readonly (infer One)[]
+      ? UnknownIn<One, Names>
+      : Condition extends Callback
+        ? never
+        : Unknown<keyof Condition & string, Names>;
+
+type ConditionKey = 'if' | 'ifAny' | 'unless' | 'unlessAny';
+
+type UnknownInCase<Case, Names> = Case extends readonly (infer One)[]
+  ? UnknownInCase<One, Names>
+  : { [K in keyof Case & ConditionKey]: UnknownIn<Case[K], Names> }[keyof Case & ConditionKey];
+
+/** The names that no sibling has, in a field's conditions and in its own `ref`s. */
+export type Misnamed<F, Names> =
+  | ('when' extends keyof F ? UnknownInCase<F['when'], Names> : never)
+  | { [K in keyof F]: F[K] extends Ref<infer Name> ? Unknown<Name, Names> : never }[keyof F];
+
+type Blame<Name> = [Name] extends [never] ? unknown : NoSuchField<Name>;
+
+type CaseAtFault<Case, Names> = Case extends readonly unknown[]
+  ? { [At in keyof Case]: CaseAtFault<Case[At], Names> }
+  : { [K in keyof Case]: K extends ConditionKey ? Blame<UnknownIn<Case[K], Names>> : unknown };
+
+export type AtFault<F, Allowed, Names> = {
+  [K in keyof F]: K extends 'when'
+    ? CaseAtFault<F[K], Names>
+    : F[K] extends Ref<infer Name>
+      ? Blame<Unknown<Name, Names>>
+      : K extends keyof Allowed
+        ? Allowed[K]
+        : unknown;
+};
+
+export type Strays<Written, Allowed> = Written extends readonly unknown[]
+  ? { [At in keyof Written]: Allowed & Strays<Written[At], Allowed> }
+  : keyof Written extends Exclude<keyof Allowed, Nesting> | 'type'
+    ? unknown
+    : {
+        [K in keyof Written]: K extends 'type'
+          ? unknown
+          : K extends keyof Allowed
+            ? K extends Nesting
+              ? InnerStrays<Written[K], Allowed[K]>
+              : unknown
+            : NoSuchOption<K>;
+      };
+
+type Single<Allowed> = Allowed extends readonly (infer One)[] ? One : Allowed;
+type Opaque = number | undefined | { siblingPath: unknown } | Callback;
+
+type InnerStrays<Written, Allowed> = unknown extends Written
+  ? unknown
+  : Written extends Opaque
+    ? unknown
+    : Strays<Written, Exclude<Single<Allowed>, Opaque>>;

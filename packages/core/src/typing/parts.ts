@@ -1,0 +1,41 @@
+import type { PartName } from '../http/parts.js';
+import type { FieldFor, Outline } from './written.js';
+
+// Checks the shapes that are written inside a call that names the parts of a request.
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** A field that was kept in a variable with no `as const` has lost its literals, so nothing can be said of it. */
+type IsWidened<F> = F extends string
+  ? string extends F
+    ? true
+    : false
+  : F extends readonly unknown[]
+    ? number extends F['length']
+      ? true
+      : IsWidened<F[number]>
+    : '~standard' extends keyof F
+      ? false
+      : [keyof F] extends [never]
+        ? true
+        : F extends object
+          ? Same<F, Readonly<F>> extends false
+            ? true
+            : IsWidened<F['type' extends keyof F ? 'type' : keyof F]>
+          : false;
+
+type FieldOfPart<F, Siblings> = true extends IsWidened<F> ? unknown : FieldFor<F, Siblings>;
+
+type PartFor<T> = '~standard' extends keyof T
+  ? unknown
+  : T extends readonly unknown[]
+    ? FieldOfPart<T, Record<string, unknown>>
+    : { [K in keyof T]: string extends K ? unknown : FieldOfPart<T[K], T> };
+
+/** Each part is outlined key by key, so that a type parameter in its place is judged by its constraint. */
+type PartsOutline<T> = { [Part in keyof T]: { [K in keyof T[Part]]: Outline<T[Part][K]> } };
+
+/** The parts as an argument: `Written` is inferred from it, and `T` only serves to check it. */
+export type PartsArgument<Written, T> = Written &
+  (object | PartsOutline<T>) &
+  NoInfer<{ [Part in keyof T]: Part extends PartName ? PartFor<T[Part]> : never }>;

@@ -1,0 +1,8 @@
+/**
+ * Where an application says what `ctx.meta` is.
+ * @example declare module 'paramcast' { interface Register { meta: Request } }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: applications add to it
+export interface Register {}
+
+export type Meta = Register extends { meta: infer Given } ? Given : unknown;
