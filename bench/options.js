@@ -26,6 +26,10 @@ export const OPTIONS = {
   '`not`': () => withField('minPrice', { not: { min: 1000 } }),
   '`lazy`': () => defineSchema({ ...shape, minPrice: lazy(() => shape.minPrice) }),
   '`oneOf`': () => defineSchema({ ...shape, minPrice: oneOf(shape.minPrice, { type: 'string', in: ['any'] }) }),
+  '`aliases`': () => withField('minPrice', { aliases: ['from'] }),
+  '`fallback`': () => withField('page', { fallback: 1 }),
+  "`keyCase: 'any'`": () => defineSchema(shape, { keyCase: 'any' }),
+  "`controls: 'reject'`": () => defineSchema(shape, { controls: 'reject' }),
   "The schema's `func`": () => defineSchema(shape, { func: (data) => data.page > 0 }),
   "The schema's `into`": () => defineSchema(shape, { into: (value) => value }),
 };

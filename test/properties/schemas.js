@@ -37,7 +37,7 @@ const numbers = fc.oneof(
   pick(1.5, -0, '1.50', '007', '1,5', '1e21', ' 4'),
 );
 const words = fc.oneof(
-  pick('a', 'b', ' A ', 'a,b', 'a|b', 'null', '😀', 'a&b=c', '%41+'),
+  pick('a', 'b', ' A ', 'a,b', 'a|b', 'null', '😀', 'a&b=c', '%41+', 'a\0'),
   fc.string({ unit: 'grapheme', maxLength: 5 }),
 );
 const flags = pick(true, false, 'true', 'false', 'on', '0', 1);
@@ -66,6 +66,7 @@ const textOptions = {
   in: pick(['a', 'b']),
   format: pick(/^\S+$/, 'ascii'),
   blank: pick('keep', 'absent', 'reject'),
+  controls: pick('reject'),
 };
 
 // The type, its inputs, its own options, and a default.
@@ -78,9 +79,12 @@ const SCALARS = [
   ['boolean', flags, { truthy: pick(['', 'on']), acceptance: pick(true) }, true],
   ['date', dates, dateOptions, '2024-03-03'],
   ['naiveDate', dates, dateOptions, '2024-03-03'],
-  ['datetime', dates, dateOptions, '2024-03-03'],
+  ['datetime', dates, { ...dateOptions, endOfDay: pick(true), offset: pick('required') }, '2024-03-03'],
   ['naiveDatetime', pick('2024-03-05T09:30', '2024-03-05 09:30:00.250'), {}, '2024-03-03'],
   ['time', pick('9:30', '09:30:15.250', '9:30 pm'), { max: pick('12:00') }, '09:30'],
+  ['month', pick('2024-03', ' 1999-12', '2024-13'), { min: pick('2000-01') }, '2024-03'],
+  ['week', pick('2024-W10', '2020-W53', '2021-W53'), { max: pick('2024-W01') }, '2020-W01'],
+  ['duration', pick('PT5M', 'P1Y2W', 'PT0,5S', 'PT0.0000001S', 'PT'), { notIn: pick(['PT5M']) }, 'P1D'],
   ['uuid', fc.uuid(), {}, '123e4567-e89b-12d3-a456-426614174000'],
   ['email', fc.oneof(fc.emailAddress(), pick('é@Example.com')), {}, 'a@example.com'],
   ['url', fc.webUrl(), {}, 'https://example.com'],
@@ -137,7 +141,11 @@ const OVER_ITEMS = {
 };
 
 const KEYS = ['a', 'b', 'perPage', 'hub.mode', 'constructor', `it's "x"`];
-const ACROSS = { when: pick({ if: 'a', required: true }, { unless: 'a', absent: true }), equals: pick(ref('a')) };
+const ACROSS = {
+  when: pick({ if: 'a', required: true }, { unless: 'a', absent: true }, { if: 'a', nullable: false }),
+  equals: pick(ref('a')),
+  aliases: pick(['extra']),
+};
 
 const AWKWARD_MEMBERS = {
   when: pick(
@@ -147,11 +155,13 @@ const AWKWARD_MEMBERS = {
       { if: { a: null }, absent: true },
     ],
     { each: { func: (value) => isLucky(value) } },
+    { if: '../a', required: true },
   ),
   min: pick(ref('a'), (data) => Object.keys(data).length),
   func: pick(lucky(ref('a'))),
   confirmation: pick(true, 'b'),
   as: pick('renamed'),
+  equals: pick(ref('../a')),
   from: pick([], [], 'b', ['b', 'a'], ['a', 0]),
 };
 
@@ -159,7 +169,8 @@ const even = defineType({ name: 'even', cast: (value) => (isLucky(value) ? Strin
 
 const SCHEMA_OPTIONS = {
   unknown: pick('reject', 'keep'),
-  keyCase: pick('snake'),
+  keyCase: pick('snake', 'any'),
+  controls: pick('reject'),
   trim: pick(true),
   emptyValues: pick(['x'], ['null', 0], ['a', 'true']),
   coerce: pick(false),
@@ -173,6 +184,8 @@ const AWKWARD_OPTIONS = {
   into: pick((value) => (isLucky(value) ? Object.keys(value) : invalid())),
   message: pick('Something is wrong'),
   blank: pick('absent', 'reject'),
+  allBlank: pick('absent'),
+  expandKeys: pick(false),
   limits: pick({ items: 2 }, { keys: 3 }, { depth: 2 }, { errors: 2 }),
 };
 
@@ -190,6 +203,9 @@ function attempt(make) {
 }
 
 const isDefinable = ({ field }) => attempt(() => defineSchema({ field })) !== undefined;
+
+const looksOut = (schema) =>
+  Object.values(schema.fields).some(({ when, equals }) => JSON.stringify([when, equals]).includes('../'));
 
 /** A schema in short, for the report of a failure. */
 const outline = (schema) =>
@@ -214,8 +230,13 @@ export function schemas({ everything }) {
       .filter(isDefinable);
 
   const scalar = fc.oneof(
-    ...SCALARS.map(([field, inputs, options, fallback]) =>
-      withOptions(pick({ field, inputs }), { ...options, default: pick(fallback), repeated: pick('last') }),
+    ...SCALARS.map(([field, inputs, options, standIn]) =>
+      withOptions(pick({ field, inputs }), {
+        ...options,
+        default: pick(standIn),
+        fallback: pick(standIn),
+        repeated: pick('last'),
+      }),
     ),
     pick({ field: 'checkbox', inputs: flags }),
     ...(everything ? [withOptions(pick({ field: even, inputs: numbers }, { field: 'any', inputs: stray }))] : []),
@@ -253,7 +274,14 @@ export function schemas({ everything }) {
     withOptions(objectOf(inner)),
     withOptions(
       inner.map(({ field, inputs }) => ({ field: [field], inputs: fc.array(inputs, { maxLength: 3 }) })),
-      { maxItems: pick(2), unique: pick(true), separator: pick('|', false), default: pick([]), ...overItems },
+      {
+        maxItems: pick(2),
+        unique: pick(true, 'a', ['a', 'b']),
+        separator: pick('|', false),
+        default: pick([]),
+        fallback: pick([]),
+        ...overItems,
+      },
     ),
     withOptions(
       fc
@@ -298,10 +326,13 @@ export function schemas({ everything }) {
     return fc.oneof({ arbitrary: scalar, weight: 6 }, ...composites(inner));
   };
 
-  return objectOf(field(2)).chain(({ field: schema, inputs }) =>
-    fc.record({
-      schema: pick(Object.assign(schema, { [fc.toStringMethod]: () => outline(schema) })),
-      inputs: fc.array(inputs, { minLength: 5, maxLength: 5 }),
-    }),
-  );
+  // An object with a `../` in it is of no use until it is inside another.
+  return objectOf(field(2))
+    .filter(({ field }) => !looksOut(field))
+    .chain(({ field: schema, inputs }) =>
+      fc.record({
+        schema: pick(Object.assign(schema, { [fc.toStringMethod]: () => outline(schema) })),
+        inputs: fc.array(inputs, { minLength: 5, maxLength: 5 }),
+      }),
+    );
 }

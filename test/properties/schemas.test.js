@@ -59,6 +59,21 @@ test('abortEarly gives the first error of a full run', () =>
     }),
   ));
 
+test('keepValid changes nothing but `valid`, which holds no field that has an error', () =>
+  counting((count) =>
+    holds(anySchema, ({ schema, inputs }) => {
+      for (const input of inputs) {
+        const { valid, ...result } = cast(input, schema, { keepValid: true });
+        assertSame(result, cast(input, schema));
+        const blamed = result.errors?.filter(({ code }) => code !== 'unknown').map(({ path }) => path[0]) ?? [];
+        for (const name of Object.keys(valid ?? {}).filter((one) => !schema.fields[one].from)) {
+          expect(blamed).not.toContain(name);
+          count();
+        }
+      }
+    }),
+  ));
+
 test('no input throws or is changed, and errors are JSON-safe', () => {
   const key = fc.oneof(
     fc.constantFrom('a', 'b', 'a[]', 'a[0]', 'a.b', 'b[a][', 'kind', '__proto__', 'length'),

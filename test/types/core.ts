@@ -329,3 +329,45 @@ is<{ kind: Role.Admin; n?: number } | { kind: Role.Member }>()(
   castOrThrow({}, variants('kind', { [Role.Admin]: { n: 'integer' }, [Role.Member]: {} })),
 );
 variants('kind', { a: { n: { type: 'integer', when: { if: { kind: 'a' }, min: 1 } } } });
+
+// Aliases, fallbacks, periods and the rest
+export const Vocabulary = defineSchema(
+  {
+    size: { type: 'integer', aliases: ['limit'], fallback: 1 },
+    ship: 'boolean',
+    month: { type: 'month', min: '2024-01' },
+    week: 'week',
+    lasts: { type: 'duration', in: ['PT5M'], default: 'PT5M' },
+    until: { type: 'datetime', endOfDay: true, offset: 'required' },
+    zone: { type: 'string', format: 'timeZone', controls: 'reject' },
+    lines: {
+      type: [
+        {
+          sku: {
+            type: 'string',
+            nullable: true,
+            when: [
+              { if: '../ship', nullable: false },
+              { if: { '../size': 1 }, required: true },
+            ],
+          },
+          n: { type: 'integer', max: ref('../size'), into: String },
+        },
+      ],
+      unique: ['sku', 'n'],
+      allBlank: 'absent',
+    },
+  },
+  { keyCase: 'any', expandKeys: false, controls: 'reject', allBlank: 'absent' },
+);
+is<number | undefined>()(castOrThrow({}, Vocabulary).lasts.minutes);
+is<{ month?: string; lasts?: 'PT5M' }>()(a<Pick<InferInput<typeof Vocabulary>, 'month' | 'lasts'>>());
+// @ts-expect-error not a field of the items
+defineSchema({ lines: { type: [{ sku: 'string' }], unique: 'sk' } });
+// @ts-expect-error only for datetime
+defineSchema({ day: { type: 'date', endOfDay: true } });
+
+export const kept = cast({}, { n: { type: 'integer', into: (n) => n.toFixed() } }, { keepValid: true });
+if (!kept.ok) is<number | undefined>()(kept.valid.n);
+// @ts-expect-error not asked for
+cast({}, List).valid;

@@ -2,8 +2,8 @@ import type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
 import { Scheduler } from './engine/wait/scheduler.js';
 import { CastError } from './errors/exceptions.js';
 import { isAddress, queryTextOf, withoutBom } from './input/query-text.js';
-import { planOf } from './plans.js';
-import type { Field, RootValue } from './typing/infer.js';
+import { planFor, planOf } from './plans.js';
+import type { Field, RootValue, WithValid } from './typing/infer.js';
 import type { RootArgument } from './typing/written.js';
 
 const NO_OPTIONS: CastOptions = {};
@@ -13,14 +13,18 @@ const NO_OPTIONS: CastOptions = {};
  * @param params An object of any prototype, a `URL`, `URLSearchParams`, `FormData`, `Headers` or `Map`.
  * @example cast({ page: '2' }, { page: 'integer' }) // { ok: true, value: { page: 2 } }
  */
-export function cast<S extends Field>(params: unknown, schema: S, options?: CastOptions): CastResult<RootValue<S>>;
-export function cast<const S, const T>(
+export function cast<S extends Field, Keeps extends boolean = false>(
+  params: unknown,
+  schema: S,
+  options?: CastOptions & { keepValid?: Keeps },
+): CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>;
+export function cast<const S, const T, Keeps extends boolean = false>(
   params: unknown,
   schema: RootArgument<S, T>,
-  options?: CastOptions,
-): CastResult<RootValue<S>>;
+  options?: CastOptions & { keepValid?: Keeps },
+): CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>;
 export function cast(params: unknown, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
-  return planOf(schema).cast(params, options);
+  return planFor(schema, options).cast(params, options);
 }
 
 /** Gives the value that `cast` would, or throws a `CastError` with its errors and status 400. */
@@ -37,18 +41,18 @@ export function castOrThrow(params: unknown, schema: unknown, options = NO_OPTIO
 }
 
 /** As `cast`, for schemas whose `func`s return promises. They run concurrently; errors keep schema order. */
-export function castAsync<S extends Field>(
+export function castAsync<S extends Field, Keeps extends boolean = false>(
   params: unknown,
   schema: S,
-  options?: CastOptions,
-): Promise<CastResult<RootValue<S>>>;
-export function castAsync<const S, const T>(
+  options?: CastOptions & { keepValid?: Keeps },
+): Promise<CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>>;
+export function castAsync<const S, const T, Keeps extends boolean = false>(
   params: unknown,
   schema: RootArgument<S, T>,
-  options?: CastOptions,
-): Promise<CastResult<RootValue<S>>>;
+  options?: CastOptions & { keepValid?: Keeps },
+): Promise<CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>>;
 export async function castAsync(params: unknown, schema: unknown, options = NO_OPTIONS): Promise<CastResult<unknown>> {
-  const plan = planOf(schema);
+  const plan = planFor(schema, options);
   return plan.cast(params, options, new Scheduler(plan.limits.concurrency));
 }
 
@@ -56,18 +60,18 @@ export async function castAsync(params: unknown, schema: unknown, options = NO_O
  * As `cast`, straight from a query string or an urlencoded body. Of a URL or a path, it reads the query.
  * @example castQuery('?ids=4,5', { ids: ['integer'] }) // { ok: true, value: { ids: [4, 5] } }
  */
-export function castQuery<S extends Field>(
+export function castQuery<S extends Field, Keeps extends boolean = false>(
   text: string | URL,
   schema: S,
-  options?: CastOptions,
-): CastResult<RootValue<S>>;
-export function castQuery<const S, const T>(
+  options?: CastOptions & { keepValid?: Keeps },
+): CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>;
+export function castQuery<const S, const T, Keeps extends boolean = false>(
   text: string | URL,
   schema: RootArgument<S, T>,
-  options?: CastOptions,
-): CastResult<RootValue<S>>;
+  options?: CastOptions & { keepValid?: Keeps },
+): CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>;
 export function castQuery(text: string | URL, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
-  const plan = planOf(schema);
+  const plan = planFor(schema, options);
   if (typeof text !== 'string') return plan.cast(text, options);
   return plan.castQuery(isAddress(text) ? queryTextOf(text) : withoutBom(text), options);
 }

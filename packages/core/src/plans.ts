@@ -1,4 +1,4 @@
-import type { CastResult } from './engine/call.js';
+import type { CastOptions, CastResult } from './engine/call.js';
 import { Plan } from './engine/plan.js';
 import { buildTree } from './schema/build-field.js';
 import type { FieldNode } from './schema/nodes.js';
@@ -10,8 +10,8 @@ function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
 }
 
 /** `ignoresUnknown` is for headers and cookies, which carry much that no route declares. */
-export const treeOf = (schema: unknown, ignoresUnknown = false): FieldNode =>
-  buildTree(toShapeSpec(schema, ''), { casterFor, ignoresUnknown });
+export const treeOf = (schema: unknown, ignoresUnknown = false, keepsAsCast = false): FieldNode =>
+  buildTree(toShapeSpec(schema, ''), { casterFor, ignoresUnknown, keepsAsCast });
 
 /** What `defineSchema`, `defineField` and the composite types have in common at run time. */
 export class Planned {
@@ -39,4 +39,14 @@ export function planOf(schema: unknown): Plan {
     if (isObject) barePlans.set(schema, plan);
   }
   return plan;
+}
+
+const keepingPlans = new WeakMap<Plan, Plan>();
+
+/** The plan for one call. `keepValid` has one of its own, so that other calls pay nothing for it. */
+export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
+  const plan = planOf(schema);
+  if (!keepValid) return plan;
+  if (!keepingPlans.has(plan)) keepingPlans.set(plan, new Plan(treeOf(schema, false, true), undefined, true));
+  return keepingPlans.get(plan)!;
 }

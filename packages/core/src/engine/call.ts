@@ -18,6 +18,8 @@ export interface CastOptions {
   meta?: Meta;
   /** `false` takes keys with brackets or dots literally, as a JSON body means them. */
   expandKeys?: boolean;
+  /** Adds `valid` to a failed result: the root's fields that have no error, as cast and before any `into`. */
+  keepValid?: boolean;
 }
 
 /** The value, or everything that is wrong with the input. */
@@ -34,7 +36,7 @@ export interface RuleOutcome {
   outcome: 'passed' | 'failed' | 'skipped';
 }
 
-/** Reads a present value of a composite type. The call carries it, so that imports need no circle. */
+/** Reads a present value of a composite type. */
 export type CompositeReader = (
   field: FieldNode,
   type: CompositeNode,
@@ -43,12 +45,20 @@ export type CompositeReader = (
   scope: Scope | undefined,
 ) => unknown;
 
+/** The readers that lead back to a field's own. The call carries them, so that imports need no circle. */
+export interface Readers {
+  readComposite: CompositeReader;
+  castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown;
+}
+
 /** One call of `cast` or its kin. */
 export class Call {
   /** Set instead of `input` while a query string is read in place. */
   queryText: string | undefined = undefined;
   /** Set in a call of `explain`. */
   outcomes: { visit: Visit; outcome: RuleOutcome }[] | undefined = undefined;
+  /** The root object, once the interpreter has come to it. */
+  rootScope: Scope | undefined = undefined;
   /** Ends a call that is waiting. It is unset until the call waits, and again once it has ended. */
   abort: ((error: unknown) => void) | undefined = undefined;
 
@@ -57,7 +67,7 @@ export class Call {
     readonly options: CastOptions,
     /** Set where promises can be awaited. */
     readonly scheduler: Scheduler | undefined,
-    readonly readComposite: CompositeReader,
+    readonly readers: Readers,
     /** How often to interpret an object or list before it gets generated code. */
     readonly readsToInterpret: number,
   ) {}

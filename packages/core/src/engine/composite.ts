@@ -1,7 +1,8 @@
 import { DEEPEST, LimitReached } from '../input/limits.js';
-import type { CompositeReader } from './call.js';
+import type { CompositeReader, Readers } from './call.js';
 import { generatedReader, UNUSUAL } from './generate/readers.js';
 import { readCollection } from './read/collection.js';
+import { castOrFallBack } from './read/fallback.js';
 import { readObject } from './read/object.js';
 import { readOneOf, readVariants } from './read/union.js';
 
@@ -9,7 +10,7 @@ import { readOneOf, readVariants } from './read/union.js';
 const MOST_LEVELS = 2 * DEEPEST + 16;
 
 /** Hands a value to the code generated for its type or, if there is none or it will not do, to the interpreter. */
-export const readComposite: CompositeReader = (field, type, raw, visit, scope) => {
+const readComposite: CompositeReader = (field, type, raw, visit, scope) => {
   if (visit.level > MOST_LEVELS) throw new LimitReached('depth', DEEPEST, visit.parent);
   const reader = generatedReader(field, type, visit);
   const value = reader === undefined ? UNUSUAL : reader(raw, visit, scope);
@@ -25,3 +26,5 @@ export const readComposite: CompositeReader = (field, type, raw, visit, scope) =
       return readCollection(field, type, raw, visit, scope);
   }
 };
+
+export const READERS: Readers = { readComposite, castOrFallBack };

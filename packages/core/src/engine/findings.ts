@@ -11,7 +11,7 @@ export interface Finding {
   /** A function, where the fault is costly to make. */
   fault: Fault | (() => Fault);
   value: unknown;
-  /** What a callback gave in place of a pass. */
+  /** What a callback gave in place of a pass, or the `Reasons` of a `oneOf`. */
   refusal: unknown;
 }
 

@@ -5,6 +5,7 @@ import { shorten } from '../errors/paths.js';
 import { Fault, type Voice, word } from '../errors/wording.js';
 import { pathTo } from '../input/place.js';
 import type { Finding } from './findings.js';
+import { Reasons } from './read/reasons.js';
 
 /** Words what a callback gave in place of a pass: a message, an `Invalid`, or anything else. */
 function wordRefusal({ visit, voice, value, refusal }: Finding, usual: Fault): Issue {
@@ -28,8 +29,31 @@ function wordRefusal({ visit, voice, value, refusal }: Finding, usual: Fault): I
 export const hasOwnWording = (voice: Voice, fault: Fault): boolean =>
   (voice.catalog ?? voice.message ?? fault.message ?? fault.override) !== undefined;
 
-export function toIssue(finding: Finding): Issue {
+const MOST_REASONS = 100;
+
+/** How many more reasons one error may list, since those of a recursive `oneOf` have reasons of their own. */
+interface Budget {
+  left: number;
+}
+
+function wordReasons({ visit, voice, value }: Finding, { findings }: Reasons, budget: Budget): Issue {
+  const listed = findings.slice(0, Math.max(budget.left, 1));
+  budget.left -= listed.length;
+  const errors = listed.map((reason) => {
+    const label = reason.voice.label ?? (reason.visit.depth === visit.depth ? voice.label : undefined);
+    const { message, catalog } = reason.voice;
+    return wordFinding({ ...reason, voice: { label, message, catalog } }, budget);
+  });
+  // These are new already, and a copy at each level of a recursion would take quadratic time.
+  const fault = Object.assign(new Fault('oneOf'), { copyParams: () => ({ errors }) });
+  return word(fault, pathTo(visit), value, voice, visit.call.options.messages);
+}
+
+export const toIssue = (finding: Finding): Issue => wordFinding(finding);
+
+function wordFinding(finding: Finding, budget?: Budget): Issue {
   const { visit, voice, value, refusal } = finding;
+  if (refusal instanceof Reasons) return wordReasons(finding, refusal, budget ?? { left: MOST_REASONS });
   const fault = typeof finding.fault === 'function' ? finding.fault() : finding.fault;
   if (refusal !== undefined && refusal !== false) return wordRefusal(finding, fault);
   const { messages } = visit.call.options;

@@ -5,9 +5,17 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
 import { parseQuery } from '../input/query-text.js';
 import { type Dictionary, fromContainer, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
-import { type FieldNode, isKeyed, type ObjectNode, resolved, takesKeys } from '../schema/nodes.js';
+import {
+  type FieldNode,
+  isKeyed,
+  itemFieldsOf,
+  namedKeysOf,
+  type ObjectNode,
+  resolved,
+  takesKeys,
+} from '../schema/nodes.js';
 import { Call, type CastOptions, type CastResult, type RuleOutcome } from './call.js';
-import { readComposite } from './composite.js';
+import { READERS } from './composite.js';
 import { Findings, inSchemaOrder } from './findings.js';
 import { canGenerate } from './generate/program.js';
 import { generateRoot, type RootReader } from './generate/readers.js';
@@ -15,6 +23,8 @@ import { toIssue } from './issues.js';
 import { QueryLayout } from './query-layout.js';
 import { readAlone } from './read/alone.js';
 import { castMembers, readObject } from './read/object.js';
+import type { Scope } from './read/scope.js';
+import { validFields } from './valid-fields.js';
 import { Visit } from './visit.js';
 import type { Scheduler } from './wait/scheduler.js';
 import { CASTS_TO_INTERPRET } from './warm-up.js';
@@ -25,11 +35,19 @@ type Answer = Result | Promise<Result>;
 /** Until the schema has earned generated code, a part of it can, by being read this many times as often. */
 const READS_PER_CAST = 64;
 
+function isForJson(declared: FieldNode, depth = 0): boolean {
+  const { type } = depth === 0 ? resolved(declared) : declared;
+  if (isKeyed(type)) return !type.expandsKeys;
+  const inner = type.kind === 'oneOf' ? type.alternatives : itemFieldsOf(type);
+  return inner.some((field) => isForJson(field, depth + 1));
+}
+
 /** A tree, with the code generated for it. Every cast starts here. */
 export class Plan {
   readonly limits: Limits;
   /** The root object, if nothing need be done before or after it is read. */
   private readonly object: ObjectNode | undefined;
+  private knownIsForJson: boolean | undefined = undefined;
   private casts = 0;
   private readsToInterpret: number;
   private layout: QueryLayout | undefined = undefined;
@@ -40,23 +58,29 @@ export class Plan {
     readonly root: FieldNode,
     /** How many casts to interpret before code is worth generating. */
     private readonly castsToInterpret = CASTS_TO_INTERPRET,
+    /** Whether a failed result gets `valid`. The tree must then keep its values as they were cast. */
+    private readonly keepsValid = false,
   ) {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
     this.readsToInterpret = castsToInterpret * READS_PER_CAST;
-    const isBare = root.checks.length === 0 && !root.castFunc && !root.into;
+    const isBare = root.checks.length === 0 && !root.castFunc && !root.into && !root.fallback;
     this.object = type.kind === 'object' && isBare ? type : undefined;
   }
 
   /** The input keys of a root object, by which header names are matched. */
   get keys(): readonly string[] {
-    const { type } = resolved(this.root);
-    return isKeyed(type) ? type.keys : [];
+    return namedKeysOf(resolved(this.root).type);
+  }
+
+  /** The schema can turn the expansion of keys off, as the call can. */
+  private optionsFor(options: CastOptions): CastOptions {
+    return (this.knownIsForJson ??= isForJson(this.root)) ? { ...options, expandKeys: false } : options;
   }
 
   /** `early` holds the errors that generated code found before it needed a visit. */
   private readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
-    const call = new Call(input, options, scheduler, readComposite, this.readsToInterpret);
+    const call = new Call(input, this.optionsFor(options), scheduler, READERS, this.readsToInterpret);
     const most = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
     const visit = new Visit(new Findings(call, most), undefined, 0, undefined, '', this.object);
     visit.hasError = early !== undefined;
@@ -73,8 +97,14 @@ export class Plan {
     if (visit.waits > 0) return this.wait(value, visit);
     if (!visit.hasError) return { ok: true, value };
     const errors = visit.findings.list.map(toIssue);
-    return { ok: false, errors: early ? early.concat(errors) : errors };
+    return this.failure(early ? early.concat(errors) : errors, visit.call.rootScope);
   };
+
+  private failure(errors: Issue[], scope?: Scope): Result {
+    return this.keepsValid
+      ? ({ ok: false, errors, valid: validFields(scope, errors) } as Result)
+      : { ok: false, errors };
+  }
 
   private wait(value: unknown, visit: Visit): Promise<Result> {
     const { call } = visit;
@@ -98,7 +128,7 @@ export class Plan {
     const { limit, max, place } = error;
     const voice = { label: undefined, message: undefined, catalog: resolved(this.root).catalog };
     const path = place ? pathTo(place) : [];
-    return { ok: false, errors: [word(new Fault('limit', { limit, max }), path, undefined, voice, options.messages)] };
+    return this.failure([word(new Fault('limit', { limit, max }), path, undefined, voice, options.messages)]);
   }
 
   /** Counts a cast, and says whether it is the one that earns generated code. */
@@ -106,7 +136,7 @@ export class Plan {
     if (this.casts > this.castsToInterpret || this.casts++ < this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
     this.readsToInterpret = canGenerate() ? 0 : Infinity;
-    this.readRecord = object && generateRoot(root, object, 'record', { start, finish });
+    if (object && !this.keepsValid) this.readRecord = generateRoot(root, object, 'record', { start, finish });
     return this.readRecord !== undefined;
   }
 
@@ -160,7 +190,7 @@ export class Plan {
     const node = this.object;
     const readsInPlace = node !== undefined && node.summary === undefined;
     const slots = readsInPlace
-      ? (this.layout ??= new QueryLayout(node)).slotsOf(text, options.expandKeys !== false)
+      ? (this.layout ??= new QueryLayout(node)).slotsOf(text, node.expandsKeys && options.expandKeys !== false)
       : undefined;
     if (slots === undefined) return this.cast(parseQuery(text), options);
     try {
@@ -181,7 +211,7 @@ export class Plan {
   }
 
   explain(input: unknown, options: CastOptions): RuleOutcome[] {
-    const call = new Call(this.toRecord(input), options, undefined, readComposite, Infinity);
+    const call = new Call(this.toRecord(input), this.optionsFor(options), undefined, READERS, Infinity);
     call.outcomes = [];
     try {
       this.interpret(new Visit(new Findings(call, Infinity), undefined, 0, undefined, ''));

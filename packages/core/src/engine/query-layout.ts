@@ -22,7 +22,7 @@ const MOST_KEYS = 200;
 function plainReaderOf(node: ObjectNode, key: string): FieldNode | undefined {
   const readers = node.members.filter(({ from }) => from.length === 0 || from[0] === key);
   const field = readers[0]?.from.length === 1 && readers.length === 1 ? readers[0].field : undefined;
-  const isPlain = field?.coerce && !field.castFunc && !field.isJson && !field.repeated;
+  const isPlain = field?.coerce && !field.castFunc && !field.isJson && !field.repeated && !node.respell;
   return isPlain && node.coerce && node.literalKeys.length === 0 && key !== '' ? field : undefined;
 }
 
@@ -73,7 +73,7 @@ export class QueryLayout {
   constructor(node: ObjectNode) {
     const spellings: string[] = [];
     this.leaves = layOut(node, (key) => key, spellings);
-    this.scanner = new QueryScanner(spellings, node.unknown === 'strip', node.limits.keys);
+    this.scanner = new QueryScanner(spellings, node.unknown === 'strip' && !node.respell, node.limits.keys);
   }
 
   /** The root's raw values by the positions of their keys. `undefined` if the text needs the general reader. */

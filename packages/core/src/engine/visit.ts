@@ -4,6 +4,7 @@ import type { FieldNode, ObjectNode } from '../schema/nodes.js';
 import type { Call } from './call.js';
 import type { Findings } from './findings.js';
 import type { Items } from './read/items.js';
+import type { Scope } from './read/scope.js';
 
 /** Stands for a value that did not cast. Its error has been reported. */
 export const FAILED = Symbol('failed');
@@ -33,6 +34,8 @@ export class Visit implements Place {
   items: Items | undefined = undefined;
   /** Set on an object that an `into` has changed, if something will ask for it as it was. */
   asCast: unknown = undefined;
+  /** Set on an object that has members which are cast last, for what looks out of those. */
+  around: Scope | undefined = undefined;
   /** How many promises and paused loops, here or further in, have yet to end. */
   waits = 0;
   private steps: (() => void)[] | undefined = undefined;

@@ -21,6 +21,7 @@ type Alternative =
   | 'ambiguousDate'
   | 'ambiguousYear'
   | 'ambiguousHour'
+  | 'ambiguousOffset'
   | 'ambiguousRows'
   | 'unsafeAsNumber'
   | 'suggestion'
@@ -36,6 +37,9 @@ type TypeWord =
   | 'naiveDatetime'
   | 'time'
   | 'naiveTime'
+  | 'month'
+  | 'week'
+  | 'duration'
   | 'uuid'
   | 'email'
   | 'url'
@@ -94,7 +98,12 @@ const COUNTS: Record<string, Phrase> = {
 const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany' };
 
 /** What is in doubt, by the error's cause or type. */
-const DOUBTS: Record<string, Phrase> = { calendar: 'ambiguousYear', hour: 'ambiguousHour', list: 'ambiguousRows' };
+const DOUBTS: Record<string, Phrase> = {
+  calendar: 'ambiguousYear',
+  hour: 'ambiguousHour',
+  offset: 'ambiguousOffset',
+  list: 'ambiguousRows',
+};
 
 /** Picks the phrase for an error, and what goes in its gap. */
 function choose(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
@@ -138,6 +147,8 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
 }
 
 function sentence(code: ErrorCode, error: MessageContext, language: Language): string {
+  const [reason] = code === 'oneOf' && Array.isArray(error.params.errors) ? error.params.errors : [];
+  if (typeof reason?.message === 'string') return reason.message;
   const [phrase, argument] = choose(code, error, language);
   const lacksArgument = argument === undefined && language.phrases[phrase].includes('{}');
   const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () =>

@@ -33,6 +33,7 @@ export const ERROR_CODES = [
   'maxLength',
   'length',
   'format',
+  'controls',
   'minItems',
   'maxItems',
   'unique',

@@ -2,7 +2,7 @@ import { withoutBom } from '../input/query-text.js';
 import { type Dictionary, getOwn } from '../input/records.js';
 import { toUpload, type UploadedFile } from '../input/uploads.js';
 import { isSingle, parameterAt } from '../output/styles.js';
-import { type FieldNode, isKeyed, itemFieldsOf, resolved, takesKeys } from '../schema/nodes.js';
+import { type FieldNode, isKeyed, itemFieldsOf, namedKeysOf, resolved, takesKeys } from '../schema/nodes.js';
 import { Unreadable } from './framework.js';
 import { isJsonType, jsonIn, NOT_JSON, parseInnerJson } from './json-text.js';
 import { decoderFor } from './raw-body.js';
@@ -42,7 +42,7 @@ async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): P
 /** The body with its JSON parts parsed, for the fields that are objects, lists, maps or `json`. */
 export function readJsonParts(body: Dictionary, { type }: FieldNode): unknown {
   if (!isKeyed(type)) return body;
-  const changes = type.keys.flatMap((name) => {
+  const changes = namedKeysOf(type).flatMap((name) => {
     const { style, fields } = parameterAt(type, name, false);
     const readsFiles = !fields.some(takesFiles) || fields.every(({ isJson }) => isJson);
     const keys = style === 'single' ? [] : [name, `${name}[]`].filter((key) => getOwn(body, key) !== undefined);

@@ -19,7 +19,9 @@ const handsOver = ({ type, castFunc, into }: FieldNode): boolean =>
 export function leftovers(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
   const { type } = resolved(root);
   const taken = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
-    const isHandedOver = readersOf(type, headOf(key)).map(resolved).some(handsOver);
+    const isHandedOver = readersOf(type, ('respell' in type && type.respell?.(headOf(key))) || headOf(key))
+      .map(resolved)
+      .some(handsOver);
     return uploadsIn(sent).filter((upload) => isHandedOver || castUploads.has(upload));
   });
   const sources = new Set([...taken, ...uploadsIn(output)].map(({ source }) => source));

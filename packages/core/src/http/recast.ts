@@ -82,12 +82,20 @@ export function replay(original: unknown, before: unknown, now: unknown, field?:
     const inner = type?.kind === 'map' ? type.item : member?.field;
     return [member?.from ?? [key], (sent) => replay(sent, getOwn(before, key), getOwn(now, key), inner)];
   });
-  return withChanges(original, changes);
+  // What was set replaces the other spellings of its key too.
+  const respell = type?.kind === 'object' ? type.respell : undefined;
+  const changed = changes.map(([path]) => path[0]);
+  const inOwnSpelling = (key: string): string => {
+    const own = respell!(headOf(key));
+    return changed.includes(own) ? own + key.slice(headOf(key).length) : key;
+  };
+  const respelt = respell && Object.entries(original).map(([key, value]) => [inOwnSpelling(key), value]);
+  return withChanges(respelt ? Object.fromEntries(respelt) : original, changes);
 }
 
 /** Whether casting the same input again runs no code of the user's, and so gives the same value. */
-export function isRepeatable({ hasCallbacks, default: ifUnsent, type }: FieldNode): boolean {
-  if (hasCallbacks || (ifUnsent && ifUnsent.written === undefined)) return false;
+export function isRepeatable({ hasCallbacks, default: ifUnsent, fallback, type }: FieldNode): boolean {
+  if (hasCallbacks || [ifUnsent, fallback?.standIn].some((one) => one && one.written === undefined)) return false;
   if (type.kind === 'scalar') return !type.isCustom && type.family !== 'file';
   const members = objectsOf(type).flatMap((object) => object.members.map(({ field }) => field));
   return [...members, ...itemFieldsOf(type), ...(type.kind === 'oneOf' ? type.alternatives : [])].every(isRepeatable);

@@ -1,7 +1,7 @@
 import { casts, keepsBlankPiece } from '../engine/read/splitting.js';
 import { type Dictionary, getOwn, groupPairs, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { isSingle, type Parameter, parameterAt } from '../output/styles.js';
-import { type FieldNode, isKeyed, resolved, type TypeNode } from '../schema/nodes.js';
+import { type FieldNode, isKeyed, namedKeysOf, resolved, type TypeNode } from '../schema/nodes.js';
 import { isBlank } from '../types/text.js';
 import { jsonIn } from './json-text.js';
 
@@ -76,7 +76,7 @@ function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {
 
 function queryReaders(holder: TypeNode, spell: (key: string) => string, outer: TypeNode[]): [string, Read][] {
   if (!isKeyed(holder) || outer.includes(holder)) return [];
-  return holder.keys.flatMap((key): [string, Read][] => {
+  return namedKeysOf(holder).flatMap((key): [string, Read][] => {
     const { style, fields } = parameterAt(holder, key, false);
     const name = spell(key);
     if (style === 'single' || style === 'list' || style === 'object' || fields.some(({ isJson }) => isJson)) return [];
@@ -100,7 +100,7 @@ export function styleReader(root: FieldNode, carrier: Carrier): Read {
   const findReaders = ({ type, coerce }: FieldNode): [string, Read][] => {
     if (!isKeyed(type) || !coerce) return [];
     if (carrier === 'query') return queryReaders(type, (key) => key, []);
-    return type.keys.flatMap((key): [string, Read][] => {
+    return namedKeysOf(type).flatMap((key): [string, Read][] => {
       const read = commaReader(parameterAt(type, key, true), carrier);
       return read ? [[key, read]] : [];
     });

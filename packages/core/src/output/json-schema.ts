@@ -147,11 +147,12 @@ export class JsonSchemaWriter {
       // Confirmations, and the keys of a union that reads its parent's.
       for (const key of node.keys) addProperty(schema, key, {}, false);
     }
-    if (isInput ? node.unknown === 'reject' : node.unknown !== 'keep') schema.additionalProperties = false;
+    if (isInput ? node.unknown === 'reject' && !node.foldsKeys : node.unknown !== 'keep')
+      schema.additionalProperties = false;
     return schema;
   }
 
-  private addInput(object: JsonSchema, { from, field: declared }: Member): void {
+  private addInput(object: JsonSchema, { from, aliases, field: declared }: Member): void {
     const field = resolved(declared);
     const isRequired = mustBeSent(field);
     if (from.length === 0) {
@@ -166,7 +167,20 @@ export class JsonSchemaWriter {
       typeof key === 'number'
         ? { type: 'array', items: {} }
         : { type: 'object', properties: { [key]: schema }, ...(isRequired && { required: [key] }) };
-    addProperty(object, from[0] as string, from.slice(1).reduceRight(holding, this.field(declared)), isRequired);
+    addProperty(
+      object,
+      from[0] as string,
+      from.slice(1).reduceRight(holding, this.field(declared)),
+      isRequired && aliases.length === 0,
+    );
+    for (const alias of aliases) {
+      const { default: _, ...schema } = this.field(declared);
+      addProperty(object, alias, { ...schema, deprecated: true }, false);
+    }
+    if (isRequired && aliases.length > 0) {
+      const anyOf = [from[0] as string, ...aliases].map((key) => ({ required: [key] }));
+      object.allOf = [...((object.allOf as JsonSchema[]) ?? []), { anyOf }];
+    }
     for (const check of field.checks) {
       if (check.kind === 'confirmation') addProperty(object, check.key, this.field(declared), isRequired);
     }

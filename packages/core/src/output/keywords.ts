@@ -1,5 +1,5 @@
 import type { Dictionary } from '../input/records.js';
-import type { Check } from '../schema/nodes.js';
+import type { Check } from '../schema/checks.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 
 const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0;

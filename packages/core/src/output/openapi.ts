@@ -1,5 +1,5 @@
 import type { Dictionary } from '../input/records.js';
-import { type FieldNode, isKeyed, objectsOf, resolved } from '../schema/nodes.js';
+import { type FieldNode, isKeyed, namedKeysOf, objectsOf, resolved } from '../schema/nodes.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { JsonSchemaWriter } from './json-schema.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
@@ -63,9 +63,9 @@ function requestBodyOf(root: FieldNode): OpenApiOperation['requestBody'] {
   const schema = describe(root);
   const required = !isKeyed(root.type)
     ? root.type.kind !== 'map'
-    : propertiesOf(schema).some(([, , isRequired]) => isRequired);
+    : 'allOf' in schema || propertiesOf(schema).some(([, , isRequired]) => isRequired);
   const encoding: Dictionary = {};
-  for (const name of isKeyed(root.type) ? root.type.keys : []) {
+  for (const name of namedKeysOf(root.type)) {
     const parameter = parameterAt(root.type, name, false);
     const keywords = styleKeywords(parameter, 'query');
     const isJson = parameter.style === 'json' || parameter.style === 'nested';
@@ -75,7 +75,7 @@ function requestBodyOf(root: FieldNode): OpenApiOperation['requestBody'] {
   }
   const form = { schema: describe(root), ...(Object.keys(encoding).length > 0 && { encoding }) };
   if (holdsFile(root)) return { required, content: { 'multipart/form-data': form } };
-  const takesForms = isKeyed(root.type) && root.coerce;
+  const takesForms = isKeyed(root.type) && root.coerce && root.type.expandsKeys;
   return {
     required,
     content: { 'application/json': { schema }, ...(takesForms && { 'application/x-www-form-urlencoded': form }) },

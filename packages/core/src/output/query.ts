@@ -7,6 +7,7 @@ import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/rec
 import {
   confirmationKeys,
   type FieldNode,
+  isKeyed,
   mayKeep,
   type ObjectNode,
   type OneOfNode,
@@ -66,7 +67,16 @@ function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: M
 /** Writes by the first alternative whose text the whole union reads back as the value. */
 function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], medium: Medium): unknown {
   const plan = new Plan(
-    { ...field, checks: [], rulesAtOnce: [], checksLater: false, isJson: false, castFunc: undefined, into: undefined },
+    {
+      ...field,
+      fallback: undefined,
+      checks: [],
+      rulesAtOnce: [],
+      checksLater: false,
+      isJson: false,
+      castFunc: undefined,
+      into: undefined,
+    },
     Infinity,
   );
   let fallback: unknown;
@@ -171,5 +181,10 @@ export function writeQuery(root: FieldNode, value: unknown): string {
   if (typeof wire !== 'object') throw new Unwritable([], 'has no keys to write');
   const pairs = new URLSearchParams();
   for (const [key, inner] of Object.entries(wire as Dictionary)) addPairs(pairs, key, inner);
+  const { type } = resolved(root);
+  const flat =
+    isKeyed(type) && !type.expandsKeys ? [...pairs.keys()].find((key) => !Object.hasOwn(wire, key)) : undefined;
+  if (flat !== undefined)
+    throw new Unwritable([flat], 'needs brackets, which a schema with expandKeys: false does not read');
   return pairs.toString();
 }

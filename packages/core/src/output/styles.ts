@@ -1,4 +1,12 @@
-import { type FieldNode, itemFieldsOf, membersOf, readersOf, resolved, type TypeNode } from '../schema/nodes.js';
+import {
+  type FieldNode,
+  isKeyed,
+  itemFieldsOf,
+  membersOf,
+  readersOf,
+  resolved,
+  type TypeNode,
+} from '../schema/nodes.js';
 
 // How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
 
@@ -61,6 +69,8 @@ export function parameterAt(holder: TypeNode, key: string, hasCommas: boolean): 
   // A single value can stand beside any one style.
   if (styles.size > 1) styles.delete('single');
   const [only = 'single'] = styles;
+  const needsBrackets = !hasCommas && ['object', 'map', 'nested'].includes(only);
+  if (needsBrackets && isKeyed(holder) && !holder.expandsKeys) return { style: 'json', fields };
   const isNested = only === 'nested' && !hasCommas && fields.length === 1;
   return { style: styles.size > 1 || (only === 'nested' && !isNested) ? 'json' : only, fields };
 }

@@ -35,7 +35,7 @@ function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily
     if (site.family === 'time') {
       return {
         ...shared,
-        read: site.readValue,
+        read: keyword === 'minimum' || keyword === 'exclusiveMaximum' ? site.readStart : site.readValue,
         prepare: toTime,
         test: (value, limit: number) => test(toTime(value), limit),
         inline: (js, value, limit: number) =>

@@ -6,7 +6,7 @@ import type { Family, JsonSchema } from '../types/scalar.js';
 import { foldCase } from '../types/text.js';
 import type { BuiltInRule, RuleFamily, RuleSite } from './rule.js';
 
-const itself = (value: unknown): unknown => value;
+export const itself = (value: unknown): unknown => value;
 const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
 
 /** Gives equal values of a family one key: `1.0` and `1.00`, or two `Date`s of one instant. */
@@ -20,7 +20,7 @@ const listed = ({ family }: RuleSite, values: unknown[]): JsonSchema | undefined
   isOwnKey(family) && family !== 'bigint' && values.length > 0 ? { enum: values } : undefined;
 
 /** Up to this many, comparing in turn beats hashing the value. */
-const FEW = 8;
+export const FEW = 8;
 
 interface Choices {
   values: unknown[];
@@ -98,22 +98,6 @@ export const equalityRules: RuleFamily = {
       read: (written) => written === true || site.readValue(written),
       jsonSchema: (wanted) => (wanted === true && site.family !== 'boolean' ? undefined : listed(site, [wanted])),
       judgesAbsence: true,
-    };
-  },
-
-  unique({ family, itemFamily }) {
-    if (itemFamily === undefined) return undefined;
-    const key = keyOf(itemFamily);
-    return {
-      ...FLAG,
-      comparesItems: true,
-      test(collection: object) {
-        const items: unknown[] = Array.isArray(collection) ? collection : Object.values(collection);
-        if (key === itself && items.length <= FEW) return items.every((item, at) => items.indexOf(item) === at);
-        return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
-      },
-      // Two files are never equal, but their JSON can be.
-      jsonSchema: () => (family === 'list' && itemFamily !== 'file' ? { uniqueItems: true } : undefined),
     };
   },
 };

@@ -1,6 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
 import { isRegExp } from '../input/kinds.js';
+import { isTimeZone } from '../types/dates/zones.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { RuleFamily } from './rule.js';
 
@@ -65,6 +66,8 @@ const FORMATS = {
   e164: /^\+[1-9][0-9]{1,14}$/,
   mac: /^[0-9a-fA-F]{2}(?:(?::[0-9a-fA-F]{2}){5}|(?:-[0-9a-fA-F]{2}){5})$/,
   semver: { test: isSemver },
+  // Newer releases of `Intl` also take an offset, which is no name.
+  timeZone: { test: (text: string) => /^[a-z]/i.test(text) && isTimeZone(text) },
   creditCard: { test: isCardNumber },
 } satisfies Record<string, Format>;
 

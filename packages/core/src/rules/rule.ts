@@ -58,9 +58,15 @@ export function defineRule<Value, Arg = void>(definition: RuleDefinition<Value, 
 
 export type LengthIn = 'graphemes' | 'bytes' | 'words' | ((text: string) => number);
 
+export interface ItemField {
+  outputKey: string;
+  family: Family;
+}
+
 /** The field that a built-in rule is being set up for. */
 export interface RuleSite {
   where: string;
+  typeName: string;
   family: Family;
   /** The family of the items, in a list or a map. */
   itemFamily: Family | undefined;
@@ -69,6 +75,10 @@ export interface RuleSite {
   isNullable: boolean;
   /** Reads an argument as a value of the field's type. `undefined` if it is none. */
   readValue(written: unknown): unknown;
+  /** The same, but a bare date is the start of its day even under `endOfDay`. */
+  readStart(written: unknown): unknown;
+  /** Where the items hold the field of this name. It throws if they have none. */
+  itemField(name: string): () => ItemField[];
 }
 
 /** A rule definition, with what it takes to stand as an option of its own. */

@@ -1,17 +1,17 @@
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
+import { message, vet } from '../errors/vet.js';
 import { Fault, type Messages } from '../errors/wording.js';
 import { isIndex } from '../input/flat-keys.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import { valuesOf } from '../rules/enums.js';
-import { buildFunc, buildRequired, buildRule, type Subject, vetBounds } from './build-rule.js';
+import { buildFunc, buildNotNull, buildRequired, buildRule, type Subject, vetBounds } from './build-rule.js';
+import { allChecks, type Check, type RuleCheck } from './checks.js';
 import { conditionsOf } from './conditions.js';
 import { isRuleOption, RULE_OPTIONS, unsuited } from './field-options.js';
 import { logic } from './logic.js';
-import { allChecks, type Check, type RuleCheck } from './nodes.js';
-import { message, vet } from './settings.js';
 
-const WHEN_OPTIONS = ['if', 'ifAny', 'unless', 'unlessAny', 'only', 'except', 'message'];
+const WHEN_OPTIONS = ['if', 'ifAny', 'unless', 'unlessAny', 'only', 'except', 'message', 'nullable'];
 
 function asRules(written: unknown, name: string, { where }: Subject, others: readonly string[] = []): Dictionary {
   if (!isPlain(written)) return refuse(where, `${name} must be an object of rules`);
@@ -30,6 +30,7 @@ function innerChecks(written: unknown, name: string, subject: Subject, others?: 
 function buildWhen(written: unknown, subject: Subject): Check {
   const checks = innerChecks(written, 'when', subject, WHEN_OPTIONS);
   const when = written as Dictionary;
+  if (when.nullable !== undefined) checks.unshift(buildNotNull(when.nullable, subject));
   if (when.message !== undefined) vet('message', when.message, message, subject.where);
   for (const check of allChecks(checks)) if ('fault' in check) check.fault.override ??= when.message as Messages;
   return { kind: 'when', ...conditionsOf(when, subject.site), checks };

@@ -4,48 +4,82 @@ import { looksFlat } from '../input/flat-keys.js';
 import { DEFAULT_LIMITS } from '../input/limits.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import { optionalCallback } from './callbacks.js';
+import { seenWhileCast } from './needs.js';
 import {
   composite,
-  confirmationKeys,
   type FieldNode,
   isKeyed,
   itemFieldsOf,
   type Keyed,
   type Member,
+  membersOf,
   type ObjectNode,
   objectsOf,
   type VariantsNode,
 } from './nodes.js';
-import { applyKeyCase, inherit } from './settings.js';
-import { below, inputPath, type Site } from './site.js';
+import { applyKeyCase, foldKey, inherit } from './settings.js';
+import { below, inputPath, type Scope, type Site } from './site.js';
 import { type ObjectForm, objectForm, Spec, toShapeSpec, toSpec } from './spec.js';
+import { firstRespelling, ownKeysOf, respeller } from './spellings.js';
 
 function buildMember(name: string, form: ObjectForm, site: Site): Member {
   const where = below(site, name);
   const spec = toSpec(form.shape[name], where);
   const from = inputPath(name, spec.options, site.settings);
   const isPartial = site.isPartial || form.partial.includes(name);
-  const field = site.build(spec, { ...site, where, role: 'member', inputKey: from.at(-1), isPartial });
+  const field = site.build(spec, {
+    ...site,
+    where,
+    role: 'member',
+    member: name,
+    barrier: undefined,
+    inputKey: from.at(-1),
+    isPartial,
+  });
   if (from.length === 0 && !isKeyed(field.type)) refuse(where, 'from: [] needs a nested object');
   if (from.length === 0 && field.type.kind === 'object') field.type.sharesKeys = true;
-  return { name, outputKey: (spec.options.as as string | undefined) ?? name, from, slot: -1, field };
+  const { aliases = [], as = name } = spec.options as { aliases?: string[]; as?: string };
+  if (aliases.length > 0 && from.length !== 1) refuse(where, 'aliases cannot be used with a from path');
+  for (const option of from.length === 0 ? ['fallback', 'allBlank'] : []) {
+    if (spec.options[option] !== undefined) refuse(where, `${option} cannot be used with from: []`);
+  }
+  const isCastLast = site.scope!.castLast.has(name) || seenWhileCast(field).length > 0;
+  return { name, outputKey: as, from, aliases, isCastLast, slot: -1, field };
+}
+
+/** A member that is cast last cannot see one that is cast later still. */
+function vetCastOrder(members: Member[]): void {
+  members.forEach(({ field }, at) => {
+    const seen = seenWhileCast(field);
+    const later = members.slice(at + 1).find(({ name, isCastLast }) => isCastLast && seen.includes(name));
+    if (later) refuse(field.where, `it has a fallback and looks at "${later.name}", which must be declared before it`);
+  });
 }
 
 const opensWithDot = ({ type, resolve, castFunc }: FieldNode): boolean =>
   type.kind !== 'scalar' || type.readsParts || resolve !== undefined || castFunc !== undefined;
 
-function keyed(keys: string[], opens: (key: string) => boolean): Keyed {
+function keyed(
+  keys: string[],
+  aliases: string[],
+  opens: (key: string) => boolean,
+  respell: Keyed['respell'],
+): Omit<Keyed, 'expandsKeys'> {
   return {
     keys,
-    literalKeys: keys.filter(looksFlat).sort((one, other) => other.length - one.length),
-    declares: (name) => keys.includes(name),
-    opensWithDot: opens,
+    respell,
+    literalKeys: [...keys, ...aliases].filter(looksFlat).sort((one, other) => other.length - one.length),
+    declares: (name) => keys.includes(respell?.(name) ?? name),
+    opensWithDot: respell ? (name) => opens(respell(name)) : opens,
   };
 }
 
 /** The input keys that a member reads. */
-const keysOf = ({ from, field }: Member): string[] =>
-  from.length === 0 ? (field.type as Keyed).keys : [from[0] as string, ...confirmationKeys(field)];
+const keysOf = (member: Member): string[] =>
+  member.from.length === 0 ? (member.field.type as Keyed).keys : ownKeysOf(member);
+
+const aliasesOf = ({ from, aliases, field }: Member): readonly string[] =>
+  from.length === 0 ? membersOf(field.type).flatMap(aliasesOf) : aliases;
 
 /** What `pick` or `omit` took out of a nested object that reads its parent's keys. */
 const removedKeysOf = ({ from, field }: Member): string[] =>
@@ -55,7 +89,7 @@ const removedKeysOf = ({ from, field }: Member): string[] =>
 export function namesOf(member: Member): string[] {
   const inner =
     member.from.length === 0 ? objectsOf(member.field.type).flatMap(({ members }) => members.flatMap(namesOf)) : [];
-  return [member.name, member.outputKey, ...keysOf(member), ...inner, ...removedKeysOf(member)];
+  return [member.name, member.outputKey, ...keysOf(member), ...member.aliases, ...inner, ...removedKeysOf(member)];
 }
 
 /** The paths that members read, with those of nested objects that share their keys. */
@@ -95,9 +129,12 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
   const [func, into] = [optionalCallback(options.func, 1), optionalCallback(options.into, 1)];
   const message = options.message as Messages | undefined;
   if (isPartial && (func || into)) refuse(where, 'partial cannot reach into a schema that has its own func or into');
-  const site: Site = { ...outer, settings, scope: { shape: form.shape, written, settings } };
+  const around = outer.barrier ?? (outer.scope && { scope: outer.scope, member: outer.member });
+  const scope: Scope = { shape: form.shape, written, settings, outer: around, castLast: new Set() };
+  const site: Site = { ...outer, settings, scope };
   const members = Object.keys(form.shape).map((name) => buildMember(name, form, site));
   vetOutputKeys(members, site);
+  vetCastOrder(members);
 
   const keys = [...new Set(members.flatMap(keysOf))];
   const slots = new Map(keys.map((key, slot) => [key, slot]));
@@ -113,8 +150,13 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
   const hasCallbacks = Boolean(func ?? into) || members.some(({ field }) => field.hasCallbacks);
   const unknown = outer.ignoresUnknown ? 'strip' : (settings.unknown ?? 'strip');
   const paths = pathsOf(members);
+  const folds = settings.keyCase === 'any';
+  const foldsKeys =
+    folds || members.some(({ from, field }) => from.length === 0 && objectsOf(field.type).some((one) => one.foldsKeys));
+  const respell = respeller(members, keys, folds);
   const removed = [...form.removed, ...members.flatMap(removedKeysOf)].flatMap((name) => [
     name,
+    foldsKeys ? foldKey(name) : name,
     applyKeyCase(name, settings),
   ]);
 
@@ -123,12 +165,16 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     ...composite(hasCallbacks),
     where,
     members,
+    castLast: members.flatMap(({ isCastLast }, at) => (isCastLast ? at : [])),
+    identity: scope,
     slots,
     paths: paths.some((path) => path.length > 1) ? paths : [],
     unknown,
-    looksAtAllKeys: unknown !== 'strip' || settings.limits.keys < DEFAULT_LIMITS.keys,
+    looksAtAllKeys: unknown !== 'strip' || respell !== undefined || settings.limits.keys < DEFAULT_LIMITS.keys,
     removed,
     neverKept: new Set(['__proto__', ...members.map((member) => member.outputKey), ...removed]),
+    foldsKeys,
+    expandsKeys: settings.expandKeys ?? true,
     sharesKeys: false,
     coerce: settings.coerce ?? true,
     limits: settings.limits,
@@ -139,7 +185,7 @@ export function buildObject(form: ObjectForm, outer: Site, written?: Dictionary)
     voice: { label: undefined, message: summary ? undefined : message, catalog: settings.messages },
     summary,
     about: aboutOf(form.options),
-    ...keyed(keys, (key) => openKeys.has(key)),
+    ...keyed(keys, members.flatMap(aliasesOf), (key) => openKeys.has(key), respell),
   };
 }
 
@@ -162,13 +208,18 @@ export function buildVariants(key: string, written: Dictionary, site: Site, mess
     branches.set(name, buildObject({ ...form, shape, partial }, { ...site, where }, form.shape));
   }
   const objects = [...branches.values()];
+  const respellers = objects.flatMap(({ respell }) => respell ?? []);
   return {
     kind: 'variants',
     ...composite(objects.some((object) => object.hasCallbacks)),
     selector: buildObject(objectForm({ tag: tag([...branches.keys()]) }, { unknown: 'strip' }), site),
     branches,
-    ...keyed([...new Set(objects.flatMap((object) => object.keys))], (name) =>
-      objects.some((object) => object.opensWithDot(name, undefined)),
+    expandsKeys: objects.every((object) => object.expandsKeys),
+    ...keyed(
+      [...new Set(objects.flatMap((object) => object.keys))],
+      objects.flatMap(({ members }) => members.flatMap(aliasesOf)),
+      (name) => objects.some((object) => object.opensWithDot(name, undefined)),
+      respellers.length > 0 ? (name) => firstRespelling(respellers, name) : undefined,
     ),
   };
 }

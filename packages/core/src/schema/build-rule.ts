@@ -5,15 +5,14 @@ import { isDate } from '../input/kinds.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../rules/rule.js';
 import { toCallback } from './callbacks.js';
+import { type RuleCheck, ruleCheck, SKIP, type Source } from './checks.js';
 import { unsuited } from './field-options.js';
-import { type RuleCheck, ruleCheck, SKIP, type Source } from './nodes.js';
 import { argumentType, follow, fromCallback, fromSibling, labelOf, Ref, referent } from './references.js';
 import type { Site } from './site.js';
 
 /** The value that rules are being built for. */
 export interface Subject extends RuleSite {
   site: Site;
-  typeName: string;
   /** Its items or graphemes, if it has any. */
   items(): Subject | undefined;
 }
@@ -28,7 +27,8 @@ function translation(reference: Ref, { family, typeName, site, where }: Subject)
   const spec = family === 'time' ? referent(reference, site) : undefined;
   const type = spec && argumentType(spec, site.settings);
   if (type?.family !== 'time' || type.name === typeName) return (value) => value;
-  if (type.name === 'time' || typeName === 'time' || (type.name === 'datetime' && typeName === 'naiveDatetime')) {
+  const holdDays = [type.name, typeName].every((name) => /date/i.test(name));
+  if (!holdDays || (type.name === 'datetime' && typeName === 'naiveDatetime')) {
     refuse(where, `a ${typeName} cannot be compared with a ${type.name}`);
   }
   return (value) => (isDate(value) ? type.encode(value) : value);
@@ -54,9 +54,9 @@ function sourceOf(code: string, written: unknown, rule: BuiltInRule, subject: Su
 const prepared = ({ prepare }: BuiltInRule, given: unknown): unknown =>
   prepare && given !== undefined ? prepare(given) : given;
 
-export function buildRule(code: string, written: unknown, subject: Subject): RuleCheck {
+export function buildRule(code: string, written: unknown, subject: Subject, make = BUILT_IN_RULES[code]!): RuleCheck {
   const { where, site } = subject;
-  const rule = BUILT_IN_RULES[code]!(subject) ?? unsuited(code, subject.typeName, where);
+  const rule = make(subject) ?? unsuited(code, subject.typeName, where);
   const source = sourceOf(code, written, rule, subject);
   const given = source ? undefined : rule.read(written);
   if (source ? !rule.ifRefIsAbsent : given === undefined) {
@@ -105,6 +105,12 @@ export function buildRequired(written: unknown, { where }: Subject): RuleCheck {
       js`${value} !== undefined || !${forbidPromise}(${call}(undefined, ${data}, ${ctx}), ${where}, 'required')`,
     judgesAbsence: true,
   });
+}
+
+/** `nullable: false` under a condition. */
+export function buildNotNull(written: unknown, { where }: Subject): RuleCheck {
+  if (written !== false) refuse(where, 'in when, nullable can only be false; put nullable: true on the field');
+  return ruleCheck({ fault: new Fault('null'), test: (value) => value !== null, judgesAbsence: true });
 }
 
 const OPPOSITES = [

@@ -10,7 +10,8 @@ import { buildObject, buildVariants } from './build-object.js';
 import { isRuleOption } from './field-options.js';
 import { type Composite, composite, type FieldNode, type MapNode, type Splitting, type TypeNode } from './nodes.js';
 import { splittingOf } from './separators.js';
-import type { Site } from './site.js';
+import { handDown } from './settings.js';
+import type { Scope, Site } from './site.js';
 import { type Form, type Spec, toSpec, withOptions } from './spec.js';
 
 const NO_SIBLINGS: Dictionary = {};
@@ -39,7 +40,7 @@ function buildScalar(name: string, options: Dictionary, { settings, purpose }: S
   const merged: TypeOptions & Dictionary = { ...settings, ...options };
   if (purpose !== 'input') merged.numberLocale = undefined;
   if (merged.ignoreCase) merged.spellings = declaredSpellings(options);
-  return BUILT_IN_TYPES[name]!(name, merged);
+  return BUILT_IN_TYPES[name]![0](name, merged);
 }
 
 function buildCustom(definition: TypeDefinition<unknown>, where: string): ScalarType {
@@ -84,9 +85,12 @@ function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site)
 export function buildType({ form, options }: Spec, outer: Site): TypeNode {
   if (form.kind === 'builtIn') return buildScalar(form.name, options, outer);
   const { where, build } = outer;
-  const settings =
-    options.coerce === undefined ? outer.settings : { ...outer.settings, coerce: options.coerce as boolean };
-  if (form.kind === 'object') return buildObject(form, { ...outer, settings });
+  const settings = handDown(outer.settings, options);
+  // An option on the field beats the same option of its schema.
+  if (form.kind === 'object') {
+    const { allBlank = form.options.allBlank, controls = form.options.controls } = options;
+    return buildObject({ ...form, options: { ...form.options, allBlank, controls } }, { ...outer, settings });
+  }
 
   // A PATCH replaces lists, maps and unions whole.
   const site: Site = { ...outer, settings, isPartial: false };
@@ -107,9 +111,9 @@ export function buildType({ form, options }: Spec, outer: Site): TypeNode {
       return buildMap(form, options, inner);
     case 'oneOf': {
       if (form.alternatives.length === 0) refuse(where, 'oneOf needs at least one field');
-      const scope = { shape: NO_SIBLINGS, settings };
+      const scope: Scope = { shape: NO_SIBLINGS, settings, outer: 'oneOf', castLast: new Set() };
       const alternatives = form.alternatives.map((one) =>
-        build(one, { ...site, role: 'alternative', scope, isInUnion: true, keepsAsCast: false }),
+        build(one, { ...site, role: 'alternative', scope, barrier: 'oneOf', isInUnion: true, keepsAsCast: false }),
       );
       return { kind: 'oneOf', ...composite(alternatives.some((one) => one.hasCallbacks)), alternatives };
     }

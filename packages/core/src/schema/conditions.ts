@@ -1,8 +1,8 @@
 import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import { keyOf } from '../rules/equality.js';
-import type { Source, WhenCheck } from './nodes.js';
-import { argumentType, fromCallback, fromSibling, readAs, sibling } from './references.js';
+import type { Source, WhenCheck } from './checks.js';
+import { argumentType, fromCallback, fromSibling, reach, readAs, sibling } from './references.js';
 import type { Site } from './site.js';
 
 function isSet(value: unknown): boolean {
@@ -14,7 +14,7 @@ function isSet(value: unknown): boolean {
 function isEqualTo(name: string, written: unknown, site: Site): Source {
   const spec = sibling(name, site);
   if (written === undefined || written === null) return fromSibling(name, site, (value) => value === written);
-  const type = spec && argumentType(spec, site.scope!.settings);
+  const type = spec && argumentType(spec, reach(name, site).scope!.settings);
   const key = keyOf(type?.family ?? 'other');
   const wanted = key(
     readAs(type, written) ?? refuse(site.where, `a condition gives "${name}" a value that is not of its type`),
@@ -31,7 +31,6 @@ function toConditions(written: unknown, site: Site): Source[] {
   }
   if (typeof written !== 'string')
     refuse(site.where, 'a condition must be a field name, { name: value }, a function or a list');
-  sibling(written, site);
   return [fromSibling(written, site, isSet)];
 }
 

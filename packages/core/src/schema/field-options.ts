@@ -1,77 +1,53 @@
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
-import { isRegExp } from '../input/kinds.js';
-import { type Dictionary, getOwn, isPlain } from '../input/records.js';
+import { anything, callback, choice, expect, flag, isText, message, text, type Vets, vet } from '../errors/vet.js';
+import { type Dictionary, getOwn } from '../input/records.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
-import { MEASURES } from '../rules/measures.js';
-import {
-  anything,
-  callback,
-  choice,
-  expect,
-  flag,
-  INHERITED,
-  message,
-  text,
-  type Vet,
-  vet,
-  words,
-} from './settings.js';
-
-const TEXT = 'string uuid email url';
-const NUMERIC = 'number float integer bigint decimal';
-const DATES = 'date naiveDate datetime naiveDatetime time';
+import { BUILT_IN_TYPES } from '../types/built-in.js';
+import { INHERITED } from './settings.js';
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || (Number.isInteger(key) && (key as number) >= 0);
 
-/** Options that are no rules: how to vet each, and the types that it suits if not all. */
-const OPTIONS: Record<string, [Vet, suits?: string]> = {
-  required: [expect((value) => typeof value === 'boolean' || typeof value === 'function', 'true, false or a function')],
-  nullable: [flag],
-  default: [anything],
-  from: [expect((value) => [value].flat().every(isKey), 'a key or a list of keys')],
-  as: [text],
-  castFunc: [callback],
-  into: [callback],
-  repeated: [choice('first', 'last')],
-  label: [text],
-  message: [message],
-  description: [text],
-  examples: [expect(Array.isArray, 'a list')],
-  deprecated: [flag],
-  blank: [INHERITED.blank],
-  coerce: [flag],
-  trim: [flag, TEXT],
-  normalize: [flag, TEXT],
-  lowercase: [flag, TEXT],
-  uppercase: [flag, TEXT],
-  replace: [
-    expect(
-      (value) =>
-        isPlain(value) &&
-        (isRegExp(value.pattern) || typeof value.pattern === 'string') &&
-        typeof value.replacement === 'string',
-      '{ pattern, replacement }',
-    ),
-    TEXT,
-  ],
-  ignoreCase: [flag, TEXT],
-  lengthIn: [(value) => (typeof value === 'function' ? undefined : choice(...Object.keys(MEASURES))(value)), TEXT],
-  protocols: [
-    expect((value) => Array.isArray(value) && value.every((name) => typeof name === 'string'), 'a list of texts'),
-    'url',
-  ],
-  truthy: [words, 'boolean checkbox'],
-  falsy: [words, 'boolean checkbox'],
-  numberLocale: [INHERITED.numberLocale, NUMERIC],
-  timeZone: [INHERITED.timeZone, 'date naiveDate datetime'],
-  dateFormat: [INHERITED.dateFormat, DATES],
-  dateLocale: [INHERITED.dateLocale, DATES],
-  separator: [
-    expect((value) => value === false || (typeof value === 'string' && value !== ''), 'text or false'),
-    'list tuple',
-  ],
+/** The options, other than rules, that every field takes. */
+const COMMON_OPTIONS: Vets = {
+  required: expect((value) => typeof value === 'boolean' || typeof value === 'function', 'true, false or a function'),
+  nullable: flag,
+  default: anything,
+  fallback: anything,
+  from: expect((value) => [value].flat().every(isKey), 'a key or a list of keys'),
+  aliases: expect((value) => Array.isArray(value) && value.every(isText), 'a list of keys'),
+  as: text,
+  castFunc: callback,
+  into: callback,
+  repeated: choice('first', 'last'),
+  label: text,
+  message,
+  description: text,
+  examples: expect(Array.isArray, 'a list'),
+  deprecated: flag,
+  blank: INHERITED.blank,
+  coerce: flag,
+  controls: INHERITED.controls,
 };
+
+const COMPOSITE_OPTIONS: Vets = { allBlank: INHERITED.allBlank };
+
+const SEQUENCE_OPTIONS: Vets = {
+  ...COMPOSITE_OPTIONS,
+  separator: expect((value) => value === false || (isText(value) && value !== ''), 'text or false'),
+};
+
+const OPTIONS: Vets = Object.assign(
+  { ...COMMON_OPTIONS, ...SEQUENCE_OPTIONS },
+  ...Object.values(BUILT_IN_TYPES).map(([, options]) => options),
+);
+
+function ownOptionsOf(typeName: string): Vets {
+  if (typeName === 'lazy') return OPTIONS;
+  if (typeName === 'list' || typeName === 'tuple') return SEQUENCE_OPTIONS;
+  const isComposite = ['object', 'map', 'oneOf', 'variants'].includes(typeName);
+  return isComposite ? COMPOSITE_OPTIONS : (getOwn(BUILT_IN_TYPES, typeName)?.[1] ?? {});
+}
 
 export const RULE_OPTIONS: readonly string[] = [
   ...Object.keys(BUILT_IN_RULES),
@@ -86,6 +62,7 @@ const HABITS: Record<string, string> = {
   enum: 'write in',
   refine: 'write func',
   validate: 'write func',
+  catch: 'write fallback',
   transform: 'write into',
   preprocess: 'write castFunc',
   regex: 'write format',
@@ -119,9 +96,8 @@ export function vetOptions(options: Dictionary, typeName: string, where: string)
       const problem = unknownName('option', name, [...RULE_OPTIONS, ...Object.keys(OPTIONS)]);
       refuse(where, hint && !problem.endsWith('?') ? `${problem}; ${hint}` : problem);
     }
-    const [check, suits] = known;
-    if (suits && typeName !== 'lazy' && !suits.split(' ').includes(typeName)) unsuited(name, typeName, where);
-    vet(name, value, check, where);
+    if (!(name in COMMON_OPTIONS || name in ownOptionsOf(typeName))) unsuited(name, typeName, where);
+    vet(name, value, known, where);
     if (value === 'string' && ['label', 'description', 'message'].includes(name)) {
       refuse(where, `${name} is "string"; ${NESTED_SHAPE}`);
     }

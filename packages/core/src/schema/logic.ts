@@ -1,7 +1,7 @@
 import { Fault } from '../errors/wording.js';
 import { graphemesOf } from '../rules/measures.js';
+import { type Check, type ItemRules, type LogicCheck, type RuleCheck, ruleCheck } from './checks.js';
 import { isFixedRule } from './needs.js';
-import { type Check, type ItemRules, type LogicCheck, type RuleCheck, ruleCheck } from './nodes.js';
 
 export const passesAll = (checks: readonly Check[], value: unknown): boolean =>
   (checks as RuleCheck[]).every(({ test, arg }) => test(value, arg) === true);

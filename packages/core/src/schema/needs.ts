@@ -1,16 +1,7 @@
 import { type Dictionary, isPlain } from '../input/records.js';
 import type { Callback } from './callbacks.js';
-import {
-  allChecks,
-  type Ceiling,
-  type Check,
-  type FieldNode,
-  itemFieldsOf,
-  type Needs,
-  type RuleCheck,
-  type Source,
-  type TypeNode,
-} from './nodes.js';
+import { allChecks, type Check, type RuleCheck, type Source } from './checks.js';
+import { type Ceiling, type FieldNode, itemFieldsOf, type Needs, type TypeNode } from './nodes.js';
 import type { Presence } from './presence.js';
 
 // What the engine must know about a field before it reads one, worked out once.
@@ -100,4 +91,13 @@ export function ceilingOf(type: TypeNode, checks: readonly Check[]): Ceiling | u
 export function safeRangeOf(rules: readonly RuleCheck[]): FieldNode['safeRange'] {
   const ranges = rules.map(({ range, arg }) => range?.(arg) ?? [Infinity, -Infinity]);
   return { low: Math.max(...ranges.map(([low]) => low!)), high: Math.min(...ranges.map(([, high]) => high!)) };
+}
+
+/** The siblings that a fallback, on the field or its items, needs while it is being cast. `''` stands for all. */
+export function seenWhileCast({ fallback, type }: FieldNode): string[] {
+  const seenBy = ({ looksAt, type }: FieldNode): string[] => [
+    ...(looksAt === 'all' ? [''] : looksAt),
+    ...itemFieldsOf(type).flatMap(seenBy),
+  ];
+  return fallback ? seenBy(fallback.tried) : itemFieldsOf(type).flatMap(seenWhileCast);
 }

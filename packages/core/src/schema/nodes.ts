@@ -3,106 +3,15 @@ import { type Guide, headOf } from '../input/flat-keys.js';
 import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
-import type { BuiltInRule, Context, Data, RuleDefinition } from '../rules/rule.js';
+import type { Context } from '../rules/rule.js';
 import type { Family, ScalarType } from '../types/scalar.js';
 import type { Callback } from './callbacks.js';
+import { allChecks, type Check, type RuleCheck } from './checks.js';
+import { foldKey } from './settings.js';
 
 // The tree that engines and writers walk. Shorthands and inherited options are gone by now.
 
-/** A rule's argument comes from a sibling that is absent. */
-export const SKIP = Symbol('skip');
-
 export const ABSENT = Symbol('absent');
-
-/** Where a rule's argument or a condition comes from, when the schema does not fix it. */
-export interface Source {
-  /** The name of a field beside this one, unless there is a callback. */
-  sibling: string | undefined;
-  /** That field's position among the members. */
-  position: number;
-  callback: Callback | undefined;
-  /** Makes the argument, or the condition's truth. `SKIP` skips a rule, and `undefined` fails it. */
-  derive(value: unknown): unknown;
-  /** Whether many items ask for it. */
-  isShared: boolean;
-}
-
-export interface RuleCheck extends Omit<Callback, 'call'> {
-  /** A `func` is a rule that runs last and may return a promise. */
-  kind: 'rule' | 'func';
-  fault: Fault;
-  test(value: unknown, arg: unknown, data?: Data, ctx?: Context): unknown;
-  inline?: BuiltInRule['inline'];
-  range?: BuiltInRule['range'];
-  arg: unknown;
-  /** The argument as a value of the field's type, before it was prepared for `test`. */
-  given?: unknown;
-  source?: Source;
-  /** Whether `test` looks at nothing but the value and a fixed argument. */
-  isFixed: boolean;
-  judgesAbsence: boolean;
-  comparesItems?: boolean;
-  jsonSchema?: RuleDefinition['jsonSchema'];
-  /** The rules of an `anyOf` that are all fixed. */
-  choices?: Check[][];
-}
-
-/** All rules have one shape, so that V8 reads them quickly. */
-export const ruleCheck = (check: Pick<RuleCheck, 'fault' | 'test'> & Partial<RuleCheck>): RuleCheck => ({
-  kind: check.kind ?? 'rule',
-  fault: check.fault,
-  test: check.test,
-  inline: check.inline,
-  range: check.range,
-  arg: 'arg' in check ? check.arg : true,
-  given: check.given,
-  source: check.source,
-  isFixed: check.isFixed ?? false,
-  judgesAbsence: check.judgesAbsence ?? false,
-  comparesItems: check.comparesItems,
-  jsonSchema: check.jsonSchema,
-  choices: check.choices,
-  takesData: check.takesData ?? false,
-  takesContext: check.takesContext ?? false,
-});
-
-export interface WhenCheck {
-  kind: 'when';
-  allowsScenario: ((scenario: string | undefined) => boolean) | undefined;
-  /** One for each of `if`, `ifAny`, `unless` and `unlessAny`. All must be as wanted. */
-  groups: { conditions: Source[]; needs: 'every' | 'some'; isWanted: boolean }[];
-  checks: Check[];
-}
-
-export interface ConfirmationCheck {
-  kind: 'confirmation';
-  fault: Fault;
-  key: string;
-}
-
-/** Rules for some or all items. */
-export interface ItemRules {
-  /** The position or key; all items if absent. */
-  at?: string;
-  checks: Check[];
-}
-
-/** Tries rules on the value or on its items, and reports one error of its own. */
-export interface LogicCheck {
-  kind: 'logic';
-  fault: Fault;
-  over: 'value' | 'items';
-  needs: 'some' | 'none' | 'every';
-  cases: ItemRules[];
-}
-
-/** Runs rules on items, and reports their errors at the items' paths. */
-export interface ItemsCheck {
-  kind: 'items';
-  cases: ItemRules[];
-}
-
-export type Check = RuleCheck | WhenCheck | ConfirmationCheck | LogicCheck | ItemsCheck;
 
 /** What becomes of a value that is absent, null or blank. */
 export type Outcome = 'read' | 'omit' | 'null' | 'untick' | 'default' | Fault;
@@ -164,6 +73,10 @@ export interface FieldNode extends Voice, Needs {
   emptyValues: readonly string[];
   readsNullText: boolean;
   default: Default | undefined;
+  /** `tried` is the same field without its fallback. It takes its first two steps at once, and this one has no checks left. */
+  fallback: { tried: FieldNode; standIn: Default } | undefined;
+  /** Whether it is an object that is absent if all in it is blank. */
+  dropsBlank: boolean;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
   castFunc: Callback | undefined;
@@ -188,6 +101,9 @@ export interface Member {
   outputKey: string;
   /** Empty for a nested object that reads its parent's keys. */
   from: readonly Key[];
+  aliases: readonly string[];
+  /** Whether it needs the other members' values while it is being cast, and so is cast after them. */
+  isCastLast: boolean;
   /** Where `from[0]` stands among the object's keys. */
   slot: number;
   field: FieldNode;
@@ -208,12 +124,20 @@ export const composite = (hasCallbacks: boolean): Composite => ({
 /** The input keys that an object reads. */
 export interface Keyed extends Guide {
   keys: string[];
+  /** Gives the one of those that an alias or another spelling stands for, and any other key as it is. */
+  respell: ((key: string) => string) | undefined;
+  /** If not, it is for JSON, whose keys are never expanded. */
+  expandsKeys: boolean;
 }
 
 export interface ObjectNode extends Keyed, Composite {
   kind: 'object';
   where: string;
   members: Member[];
+  /** The positions of those that are cast last. */
+  castLast: number[];
+  /** What a `../` further in knows it by. */
+  identity: object;
   /** The position of each input key. */
   slots: Map<string, number>;
   /** All that its members read, if some have a `from` path. */
@@ -222,6 +146,8 @@ export interface ObjectNode extends Keyed, Composite {
   /** The names and keys of the fields that `pick` or `omit` took out. */
   removed: string[];
   neverKept: Set<string>;
+  /** Whether it, or an object that shares its keys, reads keys in any letter case. */
+  foldsKeys: boolean;
   /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
   sharesKeys: boolean;
   /** If not, a nested object looks up its own keys and never counts the others, which cost it nothing. */
@@ -302,8 +228,10 @@ export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
   type.kind === 'object' || type.kind === 'variants';
 
 /** `role.admin` is no more kept than `role` is, since a database may take it for a path. */
-export const mayKeep = ({ neverKept, removed }: ObjectNode, key: string): boolean =>
-  !neverKept.has(key) && !removed.includes(headOf(key));
+export const mayKeep = ({ neverKept, removed, foldsKeys }: ObjectNode, key: string): boolean =>
+  !neverKept.has(key) &&
+  !removed.includes(headOf(key)) &&
+  !(foldsKeys && [key, headOf(key)].some((one) => removed.includes(foldKey(one))));
 
 export const objectsOf = (type: TypeNode): ObjectNode[] =>
   type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
@@ -316,7 +244,13 @@ export const membersOf = (type: TypeNode): Member[] =>
 
 /** The fields that read all of what is under a key. */
 export const readersOf = (type: TypeNode, key: string): FieldNode[] =>
-  membersOf(type).flatMap(({ from, field }) => (from.length === 1 && from[0] === key ? field : []));
+  membersOf(type).flatMap(({ from, aliases, field }) =>
+    from.length === 1 && (from[0] === key || aliases.includes(key)) ? field : [],
+  );
+
+/** The keys that an object reads by name: its own, and its members' aliases. */
+export const namedKeysOf = (type: TypeNode): string[] =>
+  isKeyed(type) ? [...new Set([...type.keys, ...membersOf(type).flatMap(({ aliases }) => aliases)])] : [];
 
 /** Whether the field takes an object of keys, as a request part is. */
 export const takesKeys = ({ type }: FieldNode): boolean =>
@@ -326,15 +260,6 @@ export const takesKeys = ({ type }: FieldNode): boolean =>
 
 export function familyOf(type: TypeNode): Family {
   return type.kind === 'scalar' ? type.family : type.kind === 'list' || type.kind === 'map' ? type.kind : 'other';
-}
-
-/** Every check, with those inside others. */
-export function allChecks(checks: readonly Check[]): Check[] {
-  return checks.flatMap((check) => {
-    const inner =
-      check.kind === 'when' ? check.checks : 'cases' in check ? check.cases.flatMap((one) => one.checks) : [];
-    return [check, ...allChecks(inner)];
-  });
 }
 
 export const confirmationKeys = ({ checks }: FieldNode): string[] =>

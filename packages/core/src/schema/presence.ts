@@ -1,10 +1,8 @@
-import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { NOT_BLANK, NOT_NULL, REQUIRED } from '../errors/faults.js';
-import { copyData, type Dictionary } from '../input/records.js';
-import { underInputKeys } from './default-keys.js';
-import type { Check, Default, FieldNode, Outcome, TypeNode } from './nodes.js';
+import type { Dictionary } from '../input/records.js';
+import type { Check } from './checks.js';
+import type { FieldNode, Outcome, TypeNode } from './nodes.js';
 import type { Site } from './site.js';
-import { Spec } from './spec.js';
 
 export type Presence = Pick<FieldNode, 'ifAbsent' | 'ifNull' | 'ifBlank' | 'ifEmptyValue' | 'readsNullText'>;
 
@@ -39,7 +37,7 @@ export function presenceOf(options: Dictionary, type: TypeNode, checks: Check[],
     !isNullable &&
     !options.required &&
     options.default === undefined &&
-    checks.every((check) => check.kind === 'rule' && check.fault.code === 'maxLength');
+    checks.every((check) => check.kind === 'rule' && ['maxLength', 'controls'].includes(check.fault.code));
   const keepsBlank = name === 'string' && (blank === 'keep' || (blank === undefined && isFreeText));
   const readsBlank = type.kind === 'scalar' && type.readsBlank && !(isAny && blank);
   return {
@@ -49,39 +47,4 @@ export function presenceOf(options: Dictionary, type: TypeNode, checks: Check[],
     ifEmptyValue: isAny && !blank ? 'read' : ifEmptyValue,
     readsNullText: Boolean(isNullable) && name !== 'string' && !isAny,
   };
-}
-
-/** The field as it reads its own default, for one purpose or the other. */
-function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']): FieldNode {
-  const { default: _, from, as, blank, ...rest } = options;
-  const keepsBlank = form.kind === 'builtIn' && form.name === 'string' && { blank: 'keep' };
-  const required = purpose === 'vetting' && { required: true };
-  const settings = { ...site.settings, emptyValues: undefined, blank: undefined };
-  return site.build(new Spec(form, { ...rest, ...keepsBlank, ...required }), { ...site, settings, purpose });
-}
-
-export function buildDefault(spec: Spec, type: TypeNode, site: Site): Default {
-  const given = spec.options.default;
-  let vetter: { field: FieldNode; cast: ReturnType<Site['casterFor']> } | undefined;
-  /** The default as input, and its value. */
-  const vetted = (given: unknown): [raw: unknown, value: unknown] => {
-    if (vetter === undefined) {
-      const field = readerFor(spec, site, 'vetting');
-      vetter = { field, cast: site.casterFor(field) };
-    }
-    if (given === undefined) refuse(site.where, 'its default gave undefined');
-    const raw = underInputKeys(vetter.field, copyData(given));
-    const { value, errors } = vetter.cast(raw);
-    return errors ? refuse(site.where, `its default fails its own field: ${errors[0]!.message}`) : [raw, value];
-  };
-  let field: FieldNode | undefined;
-  const reader = (): FieldNode => (field ??= readerFor(spec, site, 'default'));
-
-  if (typeof given === 'function') {
-    const make: Default['make'] = (context) => vetted(forbidPromise(given(context()), site.where, 'default'))[0];
-    return { constant: undefined, written: undefined, reader, make };
-  }
-  const [written, value] = vetted(given);
-  const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
-  return { constant, written, reader, make: () => copyData(written) };
 }

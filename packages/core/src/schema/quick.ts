@@ -8,8 +8,8 @@ import type { FieldNode, OneOfNode, TypeNode } from './nodes.js';
 
 type Quick = FieldNode['quick'];
 
-const isPlainScalar = ({ type, hasCallbacks, isJson }: FieldNode): boolean =>
-  type.kind === 'scalar' && !type.isCustom && !hasCallbacks && !isJson;
+const isPlainScalar = ({ type, hasCallbacks, isJson, fallback }: FieldNode): boolean =>
+  type.kind === 'scalar' && !type.isCustom && !hasCallbacks && !isJson && !fallback;
 
 /** Text goes through the first alternatives, as far as each of those plainly takes it or refuses it. */
 function quickOneOf({ alternatives }: OneOfNode): Quick {

@@ -5,11 +5,11 @@ import { unknownName } from '../errors/suggest.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn } from '../input/records.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
-import type { ScalarType } from '../types/scalar.js';
+import type { ScalarType, TypeOptions } from '../types/scalar.js';
 import { toCallback } from './callbacks.js';
-import type { Source } from './nodes.js';
+import type { Source } from './checks.js';
 import type { Settings } from './settings.js';
-import { inputPath, type Site } from './site.js';
+import { inputPath, type Scope, type Site } from './site.js';
 import { type Spec, toSpec } from './spec.js';
 
 /** Stands for a sibling's cast value. Make one with `ref()`. The name is there for the compiler to check. */
@@ -18,7 +18,8 @@ export class Ref<_Name extends string = string> {
 }
 
 /**
- * Takes a bound, a length or `equals` from a sibling field, or from a value inside one.
+ * Takes a bound, a length or `equals` from a sibling field, or from a value inside one. `'../name'` is a field of the
+ * enclosing object.
  * @example defineSchema({ start: 'date', end: { type: 'date', min: ref('start') } })
  */
 export function ref<const Name extends string>(sibling: Name | readonly [Name, ...(string | number)[]]): Ref<Name> {
@@ -37,24 +38,65 @@ export function follow({ siblingPath }: Ref, sibling: unknown): unknown {
 
 const isItem = ({ role }: Site): boolean => role === 'item' || role === 'position';
 
-export const fromSibling = (name: string, site: Site, derive: Source['derive']): Source => ({
-  sibling: name,
-  position: Object.keys(site.scope?.shape ?? {}).indexOf(name),
-  callback: undefined,
-  derive,
-  isShared: isItem(site),
-});
+interface Reach {
+  name: string;
+  /** `undefined` where the field or schema has not been put in the one that it refers to yet. */
+  scope: Scope | undefined;
+  isOuter: boolean;
+}
+
+/** The object that has the field which a name leads to, past any `../` before it. */
+export function reach(written: string, site: Site): Reach {
+  let { scope } = site;
+  let name = written;
+  let leadsHere: string | undefined;
+  for (; name.startsWith('../') && !(scope && Object.hasOwn(scope.shape, name)); name = name.slice(3)) {
+    const outer = scope?.outer;
+    if (typeof outer === 'string') refuse(site.where, `"${written}" cannot reach out of a ${outer}`);
+    [scope, leadsHere] = [outer?.scope, outer?.member];
+  }
+  if (scope && leadsHere !== undefined) {
+    const names = Object.keys(scope.shape);
+    if (names.indexOf(name) >= names.indexOf(leadsHere))
+      refuse(site.where, `"${written}" needs "${name}" to be declared before "${leadsHere}"`);
+    scope.castLast.add(leadsHere);
+  }
+  return { name, scope, isOuter: name !== written };
+}
+
+export function fromSibling(written: string, site: Site, derive: Source['derive']): Source {
+  const { name, scope, isOuter } = reach(written, site);
+  sibling(written, site);
+  if (isOuter && !scope) {
+    return fromCallback(
+      () => refuse(site.where, `"${written}" needs an enclosing object, and there is none`),
+      site,
+      derive,
+    );
+  }
+  return {
+    sibling: isOuter ? undefined : name,
+    position: Object.keys(scope?.shape ?? {}).indexOf(name),
+    outer: isOuter ? scope : undefined,
+    callback: undefined,
+    derive,
+    isShared: isItem(site),
+  };
+}
 
 /** From a function of `(data, ctx)`. */
 export const fromCallback = (func: unknown, site: Site, derive: Source['derive']): Source => ({
   sibling: undefined,
   position: -1,
+  outer: undefined,
   callback: toCallback(func, 1),
   derive,
   isShared: isItem(site),
 });
 
-export function sibling(name: string, { scope, where }: Site): Spec | undefined {
+export function sibling(path: string, site: Site): Spec | undefined {
+  const { where } = site;
+  const { name, scope } = reach(path, site);
   if (!scope) return undefined;
   const written =
     getOwn(scope.shape, name) ?? refuse(where, unknownName('sibling field', name, Object.keys(scope.shape)));
@@ -81,17 +123,18 @@ export function referent({ siblingPath: [name, ...inner] }: Ref, site: Site): Sp
 }
 
 export function labelOf(reference: Ref, site: Site): string {
-  const [name, ...inner] = reference.siblingPath;
-  const spec = sibling(name, site);
-  const path = spec ? inputPath(name, spec.options, site.scope!.settings) : [name];
+  const [written, ...inner] = reference.siblingPath;
+  const { name, scope } = reach(written, site);
+  const spec = sibling(written, site);
+  const path = spec ? inputPath(name, spec.options, scope!.settings) : [name];
   return (referent(reference, site)?.options.label as string | undefined) ?? (pathText([...path, ...inner]) || name);
 }
 
 /** A built-in type as it reads values written in a schema: leniently, with no locale or clean-up. */
-export function argumentType({ form, options }: Spec, settings: Settings): ScalarType | undefined {
+export function argumentType({ form, options }: Spec, settings: Settings, takesEnd = true): ScalarType | undefined {
   if (form.kind !== 'builtIn') return undefined;
-  const { timeZone = settings.timeZone, protocols } = options as Pick<Settings, 'timeZone'> & { protocols?: string[] };
-  return getOwn(BUILT_IN_TYPES, form.name)?.(form.name, { timeZone, protocols });
+  const { timeZone = settings.timeZone, protocols, endOfDay } = options as TypeOptions;
+  return getOwn(BUILT_IN_TYPES, form.name)?.[0](form.name, { timeZone, protocols, endOfDay: takesEnd && endOfDay });
 }
 
 export function readAs(type: ScalarType | undefined, written: unknown): unknown {

@@ -1,10 +1,11 @@
 import { refuse } from '../errors/exceptions.js';
 import type { Catalog } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
+import { callback, choice, expect, flag, message, text, type Vet, vet, words } from '../errors/vet.js';
 import { DEEPEST, DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { type Dictionary, getOwn, isPlain, isRecord } from '../input/records.js';
-import { patternProblem } from '../types/dates/pattern-tokens.js';
-import { isTimeZone } from '../types/dates/zones.js';
+import { DATE_OPTIONS } from '../types/dates/date-options.js';
+import { NUMBER_OPTIONS } from '../types/numbers.js';
 import type { TypeOptions } from '../types/scalar.js';
 
 /** The schema options that nested objects inherit. */
@@ -13,49 +14,16 @@ export interface Settings
   unknown?: 'strip' | 'reject' | 'keep';
   blank?: 'keep' | 'absent' | 'reject';
   emptyValues?: readonly (string | number)[];
-  keyCase?: 'snake' | 'kebab';
+  keyCase?: 'snake' | 'kebab' | 'any';
+  expandKeys?: boolean;
+  allBlank?: 'absent' | 'read';
+  controls?: 'reject' | 'allow';
   ignoreCase?: boolean;
   messages?: Catalog;
   limits: Limits;
 }
 
 export const DEFAULT_SETTINGS: Settings = { limits: DEFAULT_LIMITS };
-
-/** Says what is wrong with an option's value, or gives `undefined`. */
-export type Vet = (value: unknown) => string | undefined;
-
-export const expect =
-  (isRight: (value: unknown) => boolean, what: string): Vet =>
-  (value) =>
-    isRight(value) ? undefined : `must be ${what}`;
-
-export const choice = (...names: string[]): Vet =>
-  expect((value) => names.includes(value as string), `one of ${names.join(', ')}`);
-
-const isText = (value: unknown): value is string => typeof value === 'string';
-
-export const anything: Vet = () => undefined;
-export const flag = expect((value) => typeof value === 'boolean', 'true or false');
-export const callback = expect((value) => typeof value === 'function', 'a function');
-export const text = expect(isText, 'text');
-export const message = expect(
-  (value) => isText(value) || typeof value === 'function' || isRecord(value),
-  'text, a function or an object',
-);
-export const words = expect(
-  (value) => Array.isArray(value) && value.every((word) => isText(word) || typeof word === 'number'),
-  'a list of texts or numbers',
-);
-
-function isKnownToIntl(probe: (name: string) => unknown): (value: unknown) => boolean {
-  return (value) => {
-    try {
-      return isText(value) && Boolean(probe(value));
-    } catch {
-      return false;
-    }
-  };
-}
 
 function vetLimits(limits: unknown): string | undefined {
   if (!isPlain(limits)) return 'must be an object';
@@ -75,20 +43,13 @@ export const INHERITED: Record<keyof Settings, Vet> = {
   blank: choice('keep', 'absent', 'reject'),
   emptyValues: words,
   coerce: flag,
-  keyCase: choice('snake', 'kebab'),
+  keyCase: choice('snake', 'kebab', 'any'),
+  expandKeys: flag,
+  allBlank: choice('absent', 'read'),
+  controls: choice('reject', 'allow'),
   ignoreCase: flag,
-  timeZone: expect((value) => isText(value) && isTimeZone(value), 'an IANA time zone, such as "Europe/Berlin"'),
-  dateFormat(value) {
-    const patterns = [value].flat();
-    if (!patterns.every(isText)) return 'must be a date-fns pattern or a list of them';
-    const problem = patterns.map(patternProblem).find(Boolean);
-    return problem && `is wrong: ${problem}`;
-  },
-  dateLocale: expect((value) => isRecord(value) && 'localize' in value, 'a date-fns locale'),
-  numberLocale: expect(
-    isKnownToIntl((locale) => Intl.NumberFormat.supportedLocalesOf(locale).length),
-    'a locale that Intl knows, such as "de-DE"',
-  ),
+  ...DATE_OPTIONS,
+  ...NUMBER_OPTIONS,
   messages: expect(isRecord, 'an object of messages'),
   limits: vetLimits,
 };
@@ -101,11 +62,6 @@ const SCHEMA_OPTIONS: Record<string, Vet> = {
   title: text,
   description: text,
 };
-
-export function vet(name: string, value: unknown, check: Vet, where: string): void {
-  const problem = check(value);
-  if (problem) refuse(where, `${name} ${problem}`);
-}
 
 /** Checks a schema's options, and lays them over the settings that it inherits. */
 export function inherit(settings: Settings, options: Dictionary, where: string): Settings {
@@ -121,9 +77,22 @@ export function inherit(settings: Settings, options: Dictionary, where: string):
   return merged;
 }
 
+/** The options of a field that hold for everything inside it too. */
+const HANDED_DOWN = ['coerce', 'allBlank', 'controls'] as const;
+
+export function handDown(settings: Settings, options: Dictionary): Settings {
+  const given = HANDED_DOWN.filter((name) => options[name] !== undefined);
+  return given.length > 0
+    ? { ...settings, ...Object.fromEntries(given.map((name) => [name, options[name]])) }
+    : settings;
+}
+
 /** The input key that a field's name stands for under `keyCase`. */
 export function applyKeyCase(name: string, { keyCase }: Settings): string {
-  if (keyCase === undefined) return name;
+  if (keyCase === undefined || keyCase === 'any') return name;
   const boundaries = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
   return name.replace(boundaries, keyCase === 'snake' ? '_' : '-').toLowerCase();
 }
+
+/** What all the spellings of a key have in common under `keyCase: 'any'`. */
+export const foldKey = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();

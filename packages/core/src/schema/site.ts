@@ -11,7 +11,14 @@ export interface Scope {
   /** The shape as its author wrote it, where `shape` is a copy that each build makes anew. */
   written?: Dictionary;
   settings: Settings;
+  /** The enclosing object and its member that leads here, or what stands in the way. */
+  outer: { scope: Scope; member: string } | Barrier | undefined;
+  /** The members that something inside looks out of, so that they are cast after the others. */
+  castLast: Set<string>;
 }
+
+/** What `../` cannot reach out of. */
+export type Barrier = 'oneOf' | 'lazy';
 
 /** Where a field stands, and all that it takes from its surroundings. */
 export interface Site {
@@ -20,6 +27,10 @@ export interface Site {
   settings: Settings;
   /** `undefined` in a field defined on its own, whose siblings are not known yet. */
   scope: Scope | undefined;
+  /** The member of that object that is being built. */
+  member: string;
+  /** Set where something stands between that member and here. */
+  barrier: Barrier | undefined;
   /** The last of the input keys that a member reads. */
   inputKey: Key | undefined;
   isPartial: boolean;
@@ -29,7 +40,7 @@ export interface Site {
   isInJson: boolean;
   /** Whether it is inside a `oneOf`. */
   isInUnion: boolean;
-  /** Whether a `unique` further out compares what is read here. */
+  /** Whether `keepValid`, or a `unique` further out, asks for what is read here as it was before any `into`. */
   keepsAsCast: boolean;
   /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */
   ignoresUnknown: boolean;

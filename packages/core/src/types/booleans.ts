@@ -1,4 +1,5 @@
 import { type Invalid, WRONG_TYPE } from '../errors/invalid.js';
+import { type Vets, words } from '../errors/vet.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 import { foldCase, isBlankText } from './text.js';
 
@@ -60,3 +61,5 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
     readsBlank: words.has(''),
   });
 }
+
+export const BOOLEAN_OPTIONS: Vets = { truthy: words, falsy: words };

@@ -1,12 +1,16 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
+import type { Vets } from '../errors/vet.js';
 import { castUploads, isEmptyUpload, toUpload } from '../input/uploads.js';
-import { boolean } from './booleans.js';
+import { BOOLEAN_OPTIONS, boolean } from './booleans.js';
+import { DATE_OPTIONS, INSTANT_OPTIONS, PATTERN_OPTIONS } from './dates/date-options.js';
 import { date, datetime, naiveDate, naiveDatetime } from './dates/date-types.js';
+import { duration } from './dates/duration.js';
+import { month, week } from './dates/periods.js';
 import { time } from './dates/time.js';
-import { email, url, uuid } from './identifiers.js';
-import { bigint, decimal, integer, number } from './numbers.js';
+import { email, URL_OPTIONS, url, uuid } from './identifiers.js';
+import { bigint, decimal, integer, NUMBER_OPTIONS, number } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { string } from './text.js';
+import { string, TEXT_OPTIONS } from './text.js';
 
 const file = (name: string): ScalarType =>
   scalarType<unknown>({
@@ -25,23 +29,28 @@ const file = (name: string): ScalarType =>
 const any = (name: string): ScalarType =>
   scalarType<unknown>({ name, cast: (value) => value, readsLists: true, readsParts: true, readsBlank: true });
 
-export const BUILT_IN_TYPES: Record<string, (name: string, options: TypeOptions) => ScalarType> = {
-  string,
-  number,
-  float: number,
-  integer,
-  bigint,
-  decimal,
-  boolean,
-  checkbox: boolean,
-  date,
-  naiveDate,
-  datetime,
-  naiveDatetime,
-  time,
-  uuid,
-  email,
-  url,
-  file,
-  any,
+type BuiltInType = [make: (name: string, options: TypeOptions) => ScalarType, options?: Vets];
+
+export const BUILT_IN_TYPES: Record<string, BuiltInType> = {
+  string: [string, TEXT_OPTIONS],
+  number: [number, NUMBER_OPTIONS],
+  float: [number, NUMBER_OPTIONS],
+  integer: [integer, NUMBER_OPTIONS],
+  bigint: [bigint, NUMBER_OPTIONS],
+  decimal: [decimal, NUMBER_OPTIONS],
+  boolean: [boolean, BOOLEAN_OPTIONS],
+  checkbox: [boolean, BOOLEAN_OPTIONS],
+  date: [date, DATE_OPTIONS],
+  naiveDate: [naiveDate, DATE_OPTIONS],
+  datetime: [datetime, INSTANT_OPTIONS],
+  naiveDatetime: [naiveDatetime, PATTERN_OPTIONS],
+  time: [time, PATTERN_OPTIONS],
+  month: [month],
+  week: [week],
+  duration: [duration],
+  uuid: [uuid, TEXT_OPTIONS],
+  email: [email, TEXT_OPTIONS],
+  url: [url, URL_OPTIONS],
+  file: [file],
+  any: [any],
 };

@@ -1,7 +1,8 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
+import { expect, isText, type Vets } from '../errors/vet.js';
 import { TOO_LONG } from './numbers.js';
 import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { cleanUp, cleanUpTraits, isTooLongToClean } from './text.js';
+import { cleanUp, cleanUpTraits, isTooLongToClean, TEXT_OPTIONS } from './text.js';
 
 interface Identifier {
   /** Gives the canonical form of trimmed text, if it is one of these. */
@@ -117,3 +118,8 @@ export const url = identifierType({
   commas: 'text',
   keywords: { pattern: '^\\s*[A-Za-z][A-Za-z0-9+.-]*:' },
 });
+
+export const URL_OPTIONS: Vets = {
+  ...TEXT_OPTIONS,
+  protocols: expect((value) => Array.isArray(value) && value.every(isText), 'a list of texts'),
+};

@@ -1,4 +1,5 @@
 import { Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
+import { expect, isText, type Vet } from '../errors/vet.js';
 import { LONGEST_VALUE } from '../input/limits.js';
 import { toPlain } from './decimal.js';
 import { LOCAL_NUMERAL, NUMERAL, type NumberStyle, numberStyle, toAscii } from './numerals.js';
@@ -167,3 +168,15 @@ export const decimal = numericType<string>({
   quick: (raw) => (typeof raw === 'string' && /^(?:0|[1-9]\d{0,39})(?:\.\d{1,40})?$/.test(raw) ? raw : undefined),
   jsonSchema: () => ({ type: 'string', pattern: '^-?[0-9]+(\\.[0-9]+)?$' }),
 });
+
+function isLocale(name: unknown): boolean {
+  try {
+    return isText(name) && Intl.NumberFormat.supportedLocalesOf(name).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+export const NUMBER_OPTIONS: { numberLocale: Vet } = {
+  numberLocale: expect(isLocale, 'a locale that Intl knows, such as "de-DE"'),
+};

@@ -109,4 +109,6 @@ export interface TypeOptions {
   timeZone?: string;
   dateFormat?: string | readonly string[];
   dateLocale?: Locale;
+  offset?: 'required' | 'optional';
+  endOfDay?: boolean;
 }

@@ -1,4 +1,7 @@
 import { Invalid, WRONG_TYPE } from '../errors/invalid.js';
+import { choice, expect, flag, isText, type Vets } from '../errors/vet.js';
+import { isRegExp } from '../input/kinds.js';
+import { isPlain } from '../input/records.js';
 import { isUnsafe, TOO_LONG, unsafe } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 
@@ -21,6 +24,19 @@ export function isOneOf(words: readonly string[], raw: unknown): boolean {
 /** Normalising sorts each run of combining marks, in quadratic time. No language has a long one. */
 export const isTooLongToClean = (raw: unknown, { normalize }: TypeOptions): boolean =>
   normalize === true && typeof raw === 'string' && raw.length > 1000 && /(?<!\p{M})\p{M}{1001}/u.test(raw);
+
+export const TEXT_OPTIONS: Vets = {
+  trim: flag,
+  normalize: flag,
+  lowercase: flag,
+  uppercase: flag,
+  replace: expect(
+    (value) => isPlain(value) && (isRegExp(value.pattern) || isText(value.pattern)) && isText(value.replacement),
+    '{ pattern, replacement }',
+  ),
+  ignoreCase: flag,
+  lengthIn: (value) => (typeof value === 'function' ? undefined : choice('graphemes', 'bytes', 'words')(value)),
+};
 
 type CleanUp = (text: string) => string;
 

@@ -6,6 +6,8 @@ import type {
   CommonOptions,
   CommonRules,
   FileRules,
+  GroupOptions,
+  InstantOptions,
   ItemRules,
   ListOptions,
   NumberOptions,
@@ -34,10 +36,21 @@ type KindOf<Base> = Base extends TypeName
           : 'other'
         : 'other';
 
+/** The names of an item's fields, where its shape is known. */
+type NamesOf<Item, Base = BaseOf<Item>> = Base extends Defined
+  ? Base extends { fields: infer Shape extends object }
+    ? keyof Shape & string
+    : string
+  : Base extends string | readonly unknown[]
+    ? never
+    : keyof Base & string;
+
 interface Logic<F, Data> extends CommonRules<Exclude<ValueOf<F, 'cast'>, null>, Data, Rules<F, Data>> {}
 interface Items<F, Data> extends ItemRules<Rules<F, Data>, Data> {}
 interface ForText<Data> extends TextRules<Data>, Items<'string', Data> {}
-interface ForCollection<F, Data> extends CollectionRules<Data>, Items<ItemOf<BaseOf<F>>, Data> {}
+interface ForCollection<F, Data>
+  extends CollectionRules<Data, NamesOf<ItemOf<BaseOf<F>>>>,
+    Items<ItemOf<BaseOf<F>>, Data> {}
 
 /** The compiler works out a member of an interface only when it is asked for. */
 interface RulesByKind<F, Data> {
@@ -55,6 +68,8 @@ interface RulesByKind<F, Data> {
   datetime: Bounds<Date | string, Data>;
   naiveDatetime: Bounds<string, Data>;
   time: Bounds<string, Data>;
+  month: Bounds<Date | string, Data>;
+  week: Bounds<Date | string, Data>;
   file: FileRules<Data>;
   list: ForCollection<F, Data>;
   map: ForCollection<F, Data>;
@@ -74,11 +89,13 @@ interface OptionsByKind {
   decimal: NumberOptions;
   date: PatternOptions & ZoneOptions;
   naiveDate: PatternOptions & ZoneOptions;
-  datetime: PatternOptions & ZoneOptions;
+  datetime: PatternOptions & ZoneOptions & InstantOptions;
   naiveDatetime: PatternOptions;
   time: PatternOptions;
-  list: ListOptions;
-  tuple: ListOptions;
+  list: ListOptions & GroupOptions;
+  tuple: ListOptions & GroupOptions;
+  map: GroupOptions;
+  other: GroupOptions;
 }
 
 type At<Table, Kind> = Kind extends keyof Table ? Table[Kind] : unknown;
@@ -89,7 +106,7 @@ type Rules<F, Data> = Logic<F, Data> & At<RulesByKind<F, Data>, KindOf<BaseOf<F>
 type Finished<Value, Written> = Exclude<WithOptions<Value, Written, 'output', false>, null>;
 
 interface CollectionOptions<F, Data, Written>
-  extends CollectionRules<Data>,
+  extends CollectionRules<Data, NamesOf<ItemOf<BaseOf<F>>>>,
     Omit<Items<ItemOf<BaseOf<F>>, Data>, 'each'> {
   /** Rules, or any other field options, for every item. */
   each?: FieldOptions<ItemOf<BaseOf<F>>, Data, Written extends { each: infer Each } ? Each : unknown>;
@@ -113,6 +130,6 @@ type AnyData = Readonly<Record<string, unknown>>;
 /** Each built-in type with its options, whatever its siblings are. */
 export type ScalarFields = { [Name in TypeName]: { type: Name } & FieldOptions<Name, AnyData, unknown> };
 
-export type CommonField = { type: unknown } & FieldOptions<'any', AnyData, unknown>;
+export type CommonField = { type: unknown } & FieldOptions<{ field: 'any' }, AnyData, unknown>;
 
 export type ListField = { type: unknown } & FieldOptions<['any'], AnyData, unknown>;

@@ -1,6 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { Invalid } from '../errors/invalid.js';
 import type { UploadedFile } from '../input/uploads.js';
+import type { Duration } from '../types/dates/duration.js';
 
 /** What each built-in type gives. */
 export interface Scalars {
@@ -17,6 +18,9 @@ export interface Scalars {
   datetime: Date;
   naiveDatetime: string;
   time: string;
+  month: string;
+  week: string;
+  duration: Duration;
   uuid: string;
   email: string;
   url: string;
@@ -196,3 +200,15 @@ export type RootValue<S> = [S] extends [Defined & { fields: unknown }]
           : [Exclude<Infer<S>, null>] extends [Record<string, unknown>]
             ? Infer<S>
             : Infer<S> | undefined;
+
+type ValidFields<S> =
+  IsShape<S> extends true
+    ? DataOf<S>
+    : S extends { fields: infer Shape extends object }
+      ? DataOf<Shape>
+      : Record<string, unknown>;
+
+/** What `keepValid` adds to a result. */
+export type WithValid<S, Keeps extends boolean = true> = Keeps extends true
+  ? { ok: true; valid?: undefined } | { ok: false; valid: ValidFields<S> }
+  : unknown;

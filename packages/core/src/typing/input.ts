@@ -15,7 +15,7 @@ import type {
 // The type of what a schema reads.
 
 /** How a schema spells its input keys. */
-export type KeyCase = 'snake' | 'kebab' | undefined;
+export type KeyCase = 'snake' | 'kebab' | 'any' | undefined;
 
 type IsUpper<Letter extends string> = Letter extends Lowercase<Letter> ? false : true;
 type IsLower<Letter extends string> = Letter extends Uppercase<Letter> ? false : true;
@@ -34,7 +34,7 @@ type Boundary<Previous extends string, Rest, Mark extends string> = Previous ext
         : ''
       : '';
 
-type CasedKey<Name, Case extends KeyCase> = Case extends undefined
+type CasedKey<Name, Case extends KeyCase> = Case extends undefined | 'any'
   ? Name
   : Delimited<Name, Case extends 'snake' ? '_' : '-'>;
 
@@ -42,7 +42,9 @@ type CasedKey<Name, Case extends KeyCase> = Case extends undefined
 export type InputOf<F, Case extends KeyCase = undefined> = F extends TypeName
   ? F extends 'file'
     ? Blob | UploadedFile
-    : Scalars[F]
+    : F extends 'duration'
+      ? string
+      : Scalars[F]
   : F extends Defined
     ? [Case, F] extends [string, { fields: infer Shape; '~keyCase'?: undefined }]
       ? ObjectInput<Shape, Case>

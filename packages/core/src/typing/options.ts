@@ -4,12 +4,19 @@ import type { Limits } from '../input/limits.js';
 import type { FormatName } from '../rules/formats.js';
 import type { Context, LengthIn, Rule, Verdict } from '../rules/rule.js';
 import type { Ref } from '../schema/references.js';
+import type { Duration } from '../types/dates/duration.js';
 
 /** A fixed argument, a `ref` to a sibling, or a function of the siblings. */
 type Varying<Arg, Data> = Arg | Ref | ((data: Data, ctx: Context) => Arg);
 
 /** How a value can be written in a schema: a date as ISO text too, an exact number in any form. */
-type Literal<Value> = Value extends Date ? Date | string : Value extends bigint ? bigint | number | string : Value;
+type Literal<Value> = Value extends Date
+  ? Date | string
+  : keyof Duration extends keyof Value
+    ? Value | string
+    : Value extends bigint
+      ? bigint | number | string
+      : Value;
 
 /** A numeric enum also holds its names. */
 type Enum<Value> = { readonly [name: string]: Literal<Value> | null | (Value extends number ? string : never) };
@@ -18,7 +25,8 @@ type Func<Value, Data> = ((value: Value, data: Data, ctx: Context) => Verdict | 
 
 type OneCondition<Data> =
   | (keyof Data & string)
-  | ({ readonly [K in keyof Data]?: Literal<Data[K]> } & object)
+  | `../${string}`
+  | ({ readonly [K in keyof Data]?: Literal<Data[K]> } & { readonly [outer: `../${string}`]: unknown } & object)
   | ((data: Data, ctx: Context) => unknown);
 
 type Condition<Data> = OneCondition<Data> | readonly OneCondition<Data>[];
@@ -36,6 +44,8 @@ export interface Conditions<Data> {
   only?: string | readonly string[];
   /** Skip the rules in these scenarios. */
   except?: string | readonly string[];
+  /** Refuse `null`, and a blank that would become it. */
+  nullable?: false;
   /** The message for these rules, which beats the field's. */
   message?: Message | Catalog;
 }
@@ -107,13 +117,13 @@ export interface TextRules<Data> {
   format?: RegExp | FormatName | readonly (RegExp | FormatName)[];
 }
 
-export interface CollectionRules<Data> {
+export interface CollectionRules<Data, Name = string> {
   /** The fewest items. */
   minItems?: Varying<number, Data>;
   /** The most items. */
   maxItems?: Varying<number, Data>;
-  /** No two items may be equal once cast. */
-  unique?: boolean;
+  /** No two items may be equal once cast. Names compare only those fields of the items. */
+  unique?: boolean | Name | readonly Name[];
 }
 
 export interface FileRules<Data> {
@@ -123,13 +133,19 @@ export interface FileRules<Data> {
   accept?: string | readonly string[];
 }
 
+type StandIn = ((ctx: Context) => unknown) | string | number | bigint | boolean | object | null;
+
 export interface CommonOptions<Value, Data> {
   /** `null` is a value, and a blank becomes `null`. Rules and `into` skip it. */
   nullable?: boolean;
   /** Used when nothing is sent. It is cast and checked like input. */
-  default?: ((ctx: Context) => unknown) | string | number | bigint | boolean | object | null;
+  default?: StandIn;
+  /** Used when what was sent fails its type or rules. It is cast like a default. */
+  fallback?: StandIn;
   /** The input key, or a path of keys. `[]` makes a nested object read its parent's keys. */
   from?: string | readonly (string | number)[];
+  /** More input keys, such as a parameter's former name. OpenAPI lists them as deprecated. */
+  aliases?: readonly string[];
   /** The output key. */
   as?: string;
   /** Prepares the raw value for `type`. `undefined`, `invalid()` or a throw refuses it. */
@@ -142,6 +158,8 @@ export interface CommonOptions<Value, Data> {
   blank?: 'keep' | 'absent' | 'reject';
   /** `false` asks for strict JSON: each value must have its JSON type. */
   coerce?: boolean;
+  /** `'reject'` refuses text with NUL, another control character but tab and line ends, or a lone surrogate. */
+  controls?: 'reject' | 'allow';
   /** The field's name in messages, or a key of a catalog. */
   label?: string;
   /** One message for all of the field's errors, or messages by code. */
@@ -203,6 +221,18 @@ export interface ZoneOptions {
   timeZone?: string;
 }
 
+export interface InstantOptions {
+  /** `'required'` refuses a time with no offset as `ambiguous`. */
+  offset?: 'required' | 'optional';
+  /** A bare date is that day's last millisecond in `timeZone`. */
+  endOfDay?: boolean;
+}
+
+export interface GroupOptions {
+  /** `'absent'`: an object or row in which all that was sent is blank, or an unticked checkbox, counts as not sent. */
+  allBlank?: 'absent' | 'read';
+}
+
 export interface ListOptions {
   /** Split text into items here. `false` turns off the splitting at commas. */
   separator?: string | false;
@@ -211,6 +241,7 @@ export interface ListOptions {
 /** The options of `defineSchema`. Nested objects inherit all but `func`, `into`, `message`, `title` and `description`. */
 export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<string, unknown>, Result = unknown>
   extends SharedTextOptions,
+    GroupOptions,
     NumberOptions,
     PatternOptions,
     ZoneOptions {
@@ -222,8 +253,12 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
   emptyValues?: readonly (string | number)[];
   /** `false` asks for strict JSON: each value must have its JSON type. */
   coerce?: boolean;
-  /** Read `perPage` from `per_page` or `per-page`. */
-  keyCase?: 'snake' | 'kebab';
+  /** Read `perPage` from `per_page`, from `per-page`, or from any key that differs only in letter case, `_` and `-`. */
+  keyCase?: 'snake' | 'kebab' | 'any';
+  /** `false` takes keys with brackets or dots literally, as JSON means them. */
+  expandKeys?: boolean;
+  /** `'reject'` refuses text with NUL, another control character but tab and line ends, or a lone surrogate. */
+  controls?: 'reject' | 'allow';
   /** A catalog of messages by code. */
   messages?: Catalog;
   /** Bounds on the size of the input, and on the work done for it. */

@@ -1,5 +1,6 @@
 import { graphemesOf } from '../../rules/measures.js';
-import { type Check, type ItemRules, resolved } from '../../schema/nodes.js';
+import type { Check, ItemRules } from '../../schema/checks.js';
+import { resolved } from '../../schema/nodes.js';
 import { Items } from '../read/items.js';
 import { hasValue, OWN_ERRORS, type Visit } from '../visit.js';
 import { Subject } from './subject.js';

@@ -1,6 +1,6 @@
 import { CUSTOM } from '../../errors/faults.js';
 import type { Fault, Voice } from '../../errors/wording.js';
-import { SKIP } from '../../schema/nodes.js';
+import { SKIP } from '../../schema/checks.js';
 import { explains, note } from '../explain.js';
 import { report } from '../findings.js';
 import { skipsIfMoot } from '../moot.js';

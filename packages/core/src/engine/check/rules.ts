@@ -2,13 +2,13 @@ import { keyOf } from '../../rules/equality.js';
 import {
   type Check,
   type ConfirmationCheck,
-  familyOf,
   type ItemsCheck,
   type LogicCheck,
   type RuleCheck,
   SKIP,
   type WhenCheck,
-} from '../../schema/nodes.js';
+} from '../../schema/checks.js';
+import { familyOf } from '../../schema/nodes.js';
 import { note, noteSkipped } from '../explain.js';
 import { report, trialOf } from '../findings.js';
 import { castType } from '../read/field.js';

@@ -1,6 +1,7 @@
 import type { Context, Data } from '../../rules/rule.js';
-import type { FieldNode, RuleCheck, Source } from '../../schema/nodes.js';
-import type { Scope } from '../read/scope.js';
+import type { RuleCheck, Source } from '../../schema/checks.js';
+import type { FieldNode } from '../../schema/nodes.js';
+import { consultOuter, type Scope } from '../read/scope.js';
 import type { Visit } from '../visit.js';
 
 /** A `func` whose conditions hold, and the value that it is for. */
@@ -58,6 +59,7 @@ export class Subject {
 
   /** What a rule's argument or a condition comes to for this value. */
   consult(source: Source): unknown {
+    if (source.outer !== undefined) return consultOuter(source, this.near);
     const { scope } = this;
     const { position, callback } = source;
     const from = callback

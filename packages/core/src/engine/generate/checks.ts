@@ -1,12 +1,5 @@
-import {
-  allChecks,
-  type Check,
-  type FieldNode,
-  type RuleCheck,
-  SKIP,
-  type Source,
-  type WhenCheck,
-} from '../../schema/nodes.js';
+import { allChecks, type Check, type RuleCheck, SKIP, type Source, type WhenCheck } from '../../schema/checks.js';
+import type { FieldNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { checkField, checkItems } from '../check/field.js';
 import { afterFunc, startFuncs } from '../check/funcs.js';
@@ -14,6 +7,7 @@ import { isOver, runChecks } from '../check/rules.js';
 import { Subject } from '../check/subject.js';
 import { report } from '../findings.js';
 import { Items } from '../read/items.js';
+import { consultOuter } from '../read/scope.js';
 import { FAILED, FUNCS } from '../visit.js';
 import type { Spot, Writer } from './writer.js';
 
@@ -47,6 +41,8 @@ export function writeTest({ js }: Writer, check: RuleCheck, value: Code, arg: un
 function writeSource(writer: Writer, source: Source, { spot, siblings }: Judged): Code {
   const { js } = writer;
   const { callback, position } = source;
+  // The enclosing object leaves such a member to a reader of its own, whose `top` is always there.
+  if (source.outer) return js`${consultOuter}(${source}, top)`;
   const [data, context] = callback ? writer.extras(callback, siblings.data, spot) : [];
   const from = callback ? js`${callback.call}(${data}, ${context})` : siblings.valueAt(position);
   return source.isShared ? js`${siblings.scope}.derive(${source}, ${from})` : js`${source.derive}(${from})`;

@@ -5,6 +5,7 @@ import type { Code } from '../../types/inline.js';
 import { isBlank, isOneOf } from '../../types/text.js';
 import { checkAtOnce, visitForCheck } from '../check/fixed-rules.js';
 import { report } from '../findings.js';
+import { holdsText } from '../read/all-blank.js';
 import { castField, castPrepared, castQuietly } from '../read/field.js';
 import { asCast } from '../read/items.js';
 import { afterCastFunc } from '../read/presence.js';
@@ -12,7 +13,8 @@ import { FAILED } from '../visit.js';
 import { writeTest } from './checks.js';
 import { writeList, writeMap } from './collection.js';
 import { writeEarlyIssue } from './early-issues.js';
-import { writeObject, writeVariants } from './object.js';
+import { writeObject } from './object.js';
+import { writeVariants } from './variants.js';
 import type { Task, Writer } from './writer.js';
 
 // Unrolls read/field.ts for the usual spelling of a value. Any other goes to the interpreter, by itself.
@@ -113,12 +115,20 @@ const scopeFor = ({ js }: Writer, { field, around }: Task): Code =>
 
 /** Takes the first step for a member or an item. */
 export function writeCast(writer: Writer, task: Task): Code {
-  const { js, join, name } = writer;
+  const { js } = writer;
   const { field, sent, value, spot } = task;
   const slowly = js`${value} = ${castField}(${field}, ${sent}, ${spot.visit}, ${scopeFor(writer, task)});`;
   if (field.resolve)
     return writer.entersOnce(field.target) ? writeCast(writer, { ...task, field: field.target }) : slowly;
+  if (field.fallback) return js`if ((${value} = ${field.quick}(${sent})) === undefined) ${slowly}`;
+  if (field.dropsBlank)
+    return js`if (${holdsText}(${field}, ${sent})) { ${writeAsSent(writer, task, slowly)} } else ${slowly}`;
+  return writeAsSent(writer, task, slowly);
+}
 
+function writeAsSent(writer: Writer, task: Task, slowly: Code): Code {
+  const { js, join, name } = writer;
+  const { field, sent, value } = task;
   const constant = field.default?.constant;
   const isPlain = (outcome: unknown): boolean =>
     outcome === 'omit' || (outcome === 'default' && constant !== undefined);

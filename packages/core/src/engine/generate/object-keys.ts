@@ -10,9 +10,12 @@ import type { Task, Writer } from './writer.js';
 
 /** Goes through all keys, and takes `unusual` at one that needs a closer look. */
 function writeWalk(writer: Writer, { sent, spot }: Task, node: ObjectNode, slots: Code[], unusual: Code): Code {
-  const { js, join, name } = writer;
+  const { js, join, name, only } = writer;
   const others = name('others');
-  const cases = node.keys.map((key, slot) => js`case ${key}: ${slots[slot]} = ${sent}[key]; break;`);
+  const cases = node.keys.map(
+    (key, slot) =>
+      js`case ${key}: ${only(node.respell, js`if (${slots[slot]} !== undefined) ${unusual}`)} ${slots[slot]} = ${sent}[key]; break;`,
+  );
   const tooMany = js`++${others} > ${node.limits.keys - node.keys.length}`;
   const needsLook = node.unknown !== 'strip' ? js`true` : spot.isRoot ? js`${tooMany} || ${looksFlat}(key)` : tooMany;
   // `isRecord` starts the same way, but has seen too many shapes to do it quickly.
@@ -22,7 +25,7 @@ function writeWalk(writer: Writer, { sent, spot }: Task, node: ObjectNode, slots
     let ${join([js`${others} = 0`, ...slots], ', ')};
     for (const key in ${sent}) {
       if (!Object.prototype.hasOwnProperty.call(${sent}, key)) continue;
-      switch (key) {
+      switch (${node.respell ? js`${node.respell}(key)` : js`key`}) {
         ${join(cases)}
         default: if (${needsLook}) ${unusual}
       }

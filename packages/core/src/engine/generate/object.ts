@@ -1,18 +1,11 @@
 import { CUSTOM } from '../../errors/faults.js';
-import {
-  type FieldNode,
-  itemFieldsOf,
-  type Keyed,
-  type Member,
-  type ObjectNode,
-  type VariantsNode,
-} from '../../schema/nodes.js';
+import { type FieldNode, itemFieldsOf, type Keyed, type Member, type ObjectNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { afterFunc } from '../check/funcs.js';
 import { skipsIfMoot } from '../moot.js';
 import { castField } from '../read/field.js';
 import { sharedInput } from '../read/from-paths.js';
-import { checkMembers } from '../read/object.js';
+import { castLast, checkMembers } from '../read/object.js';
 import { Scope } from '../read/scope.js';
 import { ownVoice } from '../transform.js';
 import { FAILED } from '../visit.js';
@@ -31,6 +24,7 @@ const MOST_KEYS = 100;
 export const isUnrollable = (node: ObjectNode): boolean =>
   node.summary === undefined &&
   node.keys.length <= Math.min(MOST_KEYS, node.limits.keys) &&
+  (!node.respell || node.members.every(({ from }) => from.length > 0)) &&
   (node.unknown !== 'reject' || node.paths.length === 0) &&
   node.members.every(({ name, outputKey }) => name !== '__proto__' && outputKey !== '__proto__');
 
@@ -61,7 +55,6 @@ class ObjectWriter {
     this.spot = task.spot.ownedBy(node);
     this.fields = node.members.map(({ field }) => field.target ?? field);
     this.values = node.members.map(() => name('value'));
-    this.spots = node.members.map(({ from }, at) => writer.below(this.spot, from, at));
     this.names = {
       scope: name('scope'),
       data: name('data'),
@@ -69,10 +62,15 @@ class ObjectWriter {
       steps: name('steps'),
       object: name('object'),
     };
+    this.spots = node.members.map(({ from }, at) => {
+      const [first, ...rest] = from;
+      const asSent = node.respell ? writer.js`${this.scope}.spellingOf(${first})` : first;
+      return writer.below(this.spot, from.length > 0 ? [asSent, ...rest] : from, at);
+    });
   }
 
   private get hasEarlyIssues(): boolean {
-    return this.task.isWholeInput === true && !this.node.hasCallbacks && !this.node.keepsAsCast;
+    return this.task.isWholeInput === true && !this.node.hasCallbacks && !this.node.keepsAsCast && !this.node.respell;
   }
 
   private get scope(): Code {
@@ -121,6 +119,7 @@ class ObjectWriter {
       type.kind === 'object' &&
       isSimple &&
       isUnrollable(type) &&
+      !type.respell &&
       type.paths.length === 0 &&
       writer.admits(slots.length, type.limits, spot)
     ) {
@@ -129,9 +128,10 @@ class ObjectWriter {
     return writer.js`${value} = ${castField}(${field}, ${sent}, ${spot.visit}, ${around.scope});`;
   }
 
-  private writeMember({ field, from }: Member, at: number, sent: Code | undefined): Code {
+  private writeMember({ field, from, isCastLast }: Member, at: number, sent: Code | undefined): Code {
     const { writer, scope } = this;
     const { js } = writer;
+    if (isCastLast) return js``;
     const around = { scope, siblings: this.isRecord ? this.task.sent : js`${scope}.siblings` };
     const key = this.hasEarlyIssues && from.length === 1 && field.type.kind === 'scalar' ? from[0] : undefined;
     const task = { field, value: this.values[at]!, spot: this.spots[at]!, around, key };
@@ -232,22 +232,24 @@ class ObjectWriter {
         js`const ${sents[at]} = ${followRecords}(${slots[slot]}, ${from}, ${node.limits}); if (${sents[at]} === ${OFF_PATH}) ${unusual}`,
     );
     const visits = this.spots.map(({ known }) => known);
+    const filled = js`${this.scope}.fill([${join(values, ', ')}], [${join(visits, ', ')}], ${names.data})`;
     // Nothing looks at the value of a root that has failed.
     const isLost = js`if (${names.from} >= ${values.length} && top.holder === undefined && top.hasError) ${task.value} = ${FAILED}; else`;
-    return js`${join(paths)}
-    ${names.object}: {
-      if (${spot.known} !== undefined) ${spot.known}.owner = ${node};
-      let ${join([names.scope, names.data, names.from, ...values, ...visits], ', ')};
-      ${join(node.members.map((member, at) => this.writeMember(member, at, sents[at])))}
-      ${only(this.hasEarlyIssues, js`if (early !== undefined && top === undefined) return { ok: false, errors: early };`)}
-      ${names.steps}: {
+    const writeRest = (): Code => js`${names.steps}: {
         ${this.writeChecks()}
         ${this.writeFunc()}
         ${this.writeOutput()}
         break ${names.object};
       }
       ${only(task.isWholeInput && !node.keepsAsCast, isLost)}
-      ${task.value} = ${checkMembers}(${this.scope}.fill([${join(values, ', ')}], [${join(visits, ', ')}], ${names.data}), ${names.from});
+      ${task.value} = ${checkMembers}(${filled}, ${names.from});`;
+    return js`${join(paths)}
+    ${names.object}: {
+      if (${spot.known} !== undefined) ${spot.known}.owner = ${node};
+      let ${join([names.scope, names.data, names.from, ...values, ...visits], ', ')};
+      ${join(node.members.map((member, at) => this.writeMember(member, at, sents[at])))}
+      ${only(this.hasEarlyIssues, js`if (early !== undefined && top === undefined) return { ok: false, errors: early };`)}
+      ${node.castLast.length > 0 ? js`${task.value} = ${castLast}(${filled}, 0);` : writeRest()}
     }`;
   }
 }
@@ -267,25 +269,4 @@ export function writeObject(writer: Writer, task: Task, node: ObjectNode, unusua
   const isRecord = !task.spot.isRoot || node.literalKeys.length === 0;
   return writer.js`${writeSortKeys(writer, task, node, slots, unusual)}
     ${new ObjectWriter(writer, task, node, slots, isRecord).write(unusual)}`;
-}
-
-export function writeVariants(
-  writer: Writer,
-  task: Task,
-  { selector, branches }: VariantsNode,
-  unusual: Code,
-): Code | undefined {
-  const { js, join } = writer;
-  const { sent, spot } = task;
-  const key = selector.keys[0]!;
-  if (key in Object.prototype || !writer.admits(1, selector.limits, spot)) return undefined;
-  const cases = [...branches].map(([tag, node]) => {
-    const isReadAsSent = selector.members[0]!.field.quick(tag) === tag;
-    return (
-      isReadAsSent && js`case ${tag}: { ${writeObject(writer, { ...task, tag }, node, unusual) ?? unusual} break; }`
-    );
-  });
-  return js`
-    if (typeof ${sent} !== 'object' || ${sent} === null || ${Object.prototype}[${key}] !== undefined) ${unusual}
-    switch (${sent}[${key}]) { ${join(cases)} default: ${unusual} }`;
 }

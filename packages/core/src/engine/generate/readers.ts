@@ -40,7 +40,8 @@ function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean):
 /** The generated reader for a composite field, once it has earned one. */
 export function generatedReader(field: FieldNode, type: CompositeNode, visit: Visit): Reader | undefined {
   const { readsToInterpret } = visit.call;
-  if (readsToInterpret === Infinity) return undefined;
+  // `keepValid` needs the root's scope, which only the interpreter is sure to make.
+  if (readsToInterpret === Infinity || (visit.parent === undefined && visit.call.options.keepValid)) return undefined;
   const { readers } = type;
   // The root's keys may be flat, so it gets a reader of its own.
   const position = visit.parent === undefined ? 'atRoot' : 'nested';

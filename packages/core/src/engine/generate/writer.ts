@@ -93,7 +93,10 @@ export class Writer extends Program {
     const make = (owner: Visit['owner']): Code =>
       path.length === 1
         ? js`(${known} ??= ${holder.visit}.child(${path[0]}, ${order}, ${owner}))`
-        : js`(${known} ??= ${holder.visit}.along(${path}, ${order}, ${owner}))`;
+        : js`(${known} ??= ${holder.visit}.along([${this.join(
+            path.map((key) => js`${key}`),
+            ', ',
+          )}], ${order}, ${owner}))`;
     return new Spot(
       known,
       make,

@@ -9,6 +9,7 @@ import { adopt, Findings, report } from '../findings.js';
 import { isMoot } from '../moot.js';
 import { FAILED, hasValue, LATER, OWN_ERRORS, type Visit } from '../visit.js';
 import { mustQueue, queueValue } from '../wait/waiting.js';
+import { isAllBlank } from './all-blank.js';
 import { castField } from './field.js';
 import { rawItemsOf } from './item-spellings.js';
 import { Items } from './items.js';
@@ -124,7 +125,8 @@ function refusesAsOversize(field: FieldNode, { raws, keys }: RawItems, visit: Vi
   const { ceiling, type } = field;
   if (ceiling === undefined || raws.length <= ceiling.most || !('item' in type)) return false;
   const item = resolved(type.item);
-  const counts = (raw: unknown): boolean => !isBlankText(raw) && outcomeOf(item, raw) !== 'omit';
+  const counts = (raw: unknown): boolean =>
+    !isBlankText(raw) && outcomeOf(item, raw) !== 'omit' && !(item.dropsBlank && isAllBlank(item, raw, visit));
   const counted = raws.map((raw) => (counts(raw) ? raw : undefined));
   if (counted.filter((raw) => raw !== undefined).length <= ceiling.most) return false;
   report(visit, field, ceiling.fault, new Items(type, counted, keys).collect(counted));

@@ -13,7 +13,7 @@ import type { Scope } from './scope.js';
 /** Casts a present value by the field's type. */
 export function castType(field: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const { type } = field;
-  if (type.kind !== 'scalar') return visit.call.readComposite(field, type, raw, visit, scope);
+  if (type.kind !== 'scalar') return visit.call.readers.readComposite(field, type, raw, visit, scope);
   const value = type.quick(raw) ?? type.cast(raw);
   if (value === WRONG_TYPE) return report(visit, field, field.wrongType, raw);
   return value instanceof Invalid ? report(visit, field, field.wrongType, raw, value) : value;
@@ -29,7 +29,7 @@ export function castQuietly(field: FieldNode, type: ScalarType, sent: unknown): 
   return value === WRONG_TYPE ? FAILED : value instanceof Invalid ? undefined : value;
 }
 
-function castDefault({ constant, make, reader }: Default, visit: Visit, scope: Scope | undefined): unknown {
+export function castDefault({ constant, make, reader }: Default, visit: Visit, scope: Scope | undefined): unknown {
   if (constant !== undefined && !explains(visit)) return constant;
   const made = make(() => visit.context());
   return castField(reader(), made, visit, scope);
@@ -48,5 +48,6 @@ export function castPrepared(field: FieldNode, raw: unknown, visit: Visit, scope
 /** Casts a value however it was spelt. `scope` is the nearest object around it. */
 export function castField(declared: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const field = resolved(declared);
+  if (field.fallback !== undefined) return visit.call.readers.castOrFallBack(field, sent, visit, scope);
   return castPrepared(field, prepare(field, sent, visit, scope), visit, scope);
 }

@@ -8,6 +8,7 @@ import { isBlankText } from '../../types/text.js';
 import { report } from '../findings.js';
 import { FAILED } from '../visit.js';
 import { castField } from './field.js';
+import { CLASH } from './object-keys.js';
 import type { Scope } from './scope.js';
 
 // Members whose `from` is not one key: a path into the input, or `[]`.
@@ -46,12 +47,12 @@ function deadEnd(scope: Scope, at: number, place: Place, raw: unknown, next: Key
 
 export function castAtPath(scope: Scope, at: number, first: unknown): unknown {
   const { field, from } = scope.node.members[at]!;
-  let [raw, place] = [first, placeBelow(scope.visit, from[0]!)];
+  let [raw, place] = [first, placeBelow(scope.visit, scope.spellingOf(from[0]!))];
   for (const key of from.slice(1)) {
     // Clearing a container clears what is read from it.
     if (raw === null || isBlankText(raw)) {
       raw = null;
-    } else if (raw !== undefined) {
+    } else if (raw !== undefined && raw !== CLASH) {
       const children = childrenOf(scope.node, raw, place, key);
       if (!children) return deadEnd(scope, at, place, raw, key);
       raw = children.get(key);
@@ -62,13 +63,22 @@ export function castAtPath(scope: Scope, at: number, first: unknown): unknown {
 }
 
 /** The input of an object that reads its parent's keys, from the raw values of those that it declares. */
-export function sharedInput({ type, ifAbsent }: FieldNode, raws: unknown[]): Map<string, unknown> | undefined {
+export function sharedInput(
+  { type, ifAbsent }: FieldNode,
+  raws: unknown[],
+  keys: Key[] = (type as Keyed).keys,
+): Map<Key, unknown> | undefined {
   const isSent = ifAbsent === 'read' || raws.some((raw) => raw !== undefined);
-  return isSent ? new Map((type as Keyed).keys.map((key, at) => [key, raws[at]])) : undefined;
+  return isSent ? new Map(keys.map((key, at) => [key, raws[at]])) : undefined;
 }
 
 export function castShared(scope: Scope, at: number): unknown {
   const { field } = scope.node.members[at]!;
-  const raws = (field.type as Keyed).keys.map((key) => scope.sentAt(key));
-  return castField(field, sharedInput(field, raws), scope.visitAt(at), scope);
+  const { keys, respell } = field.type as Keyed;
+  const raws = keys.map((key) => scope.sentAt(key));
+  // It is given the keys as they were sent, where it can read those itself.
+  const spellings = keys.map((key) =>
+    respell?.(scope.spellingOf(key) as string) === key ? scope.spellingOf(key) : key,
+  );
+  return castField(field, sharedInput(field, raws, spellings), scope.visitAt(at), scope);
 }

@@ -1,14 +1,17 @@
-import { assemble, Branch, looksFlat } from '../../input/flat-keys.js';
+import { addTo, assemble, Branch, looksFlat } from '../../input/flat-keys.js';
+import { areAllSame } from '../../input/identity.js';
 import { openObject } from '../../input/objects.js';
 import { placeBelow } from '../../input/place.js';
 import { type Dictionary, isRecord, setOwn } from '../../input/records.js';
-import type { ObjectNode } from '../../schema/nodes.js';
+import { type ObjectNode, readersOf } from '../../schema/nodes.js';
 import type { Visit } from '../visit.js';
 
 /** An object's raw values. */
 export interface SentObject {
   /** By the position of each declared key. */
   slots: unknown[];
+  /** By the same positions, the keys that were sent in another spelling. */
+  spellings?: string[];
   /** The others, where the object does not simply strip them. */
   unknown: Map<string, unknown> | undefined;
 }
@@ -32,24 +35,52 @@ function sortPlainly(node: ObjectNode, raw: Dictionary, isRoot: boolean): unknow
     while (slot < end && keys[slot] !== key);
     if (slot >= end) slot = node.slots.get(key) ?? -1;
     if (slot >= 0) slots[slot] = raw[key];
-    else if (node.unknown !== 'strip' || (isRoot && looksFlat(key))) return undefined;
+    else if (node.unknown !== 'strip' || (isRoot && looksFlat(key)) || node.respell) return undefined;
     if (looksAtAllKeys && ++count > node.limits.keys) return undefined;
   }
   return slots;
 }
 
+/** Stands for values that were sent under two keys of one field, and that disagree. */
+export const CLASH = Symbol('clash');
+
+/** Moves what was sent under an alias or another spelling to its slot, and gives the keys that were sent. */
+function takeRespelt(node: ObjectNode, values: Map<string, unknown>, slots: unknown[], visit: Visit): string[] {
+  const groups = new Map<number, [key: string, raw: unknown][]>();
+  for (const [key, raw] of values) {
+    const slot = raw === undefined ? undefined : node.slots.get(node.respell!(key));
+    if (slot !== undefined) addTo(groups, slot, [key, raw]);
+  }
+  const spellings: string[] = [];
+  for (const [slot, sent] of groups) {
+    const own = node.keys[slot]!;
+    const repeated = sent.length > 1 ? readersOf(node, own)[0]?.repeated : undefined;
+    const [key, raw] = repeated
+      ? sent.at(repeated === 'first' ? 0 : -1)!
+      : (sent.find(([one]) => one === own) ?? sent[0]!);
+    const agree =
+      repeated ||
+      sent.length === 1 ||
+      areAllSame(sent.map(([one, value]) => assemble(value, node.limits, placeBelow(visit, one))));
+    [spellings[slot], slots[slot]] = [key, agree ? raw : CLASH];
+    for (const [one] of sent) values.delete(one);
+  }
+  return spellings;
+}
+
 /** Sorts an object's raw values by its declared keys. `undefined` if it is no object. */
 export function sortKeys(node: ObjectNode, raw: unknown, visit: Visit): SentObject | undefined {
   const plain = isRecord(raw) ? sortPlainly(node, raw, visit.parent === undefined) : undefined;
-  if (plain) return { slots: plain, unknown: undefined };
+  if (plain) return { slots: plain, unknown: undefined, spellings: undefined };
   if (raw instanceof Branch && !node.coerce) return undefined;
 
   const values = openObject(raw, node, node.limits, visit, node.coerce && visit.expandsKeys);
   if (!values) return undefined;
   const slots = node.keys.map((key) => values.get(key));
-  if (node.unknown === 'strip') return { slots, unknown: undefined };
+  const spellings = node.respell && takeRespelt(node, values, slots, visit);
+  if (node.unknown === 'strip') return { slots, unknown: undefined, spellings };
   for (const key of node.keys) values.delete(key);
-  return { slots, unknown: values };
+  return { slots, unknown: values, spellings };
 }
 
 /** The raw siblings that `castFunc` is handed, with flat keys put together. */

@@ -55,8 +55,10 @@ export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, vi
   const isExplained = explains(visit);
   scope.values = values;
   visit.owner = node;
+  if (visit.parent === undefined && !findings.isTrial) visit.call.rootScope ??= scope;
   for (let at = 0; at < members.length; at++) {
-    const { field: member, from, slot } = members[at]!;
+    const { field: member, from, slot, isCastLast } = members[at]!;
+    if (isCastLast) continue;
     const given = slot < 0 ? undefined : slots[slot];
     const needsCare = isExplained || from.length !== 1 || (member.hasCallbacks && findings.isHeldUp);
     const value = needsCare ? undefined : given === undefined ? member.absentValue : member.quick(given);
@@ -66,17 +68,31 @@ export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, vi
       values[at] = value === ABSENT ? undefined : value;
     } else {
       values[at] = value;
-      const failed = !isSureToPass(member, value) && checkUnvisited(member, value, visit, from[0]!, at);
+      const failed =
+        !isSureToPass(member, value) && checkUnvisited(member, value, visit, scope.spellingOf(from[0]!), at);
       if (failed) scope.keep(at, failed);
     }
+  }
+  return node.castLast.length > 0 ? castLast(scope, 0) : checkMembers(scope, 0);
+}
+
+/** Casts, one by one, the members that need the others' values, and goes on to the checks. */
+export function castLast(scope: Scope, from: number): unknown {
+  const { node, visit } = scope;
+  for (let next = from; next < node.castLast.length; next++) {
+    if (visit.waits > 0 && scope.values.includes(LATER)) return onceCast(scope, castLast, next);
+    const at = node.castLast[next]!;
+    const [key] = node.members[at]!.from;
+    scope.visit.around = scope;
+    scope.settle(at, castMember(scope, at, key === undefined ? undefined : scope.sentAt(key as string)));
   }
   return checkMembers(scope, 0);
 }
 
-function checkOnceCast(scope: Scope, from: number): unknown {
+function onceCast(scope: Scope, step: (scope: Scope, from: number) => unknown, from: number): unknown {
   return scope.visit.later(() => {
     scope.values = scope.values.map((value, at) => (value === LATER ? scope.visitAt(at).resolve(value) : value));
-    return checkMembers(scope, from);
+    return step(scope, from);
   });
 }
 
@@ -84,7 +100,7 @@ function checkOnceCast(scope: Scope, from: number): unknown {
 export function checkMembers(scope: Scope, from: number): unknown {
   const { node, values, visit } = scope;
   const { members } = node;
-  if (visit.waits > 0 && values.includes(LATER)) return checkOnceCast(scope, from);
+  if (visit.waits > 0 && values.includes(LATER)) return onceCast(scope, checkMembers, from);
   const isExplained = explains(visit);
   for (let at = node.hasCallbacks || isExplained ? from : members.length; at < members.length; at++) {
     const { field } = members[at]!;

@@ -9,6 +9,8 @@ import type { FieldNode, Keyed, Outcome } from '../../schema/nodes.js';
 import { isBlank, isOneOf } from '../../types/text.js';
 import { report } from '../findings.js';
 import { FAILED, type Visit } from '../visit.js';
+import { isAllBlank } from './all-blank.js';
+import { CLASH } from './object-keys.js';
 import type { Scope } from './scope.js';
 
 // All that comes before a field's type: repeats, absent, null and blank, `castFunc` and JSON text.
@@ -105,7 +107,8 @@ function callCastFunc({ castFunc }: FieldNode, raw: unknown, visit: Visit, scope
 /** Gives what the type should read, or `USE_DEFAULT`, or the field's result: `undefined`, `null` or `FAILED`. */
 export function prepare(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const { castFunc } = field;
-  let raw = sent;
+  if (sent === CLASH) return report(visit, field, REPEATED, undefined);
+  let raw = field.dropsBlank && isAllBlank(field, sent, visit) ? undefined : sent;
   if (raw instanceof Branch) {
     if (!field.coerce) return report(visit, field, field.wrongType, undefined);
     const repeats = field.repeated ? repeatsOf(raw) : undefined;

@@ -1,6 +1,8 @@
+import type { Key } from '../../input/place.js';
 import { type Dictionary, setOwn } from '../../input/records.js';
 import type { Data } from '../../rules/rule.js';
-import type { FieldNode, ObjectNode, Source } from '../../schema/nodes.js';
+import type { Source } from '../../schema/checks.js';
+import type { FieldNode, ObjectNode } from '../../schema/nodes.js';
 import { FAILED, type Visit } from '../visit.js';
 import { rawSiblings, type SentObject, sortKeys } from './object-keys.js';
 
@@ -56,6 +58,19 @@ export class Scope {
     return this.sent.slots[this.node.keys.indexOf(key)];
   }
 
+  /** The spelling in which one of the object's keys was sent. */
+  spellingOf(key: Key): Key {
+    if (this.node.respell === undefined) return key;
+    this.sent ??= sortKeys(this.node, this.raw, this.visit)!;
+    return this.sent.spellings?.[this.node.slots.get(key as string)!] ?? key;
+  }
+
+  /** Takes the value of a member that was cast after the others. */
+  settle(at: number, value: unknown): void {
+    this.values[at] = value;
+    this.knownData = undefined;
+  }
+
   valueAt(position: number): unknown {
     const value = this.values[position];
     return value === FAILED ? undefined : value;
@@ -74,7 +89,8 @@ export class Scope {
   visitAt(at: number): Visit {
     const { from } = this.node.members[at]!;
     return (
-      this.knownAt(at) ?? this.keep(at, from.length === 1 ? this.visit.child(from[0]!, at) : this.visit.along(from, at))
+      this.knownAt(at) ??
+      this.keep(at, from.length === 1 ? this.visit.child(this.spellingOf(from[0]!), at) : this.visit.along(from, at))
     );
   }
 
@@ -99,4 +115,11 @@ export class Scope {
     }
     return data;
   }
+}
+
+/** What a `../` comes to, from a visit inside the member that leads there. */
+export function consultOuter(source: Source, inside: Visit): unknown {
+  let visit = inside;
+  while (visit.around?.node.identity !== source.outer) visit = visit.holder!;
+  return visit.around!.derive(source, visit.around!.valueAt(source.position));
 }

@@ -5,12 +5,13 @@ import { isSpeltAsList } from '../../input/lists.js';
 import { getOwn, isRecord } from '../../input/records.js';
 import { type FieldNode, type OneOfNode, resolved, type VariantsNode } from '../../schema/nodes.js';
 import { explains } from '../explain.js';
-import { type Findings, report, trialOf } from '../findings.js';
+import { type Finding, type Findings, report, trialOf } from '../findings.js';
 import { FAILED, OWN_ERRORS, type Visit } from '../visit.js';
 import { waitFor } from '../wait/waiting.js';
 import { readAlone } from './alone.js';
 import { castField } from './field.js';
 import { sortKeys } from './object-keys.js';
+import { hasShapeOf, reasonsAmong } from './reasons.js';
 
 function owns(field: FieldNode, raw: unknown): boolean {
   const { type } = resolved(field);
@@ -31,6 +32,8 @@ function inOrderFor(raw: unknown, { alternatives }: OneOfNode): FieldNode[] {
 export interface Choice {
   visit: Visit;
   value: unknown;
+  /** The errors of each alternative so far that has the input's shape. */
+  failures: (readonly Finding[])[];
 }
 
 /** Each alternative of a recursive `oneOf` comes upon the same children, which are tried only once. */
@@ -38,13 +41,20 @@ export type Choices = Map<OneOfNode, Map<unknown, Choice>>;
 
 function tryInTurn(fields: FieldNode[], at: number, raw: unknown, choice: Choice, known: Choices | undefined): void {
   if (at === fields.length) return;
-  const trial = trialOf(choice.visit);
+  const field = fields[at]!;
+  const mayBeMeant = hasShapeOf(raw, field);
+  const trial = trialOf(choice.visit, mayBeMeant ? field.limits.errors : 1);
   trial.findings.choices = known;
-  const value = readAlone(fields[at]!, raw, trial);
+  const value = readAlone(field, raw, trial);
   trial.after(() => {
     const result = trial.resolve(value);
-    if (!trial.hasError && result !== undefined) choice.value = result;
-    else tryInTurn(fields, at + 1, raw, choice, known);
+    if (!trial.hasError && result !== undefined) {
+      choice.value = result;
+      choice.failures = [];
+      return;
+    }
+    if (mayBeMeant) choice.failures.push(trial.findings.list);
+    tryInTurn(fields, at + 1, raw, choice, known);
   });
 }
 
@@ -74,7 +84,7 @@ function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
     waitFor(visit, earlier.visit);
     return earlier;
   }
-  const choice: Choice = { visit, value: FAILED };
+  const choice: Choice = { visit, value: FAILED, failures: [] };
   // A recursive schema could wrap one bare value in lists for ever.
   if (type.hasCallbacks && visit.parent?.isImplied && visit.parent.parent?.isImplied) return choice;
   if (identity !== undefined) kept!.set(identity, choice);
@@ -85,7 +95,9 @@ function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
 
 export function readOneOf(field: FieldNode, type: OneOfNode, raw: unknown, visit: Visit): unknown {
   const choice = choose(type, raw, visit);
-  return visit.later(() => (choice.value === FAILED ? report(visit, field, NO_ALTERNATIVE, raw) : choice.value));
+  return visit.later(() =>
+    choice.value === FAILED ? report(visit, field, NO_ALTERNATIVE, raw, reasonsAmong(choice.failures)) : choice.value,
+  );
 }
 
 function castTag(field: FieldNode, { selector, branches }: VariantsNode, raw: unknown, visit: Visit): unknown {
@@ -104,5 +116,5 @@ function castTag(field: FieldNode, { selector, branches }: VariantsNode, raw: un
 
 export function readVariants(field: FieldNode, type: VariantsNode, raw: unknown, visit: Visit): unknown {
   const branch = type.branches.get(castTag(field, type, raw, visit) as string);
-  return branch ? visit.call.readComposite(field, branch, raw, visit, undefined) : visit.fail();
+  return branch ? visit.call.readers.readComposite(field, branch, raw, visit, undefined) : visit.fail();
 }

@@ -38,7 +38,7 @@ export function rejectUnknown(scope: Scope): void {
   // Only after the object's own `func`, which an unknown key does not hold back.
   if (visit.waits > 0) return visit.after(rejectUnknown.bind(null, scope));
   for (const key of node.paths.length > 0 ? node.keys : []) {
-    rejectBesidePaths(scope, scope.sentAt(key), pathsBelow(node.paths, key), placeBelow(visit, key));
+    rejectBesidePaths(scope, scope.sentAt(key), pathsBelow(node.paths, key), placeBelow(visit, scope.spellingOf(key)));
   }
   for (const [key, raw] of scope.sent?.unknown ?? []) reportUnknown(scope, placeBelow(visit, key), raw, node.keys);
 }

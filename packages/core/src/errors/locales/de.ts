@@ -15,6 +15,9 @@ export const de: FullCatalog = /* @__PURE__ */ defineCatalog({
     naiveDatetime: 'ein gültiges Datum mit Uhrzeit ohne Zeitzone',
     time: 'eine gültige Uhrzeit',
     naiveTime: 'eine Uhrzeit ohne Zeitverschiebung oder Zeitzone',
+    month: 'ein Monat wie 2024-03',
+    week: 'eine Kalenderwoche wie 2024-W10',
+    duration: 'eine Dauer nach ISO 8601 wie PT5M',
     uuid: 'eine UUID',
     email: 'eine E-Mail-Adresse',
     url: 'eine gültige URL',
@@ -43,6 +46,7 @@ export const de: FullCatalog = /* @__PURE__ */ defineCatalog({
     ambiguousYear:
       'ist mehrdeutig, da das Jahr zu einem anderen Kalender gehören kann; schreiben Sie es gregorianisch, wie {}',
     ambiguousHour: 'ist mehrdeutig, da 12 ohne Tageshälfte Mittag oder Mitternacht sein kann; schreiben Sie es wie {}',
+    ambiguousOffset: 'ist mehrdeutig, da die Abweichung von UTC fehlt; schreiben Sie es wie {}',
     ambiguousRows:
       'ist mehrdeutig, da sich die Werte auf mehrere Arten zu Zeilen ordnen lassen; schreiben Sie es wie {}',
     unsafe: 'ist zu groß für eine exakte Zahl; senden Sie betragsmäßig höchstens 9007199254740991',
@@ -80,6 +84,7 @@ export const de: FullCatalog = /* @__PURE__ */ defineCatalog({
     wrongLength: 'hat die falsche Länge',
     format: 'hat das falsche Format',
     namedFormat: 'muss das Format {} haben',
+    controls: 'darf keine Steuerzeichen und kein fehlerhaftes Unicode enthalten',
     minItems: 'muss mindestens {} enthalten',
     maxItems: 'darf höchstens {} enthalten',
     itemCount: 'muss genau {} enthalten',

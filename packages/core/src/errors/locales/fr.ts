@@ -15,6 +15,9 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
     naiveDatetime: 'une date et une heure valides sans fuseau horaire',
     time: 'une heure valide',
     naiveTime: 'une heure sans décalage ni fuseau horaire',
+    month: 'un mois, comme 2024-03',
+    week: 'une semaine, comme 2024-W10',
+    duration: 'une durée ISO 8601, comme PT5M',
     uuid: 'un UUID',
     email: 'une adresse e-mail',
     url: 'une URL valide',
@@ -43,6 +46,7 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
     ambiguousYear:
       'contient une année qui peut relever d’un autre calendrier ; utilisez le calendrier grégorien, sous la forme {}',
     ambiguousHour: 'ne précise pas si 12 désigne midi ou minuit ; utilisez la forme {}',
+    ambiguousOffset: 'n’indique pas son décalage par rapport à UTC ; utilisez la forme {}',
     ambiguousRows: 'contient des valeurs qui peuvent se grouper en lignes de plusieurs façons ; utilisez la forme {}',
     unsafe: 'dépasse ce qu’un nombre représente exactement ; envoyez au plus 9007199254740991 en valeur absolue',
     unsafeAsNumber:
@@ -80,6 +84,7 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
     wrongLength: 'n’a pas la bonne longueur',
     format: 'n’a pas le bon format',
     namedFormat: 'doit être au format {}',
+    controls: 'ne doit contenir ni caractère de contrôle ni Unicode mal formé',
     minItems: 'doit contenir au moins {}',
     maxItems: 'doit contenir au plus {}',
     itemCount: 'doit contenir exactement {}',

@@ -4,7 +4,7 @@ import { isRecord } from '../../input/records.js';
 import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 import { DAY, isWritable, type Moment, naiveText, startOfDay } from './calendar.js';
 import { isoDay, isoInstant } from './iso-dates.js';
-import { MomentReader } from './moments.js';
+import { ambiguous, MomentReader } from './moments.js';
 import { namesDay } from './pattern-tokens.js';
 import { CLOCK_PATTERN } from './time.js';
 import { arePartsBlank, DATE_PARTS } from './usual-forms.js';
@@ -12,7 +12,7 @@ import { instantsOf, toWallClock } from './zones.js';
 
 interface DateKind<Value> {
   /** The time that the value stands for, or `NaN`. */
-  resolve(moment: Moment, timeZone: string | undefined, value: unknown): number;
+  resolve(moment: Moment, options: TypeOptions, value: unknown): number;
   make(time: number): Value;
   write(value: Value): string;
   quick?(raw: unknown): Value | undefined;
@@ -28,7 +28,10 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
       const moment = reader.read(value);
       if (moment instanceof Invalid) return moment;
       const isReal = isWritable(moment.wallClock) && !Number.isNaN(moment.offset);
-      const time = isReal ? kind.resolve(moment, options.timeZone, value) : NaN;
+      if (isReal && options.offset === 'required' && (moment.offset ?? moment.zone) === undefined) {
+        return ambiguous(name, 'offset');
+      }
+      const time = isReal ? kind.resolve(moment, options, value) : NaN;
       return isWritable(time) ? kind.make(time) : WRONG_TYPE;
     };
     return scalarType<Value>({
@@ -42,7 +45,10 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
         // A pattern such as `yyyy-dd-MM` takes ISO text for its own, so write what it cannot take.
         return !(back instanceof Invalid) && kind.write(back) === iso ? iso : iso.replace(/-(\d\d)-/, '/$1/');
       },
-      jsonSchema: ({ io }) => ({ type: 'string', ...kind[io] }),
+      jsonSchema: ({ io }) => ({
+        type: 'string',
+        ...(options.endOfDay && io === 'input' ? { anyOf: [{ ...kind.input }, { format: 'date' }] } : kind[io]),
+      }),
       owns: isDate,
       commas: 'ifPiecesCast',
       readsParts: true,
@@ -51,7 +57,7 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
   };
 }
 
-function dayOf({ wallClock, offset }: Moment, timeZone: string | undefined, value: unknown): number {
+function dayOf({ wallClock, offset }: Moment, { timeZone }: TypeOptions, value: unknown): number {
   const isDayAlready = isDate(value) && wallClock % DAY === 0;
   const asWritten = offset === undefined || timeZone === undefined || isDayAlready;
   return startOfDay(asWritten ? wallClock : toWallClock(wallClock - offset, timeZone));
@@ -79,9 +85,16 @@ export const naiveDate = dateType<string>({
   output: { format: 'date' },
 });
 
+function instantOf({ wallClock, offset, zone, isDayOnly }: Moment, { timeZone, endOfDay }: TypeOptions): number {
+  const instantsAt = (time: number): number[] =>
+    offset === undefined ? instantsOf(time, zone ?? timeZone) : [time - offset];
+  if (!(endOfDay && isDayOnly)) return instantsAt(wallClock)[0] ?? NaN;
+  // Clocks can skip a day's last hour, or show it twice.
+  return instantsAt(wallClock + DAY - 1).at(-1) ?? (instantsAt(wallClock + DAY)[0] ?? NaN) - 1;
+}
+
 export const datetime = dateType<Date>({
-  resolve: ({ wallClock, offset, zone }, timeZone) =>
-    offset === undefined ? (instantsOf(wallClock, zone ?? timeZone)[0] ?? NaN) : wallClock - offset,
+  resolve: instantOf,
   make: toDate,
   write: (value) => value.toISOString(),
   quick: (raw) => toDateIfAny(isoInstant(raw)),

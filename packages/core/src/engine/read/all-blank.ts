@@ -1,0 +1,56 @@
+import { assemble, Branch } from '../../input/flat-keys.js';
+import { checkDepth } from '../../input/limits.js';
+import { isSpeltAsList, sentItems } from '../../input/lists.js';
+import { openObject } from '../../input/objects.js';
+import { type Key, type Place, placeBelow } from '../../input/place.js';
+import { getOwn, isRecord } from '../../input/records.js';
+import { isEmptyUpload } from '../../input/uploads.js';
+import { type FieldNode, isKeyed, readersOf, resolved } from '../../schema/nodes.js';
+import { isBlank, isOneOf } from '../../types/text.js';
+
+// Tells a group of inputs that nobody has touched, for `allBlank`.
+
+const isBlankSingle = ({ emptyValues }: FieldNode, raw: unknown): boolean =>
+  (typeof raw === 'string' && isBlank(raw)) || (typeof raw !== 'symbol' && isOneOf(emptyValues, raw));
+
+const isCheckbox = ({ type }: FieldNode): boolean =>
+  type.kind === 'scalar' && !type.isCustom && type.name === 'checkbox';
+
+function partsOf({ type, limits }: FieldNode, raw: unknown, place: Place): Iterable<[Key, unknown]> | undefined {
+  if (!isSpeltAsList(raw)) return openObject(raw, isKeyed(type) ? type : undefined, limits, place, false);
+  const items = sentItems(raw, limits, place, false);
+  return Array.isArray(items) ? items.map((item, at) => [item.index ?? at, item.raw]) : undefined;
+}
+
+/** The field that reads a part. Where none does, the holder stands in, for its settings. */
+function readerOf(holder: FieldNode, key: Key): FieldNode {
+  const { type } = holder;
+  if (isKeyed(type)) return readersOf(type, type.respell?.(String(key)) ?? String(key))[0] ?? holder;
+  return 'item' in type ? type.item : ((type.kind === 'tuple' ? type.items[key as number] : undefined) ?? holder);
+}
+
+function isBlankIn(declared: FieldNode, raw: unknown, place: Place): boolean {
+  if (raw === undefined || raw === null) return true;
+  const field = resolved(declared);
+  const { type, limits } = field;
+  if (type.kind === 'scalar' && isCheckbox(field) && type.cast(assemble(raw, limits, place)) === false) return true;
+  if (typeof raw !== 'object') return isBlankSingle(field, raw);
+  if (isEmptyUpload(raw)) return true;
+  checkDepth(limits, place);
+  const parts = partsOf(field, raw, place);
+  for (const [key, part] of parts ?? [])
+    if (!isBlankIn(readerOf(field, key), part, placeBelow(place, key))) return false;
+  return parts !== undefined;
+}
+
+/** Whether an object plainly holds something, which takes no visit to see. */
+export function holdsText({ type }: FieldNode, raw: unknown): boolean {
+  if (type.kind !== 'object' || !isRecord(raw)) return false;
+  return type.members.some(({ from, field }) => {
+    const sent = from.length === 1 && !field.resolve ? getOwn(raw, from[0] as string) : undefined;
+    return (typeof sent === 'string' || typeof sent === 'number') && !isBlankSingle(field, sent) && !isCheckbox(field);
+  });
+}
+
+export const isAllBlank = (field: FieldNode, raw: unknown, place: Place): boolean =>
+  field.coerce && (raw instanceof Branch || isRecord(raw)) && !holdsText(field, raw) && isBlankIn(field, raw, place);

@@ -1,0 +1,18 @@
+import type { Issue } from '../errors/issue.js';
+import { type Dictionary, setOwn } from '../input/records.js';
+import { asCast } from './read/items.js';
+import type { Scope } from './read/scope.js';
+import { FAILED } from './visit.js';
+
+/** The root's fields that have no error, for `keepValid`. */
+export function validFields(scope: Scope | undefined, errors: readonly Issue[]): Dictionary {
+  const valid: Dictionary = {};
+  scope?.node.members.forEach(({ name, from }, at) => {
+    const [value, visit] = [scope.values[at], scope.knownAt(at)];
+    // The object's own `func` can blame a field.
+    const isBlamed = from.length > 0 && errors.some(({ path }) => from.every((key, depth) => path[depth] === key));
+    if (value !== undefined && value !== FAILED && !visit?.hasError && !isBlamed)
+      setOwn(valid, name, asCast(value, visit));
+  });
+  return valid;
+}

@@ -1,0 +1,45 @@
+import { identify } from '../input/identity.js';
+import { type Dictionary, getOwn, isRecord } from '../input/records.js';
+import { FEW, itself, keyOf } from './equality.js';
+import type { ItemField, RuleFamily } from './rule.js';
+
+const itemsOf = (collection: object): unknown[] => (Array.isArray(collection) ? collection : Object.values(collection));
+
+function keyAt(item: Dictionary, places: ItemField[]): unknown {
+  const place = places.find(({ outputKey }) => (getOwn(item, outputKey) ?? null) !== null);
+  return place && keyOf(place.family)(item[place.outputKey]);
+}
+
+function differByFields(items: unknown[], fields: (() => ItemField[])[]): boolean {
+  const places = fields.map((find) => find());
+  const keys = items
+    .filter(isRecord)
+    .map((item) => places.map((one) => keyAt(item, one)))
+    .filter((parts) => parts.some((part) => part !== undefined));
+  return new Set(keys.map((parts) => (parts.length === 1 ? parts[0] : identify(parts)))).size === keys.length;
+}
+
+export const uniqueRules: RuleFamily = {
+  unique({ family, itemFamily, itemField }) {
+    if (itemFamily === undefined) return undefined;
+    const key = keyOf(itemFamily);
+    return {
+      read(written) {
+        const names = [written].flat();
+        const isNames = names.length > 0 && names.every((name) => typeof name === 'string');
+        return written === true ? true : isNames ? names.map(itemField) : undefined;
+      },
+      expects: 'true, false, the name of one of the items’ fields, or a list of names',
+      comparesItems: true,
+      test(collection: object, by: true | (() => ItemField[])[]) {
+        const items = itemsOf(collection);
+        if (by !== true) return differByFields(items, by);
+        if (key === itself && items.length <= FEW) return items.every((item, at) => items.indexOf(item) === at);
+        return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
+      },
+      // Two files are never equal, but their JSON can be. So can two items that lack the fields compared.
+      jsonSchema: (by) =>
+        by === true && family === 'list' && itemFamily !== 'file' ? { uniqueItems: true } : undefined,
+    };
+  },
+};
