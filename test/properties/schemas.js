@@ -202,7 +202,10 @@ function attempt(make) {
   }
 }
 
-const isDefinable = ({ field }) => attempt(() => defineSchema({ field })) !== undefined;
+// The names in a `unique` over lazy items are vetted only once there are items.
+const namesLazyFields = ({ type, unique = true }) => unique !== true && type[0]?.[SPEC]?.form.kind === 'lazy';
+
+const isDefinable = ({ field }) => !namesLazyFields(field) && attempt(() => defineSchema({ field })) !== undefined;
 
 const looksOut = (schema) =>
   Object.values(schema.fields).some(({ when, equals }) => JSON.stringify([when, equals]).includes('../'));

@@ -106,3 +106,9 @@ test('a long list is read only as fast as its rules end', async () => {
   );
   expect(mostAhead).toBeLessThanOrEqual(17);
 });
+
+test('a row whose items wait for their turn keeps its place', async () => {
+  const item = oneOf({ type: 'integer', func: (n) => n > 1 || Promise.resolve(true) });
+  const Grid = defineSchema({ rows: [[item]] }, { limits: { concurrency: 1 } });
+  expect((await castAsync({ rows: [[1, 2]] }, Grid)).value).toEqual({ rows: [[1, 2]] });
+});

@@ -65,3 +65,7 @@ test('defineType is called once, for values that are present', () => {
   ]);
   expect(read).toHaveBeenCalledTimes(2);
 });
+
+test('a tuple keeps the position of an item whose into gives nothing', () => {
+  check('a=1,2', { a: tupleOf({ type: 'integer', into: () => undefined }, 'integer') }, { a: [undefined, 2] });
+});

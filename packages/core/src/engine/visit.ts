@@ -106,13 +106,15 @@ export class Visit implements Place {
 
   release(): void {
     if (--this.waits > 0) return;
-    while (this.waits === 0 && this.steps?.length) {
-      const [step, ...rest] = this.steps.splice(0);
-      step!();
-      // What the step has put off belongs to it, and so comes before the rest.
-      this.steps.push(...rest);
-    }
+    while (this.waits === 0 && this.steps?.length) this.takeFirst(this.steps.shift()!);
     this.holder?.release();
+  }
+
+  /** Takes a step ahead of those that are waiting. What it puts off belongs to it, and so comes before them too. */
+  takeFirst(step: () => void): void {
+    const rest = this.steps?.splice(0) ?? [];
+    step();
+    if (rest.length > 0) (this.steps ??= []).push(...rest);
   }
 
   /** Takes the step now or, if the visit is waiting, once it is idle. */

@@ -40,7 +40,7 @@ function buildScalar(name: string, options: Dictionary, { settings, purpose }: S
   const merged: TypeOptions & Dictionary = { ...settings, ...options };
   if (purpose !== 'input') merged.numberLocale = undefined;
   if (merged.ignoreCase) merged.spellings = declaredSpellings(options);
-  return BUILT_IN_TYPES[name]![0](name, merged);
+  return Object.assign(BUILT_IN_TYPES[name]![0](name, merged), { options: merged });
 }
 
 function buildCustom(definition: TypeDefinition<unknown>, where: string): ScalarType {

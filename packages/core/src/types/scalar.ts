@@ -65,6 +65,8 @@ interface Traits {
 export interface ScalarType<Value = unknown> extends TypeDefinition<Value>, Traits {
   kind: 'scalar';
   encode(value: Value): string;
+  /** What a built-in type was made with. */
+  options: TypeOptions | undefined;
 }
 
 export const nothing = (): undefined => undefined;
@@ -74,6 +76,7 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
   return {
     kind: 'scalar',
     name: type.name,
+    options: undefined,
     cast: type.cast,
     encode: type.encode ?? String,
     jsonSchema: type.jsonSchema,

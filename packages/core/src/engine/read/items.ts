@@ -45,8 +45,9 @@ export class Items {
     return isDate(key) && type.kind === 'scalar' ? type.encode(key) : String(key);
   }
 
-  /** The list or map that holds these values in the items' stead. Absent ones are dropped. */
+  /** The list or map that holds these values in the items' stead. Absent ones are dropped, but not from a tuple. */
   collect(values: unknown[]): unknown {
+    if (this.type.kind === 'tuple') return values;
     if (this.type.kind !== 'map')
       return values.includes(undefined) ? values.filter((one) => one !== undefined) : values;
     const map: Dictionary = {};

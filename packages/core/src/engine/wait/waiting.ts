@@ -18,7 +18,7 @@ export const mustQueue = (visit: Visit): boolean => visit.call.scheduler?.isBusy
 /** Puts a step off until the scheduler has room for another promise. */
 export function queue(visit: Visit, step: () => void): void {
   visit.hold();
-  visit.call.scheduler!.enqueue(() => resume(visit, step));
+  visit.call.scheduler!.enqueue(() => resume(visit, () => visit.takeFirst(step)));
 }
 
 /** As `queue`, for a step that gives the visit's value. */
