@@ -6,7 +6,13 @@ import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
-const CORE_ENTRIES = { index: 'index.js', internal: 'http/index.js', locales: 'errors/locales/index.js' };
+const CORE_ENTRIES = {
+  index: 'index.js',
+  internal: 'http/index.js',
+  locales: 'errors/locales/index.js',
+  forms: 'forms/index.js',
+  fetch: 'fetch/index.js',
+};
 
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 

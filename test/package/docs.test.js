@@ -17,7 +17,7 @@ const codeOf = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([
 function programOf(page) {
   const code = codeOf(page)
     .replace(/'paramcast\/(express|fastify)'/g, "'@paramcast/$1'")
-    .replace(/'paramcast(\/locales)?'/g, "'@paramcast/core$1'");
+    .replace(/'paramcast(\/(?:locales|forms|fetch))?'/g, "'@paramcast/core$1'");
   const statements = ts.createSourceFile('page.ts', code, ts.ScriptTarget.Latest, true).statements.map((statement) => {
     const [, expected] = /^\s*\/\/ → (.*)/.exec(code.slice(statement.end)) ?? [];
     return expected ? `\nassertSame(${statement.expression.getText()}, ${expected});` : statement.getFullText();

@@ -9,6 +9,8 @@ import { ROOT } from '../support/shell.js';
 const ENTRIES = {
   core: 'core/dist',
   locales: 'core/dist/errors/locales',
+  forms: 'core/dist/forms',
+  fetch: 'core/dist/fetch',
   express: 'express/dist',
   fastify: 'fastify/dist',
 };
@@ -28,7 +30,9 @@ const exported = Object.entries(ENTRIES).map(([entry, folder]) => [entry, export
 test('the public exports and error codes', async () => {
   const lists = [];
   for (const [entry, symbols] of exported) {
-    const values = await import(entry === 'locales' ? '@paramcast/core/locales' : `@paramcast/${entry}`);
+    const values = await import(
+      ENTRIES[entry].startsWith('core/dist/') ? `@paramcast/core/${entry}` : `@paramcast/${entry}`
+    );
     lists.push([entry, symbols.map(({ name }) => (name in values ? name : `type ${name}`))]);
   }
   lists.push(['error codes', ERROR_CODES]);

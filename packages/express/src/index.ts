@@ -1,7 +1,5 @@
 import { STATUS_CODES } from 'node:http';
 import {
-  ADAPTER_OPTIONS,
-  type AdapterOptions,
   CastError,
   type CastValues,
   type PartName,
@@ -10,15 +8,17 @@ import {
   PROBLEM_TYPE,
   type Rejection,
   RequestCaster,
-  type RequestIssue,
   toProblem,
-  vetOptions,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { express } from './framework.js';
+import { type CastParamsOptions, vetCastOptions } from './options.js';
 import { inParamCallback } from './params.js';
+import { casts } from './routes.js';
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
+export { type OpenApiPaths, openApiPaths } from './openapi.js';
+export type { CastParamsOptions } from './options.js';
 
 declare global {
   namespace Express {
@@ -27,12 +27,6 @@ declare global {
       cast: Partial<Record<PartName, unknown>>;
     }
   }
-}
-
-/** The options of `castParams`. */
-export interface CastParamsOptions extends AdapterOptions {
-  /** Answers bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
-  onError?: 'forward' | ((error: CastError<RequestIssue>, req: Request, res: Response, next: NextFunction) => unknown);
 }
 
 type ValueOr<P, Part, Otherwise> = Part extends keyof P ? CastValues<P>[Part] : Otherwise;
@@ -104,10 +98,10 @@ function reject(
 }
 
 function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
-  vetOptions(options, ADAPTER_OPTIONS);
+  vetCastOptions(options);
   const caster = new RequestCaster(parts, options, express);
   // As a `param` callback it is also given the value and the name. A fourth parameter would make it an error handler.
-  return (req, res, next, ...valueAndName: unknown[]) => {
+  const cast: RequestHandler = (req, res, next, ...valueAndName: unknown[]) => {
     if (valueAndName.length > 0) inParamCallback.add(req);
     else inParamCallback.delete(req);
     const proceed = (rejection: Rejection | undefined): unknown =>
@@ -124,10 +118,12 @@ function middleware(parts: Parts, handler: Handler | undefined, options: CastPar
       fail(cause);
     }
   };
+  casts.set(cast, { parts, options });
+  return cast;
 }
 
 function withDefaults(defaults: CastParamsOptions): CastParams {
-  vetOptions(defaults, ADAPTER_OPTIONS);
+  vetCastOptions(defaults);
   const create = (parts: Parts, second?: Handler | CastParamsOptions, third?: CastParamsOptions): RequestHandler =>
     typeof second === 'function'
       ? middleware(parts, second, { ...defaults, ...third })

@@ -66,8 +66,9 @@ export function readBody<Request extends CommonRequest>(
   if (body === undefined)
     return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : {}));
   const root = resolved(declared);
-  if (isBytes(body) || (typeof body === 'string' && !isParsedString(body, headers)))
-    return readRaw(body, request, root);
+  const isParsed = (text: string): boolean =>
+    framework.parsesJson ? isJsonType(headers['content-type']) : isParsedString(text, headers);
+  if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
   if (!isRecord(body)) return body ?? (root.ifNull === 'omit' ? {} : body);
   if (isMultipart(request)) return readJsonParts(body, root);
   return isFormType(headers['content-type']) ? withoutMarkedKey(body) : body;

@@ -30,6 +30,8 @@ export interface Framework<Request> {
   query(request: Request, isReplaced: boolean): unknown;
   /** The parsed body with its uploads, or `undefined` if nothing parsed one. */
   body(request: Request): unknown;
+  /** Whether it parses every JSON body, so that a string is that body's value. */
+  parsesJson?: boolean;
   /** The cookies whose signatures hold. It throws if nothing is set up to check them. */
   signedCookies(request: Request): unknown;
   /** Node's own request. */
@@ -38,7 +40,7 @@ export interface Framework<Request> {
   /** What callbacks get as `ctx.meta`, if not the request. */
   meta?(request: Request): unknown;
   /** Puts a cast value on the request, and gives what now stands there. */
-  replace(request: Request, part: Replaceable, value: unknown): unknown;
+  replace?(request: Request, part: Replaceable, value: unknown): unknown;
 }
 
 /** A part that could not be read whole, and so is not cast. */

@@ -89,11 +89,25 @@ export class PartCaster<Request extends CommonRequest> {
   /** Puts the value in the part's place, where it has one, and remembers what stood there. */
   replace(input: unknown, value: unknown, request: Request): void {
     const { name } = this;
-    if (name !== 'params' && name !== 'query' && name !== 'body') return;
+    if (!this.framework.replace || (name !== 'params' && name !== 'query' && name !== 'body')) return;
     const output = this.framework.replace(request, name, value);
     const castAgain =
       this.isRepeatable && output === value ? () => (this.cast(input, request, {}) as Result).value : undefined;
     const replaced = (request[REPLACED] ??= {});
     replaced[name] = new Replaced(input, output, this.plan.root, request.url, replaced[name], castAgain);
   }
+}
+
+const known = new WeakMap<object, WeakMap<object, Partial<Record<PartName, unknown>>>>();
+
+/** One for each schema, since `castRequest` is given its parts anew for every request. */
+export function casterOf<Request extends CommonRequest>(
+  name: PartName,
+  schema: object,
+  framework: Framework<Request>,
+): PartCaster<Request> {
+  if (typeof schema !== 'object' || schema === null) return new PartCaster(name, schema, framework);
+  const bySchema = known.get(framework) ?? known.set(framework, new WeakMap()).get(framework)!;
+  const byName = bySchema.get(schema) ?? bySchema.set(schema, {}).get(schema)!;
+  return (byName[name] ??= new PartCaster(name, schema, framework)) as PartCaster<Request>;
 }

@@ -6,7 +6,7 @@ import type { Dictionary } from '../input/records.js';
 import { andThen, type CommonRequest, type Framework, type StoredFile, Unreadable } from './framework.js';
 import { leftovers } from './leftovers.js';
 import type { AdapterOptions } from './options.js';
-import { PartCaster } from './part-caster.js';
+import { casterOf, type PartCaster } from './part-caster.js';
 import { type PartName, type Parts, type RequestIssue, vetParts } from './parts.js';
 import { chooseCatalog } from './problem.js';
 
@@ -37,7 +37,7 @@ export class RequestCaster<Request extends CommonRequest> {
     private readonly options: AdapterOptions,
     private readonly framework: Framework<Request>,
   ) {
-    this.parts = vetParts(parts).map((name) => new PartCaster(name, parts[name], framework));
+    this.parts = vetParts(parts).map((name) => casterOf(name, parts[name]!, framework));
     this.body = this.parts.find(({ name }) => name === 'body');
     this.concurrency = Math.min(...this.parts.map(({ plan }) => plan.limits.concurrency));
   }

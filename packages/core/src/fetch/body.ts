@@ -1,0 +1,57 @@
+import { refuse } from '../errors/exceptions.js';
+import { UNPARSED_BODY, Unreadable } from '../http/framework.js';
+import { decoderFor, parseRawBody } from '../http/raw-body.js';
+import { groupPairs } from '../input/records.js';
+import { isEmptyUpload } from '../input/uploads.js';
+
+const MALFORMED_MULTIPART = new Unreadable('type', { type: 'multipart form' });
+
+/** `undefined` once there are more bytes than the limit. `content-length` is only the client's word, so it is not asked. */
+async function readBytes(
+  stream: ReadableStream<Uint8Array>,
+  limit: number,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const reader = stream.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    size += next.value.length;
+    if (size > limit) {
+      // To cancel the stream would close the connection on some servers, before the answer is sent.
+      reader.releaseLock();
+      return undefined;
+    }
+    chunks.push(next.value);
+  }
+  const bytes = new Uint8Array(size);
+  let end = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, end);
+    end += chunk.length;
+  }
+  return bytes;
+}
+
+async function parseMultipart(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<unknown> {
+  try {
+    const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
+    return groupPairs([...form].filter(([, value]) => !isEmptyUpload(value)));
+  } catch {
+    return MALFORMED_MULTIPART;
+  }
+}
+
+/** A web request's body, parsed by its content type, or an `Unreadable`. */
+export async function readWebBody(request: Request, limit: number): Promise<unknown> {
+  if (request.bodyUsed)
+    refuse('', 'the request’s body has been read already; give castRequest a clone made before that');
+  if (!request.body) return {};
+  const bytes = await readBytes(request.body, limit);
+  if (!bytes) return new Unreadable('limit', { limit: 'size', max: limit }, [], 413);
+  if (bytes.length === 0) return {};
+  const { headers } = request;
+  const type = headers.get('content-type') ?? '';
+  if (!/^(identity)?$/i.test(headers.get('content-encoding') ?? '')) return UNPARSED_BODY;
+  if (/^multipart\/form-data/i.test(type)) return parseMultipart(bytes, type);
+  return /^text\/plain/i.test(type) ? (decoderFor(type)?.(bytes) ?? UNPARSED_BODY) : parseRawBody(bytes, type);
+}

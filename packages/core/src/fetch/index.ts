@@ -1,0 +1,76 @@
+import { refuse } from '../errors/exceptions.js';
+import type { CommonRequest, Framework } from '../http/framework.js';
+import { type RequestOptions, vetOptions } from '../http/options.js';
+import type { CastValues, Parts, RequestIssue } from '../http/parts.js';
+import { RequestCaster } from '../http/request-caster.js';
+import { parseQuery, queryTextOf } from '../input/query-text.js';
+import type { PartsArgument } from '../typing/parts.js';
+import type { Meta } from '../typing/register.js';
+import { readWebBody } from './body.js';
+import { toResponse } from './response.js';
+
+export type { CastValues, RequestIssue } from '../http/parts.js';
+export type { Problem } from '../http/problem.js';
+
+/** The options of `castRequest`. */
+export interface CastRequestOptions extends RequestOptions {
+  /** The path parameters that the router found, or a promise of them. */
+  params?: object;
+  /** What callbacks get as `ctx.meta`. By default the request. */
+  meta?: Meta;
+  /** The most bytes of the body to read. Past it, the answer is 413. Default 1 MiB. */
+  bodyLimit?: number;
+}
+
+/** The cast parts, or the errors and a response that tells the client of them. */
+export type CastRequestResult<Value> =
+  | { ok: true; value: Value; errors?: undefined; response?: undefined }
+  | { ok: false; errors: RequestIssue[]; response: Response; value?: undefined };
+
+interface WebRequest extends CommonRequest {
+  meta: unknown;
+}
+
+const NO_SIGNED_COOKIES = 'castRequest verifies no cookies; verify them yourself, and cast the result';
+
+const web: Framework<WebRequest> = {
+  query: ({ url }) => parseQuery(queryTextOf(url)),
+  body: ({ body }) => body,
+  parsesJson: true,
+  signedCookies: () => refuse('', NO_SIGNED_COOKIES),
+  meta: ({ meta }) => meta,
+};
+
+/**
+ * Casts the parts of a web `Request`, as Hono, Next.js, Remix and Workers have it.
+ * @example
+ * const result = await castRequest(request, { query: List });
+ * if (!result.ok) return result.response;
+ */
+export function castRequest<const P extends Omit<Parts, 'signedCookies'>, const T = unknown>(
+  request: Request,
+  parts: PartsArgument<P, T>,
+  options?: CastRequestOptions,
+): Promise<CastRequestResult<CastValues<P>>>;
+export async function castRequest(
+  request: Request,
+  parts: Parts,
+  options: CastRequestOptions = {},
+): Promise<CastRequestResult<unknown>> {
+  vetOptions(options, ['params', 'meta', 'bodyLimit']);
+  const { params = {}, meta = request, bodyLimit = 2 ** 20 } = options;
+  if (!(typeof bodyLimit === 'number' && bodyLimit >= 0)) refuse('', 'bodyLimit must be a number of bytes');
+  if (typeof request?.headers?.get !== 'function')
+    refuse('', 'castRequest takes a web Request; in Hono, that is c.req.raw');
+  const caster = new RequestCaster(parts, options, web);
+  const read: WebRequest = {
+    url: request.url,
+    headers: Object.fromEntries(request.headers),
+    params: await params,
+    body: parts.body && (await readWebBody(request, bodyLimit)),
+    meta,
+  };
+  const rejection = await caster.cast(read);
+  if (!rejection) return { ok: true, value: read.cast ?? {} };
+  return { ok: false, errors: rejection.errors, response: toResponse(rejection, options.locales !== undefined) };
+}

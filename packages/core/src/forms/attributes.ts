@@ -1,0 +1,124 @@
+import { mustBeSent } from '../output/json-schema.js';
+import { countCodePoints } from '../rules/measures.js';
+import type { RuleCheck } from '../schema/checks.js';
+import { type FieldNode, resolved } from '../schema/nodes.js';
+import type { ScalarType } from '../types/scalar.js';
+import { inputText } from './input-text.js';
+
+/** HTML's attributes for an input, from the fixed rules that always apply to it. */
+export interface InputAttributes {
+  type?: string;
+  required?: true;
+  min?: number | string;
+  max?: number | string;
+  step?: number | string;
+  minlength?: number;
+  maxlength?: number;
+  accept?: string;
+  multiple?: true;
+}
+
+const INPUT_TYPES: Record<string, string> = {
+  email: 'email',
+  url: 'url',
+  boolean: 'checkbox',
+  checkbox: 'checkbox',
+  date: 'date',
+  naiveDate: 'date',
+  datetime: 'datetime-local',
+  naiveDatetime: 'datetime-local',
+  time: 'time',
+  month: 'month',
+  week: 'week',
+  file: 'file',
+};
+
+function inputTypeOf({ name, family, isCustom, options = {} }: ScalarType): string {
+  // A number input always sends a dot, and a date input never an offset.
+  if (['number', 'bigint', 'decimal'].includes(family)) return options.numberLocale ? 'text' : 'number';
+  return isCustom || options.offset === 'required' ? 'text' : (INPUT_TYPES[name] ?? 'text');
+}
+
+const fixedRule = ({ checks }: FieldNode, code: string): RuleCheck | undefined =>
+  checks.find((check): check is RuleCheck => check.kind === 'rule' && check.isFixed && check.fault.code === code);
+
+/** The browser counts steps from `min`, so a bound is moved to the nearest step that passes. */
+function boundOnStep(field: FieldNode, step: number, side: 1 | -1): number | string | undefined {
+  const [inclusive, exclusive] = (side > 0 ? ['min', 'greaterThan'] : ['max', 'lessThan']).map(
+    (code) => fixedRule(field, code)?.given,
+  );
+  const given = inclusive ?? exclusive;
+  const bound = Number(given);
+  if (!Number.isFinite(bound)) return undefined;
+  if (!step || Math.abs(bound / step) > 1e14) return typeof given === 'number' ? given : String(given);
+  const steps = Number(((side * bound) / step).toPrecision(15));
+  const nearest = inclusive === undefined ? Math.floor(steps) + 1 : Math.ceil(steps);
+  return Number((side * nearest * step).toPrecision(15)) + 0;
+}
+
+function numberAttributes(field: FieldNode, { name }: ScalarType): InputAttributes {
+  const isWhole = name === 'integer' || name === 'bigint';
+  const [multiple, scale] = ['multipleOf', 'scale'].map((code) => Number(fixedRule(field, code)?.given));
+  const step = isWhole ? (Number.isInteger(multiple) ? multiple! : 1) : multiple || Number(`1e-${scale}`);
+  return { min: boundOnStep(field, step, 1), max: boundOnStep(field, step, -1), step: step || 'any' };
+}
+
+function timeAttributes(field: FieldNode, type: ScalarType): InputAttributes {
+  const textOf = (...codes: string[]): string | undefined => {
+    const bound = codes.map((code) => fixedRule(field, code)?.given).find((given) => given !== undefined);
+    return bound === undefined ? undefined : inputText(type, bound);
+  };
+  // With seconds in `min`, no whole minute would be a step.
+  return { min: textOf('min', 'greaterThan')?.replace(/(?<=\d\d:\d\d):.*/, ''), max: textOf('max', 'lessThan') };
+}
+
+function lengthAttributes(field: FieldNode): InputAttributes {
+  const countOf = (code: string): number | undefined => {
+    const rule = fixedRule(field, code) ?? fixedRule(field, 'length');
+    return rule?.fault.measure === countCodePoints ? (rule.given as number) : undefined;
+  };
+  return { minlength: countOf('minLength'), maxlength: countOf('maxLength') };
+}
+
+function scalarAttributes(field: FieldNode, type: ScalarType): InputAttributes {
+  const inputType = inputTypeOf(type);
+  const accept = (fixedRule(field, 'accept')?.given as string[] | undefined)?.join(',');
+  if (inputType === 'number') return { type: inputType, ...numberAttributes(field, type) };
+  if (type.family === 'time' && inputType !== 'text') return { type: inputType, ...timeAttributes(field, type) };
+  // Rules judge what `replace` gives, which may be of any length.
+  return { type: inputType, accept, ...(type.family === 'text' && !type.replaces && lengthAttributes(field)) };
+}
+
+/** The field of a list's items, if those are single values. */
+export function plainItemOf({ type }: FieldNode): FieldNode | undefined {
+  const item = type.kind === 'list' ? resolved(type.item) : undefined;
+  return item?.type.kind === 'scalar' ? item : undefined;
+}
+
+function kindAttributes(field: FieldNode): InputAttributes {
+  if (field.castFunc || field.isJson) return { type: 'text' };
+  if (field.type.kind === 'scalar') return scalarAttributes(field, field.type);
+  const item = plainItemOf(field);
+  return item ? { ...kindAttributes(item), multiple: true } : {};
+}
+
+/** What holds for all the fields that may read an input. */
+export function attributesOf(fields: FieldNode[], isRequired: boolean): InputAttributes {
+  const [first = {}, ...others] = fields.map(kindAttributes);
+  if (others.some(({ type }) => type !== first.type)) return { type: 'text', ...(isRequired && { required: true }) };
+  const shared = Object.entries(first).filter(
+    ([name, value]) => value !== undefined && others.every((other) => other[name as 'type'] === value),
+  );
+  return { ...Object.fromEntries(shared), ...(isRequired && first.type && { required: true }) };
+}
+
+/** A nullable field takes a blank. */
+export const refusesBlank = (field: FieldNode): boolean =>
+  mustBeSent(field) && field.ifBlank !== 'null' && field.ifBlank !== 'read';
+
+export function optionsOf(field: FieldNode): string[] {
+  const chooser = plainItemOf(field) ?? field;
+  const { type } = chooser;
+  const choices = fixedRule(chooser, 'in')?.given as { values: unknown[] } | undefined;
+  return choices && type.kind === 'scalar' ? choices.values.map((value) => inputText(type, value)) : [];
+}

@@ -1,0 +1,63 @@
+import { Invalid } from '../errors/invalid.js';
+import { isDate } from '../input/kinds.js';
+import { type FieldNode, itemFieldsOf, resolved } from '../schema/nodes.js';
+import { BUILT_IN_TYPES } from '../types/built-in.js';
+import { isWritable, naiveText } from '../types/dates/calendar.js';
+import { toWallClock } from '../types/dates/zones.js';
+import { toPlain } from '../types/decimal.js';
+import type { ScalarType } from '../types/scalar.js';
+
+// Writes a value as its kind of HTML input wants it.
+
+const withoutZeroSeconds = (text: string): string => text.replace(/(?<=\d\d:\d\d):00$/, '');
+
+function decimalSignOf(locale: string): string {
+  return new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value;
+}
+
+function dateText({ name, options = {} }: ScalarType, date: Date): string {
+  if (!isWritable(date.getTime())) return '';
+  if (name === 'date' || name === 'naiveDate') return date.toISOString().slice(0, 10);
+  if (name !== 'datetime' || options.offset === 'required') return date.toISOString();
+  return withoutZeroSeconds(naiveText(toWallClock(date.getTime(), options.timeZone)));
+}
+
+export function inputText(type: ScalarType, value: unknown): string {
+  if (type.isCustom) return type.encode(value);
+  if (isDate(value)) return dateText(type, value);
+  if (type.name === 'duration' && typeof value === 'object') return type.encode(value);
+  if (typeof value === 'object') return JSON.stringify(value);
+  const text = typeof value === 'number' && Number.isFinite(value) ? toPlain(String(value))! : String(value);
+  const locale = type.family === 'number' || type.family === 'decimal' ? type.options?.numberLocale : undefined;
+  if (locale) return text.replace('.', decimalSignOf(locale));
+  return type.family === 'time' ? withoutZeroSeconds(text) : text;
+}
+
+/** A value as a schema or a database may spell it, such as a date as ISO text. If it is none, it stays as it is. */
+function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknown {
+  if (type.isCustom ? !isDefault : type.family === 'text' || (isDate(written) && type.name.startsWith('date')))
+    return written;
+  const plain = type.options
+    ? BUILT_IN_TYPES[type.name]![0](type.name, { ...type.options, numberLocale: undefined })
+    : type;
+  const value = plain.cast(written);
+  return value instanceof Invalid ? written : value;
+}
+
+/** The texts for a stored value or a default. */
+export function textsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
+  const { type, isJson } = resolved(declared);
+  if (value === undefined || value === null) return [];
+  if (isJson) return [JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))];
+  if (type.kind === 'scalar') {
+    if (type.family === 'file') return [];
+    const isList = Array.isArray(value) && !type.isCustom;
+    return (isList ? value : [value]).map((one) => inputText(type, asValue(type, one, isDefault)));
+  }
+  if (type.kind === 'map' || !Array.isArray(value)) return [];
+  const items = itemFieldsOf(type);
+  return value.flatMap((item, at) => {
+    const field = items[type.kind === 'list' ? 0 : at];
+    return field ? textsOf(field, item, isDefault) : [];
+  });
+}

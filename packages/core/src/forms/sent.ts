@@ -1,0 +1,64 @@
+import { assemble, type Guide } from '../input/flat-keys.js';
+import { LimitReached, type Limits } from '../input/limits.js';
+import { sentItems } from '../input/lists.js';
+import { openObject } from '../input/objects.js';
+import { type Key, ROOT } from '../input/place.js';
+import { isRecord } from '../input/records.js';
+
+/** @fastify/multipart wraps the text of each field. */
+const unwrap = (raw: unknown): unknown =>
+  isRecord(raw) && isRecord(raw.fields) && raw.type === 'field' ? raw.value : raw;
+
+/** What is past a limit has been refused, and is not shown again. */
+function withinLimits<Result>(read: () => Result, otherwise: Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof LimitReached) return otherwise;
+    throw error;
+  }
+}
+
+/** A part of what was sent. It is opened once, however many inputs ask. */
+export class Sent {
+  private knownRows: Map<Key, Sent[]> | undefined;
+  private knownKeys: Map<Key, Sent[]> | undefined;
+
+  constructor(
+    private readonly raw: unknown,
+    private readonly limits: Limits,
+    private readonly expandsKeys = false,
+  ) {}
+
+  private group(read: () => Iterable<[Key, unknown]>): Map<Key, Sent[]> {
+    const groups = new Map<Key, Sent[]>();
+    for (const [key, raw] of withinLimits(read, [])) {
+      (groups.get(key) ?? groups.set(key, []).get(key)!).push(new Sent(raw, this.limits));
+    }
+    return groups;
+  }
+
+  get rows(): Map<Key, Sent[]> {
+    return (this.knownRows ??= this.group(() => {
+      const items = sentItems(this.raw, this.limits, ROOT, false);
+      return Array.isArray(items) ? items.map(({ index, raw }, at) => [index ?? at, raw]) : [];
+    }));
+  }
+
+  keys(guide: (Guide & { respell: ((key: string) => string) | undefined }) | undefined): Map<Key, Sent[]> {
+    return (this.knownKeys ??= this.group(() =>
+      Array.from(openObject(this.raw, guide, this.limits, ROOT, this.expandsKeys) ?? [], ([key, raw]) => [
+        guide?.respell?.(key) ?? key,
+        raw,
+      ]),
+    ));
+  }
+
+  /** Its single values, as text. A file has none. */
+  get texts(): string[] {
+    const values = [withinLimits(() => assemble(this.raw, this.limits, ROOT), [])].flat().map(unwrap);
+    return values
+      .filter((value) => value !== undefined && typeof value !== 'object' && typeof value !== 'function')
+      .map(String);
+  }
+}
