@@ -1,9 +1,9 @@
 // Joins core's compiled modules into `bundle/` beside them. Node spends a millisecond on each module
 // that it loads, which for all of core is several times what the joined code takes.
-// Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
+// `browser/` is the same without the generator. Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
 //   node scripts/bundle.mjs <compiled core> <compiled adapter>…
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
 const CORE_ENTRIES = {
@@ -16,14 +16,25 @@ const CORE_ENTRIES = {
 
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 
-async function bundle(compiled, entries, format) {
-  const [folder, extension] = format === 'cjs' ? ['cjs', 'cjs'] : ['bundle', 'js'];
+/** Takes `x.browser.js` in place of `x.js` or `x.cjs`, where there is one. */
+const browserStandIns = {
+  name: 'browser',
+  resolveId(source, importer) {
+    const standIn = importer && resolve(dirname(importer), source.replace(/\.c?js$/, '.browser.js'));
+    return source.startsWith('.') && standIn && existsSync(standIn) ? standIn : null;
+  },
+};
+
+async function bundle(compiled, entries, folder) {
+  const [format, extension] = folder === 'cjs' ? ['cjs', 'cjs'] : ['esm', 'js'];
+  const isBrowser = folder === 'browser';
   const dir = join(compiled, folder);
   rmSync(dir, { recursive: true, force: true });
   await build({
     cwd: compiled,
     input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
-    external: [/^[@a-z][^:]+$/, /^node:/, /\.cjs$/, /^\.\.\/core\/bundle\//],
+    external: [/^[@a-z][^:]+$/, /^node:/, /^\.\.\/core\/bundle\//, ...(isBrowser ? [] : [/\.cjs$/])],
+    plugins: isBrowser ? [browserStandIns] : [],
     makeAbsoluteExternalsRelative: false,
     output: {
       dir,
@@ -47,9 +58,10 @@ async function toCommonJs(compiled, entries) {
   return dir;
 }
 
-for (const dir of [await bundle(core, CORE_ENTRIES, 'esm'), await toCommonJs(core, CORE_ENTRIES)]) {
+for (const dir of [await bundle(core, CORE_ENTRIES, 'bundle'), await toCommonJs(core, CORE_ENTRIES)]) {
   for (const file of ['date-fns.cjs', 'date-fns.browser.js']) {
     copyFileSync(join(core, 'types/dates', file), join(dir, file));
   }
 }
+await bundle(core, CORE_ENTRIES, 'browser');
 for (const adapter of adapters) await toCommonJs(adapter, { index: 'index.js' });

@@ -17,8 +17,7 @@ import {
 import { Call, type CastOptions, type CastResult, type RuleOutcome } from './call.js';
 import { READERS } from './composite.js';
 import { Findings, inSchemaOrder } from './findings.js';
-import { canGenerate } from './generate/program.js';
-import { generateRoot, type RootReader } from './generate/readers.js';
+import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssue } from './issues.js';
 import { QueryLayout } from './query-layout.js';
 import { readAlone } from './read/alone.js';

@@ -11,6 +11,8 @@ import { Spot, type Task, Writer } from './writer.js';
 
 // The functions that the generator makes. Each knows structure only, and calls the interpreter's own types and rules.
 
+export { canGenerate };
+
 /** What a generated reader gives for a value that is not spelt as usual. It has then done nothing. */
 export const UNUSUAL = Symbol('unusual');
 

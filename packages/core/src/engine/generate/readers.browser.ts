@@ -1,0 +1,8 @@
+import type * as readers from './readers.js';
+
+// Stands in for readers.ts in a browser's bundle, where the generator's size counts for more than its speed.
+
+export const UNUSUAL = Symbol('unusual');
+export const canGenerate: typeof readers.canGenerate = () => false;
+export const generatedReader: typeof readers.generatedReader = () => undefined;
+export const generateRoot: typeof readers.generateRoot = () => undefined;
