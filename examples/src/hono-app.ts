@@ -1,11 +1,22 @@
-// Any framework that takes a Standard Schema takes ours, with no adapter.
+// Hono takes our schemas through Standard Schema. `castRequest` also gives the adapters' answer to bad input.
 import { sValidator } from '@hono/standard-validator';
+import { castRequest } from '@paramcast/core/fetch';
 import { Hono } from 'hono';
-import { Catalogue, ListProducts, NewProduct } from './products.js';
+import { Catalogue, ListProducts, NewProduct, ProductChanges, ProductId } from './products.js';
 
 export function honoApp(): Hono {
   const catalogue = new Catalogue();
   return new Hono()
     .get('/products', sValidator('query', ListProducts), (c) => c.json(catalogue.list(c.req.valid('query'))))
-    .post('/products', sValidator('form', NewProduct), (c) => c.json(catalogue.create(c.req.valid('form')), 201));
+    .post('/products', sValidator('form', NewProduct), (c) => c.json(catalogue.create(c.req.valid('form')), 201))
+    .patch('/products/:id', async (c) => {
+      const result = await castRequest(
+        c.req.raw,
+        { params: ProductId, body: ProductChanges },
+        { params: c.req.param() },
+      );
+      if (!result.ok) return result.response;
+      const product = catalogue.change(result.value.params.id, result.value.body);
+      return product ? c.json(product) : c.notFound();
+    });
 }

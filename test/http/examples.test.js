@@ -62,7 +62,7 @@ test('the sign-up form', async () => {
   });
 });
 
-test('Hono casts a query and a form through Standard Schema', async () => {
+test('Hono casts through Standard Schema and castRequest', async () => {
   const app = honoApp();
   const form = new URLSearchParams('name=Lamp&price=9.50&status=active&tags[]=a&size[width]=2');
   const product = { id: 1, name: 'Lamp', price: '9.50', status: 'active', stock: 0, tags: ['a'], size: { width: 2 } };
@@ -71,6 +71,9 @@ test('Hono casts a query and a form through Standard Schema', async () => {
     query: { status: 'active', page: 1, ids: [1, 2] },
     products: [product],
   });
+  const patch = (body) => app.request('/products/1', { method: 'PATCH', body: new URLSearchParams(body) });
+  expect(await (await patch('stock=3')).json()).toEqual({ ...product, stock: 3 });
+  expect((await (await patch('name=')).json()).detail).toBe('name is required');
   const refused = await app.request('/products?status=active&page=x');
   expect(refused.status).toBe(400);
   expect((await refused.json()).error).toMatchObject([{ path: ['page'], message: 'page must be an integer' }]);

@@ -20,7 +20,7 @@ import { jsonSchemaTransform, serializerCompiler, validatorCompiler } from 'fast
 import multer from 'multer';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
-import { listen, SERVERS } from '../support/servers.js';
+import { ADAPTERS, listen } from '../support/servers.js';
 
 const answerOf = async (response) => {
   const body = await response.json();
@@ -148,7 +148,7 @@ describe.for([
   });
 });
 
-describe.for(SERVERS)('%s', ([, serve]) => {
+describe.for(ADAPTERS)('%s', ([, serve]) => {
   const send = async (origin, options, body) =>
     json(await new Promise((resolve, reject) => httpRequest(origin, options, resolve).on('error', reject).end(body)));
 

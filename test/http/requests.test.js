@@ -3,7 +3,7 @@ import { defineSchema, mapOf } from '@paramcast/core';
 import { de, fr } from '@paramcast/core/locales';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
-import { SERVERS } from '../support/servers.js';
+import { ADAPTERS, SERVERS } from '../support/servers.js';
 
 const required = (type) => defineSchema({ id: { type, required: true } });
 const Id = required('integer');
@@ -142,6 +142,10 @@ describe.for(SERVERS)('%s', ([name, serve]) => {
       expect([response.body.detail, response.headers.vary]).toEqual([detail, 'Accept-Language']);
     }
   });
+});
+
+describe.for(ADAPTERS)('%s', ([, serve]) => {
+  const client = async (parts, options) => request(await serve(parts, options));
 
   test('onError answers, or forwards', async () => {
     const onError = (error, _request, response) =>

@@ -1,7 +1,8 @@
 // The packages as they are built, each in a process of its own.
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { ROOT, run } from '../support/shell.js';
+import { buildSync } from 'esbuild';
+import { expect, onTestFinished, test } from 'vitest';
+import { ROOT, run, scratchFolder } from '../support/shell.js';
 
 const evaluate = (code, ...flags) =>
   run('node', [...flags, '--input-type=module', '-e', code], join(ROOT, 'test')).trim();
@@ -33,3 +34,28 @@ test('the tour shows both frameworks and exits, or casts a query of your own', (
   expect(run('node', ['examples/dist/tour.js'])).toMatch(/Express.*→ 200.*→ 400.*Fastify.*→ 200.*→ 400/s);
   expect(run('node', ['examples/dist/tour.js', 'status=active&page=2'])).toContain("{ status: 'active', page: 2 }");
 });
+
+test.for(['browser', 'neutral'])(
+  'castRequest runs bundled for a %s platform, with code generation forbidden',
+  (platform) => {
+    const contents = `
+    import { defineSchema } from '@paramcast/core';
+    import { castRequest } from '@paramcast/core/fetch';
+    const query = defineSchema({ day: { type: 'naiveDate', dateFormat: 'dd/MM/yyyy' } });
+    const answers = [];
+    while (answers.length < 50) answers.push(await castRequest(new Request('https://example.com/?day=05/03/2024'), { query }));
+    console.log(...new Set(answers.map(({ value }) => value.query.day)));`;
+    const [folder, remove] = scratchFolder();
+    onTestFinished(remove);
+    // On these platforms, an import of a `node:` module fails the build.
+    const options = {
+      bundle: true,
+      format: 'esm',
+      platform,
+      mainFields: ['module', 'main'],
+      outfile: join(folder, 'worker.js'),
+    };
+    buildSync({ stdin: { contents, resolveDir: folder }, ...options });
+    expect(run('node', ['--disallow-code-generation-from-strings', 'worker.js'], folder)).toBe('2024-03-05\n');
+  },
+);

@@ -22,13 +22,14 @@ const clientCode = (priceQuery) => `
     const listed = await client.GET('/products', {
       params: { query: { status: 'active', in_stock: true, ids: [1, 2], since: '2024-03-05', ${priceQuery} } },
     });
+    const changed = await client.PATCH('/products/{id}', { params: { path: { id: 1 } }, body: { stock: 5 } });
     // @ts-expect-error not a status
     const refused = await client.GET('/products', { params: { query: { status: 'sold' } } });
-    return [created.data, listed.data, refused.error?.errors[0]?.code];
+    return [created.data, listed.data, changed.data, refused.error?.errors[0]?.code];
   }`;
 
 test.for([
-  ['toOpenApi on Express', expressApp, 'price: { min: 1.5, max: 20 }'],
+  ['openApiPaths on Express', expressApp, 'price: { min: 1.5, max: 20 }'],
   ['@fastify/swagger', fastifyApp, "'price[min]': 1.5, 'price[max]': 20"],
 ])('%s', async ([, makeApp, priceQuery]) => {
   const origin = await listen(await makeApp());
@@ -51,5 +52,10 @@ test.for([
     price: { min: 1.5, max: 20 },
     since: '2024-03-05T00:00:00.000Z',
   };
-  expect(await call(origin)).toEqual([{ id: 1, ...product }, { query, products: [] }, 'in']);
+  expect(await call(origin)).toEqual([
+    { id: 1, ...product },
+    { query, products: [] },
+    { id: 1, ...product, stock: 5 },
+    'in',
+  ]);
 });

@@ -1,6 +1,8 @@
 // One route on each framework, on loopback. Servers close when the test ends.
 import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import formbody from '@fastify/formbody';
+import { castRequest } from '@paramcast/core/fetch';
 import { castParams } from '@paramcast/express';
 import { castHook, castPlugin } from '@paramcast/fastify';
 import express5 from 'express';
@@ -67,11 +69,28 @@ const onFastify = (usesPlugin) => async (parts, options) => {
   return listen(app);
 };
 
+/** A web handler behind Node's server, as Hono's adapter for Node has it. */
+const onWeb = (parts, options) =>
+  listen(
+    express5().all(PATHS, async (req, res) => {
+      const headers = req.rawHeaders.flatMap((name, at) => (at % 2 === 0 ? [[name, req.rawHeaders[at + 1]]] : []));
+      const body = req.method === 'GET' ? undefined : Readable.toWeb(req);
+      const request = new Request(`http://localhost${req.url}`, { method: req.method, headers, body, duplex: 'half' });
+      const { value, response } = await castRequest(request, parts, { ...options, params: req.params });
+      const answer =
+        response ??
+        new Response(seen({ ...value, cast: value }, parts), { headers: { 'content-type': 'application/json' } });
+      res.writeHead(answer.status, Object.fromEntries(answer.headers)).end(await answer.text());
+    }),
+  );
+
 /** By name, a function of the parts and options that gives the origin of a server which echoes the cast values. */
-export const SERVERS = Object.entries({
+export const ADAPTERS = Object.entries({
   'Express 4': onExpress(express4),
   'Express 5': onExpress(express5),
   'Express 5, extended, wrapping': onExpress(express5, { parser: 'extended', wraps: true }),
   'Fastify, plugin': onFastify(true),
   'Fastify, hook': onFastify(false),
 });
+
+export const SERVERS = [...ADAPTERS, ['castRequest', onWeb]];

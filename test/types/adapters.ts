@@ -1,4 +1,5 @@
 import { defineSchema, type Infer } from '@paramcast/core';
+import { castRequest } from '@paramcast/core/fetch';
 import { castParams } from '@paramcast/express';
 import { type CastPluginAsync, type CastProvider, castHook, castPlugin } from '@paramcast/fastify';
 import express, { type RequestHandler } from 'express';
@@ -95,3 +96,12 @@ castHook({ query: { page: { type: 'integer', mni: 1, func: (n) => n > 0 } } });
 const widened = { page: 'integer', ids: [Shop], code: { type: 'string' as const, format: 'hex' } };
 const untyped: Record<string, unknown> = widened;
 castParams({ query: widened, headers: untyped, cookies: widened as object, body: { ...widened, more: { widened } } });
+
+export const web = await castRequest(new Request(''), {
+  query: List,
+  body: { n: { type: 'integer', into: (n) => n > 0 } },
+});
+if (web.ok) is<{ query: Infer<typeof List>; body: { n?: boolean } }>()(web.value);
+else is<Response>()(web.response);
+// @ts-expect-error misspelt type
+castRequest(new Request(''), { query: { page: 'interger' } });
