@@ -282,7 +282,7 @@ export function schemas({ everything }) {
         unique: pick(true, 'a', ['a', 'b']),
         separator: pick('|', false),
         default: pick([]),
-        fallback: pick([]),
+        ...(everything && { fallback: pick([]) }),
         ...overItems,
       },
     ),

@@ -83,3 +83,8 @@ export const optional = <Value>(schema: Schema<Value>) => schema.partial();
 export const withoutId = <Value extends { id: number }>(schema: Schema<Value>) => schema.omit('id');
 is<{ page: number; q?: string; id: number }>()(castOrThrow({}, withId(make())));
 is<Found>()(castOrThrow({}, withoutId(withId(make()))));
+
+// Inside a helper, the fixed fields can be read
+export const pageOf = <const S extends Shape>(shape: S): number => castOrThrow({}, paginate(shape)).page;
+export const route = <const S extends Shape>(shape: S) =>
+  castParams({ query: paginate(shape) }, (req, res) => res.json(req.query.page + 1));

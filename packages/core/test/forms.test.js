@@ -172,3 +172,21 @@ test('an input is not required in a spare row, or in a variant that may not be c
   ]);
   expect(field('pay[kind]').options).toEqual(['card', 'cash']);
 });
+
+test('a spare row shows no default, so that it can stay blank', () => {
+  const Rows = defineSchema({ rows: [{ sku: 'string', n: { type: 'integer', default: 1 } }] }, { allBlank: 'absent' });
+  const field = formFields(Rows, { value: { rows: [{ sku: 'a' }] } });
+  expect([field('rows[0][n]').value, field('rows[1][n]').value]).toEqual(['1', '']);
+});
+
+test('a stored date that has been through JSON keeps its day', () => {
+  const field = formFields(
+    { day: { type: 'date', timeZone: 'America/Lima' } },
+    { value: { day: '2024-04-05T00:00:00.000Z' } },
+  );
+  expect(field('day').value).toBe('2024-04-05');
+});
+
+test('a required boolean does not ask for a tick', () => {
+  expect(formFields({ a: { type: 'boolean', required: true } })('a').attributes).toEqual({ type: 'checkbox' });
+});

@@ -1,7 +1,7 @@
 import { mustBeSent } from '../output/json-schema.js';
 import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/checks.js';
-import { type FieldNode, resolved } from '../schema/nodes.js';
+import { type FieldNode, familyOf, resolved } from '../schema/nodes.js';
 import type { ScalarType } from '../types/scalar.js';
 import { inputText } from './input-text.js';
 
@@ -112,9 +112,12 @@ export function attributesOf(fields: FieldNode[], isRequired: boolean): InputAtt
   return { ...Object.fromEntries(shared), ...(isRequired && first.type && { required: true }) };
 }
 
-/** A nullable field takes a blank. */
+/** A nullable field takes a blank. On a checkbox, `required` asks for a tick, which only `acceptance` does. */
 export const refusesBlank = (field: FieldNode): boolean =>
-  mustBeSent(field) && field.ifBlank !== 'null' && field.ifBlank !== 'read';
+  mustBeSent(field) &&
+  field.ifBlank !== 'null' &&
+  field.ifBlank !== 'read' &&
+  (familyOf(field.type) !== 'boolean' || fixedRule(field, 'acceptance') !== undefined);
 
 export function optionsOf(field: FieldNode): string[] {
   const chooser = plainItemOf(field) ?? field;

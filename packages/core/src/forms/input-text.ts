@@ -35,6 +35,9 @@ export function inputText(type: ScalarType, value: unknown): string {
 
 /** A value as a schema or a database may spell it, such as a date as ISO text. If it is none, it stays as it is. */
 function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknown {
+  // A `date` that has been through JSON is still that day, in any zone.
+  if (type.name === 'date' && !isDefault && /T00:00:00\.000Z$/.test(String(written)))
+    return new Date(written as string);
   if (type.isCustom ? !isDefault : type.family === 'text' || (isDate(written) && type.name.startsWith('date')))
     return written;
   const plain = type.options

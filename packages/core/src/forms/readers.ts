@@ -15,6 +15,8 @@ export interface Reader {
   preset: unknown;
   /** Whether the form can pass with none of what is around it filled in. */
   isSpare: boolean;
+  /** Whether it is in a group that must stay blank to count as absent, so that it shows no default. */
+  staysBlank?: boolean;
 }
 
 /** Stands for every row, as `[]` does in a name. */
@@ -29,13 +31,13 @@ export function withAlternatives(reader: Reader, depth = 0): Reader[] {
   const known = {
     ...reader,
     field,
-    preset: reader.preset ?? (reader.rest.length === 0 ? field.default?.written : undefined),
+    preset: reader.preset ?? (reader.rest.length === 0 && !reader.staysBlank ? field.default?.written : undefined),
   };
   if (field.type.kind !== 'oneOf' || reader.rest.length > 0 || field.isJson || depth > 8) return [known];
   return [known, ...field.type.alternatives.flatMap((one) => withAlternatives({ ...known, field: one }, depth + 1))];
 }
 
-function membersIn({ field: holder, stored, preset, isSpare }: Reader): Reader[] {
+function membersIn({ field: holder, stored, preset, isSpare, staysBlank }: Reader): Reader[] {
   const objects = objectsOf(holder.type);
   const isInEvery = (key: Key | undefined): boolean => objects.every(({ keys }) => keys.includes(key as string));
   return objects.flatMap(({ members }) =>
@@ -45,6 +47,7 @@ function membersIn({ field: holder, stored, preset, isSpare }: Reader): Reader[]
         rest: from,
         stored: partOf(stored, outputKey),
         preset: stored === undefined ? preset : undefined,
+        staysBlank: staysBlank || (holder.dropsBlank && (stored ?? preset) === undefined),
         isSpare: isSpare || holder.dropsBlank || (objects.length > 1 && !isInEvery(from[0])),
       };
       if (from.length === 0) return withAlternatives(member).flatMap(membersIn);
