@@ -34,7 +34,7 @@ test('a body that is one JSON string is that string', async () => {
 test('multipart has files and JSON parts', async () => {
   const form = new FormData();
   form.append('meta', new Blob(['{"a":1}'], { type: 'application/json' }));
-  form.append('photo', new Blob(['abc']), 'a.png');
+  form.append('photo', new Blob(['abc']), '../a.png');
   expect(await answerTo(post(form))).toMatchObject({ meta: { a: 1 }, photo: { name: 'a.png', size: 3 } });
 });
 

@@ -109,7 +109,8 @@ test.for([
   [{ type: 'decimal', numberLocale: 'de-DE' }, '1.500', ['1,500']],
   [['integer'], [1, 2], ['1', '2']],
   [tupleOf('integer', 'date'), [1, new Date('2024-03-05')], ['1', '2024-03-05']],
-  [json({ n: 'integer' }), { n: 1 }, ['{"n":1}']],
+  [json({ n: { type: 'integer', from: 'count' } }), { n: 1 }, ['{"count":1}']],
+  [{ type: 'date', dateFormat: 'yyyy-dd-MM' }, new Date('2024-03-05'), ['2024/03/05']],
   [{ type: 'integer', nullable: true, default: 3 }, null, []],
 ])('a stored value is written as its input wants it, and reads back: %#', ([a, value, values]) => {
   expect(formFields({ a }, { value: { a: value } })('a').values).toEqual(values);

@@ -32,10 +32,18 @@ async function readBytes(
   return bytes;
 }
 
+/** Node's parsers keep only the last part of a file's name. */
+const withoutFolder = (value: string | File): string | File =>
+  typeof value === 'string' || !/[/\\]/.test(value.name)
+    ? value
+    : new File([value], value.name.split(/[/\\]/).at(-1)!, value);
+
 async function parseMultipart(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<unknown> {
   try {
     const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
-    return groupPairs([...form].filter(([, value]) => !isEmptyUpload(value)));
+    return groupPairs(
+      [...form].flatMap(([key, value]) => (isEmptyUpload(value) ? [] : [[key, withoutFolder(value)] as const])),
+    );
   } catch {
     return MALFORMED_MULTIPART;
   }

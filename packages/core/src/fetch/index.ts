@@ -36,7 +36,7 @@ const NO_SIGNED_COOKIES = 'castRequest verifies no cookies; verify them yourself
 const web: Framework<WebRequest> = {
   query: ({ url }) => parseQuery(queryTextOf(url)),
   body: ({ body }) => body,
-  parsesJson: true,
+  parsesJson: () => true,
   signedCookies: () => refuse('', NO_SIGNED_COOKIES),
   meta: ({ meta }) => meta,
 };

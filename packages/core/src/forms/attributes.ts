@@ -3,7 +3,7 @@ import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/checks.js';
 import { type FieldNode, familyOf, resolved } from '../schema/nodes.js';
 import type { ScalarType } from '../types/scalar.js';
-import { inputText } from './input-text.js';
+import { inputText, misreadsIso } from './input-text.js';
 
 /** HTML's attributes for an input, from the fixed rules that always apply to it. */
 export interface InputAttributes {
@@ -33,10 +33,11 @@ const INPUT_TYPES: Record<string, string> = {
   file: 'file',
 };
 
-function inputTypeOf({ name, family, isCustom, options = {} }: ScalarType): string {
+function inputTypeOf(type: ScalarType): string {
+  const { name, family, isCustom, options = {} } = type;
   // A number input always sends a dot, and a date input never an offset.
   if (['number', 'bigint', 'decimal'].includes(family)) return options.numberLocale ? 'text' : 'number';
-  return isCustom || options.offset === 'required' ? 'text' : (INPUT_TYPES[name] ?? 'text');
+  return isCustom || options.offset === 'required' || misreadsIso(type) ? 'text' : (INPUT_TYPES[name] ?? 'text');
 }
 
 const fixedRule = ({ checks }: FieldNode, code: string): RuleCheck | undefined =>

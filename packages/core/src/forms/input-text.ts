@@ -1,5 +1,9 @@
 import { Invalid } from '../errors/invalid.js';
+import { toParam } from '../errors/params.js';
+import { isSameData } from '../input/identity.js';
 import { isDate } from '../input/kinds.js';
+import { DEEPEST } from '../input/limits.js';
+import { write } from '../output/query.js';
 import { type FieldNode, itemFieldsOf, resolved } from '../schema/nodes.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { isWritable, naiveText } from '../types/dates/calendar.js';
@@ -22,7 +26,18 @@ function dateText({ name, options = {} }: ScalarType, date: Date): string {
   return withoutZeroSeconds(naiveText(toWallClock(date.getTime(), options.timeZone)));
 }
 
+/** A pattern such as `yyyy-dd-MM` takes what a date input sends for its own. */
+export const misreadsIso = (type: ScalarType): boolean =>
+  type.family === 'time' &&
+  !(type.cast('2024/03/05') instanceof Invalid) &&
+  !isSameData(type.cast('2024-03-05'), type.cast('2024/03/05'));
+
 export function inputText(type: ScalarType, value: unknown): string {
+  const text = usualText(type, value);
+  return misreadsIso(type) ? text.replace(/-(\d\d)-/, '/$1/') : text;
+}
+
+function usualText(type: ScalarType, value: unknown): string {
   if (type.isCustom) return type.encode(value);
   if (isDate(value)) return dateText(type, value);
   if (type.name === 'duration' && typeof value === 'object') return type.encode(value);
@@ -51,7 +66,8 @@ function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknow
 export function textsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
   const { type, isJson } = resolved(declared);
   if (value === undefined || value === null) return [];
-  if (isJson) return [JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part))];
+  if (isJson)
+    return [isDefault ? JSON.stringify(toParam(value, DEEPEST)) : (write(declared, value, [], 'query') as string)];
   if (type.kind === 'scalar') {
     if (type.family === 'file') return [];
     const isList = Array.isArray(value) && !type.isCustom;
