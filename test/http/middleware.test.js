@@ -88,6 +88,7 @@ describe.for([
     ['application/json', '{"city":"Oslo"}', { city: 'Oslo', n: 1, raw: 15 }],
     ['application/x-www-form-urlencoded; charset=latin1', 'city=K%F6ln', { city: 'Köln', n: 1, raw: 11 }],
     ['application/json', '{"city"', [400, 'body::type']],
+    ['application/x-www-form-urlencoded', '%EF%BB%BFn=2', { n: 2, raw: 12 }],
     ['application/json', '', { n: 1 }],
     ['text/xml', '<a/>', [415, 'body::contentType']],
   ])('as %s: %s', async ([type, body, answer]) => {
@@ -134,16 +135,21 @@ describe.for([
   test.for([
     ['removes all files when the cast fails', 'x', true, 0],
     ['removes those that no field took', '1', true, 1],
-    ['is off by default', 'x', undefined, 2],
+    ['is off by default', 'x', undefined, 3],
   ])('%s', async ([, n, removeUploads, left]) => {
     const folder = mkdtempSync(join(tmpdir(), 'uploads-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
-    const origin = await onExpress(parser(folder), { body: { n: 'integer', photo: 'file' } }, withText, {
-      removeUploads,
-    });
-    const files = ['photo', 'stray'].map((name) => [name, new Blob([name]), 'a.png']);
+    const origin = await onExpress(
+      parser(folder),
+      { body: { n: 'integer', photo: 'file', big: { type: 'file', maxSize: 1, nullable: true, fallback: null } } },
+      withText,
+      {
+        removeUploads,
+      },
+    );
+    const files = ['photo', 'stray', 'big'].map((name) => [name, new Blob([name]), 'a.png']);
     const answer = await answerOf(await fetch(origin, form(['n', n], ...files)));
-    expect(answer).toEqual(n === '1' ? { n: 1, photo: 'photo' } : [400, 'body:n:type']);
+    expect(answer).toEqual(n === '1' ? { n: 1, photo: 'photo', big: null } : [400, 'body:n:type']);
     expect(readdirSync(folder)).toHaveLength(left);
   });
 });
@@ -173,6 +179,7 @@ describe('Fastify', () => {
   test.for([
     ['application/json', '{"n":"2"}', { n: 2 }],
     ['application/json', undefined, { n: 1 }],
+    ['application/json', JSON.stringify('{"n":2}'), { status: 400 }],
     ['text/xml', '<a/>', { status: 415 }],
     [undefined, 'n=2', { status: 415 }],
   ])('over HTTP/2, with no length: %s %s', async ([type, body, answer]) => {

@@ -75,6 +75,16 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([relea
     });
   });
 
+  test('casts that run on the way: in an earlier router, and in a route for all', () => {
+    const [first, second] = [express.Router().use(query('key')), express.Router().get('/y', query('q'), handler)];
+    const app = express().all(release === '4' ? '/a/*' : '/a/*rest', query('all'));
+    app.use('/a', first, second).get('/ab', query('q'), handler);
+    expect(outline(openApiPaths({ '/': app, '/a': [first, second] }))).toEqual({
+      'get /a/y': 'all:integer key:integer q:integer',
+      'get /ab': 'q:integer',
+    });
+  });
+
   test('no route with a cast is left out in silence', () => {
     const router = express.Router().get('/items', query('q'), handler);
     const app = express().use('/v1', router).use('/v2', router).use('/plain', express.Router().get('/', handler));

@@ -7,6 +7,7 @@ import { ADAPTERS, SERVERS } from '../support/servers.js';
 
 const required = (type) => defineSchema({ id: { type, required: true } });
 const Id = required('integer');
+const Tags = defineSchema({ id: ['string'] });
 const Strict = (shape) => defineSchema(shape, { unknown: 'reject' });
 
 const query = defineSchema({
@@ -43,6 +44,19 @@ const REQUESTS = [
   ['over 1,000 pairs', { query }, get(`/?ids=${many.join('&ids=')}&page=2`), { query: { page: 2, ids: many } }],
   ['the index that was sent', { query }, get('/?ids[7]=x'), [400, 'query:ids.7:type']],
   ['a repeated key', { query }, get('/?page=1&page=2'), [400, 'query:page:repeated']],
+  ['an escaped comma in a path', { params: Tags }, get('/a%2Cb,c'), { params: { id: ['a,b', 'c'] } }],
+  [
+    'and in a cookie',
+    { cookies: Tags },
+    (client) => client.get('/').set('cookie', 'id=a%2Cb,c'),
+    { cookies: { id: ['a,b', 'c'] } },
+  ],
+  [
+    'a cookie that a server set',
+    { cookies: Tags },
+    (client) => client.get('/').set('cookie', 'id=a%2Cb'),
+    { cookies: { id: ['a', 'b'] } },
+  ],
   ['a path', { params: Id }, get('/007'), { params: { id: 7 } }],
   [
     'headers',

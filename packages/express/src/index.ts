@@ -118,7 +118,7 @@ function middleware(parts: Parts, handler: Handler | undefined, options: CastPar
       fail(cause);
     }
   };
-  casts.set(cast, { parts, options });
+  casts.set(cast, { parts, options, wrapsHandler: handler !== undefined });
   return cast;
 }
 

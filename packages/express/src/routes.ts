@@ -8,6 +8,7 @@ import { nameOfSample, namesIn, sampleOf, templatesOf } from './route-paths.js';
 export interface Cast {
   parts: Parts;
   options: CastParamsOptions;
+  wrapsHandler: boolean;
   /** The route's name for each path parameter, where a `use` has names of its own. */
   names?: Map<string, string | undefined>;
 }
@@ -28,17 +29,28 @@ interface Mount {
   isListed: boolean;
 }
 
-/** A cast from `use`, in a router that is mounted at `prefix`. */
+/** A cast that runs before later routes, in a router that is mounted at `prefix`. */
 interface Use {
   layer: Layer;
   prefix: string;
+  cast: Cast;
 }
 
 const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
 const METHODS = [...USUAL_METHODS, 'head', 'options', 'trace'];
 
-const matchIn = ({ layer, prefix }: Use, path: string): ReturnType<typeof matchOf> =>
-  matchOf(layer, sampleOf(path).slice(sampleOf(prefix).length));
+function matchIn({ layer, prefix }: Omit<Use, 'cast'>, path: string): ReturnType<typeof matchOf> {
+  const [whole, start] = [sampleOf(path), sampleOf(prefix)];
+  return `${whole}/`.startsWith(`${start}/`) ? matchOf(layer, whole.slice(start.length)) : undefined;
+}
+
+/** The casts of a layer that only passes the request on: one from `use`, or a route for `all` that has no handler. */
+function castsOnTheWay({ handle, route }: Layer): Cast[] {
+  const methods = new Set(route?.stack.map(({ method }) => method));
+  if (route && !methods.has(undefined) && methods.size < METHODS.length) return [];
+  const found = [...new Set(route?.stack.map((one) => one.handle) ?? [handle])].map((one) => casts.get(one));
+  return found.every((cast) => cast !== undefined && !(route && cast.wrapsHandler)) ? (found as Cast[]) : [];
+}
 
 function hasCasts({ stack, params = {} }: Router): boolean {
   const isCast = ({ handle, route }: Layer): boolean => {
@@ -52,7 +64,7 @@ function usedAt(path: string, uses: Use[]): Cast[] {
   return uses.flatMap((use) => {
     const match = matchIn(use, path);
     const names = Object.entries(match?.params ?? {}).map(([name, part]) => [name, nameOfSample(path, part)] as const);
-    return match ? { ...casts.get(use.layer.handle)!, names: new Map(names) } : [];
+    return match ? { ...use.cast, names: new Map(names) } : [];
   });
 }
 
@@ -80,16 +92,17 @@ function routesOf(layer: Layer, { prefix, router }: Mount, uses: Use[]): Route[]
 const holds = ({ handle, name }: Layer, { handle: outer }: Mount, mount: Mount): boolean =>
   handle === mount.handle || (name === 'mounted_app' && (mount.handle as { parent?: object }).parent === outer);
 
-function routesIn(mount: Mount, mounts: Mount[], inherited: Use[]): Route[] {
+/** It adds to `uses`, since a request that no route of a router takes goes on to those after it. */
+function routesIn(mount: Mount, mounts: Mount[], uses: Use[]): Route[] {
   const { prefix, router } = mount;
-  const uses = [...inherited];
   mount.isListed = true;
   return router.stack.flatMap((layer) => {
-    if (layer.route) return routesOf(layer, mount, uses);
-    if (casts.has(layer.handle)) uses.push({ layer, prefix });
+    const passing = castsOnTheWay(layer);
+    uses.push(...passing.map((cast) => ({ layer, prefix, cast })));
+    if (layer.route) return passing.length > 0 ? [] : routesOf(layer, mount, uses);
     const named = mounts.filter((inner) => inner !== mount && holds(layer, mount, inner));
     const isHere = (inner: Mount): boolean => {
-      const match = inner.prefix.startsWith(prefix) ? matchIn({ layer, prefix }, inner.prefix) : undefined;
+      const match = matchIn({ layer, prefix }, inner.prefix);
       return match !== undefined && sampleOf(prefix) + match.path.replace(/\/$/, '') === sampleOf(inner.prefix);
     };
     const inner = routerIn(layer.handle);

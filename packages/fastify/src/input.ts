@@ -20,6 +20,7 @@ import {
   Upload,
 } from '@paramcast/core/internal';
 import type { FastifyRequest } from 'fastify';
+import { hasOwnJsonParser } from './parsing.js';
 
 function decodeAsFastify(text: string): string {
   const spaced = text.replaceAll('+', ' ');
@@ -143,6 +144,7 @@ function signedCookies(request: FastifyRequest): unknown {
 export const fastify: Framework<FastifyRequest> = {
   query: readQuery,
   body: readBody,
+  parsesJson: hasOwnJsonParser,
   signedCookies,
   stream: ({ raw }) => raw,
   storedFiles,

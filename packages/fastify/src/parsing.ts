@@ -3,14 +3,18 @@
 import { hasBody } from '@paramcast/core/internal';
 import type { FastifyRequest, preParsingHookHandler, RouteOptions } from 'fastify';
 
+interface Parser {
+  fn?: { name: string };
+}
+
 interface Context {
-  contentTypeParser?: { getParser?(type: string): unknown };
+  contentTypeParser?: { getParser?(type: string): Parser | undefined };
 }
 
 const keys = new WeakMap<object, symbol | undefined>();
 
-/** Fastify has no public way to ask this. Should it move its parsers, it goes back to refusing such bodies itself. */
-function lacksParser(request: FastifyRequest): boolean {
+/** Fastify has no public way to ask this. Should it move its parsers, this gives `{}`, and it refuses such bodies itself. */
+function parserOf(request: FastifyRequest): Parser | undefined {
   const { server } = request;
   if (!keys.has(server))
     keys.set(
@@ -19,11 +23,14 @@ function lacksParser(request: FastifyRequest): boolean {
     );
   const parsers = (request as unknown as Record<symbol, Context | undefined>)[keys.get(server)!]?.contentTypeParser;
   try {
-    return parsers?.getParser !== undefined && parsers.getParser(request.headers['content-type'] ?? '') === undefined;
+    return parsers?.getParser ? parsers.getParser(request.headers['content-type'] ?? '') : {};
   } catch {
-    return true;
+    return undefined;
   }
 }
+
+export const hasOwnJsonParser = (request: FastifyRequest): boolean =>
+  parserOf(request)?.fn?.name === 'defaultJsonParser';
 
 /** Fastify parses nothing if its one look at the headers shows no body. All who look later see the true ones. */
 function skipParsing(request: FastifyRequest, done: () => void): void {
@@ -37,7 +44,7 @@ function skipParsing(request: FastifyRequest, done: () => void): void {
 }
 
 const passUnparsable: preParsingHookHandler = (request, _reply, _payload, done) => {
-  const goOn = (isSent: boolean): void => (isSent && !lacksParser(request) ? done() : skipParsing(request, done));
+  const goOn = (isSent: boolean): void => (isSent && parserOf(request) ? done() : skipParsing(request, done));
   const isSent = hasBody(request.headers, request.raw);
   if (isSent instanceof Promise) isSent.then(goOn);
   else goOn(isSent);

@@ -40,7 +40,8 @@ function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldN
   // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
   if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
   request.rawBody ??= body;
-  return parseRawBody(body, type);
+  const parsed = parseRawBody(body, type);
+  return isFormType(type) && !(parsed instanceof Unreadable) ? withoutMarkedKey(parsed as Dictionary) : parsed;
 }
 
 /** Parsers take a byte-order mark for a part of the first key. */
@@ -67,7 +68,7 @@ export function readBody<Request extends CommonRequest>(
     return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : {}));
   const root = resolved(declared);
   const isParsed = (text: string): boolean =>
-    framework.parsesJson ? isJsonType(headers['content-type']) : isParsedString(text, headers);
+    framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
   if (!isRecord(body)) return body ?? (root.ifNull === 'omit' ? {} : body);
   if (isMultipart(request)) return readJsonParts(body, root);

@@ -12,6 +12,7 @@ export type HeaderValues = Record<string, string | string[] | undefined>;
 export interface CommonRequest extends Partial<Record<Replaceable | 'cookies' | 'cast' | 'rawBody', unknown>> {
   headers: HeaderValues;
   url?: string;
+  originalUrl?: string;
   [REPLACED]?: Partial<Record<Replaceable, Replaced>>;
 }
 
@@ -30,8 +31,8 @@ export interface Framework<Request> {
   query(request: Request, isReplaced: boolean): unknown;
   /** The parsed body with its uploads, or `undefined` if nothing parsed one. */
   body(request: Request): unknown;
-  /** Whether it parses every JSON body, so that a string is that body's value. */
-  parsesJson?: boolean;
+  /** Whether a JSON body is sure to have been parsed, so that a string is its value. */
+  parsesJson?(request: Request): boolean;
   /** The cookies whose signatures hold. It throws if nothing is set up to check them. */
   signedCookies(request: Request): unknown;
   /** Node's own request. */

@@ -17,12 +17,11 @@ const handsOver = ({ type, castFunc, into }: FieldNode): boolean =>
 
 /** The files of a body that passed which no field took. */
 export function leftovers(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
-  const { type } = resolved(root);
+  // A callback may have taken a file that the output does not show.
+  const { type, hasCallbacks } = resolved(root);
   const taken = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
-    const isHandedOver = readersOf(type, ('respell' in type && type.respell?.(headOf(key))) || headOf(key))
-      .map(resolved)
-      .some(handsOver);
-    return uploadsIn(sent).filter((upload) => isHandedOver || castUploads.has(upload));
+    const readers = readersOf(type, ('respell' in type && type.respell?.(headOf(key))) || headOf(key)).map(resolved);
+    return uploadsIn(sent).filter((upload) => readers.some(handsOver) || (hasCallbacks && castUploads.has(upload)));
   });
   const sources = new Set([...taken, ...uploadsIn(output)].map(({ source }) => source));
   return files.filter(({ source }) => !sources.has(source));

@@ -32,7 +32,7 @@ export const cookiesOf = ({ cookies, headers }: CommonRequest): unknown =>
 /** Reads and casts one part of a route's requests. */
 export class PartCaster<Request extends CommonRequest> {
   readonly plan: Plan;
-  private readonly inUsualSpelling: (input: unknown) => unknown;
+  private readonly inUsualSpelling: ReturnType<typeof styleReader>;
   private readonly isRepeatable: boolean;
 
   constructor(
@@ -42,6 +42,7 @@ export class PartCaster<Request extends CommonRequest> {
   ) {
     const carrier = CARRIERS[name];
     this.plan = carrier === 'header' || carrier === 'cookie' ? new Plan(treeOf(schema, true)) : planOf(schema);
+    this.plan.root.refuseAlone?.();
     this.inUsualSpelling = styleReader(this.plan.root, carrier);
     this.isRepeatable = isRepeatable(this.plan.root);
   }
@@ -83,7 +84,7 @@ export class PartCaster<Request extends CommonRequest> {
     if (input instanceof Unreadable) return this.unreadable(input, shared);
     const isJson = this.name === 'body' && isJsonType(request.headers['content-type']);
     const options = isJson || this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
-    return this.plan.cast(isJson ? input : this.inUsualSpelling(input), options, scheduler!);
+    return this.plan.cast(isJson ? input : this.inUsualSpelling(input, request), options, scheduler!);
   }
 
   /** Puts the value in the part's place, where it has one, and remembers what stood there. */

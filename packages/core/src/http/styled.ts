@@ -3,6 +3,8 @@ import { type Dictionary, getOwn, groupPairs, isRecord, pairOrders, setOwn } fro
 import { isSingle, type Parameter, parameterAt } from '../output/styles.js';
 import { type FieldNode, isKeyed, namedKeysOf, resolved, type TypeNode } from '../schema/nodes.js';
 import { isBlank } from '../types/text.js';
+import { escapedPieces } from './escapes.js';
+import type { CommonRequest } from './framework.js';
 import { jsonIn } from './json-text.js';
 
 // Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
@@ -10,10 +12,12 @@ import { jsonIn } from './json-text.js';
 /** Where the parameters stand. A form is read as a query is. */
 export type Carrier = 'query' | 'path' | 'header' | 'cookie';
 
-type Read = (sent: unknown) => unknown;
+type Read = (sent: unknown, request: CommonRequest) => unknown;
 
 /** Splits at commas, but not inside a header's quoted string. */
-function piecesOf(text: string, carrier: Carrier): string[] {
+function piecesOf(text: string, carrier: Carrier, request: CommonRequest): string[] {
+  const escaped = carrier === 'path' || carrier === 'cookie' ? escapedPieces(text, carrier, request) : undefined;
+  if (escaped) return escaped.map((piece) => piece.trim());
   const pieces = [''];
   for (const part of carrier === 'header' ? text.split(/("(?:[^"\\]|\\.)*(?:"|$))/s) : [text]) {
     const [first, ...rest] = carrier === 'header' && part[0] === '"' ? [part] : part.split(',');
@@ -33,21 +37,21 @@ function listReader({ fields }: Parameter, carrier: Carrier): Read {
   // An HTTP date has a comma of its own.
   const isOne = (text: string): boolean =>
     item?.type.kind === 'scalar' && item.type.family === 'time' && casts(item, text);
-  const split = (text: unknown): unknown[] =>
+  const split = (text: unknown, request: CommonRequest): unknown[] =>
     typeof text !== 'string' || !text.includes(',') || isOne(text)
       ? [text]
-      : piecesOf(text, carrier).filter((piece) => piece !== '' || !sequence || keepsBlankPiece(sequence));
-  return (sent) => {
+      : piecesOf(text, carrier, request).filter((piece) => piece !== '' || !sequence || keepsBlankPiece(sequence));
+  return (sent, request) => {
     // An Express wildcard comes as its segments.
-    if (Array.isArray(sent)) return carrier === 'path' ? sent : sent.flatMap(split);
-    return typeof sent === 'string' && sent.includes(',') ? split(sent) : sent;
+    if (Array.isArray(sent)) return carrier === 'path' ? sent : sent.flatMap((line) => split(line, request));
+    return typeof sent === 'string' && sent.includes(',') ? split(sent, request) : sent;
   };
 }
 
-function readPairs(sent: unknown, carrier: Carrier): unknown {
+function readPairs(sent: unknown, carrier: Carrier, request: CommonRequest): unknown {
   const lines = [sent].flat();
   if (!lines.every((line) => typeof line === 'string' && !isBlank(line))) return sent;
-  const pieces = (lines as string[]).flatMap((line) => piecesOf(line, carrier));
+  const pieces = (lines as string[]).flatMap((line) => piecesOf(line, carrier, request));
   if (pieces.length % 2 !== 0) return sent;
   return groupPairs(pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : [])));
 }
@@ -63,14 +67,15 @@ function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {
     return isText ? (sent) => (Array.isArray(sent) ? sent.join('/') : sent) : undefined;
   }
   if (style === 'json') return readJson;
-  const read = style === 'list' ? listReader(parameter, carrier) : (sent: unknown) => readPairs(sent, carrier);
+  const read: Read =
+    style === 'list' ? listReader(parameter, carrier) : (sent, request) => readPairs(sent, carrier, request);
   const singles = fields.filter(isSingle);
-  return (sent) => {
+  return (sent, request) => {
     // Cookies are all described as JSON if one of them has to be.
     const parsed = carrier === 'cookie' ? jsonIn(sent, '{[') : sent;
     return parsed !== sent || singles.some((field) => typeof sent === 'string' && casts(field, sent))
       ? parsed
-      : read(sent);
+      : read(sent, request);
   };
 }
 
@@ -105,13 +110,13 @@ export function styleReader(root: FieldNode, carrier: Carrier): Read {
       return read ? [[key, read]] : [];
     });
   };
-  return (input) => {
+  return (input, request) => {
     readers ??= findReaders(resolved(root));
     if (readers.length === 0 || !isRecord(input)) return input;
     const changes: [string, unknown][] = [];
     for (const [key, read] of readers) {
       const sent = getOwn(input, key);
-      const value = sent === undefined ? sent : read(sent);
+      const value = sent === undefined ? sent : read(sent, request);
       if (value !== sent) changes.push([key, value]);
     }
     return changes.length > 0 ? withValues(input, changes) : input;
