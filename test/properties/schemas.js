@@ -316,7 +316,10 @@ export function schemas({ everything }) {
         inputs: fc.tuple(inputs, pick('one', 'one', 'other')).map(([record, kind]) => ({ ...record, kind })),
       })),
     ),
-    inner.map(({ field, inputs }) => ({ field: lazy(() => field), inputs })),
+    // Under `lazy`, a fallback that looks at siblings is refused only on first use.
+    inner
+      .filter(({ field }) => !outline(field).includes('fallback'))
+      .map(({ field, inputs }) => ({ field: lazy(() => field), inputs })),
     objectOf(inner).map(({ field, inputs }) => ({
       field: json(field),
       inputs: inputs.map((input) => JSON.stringify(input)),

@@ -69,6 +69,15 @@ describe("keyCase: 'any'", () => {
     check({ BY: { pay_kind: 'card', LAST4: '1' } }, Payment, { by: { payKind: 'card', last4: '1' } });
   });
 
+  test('along a from path', () => {
+    const Named = defineSchema(
+      { name: { type: 'string', from: ['user', 'firstName'] } },
+      { keyCase: 'any', unknown: 'reject' },
+    );
+    check('USER[first_name]=a', Named, { name: 'a' });
+    check('user[first_name]=a&user[FirstName]=b', Named, fails('user.firstName:repeated'));
+  });
+
   test('no spelling brings back an omitted field', () => {
     const Open = Search.omit('isAdmin', 'perPage').with({ unknown: 'keep' });
     check({ IS_ADMIN: 1, 'is-admin.x': 1, Limit: 1, x: 1 }, Open, { x: 1 }, { expandKeys: false });

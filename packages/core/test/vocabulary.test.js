@@ -32,6 +32,7 @@ describe('fallback', () => {
     ['page=3', { ...page, func: (n) => n < 3, into: (n) => n * 10 }, { page: 10 }],
     ['page=x', { ...page, fallback: (ctx) => ctx.path.length + 1 }, { page: 2 }],
     ['page=x', { ...page, nullable: true, fallback: null }, { page: null }],
+    ['page=x', { ...page, nullable: true, fallback: null, when: { nullable: false } }, fails('page:null')],
     ['page=2,x', [page], { page: [2, 1] }],
     ['page=2,x', { type: ['integer'], fallback: [] }, { page: [] }],
     ['page[n]=x', { type: { n: 'integer' }, fallback: { n: '7' } }, { page: { n: 7 } }],
@@ -47,6 +48,15 @@ describe('fallback', () => {
     expect((await castAsync({ page: 3, low: 2, pages: 5 }, Range)).value).toEqual({ low: 2, page: 3, pages: 5 });
     for (const sent of [9, 4])
       expect((await castAsync({ page: sent, low: 2, pages: 5 }, Range)).errors).toMatchObject([{ path: ['low'] }]);
+  });
+
+  test('a rule that waits never finds its own field among the siblings', async () => {
+    const seen = [];
+    await castAsync(
+      { page: 3, q: 'a' },
+      { page: { ...page, func: async (n, data) => seen.push(data) && n === 1 }, q: 'string' },
+    );
+    expect(seen).toEqual([{ q: 'a' }, { q: 'a' }]);
   });
 
   test('a PATCH still cannot clear the field', () =>
@@ -110,7 +120,11 @@ describe('../', () => {
   });
 
   test('a schema that needs an enclosing one says so when it is used alone', () => {
-    expect(() => cast({ n: 1 }, Line)).toThrow(/"n".*needs an enclosing object/);
+    expect(() => cast({}, Line)).toThrow(/"n".*needs an enclosing object/);
+  });
+
+  test('for plain items at the root, it is the object that holds the list', () => {
+    check('cap=1&ns=1,2', { cap: 'integer', ns: [{ type: 'integer', max: ref('../cap') }] }, fails('ns.1:max'));
   });
 });
 
@@ -129,6 +143,14 @@ describe('allBlank', () => {
     ['rows[0][sku]=&rows[0][size][n]=0', fails('rows.0.sku:required')],
     [{ home: { city: '', other: 'x' } }, fails('home.city:required')],
   ])('%j', ([input, expected]) => check(input, Form, expected));
+
+  test('a null or an unticked box that clears something is no blank', () => {
+    const Patch = defineSchema(
+      { a: { n: { type: 'integer', nullable: true } }, b: { on: 'checkbox' } },
+      { allBlank: 'absent' },
+    ).partial();
+    check({ a: { n: null }, b: { on: false } }, Patch, { a: { n: null }, b: { on: false } });
+  });
 
   test('on a field, and never on the root', () => {
     check(
@@ -201,13 +223,14 @@ describe('keepValid', () => {
       rows: [{ n: { type: 'integer', min: 1, into: String } }],
       size: { type: 'integer', default: 2, max: 5 },
     },
-    { func: ({ size }) => size !== 3 || invalid({ path: ['size'] }) },
+    { func: ({ size }) => (size !== 3 && size !== 4) || invalid({ path: [size === 3 ? 'size' : 'age'] }) },
   );
 
   test.for([
     ['a=1&rows[0][n]=1&size=9', { age: 1, rows: [{ n: 1 }] }],
     ['a=1&rows[0][n]=0', { age: 1, size: 2 }],
     ['a=1&size=3', { age: 1 }],
+    ['a=1&size=4', { size: 4 }],
     ['a=1', undefined],
   ])('%s', ([text, valid]) => expect(castQuery(text, Form, { keepValid: true }).valid).toEqual(valid));
 

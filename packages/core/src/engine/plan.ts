@@ -132,6 +132,7 @@ export class Plan {
 
   /** Counts a cast, and says whether it is the one that earns generated code. */
   private warmsUp(): boolean {
+    this.root.refuseAlone?.();
     if (this.casts > this.castsToInterpret || this.casts++ < this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
     this.readsToInterpret = canGenerate() ? 0 : Infinity;
@@ -210,6 +211,7 @@ export class Plan {
   }
 
   explain(input: unknown, options: CastOptions): RuleOutcome[] {
+    this.root.refuseAlone?.();
     const call = new Call(this.toRecord(input), this.optionsFor(options), undefined, READERS, Infinity);
     call.outcomes = [];
     try {

@@ -10,7 +10,11 @@ export function validFields(scope: Scope | undefined, errors: readonly Issue[]):
   scope?.node.members.forEach(({ name, from }, at) => {
     const [value, visit] = [scope.values[at], scope.knownAt(at)];
     // The object's own `func` can blame a field.
-    const isBlamed = from.length > 0 && errors.some(({ path }) => from.every((key, depth) => path[depth] === key));
+    const isBlamed = errors.some(
+      ({ path, code }) =>
+        (from.length > 0 && from.every((key, depth) => path[depth] === key)) ||
+        (path[0] === name && code !== 'unknown' && !scope.node.keys.includes(name)),
+    );
     if (value !== undefined && value !== FAILED && !visit?.hasError && !isBlamed)
       setOwn(valid, name, asCast(value, visit));
   });

@@ -148,7 +148,7 @@ function isLeftToFillIn(field: FieldNode, value: unknown): boolean {
   return field.default !== undefined && isSameData(field.default.constant ?? field.default.written, value);
 }
 
-function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
+export function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
   const field = resolved(declared);
   if (value === undefined) return undefined;
   if (value === null && medium === 'query' && !field.isJson) {

@@ -94,13 +94,15 @@ function buildField(written: unknown, site: Site): FieldNode {
     message: options.message as FieldNode['message'],
     catalog: type.kind === 'object' ? type.voice.catalog : settings.messages,
     about: aboutOf(options),
+    refuseAlone: undefined,
   };
   return options.fallback !== undefined && purpose === 'input' ? withFallback(field, spec, site) : field;
 }
 
 /** Turns what a user wrote into a tree, or throws a `SchemaError` that names the field at fault. */
 export function buildTree(spec: Spec, setting: Pick<Site, 'casterFor' | 'ignoresUnknown' | 'keepsAsCast'>): FieldNode {
-  return buildField(spec, {
+  const notes: Site['notes'] = { refuseAlone: undefined };
+  const root = buildField(spec, {
     where: '',
     role: 'root',
     settings: DEFAULT_SETTINGS,
@@ -114,6 +116,8 @@ export function buildTree(spec: Spec, setting: Pick<Site, 'casterFor' | 'ignores
     isInUnion: false,
     ...setting,
     lazies: new Map(),
+    notes,
     build: buildField,
   });
+  return Object.assign(root, notes);
 }

@@ -94,6 +94,8 @@ export interface FieldNode extends Voice, Needs {
   limits: Limits;
   /** JSON Schema's annotations. */
   about: Dictionary;
+  /** Set on a root that a `../` reaches out of. It can be defined, to go inside another, but not be cast. */
+  refuseAlone: (() => never) | undefined;
 }
 
 export interface Member {

@@ -48,6 +48,11 @@ interface Reach {
 /** The object that has the field which a name leads to, past any `../` before it. */
 export function reach(written: string, site: Site): Reach {
   let { scope } = site;
+  // For a list's plain items, the object that holds the list encloses them, if no other does.
+  const own = written.slice(3);
+  if (written.startsWith('../') && isItem(site) && scope && !scope.outer && Object.hasOwn(scope.shape, own)) {
+    return { name: own, scope, isOuter: false };
+  }
   let name = written;
   let leadsHere: string | undefined;
   for (; name.startsWith('../') && !(scope && Object.hasOwn(scope.shape, name)); name = name.slice(3)) {
@@ -68,11 +73,7 @@ export function fromSibling(written: string, site: Site, derive: Source['derive'
   const { name, scope, isOuter } = reach(written, site);
   sibling(written, site);
   if (isOuter && !scope) {
-    return fromCallback(
-      () => refuse(site.where, `"${written}" needs an enclosing object, and there is none`),
-      site,
-      derive,
-    );
+    site.notes.refuseAlone ??= () => refuse(site.where, `"${written}" needs an enclosing object, and there is none`);
   }
   return {
     sibling: isOuter ? undefined : name,

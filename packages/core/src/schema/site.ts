@@ -46,6 +46,8 @@ export interface Site {
   ignoresUnknown: boolean;
   /** Shared by the whole tree, so that recursion comes back to a node that exists. */
   lazies: Map<() => unknown, { target: Spec; built: [Dictionary, Site, FieldNode][] }>;
+  /** Shared by the whole tree. */
+  notes: Pick<FieldNode, 'refuseAlone'>;
   build(written: unknown, site: Site): FieldNode;
   /** Casts a default, to vet it. */
   casterFor(field: FieldNode): (raw: unknown) => { value?: unknown; errors?: Issue[] };

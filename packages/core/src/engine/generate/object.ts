@@ -24,7 +24,7 @@ const MOST_KEYS = 100;
 export const isUnrollable = (node: ObjectNode): boolean =>
   node.summary === undefined &&
   node.keys.length <= Math.min(MOST_KEYS, node.limits.keys) &&
-  (!node.respell || node.members.every(({ from }) => from.length > 0)) &&
+  (!node.respell || node.members.every(({ from }) => from.length === 1)) &&
   (node.unknown !== 'reject' || node.paths.length === 0) &&
   node.members.every(({ name, outputKey }) => name !== '__proto__' && outputKey !== '__proto__');
 

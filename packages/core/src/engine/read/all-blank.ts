@@ -1,3 +1,4 @@
+import { NOT_NULL } from '../../errors/faults.js';
 import { assemble, Branch } from '../../input/flat-keys.js';
 import { checkDepth } from '../../input/limits.js';
 import { isSpeltAsList, sentItems } from '../../input/lists.js';
@@ -30,10 +31,12 @@ function readerOf(holder: FieldNode, key: Key): FieldNode {
 }
 
 function isBlankIn(declared: FieldNode, raw: unknown, place: Place): boolean {
-  if (raw === undefined || raw === null) return true;
+  if (raw === undefined) return true;
   const field = resolved(declared);
-  const { type, limits } = field;
-  if (type.kind === 'scalar' && isCheckbox(field) && type.cast(assemble(raw, limits, place)) === false) return true;
+  const { type, limits, ifNull, ifAbsent } = field;
+  // Where `null` or `false` says something, as in a PATCH, it is no blank.
+  if (raw === null) return ifNull !== 'null' && ifNull !== NOT_NULL;
+  if (type.kind === 'scalar' && ifAbsent === 'untick' && type.cast(assemble(raw, limits, place)) === false) return true;
   if (typeof raw !== 'object') return isBlankSingle(field, raw);
   if (isEmptyUpload(raw)) return true;
   checkDepth(limits, place);

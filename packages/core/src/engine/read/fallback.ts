@@ -2,6 +2,7 @@ import { REQUIRED } from '../../errors/faults.js';
 import { Invalid } from '../../errors/invalid.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import { checkField } from '../check/field.js';
+import { explains } from '../explain.js';
 import { type Finding, trialOf } from '../findings.js';
 import { FAILED, type Visit } from '../visit.js';
 import { castDefault, castField } from './field.js';
@@ -24,9 +25,17 @@ function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
   return visit;
 }
 
+/** As a default is, it is checked by the rules that could not be tried on it when it was defined. */
+function castStandIn({ fallback }: FieldNode, visit: Visit, scope: Scope | undefined): unknown {
+  const { tried, standIn } = fallback!;
+  const cast = castDefault(standIn, visit, scope);
+  if (!explains(visit)) visit.after(() => checkField(tried, visit.resolve(cast), visit, scope));
+  return cast;
+}
+
 /** Casts and checks a field in one go, so that no sibling sees a value that its fallback replaces. */
 export function castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
-  const { tried, standIn } = field.fallback!;
+  const { tried } = field.fallback!;
   const trial = trialOf(visit, field.limits.errors);
   const cast = castField(tried, sent, trial, scope);
   trial.after(() => checkField(tried, trial.resolve(cast), trial, scope));
@@ -40,7 +49,7 @@ export function castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, sc
     const isMissing = list.some((one) => one.fault === REQUIRED && one.visit === trial);
     const wasSent = value !== undefined && outcomeOf(tried, sent) === 'read' && !isMissing;
     // With no error to show, it was skipped.
-    if (wasSent && list.length > 0 && !list.some(isLimit)) return castDefault(standIn, visit, scope);
+    if (wasSent && list.length > 0 && !list.some(isLimit)) return castStandIn(field, visit, scope);
     for (const finding of list) visit.findings.add(finding);
     visit.fail();
     return FAILED;

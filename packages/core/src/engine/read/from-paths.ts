@@ -1,9 +1,11 @@
 import { Fault } from '../../errors/wording.js';
 import { addTo } from '../../input/flat-keys.js';
+import { areAllSame } from '../../input/identity.js';
 import { sentItems } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
 import { type Key, type Place, pathTo, placeBelow } from '../../input/place.js';
 import type { FieldNode, Keyed, ObjectNode } from '../../schema/nodes.js';
+import { foldKey } from '../../schema/settings.js';
 import { isBlankText } from '../../types/text.js';
 import { report } from '../findings.js';
 import { FAILED } from '../visit.js';
@@ -13,9 +15,20 @@ import type { Scope } from './scope.js';
 
 // Members whose `from` is not one key: a path into the input, or `[]`.
 
+/** Under `keyCase: 'any'`, the keys further along a path may be spelt otherwise too. */
+function inOwnSpellings({ paths }: ObjectNode, children: Map<string, unknown>): Map<Key, unknown> {
+  const own = new Map(paths.flatMap((path) => path.slice(1)).map((key) => [foldKey(String(key)), String(key)]));
+  const groups = new Map<Key, unknown[]>();
+  for (const [key, raw] of children) addTo(groups, own.get(foldKey(key)) ?? key, raw);
+  return new Map(Array.from(groups, ([key, raws]) => [key, areAllSame(raws) ? raws[0] : CLASH]));
+}
+
 /** What stands one level below a raw value, by key or index. `undefined` if it is no such container. */
 export function childrenOf(node: ObjectNode, raw: unknown, place: Place, next: Key): Map<Key, unknown> | undefined {
-  if (typeof next === 'string') return openObject(raw, undefined, node.limits, place, false);
+  if (typeof next === 'string') {
+    const children = openObject(raw, undefined, node.limits, place, false);
+    return children && node.foldsKeys ? inOwnSpellings(node, children) : children;
+  }
   const items = sentItems(raw, node.limits, place, false);
   if (!Array.isArray(items)) return undefined;
   // Two items can claim one position, and are then a repeated value.

@@ -91,7 +91,8 @@ export function castLast(scope: Scope, from: number): unknown {
 
 function onceCast(scope: Scope, step: (scope: Scope, from: number) => unknown, from: number): unknown {
   return scope.visit.later(() => {
-    scope.values = scope.values.map((value, at) => (value === LATER ? scope.visitAt(at).resolve(value) : value));
+    for (const [at, value] of scope.values.entries())
+      if (value === LATER) scope.settle(at, scope.visitAt(at).resolve(value));
     return step(scope, from);
   });
 }

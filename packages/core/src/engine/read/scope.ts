@@ -3,7 +3,7 @@ import { type Dictionary, setOwn } from '../../input/records.js';
 import type { Data } from '../../rules/rule.js';
 import type { Source } from '../../schema/checks.js';
 import type { FieldNode, ObjectNode } from '../../schema/nodes.js';
-import { FAILED, type Visit } from '../visit.js';
+import { FAILED, LATER, type Visit } from '../visit.js';
 import { rawSiblings, type SentObject, sortKeys } from './object-keys.js';
 
 const NOTHING_YET: never[] = [];
@@ -65,7 +65,7 @@ export class Scope {
     return this.sent.spellings?.[this.node.slots.get(key as string)!] ?? key;
   }
 
-  /** Takes the value of a member that was cast after the others. */
+  /** Takes the value of a member that was cast after the others, or had to wait. */
   settle(at: number, value: unknown): void {
     this.values[at] = value;
     this.knownData = undefined;
@@ -73,7 +73,7 @@ export class Scope {
 
   valueAt(position: number): unknown {
     const value = this.values[position];
-    return value === FAILED ? undefined : value;
+    return value === FAILED || value === LATER ? undefined : value;
   }
 
   /** A member's visit, if it has needed one so far. */
@@ -108,8 +108,8 @@ export class Scope {
     const { members } = this.node;
     for (let at = 0; at < members.length; at++) {
       const { name } = members[at]!;
-      const value = this.values[at];
-      if (value !== undefined && value !== FAILED) setOwn(data, name, value);
+      const value = this.valueAt(at);
+      if (value !== undefined) setOwn(data, name, value);
       // A callback must not find `Object` under an absent field called `constructor`.
       else if (name in data) setOwn(data, name, undefined);
     }

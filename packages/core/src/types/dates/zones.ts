@@ -27,7 +27,7 @@ function zoneNamed(name: string): Zone {
 
 export function isTimeZone(name: string): boolean {
   try {
-    return name.length < 64 && Boolean(zoneNamed(name));
+    return /^[!-~]{1,63}$/.test(name) && Boolean(zoneNamed(name));
   } catch {
     return false;
   }
