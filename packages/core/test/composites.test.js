@@ -69,3 +69,7 @@ test('defineType is called once, for values that are present', () => {
 test('a tuple keeps the position of an item whose into gives nothing', () => {
   check('a=1,2', { a: tupleOf({ type: 'integer', into: () => undefined }, 'integer') }, { a: [undefined, 2] });
 });
+
+test('under a key that fails, no later rule runs inside the item', () => {
+  check({ x: { y: 1 } }, mapOf(mapOf({ type: 'integer', func: () => false }), { keys: 'integer' }), fails('x:type'));
+});

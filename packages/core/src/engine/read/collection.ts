@@ -96,7 +96,10 @@ class ItemCaster {
     outputKeys.add(items.outputKeyAt(at));
     if (hasValue(key) && isTaken) report(keyVisit, resolved(items.type.item), REPEATED, visit.key);
     if (keyVisit.hasError) visit.after(() => adopt(apart, visit));
-    return hasValue(key) && !isTaken;
+    if (hasValue(key) && !isTaken) return true;
+    // It counts as failed, so nothing inside it is checked later.
+    visit.after(() => (visit.items = undefined));
+    return false;
   }
 
   private cutShort(length: number): unknown {
