@@ -1,6 +1,7 @@
 import { checkDepth } from '../../input/limits.js';
 import { type Dictionary, setOwn } from '../../input/records.js';
 import { ABSENT, type FieldNode, type ObjectNode } from '../../schema/nodes.js';
+import type { ScalarType } from '../../types/scalar.js';
 import { checkMember } from '../check/field.js';
 import { checkUnvisited, isSureToPass } from '../check/fixed-rules.js';
 import { runObjectFunc } from '../check/funcs.js';
@@ -9,10 +10,11 @@ import { Findings, report } from '../findings.js';
 import { skipsIfMoot } from '../moot.js';
 import { hasInto, transformMember, transformObject } from '../transform.js';
 import { FAILED, LATER, OWN_ERRORS, type Visit } from '../visit.js';
-import { castField } from './field.js';
+import { castField, castPrepared } from './field.js';
 import { castAtPath, castShared } from './from-paths.js';
 import { asCast } from './items.js';
 import { type SentObject, sortKeys } from './object-keys.js';
+import { afterCastFunc, callCastFunc, outcomeOf } from './presence.js';
 import { Scope } from './scope.js';
 import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 
@@ -39,10 +41,33 @@ function readWithSummary(field: FieldNode, node: ObjectNode, raw: unknown, visit
   return value === LATER ? known : value;
 }
 
+const isPreparedAtOnce = (field: FieldNode, sent: string, holder: Visit): boolean =>
+  field.castFunc?.takesContext === false &&
+  field.type.kind === 'scalar' &&
+  field.fallback === undefined &&
+  field.emptyValues.length === 0 &&
+  !field.isJson &&
+  !explains(holder) &&
+  outcomeOf(field, sent) === 'read';
+
+/** Text for a `castFunc`, which needs no visit if what that gives is in its common spelling and passes. */
+function castThroughFunc(scope: Scope, at: number, sent: string): unknown {
+  const { field } = scope.node.members[at]!;
+  const given = callCastFunc(field, sent, scope.visit, scope);
+  const value = (field.type as ScalarType).quick(given);
+  if (value !== undefined && isSureToPass(field, value)) return value;
+  const visit = scope.visitAt(at);
+  return castPrepared(field, afterCastFunc(field, sent, given, visit), visit, scope);
+}
+
 function castMember(scope: Scope, at: number, sent: unknown): unknown {
   const { field, from } = scope.node.members[at]!;
   if (field.hasCallbacks && scope.visit.findings.isHeldUp && skipsIfMoot(scope.visitAt(at), 'value')) return FAILED;
-  if (from.length === 1) return castField(field, sent, scope.visitAt(at), scope);
+  if (from.length === 1) {
+    return typeof sent === 'string' && isPreparedAtOnce(field, sent, scope.visit)
+      ? castThroughFunc(scope, at, sent)
+      : castField(field, sent, scope.visitAt(at), scope);
+  }
   return from.length === 0 ? castShared(scope, at) : castAtPath(scope, at, sent);
 }
 
@@ -60,7 +85,8 @@ export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, vi
     const { field: member, from, slot, isCastLast } = members[at]!;
     if (isCastLast) continue;
     const given = slot < 0 ? undefined : slots[slot];
-    const needsCare = isExplained || from.length !== 1 || (member.hasCallbacks && findings.isHeldUp);
+    const needsCare =
+      isExplained || from.length !== 1 || (findings.mayBeHeldUp && member.hasCallbacks && findings.isHeldUp);
     const value = needsCare ? undefined : given === undefined ? member.absentValue : member.quick(given);
     if (value === undefined) {
       values[at] = castMember(scope, at, given);

@@ -94,7 +94,8 @@ export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, v
   return outcome === 'read' ? parseJson(field, raw, visit) : follow(outcome, field, raw, visit);
 }
 
-function callCastFunc({ castFunc }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
+/** Only a `castFunc` that takes `ctx` needs the value's own visit. */
+export function callCastFunc({ castFunc }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const { call, takesData, takesContext } = castFunc!;
   const siblings = takesData ? (scope?.siblings ?? {}) : undefined;
   try {
