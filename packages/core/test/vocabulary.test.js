@@ -59,6 +59,20 @@ describe('fallback', () => {
     expect(seen).toEqual([{ q: 'a' }, { q: 'a' }]);
   });
 
+  test('nor does one that waits for its turn to check the fallback', async () => {
+    const func = [async () => false, (_, data) => 'page' in data];
+    const { errors } = await castAsync(
+      { page: 'x' },
+      defineSchema({ page: { ...page, func } }, { limits: { concurrency: 1 } }),
+    );
+    expect(errors).toHaveLength(2);
+  });
+
+  test('lazy items under it see the siblings too', () => {
+    const item = lazy(() => ({ type: 'integer', max: ref('cap') }));
+    check('ns=9&cap=1', { ns: { type: [item], fallback: [] }, cap: 'integer' }, { ns: [], cap: 1 });
+  });
+
   test('a PATCH still cannot clear the field', () =>
     check('page=', defineSchema({ page }).partial(), fails('page:blank')));
 });

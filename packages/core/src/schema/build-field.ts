@@ -53,6 +53,7 @@ function buildField(written: unknown, site: Site): FieldNode {
   const allBlank =
     options.allBlank ?? (form.kind === 'object' ? form.options.allBlank : undefined) ?? settings.allBlank;
   const isWhole = site.role === 'root' || (Array.isArray(options.from) && options.from.length === 0);
+  const dropsBlank = isKeyed(type) && allBlank === 'absent' && purpose === 'input' && !isWhole;
 
   const field: FieldNode = {
     where,
@@ -69,7 +70,9 @@ function buildField(written: unknown, site: Site): FieldNode {
     emptyValues,
     default: ifUnsent,
     fallback: undefined,
-    dropsBlank: isKeyed(type) && allBlank === 'absent' && purpose === 'input' && !isWhole,
+    dropsBlank,
+    isPlainObject:
+      type.kind === 'object' && !castFunc && !dropsBlank && options.fallback === undefined && checks.length === 0,
     coerce: Boolean(options.coerce ?? (type.kind === 'object' ? type.coerce : (settings.coerce ?? true))),
     repeated: options.repeated as FieldNode['repeated'],
     castFunc,

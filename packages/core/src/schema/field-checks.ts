@@ -61,7 +61,7 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
 export function checksOf(spec: Spec, type: TypeNode, site: Site): Pick<FieldNode, 'checks' | 'checksBeforeItems'> {
   const subject = subjectOf(spec, type, site);
   const controls = spec.options.controls ?? site.settings.controls;
-  const takesControls = spec.form.kind !== 'lazy' && controlsRule(subject) !== undefined;
+  const takesControls = controls !== undefined && spec.form.kind !== 'lazy' && controlsRule(subject) !== undefined;
   if (spec.options.controls && !takesControls && type.kind === 'scalar')
     unsuited('controls', subject.typeName, site.where);
   const inherited =

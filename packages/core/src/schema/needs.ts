@@ -95,8 +95,8 @@ export function safeRangeOf(rules: readonly RuleCheck[]): FieldNode['safeRange']
 
 /** The siblings that a fallback, on the field or its items, needs while it is being cast. `''` stands for all. */
 export function seenWhileCast({ fallback, type }: FieldNode): string[] {
-  const seenBy = ({ looksAt, type }: FieldNode): string[] => [
-    ...(looksAt === 'all' ? [''] : looksAt),
+  const seenBy = ({ looksAt, resolve, type }: FieldNode): string[] => [
+    ...(looksAt === 'all' || resolve ? [''] : looksAt),
     ...itemFieldsOf(type).flatMap(seenBy),
   ];
   return fallback ? seenBy(fallback.tried) : itemFieldsOf(type).flatMap(seenWhileCast);

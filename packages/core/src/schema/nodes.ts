@@ -77,6 +77,8 @@ export interface FieldNode extends Voice, Needs {
   fallback: { tried: FieldNode; standIn: Default } | undefined;
   /** Whether it is an object that is absent if all in it is blank. */
   dropsBlank: boolean;
+  /** Whether it is an object with no option or fixed rule that acts on a record before or after it is read. */
+  isPlainObject: boolean;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
   castFunc: Callback | undefined;

@@ -1,7 +1,7 @@
 import { REPEATED } from '../../errors/faults.js';
 import { checkDepth } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
-import { type CollectionNode, type FieldNode, resolved } from '../../schema/nodes.js';
+import { type CollectionNode, type FieldNode, type ObjectNode, resolved } from '../../schema/nodes.js';
 import { isBlankText } from '../../types/text.js';
 import { checkUnvisited, isSureToPass } from '../check/fixed-rules.js';
 import { explains } from '../explain.js';
@@ -16,6 +16,15 @@ import { Items } from './items.js';
 import { outcomeOf } from './presence.js';
 import type { Scope } from './scope.js';
 import type { RawItems } from './splitting.js';
+
+/** Whether an item is an object to which nothing is done before or after it is read. */
+const isPlainRow = (field: FieldNode, raw: unknown, visit: Visit): boolean =>
+  field.isPlainObject &&
+  typeof raw === 'object' &&
+  raw !== null &&
+  !Array.isArray(raw) &&
+  field.coerce &&
+  !explains(visit);
 
 /** Casts the items of a list, tuple or map. */
 class ItemCaster {
@@ -79,7 +88,9 @@ class ItemCaster {
         isSureToPass(field, quick) ? undefined : checkUnvisited(field, quick, holder, key, at),
       );
     const visit = holder.child(key, at);
-    const value = castField(field, raw, visit, this.scope);
+    const value = isPlainRow(field, raw, visit)
+      ? visit.call.readers.readComposite(field, field.type as ObjectNode, raw, visit, undefined)
+      : castField(field, raw, visit, this.scope);
     this.keep(at, this.outputKeys === undefined || this.castsKey(at, visit) ? value : FAILED, visit);
   }
 

@@ -30,7 +30,7 @@ function castStandIn({ fallback }: FieldNode, visit: Visit, scope: Scope | undef
   const { tried, standIn } = fallback!;
   const cast = castDefault(standIn, visit, scope);
   if (!explains(visit)) visit.after(() => checkField(tried, visit.resolve(cast), visit, scope));
-  return cast;
+  return visit.later(() => visit.resolve(cast));
 }
 
 /** Casts and checks a field in one go, so that no sibling sees a value that its fallback replaces. */
