@@ -56,7 +56,7 @@ function checkProject(way, framework, packages) {
   const project = join(scratch, `${way}-${framework}`.replace(/\W+/g, '-'));
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  writeFileSync(join(project, 'tsconfig.json'), '{}');
+  writeFileSync(join(project, 'tsconfig.json'), '{ "files": ["app.mts", "app.cts"] }');
   const types = ['@types/node@20', ...(framework === 'express' ? ['@types/express'] : [])];
   run('npm', ['install', '--no-audit', '--no-fund', ...packages, framework, ...types], project);
   assert.ok(!existsSync(join(project, 'node_modules', framework === 'express' ? 'fastify' : 'express')));

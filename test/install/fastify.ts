@@ -29,4 +29,4 @@ declare module '@paramcast/core' {
 }
 
 export const paginate = <const S extends Shape>(shape: S) =>
-  defineSchema({ ...query.fields, ...shape }, { func: (_, ctx) => ctx.meta.url !== '' });
+  defineSchema({ ...querystring.fields, ...shape }, { func: (_, ctx) => ctx.meta.url !== '' });
