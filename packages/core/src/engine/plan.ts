@@ -34,11 +34,9 @@ type Answer = Result | Promise<Result>;
 /** Until the schema has earned generated code, a part of it can, by being read this many times as often. */
 const READS_PER_CAST = 64;
 
-function isForJson(declared: FieldNode, depth = 0): boolean {
-  const { type } = depth === 0 ? resolved(declared) : declared;
+function isForJson({ type }: FieldNode): boolean {
   if (isKeyed(type)) return !type.expandsKeys;
-  const inner = type.kind === 'oneOf' ? type.alternatives : itemFieldsOf(type);
-  return inner.some((field) => isForJson(field, depth + 1));
+  return (type.kind === 'oneOf' ? type.alternatives : itemFieldsOf(type)).some(isForJson);
 }
 
 /** A tree, with the code generated for it. Every cast starts here. */
@@ -46,6 +44,7 @@ export class Plan {
   readonly limits: Limits;
   /** The root object, if nothing need be done before or after it is read. */
   private readonly object: ObjectNode | undefined;
+  private knownKeys: readonly string[] | undefined = undefined;
   private knownIsForJson: boolean | undefined = undefined;
   private casts = 0;
   private readsToInterpret: number;
@@ -69,12 +68,12 @@ export class Plan {
 
   /** The input keys of a root object, by which header names are matched. */
   get keys(): readonly string[] {
-    return namedKeysOf(resolved(this.root).type);
+    return (this.knownKeys ??= namedKeysOf(resolved(this.root).type));
   }
 
   /** The schema can turn the expansion of keys off, as the call can. */
   private optionsFor(options: CastOptions): CastOptions {
-    return (this.knownIsForJson ??= isForJson(this.root)) ? { ...options, expandKeys: false } : options;
+    return (this.knownIsForJson ??= isForJson(resolved(this.root))) ? { ...options, expandKeys: false } : options;
   }
 
   /** `early` holds the errors that generated code found before it needed a visit. */
