@@ -10,6 +10,7 @@ import {
   isMultipart,
   isRecord,
   parseInnerJson,
+  parsePairs,
   parseQuery,
   queryTextOf,
   refuse,
@@ -56,14 +57,7 @@ function readQuery({ query, url }: FastifyRequest, isReplaced: boolean): unknown
   if (isReplaced) return parseQuery(queryTextOf(url));
   if (!isRecord(query) || !needsSecondLook(query)) return query;
   const text = queryTextOf(url);
-  const pairs = text.slice(1).split('&').filter(Boolean);
-  const untouched = groupPairs(
-    pairs.map((pair) => {
-      const [key = '', ...value] = pair.split('=');
-      return [decodeAsFastify(key), decodeAsFastify(value.join('='))];
-    }),
-  );
-  return replay(parseQuery(text), untouched, query);
+  return replay(parseQuery(text), parsePairs(text.slice(1), decodeAsFastify), query);
 }
 
 /** A field or file as @fastify/multipart attaches it to the body. */

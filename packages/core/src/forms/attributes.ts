@@ -91,7 +91,7 @@ function scalarAttributes(field: FieldNode, type: ScalarType): InputAttributes {
 }
 
 /** The field of a list's items, if those are single values. */
-export function plainItemOf({ type }: FieldNode): FieldNode | undefined {
+function plainItemOf({ type }: FieldNode): FieldNode | undefined {
   const item = type.kind === 'list' ? resolved(type.item) : undefined;
   return item?.type.kind === 'scalar' ? item : undefined;
 }

@@ -3,7 +3,7 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { sentItems } from '../input/lists.js';
 import { openObject } from '../input/objects.js';
 import { type Key, ROOT } from '../input/place.js';
-import { isRecord } from '../input/records.js';
+import { addTo, isRecord } from '../input/records.js';
 
 /** @fastify/multipart wraps the text of each field. */
 const unwrap = (raw: unknown): unknown =>
@@ -32,9 +32,7 @@ export class Sent {
 
   private group(read: () => Iterable<[Key, unknown]>): Map<Key, Sent[]> {
     const groups = new Map<Key, Sent[]>();
-    for (const [key, raw] of withinLimits(read, [])) {
-      (groups.get(key) ?? groups.set(key, []).get(key)!).push(new Sent(raw, this.limits));
-    }
+    for (const [key, raw] of withinLimits(read, [])) addTo(groups, key, new Sent(raw, this.limits));
     return groups;
   }
 

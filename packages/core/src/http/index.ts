@@ -2,7 +2,7 @@
 
 export { CastError, refuse } from '../errors/exceptions.js';
 export { headOf } from '../input/flat-keys.js';
-export { parseQuery, queryTextOf } from '../input/query-text.js';
+export { parsePairs, parseQuery, queryTextOf } from '../input/query-text.js';
 export { type Dictionary, getOwn, groupPairs, isRecord } from '../input/records.js';
 export { isEmptyUpload, toUpload, Upload } from '../input/uploads.js';
 export { describeParameters } from '../output/openapi.js';
@@ -11,16 +11,9 @@ export { planOf } from '../plans.js';
 export { isDefined } from '../schema/spec.js';
 export type { PartsArgument } from '../typing/parts.js';
 export { isMultipart } from './body.js';
-export {
-  andThen,
-  type CommonRequest,
-  type Framework,
-  type StoredFile,
-  UNPARSED_BODY,
-  Unreadable,
-} from './framework.js';
+export { type Framework, type StoredFile, Unreadable } from './framework.js';
 export { isJsonType, parseInnerJson } from './json-text.js';
-export { ADAPTER_OPTIONS, type AdapterOptions, type RequestOptions, vetOptions } from './options.js';
+export { ADAPTER_OPTIONS, type AdapterOptions, vetOptions } from './options.js';
 export { cookiesOf } from './part-caster.js';
 export type { CastValues, PartName, Parts, RequestIssue } from './parts.js';
 export { PROBLEM_TYPE, type Problem, toProblem } from './problem.js';

@@ -1,11 +1,10 @@
-import { parseQuery, withoutBom } from '../input/query-text.js';
-import { groupPairs } from '../input/records.js';
+import { parsePairs, parseQuery, withoutBom } from '../input/query-text.js';
 import { UNPARSED_BODY, Unreadable } from './framework.js';
 import { isJsonType } from './json-text.js';
 
 // Reads a body that was left as text or bytes, by its content type.
 
-export const MALFORMED_JSON = new Unreadable('type', { type: 'json' });
+const MALFORMED_JSON = new Unreadable('type', { type: 'json' });
 
 export const isFormType = (type: unknown): boolean =>
   /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i.test(String(type));
@@ -41,13 +40,7 @@ function parseForm(body: string | Uint8Array, decode: Decode): unknown {
   // In text, what is not ASCII has been decoded already.
   const read = (piece: string): string =>
     piece.replaceAll('+', ' ').replace(isText ? /\p{ASCII}+/gu : /.+/gs, (run) => decode(toBytes(run)));
-  const pairs = (isText ? body : toBinary(body)).split('&').filter(Boolean);
-  return groupPairs(
-    pairs.map((pair) => {
-      const [key = '', ...value] = pair.split('=');
-      return [read(key), read(value.join('='))];
-    }),
-  );
+  return parsePairs(isText ? body : toBinary(body), read);
 }
 
 export function parseRawBody(body: string | Uint8Array, type: unknown): unknown {

@@ -1,8 +1,8 @@
-import { addTo, assemble, Branch, headOf } from '../input/flat-keys.js';
+import { assemble, Branch, headOf } from '../input/flat-keys.js';
 import { isDate, isMap, isSet } from '../input/kinds.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
-import { copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
+import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import { type FieldNode, itemFieldsOf, type ListNode, objectsOf, resolved } from '../schema/nodes.js';
 import { Unreadable } from './framework.js';
 

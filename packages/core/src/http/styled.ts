@@ -1,5 +1,5 @@
 import { casts, keepsBlankPiece } from '../engine/read/splitting.js';
-import { type Dictionary, getOwn, groupPairs, isRecord, pairOrders, setOwn } from '../input/records.js';
+import { type Dictionary, getOwn, groupPairs, inPairs, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { isSingle, type Parameter, parameterAt } from '../output/styles.js';
 import { type FieldNode, isKeyed, namedKeysOf, resolved, type TypeNode } from '../schema/nodes.js';
 import { isBlank } from '../types/text.js';
@@ -51,9 +51,8 @@ function listReader({ fields }: Parameter, carrier: Carrier): Read {
 function readPairs(sent: unknown, carrier: Carrier, request: CommonRequest): unknown {
   const lines = [sent].flat();
   if (!lines.every((line) => typeof line === 'string' && !isBlank(line))) return sent;
-  const pieces = (lines as string[]).flatMap((line) => piecesOf(line, carrier, request));
-  if (pieces.length % 2 !== 0) return sent;
-  return groupPairs(pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : [])));
+  const pairs = inPairs((lines as string[]).flatMap((line) => piecesOf(line, carrier, request)));
+  return pairs ? groupPairs(pairs) : sent;
 }
 
 function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {

@@ -1,6 +1,6 @@
 import { checkDepth, checkLimit, type Limits } from './limits.js';
 import { type Key, type Place, placeBelow } from './place.js';
-import { type Dictionary, isPlain, pairOrders, setOwn } from './records.js';
+import { addTo, type Dictionary, isPlain, pairOrders, setOwn } from './records.js';
 
 /** A flat key such as `a[0].b` with its value, read as far as `at`. */
 export interface FlatEntry {
@@ -107,12 +107,6 @@ export function joinEntries(entries: FlatEntry[]): unknown {
 }
 
 export const whole = (value: unknown): FlatEntry => ({ key: '', at: 0, value });
-
-export function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
-  const group = groups.get(name);
-  if (group) group.push(item);
-  else groups.set(name, [item]);
-}
 
 /**
  * A value that was sent in pieces, such as `a[0]=1&a[1]=2`. It is opened one level at a time, by

@@ -17,6 +17,17 @@ export function parseQuery(text: string): Dictionary {
   return groupPairs(new URLSearchParams(text));
 }
 
+/** Reads pairs whose keys and values are decoded otherwise than `URLSearchParams` does it. */
+export function parsePairs(text: string, decodePiece: (piece: string) => string): Dictionary {
+  const pairs = text.split('&').filter(Boolean);
+  return groupPairs(
+    pairs.map((pair) => {
+      const [key = '', ...value] = pair.split('=');
+      return [decodePiece(key), decodePiece(value.join('='))];
+    }),
+  );
+}
+
 const PERCENT = 37;
 const PLUS = 43;
 

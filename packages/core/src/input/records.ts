@@ -41,13 +41,19 @@ export function copyData<Value>(value: Value, depth = 64): Value {
   return copy as Value;
 }
 
+export function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
+  const group = groups.get(name);
+  if (group) group.push(item);
+  else groups.set(name, [item]);
+}
+
 /** For a record of pairs whose spellings took turns: where each value of each key stood among the pairs. */
 export const pairOrders = new WeakMap<Dictionary, Map<string, number[]>>();
 
 function noteOrders(record: Dictionary, pairs: Iterable<readonly [string, unknown]>): void {
   const orders = new Map<string, number[]>();
   let order = 0;
-  for (const [key] of pairs) (orders.get(key) ?? orders.set(key, []).get(key)!).push(order++);
+  for (const [key] of pairs) addTo(orders, key, order++);
   pairOrders.set(record, orders);
 }
 
@@ -66,6 +72,12 @@ export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Diction
   }
   if (takesTurns) noteOrders(record, pairs);
   return record;
+}
+
+/** Names and values that take turns, as in `min,1,max,9`. `undefined` if one is left over. */
+export function inPairs(pieces: readonly string[]): [name: string, value: string][] | undefined {
+  if (pieces.length % 2 !== 0) return undefined;
+  return pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : []));
 }
 
 const PAIR_HOLDERS = ['[object URLSearchParams]', '[object FormData]', '[object Headers]'];

@@ -23,7 +23,7 @@ export interface OptionNeedsAType {
   readonly write: '{ type: { …fields }, required: true }';
 }
 
-type Callback = (...args: never[]) => unknown;
+export type Callback = (...args: never[]) => unknown;
 
 type Unknown<Name, Names> = string extends Name
   ? never

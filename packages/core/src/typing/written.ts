@@ -2,7 +2,7 @@ import type { UploadedFile } from '../input/uploads.js';
 import type { Ref } from '../schema/references.js';
 import type { CommonField, FieldOptions, ListField, Nesting, ScalarFields, ValueDependent } from './allowed.js';
 import type { DataOf, Defined, TypeName } from './infer.js';
-import type { AtFault, Misnamed, NoSuchType, OptionNeedsAType, Strays } from './mistakes.js';
+import type { AtFault, Callback, Misnamed, NoSuchType, OptionNeedsAType, Strays } from './mistakes.js';
 
 // Checks a schema as it is written, and types its callbacks from what stands beside them.
 
@@ -11,8 +11,6 @@ import type { AtFault, Misnamed, NoSuchType, OptionNeedsAType, Strays } from './
  * through a mapped type, with the callbacks left unknown. That outline then types the callbacks.
  */
 export type Outline<T> = T | { [K in keyof T]: Outline<T[K]> };
-
-type Callback = (...args: never[]) => unknown;
 
 /** TypeScript 5 leaves fresh literals in an outline, and those match no type that lacks one of their keys. */
 type Widened<T> = T extends Defined | Callback | Ref ? T : T extends object ? { [K in keyof T]: Widened<T[K]> } : T;

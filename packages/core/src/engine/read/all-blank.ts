@@ -7,12 +7,12 @@ import { type Key, type Place, placeBelow } from '../../input/place.js';
 import { getOwn, isRecord } from '../../input/records.js';
 import { isEmptyUpload } from '../../input/uploads.js';
 import { type FieldNode, isKeyed, readersOf, resolved } from '../../schema/nodes.js';
-import { isBlank, isOneOf } from '../../types/text.js';
+import { isBlankText, isOneOf } from '../../types/text.js';
 
 // Tells a group of inputs that nobody has touched, for `allBlank`.
 
 const isBlankSingle = ({ emptyValues }: FieldNode, raw: unknown): boolean =>
-  (typeof raw === 'string' && isBlank(raw)) || (typeof raw !== 'symbol' && isOneOf(emptyValues, raw));
+  isBlankText(raw) || (typeof raw !== 'symbol' && isOneOf(emptyValues, raw));
 
 const isCheckbox = ({ type }: FieldNode): boolean =>
   type.kind === 'scalar' && !type.isCustom && type.name === 'checkbox';

@@ -1,9 +1,9 @@
 import { Fault } from '../../errors/wording.js';
-import { addTo } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { sentItems } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
 import { type Key, type Place, pathTo, placeBelow } from '../../input/place.js';
+import { addTo } from '../../input/records.js';
 import type { FieldNode, Keyed, ObjectNode } from '../../schema/nodes.js';
 import { foldKey } from '../../schema/settings.js';
 import { isBlankText } from '../../types/text.js';

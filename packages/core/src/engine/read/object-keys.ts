@@ -1,8 +1,8 @@
-import { addTo, assemble, Branch, looksFlat } from '../../input/flat-keys.js';
+import { assemble, Branch, looksFlat } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { openObject } from '../../input/objects.js';
 import { placeBelow } from '../../input/place.js';
-import { type Dictionary, isRecord, setOwn } from '../../input/records.js';
+import { addTo, type Dictionary, isRecord, setOwn } from '../../input/records.js';
 import { type ObjectNode, readersOf } from '../../schema/nodes.js';
 import type { Visit } from '../visit.js';
 

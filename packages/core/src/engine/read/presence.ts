@@ -4,7 +4,7 @@ import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
 import { assemble, Branch } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { arrayItems, repeatsOf } from '../../input/lists.js';
-import { groupPairs } from '../../input/records.js';
+import { groupPairs, inPairs } from '../../input/records.js';
 import type { FieldNode, Keyed, Outcome } from '../../schema/nodes.js';
 import { isBlank, isOneOf } from '../../types/text.js';
 import { report } from '../findings.js';
@@ -79,9 +79,8 @@ function parseJson(field: FieldNode, raw: unknown, visit: Visit): unknown {
 /** OpenAPI's unexploded form of an object. Only if every name is its own can that be what was meant. */
 function fromPairs({ type, coerce }: FieldNode, raw: unknown, visit: Visit): unknown {
   if (typeof raw !== 'string' || !coerce || visit.call.options.expandKeys === false) return raw;
-  const pieces = raw.split(',');
-  const pairs = pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : []));
-  return pieces.length % 2 === 0 && pairs.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
+  const pairs = inPairs(raw.split(','));
+  return pairs?.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
 }
 
 /** Goes on as `prepare` does, from what `castFunc` gave for `sent`. */
