@@ -23,6 +23,9 @@ importers:
       express:
         specifier: ^4.18.0 || ^5.0.0
         version: 5.3.0
+      fastify-plugin:
+        specifier: ^5.1.0
+        version: 5.1.0
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
@@ -191,6 +194,10 @@ importers:
         version: 5.3.0
 
   packages/fastify:
+    dependencies:
+      fastify-plugin:
+        specifier: ^5.1.0
+        version: 5.1.0
     devDependencies:
       '@paramcast/core':
         specifier: workspace:*
@@ -339,6 +346,9 @@ importers:
       typescript:
         specifier: ~5.9.0
         version: 5.9.3
+      typescript6:
+        specifier: npm:typescript@~6.0.3
+        version: typescript@6.0.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -2427,6 +2437,9 @@ packages:
   fastest-validator@1.19.1:
     resolution: {integrity: sha512-eXiPCYOsuS5OWI+OVH9whu4LDGqO4cE7jUnZyQ8jV3rXfmC0OghQACOtYjTDxsVnblzvXIHGuizjFg0csiLE6g==}
 
+  fastify-plugin@5.1.0:
+    resolution: {integrity: sha512-FAIDA8eovSt5qcDgcBvDuX/v0Cjz0ohGhENZ/wpc3y+oZCY2afZ9Baqql3g/lC+OHRnciQol4ww7tuthOb9idw==}
+
   fastify-plugin@6.0.1:
     resolution: {integrity: sha512-4wW4RxSmvPXLrh5mgQEiu43qU3bw44N2ss4FTkTkQIbprUhE+/s43QX0j/ttcztdWK7PEkHqVthdc5GdEGDvjA==}
 
@@ -3787,6 +3800,11 @@ packages:
 
   typescript@5.9.3:
     resolution: {integrity: sha512-jl1vZzPDinLr9eUt3J/t7V6FgNEw9QjvBPdysz9KfQDD41fQrC2Y4vKQdiaUpFT4bXlb1RHhLpp8wtm6M5TgSw==}
+    engines: {node: '>=14.17'}
+    hasBin: true
+
+  typescript@6.0.3:
+    resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -6345,6 +6363,8 @@ snapshots:
 
   fastest-validator@1.19.1: {}
 
+  fastify-plugin@5.1.0: {}
+
   fastify-plugin@6.0.1: {}
 
   fastify-type-provider-zod@7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7):
@@ -7902,6 +7922,8 @@ snapshots:
   typescript@5.6.1-rc: {}
 
   typescript@5.9.3: {}
+
+  typescript@6.0.3: {}
 
   typescript@7.1.2:
     optionalDependencies:

@@ -1,5 +1,6 @@
 import { ADAPTER_OPTIONS, vetOptions } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
+import fastifyPlugin from 'fastify-plugin';
 import { type CastHook, type CastHookOptions, RouteCaster } from './hook.js';
 import { leaveBodiesToCast } from './parsing.js';
 import { type RouteSchemas, split } from './schemas.js';
@@ -58,9 +59,7 @@ async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<voi
  * Lets routes put paramcast schemas in `schema`. Await its registration before declaring them.
  * @example await app.register(castPlugin); app.get('/', { schema: { querystring: List } }, handler);
  */
-export const castPlugin: FastifyPluginAsync<CastHookOptions> = Object.assign(plugin, {
-  // fastify-plugin sets these too, but it calls `require`, which breaks a bundle in ES module form.
-  [Symbol.for('skip-override')]: true,
-  [Symbol.for('fastify.display-name')]: 'paramcast',
-  [Symbol.for('plugin-meta')]: { name: 'paramcast', fastify: '5.x' },
+export const castPlugin: FastifyPluginAsync<CastHookOptions> = fastifyPlugin(plugin, {
+  name: 'paramcast',
+  fastify: '5.x',
 });
