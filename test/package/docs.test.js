@@ -37,6 +37,10 @@ beforeAll(() => {
 });
 afterAll(remove);
 
+test.for(COMPILERS.slice(1))('the examples compile on TypeScript %s too', ([, tsc]) => {
+  expect(run(tsc, ['-p', '.', ...STRICT, '--noEmit'], folder)).toBe('');
+});
+
 test.for(withCode)('the examples of %s compile and give what they say', (page) => {
   expect(programOf(page).split('\nassertSame(')).toHaveLength(codeOf(page).split('// →').length);
   run('node', [`${fileOf(page)}.js`], folder);

@@ -4,9 +4,19 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { COMPILERS, ROOT, run, STRICT, scratchFolder } from '../support/shell.js';
+import { failuresOf, typedPrograms } from '../support/typed-programs.js';
 
 test.for(COMPILERS)('the type tests hold on TypeScript %s', ([, tsc]) => {
   expect(run(tsc, ['-p', 'test/types'])).toBe('');
+});
+
+test.for(COMPILERS)('generated programs compile on TypeScript %s', ([version, tsc]) => {
+  const [folder, remove] = scratchFolder();
+  onTestFinished(remove);
+  // The compilers that are written in JavaScript take a quarter each, for the sake of time.
+  const programs = typedPrograms(1).filter((_, at) => version === '7' || at % 4 === (version === '6' ? 0 : 1));
+  const wrong = "defineSchema({ one: 'date', two: { type: 'date', func: (_, data) => is<Date>()(data.one) } });";
+  expect([...failuresOf([...programs, wrong], tsc, folder).keys()]).toEqual([wrong]);
 });
 
 test('an inferred type shows as a plain object', () => {
@@ -20,25 +30,33 @@ test('an inferred type shows as a plain object', () => {
 });
 
 /** What the compiler says of one file. */
-function compile(tsc, source) {
+function compile(tsc, source, options = []) {
   const [folder, remove] = scratchFolder();
   onTestFinished(remove);
-  writeFileSync(join(folder, 'app.ts'), `import { cast, defineSchema, ref } from '@paramcast/core';\n${source}`);
+  writeFileSync(
+    join(folder, 'app.ts'),
+    `import { cast, defineSchema, type Infer, type InferInput, ref } from '@paramcast/core';\n${source}`,
+  );
   writeFileSync(join(folder, 'tsconfig.json'), '{}');
-  return spawnSync(tsc, ['-p', '.', ...STRICT, '--noEmit'], { cwd: folder, encoding: 'utf8' }).stdout;
+  return spawnSync(tsc, ['-p', '.', ...STRICT, '--noEmit', ...options], { cwd: folder, encoding: 'utf8' }).stdout;
 }
 
 test.for(COMPILERS)('a misspelt name gives one short error on TypeScript %s', ([, tsc]) => {
   const source = `defineSchema({
     a: { type: 'integer', mni: 1 },
+    ...({} as Record<\`field\${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}\${1 | 2 | 3}\`, 'string'>),
     b: { type: 'integer', when: { if: 'aa', required: true } },
     c: { type: 'integer', min: ref('bb') },
+    d: 'interger',
+    e: { type: 'integer', when: { if: { cc: 1 }, required: true } },
   });`;
   const lines = compile(tsc, source).trim().split('\n');
   expect(lines.map((line) => /NoSuch\w+<.*?>/.exec(line)?.[0])).toEqual([
     'NoSuchOption<"mni">',
     'NoSuchField<"aa">',
     'NoSuchField<"bb">',
+    'NoSuchType<"interger">',
+    'NoSuchField<"cc">',
   ]);
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(150);
 });
@@ -51,3 +69,20 @@ test.for(COMPILERS)('Register types ctx.meta on TypeScript %s', ([, tsc]) => {
     cast({}, Own, { meta: 1 });`;
   expect(compile(tsc, source)).toBe('');
 });
+
+test.for(COMPILERS)(
+  'an optional input takes undefined under exactOptionalPropertyTypes on TypeScript %s',
+  ([, tsc]) => {
+    const source = `const Flat = defineSchema({ a: 'string', b: { type: 'integer', default: 1 }, c: { type: 'date', required: true } });
+    const Deep = defineSchema({ a: { type: 'string', from: ['x', 'y'] } });
+    const Changes = Flat.partial();
+    ({ a: undefined, b: undefined, c: new Date() }) satisfies InferInput<typeof Flat>;
+    ({ x: { y: undefined } }) satisfies InferInput<typeof Deep>;
+    ({ c: undefined }) satisfies InferInput<typeof Changes>;
+    // @ts-expect-error it must be sent
+    ({ c: undefined }) satisfies InferInput<typeof Flat>;
+    // @ts-expect-error an output leaves the key out
+    ({ a: undefined }) satisfies Infer<typeof Changes>;`;
+    expect(compile(tsc, source, ['--exactOptionalPropertyTypes'])).toBe('');
+  },
+);

@@ -5,10 +5,11 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-export const COMPILERS = Object.entries({
-  7: join(ROOT, 'node_modules/.bin/tsc'),
-  5.9: join(ROOT, 'test/node_modules/.bin/tsc'),
-});
+export const COMPILERS = [
+  ['7', join(ROOT, 'node_modules/.bin/tsc')],
+  ['6', join(ROOT, 'test/node_modules/typescript6/bin/tsc')],
+  ['5.9', join(ROOT, 'test/node_modules/typescript/bin/tsc')],
+];
 
 /** Gives what a command prints, or throws with it. */
 export function run(command, args, cwd = ROOT) {
@@ -18,8 +19,8 @@ export function run(command, args, cwd = ROOT) {
 }
 
 /** A folder from which the test package's dependencies resolve, and a function that removes it. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(ROOT, 'test/scratch-'));
+export function scratchFolder(root = ROOT) {
+  const folder = mkdtempSync(join(root, 'test/scratch-'));
   return [folder, () => rmSync(folder, { recursive: true })];
 }
 

@@ -371,3 +371,14 @@ export const kept = cast({}, { n: { type: 'integer', into: (n) => n.toFixed() } 
 if (!kept.ok) is<number | undefined>()(kept.valid.n);
 // @ts-expect-error not asked for
 cast({}, List).valid;
+
+// Type arguments can be named
+cast<typeof List>({}, List);
+cast<typeof List, true>({}, List, { keepValid: true }).valid;
+castOrThrow<typeof List>({}, List).page;
+
+// A field chosen by a condition
+declare const order: string | undefined;
+is<{ order?: string }>()(
+  castOrThrow({}, defineSchema({ order: order ? { type: 'string', default: order } : 'string' })),
+);

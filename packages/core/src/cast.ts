@@ -3,8 +3,10 @@ import { Scheduler } from './engine/wait/scheduler.js';
 import { CastError } from './errors/exceptions.js';
 import { isAddress, queryTextOf, withoutBom } from './input/query-text.js';
 import { planFor, planOf } from './plans.js';
-import type { Field, RootValue, WithValid } from './typing/infer.js';
+import type { RootValue, WithValid } from './typing/infer.js';
 import type { RootArgument } from './typing/written.js';
+
+// Where a function has two signatures, they differ only in the order of their type arguments, which callers may name.
 
 const NO_OPTIONS: CastOptions = {};
 
@@ -13,9 +15,9 @@ const NO_OPTIONS: CastOptions = {};
  * @param params An object of any prototype, a `URL`, `URLSearchParams`, `FormData`, `Headers` or `Map`.
  * @example cast({ page: '2' }, { page: 'integer' }) // { ok: true, value: { page: 2 } }
  */
-export function cast<S extends Field, Keeps extends boolean = false>(
+export function cast<const S, Keeps extends boolean = false, const T = S>(
   params: unknown,
-  schema: S,
+  schema: RootArgument<S, T>,
   options?: CastOptions & { keepValid?: Keeps },
 ): CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>;
 export function cast<const S, const T, Keeps extends boolean = false>(
@@ -28,8 +30,7 @@ export function cast(params: unknown, schema: unknown, options = NO_OPTIONS): Ca
 }
 
 /** Gives the value that `cast` would, or throws a `CastError` with its errors and status 400. */
-export function castOrThrow<S extends Field>(params: unknown, schema: S, options?: CastOptions): RootValue<S>;
-export function castOrThrow<const S, const T>(
+export function castOrThrow<const S, const T = S>(
   params: unknown,
   schema: RootArgument<S, T>,
   options?: CastOptions,
@@ -41,9 +42,9 @@ export function castOrThrow(params: unknown, schema: unknown, options = NO_OPTIO
 }
 
 /** As `cast`, for schemas whose `func`s return promises. They run concurrently; errors keep schema order. */
-export function castAsync<S extends Field, Keeps extends boolean = false>(
+export function castAsync<const S, Keeps extends boolean = false, const T = S>(
   params: unknown,
-  schema: S,
+  schema: RootArgument<S, T>,
   options?: CastOptions & { keepValid?: Keeps },
 ): Promise<CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>>;
 export function castAsync<const S, const T, Keeps extends boolean = false>(
@@ -60,9 +61,9 @@ export async function castAsync(params: unknown, schema: unknown, options = NO_O
  * As `cast`, straight from a query string or an urlencoded body. Of a URL or a path, it reads the query.
  * @example castQuery('?ids=4,5', { ids: ['integer'] }) // { ok: true, value: { ids: [4, 5] } }
  */
-export function castQuery<S extends Field, Keeps extends boolean = false>(
+export function castQuery<const S, Keeps extends boolean = false, const T = S>(
   text: string | URL,
-  schema: S,
+  schema: RootArgument<S, T>,
   options?: CastOptions & { keepValid?: Keeps },
 ): CastResult<RootValue<S>> & WithValid<S, NoInfer<Keeps>>;
 export function castQuery<const S, const T, Keeps extends boolean = false>(
@@ -77,14 +78,12 @@ export function castQuery(text: string | URL, schema: unknown, options = NO_OPTI
 }
 
 /** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */
-export function isValid(params: unknown, schema: Field, options?: CastOptions): boolean;
 export function isValid<const S, const T>(params: unknown, schema: RootArgument<S, T>, options?: CastOptions): boolean;
 export function isValid(params: unknown, schema: unknown, options = NO_OPTIONS): boolean {
   return planOf(schema).cast(params, options).ok;
 }
 
 /** Says for each declared rule whether it passed, failed or was skipped. For debugging a schema. */
-export function explain(params: unknown, schema: Field, options?: CastOptions): RuleOutcome[];
 export function explain<const S, const T>(
   params: unknown,
   schema: RootArgument<S, T>,

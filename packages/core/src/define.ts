@@ -56,10 +56,10 @@ export function defineType(definition: TypeDefinition<never>): unknown {
   return define({ kind: 'custom', definition: { ...definition } as TypeDefinition<unknown> });
 }
 
-type MapWith<Key, Value> = [Key] extends [string]
+type MapWith<Key, Value, Absent = never> = [Key] extends [string]
   ? string extends Key
     ? Record<string, Value>
-    : { [K in Key]?: Value }
+    : { [K in Key]?: Value | Absent }
   : Record<string, Value>;
 
 /** A map, which also remembers its item for the types of `each`. */
@@ -75,7 +75,7 @@ export interface MapField<Output, Input, Item> extends Field<Output, Input> {
 export function mapOf<const F, const T, const Keys = 'string', const K = 'string'>(
   field: FieldArgument<F, T>,
   options?: { keys?: FieldArgument<Keys, K> },
-): MapField<MapWith<ValueOf<Keys>, ValueOf<F>>, MapWith<ValueOf<Keys>, InputOf<F>>, NoInfer<F>>;
+): MapField<MapWith<ValueOf<Keys>, ValueOf<F>>, MapWith<ValueOf<Keys>, InputOf<F>, undefined>, NoInfer<F>>;
 export function mapOf(item: unknown, { keys, ...others }: { keys?: unknown } = {}): unknown {
   for (const name of Object.keys(others)) refuse('', `mapOf has no option "${name}", only "keys"`);
   return define({ kind: 'map', item, key: keys });

@@ -152,19 +152,39 @@ type Sure =
   | { type: unknown; acceptance: true | string | number }
   | { type: unknown; from: readonly [] };
 
-/** A field's output key, if whether it is always there is as `Wanted`. */
-type KeyIf<Shape, K extends keyof Shape, Wanted> = Shape[K] extends Layered | { as: unknown }
-  ? IsAlwaysThere<Shape[K]> extends Wanted
-    ? OutputKey<Shape[K], K>
+/** The fields whose options take more than a glance to see. */
+type Involved = Layered | { as: unknown };
+
+/** A field's name, if it is the output key too and whether it is always there is as `Wanted`. */
+type NameIf<Shape, K extends keyof Shape, Wanted> = Shape[K] extends Involved
+  ? [OutputKey<Shape[K], K>, IsAlwaysThere<Shape[K]>] extends [K, Wanted]
+    ? K
     : never
   : Wanted extends (Shape[K] extends Sure ? true : false)
     ? K
     : never;
 
+type OtherKeyIf<F, Name, Wanted> = [F] extends [Involved]
+  ? OutputKey<F, Name> extends Name
+    ? never
+    : IsAlwaysThere<F> extends Wanted
+      ? OutputKey<F, Name>
+      : never
+  : never;
+
+type Unrenamed = string | (object & { type?: string | readonly unknown[]; as?: never; '~standard'?: never });
+
+/** An editor leads from a key to its field only in a mapped type that renames no key, so these stand apart. */
+type Renamed<Shape> = [Shape[keyof Shape]] extends [Unrenamed]
+  ? unknown
+  : { -readonly [K in keyof Shape as OtherKeyIf<Shape[K], K, true>]: ValueOf<Shape[K]> } & {
+      -readonly [K in keyof Shape as OtherKeyIf<Shape[K], K, false>]?: ValueOf<Shape[K]>;
+    };
+
 export type ObjectOutput<Shape> = Plain<
-  { -readonly [K in keyof Shape as KeyIf<Shape, K, true>]: ValueOf<Shape[K]> } & {
-    -readonly [K in keyof Shape as KeyIf<Shape, K, false>]?: ValueOf<Shape[K]>;
-  }
+  { -readonly [K in keyof Shape as NameIf<Shape, K, true>]: ValueOf<Shape[K]> } & {
+    -readonly [K in keyof Shape as NameIf<Shape, K, false>]?: ValueOf<Shape[K]>;
+  } & Renamed<Shape>
 >;
 
 /** The siblings that callbacks are handed: cast, by field name, and each perhaps missing. */

@@ -63,7 +63,7 @@ type Keyed<Key, Value, IsRequired> = Key extends number
   ? unknown[]
   : IsRequired extends true
     ? { [K in Key & string]: Value }
-    : { [K in Key & string]?: Value };
+    : { [K in Key & string]?: Value | undefined };
 
 type AtPath<Path, Value, IsRequired> = Path extends readonly [infer Key, ...infer Rest]
   ? Keyed<Key, AtPath<Rest, Value, IsRequired>, IsRequired>
@@ -125,7 +125,7 @@ export type ObjectInput<Shape, Case extends KeyCase = undefined> = [
 ] extends [never]
   ? Plain<
       { -readonly [K in keyof Shape as KeyIf<Shape[K], K, Case, true>]: InputOf<Shape[K], Case> } & {
-        -readonly [K in keyof Shape as KeyIf<Shape[K], K, Case, false>]?: InputOf<Shape[K], Case>;
+        -readonly [K in keyof Shape as KeyIf<Shape[K], K, Case, false>]?: InputOf<Shape[K], Case> | undefined;
       }
     >
   : InputAtPaths<Shape, Case>;

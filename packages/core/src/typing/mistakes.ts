@@ -49,16 +49,28 @@ type UnknownInCase<Case, Names> = Case extends readonly (infer One)[]
   ? UnknownInCase<One, Names>
   : { [K in keyof Case & ConditionKey]: UnknownIn<Case[K], Names> }[keyof Case & ConditionKey];
 
+type UnknownInRef<K, F, Names> = K extends keyof F
+  ? [F[K]] extends [Ref<infer Name> | undefined]
+    ? Unknown<Name, Names>
+    : never
+  : never;
+
 /** The names that no sibling has, in a field's conditions and in its own `ref`s. */
 export type Misnamed<F, Names> =
-  | ('when' extends keyof F ? UnknownInCase<F['when'], Names> : never)
-  | { [K in keyof F]: F[K] extends Ref<infer Name> ? Unknown<Name, Names> : never }[keyof F];
+  ('when' extends keyof F ? UnknownInCase<F['when'], Names> : never) | UnknownInRef<Exclude<keyof F, 'type'>, F, Names>;
 
-type Blame<Name> = [Name] extends [never] ? unknown : NoSuchField<Name>;
+/** A half-typed name is wrong too, so the names that it could become stand beside the complaint, for an editor to offer. */
+type Blame<Name, Right = never> = [Name] extends [never] ? unknown : NoSuchField<Name> | Right;
+
+type ConditionAtFault<Condition, Names> = Condition extends readonly unknown[]
+  ? { [At in keyof Condition]: ConditionAtFault<Condition[At], Names> }
+  : Condition extends string | Callback
+    ? Blame<UnknownIn<Condition, Names>, Extract<Names, `${Condition & string}${string}`>>
+    : { [K in keyof Condition]: Blame<Unknown<K & string, Names>> } & { [K in Names & string]?: unknown };
 
 type CaseAtFault<Case, Names> = Case extends readonly unknown[]
   ? { [At in keyof Case]: CaseAtFault<Case[At], Names> }
-  : { [K in keyof Case]: K extends ConditionKey ? Blame<UnknownIn<Case[K], Names>> : unknown };
+  : { [K in keyof Case]: K extends ConditionKey ? ConditionAtFault<Case[K], Names> : unknown };
 
 export type AtFault<F, Allowed, Names> = {
   [K in keyof F]: K extends 'when'

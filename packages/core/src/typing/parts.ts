@@ -1,5 +1,5 @@
 import type { PartName } from '../http/parts.js';
-import type { FieldFor, Outline } from './written.js';
+import type { FieldFor, Outline, UntilKnown } from './written.js';
 
 // Checks the shapes that are written inside a call that names the parts of a request.
 
@@ -35,7 +35,9 @@ type PartFor<T> = '~standard' extends keyof T
 /** Each part is outlined key by key, so that a type parameter in its place is judged by its constraint. */
 type PartsOutline<T> = { [Part in keyof T]: { [K in keyof T[Part]]: Outline<T[Part][K]> } };
 
+type PartsFor<T> = { [Part in keyof T]: Part extends PartName ? PartFor<T[Part]> : never };
+
 /** The parts as an argument: `Written` is inferred from it, and `T` only serves to check it. */
-export type PartsArgument<Written, T> = Written &
-  (object | PartsOutline<T>) &
-  NoInfer<{ [Part in keyof T]: Part extends PartName ? PartFor<T[Part]> : never }>;
+export type PartsArgument<Written, T> =
+  | (PartsFor<T> extends infer Check extends object ? Check : never)
+  | (Written & (object | PartsOutline<T>) & UntilKnown<T>);

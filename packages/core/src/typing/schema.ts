@@ -34,10 +34,10 @@ type PartialOutput<Output, Shape> = Output extends object
     }>
   : Output;
 
-type PartialValue<Input> = Input extends Date | Blob | readonly unknown[]
+type PartialValue<Input, Absent = never> = Input extends Date | Blob | readonly unknown[]
   ? Input
   : Input extends object
-    ? { [K in keyof Input]?: PartialValue<Input[K]> }
+    ? { [K in keyof Input]?: PartialValue<Input[K], Absent> | Absent }
     : Input;
 
 /** The input keys that only the fields of `Gone` read. */
@@ -73,7 +73,7 @@ export type SchemaWith<Output, Input, Shape, Case extends KeyCase, More> = More 
 export type PartialSchema<Output, Input, Shape, Case extends KeyCase> = [Output, Shape] extends [unknown, unknown]
   ? Schema<
       unknown extends Shape ? PartialValue<Output> : PartialOutput<Output, Shape>,
-      PartialValue<Input>,
+      PartialValue<Input, undefined>,
       Shape,
       Case
     >

@@ -15,14 +15,17 @@ export type Outline<T> = T | { [K in keyof T]: Outline<T[K]> };
 /** TypeScript 5 leaves fresh literals in an outline, and those match no type that lacks one of their keys. */
 type Widened<T> = T extends Defined | Callback | Ref ? T : T extends object ? { [K in keyof T]: Widened<T[K]> } : T;
 
-type CheckedInFull<F, Type, Siblings, Allowed = FieldOptions<Type, DataOf<Siblings>, F>> = {
+type CheckedInFull<F, Type, Siblings, Allowed = FieldOptions<Type, DataOf<Widened<Siblings>>, F>> = {
   type: FieldFor<Type, Siblings>;
 } & ([Misnamed<F, keyof Siblings>] extends [never]
   ? Allowed & Strays<F, Allowed>
   : AtFault<F, Allowed, keyof Siblings>);
 
-/** Most fields fit options that are worked out once for all schemas. A callback or a `ref` needs its siblings. */
-type CheckedQuickly<F, Type, Siblings> = Ref extends F[keyof F]
+/**
+ * Most fields fit options that are worked out once for all schemas. A callback or a `ref` needs its siblings. A half-typed
+ * option has an error for its type, which would spread through a test that is not in brackets, and end all completion.
+ */
+type CheckedQuickly<F, Type, Siblings> = [Ref] extends [F[keyof F]]
   ? CheckedInFull<Widened<F>, Widened<Type>, Siblings>
   : [Type] extends [TypeName]
     ? [keyof F, F] extends [Exclude<keyof ScalarFields[Type], Nesting>, ScalarFields[Type]]
@@ -38,7 +41,7 @@ type Fitting<F, Type, Siblings, Fixed> = [keyof F, F] extends [Exclude<keyof Fix
 export type FieldFor<F, Siblings = Record<string, unknown>> = F extends string
   ? F extends TypeName
     ? TypeName
-    : NoSuchType<F>
+    : TypeName | NoSuchType<F>
   : '~standard' extends keyof F
     ? unknown
     : F extends Date | UploadedFile | Callback
@@ -59,25 +62,37 @@ export type ShapeFor<Shape, Siblings = Shape> = {
   [K in keyof Shape]: string extends K ? unknown : Shape[K] extends TypeName ? TypeName : FieldFor<Shape[K], Siblings>;
 };
 
-/** A field argument: `Written` is inferred from it, and `T` only serves to check it. */
-export type FieldArgument<Written, T> = Written & (TypeName | (Outline<T> & NoInfer<FieldFor<T>>));
+/** It has no effect while `T` is being inferred, and is `never` from then on. */
+export type UntilKnown<T> = T extends unknown ? never : unknown;
 
 /**
- * The compiler infers from both branches of a conditional type, but holds the argument to only one. An intersection
- * would do the same at several times the cost. `infer` keeps it from looking at the check before `T` is known.
+ * The side of an argument's union from which the compiler infers: `Written` for the result, and `T` for the check. It also
+ * keeps the literals in `cond ? a : b`. Then it vanishes, and the argument is held to the check alone. An intersection
+ * would cost several times as much.
  */
+type Inferring<Written, T> = Written & Outline<T> & UntilKnown<T>;
+
+// In each of these, `infer` keeps the compiler from looking at the check before `T` is known.
+
+export type FieldArgument<Written, T> =
+  (FieldFor<T> extends infer Check ? Check : never) | Inferring<Written, T> | Defined | TypeName;
+
 export type ShapeArgument<Written, T, Siblings = T> =
-  ShapeFor<T, Siblings> extends infer Check extends object ? Check : Written & Outline<T>;
+  (ShapeFor<T, Siblings> extends infer Check extends object ? Check : never) | Inferring<Written, T>;
 
 type ShapeOrSchema<T, More = unknown> = '~standard' extends keyof T ? unknown : ShapeFor<T, T & More>;
 
-export type ShapesArgument<Written, T, Key extends string> = Written &
-  Outline<T> &
-  NoInfer<{ [Tag in keyof T]: ShapeOrSchema<T[Tag], { [K in Key]: 'string' }> }>;
+type ShapesFor<T, Key extends string> = { [Tag in keyof T]: ShapeOrSchema<T[Tag], { [K in Key]: 'string' }> };
+
+export type ShapesArgument<Written, T, Key extends string> =
+  (ShapesFor<T, Key> extends infer Check extends object ? Check : never) | Inferring<Written, T>;
 
 /** At the root, a plain object is always a shape. */
-export type RootArgument<Written, T> = Written &
-  (TypeName | (Outline<T> & NoInfer<T extends string | readonly unknown[] ? FieldFor<T> : ShapeOrSchema<T>>));
+export type RootArgument<Written, T> =
+  | ((T extends string | readonly unknown[] ? FieldFor<T> : ShapeOrSchema<T>) extends infer Check ? Check : never)
+  | Inferring<Written, T>
+  | Defined
+  | TypeName;
 
 /** Fields as a function's arguments. The compiler types a callback only for a parameter of its own. */
 export type FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest extends readonly unknown[]> = [
