@@ -2,7 +2,16 @@
 // `--write` puts the tables and the chart in docs/. ROUNDS sets how many processes each figure is the median of.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { callbacks, casts, crowded, interpreted, options, otherSchemas } from './sections/casts.js';
+import {
+  callbacks,
+  casts,
+  crowded,
+  graphs,
+  interpreted,
+  interpretedGraphs,
+  options,
+  otherSchemas,
+} from './sections/casts.js';
 import { http } from './sections/http.js';
 import { bodies, heap, large } from './sections/memory.js';
 import { startUp } from './sections/start-up.js';
@@ -23,10 +32,12 @@ const SECTIONS = {
   machine,
   casts,
   callbacks,
+  graphs,
   'other-schemas': otherSchemas,
   options,
   crowded,
   interpreted,
+  'interpreted-graphs': interpretedGraphs,
   http,
   'start-up': startUp,
   types,

@@ -2,6 +2,7 @@
 import querystring from 'fast-querystring';
 import { parse as parseNested } from 'picoquery';
 import * as callbacks from './callback-workloads.js';
+import * as graphs from './graph-workloads.js';
 import { below, hex, instant, oneOf, reseed, WORDS } from './random.js';
 
 export const POOL_SIZE = 1000;
@@ -76,6 +77,11 @@ export const WORKLOADS = {
   'bad cart': { sample: callbacks.badCart, prepare: json, schema: 'cart', errors: 1 },
   events: { sample: callbacks.events, prepare: json },
   brackets: { sample: callbacks.brackets, prepare: fresh },
+  listing: { sample: graphs.listing, prepare: fresh },
+  filter: { sample: graphs.filter, prepare: json },
+  document: { sample: graphs.document, prepare: json },
+  webhook: { sample: graphs.webhook, prepare: json },
+  product: { sample: graphs.product, prepare: json },
   'query, each': { sample: query, prepare: parsed, schema: 'queryWithEach' },
   'order, format': { sample: checkedOrder, prepare: json, schema: 'orderWithFormat' },
 };
@@ -90,12 +96,13 @@ const BRACKETS = { nestingSyntax: 'index', arrayRepeat: true, arrayRepeatSyntax:
 /** The function that does a workload in one library. A peer reads a query string through the fastest parser for it. */
 export function callOf(contender, workload) {
   const { schema = workload, errors } = WORKLOADS[workload];
-  const { query, filter } = contender;
-  const call =
-    contender[schema] ??
-    { raw: (text) => query(querystring.parse(text)), brackets: (text) => filter(parseNested(text, BRACKETS)) }[
-      workload
-    ];
+  const { query, parsedBrackets, parsedListing } = contender;
+  const afterParser = {
+    raw: (text) => query(querystring.parse(text)),
+    brackets: (text) => parsedBrackets(parseNested(text, BRACKETS)),
+    listing: (text) => parsedListing(parseNested(text, BRACKETS)),
+  };
+  const call = contender[schema] ?? afterParser[workload];
   if (!errors) return call;
   return (input) => {
     const messages = call(input);

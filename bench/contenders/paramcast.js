@@ -1,5 +1,6 @@
 import { cast, castQuery, defineSchema, mapOf, ref, variants } from '@paramcast/core';
 import { isKnownSku, isSortable, SKU, toCents, toOrdering, withoutCurrency } from '../callbacks.js';
+import { answer } from './paramcast-graphs.js';
 import { queryShape } from './paramcast-shape.js';
 
 export const Query = defineSchema(queryShape());
@@ -75,7 +76,7 @@ const Filter = defineSchema({
   sort: { type: 'string', in: ['price', 'name'] },
 });
 
-export const answer = (result) => (result.ok ? result.value : result.errors.map((error) => error.message));
+export * from './paramcast-graphs.js';
 
 export const query = (input) => answer(cast(input, Query));
 export const raw = (text) => answer(castQuery(text, Query));

@@ -1,6 +1,7 @@
 import * as S from 'sury';
 import * as shared from '../callbacks.js';
 import { STATUSES } from '../workloads.js';
+import { GRAPHS } from './sury-graphs.js';
 
 const from = (schema) => S.string.with(S.to, schema);
 const integer = (min, max) => (max ? S.int32.with(S.gte, min).with(S.lte, max) : S.int32.with(S.gte, min));
@@ -102,7 +103,8 @@ export const search = parser(Search);
 export const signup = parser(Signup);
 export const cart = parser(Cart);
 export const events = parser(Events);
-export const filter = parser(Filter);
+export const parsedBrackets = parser(Filter);
+export const [parsedListing, filter, document, webhook, product] = Object.values(GRAPHS).map(parser);
 
 const kinds = {
   text: text(50),

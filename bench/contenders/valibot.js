@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import * as shared from '../callbacks.js';
 import { STATUSES } from '../workloads.js';
+import { GRAPHS } from './valibot-graphs.js';
 
 const numeric = (...rules) => v.pipe(v.string(), v.toNumber(), ...rules);
 const flag = v.pipe(v.string(), v.parseBoolean());
@@ -109,7 +110,7 @@ export const events = parser(
 
 const amount = v.optional(numeric(v.minValue(0)));
 
-export const filter = parser(
+export const parsedBrackets = parser(
   v.object({
     filter: v.optional(
       v.object({ price: v.optional(v.object({ min: amount, max: amount })), colours: v.optional(v.array(v.string())) }),
@@ -123,6 +124,8 @@ export const filter = parser(
     sort: v.optional(v.picklist(['price', 'name'])),
   }),
 );
+
+export const [parsedListing, filter, document, webhook, product] = Object.values(GRAPHS).map(parser);
 
 const kinds = {
   text: text(50),

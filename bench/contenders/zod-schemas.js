@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import * as shared from '../callbacks.js';
+import { GRAPHS } from './zod-graphs.js';
 import { defineQuery, instant } from './zod-query.js';
 
 const text = z.string().min(1).max(100);
@@ -18,6 +19,7 @@ const orderOf = (line) =>
   });
 
 const SCHEMAS = {
+  ...GRAPHS,
   query: defineQuery(),
   queryWithEach: defineQuery().extend({ tags: z.array(z.string().min(2).max(20)).max(10).optional() }),
   order: orderOf({ sku, quantity, price }),
@@ -65,7 +67,7 @@ const SCHEMAS = {
       ]),
     ),
   }),
-  filter: z.object({
+  parsedBrackets: z.object({
     filter: z
       .object({
         price: z.object({ min: amount.optional(), max: amount.optional() }).optional(),

@@ -26,7 +26,7 @@ if (crowded) useOtherSchemas(contender);
 /** A peer may give an absent field as `undefined`, and keeps the confirmation. */
 function comparable(value) {
   if (Array.isArray(value)) return value.map(comparable);
-  if (typeof value !== 'object' || value instanceof Date) return value;
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   const entries = Object.entries(value).filter(([key, item]) => item !== undefined && key !== 'password_confirmation');
   return Object.fromEntries(entries.map(([key, item]) => [key, comparable(item)]));
 }

@@ -19,6 +19,7 @@ const TITLES = {
 
 const PLAIN = ['query', 'invalid', 'raw', 'order'];
 const WITH_CALLBACKS = ['search', 'signup', 'cart', 'bad cart', 'events', 'brackets'];
+const GRAPHS = ['listing', 'filter', 'document', 'webhook', 'product'];
 const CLOSEST = ['paramcast', 'sury', 'zod-compile', 'zod', 'valibot'];
 
 const timeOf = (rounds, name) => median(rounds.map((round) => round[name]));
@@ -46,14 +47,18 @@ export async function casts() {
 
 export const callbacks = () => compare(CLOSEST, WITH_CALLBACKS);
 
+export const graphs = () => compare(CLOSEST, GRAPHS);
+
 export const otherSchemas = () => compare(CLOSEST, ['query, each', 'order, format']);
 
 export const crowded = () => compare([...CLOSEST, 'ajv', 'fastest-validator'], PLAIN, { args: ['crowded'] });
 
-export const interpreted = () =>
-  compare(['paramcast', 'valibot', 'zod'], [...PLAIN, ...WITH_CALLBACKS], {
-    flags: ['--disallow-code-generation-from-strings'],
-  });
+const withoutGeneration = (workloads) =>
+  compare(['paramcast', 'valibot', 'zod'], workloads, { flags: ['--disallow-code-generation-from-strings'] });
+
+export const interpreted = () => withoutGeneration([...PLAIN, ...WITH_CALLBACKS]);
+
+export const interpretedGraphs = () => withoutGeneration(GRAPHS);
 
 export async function options() {
   const names = Object.keys(OPTIONS);
