@@ -1,5 +1,5 @@
 // Bodies that cost much for their size. Each gives a schema and an input of about that many bytes.
-import { defineSchema, lazy, oneOf, ref } from '@paramcast/core';
+import { defineSchema, lazy, mapOf, oneOf, ref } from '@paramcast/core';
 
 const many = (length, make) => Array.from({ length: Math.min(Math.floor(length), 99_000) }, (_, at) => make(at));
 const wide = (count) => Object.fromEntries(many(count, (at) => [`field_${at}`, 'string']));
@@ -8,6 +8,11 @@ const passesLater = async () => true;
 const Tree = defineSchema({ name: 'string', kids: [lazy(() => Tree)] });
 const CheckedTree = defineSchema({ kids: [lazy(() => CheckedTree)] }, { func: passesLater, into: (node) => node });
 const forest = (bytes) => ({ kids: many(10, () => ({ kids: many(bytes / 30, () => ({})) })) });
+
+const Json = oneOf('boolean', 'number', 'string', [lazy(() => Json)], mapOf(lazy(() => Json)));
+const SpareTree = defineSchema({ name: 'string', kids: [lazy(() => SpareTree)] }, { allBlank: 'absent' });
+const UniqueTree = defineSchema({ n: 'integer', kids: { type: [lazy(() => UniqueTree)], unique: true } });
+const atFoot = (kids) => many(30, () => 0).reduce((inner) => ({ kids: [inner, { n: 0 }] }), { kids });
 
 export const BODIES = {
   'Empty rows of 30 fields, with a `ref`': (bytes) => [
@@ -35,6 +40,19 @@ export const BODIES = {
   'Long keys of rows without indexes': (bytes) => [
     { rows: [{ n: 'integer' }] },
     { [`rows[][${'k'.repeat(980)}]`]: many(bytes / 10, () => '1'), 'rows[][n]': many(bytes / 10, () => '1') },
+  ],
+  'Any JSON value, as a recursive `oneOf`': (bytes) => [
+    { value: Json },
+    { value: many(bytes / 14, () => [[{ a: [1] }]]) },
+  ],
+  '`allBlank` at every level of a deep tree': (bytes) => [
+    SpareTree,
+    atFoot([...many(bytes / 12, () => ({ name: '' })), { name: 'x' }]),
+  ],
+  '`unique` at every level of a deep tree': (bytes) => [UniqueTree, atFoot(many(bytes / 12, (n) => ({ n })))],
+  'Wrong zone names under a `fallback`': (bytes) => [
+    { zones: [{ type: 'string', format: 'timeZone', fallback: 'UTC' }] },
+    { zones: many(bytes / 14, (at) => `Europe/${at}`) },
   ],
   'Times in a zone': (bytes) => [
     { at: [{ type: 'datetime', timeZone: 'Europe/Berlin' }] },

@@ -55,8 +55,11 @@ const Product = defineSchema({ ...attributes, variants: [attributes] }, { unknow
 
 export const answer = (result) => (result.ok ? result.value : result.errors.map((error) => error.message));
 
+/** As the adapters cast a JSON body. */
+const AS_JSON = { expandKeys: false };
+
 export const listing = (text) => answer(castQuery(text, Listing));
 export const filter = (input) => answer(cast(input, Filter));
 export const document = (input) => answer(cast(input, Document));
-export const webhook = (input) => answer(cast(input, Webhook));
+export const webhook = (input) => answer(cast(input, Webhook, AS_JSON));
 export const product = (input) => answer(cast(input, Product));

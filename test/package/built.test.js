@@ -59,3 +59,18 @@ test.for(['browser', 'neutral'])(
     expect(run('node', ['--disallow-code-generation-from-strings', 'worker.js'], folder)).toBe('2024-03-05\n');
   },
 );
+
+test('if generating code fails, casting goes on, and it is not tried again', () => {
+  const code = `
+    import { cast, castQuery, defineSchema } from '@paramcast/core';
+    let tries = 0;
+    const construct = (target, args) => (args.length > 1 && ++tries ? undefined.fail : new target(...args));
+    globalThis.Function = new Proxy(Function, { construct });
+    const Schema = defineSchema({ rows: [{ n: 'integer' }], more: { n: { type: 'integer', into: String } } });
+    const round = () => JSON.stringify([cast({ rows: [{ n: '1' }], more: { n: 2 } }, Schema), castQuery('more[n]=3', Schema)]);
+    const answers = new Set(Array.from({ length: 50 }, round));
+    const before = tries;
+    answers.add(round());
+    console.log(answers.size, before > 0, tries - before, round().includes('false'));`;
+  expect(evaluate(code)).toBe('1 true 0 false');
+});

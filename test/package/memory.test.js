@@ -4,16 +4,18 @@ import { expect, test } from 'vitest';
 import { ROOT, run } from '../support/shell.js';
 
 const PRELUDE = `
-  import { castAsync, defineSchema, lazy, ref } from '@paramcast/core';
+  import { castAsync, defineSchema, lazy, mapOf, oneOf, ref } from '@paramcast/core';
   const many = (length, make) => Array.from({ length }, make);
   const wide = Object.fromEntries(many(28, (_, at) => ['field' + at, 'string']));
-  const Tree = defineSchema({ kids: [lazy(() => Tree)] }, { func: async () => true, into: (node) => node });`;
+  const Tree = defineSchema({ kids: [lazy(() => Tree)] }, { func: async () => true, into: (node) => node });
+  const Json = oneOf('number', [lazy(() => Json)], mapOf(lazy(() => Json)));`;
 
 test.for([
   [
     'rows with a ref',
     "{ rows: many(99000, () => ({})) }, { rows: [{ ...wide, a: 'date', b: { type: 'date', min: ref('a') } }] }",
   ],
+  ['values of a recursive oneOf', '{ v: { a: many(99000, () => [[[[1]]]]) } }, { v: Json }'],
   ['a tree of async rules', '{ kids: many(10, () => ({ kids: many(33000, () => ({})) })) }, Tree'],
   [
     'long keys of rows without indexes',

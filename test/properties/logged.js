@@ -40,7 +40,7 @@ export function logged(schema, { delay, library = paramcast } = {}) {
     if (kind === 'map') return library.mapOf(copy(form.item), { keys: copy(form.key) });
     if (kind === 'tuple') return library.tupleOf(...copy(form.items));
     if (kind === 'oneOf') return library.oneOf(...copy(form.alternatives));
-    if (kind === 'variants') return library.variants(form.key, copy(form.branches));
+    if (kind === 'variants') return library.variants(form.key, copy(form.branches), { tag: copy(form.tag) });
     if (kind === 'lazy') return library.lazy(() => copy(form.get()));
     const object = library.defineSchema(copy(form.shape), copy(form.options));
     return form.partial.length > 0 ? object.partial() : object;

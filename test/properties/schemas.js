@@ -41,7 +41,10 @@ const words = fc.oneof(
   fc.string({ unit: 'grapheme', maxLength: 5 }),
 );
 const flags = pick(true, false, 'true', 'false', 'on', '0', 1);
-const stray = pick(null, '', ' ', 'x', 'null', 0, true, [], [''], ['1', '1'], ['1', '2'], {}, { 0: '1' }, new Date(0));
+const stray = pick(
+  ...[null, '', ' ', 'x', 'null', 0, true, [], [''], ['1', '1'], ['1', '2'], {}, { 0: '1' }, new Date(0)],
+  ...[{ length: '1' }, { constructor: '' }, [{ length: 1 }], [1, 2]],
+);
 
 const bounds = {
   min: pick(0, 1),
@@ -140,7 +143,7 @@ const OVER_ITEMS = {
   at: ITEM_RULES.map((rules) => ({ 1: rules })),
 };
 
-const KEYS = ['a', 'b', 'perPage', 'hub.mode', 'constructor', `it's "x"`];
+const KEYS = ['a', 'b', 'perPage', 'hub.mode', 'constructor', 'length', `it's "x"`];
 const ACROSS = {
   when: pick({ if: 'a', required: true }, { unless: 'a', absent: true }, { if: 'a', nullable: false }),
   equals: pick(ref('a')),
@@ -202,6 +205,11 @@ function attempt(make) {
   }
 }
 
+function attemptPart(make) {
+  let part;
+  return attempt(() => defineSchema({ field: (part = make()).field })) && part;
+}
+
 // The names in a `unique` over lazy items are vetted only once there are items.
 const namesLazyFields = ({ type, unique = true }) => unique !== true && type[0]?.[SPEC]?.form.kind === 'lazy';
 
@@ -211,16 +219,82 @@ const looksOut = (schema) =>
   Object.values(schema.fields).some(({ when, equals }) => JSON.stringify([when, equals]).includes('../'));
 
 /** A schema in short, for the report of a failure. */
-const outline = (schema) =>
-  JSON.stringify(schema, (_, item) => {
+export function outline(schema) {
+  const seen = [];
+  return JSON.stringify(schema, (_, item) => {
     const { form, isJson } = item?.[SPEC] ?? {};
-    if (form) return { ...form, get: form.get?.(), json: isJson || undefined };
+    if (form && seen.includes(item)) return `definition ${seen.indexOf(item) + 1}`;
+    if (form) return { definition: seen.push(item), ...form, get: form.get?.(), json: isJson || undefined };
     return typeof item === 'function' || item instanceof RegExp ? String(item) : item;
   });
+}
 
-/** `everything` adds what no query string can be written back for: callbacks, unions that overlap and low limits. */
-export function schemas({ everything }) {
-  const common = everything
+const many = (length, make) => Array.from({ length }, (_, at) => make(at));
+
+/** Schemas that hold themselves, around a field and inputs for it. */
+function recursive({ field, inputs }, way) {
+  const self = lazy(() => schema);
+  const [schema, around] = {
+    tree: () => [
+      defineSchema({ a: field, kids: [self] }),
+      (kid) => fc.record({ a: inputs, kids: fc.array(kid, { maxLength: 2 }) }),
+    ],
+    variants: () => [
+      variants('kind', { leaf: { a: field }, not: { child: self } }),
+      (child) => fc.record({ kind: pick('leaf', 'not', 'not'), a: inputs, child }),
+    ],
+    oneOf: () => [
+      oneOf(
+        { a: { type: field, required: true } },
+        { op: { type: 'string', in: ['and'], required: true }, all: [self] },
+      ),
+      (kid) =>
+        fc.oneof(
+          fc.record({ a: inputs }),
+          fc.record({ op: pick('and', 'and', 'or'), all: fc.array(kid, { maxLength: 2 }) }),
+        ),
+    ],
+    data: () => [
+      oneOf(field, [self], mapOf(self)),
+      (kid) => fc.oneof(inputs, fc.array(kid, { maxLength: 2 }), fc.dictionary(pick('x', 'length'), kid)),
+    ],
+  }[way]();
+  return { field: schema, inputs: around(around(around(pick(undefined)))) };
+}
+
+/** One schema in several places, under different settings. */
+function shared({ field, inputs }, options) {
+  const schema = attempt(() => defineSchema({ a: field, b: [field], perPage: defineSchema({ a: field }, options) }));
+  return {
+    field: schema,
+    inputs: fc.record({ a: inputs, b: fc.array(inputs, { maxLength: 2 }), perPage: fc.record({ a: inputs }) }),
+  };
+}
+
+/** More fields or branches than one generated function takes. */
+function wide({ field, inputs }, count, isTagged) {
+  const fields = (make) => Object.fromEntries(many(count, (at) => [`f${at}`, make(at)]));
+  const last = `f${count - 1}`;
+  return isTagged
+    ? {
+        field: variants(
+          'kind',
+          fields(() => ({ a: field })),
+        ),
+        inputs: fc.record({ kind: pick('f0', last, 'none'), a: inputs }),
+      }
+    : {
+        field: fields((at) => (at % 20 ? 'integer' : field)),
+        inputs: fc.record({ f0: inputs, f1: numbers, [last]: numbers }),
+      };
+}
+
+/**
+ * `everything` adds what no query string can be written back for: callbacks, unions that overlap and low limits.
+ * Without `callbacks`, large parts of a schema get quick readers. `fallbacks` puts one on most single values.
+ */
+export function schemas({ everything, callbacks = everything, fallbacks = false }) {
+  const common = callbacks
     ? fc.tuple(few(COMMON), mostly(pick({}), few(CALLBACKS), 2)).map((parts) => Object.assign({}, ...parts))
     : few(COMMON);
   const withOptions = (described, own = {}) =>
@@ -234,20 +308,28 @@ export function schemas({ everything }) {
 
   const scalar = fc.oneof(
     ...SCALARS.map(([field, inputs, options, standIn]) =>
-      withOptions(pick({ field, inputs }), {
-        ...options,
-        default: pick(standIn),
-        fallback: pick(standIn),
-        repeated: pick('last'),
-      }),
+      withOptions(
+        mostly(
+          pick({ field: fallbacks ? { type: field, fallback: standIn } : field, inputs }),
+          pick({ field, inputs }),
+          2,
+        ),
+        {
+          ...options,
+          default: pick(standIn),
+          fallback: pick(standIn),
+          repeated: pick('last'),
+        },
+      ),
     ),
     pick({ field: 'checkbox', inputs: flags }),
     ...(everything ? [withOptions(pick({ field: even, inputs: numbers }, { field: 'any', inputs: stray }))] : []),
   );
 
   const usualAcross = mostly(pick({}), few(ACROSS), 8);
-  const across = everything ? mostly(usualAcross, few(AWKWARD_MEMBERS), 2) : usualAcross;
-  const overItems = everything ? OVER_ITEMS : {};
+  const across = callbacks ? mostly(usualAcross, few(AWKWARD_MEMBERS), 2) : everything ? pick({}) : usualAcross;
+  const overItems = callbacks ? OVER_ITEMS : {};
+  const { func, into, ...awkwardSettings } = AWKWARD_OPTIONS;
 
   const objectOf = (field) =>
     fc
@@ -258,7 +340,7 @@ export function schemas({ everything }) {
           selector: ([key]) => key,
         }),
         few(SCHEMA_OPTIONS),
-        everything ? few(AWKWARD_OPTIONS) : pick({}),
+        everything ? few(callbacks ? AWKWARD_OPTIONS : awkwardSettings, callbacks ? 2 : 1) : pick({}),
         mostly(pick(false), pick(true)),
       )
       .map(([members, options, awkward, isPartial]) => {
@@ -272,6 +354,26 @@ export function schemas({ everything }) {
         return { field: isPartial && schema ? attempt(() => schema.partial()) : schema, inputs: records };
       })
       .filter(({ field }) => field);
+
+  const alike = (inner) =>
+    fc.oneof(
+      fc.array(objectOf(inner), { minLength: 2, maxLength: 3 }),
+      fc.array(
+        inner.map(({ field, inputs }) => ({ field: [field], inputs: fc.array(inputs, { maxLength: 2 }) })),
+        { minLength: 2, maxLength: 3 },
+      ),
+    );
+
+  const graphs = (inner) =>
+    [
+      alike(inner).map((all) => ({
+        field: oneOf(...all.map(({ field }) => field)),
+        inputs: fc.oneof(...all.map(({ inputs }) => inputs)),
+      })),
+      fc.tuple(inner, pick('tree', 'variants', 'oneOf', 'data')).map((parts) => attemptPart(() => recursive(...parts))),
+      fc.tuple(objectOf(inner), few(SCHEMA_OPTIONS)).map((parts) => shared(...parts)),
+      fc.tuple(scalar, pick(18, 45, 105), fc.boolean()).map((parts) => wide(...parts)),
+    ].map((described) => described.filter((one) => one?.field && isDefinable(one)));
 
   const composites = (inner) => [
     withOptions(objectOf(inner)),
@@ -291,12 +393,15 @@ export function schemas({ everything }) {
         .tuple(
           inner,
           everything
-            ? pick(undefined, undefined, 'integer', { type: 'string', func: (key) => key !== 'x' })
+            ? pick(undefined, undefined, 'integer', {
+                type: 'string',
+                ...(callbacks ? { func: (key) => key !== 'x' } : { notIn: ['x'] }),
+              })
             : pick(undefined),
         )
         .map(([{ field, inputs }, keys]) => ({
           field: mapOf(field, { keys }),
-          inputs: fc.dictionary(pick('x', 'y.z', '7', '07', '1'), inputs),
+          inputs: fc.dictionary(pick('x', 'y.z', '7', '07', '1', 'length', 'constructor'), inputs),
         })),
       { maxItems: pick(2), unique: pick(true), ...overItems },
     ),
@@ -316,6 +421,13 @@ export function schemas({ everything }) {
         inputs: fc.tuple(inputs, pick('one', 'one', 'other')).map(([record, kind]) => ({ ...record, kind })),
       })),
     ),
+    withOptions(
+      fc.tuple(objectOf(inner), pick({}, { default: 2 }, { fallback: 1 })).map(([{ field, inputs }, options]) => ({
+        field: variants('kind', { 1: field, 2: { n: 'integer' } }, { tag: { type: 'integer', ...options } }),
+        inputs: fc.tuple(inputs, pick(1, 1, '1', 2, 3, undefined)).map(([record, kind]) => ({ ...record, kind })),
+      })),
+    ),
+    ...(everything ? graphs(inner) : []),
     // Under `lazy`, a fallback that looks at siblings is refused only on first use.
     inner
       .filter(({ field }) => !outline(field).includes('fallback'))

@@ -8,13 +8,17 @@ import fc from 'fast-check';
 import qs from 'qs';
 import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/dist/engine/plan.js';
-import { Scheduler } from '../../packages/core/dist/engine/wait/scheduler.js';
+import { Scheduler } from '../../packages/core/dist/engine/state/scheduler.js';
 import { treeOf } from '../../packages/core/dist/plans.js';
 import { counting, holds, holdsAsync } from './holds.js';
 import { logged } from './logged.js';
 import { schemas } from './schemas.js';
 
-const anySchema = schemas({ everything: true });
+const anySchema = fc.oneof(
+  schemas({ everything: true }),
+  schemas({ everything: true, callbacks: false }),
+  schemas({ everything: true, fallbacks: true }),
+);
 const arrayFormat = fc.constantFrom('indices', 'brackets', 'repeat');
 
 function deepFreeze(value) {
@@ -76,7 +80,20 @@ test('keepValid changes nothing but `valid`, which holds no field that has an er
 
 test('no input throws or is changed, and errors are JSON-safe', () => {
   const key = fc.oneof(
-    fc.constantFrom('a', 'b', 'a[]', 'a[0]', 'a.b', 'b[a][', 'kind', '__proto__', 'length'),
+    fc.constantFrom(
+      'a',
+      'b',
+      'a[]',
+      'a[0]',
+      'a.b',
+      'b[a][',
+      'kind',
+      '__proto__',
+      'length',
+      'constructor',
+      'a[0][a][length]',
+      'b[constructor]',
+    ),
     fc.string(),
   );
   const wild = fc.anything({

@@ -382,3 +382,19 @@ declare const order: string | undefined;
 is<{ order?: string }>()(
   castOrThrow({}, defineSchema({ order: order ? { type: 'string', default: order } : 'string' })),
 );
+
+// The tag of variants
+const Op = variants('op', { 1: { a: 'string' }, '2': {} }, { tag: 'integer' });
+is<{ op: 1; a?: string } | { op: 2 }>()(castOrThrow({}, Op));
+is<{ op: '1' }>()(castOrThrow({}, variants('op', { 1: {} })));
+is<{ ok: true } | { ok: false }>()(castOrThrow({}, variants('ok', { true: {}, false: {} }, { tag: 'boolean' })));
+is<{ level: Level.Low }>()(
+  castOrThrow({}, variants('level', { [Level.Low]: {} }, { tag: { type: 'integer', in: Level } })),
+);
+export const Kind = variants('kind', { a: { n: 'integer' }, b: {} }, { tag: { type: 'string', default: 'a' } });
+is<{ kind: 'a'; n?: number } | { kind: 'b' }>()(castOrThrow({}, Kind));
+is<{ kind?: 'a'; n?: number } | { kind: 'b' }>()(a<InferInput<typeof Kind>>());
+variants('op', { 1: { n: { type: 'integer', when: { if: { op: 1 }, min: 1 } } } }, { tag: 'integer' });
+// @ts-expect-error misspelt type
+variants('op', { 1: {} }, { tag: 'interger' });
+defineSchema({ a: 'string' }, { func: () => [invalid({ path: ['a'] }), invalid()] });

@@ -42,6 +42,8 @@ export const composites = <Value>(field: Field<Value>) => ({
   later: lazy(() => field),
 });
 export const tagged = <Value>(schema: Schema<Value>) => variants('kind', { one: schema });
+export const numbered = <const S extends Shape>(shape: S) =>
+  variants('op', { 1: defineSchema(shape) }, { tag: 'integer' });
 export const read = <const S extends Shape>(shape: S) => cast({}, paginate(shape));
 export const forForms = <S extends Schema>(schema: S) => wire(schema);
 export const onExpress = <S extends Field>(query: S) => castParams({ query });

@@ -1,5 +1,5 @@
-import type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
-import { Scheduler } from './engine/wait/scheduler.js';
+import type { CastOptions, CastResult, RuleOutcome } from './engine/state/call.js';
+import { Scheduler } from './engine/state/scheduler.js';
 import { CastError } from './errors/exceptions.js';
 import { isAddress, queryTextOf, withoutBom } from './input/query-text.js';
 import { planFor, planOf } from './plans.js';

@@ -3,12 +3,13 @@ import { refuse } from './errors/exceptions.js';
 import type { Invalid } from './errors/invalid.js';
 import type { Dictionary } from './input/records.js';
 import { planOf } from './plans.js';
-import { type Form, isDefined, objectForm, Spec, toSpec } from './schema/spec.js';
+import { type Form, isDefined, lazyForm, objectForm, Spec, toSpec } from './schema/spec.js';
 import type { TypeDefinition } from './types/scalar.js';
-import type { CheckedData, Field, Infer, ObjectOutput, Plain, TypeName, ValueOf } from './typing/infer.js';
+import type { CheckedData, Field, Infer, ObjectOutput, TypeName, ValueOf } from './typing/infer.js';
 import type { InferInput, InputOf, KeyCase } from './typing/input.js';
 import type { SchemaOptions } from './typing/options.js';
 import type { Schema } from './typing/schema.js';
+import type { Tagged, TaggedInput } from './typing/variants.js';
 import type { InferWire } from './typing/wire.js';
 import type { FieldArgument, FieldArguments, ShapeArgument, ShapesArgument } from './typing/written.js';
 
@@ -133,23 +134,28 @@ export function oneOf(...alternatives: unknown[]): unknown {
   return define({ kind: 'oneOf', alternatives });
 }
 
-type Tagged<Key extends string, Tag, Value> = Plain<
-  { [K in Key]: Tag extends number ? `${Tag}` : Tag } & Omit<Value, Key>
->;
-
 /**
  * The object that the value at `key` selects. The tag stands in the output, and narrows its type.
+ * @param options `tag` is the field that reads the tag, and the branches' names. By default it is required text.
  * @example variants('kind', { card: { last4: 'string' }, bank: { iban: 'string' } })
  */
-export function variants<const Key extends string, const Branches, const T>(
+export function variants<
+  const Key extends string,
+  const Branches,
+  const T,
+  const Tag = 'string',
+  const TagT = 'string',
+>(
   key: Key,
-  branches: ShapesArgument<Branches, T, NoInfer<Key>>,
+  branches: ShapesArgument<Branches, T, NoInfer<Key>, NoInfer<Tag>>,
+  options?: { tag?: FieldArgument<Tag, TagT> },
 ): Field<
-  { [Tag in keyof Branches]: Tagged<Key, Tag, Infer<Branches[Tag]>> }[keyof Branches],
-  { [Tag in keyof Branches]: Tagged<Key, Tag, InferInput<Branches[Tag]>> }[keyof Branches]
+  { [Name in keyof Branches]: Tagged<Key, Name, Tag, Infer<Branches[Name]>> }[keyof Branches],
+  { [Name in keyof Branches]: TaggedInput<Key, Name, Tag, InferInput<Branches[Name]>> }[keyof Branches]
 >;
-export function variants(key: string, branches: unknown): unknown {
-  return define({ kind: 'variants', key, branches: branches as Dictionary });
+export function variants(key: string, branches: unknown, { tag, ...others }: { tag?: unknown } = {}): unknown {
+  for (const name of Object.keys(others)) refuse('', `variants has no option "${name}", only "tag"`);
+  return define({ kind: 'variants', key, branches: branches as Dictionary, tag });
 }
 
 /**
@@ -160,7 +166,7 @@ export function lazy<const F>(
   get: () => F,
 ): Field<ValueOf<F>, InputOf<F>, NoInfer<F> extends { type: unknown } ? F : unknown>;
 export function lazy(get: () => unknown): unknown {
-  return define({ kind: 'lazy', get });
+  return define(lazyForm(get));
 }
 
 /**

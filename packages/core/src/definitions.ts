@@ -1,13 +1,13 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { CastResult } from './engine/call.js';
-import { Scheduler } from './engine/wait/scheduler.js';
+import type { CastResult } from './engine/state/call.js';
+import { Scheduler } from './engine/state/scheduler.js';
 import { refuse } from './errors/exceptions.js';
 import { unknownName } from './errors/suggest.js';
 import { type Dictionary, isPlain } from './input/records.js';
 import { writeJsonSchema } from './output/json-schema.js';
 import { Planned, planOf } from './plans.js';
-import { namesOf } from './schema/build-object.js';
 import type { ObjectNode } from './schema/nodes.js';
+import { namesOf } from './schema/object-keys.js';
 import { isDefined, type ObjectForm, SPEC, Spec } from './schema/spec.js';
 import type { JsonSchemaOptions } from './types/scalar.js';
 

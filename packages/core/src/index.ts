@@ -12,7 +12,7 @@ export {
   variants,
   wire,
 } from './define.js';
-export type { CastOptions, CastResult, RuleOutcome } from './engine/call.js';
+export type { CastOptions, CastResult, RuleOutcome } from './engine/state/call.js';
 export { CastError, SchemaError } from './errors/exceptions.js';
 export { type Invalid, invalid } from './errors/invalid.js';
 export type { Catalog, ErrorCode, Issue, Message, MessageContext } from './errors/issue.js';

@@ -1,7 +1,7 @@
-import type { CastOptions, CastResult } from './engine/call.js';
 import { Plan } from './engine/plan.js';
+import type { CastOptions, CastResult } from './engine/state/call.js';
 import { buildTree } from './schema/build-field.js';
-import type { FieldNode } from './schema/nodes.js';
+import type { FieldNode, RootNode } from './schema/nodes.js';
 import { SPEC, type Spec, toShapeSpec } from './schema/spec.js';
 
 function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
@@ -10,7 +10,7 @@ function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
 }
 
 /** `ignoresUnknown` is for headers and cookies, which carry much that no route declares. */
-export const treeOf = (schema: unknown, ignoresUnknown = false, keepsAsCast = false): FieldNode =>
+export const treeOf = (schema: unknown, ignoresUnknown = false, keepsAsCast = false): RootNode =>
   buildTree(toShapeSpec(schema, ''), { casterFor, ignoresUnknown, keepsAsCast });
 
 /** What `defineSchema`, `defineField` and the composite types have in common at run time. */

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { CastError, cast, castOrThrow, castQuery, defineField, defineSchema, explain, isValid } from '@paramcast/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { check, fails } from './support.js';
@@ -157,4 +158,18 @@ describe('keys', () => {
       },
     ]);
   });
+});
+
+test.for(['/shop?page=2#top', 'https://example.com/a=b?page=2', new URL('http://example.com/?page=2')])(
+  '%s has a query',
+  (address) => {
+    expect(castQuery(address, { page: 'integer' }).value).toEqual({ page: 2 });
+  },
+);
+
+test('values from another realm are what they are', () => {
+  const [date, format, map] = runInNewContext("[new Date(5), /^a$/, new Map([['n', '1']])]");
+  check({ at: date }, { at: { type: 'datetime', min: date } }, { at: new Date(5) });
+  check({ a: 'b' }, { a: { type: 'string', format } }, fails('a:format'));
+  check(map, { n: 'integer' }, { n: 1 });
 });

@@ -1,4 +1,4 @@
-import { defineField, defineRule, defineSchema, lazy, mapOf, ref, SchemaError } from '@paramcast/core';
+import { defineField, defineRule, defineSchema, lazy, mapOf, oneOf, ref, SchemaError } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
 import { check, fails } from './support.js';
 
@@ -79,4 +79,28 @@ describe('composition', () => {
   test.for(['pick', 'omit', 'partial'])('%s refuses a schema with its own func', (method) => {
     expect(() => User.with({ func: () => true })[method]('name')).toThrow(SchemaError);
   });
+});
+
+const capped = { n: { type: 'integer', max: ref('../cap') } };
+
+test.for([
+  [{ a: { type: 'integer', min: 1, fallback: 0 } }, /"a".*its fallback fails/],
+  [
+    { a: { type: 'integer', max: ref('b'), fallback: 0 }, b: { type: 'integer', max: ref('a'), fallback: 0 } },
+    /"a".*"b".*before/,
+  ],
+  [{ a: { type: [{ sku: 'string' }], unique: 'sk' } }, /"a".*unknown field "sk"/],
+  [{ a: { type: ['string'], unique: 'sku' } }, /"a".*no objects/],
+  [{ a: { type: 'string', when: { nullable: true } } }, /"a".*only be false/],
+  [{ a: [capped], cap: 'integer' }, /"a\[\].n".*before "a"/],
+  [{ cpa: 'integer', a: capped }, /"a.n".*unknown sibling field "cap"/],
+  [{ cap: 'integer', a: oneOf(capped) }, /"a.n".*out of a oneOf/],
+  [{ a: { type: 'integer', allBlank: 'absent' } }, /"a".*does not suit/],
+  [{ a: { type: 'integer', controls: 'reject' } }, /"a".*does not suit/],
+  [{ a: { type: 'date', endOfDay: true } }, /"a".*does not suit/],
+  [{ a: { type: 'datetime', offset: true } }, /"a".*offset must be/],
+  [{ day: 'date', a: { type: 'month', min: ref('day') } }, /"a".*cannot be compared/],
+])('a wrong use is refused: %#', ([shape, message]) => {
+  expect(() => defineSchema(shape)).toThrow(SchemaError);
+  expect(() => defineSchema(shape)).toThrow(message);
 });

@@ -1,8 +1,7 @@
-import { cast, castQuery, defineSchema, json, lazy, mapOf, oneOf, ref } from '@paramcast/core';
+import { cast, castQuery, defineField, defineSchema, json, lazy, mapOf, oneOf, ref } from '@paramcast/core';
 import { describe, expect, test, vi } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails, many, nested } from './support.js';
 
-const nested = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf);
 const codesOf = ({ errors }) => errors?.map(({ code }) => code);
 const Tree = defineSchema({ n: 'integer', kid: lazy(() => Tree) });
 
@@ -158,4 +157,38 @@ test('a recursive oneOf through from: [] ends at the limit', () => {
         ),
       ),
     ).toEqual(['limit']);
+});
+
+test('a few keys of rows without indexes cannot make millions of objects', () => {
+  check({ [`a[]${'[b]'.repeat(60)}`]: many(20_000, () => '1') }, { a: [{ n: 'integer' }] }, fails('a:limit'));
+  check({ 'a[][b][c]': ['1', '2'] }, { a: [{ b: { c: 'integer' } }] }, { a: [{ b: { c: 1 } }, { b: { c: 2 } }] });
+});
+
+test('after thousands of wrong zone names, the right ones still pass', () => {
+  const zone = defineField({ type: 'string', format: 'timeZone' });
+  expect(many(2000, (at) => cast(`Europe/${at}`, zone).ok)).not.toContain(true);
+  const names = [
+    'europe/oslo',
+    'Asia/Kolkata',
+    'Europe/Kyiv',
+    'US/Eastern',
+    'Etc/GMT+5',
+    'UTC',
+    'PST',
+    'SystemV/EST5EDT',
+  ];
+  expect(names.filter((name) => !cast(name, zone).ok)).toEqual([]);
+});
+
+test('unique tells large items apart, and finds equal ones', () => {
+  const large = (last) => ({ all: [...many(100, () => 0), last] });
+  const a = { type: ['any'], unique: true };
+  expect(
+    [
+      [large(1), 1, [1]],
+      [large(1), large(2)],
+      [large(1), 1, large(1)],
+      [large(1), [1], [1]],
+    ].map((items) => cast({ a: items }, { a }).ok),
+  ).toEqual([true, true, false, false]);
 });

@@ -12,7 +12,7 @@ import {
 import * as catalogs from '@paramcast/core/locales';
 import { describe, expect, test } from 'vitest';
 import { ERROR_CODES } from '../dist/errors/issue.js';
-import { messagesOf } from './support.js';
+import { many, messagesOf } from './support.js';
 
 const locales = { ...catalogs };
 const messageOf = (a, field, options) => messagesOf({ a }, { a: field }, options).join('|');
@@ -139,4 +139,23 @@ test('the docs list every code, and no other', () => {
   const table = page.split('## Codes')[1].split('\n## ')[0];
   const listed = [...table.matchAll(/^\| (`[^|]*`) \|/gm)].flatMap(([, cell]) => cell.match(/\w+/g));
   expect(listed.sort()).toEqual(ERROR_CODES.toSorted());
+});
+
+test('a message names the cause', () => {
+  const shape = { a: 'time', b: 'date', c: { type: 'time', dateFormat: 'hh.mm' }, r: [{ t: ['string'] }] };
+  expect(messagesOf({ a: '09:30+02:00', b: '۱۴۰۲/۱۲/۱۵', c: '12.30', 'r[][t]': ['x', 'y'] }, shape)).toEqual([
+    'a must be a time without an offset or time zone',
+    'b is ambiguous, as its year may be of another calendar; write it in the Gregorian one, like 2024-12-31',
+    'c is ambiguous, as 12 with no am or pm can be noon or midnight; write it like 21:30',
+    'r is ambiguous, as its values can be grouped into rows in more than one way; write it like list[0][key]=value',
+  ]);
+  expect(() => defineSchema({ a: { type: 'date', dateFormat: 'dd/mm/yyyy' } })).toThrow(/write the month as MM/);
+});
+
+test('a default message names 20 choices at most', () => {
+  const [error] = cast({ n: 99 }, { n: { type: 'integer', in: many(21, (at) => at) } }).errors;
+  expect([error.message, error.params.in.length]).toEqual([
+    `n must be one of: ${many(20, (at) => at).join(', ')}, …`,
+    21,
+  ]);
 });

@@ -20,3 +20,11 @@ export function check(input, schema, expected, options) {
 }
 
 export const messagesOf = (input, schema, options) => cast(input, schema, options).errors.map(({ message }) => message);
+
+export const AS_JSON = { expandKeys: false };
+
+export const need = (type, rules) => ({ type, required: true, ...rules });
+
+export const many = (length, make) => Array.from({ length }, (_, at) => make(at));
+
+export const nested = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf);

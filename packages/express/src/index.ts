@@ -8,7 +8,7 @@ import {
   PROBLEM_TYPE,
   type Rejection,
   RequestCaster,
-  toProblem,
+  writeProblem,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { express } from './framework.js';
@@ -84,8 +84,10 @@ function reject(
   const { onError, locales } = options;
   if (locales) res.vary('Accept-Language');
   if (!onError) {
-    const problem = toProblem(errors, status, STATUS_CODES[status]);
-    return res.status(status).type(PROBLEM_TYPE).send(JSON.stringify(problem));
+    return res
+      .status(status)
+      .type(PROBLEM_TYPE)
+      .send(writeProblem(errors, status, STATUS_CODES[status]));
   }
   const error = Object.assign(new CastError(errors), { status, statusCode: status });
   if (onError === 'forward') return next(error);

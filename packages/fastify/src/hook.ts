@@ -10,8 +10,8 @@ import {
   type Rejection,
   RequestCaster,
   type RequestIssue,
-  toProblem,
   vetOptions,
+  writeProblem,
 } from '@paramcast/core/internal';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import { fastify } from './input.js';
@@ -125,8 +125,7 @@ export class RouteCaster {
     if (onError === 'forward') return fail(toError(rejection));
     reply.code(status);
     // As text, so that no response schema of the route's reshapes it.
-    if (!onError)
-      return void reply.type(PROBLEM_TYPE).send(JSON.stringify(toProblem(errors, status, STATUS_CODES[status])));
+    if (!onError) return void reply.type(PROBLEM_TYPE).send(writeProblem(errors, status, STATUS_CODES[status]));
 
     // As in a handler, what `onError` returns is sent. The route's handler never runs.
     new Promise((resolve) => resolve(onError(toError(rejection), request, reply)))

@@ -4,8 +4,8 @@ import { toParams } from '../errors/params.js';
 import { shorten } from '../errors/paths.js';
 import { Fault, type Voice, word } from '../errors/wording.js';
 import { pathTo } from '../input/place.js';
-import type { Finding } from './findings.js';
-import { Reasons } from './read/reasons.js';
+import type { Finding } from './state/findings.js';
+import { Reasons } from './state/findings.js';
 
 /** Words what a callback gave in place of a pass: a message, an `Invalid`, or anything else. */
 function wordRefusal({ visit, voice, value, refusal }: Finding, usual: Fault): Issue {
@@ -29,14 +29,13 @@ function wordRefusal({ visit, voice, value, refusal }: Finding, usual: Fault): I
 export const hasOwnWording = (voice: Voice, fault: Fault): boolean =>
   (voice.catalog ?? voice.message ?? fault.message ?? fault.override) !== undefined;
 
-const MOST_REASONS = 100;
-
-/** How many more reasons one error may list, since those of a recursive `oneOf` have reasons of their own. */
+/** How many more reasons a result may list. Those of a recursive `oneOf` have reasons of their own. */
 interface Budget {
   left: number;
 }
 
 function wordReasons({ visit, voice, value }: Finding, { findings }: Reasons, budget: Budget): Issue {
+  const hasRoom = budget.left > 0;
   const listed = findings.slice(0, Math.max(budget.left, 1));
   budget.left -= listed.length;
   const errors = listed.map((reason) => {
@@ -46,14 +45,19 @@ function wordReasons({ visit, voice, value }: Finding, { findings }: Reasons, bu
   });
   // These are new already, and a copy at each level of a recursion would take quadratic time.
   const fault = Object.assign(new Fault('oneOf'), { copyParams: () => ({ errors }) });
-  return word(fault, pathTo(visit), value, voice, visit.call.options.messages);
+  const issue = word(fault, pathTo(visit), value, voice, visit.call.options.messages);
+  // The first reason gives the message even where it cannot be listed.
+  return hasRoom ? issue : { ...issue, params: {} };
 }
 
-export const toIssue = (finding: Finding): Issue => wordFinding(finding);
+export function toIssues(findings: readonly Finding[], mostReasons: number): Issue[] {
+  const budget = { left: mostReasons };
+  return findings.map((finding) => wordFinding(finding, budget));
+}
 
-function wordFinding(finding: Finding, budget?: Budget): Issue {
+function wordFinding(finding: Finding, budget: Budget): Issue {
   const { visit, voice, value, refusal } = finding;
-  if (refusal instanceof Reasons) return wordReasons(finding, refusal, budget ?? { left: MOST_REASONS });
+  if (refusal instanceof Reasons) return wordReasons(finding, refusal, budget);
   const fault = typeof finding.fault === 'function' ? finding.fault() : finding.fault;
   if (refusal !== undefined && refusal !== false) return wordRefusal(finding, fault);
   const { messages } = visit.call.options;

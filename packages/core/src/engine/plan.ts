@@ -5,27 +5,21 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
 import { parseQuery } from '../input/query-text.js';
 import { type Dictionary, fromContainer, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
-import {
-  type FieldNode,
-  isKeyed,
-  itemFieldsOf,
-  namedKeysOf,
-  type ObjectNode,
-  resolved,
-  takesKeys,
-} from '../schema/nodes.js';
-import { Call, type CastOptions, type CastResult, type RuleOutcome } from './call.js';
+import { link } from '../schema/link.js';
+import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes.js';
+import { innerFieldsOf, isKeyed, namedKeysOf, resolved, takesKeys } from '../schema/walk.js';
 import { READERS } from './composite.js';
-import { Findings, inSchemaOrder } from './findings.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
-import { toIssue } from './issues.js';
+import { toIssues } from './issues.js';
 import { QueryLayout } from './query-layout.js';
 import { readAlone } from './read/alone.js';
 import { castMembers, readObject } from './read/object.js';
-import type { Scope } from './read/scope.js';
+import { Call, type CastOptions, type CastResult, type RuleOutcome } from './state/call.js';
+import { Findings, inSchemaOrder } from './state/findings.js';
+import type { Scheduler } from './state/scheduler.js';
+import type { Scope } from './state/scope.js';
+import { Visit } from './state/visit.js';
 import { validFields } from './valid-fields.js';
-import { Visit } from './visit.js';
-import type { Scheduler } from './wait/scheduler.js';
 import { CASTS_TO_INTERPRET } from './warm-up.js';
 
 type Result = CastResult<unknown>;
@@ -36,7 +30,7 @@ const READS_PER_CAST = 64;
 
 function isForJson({ type }: FieldNode): boolean {
   if (isKeyed(type)) return !type.expandsKeys;
-  return (type.kind === 'oneOf' ? type.alternatives : itemFieldsOf(type)).some(isForJson);
+  return innerFieldsOf(type).some(isForJson);
 }
 
 /** A tree, with the code generated for it. Every cast starts here. */
@@ -50,10 +44,11 @@ export class Plan {
   private readsToInterpret: number;
   private layout: QueryLayout | undefined = undefined;
   private readRecord: RootReader<unknown, Answer> | undefined = undefined;
-  private readSlots: RootReader<string, Answer> | undefined = undefined;
+  /** `null` if it could not be generated. */
+  private readSlots: RootReader<string, Answer> | null | undefined = undefined;
 
   constructor(
-    readonly root: FieldNode,
+    readonly root: RootNode,
     /** How many casts to interpret before code is worth generating. */
     private readonly castsToInterpret = CASTS_TO_INTERPRET,
     /** Whether a failed result gets `valid`. The tree must then keep its values as they were cast. */
@@ -62,7 +57,7 @@ export class Plan {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
     this.readsToInterpret = castsToInterpret * READS_PER_CAST;
-    const isBare = root.checks.length === 0 && !root.castFunc && !root.into && !root.fallback;
+    const isBare = root.rules.checks.length === 0 && !root.reading.castFunc && !root.into && !root.fallback;
     this.object = type.kind === 'object' && isBare ? type : undefined;
   }
 
@@ -94,7 +89,7 @@ export class Plan {
   private readonly finish = (value: unknown, visit: Visit, early?: Issue[]): Answer => {
     if (visit.waits > 0) return this.wait(value, visit);
     if (!visit.hasError) return { ok: true, value };
-    const errors = visit.findings.list.map(toIssue);
+    const errors = toIssues(visit.findings.list, this.limits.errors);
     return this.failure(early ? early.concat(errors) : errors, visit.call.rootScope);
   };
 
@@ -132,8 +127,11 @@ export class Plan {
   /** Counts a cast, and says whether it is the one that earns generated code. */
   private warmsUp(): boolean {
     this.root.refuseAlone?.();
-    if (this.casts > this.castsToInterpret || this.casts++ < this.castsToInterpret) return false;
+    if (this.casts > this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
+    // The second time is for a `lazy` field whose schema did not exist at first.
+    if (this.casts === 0 || this.casts === this.castsToInterpret) link(root);
+    if (this.casts++ < this.castsToInterpret) return false;
     this.readsToInterpret = canGenerate() ? 0 : Infinity;
     if (object && !this.keepsValid) this.readRecord = generateRoot(root, object, 'record', { start, finish });
     return this.readRecord !== undefined;
@@ -148,8 +146,8 @@ export class Plan {
   private interpret(visit: Visit): unknown {
     const { input } = visit.call;
     const field = resolved(this.root);
-    const isMissing = input === undefined || (input === null && field.ifNull !== 'null');
-    return readAlone(field, isMissing && field.ifAbsent !== 'default' && takesKeys(field) ? {} : input, visit);
+    const isMissing = input === undefined || (input === null && field.presence.ifNull !== 'null');
+    return readAlone(field, isMissing && field.presence.ifAbsent !== 'default' && takesKeys(field) ? {} : input, visit);
   }
 
   private castSlowly(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): Answer {
@@ -178,7 +176,8 @@ export class Plan {
     const { root, startQuery: start, finish } = this;
     const node = this.object!;
     this.warmsUp();
-    if (this.readRecord) this.readSlots ??= generateRoot(root, node, 'slots', { start, finish });
+    if (this.readRecord && this.readSlots === undefined)
+      this.readSlots = generateRoot(root, node, 'slots', { start, finish }) ?? null;
     const answer = this.readSlots?.(slots, text, options, undefined);
     if (answer !== undefined) return answer;
     const visit = start(text, options);
@@ -212,10 +211,11 @@ export class Plan {
   explain(input: unknown, options: CastOptions): RuleOutcome[] {
     this.root.refuseAlone?.();
     const call = new Call(this.toRecord(input), this.optionsFor(options), undefined, READERS, Infinity);
-    call.outcomes = [];
+    const findings = new Findings(call, Infinity);
+    findings.notes = [];
     try {
-      this.interpret(new Visit(new Findings(call, Infinity), undefined, 0, undefined, ''));
-      return call.outcomes.sort(inSchemaOrder).map(({ outcome }) => outcome);
+      this.interpret(new Visit(findings, undefined, 0, undefined, ''));
+      return findings.notes.sort(inSchemaOrder).map(({ outcome }) => outcome);
     } catch (error) {
       return this.stopped(error, options).errors!.map(({ path }) => ({ path, code: 'limit', outcome: 'failed' }));
     }

@@ -1,7 +1,7 @@
 import { looksFlat } from '../input/flat-keys.js';
 import { QueryScanner } from '../input/query-text.js';
 import type { Dictionary } from '../input/records.js';
-import type { FieldNode, ObjectNode } from '../schema/nodes.js';
+import type { FieldNode, ObjectNode, TypeNode } from '../schema/nodes.js';
 
 // To a schema, `filter[price][min]` is one more key that it knows. A query string of such keys alone is read in
 // place, straight into the records and arrays that JSON would have made.
@@ -18,33 +18,52 @@ interface Leaf {
 /** Past this, finding a key among the known ones takes longer than the general reader does. */
 const MOST_KEYS = 200;
 
-/** The field that alone reads a key, if a record or an array means to it just what bracket keys would. */
-function plainReaderOf(node: ObjectNode, key: string): FieldNode | undefined {
+/** Whether a record or an array means to a field just what bracket keys would. */
+function takesParsed({ reading, lazy }: FieldNode): boolean {
+  return reading.coerce && !reading.castFunc && !reading.isJson && !reading.repeated && !lazy;
+}
+
+/** The same for an alternative, which is also handed the values that are meant for the others. */
+function takesParsedInUnion(field: FieldNode): boolean {
+  const { type, fallback, presence } = field;
+  if (!takesParsed(field) || fallback || presence.dropsBlank) return false;
+  if (type.kind === 'list') return type.item.type.kind === 'scalar' && takesParsedInUnion(type.item);
+  return type.kind === 'object' || (type.kind === 'scalar' && !type.readsParts);
+}
+
+/** The types that may read a key, if one field alone reads it and takes it parsed. */
+function typesAt(node: ObjectNode, key: string): TypeNode[] {
   const readers = node.members.filter(({ from }) => from.length === 0 || from[0] === key);
   const field = readers[0]?.from.length === 1 && readers.length === 1 ? readers[0].field : undefined;
-  const isPlain = field?.coerce && !field.castFunc && !field.isJson && !field.repeated && !node.respell;
-  return isPlain && node.coerce && node.literalKeys.length === 0 && key !== '' ? field : undefined;
+  const hasPlainKeys = node.coerce && !node.respell && node.literalKeys.length === 0;
+  if (!field || !takesParsed(field) || !hasPlainKeys || key === '') return [];
+  if (field.type.kind !== 'oneOf') return [field.type];
+  const { alternatives } = field.type;
+  return alternatives.every(takesParsedInUnion) ? alternatives.map(({ type }) => type) : [];
 }
+
+const fitsInBrackets = (key: string): boolean =>
+  key !== '' && !looksFlat(key) && !key.includes(']') && key !== '__proto__';
 
 const canBeNested = ({ keys, limits, coerce, members }: ObjectNode): boolean =>
   coerce &&
   keys.length <= limits.keys &&
-  keys.every((key) => key !== '' && !looksFlat(key) && !key.includes(']') && key !== '__proto__') &&
-  members.every(({ field }) => !field.needsSiblings);
+  keys.every(fitsInBrackets) &&
+  members.every(({ field }) => !field.needs.needsSiblings);
 
 function layOut(node: ObjectNode, spell: (key: string) => string, spellings: string[]): Leaf[] {
   const add = (spelling: string): number => spellings.push(spelling) - 1;
-  return node.keys.map((key) => {
+  const bares = node.keys.map((key) => add(spell(key)));
+  return node.keys.map((key, at) => {
     const name = spell(key);
-    const type = spellings.length < MOST_KEYS ? plainReaderOf(node, key)?.type : undefined;
+    const types = spellings.length < MOST_KEYS ? typesAt(node, key) : [];
+    const [object, ...others] = types.filter((type) => type.kind === 'object');
+    const isNested = object !== undefined && others.length === 0 && canBeNested(object);
     return {
       key,
-      bare: add(name),
-      appended: type?.kind === 'list' ? add(`${name}[]`) : undefined,
-      inner:
-        type?.kind === 'object' && canBeNested(type)
-          ? layOut(type, (inner) => `${name}[${inner}]`, spellings)
-          : undefined,
+      bare: bares[at]!,
+      appended: types.some(({ kind }) => kind === 'list') ? add(`${name}[]`) : undefined,
+      inner: isNested ? layOut(object, (inner) => `${name}[${inner}]`, spellings) : undefined,
     };
   });
 }
@@ -56,35 +75,39 @@ function rawOf({ bare, appended, inner }: Leaf, found: unknown[]): unknown {
   let raw: unknown;
   if (appended !== undefined) {
     raw = typeof found[appended] === 'string' ? [found[appended]] : found[appended];
-  } else if (inner !== undefined) {
+  }
+  if (inner !== undefined) {
     for (const leaf of inner) {
       const value = rawOf(leaf, found);
-      if (value === MIXED) return MIXED;
-      if (value !== undefined) ((raw ??= {}) as Dictionary)[leaf.key] = value;
+      if (value === undefined) continue;
+      if (value === MIXED || Array.isArray(raw)) return MIXED;
+      ((raw ??= {}) as Dictionary)[leaf.key] = value;
     }
   }
   return found[bare] === undefined ? raw : raw === undefined ? found[bare] : MIXED;
 }
 
 export class QueryLayout {
+  /** The root's keys that have more than their bare spelling. */
   private readonly leaves: Leaf[];
   private readonly scanner: QueryScanner;
 
   constructor(node: ObjectNode) {
     const spellings: string[] = [];
-    this.leaves = layOut(node, (key) => key, spellings);
+    this.leaves = layOut(node, (key) => key, spellings).filter(({ appended, inner }) => appended ?? inner);
     this.scanner = new QueryScanner(spellings, node.unknown === 'strip' && !node.respell, node.limits.keys);
   }
 
   /** The root's raw values by the positions of their keys. `undefined` if the text needs the general reader. */
   slotsOf(text: string, expandsKeys: boolean): unknown[] | undefined {
     const { leaves, scanner } = this;
-    const isFlat = scanner.count === leaves.length;
+    const isFlat = leaves.length === 0;
     const found = isFlat || expandsKeys ? scanner.scan(text) : undefined;
     if (found === undefined || isFlat) return found;
-    // Each key's spellings stand at or after its own position, so the one array serves for both.
-    for (let slot = 0; slot < leaves.length; slot++) {
-      if ((found[slot] = rawOf(leaves[slot]!, found)) === MIXED) return undefined;
+    // The root's bare keys come first, so the one array serves for both.
+    for (let at = 0; at < leaves.length; at++) {
+      const leaf = leaves[at]!;
+      if ((found[leaf.bare] = rawOf(leaf, found)) === MIXED) return undefined;
     }
     return found;
   }

@@ -3,22 +3,16 @@ import { CUSTOM } from '../errors/faults.js';
 import { Invalid } from '../errors/invalid.js';
 import type { Voice } from '../errors/wording.js';
 import type { Dictionary } from '../input/records.js';
-import { type FieldNode, isCollection, type ObjectNode, resolved } from '../schema/nodes.js';
-import { Subject } from './check/subject.js';
-import { report } from './findings.js';
-import { skipsIfMoot } from './moot.js';
-import { Items } from './read/items.js';
-import type { Scope } from './read/scope.js';
-import { FAILED, hasValue, type Visit } from './visit.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { isCollection, ownVoice, resolved } from '../schema/walk.js';
+import { report } from './state/findings.js';
+import { Items } from './state/items.js';
+import { skipsIfMoot } from './state/moot.js';
+import type { Scope } from './state/scope.js';
+import { Subject } from './state/subject.js';
+import { FAILED, hasValue, type Visit } from './state/visit.js';
 
 // The last of a field's three steps: `into`, for the items and then for the whole.
-
-/** Words the errors of an object's own `func` and `into`. */
-export const ownVoice = (field: FieldNode, { voice }: ObjectNode): Voice => ({
-  ...voice,
-  label: field.label,
-  message: field.message ?? voice.message,
-});
 
 const itemsHaveInto = (items: Items | undefined): items is Items =>
   items?.values.some((item, at) => hasInto(items.fieldAt(at), item, items.visits?.get(at))) === true;
@@ -26,7 +20,7 @@ const itemsHaveInto = (items: Items | undefined): items is Items =>
 export function hasInto(declared: FieldNode, value: unknown, visit: Visit | undefined): boolean {
   if (!hasValue(value)) return false;
   const field = resolved(declared);
-  return field.into !== undefined || (field.transforms && itemsHaveInto(Items.of(field, value, visit)));
+  return field.into !== undefined || (field.needs.transforms && itemsHaveInto(Items.of(field, value, visit)));
 }
 
 export const isRefusalOrPromise = (result: unknown): boolean =>
@@ -48,10 +42,10 @@ function transformItems({ field, value, visit, scope }: Subject): unknown {
 
 function transform(subject: Subject): unknown {
   const { field, scope } = subject;
-  if (!hasValue(subject.value) || !field.transforms) return subject.value;
+  if (!hasValue(subject.value) || !field.needs.transforms) return subject.value;
   const value = isCollection(field.type) ? transformItems(subject) : subject.value;
   if (field.into === undefined || value === FAILED) return value;
-  if (subject.near.findings.isHeldUp && skipsIfMoot(subject.visit, 'verdict')) return FAILED;
+  if (subject.near.findings.isFullOrBusy && skipsIfMoot(subject.visit, 'verdict')) return FAILED;
   const { call, takesData, takesContext } = field.into;
   const result = call(
     value,
@@ -67,7 +61,7 @@ export function transformMember(scope: Scope, at: number): unknown {
   const { into } = field;
   const value = scope.values[at];
   if (!hasValue(value)) return value;
-  if (into === undefined || into.takesContext || typeof value === 'object' || scope.visit.findings.isHeldUp) {
+  if (into === undefined || into.takesContext || typeof value === 'object' || scope.visit.findings.isFullOrBusy) {
     return transform(new Subject(resolved(field), value, scope, scope.knownAt(at), at));
   }
   const { call } = into;
@@ -80,6 +74,7 @@ export const transformField = (field: FieldNode, value: unknown, visit: Visit, s
 
 export function transformObject({ field, node, visit }: Scope, output: Dictionary): unknown {
   if (node.into === undefined) return output;
-  const result = node.into.call(output, node.into.takesContext ? visit.context() : undefined);
+  const { call, takesContext } = node.into;
+  const result = call(output, takesContext ? visit.context() : undefined);
   return isRefusalOrPromise(result) ? afterInto(result, output, visit, ownVoice(field, node), node.where) : result;
 }

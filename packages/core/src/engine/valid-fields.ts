@@ -1,8 +1,8 @@
 import type { Issue } from '../errors/issue.js';
 import { type Dictionary, setOwn } from '../input/records.js';
-import { asCast } from './read/items.js';
-import type { Scope } from './read/scope.js';
-import { FAILED } from './visit.js';
+import { asCast } from './state/items.js';
+import type { Scope } from './state/scope.js';
+import { FAILED } from './state/visit.js';
 
 /** The root's fields that have no error, for `keepValid`. */
 export function validFields(scope: Scope | undefined, errors: readonly Issue[]): Dictionary {

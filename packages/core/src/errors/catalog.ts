@@ -146,17 +146,19 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
   }
 }
 
+const MOST_CHOICES = 20;
+
+function listed(items: unknown[]): string {
+  const texts = items.slice(0, MOST_CHOICES).map((item) => (typeof item === 'object' ? JSON.stringify(item) : item));
+  return [...texts, ...(items.length > MOST_CHOICES ? ['…'] : [])].join(', ');
+}
+
 function sentence(code: ErrorCode, error: MessageContext, language: Language): string {
   const [reason] = code === 'oneOf' && Array.isArray(error.params.errors) ? error.params.errors : [];
   if (typeof reason?.message === 'string') return reason.message;
   const [phrase, argument] = choose(code, error, language);
   const lacksArgument = argument === undefined && language.phrases[phrase].includes('{}');
-  const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () =>
-    [argument]
-      .flat()
-      .map((item) => (typeof item === 'object' ? JSON.stringify(item) : item))
-      .join(', '),
-  );
+  const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () => listed([argument].flat()));
   const isRoot = error.path.length === 0 && error.label === 'value';
   return (isRoot ? language.root : error.label) + language.joiner + text;
 }

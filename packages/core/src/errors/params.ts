@@ -1,5 +1,5 @@
 import { isDate, isRegExp, isSet } from '../input/kinds.js';
-import { isRecord } from '../input/records.js';
+import { isRecord, setOwn } from '../input/records.js';
 import type { Params } from './issue.js';
 
 /** A rule's argument in a form that survives JSON unchanged. */
@@ -14,6 +14,10 @@ export function toParam(value: unknown, depth = 8): unknown {
 }
 
 export function toParams(params: Params, depth?: number): Params {
-  const entries = Object.entries(params).map(([name, value]) => [name, toParam(value, depth)]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const safe: Params = {};
+  for (const name of Object.keys(params)) {
+    const value = toParam(params[name], depth);
+    if (value !== undefined) setOwn(safe, name, value);
+  }
+  return safe;
 }

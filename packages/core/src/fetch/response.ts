@@ -1,4 +1,4 @@
-import { PROBLEM_TYPE, toProblem } from '../http/problem.js';
+import { PROBLEM_TYPE, writeProblem } from '../http/problem.js';
 import type { Rejection } from '../http/request-caster.js';
 
 /** As Node words them, for the statuses that bad input is likely to get. */
@@ -19,5 +19,5 @@ const TITLES: Record<number, string> = {
 
 export function toResponse({ errors, status }: Rejection, variesByLanguage: boolean): Response {
   const headers = { 'content-type': PROBLEM_TYPE, ...(variesByLanguage && { vary: 'Accept-Language' }) };
-  return new Response(JSON.stringify(toProblem(errors, status, TITLES[status])), { status, headers });
+  return new Response(writeProblem(errors, status, TITLES[status]), { status, headers });
 }

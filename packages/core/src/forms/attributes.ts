@@ -1,7 +1,8 @@
 import { mustBeSent } from '../output/json-schema.js';
 import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/checks.js';
-import { type FieldNode, familyOf, resolved } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { familyOf, resolved } from '../schema/walk.js';
 import type { ScalarType } from '../types/scalar.js';
 import { inputText, misreadsIso } from './input-text.js';
 
@@ -40,8 +41,8 @@ function inputTypeOf(type: ScalarType): string {
   return isCustom || options.offset === 'required' || misreadsIso(type) ? 'text' : (INPUT_TYPES[name] ?? 'text');
 }
 
-const fixedRule = ({ checks }: FieldNode, code: string): RuleCheck | undefined =>
-  checks.find((check): check is RuleCheck => check.kind === 'rule' && check.isFixed && check.fault.code === code);
+const fixedRule = ({ rules }: FieldNode, code: string): RuleCheck | undefined =>
+  rules.checks.find((check): check is RuleCheck => check.kind === 'rule' && check.isFixed && check.fault.code === code);
 
 /** The browser counts steps from `min`, so a bound is moved to the nearest step that passes. */
 function boundOnStep(field: FieldNode, step: number, side: 1 | -1): number | string | undefined {
@@ -97,7 +98,7 @@ function plainItemOf({ type }: FieldNode): FieldNode | undefined {
 }
 
 function kindAttributes(field: FieldNode): InputAttributes {
-  if (field.castFunc || field.isJson) return { type: 'text' };
+  if (field.reading.castFunc || field.reading.isJson) return { type: 'text' };
   if (field.type.kind === 'scalar') return scalarAttributes(field, field.type);
   const item = plainItemOf(field);
   return item ? { ...kindAttributes(item), multiple: true } : {};
@@ -116,8 +117,8 @@ export function attributesOf(fields: FieldNode[], isRequired: boolean): InputAtt
 /** A nullable field takes a blank. On a checkbox, `required` asks for a tick, which only `acceptance` does. */
 export const refusesBlank = (field: FieldNode): boolean =>
   mustBeSent(field) &&
-  field.ifBlank !== 'null' &&
-  field.ifBlank !== 'read' &&
+  field.presence.ifBlank !== 'null' &&
+  field.presence.ifBlank !== 'read' &&
   (familyOf(field.type) !== 'boolean' || fixedRule(field, 'acceptance') !== undefined);
 
 export function optionsOf(field: FieldNode): string[] {

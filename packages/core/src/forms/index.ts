@@ -3,7 +3,8 @@ import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 import { parseQuery } from '../input/query-text.js';
 import { planOf } from '../plans.js';
-import { type FieldNode, isKeyed, itemFieldsOf, resolved } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { isKeyed, itemFieldsOf, resolved } from '../schema/walk.js';
 import { attributesOf, type InputAttributes, optionsOf, refusesBlank } from './attributes.js';
 import { textsOf } from './input-text.js';
 import { type Location, locate, type PlacedMessage, placeErrors } from './locate.js';
@@ -41,8 +42,8 @@ export interface FormField {
 }
 
 /** Whether one input, or several of one name, hold all of a field's value. */
-const isOneInput = ({ type, isJson }: FieldNode): boolean =>
-  isJson ||
+const isOneInput = ({ type, reading }: FieldNode): boolean =>
+  reading.isJson ||
   type.kind === 'scalar' ||
   (type.kind === 'list' &&
     itemFieldsOf(type).every(
@@ -61,7 +62,7 @@ const shownOf = ({ stored, preset }: Reader): unknown => (stored === undefined ?
 
 function describe(name: string, location: Location, isSent: boolean, placed: PlacedMessage[]): FormField {
   const all = location.readers.filter(({ rest }) => rest.length === 0);
-  const readers = all.filter(({ field }) => field.type.kind !== 'oneOf' || field.isJson);
+  const readers = all.filter(({ field }) => field.type.kind !== 'oneOf' || field.reading.isJson);
   const fields = readers.map(({ field }) => field);
   const written = isSent ? [] : readers.map((one) => textsOf(one.field, shownOf(one), one.stored === undefined));
   const values = isSent

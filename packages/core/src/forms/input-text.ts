@@ -4,7 +4,8 @@ import { isSameData } from '../input/identity.js';
 import { isDate } from '../input/kinds.js';
 import { DEEPEST } from '../input/limits.js';
 import { write } from '../output/query.js';
-import { type FieldNode, itemFieldsOf, resolved } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { itemFieldsOf, resolved } from '../schema/walk.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { isWritable, naiveText } from '../types/dates/calendar.js';
 import { toWallClock } from '../types/dates/zones.js';
@@ -64,9 +65,9 @@ function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknow
 
 /** The texts for a stored value or a default. */
 export function textsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
-  const { type, isJson } = resolved(declared);
+  const { type, reading } = resolved(declared);
   if (value === undefined || value === null) return [];
-  if (isJson)
+  if (reading.isJson)
     return [isDefault ? JSON.stringify(toParam(value, DEEPEST)) : (write(declared, value, [], 'query') as string)];
   if (type.kind === 'scalar') {
     if (type.family === 'file') return [];

@@ -3,7 +3,8 @@ import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 import { Branch, type FlatEntry, isWhole } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
-import { isKeyed, type Keyed } from '../schema/nodes.js';
+import type { Keyed } from '../schema/nodes.js';
+import { isKeyed } from '../schema/walk.js';
 import { ANY_ROW, expectsRows, type Reader, step } from './readers.js';
 import type { Sent } from './sent.js';
 
@@ -19,8 +20,8 @@ export interface Location {
 const guideOf = (readers: Reader[]): Keyed | undefined =>
   readers.flatMap(({ field: { type }, rest }) => (rest.length === 0 && isKeyed(type) ? type : []))[0];
 
-const takesParts = ({ field: { type, castFunc } }: Reader): boolean =>
-  castFunc !== undefined || (type.kind === 'scalar' && type.readsParts);
+const takesParts = ({ field: { type, reading } }: Reader): boolean =>
+  reading.castFunc !== undefined || (type.kind === 'scalar' && type.readsParts);
 
 function enter({ readers, path, sent }: Location, name: string, wholeName: string): Location {
   const [inner, key] = step(readers, name);

@@ -1,7 +1,8 @@
 import { isIndex } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn } from '../input/records.js';
-import { confirmationKeys, type FieldNode, isKeyed, objectsOf, resolved } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { confirmationKeys, isKeyed, objectsOf, resolved } from '../schema/walk.js';
 
 // Follows an input's name through a schema. Several fields may read one name, under `variants` or `oneOf`.
 
@@ -33,7 +34,7 @@ export function withAlternatives(reader: Reader, depth = 0): Reader[] {
     field,
     preset: reader.preset ?? (reader.rest.length === 0 && !reader.staysBlank ? field.default?.written : undefined),
   };
-  if (field.type.kind !== 'oneOf' || reader.rest.length > 0 || field.isJson || depth > 8) return [known];
+  if (field.type.kind !== 'oneOf' || reader.rest.length > 0 || field.reading.isJson || depth > 8) return [known];
   return [known, ...field.type.alternatives.flatMap((one) => withAlternatives({ ...known, field: one }, depth + 1))];
 }
 
@@ -47,8 +48,8 @@ function membersIn({ field: holder, stored, preset, isSpare, staysBlank }: Reade
         rest: from,
         stored: partOf(stored, outputKey),
         preset: stored === undefined ? preset : undefined,
-        staysBlank: staysBlank || (holder.dropsBlank && (stored ?? preset) === undefined),
-        isSpare: isSpare || holder.dropsBlank || (objects.length > 1 && !isInEvery(from[0])),
+        staysBlank: staysBlank || (holder.presence.dropsBlank && (stored ?? preset) === undefined),
+        isSpare: isSpare || holder.presence.dropsBlank || (objects.length > 1 && !isInEvery(from[0])),
       };
       if (from.length === 0) return withAlternatives(member).flatMap(membersIn);
       return [member, ...confirmationKeys(field).map((key) => ({ ...member, rest: [key], stored: undefined }))];
@@ -77,7 +78,7 @@ export function step(readers: readonly Reader[], sent: string): [readers: Reader
   );
   const key = respellings.find((one) => one && one !== sent) || sent;
   const inner = readers.flatMap((reader) =>
-    reader.rest.length > 0 ? reader : reader.field.isJson ? [] : [...membersIn(reader), ...itemAt(reader, key)],
+    reader.rest.length > 0 ? reader : reader.field.reading.isJson ? [] : [...membersIn(reader), ...itemAt(reader, key)],
   );
   const next = inner
     .filter(({ rest }) => String(rest[0]) === key)

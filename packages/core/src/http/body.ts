@@ -2,7 +2,8 @@ import { joinEntries, whole } from '../input/flat-keys.js';
 import { isBytes } from '../input/kinds.js';
 import { withoutBom } from '../input/query-text.js';
 import { type Dictionary, getOwn, isRecord } from '../input/records.js';
-import { type FieldNode, resolved, takesKeys } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { resolved, takesKeys } from '../schema/walk.js';
 import {
   andThen,
   type CommonRequest,
@@ -33,8 +34,8 @@ function isParsedString(body: string, headers: HeaderValues): boolean {
 /** A body that was left as text or bytes, as a webhook leaves it for its signature. */
 function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
   const type = request.headers['content-type'];
-  if (root.castFunc) return body;
-  if (root.isJson) return typeof body === 'string' ? body : withoutBom(decoderFor(type)?.(body) ?? '');
+  if (root.reading.castFunc) return body;
+  if (root.reading.isJson) return typeof body === 'string' ? body : withoutBom(decoderFor(type)?.(body) ?? '');
   if (body.length === 0) return {};
   const isComposite = root.type.kind === 'oneOf' ? isBytes(body) || takesKeys(root) : root.type.kind !== 'scalar';
   // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
@@ -70,7 +71,7 @@ export function readBody<Request extends CommonRequest>(
   const isParsed = (text: string): boolean =>
     framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
-  if (!isRecord(body)) return body ?? (root.ifNull === 'omit' ? {} : body);
+  if (!isRecord(body)) return body ?? (root.presence.ifNull === 'omit' ? {} : body);
   if (isMultipart(request)) return readJsonParts(body, root);
   return isFormType(headers['content-type']) ? withoutMarkedKey(body) : body;
 }

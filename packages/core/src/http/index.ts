@@ -16,7 +16,7 @@ export { isJsonType, parseInnerJson } from './json-text.js';
 export { ADAPTER_OPTIONS, type AdapterOptions, vetOptions } from './options.js';
 export { cookiesOf } from './part-caster.js';
 export type { CastValues, PartName, Parts, RequestIssue } from './parts.js';
-export { PROBLEM_TYPE, type Problem, toProblem } from './problem.js';
+export { PROBLEM_TYPE, type Problem, writeProblem } from './problem.js';
 export { changedKeys, isUnchanged, type Replaced, replay } from './recast.js';
 export { type Rejection, RequestCaster } from './request-caster.js';
 export { hasBody } from './streams.js';

@@ -2,7 +2,8 @@ import { withoutBom } from '../input/query-text.js';
 import { type Dictionary, getOwn } from '../input/records.js';
 import { toUpload, type UploadedFile } from '../input/uploads.js';
 import { isSingle, parameterAt } from '../output/styles.js';
-import { type FieldNode, isKeyed, itemFieldsOf, namedKeysOf, resolved, takesKeys } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { isKeyed, itemFieldsOf, namedKeysOf, resolved, takesKeys } from '../schema/walk.js';
 import { Unreadable } from './framework.js';
 import { isJsonType, jsonIn, NOT_JSON, parseInnerJson } from './json-text.js';
 import { decoderFor } from './raw-body.js';
@@ -17,16 +18,16 @@ function takesFiles(declared: FieldNode): boolean {
   const { type } = resolved(declared);
   if (type.kind === 'scalar') return type.family === 'file' || type.family === 'other';
   return (type.kind === 'oneOf' ? type.alternatives : type.kind === 'list' ? [type.item] : []).some(
-    (inner) => !inner.resolve && takesFiles(inner),
+    (inner) => !inner.lazy && takesFiles(inner),
   );
 }
 
 /** Plain text is JSON only where it could be nothing else. */
 function readText(sent: unknown, fields: FieldNode[]): unknown {
-  if (fields.some((field) => isSingle(field) || field.isJson)) return sent;
+  if (fields.some((field) => isSingle(field) || field.reading.isJson)) return sent;
   const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(resolved)));
   const takesText = items.some(
-    ({ type, castFunc }) => castFunc || (type.kind === 'scalar' && ['text', 'other'].includes(type.family)),
+    ({ type, reading }) => reading.castFunc || (type.kind === 'scalar' && ['text', 'other'].includes(type.family)),
   );
   const isFlat = takesText || items.length === 0;
   return isFlat && !fields.some(takesKeys) ? sent : jsonIn(sent, isFlat ? '{' : '{[');
@@ -35,7 +36,7 @@ function readText(sent: unknown, fields: FieldNode[]): unknown {
 async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): Promise<unknown> {
   if (file.size > LARGEST_PART) return new Unreadable('limit', { limit: 'size', max: LARGEST_PART }, [key]);
   const text = withoutBom(decoderFor(file.type)?.(await file.bytes()) ?? '');
-  const parsed = fields.every(({ isJson }) => isJson) ? text : parseInnerJson(text);
+  const parsed = fields.every(({ reading }) => reading.isJson) ? text : parseInnerJson(text);
   return parsed === NOT_JSON ? new Unreadable('type', { type: 'json' }, [key]) : parsed;
 }
 
@@ -44,7 +45,7 @@ export function readJsonParts(body: Dictionary, { type }: FieldNode): unknown {
   if (!isKeyed(type)) return body;
   const changes = namedKeysOf(type).flatMap((name) => {
     const { style, fields } = parameterAt(type, name, false);
-    const readsFiles = !fields.some(takesFiles) || fields.every(({ isJson }) => isJson);
+    const readsFiles = !fields.some(takesFiles) || fields.every(({ reading }) => reading.isJson);
     const keys = style === 'single' ? [] : [name, `${name}[]`].filter((key) => getOwn(body, key) !== undefined);
     return keys.map((key): [string, unknown[], boolean] => {
       const read = (part: unknown): unknown => {

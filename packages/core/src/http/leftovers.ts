@@ -1,7 +1,8 @@
 import { headOf } from '../input/flat-keys.js';
 import { type Dictionary, isPlain, isRecord } from '../input/records.js';
 import { castUploads, Upload } from '../input/uploads.js';
-import { type FieldNode, itemFieldsOf, readersOf, resolved } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { itemFieldsOf, readersOf, resolved } from '../schema/walk.js';
 import type { StoredFile } from './framework.js';
 
 function uploadsIn(value: unknown, depth = 0): Upload[] {
@@ -11,17 +12,19 @@ function uploadsIn(value: unknown, depth = 0): Upload[] {
 }
 
 /** Whether code of the user's gets the field's value without the `file` type seeing it. */
-const handsOver = ({ type, castFunc, into }: FieldNode): boolean =>
-  castFunc !== undefined ||
+const handsOver = ({ type, into, reading }: FieldNode): boolean =>
+  reading.castFunc !== undefined ||
   (type.kind === 'scalar' ? type.isCustom || into !== undefined : itemFieldsOf(type).some(handsOver));
 
 /** The files of a body that passed which no field took. */
 export function leftovers(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
   // A callback may have taken a file that the output does not show.
-  const { type, hasCallbacks } = resolved(root);
+  const { type, needs } = resolved(root);
   const taken = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
     const readers = readersOf(type, ('respell' in type && type.respell?.(headOf(key))) || headOf(key)).map(resolved);
-    return uploadsIn(sent).filter((upload) => readers.some(handsOver) || (hasCallbacks && castUploads.has(upload)));
+    return uploadsIn(sent).filter(
+      (upload) => readers.some(handsOver) || (needs.hasCallbacks && castUploads.has(upload)),
+    );
   });
   const sources = new Set([...taken, ...uploadsIn(output)].map(({ source }) => source));
   return files.filter(({ source }) => !sources.has(source));

@@ -1,7 +1,7 @@
 import { parse as parseCookies } from 'cookie';
-import type { CastOptions, CastResult } from '../engine/call.js';
 import { Plan } from '../engine/plan.js';
-import type { Scheduler } from '../engine/wait/scheduler.js';
+import type { CastOptions, CastResult } from '../engine/state/call.js';
+import type { Scheduler } from '../engine/state/scheduler.js';
 import { shorten } from '../errors/paths.js';
 import { Fault, word } from '../errors/wording.js';
 import { queryTextOf } from '../input/query-text.js';

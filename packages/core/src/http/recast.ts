@@ -3,7 +3,8 @@ import { isDate, isMap, isSet } from '../input/kinds.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
 import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
-import { type FieldNode, itemFieldsOf, type ListNode, objectsOf, resolved } from '../schema/nodes.js';
+import type { FieldNode, ListNode } from '../schema/nodes.js';
+import { holdsAnywhere, resolved } from '../schema/walk.js';
 import { Unreadable } from './framework.js';
 
 const DEEPEST = 64;
@@ -94,11 +95,11 @@ export function replay(original: unknown, before: unknown, now: unknown, field?:
 }
 
 /** Whether casting the same input again runs no code of the user's, and so gives the same value. */
-export function isRepeatable({ hasCallbacks, default: ifUnsent, fallback, type }: FieldNode): boolean {
-  if (hasCallbacks || [ifUnsent, fallback?.standIn].some((one) => one && one.written === undefined)) return false;
-  if (type.kind === 'scalar') return !type.isCustom && type.family !== 'file';
-  const members = objectsOf(type).flatMap((object) => object.members.map(({ field }) => field));
-  return [...members, ...itemFieldsOf(type), ...(type.kind === 'oneOf' ? type.alternatives : [])].every(isRepeatable);
+export function isRepeatable(root: FieldNode): boolean {
+  const callsOut = ({ type, default: ifUnsent, fallback }: FieldNode): boolean =>
+    [ifUnsent, fallback?.standIn].some((one) => one && one.written === undefined) ||
+    (type.kind === 'scalar' && (type.isCustom || type.family === 'file'));
+  return !root.needs.hasCallbacks && !holdsAnywhere(root, callsOut);
 }
 
 /** What a cast replaced on a request, so that a later cast can go back to it. */

@@ -1,5 +1,5 @@
-import type { CastOptions, CastResult } from '../engine/call.js';
-import { Scheduler } from '../engine/wait/scheduler.js';
+import type { CastOptions, CastResult } from '../engine/state/call.js';
+import { Scheduler } from '../engine/state/scheduler.js';
 import { silence } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import type { Dictionary } from '../input/records.js';

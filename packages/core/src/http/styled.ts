@@ -1,7 +1,8 @@
-import { casts, keepsBlankPiece } from '../engine/read/splitting.js';
+import { casts, keepsBlankPiece } from '../engine/cast/splitting.js';
 import { type Dictionary, getOwn, groupPairs, inPairs, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { isSingle, type Parameter, parameterAt } from '../output/styles.js';
-import { type FieldNode, isKeyed, namedKeysOf, resolved, type TypeNode } from '../schema/nodes.js';
+import type { FieldNode, TypeNode } from '../schema/nodes.js';
+import { namedKeysOf, resolved } from '../schema/walk.js';
 import { isBlank } from '../types/text.js';
 import { escapedPieces } from './escapes.js';
 import type { CommonRequest } from './framework.js';
@@ -57,11 +58,11 @@ function readPairs(sent: unknown, carrier: Carrier, request: CommonRequest): unk
 
 function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {
   const { style, fields } = parameter;
-  if (style === 'single' || fields.some(({ isJson }) => isJson)) {
+  if (style === 'single' || fields.some(({ reading }) => reading.isJson)) {
     const isText =
       carrier === 'path' &&
       fields.every(
-        ({ type, castFunc, repeated }) => !castFunc && !repeated && !('readsLists' in type && type.readsLists),
+        ({ type, reading }) => !reading.castFunc && !reading.repeated && !('readsLists' in type && type.readsLists),
       );
     return isText ? (sent) => (Array.isArray(sent) ? sent.join('/') : sent) : undefined;
   }
@@ -78,17 +79,25 @@ function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {
   };
 }
 
-function queryReaders(holder: TypeNode, spell: (key: string) => string, outer: TypeNode[]): [string, Read][] {
-  if (!isKeyed(holder) || outer.includes(holder)) return [];
-  return namedKeysOf(holder).flatMap((key): [string, Read][] => {
+/** How to read a query's key, such as `filter[price]`, if its value may be JSON text. */
+function queryReader(root: TypeNode, name: string): Read | undefined {
+  const [, first, brackets] = /^([^[]*)((?:\[[^\]]*\])*)$/.exec(name) ?? [];
+  const path = brackets && !namedKeysOf(root).includes(name) ? [first!, ...brackets.slice(1, -1).split('][')] : [name];
+  let holder = root;
+  for (const [at, key] of path.entries()) {
     const { style, fields } = parameterAt(holder, key, false);
-    const name = spell(key);
-    if (style === 'single' || style === 'list' || style === 'object' || fields.some(({ isJson }) => isJson)) return [];
-    const inner =
-      style === 'nested' ? queryReaders(fields[0]!.type, (part) => `${name}[${part}]`, [...outer, holder]) : [];
-    return [[name, readJson], ...inner];
-  });
+    if (['single', 'list', 'object'].includes(style) || fields.some(({ reading }) => reading.isJson)) return undefined;
+    if (at === path.length - 1) return readJson;
+    if (style !== 'nested') return undefined;
+    holder = fields[0]!.type;
+  }
+  return undefined;
 }
+
+const mayBeJson = (sent: unknown): boolean =>
+  typeof sent === 'string'
+    ? /^\s*[[{]/.test(sent)
+    : Array.isArray(sent) && sent.some((one) => typeof one === 'string' && mayBeJson(one));
 
 /** A copy of a record with some values changed. */
 export function withValues(record: Dictionary, changes: Iterable<readonly [string, unknown]>): Dictionary {
@@ -100,22 +109,21 @@ export function withValues(record: Dictionary, changes: Iterable<readonly [strin
 
 /** Gives a function that puts a part's input in the usual spellings. It looks at the schema on first use. */
 export function styleReader(root: FieldNode, carrier: Carrier): Read {
-  let readers: [string, Read][] | undefined;
-  const findReaders = ({ type, coerce }: FieldNode): [string, Read][] => {
-    if (!isKeyed(type) || !coerce) return [];
-    if (carrier === 'query') return queryReaders(type, (key) => key, []);
-    return namedKeysOf(type).flatMap((key): [string, Read][] => {
-      const read = commaReader(parameterAt(type, key, true), carrier);
+  let known: Map<string, Read> | undefined;
+  const findReaders = (type: TypeNode): [string, Read][] =>
+    namedKeysOf(type).flatMap((key): [string, Read][] => {
+      const read = carrier === 'query' ? queryReader(type, key) : commaReader(parameterAt(type, key, true), carrier);
       return read ? [[key, read]] : [];
     });
-  };
   return (input, request) => {
-    readers ??= findReaders(resolved(root));
-    if (readers.length === 0 || !isRecord(input)) return input;
+    const { type, reading } = resolved(root);
+    const readers = (known ??= new Map(reading.coerce ? findReaders(type) : []));
+    if (readers.size === 0 || !isRecord(input)) return input;
     const changes: [string, unknown][] = [];
-    for (const [key, read] of readers) {
+    for (const key of carrier === 'query' ? Object.keys(input) : readers.keys()) {
       const sent = getOwn(input, key);
-      const value = sent === undefined ? sent : read(sent, request);
+      if (carrier === 'query' ? !mayBeJson(sent) : sent === undefined) continue;
+      const value = (readers.get(key) ?? queryReader(type, key))?.(sent, request) ?? sent;
       if (value !== sent) changes.push([key, value]);
     }
     return changes.length > 0 ? withValues(input, changes) : input;

@@ -11,7 +11,12 @@ export interface FlatEntry {
   readonly row?: number;
   /** Where each of its values stood among all pairs, if the order of the keys does not tell. */
   readonly orders?: readonly number[];
+  /** Shared by the rows of one key, so that it is read once for them all: the segment at each position. */
+  readonly segments?: Map<number, Segment>;
 }
+
+/** A segment's name, where the next one starts, and the guide that it was read by. */
+type Segment = [name: string, next: number, guide: Guide | undefined];
 
 const DOT = 46;
 const OPEN = 91;
@@ -74,11 +79,18 @@ function leadsIn(entry: FlatEntry, name: string, end: number, guide: Guide | und
 
 /** Reads one segment, and gives its name and the entry after it. */
 function step(entry: FlatEntry, guide?: Guide): [name: string, rest: FlatEntry] {
-  const { key, at, value, row, orders } = entry;
-  const upTo = (from: number, to: number, next = to): [string, FlatEntry] => [
-    key.slice(from, to),
-    { key, at: next, value, row, orders },
-  ];
+  const { key, at, value, row, orders, segments } = entry;
+  let segment = segments?.get(at);
+  if (segment === undefined || segment[2] !== guide) {
+    segment = segmentOf(entry, guide);
+    segments?.set(at, segment);
+  }
+  return [segment[0], { key, at: segment[1], value, row, orders, segments }];
+}
+
+function segmentOf(entry: FlatEntry, guide: Guide | undefined): Segment {
+  const { key, at, value } = entry;
+  const upTo = (from: number, to: number, next = to): Segment => [key.slice(from, to), next, guide];
   if (at > 0 && key.charCodeAt(at) === OPEN) {
     const close = closeOf(key, at);
     return close < 0 ? upTo(at, key.length) : upTo(at + 1, close, close + 1);

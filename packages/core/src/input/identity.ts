@@ -1,3 +1,4 @@
+import { Branch } from './flat-keys.js';
 import { isDate, isUrl } from './kinds.js';
 import { DEEPEST, LimitReached } from './limits.js';
 import { isPlain } from './records.js';
@@ -38,4 +39,35 @@ export function areAllSame(values: readonly unknown[]): boolean {
   return values.every(
     (value) => value === first || (typeof value === 'object' && identify(value) === (key ??= identify(first))),
   );
+}
+
+/** The same for the same part of the input, though each reader opens a branch anew. `undefined` for a single value. */
+export function identifyPart(raw: unknown): unknown {
+  if (!(raw instanceof Branch)) return typeof raw === 'object' ? raw : undefined;
+  const { key, at, row } = raw.entries[0]!;
+  return key === '' ? undefined : `${raw.entries.length} ${at} ${row} ${key}`;
+}
+
+/** Whether a value holds more than so many others. It looks no further than that. */
+function holdsMoreThan(value: unknown, most: number): boolean {
+  const found = [value];
+  for (let at = 0; at < found.length; at++) {
+    const holder = found[at];
+    const parts = Array.isArray(holder) ? holder : isPlain(holder) ? Object.values(holder) : [];
+    if (found.length + parts.length > most) return true;
+    for (const part of parts) found.push(part);
+  }
+  return false;
+}
+
+/**
+ * Whether no two values are the same data. One that is far larger than the others is not read through, since a tree
+ * would otherwise be read once for each of its levels.
+ */
+export function areAllDifferent(values: readonly unknown[]): boolean {
+  let large = values;
+  for (let most = 16; large.length > 1 && most < 2 ** 20; most *= 4)
+    large = large.filter((one) => holdsMoreThan(one, most));
+  const others = large.length === 1 ? values.filter((one) => one !== large[0]) : values;
+  return values.length - others.length <= 1 && new Set(others.map(identify)).size === others.length;
 }

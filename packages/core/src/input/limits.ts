@@ -15,6 +15,9 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { depth: 64, items: 100_000, keys: 100_000, errors: 100, concurrency: 16 };
 
+/** For a look ahead, which leaves the limits to the reader that comes after it. */
+export const NO_LIMITS: Limits = { ...DEFAULT_LIMITS, items: Infinity, keys: Infinity };
+
 /** The deepest nesting that is sure to fit on the stack. */
 export const DEEPEST = 256;
 

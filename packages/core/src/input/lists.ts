@@ -1,5 +1,5 @@
 import { Branch, type FlatEntry, isIndex, isWhole, joinEntries } from './flat-keys.js';
-import { checkLimit, LimitReached, type Limits, LONGEST_VALUE } from './limits.js';
+import { checkLimit, DEFAULT_LIMITS, LimitReached, type Limits, LONGEST_VALUE } from './limits.js';
 import { openObject } from './objects.js';
 import type { Place } from './place.js';
 import { isRecord } from './records.js';
@@ -22,6 +22,8 @@ type Items = SentItem[] | typeof UNCLEAR_ROWS | undefined;
 /** Whether a row can have several of a key's values. */
 type IsSpread = (entry: FlatEntry) => boolean;
 
+const LEVELS_PER_ITEM = 3;
+
 const bare = (raw: unknown): SentItem => ({ index: undefined, raw });
 
 /** Takes time by the items that are there, not by `length`, which one sparse index can make huge. */
@@ -36,8 +38,22 @@ export function arrayItems(list: unknown[], limits: Limits, place: Place): SentI
   return indexes.map((index) => ({ index, raw: list[index] })).filter((item) => item.raw !== undefined);
 }
 
+/** A parsed body names each key once for all its rows, so a small one could make many rows of long or deep keys. */
+function checkKeysOfRows(entries: FlatEntry[], rows: number, limits: Limits, place: Place): void {
+  let [length, levels] = [0, 0];
+  for (const { key, at } of entries) {
+    if (key.length > LONGEST_VALUE) throw new LimitReached('length', LONGEST_VALUE, place);
+    length += key.length;
+    levels += key.slice(at + 1).split(/[.[]/).length - 1;
+  }
+  // A low limit on items must not refuse a few rows of many keys.
+  const most = Math.max(limits.items, DEFAULT_LIMITS.items);
+  if (rows * length > most * LONGEST_VALUE) throw new LimitReached('length', LONGEST_VALUE, place);
+  if (rows * levels > most * LEVELS_PER_ITEM) throw new LimitReached('items', limits.items, place);
+}
+
 /** Deals the values of `rows[][a]` and its fellows out to rows, where there is only one way to. */
-function dealRows(entries: FlatEntry[], place: Place, isSpread: IsSpread): unknown[] | undefined {
+function dealRows(entries: FlatEntry[], limits: Limits, place: Place, isSpread: IsSpread): unknown[] | undefined {
   const count = ({ value }: FlatEntry): number => (Array.isArray(value) ? value.length : 1);
   const single = entries.filter(({ key, at }) => !key.includes('[]', at));
   const rows = single.length > 0 ? count(single[0]!) : 1;
@@ -49,11 +65,13 @@ function dealRows(entries: FlatEntry[], place: Place, isSpread: IsSpread): unkno
   if (!isClear) return undefined;
   if (rows === 1) return [new Branch(entries)];
   if (entries.some(isSpread)) return undefined;
-  // Every row reads every key again.
-  if (entries.some(({ key }) => key.length > LONGEST_VALUE)) throw new LimitReached('length', LONGEST_VALUE, place);
+  checkKeysOfRows(entries, rows, limits, place);
+  const keys = entries.map((entry) => ({ ...entry, segments: new Map() }));
   return Object.keys(entries[0]!.value as unknown[]).map((name) => {
     const row = Number(name);
-    return new Branch(entries.map(({ key, at, value }) => ({ key, at, value: (value as unknown[])[row], row })));
+    return new Branch(
+      keys.map(({ key, at, value, segments }) => ({ key, at, value: (value as unknown[])[row], row, segments })),
+    );
   });
 }
 
@@ -86,7 +104,7 @@ function branchItems(branch: Branch, limits: Limits, place: Place, isSpread: IsS
     if (!loose) return undefined;
     for (const item of loose) found.push(item);
     const pieces = entries.filter((entry) => !isWhole(entry));
-    const rows = pieces.length > 0 ? dealRows(pieces, place, isSpread) : [];
+    const rows = pieces.length > 0 ? dealRows(pieces, limits, place, isSpread) : [];
     if (!rows) return UNCLEAR_ROWS;
     for (const row of rows) found.push([orderOf(pieces), bare(row)]);
   }

@@ -2,7 +2,9 @@ import { refuse } from '../errors/exceptions.js';
 import { REQUIRED } from '../errors/faults.js';
 import { toParam, toParams } from '../errors/params.js';
 import { type Dictionary, getOwn, setOwn } from '../input/records.js';
-import { type CompositeNode, type FieldNode, type Member, type ObjectNode, resolved } from '../schema/nodes.js';
+import { holdsLazy } from '../schema/needs.js';
+import type { CompositeNode, FieldNode, Member, ObjectNode } from '../schema/nodes.js';
+import { resolved } from '../schema/walk.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { addKeywords, keywordsOf, orNull, toOpenApi30 } from './keywords.js';
 
@@ -24,9 +26,9 @@ const inputs = (field: FieldNode): FieldNode[] => {
 const isTransformed = (field: FieldNode): boolean => inputs(field).some((item) => item.into || isTransformed(item));
 
 export const mustBeSent = (field: FieldNode): boolean =>
-  field.ifAbsent === REQUIRED ||
-  (field.ifAbsent !== 'default' &&
-    field.checks.some(
+  field.presence.ifAbsent === REQUIRED ||
+  (field.presence.ifAbsent !== 'default' &&
+    field.rules.checks.some(
       (check) =>
         'fault' in check && check.fault.code === 'acceptance' && 'judgesAbsence' in check && check.judgesAbsence,
     ));
@@ -50,8 +52,8 @@ export class JsonSchemaWriter {
   ) {}
 
   field(declared: FieldNode): JsonSchema {
-    if (!declared.resolve) return this.describe(declared);
-    const field = declared.resolve();
+    if (!declared.lazy) return this.describe(declared);
+    const field = declared.lazy.resolve();
     if (this.open.length > DEEPEST) refuse(field.where.slice(0, 60), 'lazy must give the same schema each time');
     if (!this.refer && this.open.includes(field)) return {};
     let name = this.names.get(field);
@@ -71,19 +73,19 @@ export class JsonSchemaWriter {
     const { type, about } = field;
     const isInput = this.options.io === 'input';
     // What a callback takes or gives is not known.
-    const isOpaque = isInput ? field.castFunc : field.into || (type.kind === 'object' && type.into);
+    const isOpaque = isInput ? field.reading.castFunc : field.into || (type.kind === 'object' && type.into);
     let schema: JsonSchema = {};
     if (!isOpaque) {
       schema = type.kind === 'scalar' ? this.scalar(type.jsonSchema) : this.composite(type);
       // Rules judge text after its clean-up, where JSON Schema would judge it as sent.
       const rules = keywordsOf(
-        isInput && type.kind === 'scalar' && type.cleansUp ? [] : field.checks,
+        isInput && type.kind === 'scalar' && type.cleansUp ? [] : field.rules.checks,
         this.options,
         isTransformed(field) || (!isInput && hidesDifferences(field)),
       );
       schema = addKeywords(schema, rules);
     }
-    if (field.ifNull === 'null') schema = orNull(schema, this.options.target);
+    if (field.presence.ifNull === 'null') schema = orNull(schema, this.options.target);
     const fallback = isInput ? toParam(field.default?.written) : undefined;
     const annotated = { ...schema, ...toParams(about), ...(fallback !== undefined && { default: fallback }) };
     return this.options.target === 'openapi-3.0' ? toOpenApi30(annotated) : annotated;
@@ -140,7 +142,7 @@ export class JsonSchemaWriter {
           schema,
           member.outputKey,
           this.field(member.field),
-          !field.into && (field.ifAbsent !== 'omit' || mustBeSent(field)),
+          !field.into && (field.presence.ifAbsent !== 'omit' || mustBeSent(field)),
         );
     }
     if (isInput) {
@@ -159,7 +161,7 @@ export class JsonSchemaWriter {
       if (field.type.kind !== 'object') return;
       const { properties, required = [] } = this.object(field.type) as { properties: Dictionary; required?: string[] };
       for (const [key, schema] of Object.entries(properties)) {
-        addProperty(object, key, schema as JsonSchema, field.ifAbsent === 'read' && required.includes(key));
+        addProperty(object, key, schema as JsonSchema, field.presence.ifAbsent === 'read' && required.includes(key));
       }
       return;
     }
@@ -181,7 +183,7 @@ export class JsonSchemaWriter {
       const anyOf = [from[0] as string, ...aliases].map((key) => ({ required: [key] }));
       object.allOf = [...((object.allOf as JsonSchema[]) ?? []), { anyOf }];
     }
-    for (const check of field.checks) {
+    for (const check of field.rules.checks) {
       if (check.kind === 'confirmation') addProperty(object, check.key, this.field(declared), isRequired);
     }
   }
@@ -189,8 +191,8 @@ export class JsonSchemaWriter {
 
 /** Items that differ as values can be equal as JSON, or after their `into`. */
 function hidesDifferences(field: FieldNode): boolean {
-  return inputs(field).some(({ type, hasCallbacks }) =>
-    type.kind === 'scalar' ? type.family === 'other' : hasCallbacks,
+  return inputs(field).some((item) =>
+    item.type.kind === 'scalar' ? item.type.family === 'other' : item.needs.hasCallbacks || holdsLazy(item),
   );
 }
 

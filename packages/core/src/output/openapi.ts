@@ -1,5 +1,6 @@
 import type { Dictionary } from '../input/records.js';
-import { type FieldNode, isKeyed, namedKeysOf, objectsOf, resolved } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, resolved } from '../schema/walk.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { JsonSchemaWriter } from './json-schema.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
@@ -47,17 +48,7 @@ export function describeParameters(
   });
 }
 
-function holdsFile(declared: FieldNode, seen = new Set<FieldNode>()): boolean {
-  const field = resolved(declared);
-  if (seen.has(field)) return false;
-  seen.add(field);
-  const { type } = field;
-  if (type.kind === 'scalar') return type.family === 'file';
-  const members = objectsOf(type).flatMap((object) => object.members.map((member) => member.field));
-  const inner =
-    'item' in type ? [type.item] : 'items' in type ? type.items : type.kind === 'oneOf' ? type.alternatives : members;
-  return inner.some((one) => holdsFile(one, seen));
-}
+const holdsFile = (field: FieldNode): boolean => holdsAnywhere(field, ({ type }) => familyOf(type) === 'file');
 
 function requestBodyOf(root: FieldNode): OpenApiOperation['requestBody'] {
   const schema = describe(root);
@@ -75,7 +66,7 @@ function requestBodyOf(root: FieldNode): OpenApiOperation['requestBody'] {
   }
   const form = { schema: describe(root), ...(Object.keys(encoding).length > 0 && { encoding }) };
   if (holdsFile(root)) return { required, content: { 'multipart/form-data': form } };
-  const takesForms = isKeyed(root.type) && root.coerce && root.type.expandsKeys;
+  const takesForms = isKeyed(root.type) && root.reading.coerce && root.type.expandsKeys;
   return {
     required,
     content: { 'application/json': { schema }, ...(takesForms && { 'application/x-www-form-urlencoded': form }) },

@@ -1,6 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
 import { getOwn } from '../input/records.js';
-import { type FieldNode, isKeyed, type TypeNode } from '../schema/nodes.js';
+import type { FieldNode, TypeNode } from '../schema/nodes.js';
+import { isKeyed } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { type Parameter, parameterAt } from './styles.js';
 

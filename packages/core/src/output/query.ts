@@ -4,16 +4,9 @@ import { isSameData } from '../input/identity.js';
 import { isDate } from '../input/kinds.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
-import {
-  confirmationKeys,
-  type FieldNode,
-  isKeyed,
-  mayKeep,
-  type ObjectNode,
-  type OneOfNode,
-  resolved,
-  type TypeNode,
-} from '../schema/nodes.js';
+import type { FieldNode, ObjectNode, OneOfNode, TypeNode } from '../schema/nodes.js';
+import { NO_RULES } from '../schema/rules.js';
+import { confirmationKeys, isKeyed, mayKeep, resolved } from '../schema/walk.js';
 import type { ScalarType } from '../types/scalar.js';
 import { isBlank, isOneOf } from '../types/text.js';
 
@@ -66,19 +59,9 @@ function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: M
 
 /** Writes by the first alternative whose text the whole union reads back as the value. */
 function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], medium: Medium): unknown {
-  const plan = new Plan(
-    {
-      ...field,
-      fallback: undefined,
-      checks: [],
-      rulesAtOnce: [],
-      checksLater: false,
-      isJson: false,
-      castFunc: undefined,
-      into: undefined,
-    },
-    Infinity,
-  );
+  const reading = { ...field.reading, isJson: false, castFunc: undefined };
+  const needs = { ...field.needs, checksLater: false };
+  const plan = new Plan({ ...field, reading, needs, rules: NO_RULES, fallback: undefined, into: undefined }, Infinity);
   let fallback: unknown;
   for (const alternative of type.alternatives) {
     try {
@@ -105,11 +88,11 @@ function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: 
 }
 
 /** Another spelling of the same value, where the usual one is among the schema's `emptyValues`. */
-function pastEmptyValues({ emptyValues, coerce }: FieldNode, type: ScalarType, wire: unknown): unknown {
-  if (!coerce || typeof wire === 'object' || !isOneOf(emptyValues, wire)) return wire;
+function pastEmptyValues({ presence, reading }: FieldNode, type: ScalarType, wire: unknown): unknown {
+  if (!reading.coerce || typeof wire === 'object' || !isOneOf(presence.emptyValues, wire)) return wire;
   const text = String(wire);
   const isSame = (other: string): boolean =>
-    !isOneOf(emptyValues, other) && isSameData(type.cast(other), type.cast(text));
+    !isOneOf(presence.emptyValues, other) && isSameData(type.cast(other), type.cast(text));
   return [text.toUpperCase(), text.toLowerCase(), `0${text}`].find(isSame) ?? wire;
 }
 
@@ -143,21 +126,25 @@ function writeType(field: FieldNode, value: unknown, path: Key[], medium: Medium
 
 /** A value that no text may give, as under `coerce: false`, is left for the field to fill in again. */
 function isLeftToFillIn(field: FieldNode, value: unknown): boolean {
-  if (field.coerce && (typeof value !== 'string' || !isOneOf(field.emptyValues, value))) return false;
-  if (field.ifAbsent === 'untick') return value === false;
+  if (field.reading.coerce && (typeof value !== 'string' || !isOneOf(field.presence.emptyValues, value))) return false;
+  if (field.presence.ifAbsent === 'untick') return value === false;
   return field.default !== undefined && isSameData(field.default.constant ?? field.default.written, value);
 }
 
 export function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
   const field = resolved(declared);
   if (value === undefined) return undefined;
-  if (value === null && medium === 'query' && !field.isJson) {
-    if (field.readsNullText && !field.emptyValues.includes('null')) return 'null';
+  if (value === null && medium === 'query' && !field.reading.isJson) {
+    if (field.presence.readsNullText && !field.presence.emptyValues.includes('null')) return 'null';
     // Free text would keep a blank, where it takes `null` for absent.
-    return field.ifBlank !== 'read' ? '' : field.ifEmptyValue === 'null' ? field.emptyValues[0] : undefined;
+    return field.presence.ifBlank !== 'read'
+      ? ''
+      : field.presence.ifEmptyValue === 'null'
+        ? field.presence.emptyValues[0]
+        : undefined;
   }
-  const wire = value === null ? null : writeType(field, value, path, field.isJson ? 'json' : medium);
-  return field.isJson ? JSON.stringify(wire) : wire;
+  const wire = value === null ? null : writeType(field, value, path, field.reading.isJson ? 'json' : medium);
+  return field.reading.isJson ? JSON.stringify(wire) : wire;
 }
 
 function addPairs(pairs: URLSearchParams, key: string, wire: unknown): void {

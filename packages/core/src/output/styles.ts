@@ -1,12 +1,5 @@
-import {
-  type FieldNode,
-  isKeyed,
-  itemFieldsOf,
-  membersOf,
-  readersOf,
-  resolved,
-  type TypeNode,
-} from '../schema/nodes.js';
+import type { FieldNode, TypeNode } from '../schema/nodes.js';
+import { isKeyed, itemFieldsOf, membersOf, readersOf, resolved } from '../schema/walk.js';
 
 // How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
 
@@ -27,19 +20,20 @@ export interface Parameter {
 
 function alternativesOf(declared: FieldNode, seen: FieldNode[] = []): FieldNode[] {
   const field = resolved(declared);
-  if (field.type.kind !== 'oneOf' || field.castFunc || field.isJson) return [field];
+  if (field.type.kind !== 'oneOf' || field.reading.castFunc || field.reading.isJson) return [field];
   return seen.includes(field) ? [] : field.type.alternatives.flatMap((one) => alternativesOf(one, [...seen, field]));
 }
 
 /** What a `castFunc` takes is not known, so it gets the text as it came. */
-export const isSingle = ({ type, castFunc }: FieldNode): boolean => type.kind === 'scalar' || castFunc !== undefined;
+export const isSingle = ({ type, reading }: FieldNode): boolean =>
+  type.kind === 'scalar' || reading.castFunc !== undefined;
 
 const holdsSingles = (fields: readonly FieldNode[]): boolean =>
-  fields.every((field) => alternativesOf(field).every((one) => isSingle(one) && !one.isJson));
+  fields.every((field) => alternativesOf(field).every((one) => isSingle(one) && !one.reading.isJson));
 
 function styleOf(field: FieldNode, hasCommas: boolean): Style {
   const { type } = field;
-  if (field.isJson) return 'json';
+  if (field.reading.isJson) return 'json';
   if (isSingle(field)) return 'single';
   if (type.kind === 'object' || type.kind === 'variants') {
     const members = membersOf(type);

@@ -19,8 +19,8 @@ export interface Context {
 /** The siblings that cast, by field name. */
 export type Data = Readonly<Record<string, unknown>>;
 
-/** Only `true` passes. A message or `invalid()` says why not. */
-export type Verdict = boolean | string | Invalid | null | undefined;
+/** Only `true` passes. A message, an `invalid()` or a list of those says why not. */
+export type Verdict = boolean | string | Invalid | readonly Invalid[] | null | undefined;
 
 export interface RuleDefinition<Value = unknown, Arg = unknown> {
   /** The error's code, and the key of the argument in its `params`. */

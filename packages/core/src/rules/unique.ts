@@ -1,4 +1,4 @@
-import { identify } from '../input/identity.js';
+import { areAllDifferent, identify } from '../input/identity.js';
 import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import { FEW, itself, keyOf } from './equality.js';
 import type { ItemField, RuleFamily } from './rule.js';
@@ -35,6 +35,7 @@ export const uniqueRules: RuleFamily = {
         const items = itemsOf(collection);
         if (by !== true) return differByFields(items, by);
         if (key === itself && items.length <= FEW) return items.every((item, at) => items.indexOf(item) === at);
+        if (key === identify) return areAllDifferent(items);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
       },
       // Two files are never equal, but their JSON can be. So can two items that lack the fields compared.

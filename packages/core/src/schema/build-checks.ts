@@ -112,9 +112,13 @@ const SWITCHES = ['absent', 'unique', 'acceptance', 'confirmation'];
 /** The checks for the rules among `options`, in the order written. */
 export function buildChecks(options: Dictionary, subject: Subject): Check[] {
   const checks: Check[] = [];
-  for (const [name, written] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const written = options[name];
     if (written === undefined || (written === false && SWITCHES.includes(name))) continue;
-    if (name === 'required' || isRuleOption(name)) checks.push(...[buildOption(name, written, subject)].flat());
+    if (name !== 'required' && !isRuleOption(name)) continue;
+    const built = buildOption(name, written, subject);
+    if (Array.isArray(built)) checks.push(...built);
+    else checks.push(built);
   }
   vetBounds(
     checks.filter((check): check is RuleCheck => check.kind === 'rule'),

@@ -35,6 +35,7 @@ function translation(reference: Ref, { family, typeName, site, where }: Subject)
 }
 
 function sourceOf(code: string, written: unknown, rule: BuiltInRule, subject: Subject): Source | undefined {
+  if (!(written instanceof Ref) && typeof written !== 'function') return undefined;
   const { where, site } = subject;
   const read = (value: unknown): unknown => prepared(rule, rule.read(value));
   if (written instanceof Ref) {
@@ -44,7 +45,6 @@ function sourceOf(code: string, written: unknown, rule: BuiltInRule, subject: Su
       return value === undefined && rule.ifRefIsAbsent === 'skip' ? SKIP : read(translate(value));
     });
   }
-  if (typeof written !== 'function') return undefined;
   return fromCallback(written, site, (result) => {
     const value = forbidPromise(result, where, code);
     return value === undefined ? refuse(where, `the function for ${code} returned undefined`) : read(value);
@@ -66,7 +66,7 @@ export function buildRule(code: string, written: unknown, subject: Subject, make
   const fault = faultFor(code, written, site);
   fault.unit = rule.unit;
   fault.measure = rule.measure;
-  return ruleCheck({ ...rule, fault, arg: prepared(rule, given), given, source, isFixed: !source });
+  return ruleCheck(Object.assign({ fault, arg: prepared(rule, given), given, source, isFixed: !source }, rule));
 }
 
 export function buildFunc(written: unknown, { where, site }: Subject): RuleCheck {

@@ -6,15 +6,21 @@ import { type Dictionary, getOwn, isPlain } from '../input/records.js';
 import { valuesOf } from '../rules/enums.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type ScalarType, scalarType, type TypeDefinition, type TypeOptions } from '../types/scalar.js';
-import { buildObject, buildVariants } from './build-object.js';
+import { buildObject } from './build-object.js';
+import { buildVariants } from './build-variants.js';
 import { isRuleOption } from './field-options.js';
-import { type Composite, composite, type FieldNode, type MapNode, type Splitting, type TypeNode } from './nodes.js';
+import { composite, holdsLazy } from './needs.js';
+import type { MapNode, OneOfNode, TypeNode } from './nodes.js';
+import { quickOneOf } from './quick.js';
 import { splittingOf } from './separators.js';
-import { handDown } from './settings.js';
+import { handDown, inherit } from './settings.js';
+import { shared } from './sharing.js';
 import type { Scope, Site } from './site.js';
-import { type Form, type Spec, toSpec, withOptions } from './spec.js';
+import { sharesKeys, siteWith } from './site.js';
+import { type Form, Spec, toSpec, withOptions } from './spec.js';
 
 const NO_SIBLINGS: Dictionary = {};
+const NO_OPTIONS: Dictionary = {};
 
 export function typeNameOf(form: Form, where: string): string {
   if (form.kind === 'custom') return `"${form.definition.name}"`;
@@ -37,7 +43,7 @@ function declaredSpellings(options: Dictionary): string[] {
 }
 
 function buildScalar(name: string, options: Dictionary, { settings, purpose }: Site): ScalarType {
-  const merged: TypeOptions & Dictionary = { ...settings, ...options };
+  const merged: TypeOptions & Dictionary = Object.assign({}, settings, options);
   if (purpose !== 'input') merged.numberLocale = undefined;
   if (merged.ignoreCase) merged.spellings = declaredSpellings(options);
   return Object.assign(BUILT_IN_TYPES[name]![0](name, merged), { options: merged });
@@ -50,9 +56,11 @@ function buildCustom(definition: TypeDefinition<unknown>, where: string): Scalar
 }
 
 /** A collection's item, with the collection's `each` laid over it. */
-export function itemSpec(item: unknown, { each = {}, message }: Dictionary, where: string): Spec {
+export function itemSpec(item: unknown, { each = NO_OPTIONS, message }: Dictionary, where: string): Spec {
   if (!isPlain(each)) return refuse(where, 'each must be an object of options');
+  if (Object.hasOwn(each, 'type')) refuse(where, 'each takes options for the items, whose type goes in the list');
   const spec = toSpec(item, where);
+  if (each === NO_OPTIONS && message === undefined) return spec;
   // Where both set one rule, both hold: the second goes in a `when` with no condition.
   const isSecond = ([name]: [string, unknown]): boolean =>
     isRuleOption(name) && name !== 'func' && name !== 'when' && name in spec.options;
@@ -65,60 +73,78 @@ export function itemSpec(item: unknown, { each = {}, message }: Dictionary, wher
   return withOptions(merged, { message: merged.options.message ?? message });
 }
 
-const sequence = (items: FieldNode[], options: Dictionary, site: Site): Splitting & Composite => ({
-  ...composite(items.some((item) => item.hasCallbacks)),
-  ...splittingOf(items, options, site),
-});
-
 function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site): MapNode {
-  const item = site.build(itemSpec(form.item, options, site.where), { ...site, role: 'item' });
-  if (form.key === undefined) return { kind: 'map', ...composite(item.hasCallbacks), item, key: undefined };
+  const item = site.tree.build(itemSpec(form.item, options, site.where), siteWith(site, { role: 'item' }));
+  if (form.key === undefined) return { kind: 'map', ...composite([item]), item, key: undefined };
   // Keys are text even in strict JSON.
-  const keySite: Site = { ...site, role: 'position', settings: { ...site.settings, coerce: true } };
-  const key = site.build(withOptions(toSpec(form.key, site.where), { nullable: false }), keySite);
-  if (key.type.kind === 'scalar' ? key.into : key.type.kind !== 'oneOf' || key.hasCallbacks) {
+  const keySite: Site = siteWith(site, { role: 'position', settings: { ...site.settings, coerce: true } });
+  const key = site.tree.build(withOptions(toSpec(form.key, site.where), { nullable: false }), keySite);
+  if (key.type.kind === 'scalar' ? key.into : key.type.kind !== 'oneOf' || key.needs.hasCallbacks || holdsLazy(key)) {
     refuse(site.where, 'the keys of a map must be single values, without into');
   }
-  return { kind: 'map', ...composite(item.hasCallbacks || key.hasCallbacks), item, key };
+  return { kind: 'map', ...composite([item, key]), item, key };
+}
+
+function buildOneOf(written: readonly unknown[], site: Site): OneOfNode {
+  if (written.length === 0) refuse(site.where, 'oneOf needs at least one field');
+  const { settings } = site;
+  const scope: Scope = { shape: NO_SIBLINGS, settings, outer: 'oneOf', reached: new Map(), looksOut: false };
+  const inner: Site = siteWith(site, {
+    role: 'alternative',
+    scope,
+    barrier: 'oneOf',
+    isInUnion: true,
+    keepsAsCast: false,
+  });
+  const alternatives = written.map((one) => site.tree.build(one, inner));
+  return {
+    kind: 'oneOf',
+    ...composite(alternatives),
+    alternatives,
+    quick: quickOneOf(alternatives),
+    leaves: undefined,
+  };
 }
 
 export function buildType({ form, options }: Spec, outer: Site): TypeNode {
   if (form.kind === 'builtIn') return buildScalar(form.name, options, outer);
-  const { where, build } = outer;
+  const { where } = outer;
+  const { build } = outer.tree;
   const settings = handDown(outer.settings, options);
   // An option on the field beats the same option of its schema.
   if (form.kind === 'object') {
-    const { allBlank = form.options.allBlank, controls = form.options.controls } = options;
-    return buildObject({ ...form, options: { ...form.options, allBlank, controls } }, { ...outer, settings });
+    const { allBlank, controls } = options;
+    const given =
+      (allBlank ?? controls) === undefined
+        ? form.options
+        : withOptions(new Spec(form, form.options), { allBlank, controls }).options;
+    const own = siteWith(outer, { settings: inherit(settings, given, where) });
+    return shared(form, own, sharesKeys(options), () => buildObject(form, own, sharesKeys(options)));
   }
 
   // A PATCH replaces lists, maps and unions whole.
-  const site: Site = { ...outer, settings, isPartial: false };
-  const inner: Site = { ...site, where: `${where}[]` };
+  const site: Site = siteWith(outer, { settings, isPartial: false });
+  const inner: Site = siteWith(site, { where: `${where}[]` });
   switch (form.kind) {
     case 'custom':
       return buildCustom(form.definition, where);
     case 'list': {
-      const item = build(itemSpec(form.item, options, inner.where), { ...inner, role: 'item' });
-      return { kind: 'list', item, ...sequence([item], options, site) };
+      const item = build(itemSpec(form.item, options, inner.where), siteWith(inner, { role: 'item' }));
+      return Object.assign({ kind: 'list' as const, item }, composite([item]), splittingOf([item], options, site));
     }
     case 'tuple': {
-      const items = form.items.map((item, at) => build(item, { ...site, where: `${where}[${at}]`, role: 'position' }));
+      const items = form.items.map((item, at) =>
+        build(item, siteWith(site, { where: `${where}[${at}]`, role: 'position' })),
+      );
       const wrongLength = new Fault('type', { type: 'list', length: items.length });
-      return { kind: 'tuple', items, wrongLength, ...sequence(items, options, site) };
+      return { kind: 'tuple', items, wrongLength, ...composite(items), ...splittingOf(items, options, site) };
     }
     case 'map':
       return buildMap(form, options, inner);
-    case 'oneOf': {
-      if (form.alternatives.length === 0) refuse(where, 'oneOf needs at least one field');
-      const scope: Scope = { shape: NO_SIBLINGS, settings, outer: 'oneOf', castLast: new Set() };
-      const alternatives = form.alternatives.map((one) =>
-        build(one, { ...site, role: 'alternative', scope, barrier: 'oneOf', isInUnion: true, keepsAsCast: false }),
-      );
-      return { kind: 'oneOf', ...composite(alternatives.some((one) => one.hasCallbacks)), alternatives };
-    }
+    case 'oneOf':
+      return shared(form, site, undefined, () => buildOneOf(form.alternatives, site));
     case 'variants':
-      return buildVariants(form.key, form.branches, site, options.message);
+      return shared(form, site, options.message, () => buildVariants(form, site, options.message));
     case 'lazy':
       return buildScalar('any', {}, site);
   }

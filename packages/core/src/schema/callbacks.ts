@@ -1,5 +1,6 @@
 /** A function of the user's. `data` and `ctx` are costly to make, so one that cannot see them does not get them. */
 export interface Callback {
+  /** Take it out before calling it, so that its `this` is `undefined`. */
   call(...args: unknown[]): unknown;
   takesData: boolean;
   takesContext: boolean;
@@ -8,10 +9,22 @@ export interface Callback {
 /** Up to the end of the parameters, where none has a default, is a rest, or could hide that in text or a comment. */
 const PLAIN_HEAD = /^[^=.'"`/[]*?(?:=>|\)\s*\{)/;
 
+/** How many parameters such a head names, or one more. A wrapper may have set `length` to anything. */
+function countParameters(head: string): number {
+  let [count, depth] = [/\(\s*\)/.test(head) ? 0 : 1, 0];
+  for (const mark of head) {
+    if (mark === '{' || mark === '}') depth += mark === '{' ? 1 : -1;
+    else if (mark === ',' && depth === 0) count++;
+  }
+  return count;
+}
+
 /** How many arguments a function can see. Where its source leaves any doubt, all of them. */
 function argumentsSeen(func: (...args: never[]) => unknown): number {
   const source = Function.prototype.toString.call(func);
-  return PLAIN_HEAD.test(source) && !/\barguments\b|\beval\b|\[native code\]/.test(source) ? func.length : Infinity;
+  const head = PLAIN_HEAD.exec(source)?.[0];
+  const mayHideMore = head === undefined || /\barguments\b|\beval\b|\[(?:native code|bytecode)\]/.test(source);
+  return mayHideMore ? Infinity : Math.max(func.length, countParameters(head));
 }
 
 /** `ctx` is the argument at `contextAt`, and `data` the one before. */

@@ -1,7 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn, isPlain, setOwn } from '../input/records.js';
-import { type FieldNode, type ObjectNode, resolved } from './nodes.js';
+import type { FieldNode, ObjectNode } from './nodes.js';
+import { resolved } from './walk.js';
 
 // A default is read as input, but its author may well write it with the fields' names.
 
@@ -46,8 +47,14 @@ export function underInputKeys(field: FieldNode, written: unknown): unknown {
     return Object.fromEntries(Object.entries(written).map(([key, item]) => [key, underInputKeys(type.item, item)]));
   }
   if (type.kind !== 'variants') return type.kind === 'object' ? renameMembers(type, written) : written;
-  const isSelected = ([tag, { members }]: [string, ObjectNode]): boolean =>
-    tag === String(getOwn(written, members[0]!.name) ?? getOwn(written, type.selector.keys[0]!));
+  const isSelected = ([
+    tag,
+    {
+      members: [member],
+    },
+  ]: [unknown, ObjectNode]): boolean =>
+    String(tag) ===
+    String(getOwn(written, member!.name) ?? getOwn(written, type.selector.keys[0]!) ?? member!.field.default?.written);
   const [, branch] = [...type.branches].find(isSelected) ?? [];
   return branch ? renameMembers(branch, written) : written;
 }

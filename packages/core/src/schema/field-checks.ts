@@ -8,10 +8,12 @@ import { buildRule, type Subject } from './build-rule.js';
 import { itemSpec, typeNameOf } from './build-type.js';
 import type { Check } from './checks.js';
 import { unsuited } from './field-options.js';
-import { type FieldNode, familyOf, objectsOf, resolved, type TypeNode } from './nodes.js';
+import type { FieldNode, Rules, TypeNode } from './nodes.js';
 import { argumentType, readAs } from './references.js';
 import type { Site } from './site.js';
+import { siteWith } from './site.js';
 import { Spec } from './spec.js';
+import { familyOf, objectsOf, resolved } from './walk.js';
 
 // Tells the rules what field they are for, and builds them.
 
@@ -24,7 +26,7 @@ function itemFieldOf(item: FieldNode, name: string, where: string): () => ItemFi
     if (named.length === 0) refuse(where, `unique names an ${unknownName('field', name, names)}`);
     return named.map(({ outputKey, field }) => ({ outputKey, family: familyOf(field.type) }));
   };
-  let found = item.resolve ? undefined : find();
+  let found = item.lazy ? undefined : find();
   return () => (found ??= find());
 }
 
@@ -48,7 +50,7 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
     readStart: (written) => readAs(argumentType(spec, site.settings, false), written),
     itemField: (name) => itemFieldOf(item!, name, site.where),
     items() {
-      const itemSite: Site = { ...site, role: 'item', isPartial: false };
+      const itemSite: Site = siteWith(site, { role: 'item', isPartial: false });
       if (item && 'item' in form) return subjectOf(itemSpec(form.item, options, site.where), item.type, itemSite);
       const grapheme = new Spec({ kind: 'builtIn', name: 'string' }, { ignoreCase: options.ignoreCase });
       return subject.family === 'text' ? subjectOf(grapheme, type, itemSite) : undefined;
@@ -58,7 +60,7 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
 }
 
 /** A collection's own `each` is part of its item, so it only marks a place among the checks. */
-export function checksOf(spec: Spec, type: TypeNode, site: Site): Pick<FieldNode, 'checks' | 'checksBeforeItems'> {
+export function checksOf(spec: Spec, type: TypeNode, site: Site): Pick<Rules, 'checks' | 'checksBeforeItems'> {
   const subject = subjectOf(spec, type, site);
   const controls = spec.options.controls ?? site.settings.controls;
   const takesControls = controls !== undefined && spec.form.kind !== 'lazy' && controlsRule(subject) !== undefined;

@@ -54,7 +54,9 @@ export const RULE_OPTIONS: readonly string[] = [
   ...['number', 'confirmation', 'each', 'some', 'none', 'at', 'anyOf', 'not', 'when', 'func'],
 ];
 
-export const isRuleOption = (name: string): boolean => RULE_OPTIONS.includes(name);
+const RULE_NAMES = new Set(RULE_OPTIONS);
+
+export const isRuleOption = (name: string): boolean => RULE_NAMES.has(name);
 
 /** What other libraries call our options. */
 const HABITS: Record<string, string> = {
@@ -86,8 +88,9 @@ const NESTED_SHAPE = 'if this is a nested object with a field called "type", wra
 
 /** Checks the names of a field's options, and the values of those that are no rules. */
 export function vetOptions(options: Dictionary, typeName: string, where: string): void {
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
     if (isRuleOption(name)) continue;
+    const value = options[name];
     const known = getOwn(OPTIONS, name);
     if (!known) {
       if (Object.hasOwn(HABITS, name)) refuse(where, `unknown option "${name}"; ${HABITS[name]}`);

@@ -1,20 +1,13 @@
 import { refuse } from '../errors/exceptions.js';
 import type { Dictionary } from '../input/records.js';
-import { seenWhileCast } from './needs.js';
-import type { FieldNode } from './nodes.js';
-import type { Site } from './site.js';
+import { seenByFallbacks } from './last-steps.js';
+import type { FieldNode, Lazy } from './nodes.js';
+import { inheritsTheSame, isSameRecord } from './sharing.js';
+import type { LookedUp, Site } from './site.js';
+import { siteWith } from './site.js';
 import { Spec, toSpec, withOptions } from './spec.js';
 
 // Builds what a `lazy` field stands for, once for each kind of place, so that recursion comes back to a node that exists.
-
-function isSameRecord(one: object, other: object, depth = 1): boolean {
-  const isSame = ([key, value]: [string, unknown]): boolean => {
-    const twin = (other as Dictionary)[key];
-    const isMerged = depth > 0 && (key === 'limits' || key === 'messages') && twin !== undefined;
-    return value === twin || (isMerged && isSameRecord(value as object, twin as object, 0));
-  };
-  return Object.keys(one).length === Object.keys(other).length && Object.entries(one).every(isSame);
-}
 
 const shapeOf = ({ scope }: Site): Dictionary | undefined => scope?.written ?? scope?.shape;
 
@@ -22,32 +15,48 @@ const namesOf = ({ scope }: Site): string => JSON.stringify(Object.keys(scope?.s
 
 const isSameSite = (one: Site, other: Site): boolean =>
   one.role === other.role &&
-  one.purpose === other.purpose &&
-  one.isPartial === other.isPartial &&
-  one.isInUnion === other.isInUnion &&
-  one.isInJson === other.isInJson &&
-  one.keepsAsCast === other.keepsAsCast &&
+  inheritsTheSame(one, other) &&
   shapeOf(one) === shapeOf(other) &&
-  namesOf(one) === namesOf(other) &&
-  isSameRecord(one.settings, other.settings);
+  namesOf(one) === namesOf(other);
 
-export function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site): FieldNode {
-  const { where, lazies } = site;
-  const known = lazies.get(get) ?? { target: toSpec(get(), where), built: [] };
-  lazies.set(get, known);
+/** Each function is called once. */
+function lookUp(get: () => unknown, { tree: { lazies }, where }: Site): LookedUp {
+  if (!lazies.has(get)) lazies.set(get, { target: toSpec(get(), where), built: [] });
+  return lazies.get(get)!;
+}
+
+function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site): FieldNode {
+  const { where } = site;
+  const known = lookUp(get, site);
   const marked = { ...options, isJson };
-  const earlier = known.built.find((entry) => isSameRecord(entry[0], marked) && isSameSite(entry[1], site));
+  const earlier = known.built.find((entry) => isSameRecord(entry[0], marked, 0) && isSameSite(entry[1], site));
   if (earlier) return earlier[2];
 
   let target = known.target;
   for (let hops = 0; target.form.kind === 'lazy'; hops++) {
     if (hops > 100) refuse(where, 'lazy leads only to itself');
-    target = withOptions(toSpec(target.form.get(), where), target.options);
+    target = withOptions(lookUp(target.form.get, site).target, target.options);
   }
   const spec = withOptions(new Spec(target.form, target.options, isJson || target.isJson), options);
   // The objects around it were built without knowing what it would look at.
-  const field = site.build(spec, { ...site, barrier: 'lazy', scope: site.scope && { ...site.scope, outer: 'lazy' } });
-  if (seenWhileCast(field).length > 0) refuse(where, 'a fallback that looks at siblings cannot be used with lazy');
+  const field = site.tree.build(
+    spec,
+    siteWith(site, { barrier: 'lazy', scope: site.scope && { ...site.scope, outer: 'lazy' } }),
+  );
+  if (seenByFallbacks(field).length > 0) refuse(where, 'a fallback that looks at siblings cannot be used with lazy');
   known.built.push([marked, site, field]);
   return field;
+}
+
+export function lazyOf(spec: Spec, site: Site): Lazy | undefined {
+  const { form } = spec;
+  if (form.kind !== 'lazy') return undefined;
+  if (typeof form.get !== 'function') refuse(site.where, 'lazy takes a function');
+  if (spec.options.confirmation) refuse(site.where, 'confirmation cannot be used with lazy');
+  const lazy: Lazy = {
+    resolve: () => (lazy.target ??= resolveLazy(spec, form.get, site)),
+    target: undefined,
+    serial: form.serial,
+  };
+  return lazy;
 }

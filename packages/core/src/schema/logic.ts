@@ -1,10 +1,7 @@
 import { Fault } from '../errors/wording.js';
 import { graphemesOf } from '../rules/measures.js';
 import { type Check, type ItemRules, type LogicCheck, type RuleCheck, ruleCheck } from './checks.js';
-import { isFixedRule } from './needs.js';
-
-export const passesAll = (checks: readonly Check[], value: unknown): boolean =>
-  (checks as RuleCheck[]).every(({ test, arg }) => test(value, arg) === true);
+import { isFixedRule, passesAll } from './rules.js';
 
 function itemsOf(value: unknown): unknown[] {
   return typeof value === 'string'

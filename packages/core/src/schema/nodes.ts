@@ -1,15 +1,15 @@
 import type { Fault, Voice } from '../errors/wording.js';
-import { type Guide, headOf } from '../input/flat-keys.js';
+import type { Guide } from '../input/flat-keys.js';
 import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
 import type { Context } from '../rules/rule.js';
-import type { Family, ScalarType } from '../types/scalar.js';
+import type { ScalarType } from '../types/scalar.js';
 import type { Callback } from './callbacks.js';
-import { allChecks, type Check, type RuleCheck } from './checks.js';
-import { foldKey } from './settings.js';
+import type { Check, RuleCheck } from './checks.js';
 
-// The tree that engines and writers walk. Shorthands and inherited options are gone by now.
+// The graph that engines and writers walk. Shorthands and inherited options are gone by now. A field belongs to one
+// place; an object or union may be the type of many fields.
 
 export const ABSENT = Symbol('absent');
 
@@ -35,69 +35,106 @@ export interface Ceiling {
   fault: Fault;
 }
 
-/** Which steps a field needs, and what they need. A `lazy` field is taken to need all. */
-export interface Needs {
-  /** Whether it or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
-  hasCallbacks: boolean;
-  /** Whether its checks wait until its siblings are cast. If not, they are all fixed rules. */
-  checksLater: boolean;
-  checksItemsLater: boolean;
-  /** Its fixed rules, if it has no other checks but `func`s that take no `ref`. They run as soon as it is cast. */
-  rulesAtOnce: readonly RuleCheck[];
-  /** Those `func`s, which are then all that is left for later. */
-  onlyFuncs: readonly RuleCheck[] | undefined;
-  /** Whether it or its items have an `into`. */
-  transforms: boolean;
-  /** Whether it or its items have a `castFunc` that takes the raw siblings. */
-  needsSiblings: boolean;
-  /** The siblings that its own checks look at. */
-  looksAt: readonly string[] | 'all';
-}
-
-export interface FieldNode extends Voice, Needs {
-  /** The field's name in a `SchemaError`. */
-  where: string;
-  type: TypeNode;
-  /** Set on a `lazy` field, which stands in for the one that this gives. */
-  resolve: (() => FieldNode) | undefined;
-  /** What `resolve` gave, once it has been called. */
-  target: FieldNode | undefined;
-  /** Reads a single value in its common spelling, with no `Visit`. `undefined` sends it the long way. */
-  quick(raw: unknown): unknown;
-  /** What a field that was not sent comes to, where that takes no work: `ABSENT`, or a constant default. */
-  absentValue: unknown;
+/** What becomes of a field that has no value to read. */
+export interface Presence {
   ifAbsent: Outcome;
   ifNull: Outcome;
   ifBlank: Outcome;
   ifEmptyValue: Outcome;
   emptyValues: readonly string[];
   readsNullText: boolean;
-  default: Default | undefined;
-  /** `tried` is the same field without its fallback. It takes its first two steps at once, and this one has no checks left. */
-  fallback: { tried: FieldNode; standIn: Default } | undefined;
   /** Whether it is an object that is absent if all in it is blank. */
   dropsBlank: boolean;
-  /** Whether it is an object with no option or fixed rule that acts on a record before or after it is read. */
-  isPlainObject: boolean;
+  /** What a field that was not sent comes to, where that takes no work: `ABSENT`, or a constant default. */
+  absentValue: unknown;
+}
+
+/** How a raw value gets to the field's type. */
+export interface Reading {
+  /** Reads a single value in its common spelling, with no `Visit`. `undefined` sends it the long way. */
+  quick(raw: unknown): unknown;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
   castFunc: Callback | undefined;
   isJson: boolean;
   /** Whether it is an object that can be sent as `min,1,max,9`. */
   readsPairs: boolean;
+  /** Whether a list or an object goes to its type just as it was sent. */
+  passesObjectsOn: boolean;
   wrongType: Fault;
+}
+
+/** A field's rules. A fixed one looks at nothing but the value and an argument that the schema gives. */
+export interface Rules {
   checks: Check[];
   /** How many of `checks` were written before `each`, and so report before the items do. */
   checksBeforeItems: number;
+  /** Whether all of `checks` are fixed. */
+  areFixed: boolean;
+  /** The fixed ones, if the only others are `func`s that take no `ref`. They run as soon as the value is cast. */
+  fixed: readonly RuleCheck[];
+  /** Those `func`s, which are then all that is left for later. */
+  onlyFuncs: readonly RuleCheck[] | undefined;
+  /** The siblings that the checks look at. */
+  looksAt: readonly string[] | 'all';
   ceiling: Ceiling | undefined;
-  /** A number, or the `length` of text, from here to there passes all of `rulesAtOnce`. */
+  /** A number, or the `length` of text, from here to there passes all of `fixed`. */
   safeRange: { low: number; high: number };
+}
+
+/** Which steps a field needs, by what is inside it too. A `lazy` field needs all until it is linked. */
+export interface Needs {
+  /** Whether it or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
+  hasCallbacks: boolean;
+  /** Whether its checks wait until its siblings are cast. */
+  checksLater: boolean;
+  checksItemsLater: boolean;
+  /** Whether it or its items have an `into`. */
+  transforms: boolean;
+  /** Whether an `into` changes it or something inside it that is kept as it was cast. */
+  differsFromCast: boolean;
+  /** Whether it or its items need the object around them while they are cast. */
+  needsSiblings: boolean;
+}
+
+export interface Fallback {
+  /** The same field without its fallback. */
+  tried: FieldNode;
+  standIn: Default;
+  /** Whether it is a member whose rules look at siblings, so that the verdict waits until those are cast. */
+  waitsForSiblings: boolean;
+}
+
+export interface FieldNode extends Voice {
+  /** The field's name in a `SchemaError`. */
+  where: string;
+  type: TypeNode;
+  presence: Presence;
+  reading: Reading;
+  rules: Rules;
+  default: Default | undefined;
+  fallback: Fallback | undefined;
   into: Callback | undefined;
+  needs: Needs;
   limits: Limits;
+  /** Set on a `lazy` field, which stands in for the one that `resolve` gives. */
+  lazy: Lazy | undefined;
   /** JSON Schema's annotations. */
   about: Dictionary;
-  /** Set on a root that a `../` reaches out of. It can be defined, to go inside another, but not be cast. */
-  refuseAlone: (() => never) | undefined;
+}
+
+export interface Lazy {
+  resolve(): FieldNode;
+  /** What `resolve` gave, once it has been called. */
+  target: FieldNode | undefined;
+  /** How many `lazy` fields had been written before this one. */
+  serial: number;
+}
+
+/** A root field, as `buildTree` gives it. */
+export interface RootNode extends FieldNode {
+  /** Set if a `../` reaches out of it. It can be defined, to go inside another, but not be cast. */
+  refuseAlone?: () => never;
 }
 
 export interface Member {
@@ -116,14 +153,17 @@ export interface Member {
 /** What the nodes of composite types have in common. */
 export interface Composite {
   hasCallbacks: boolean;
+  /** Whether there is a `lazy` field inside it, and if so whether all that it needs is known. */
+  lazies: 'none' | 'unlinked' | 'linked';
   /** The engine's own: how often it has read the type, and the code that it has generated for it. */
-  readers: { reads: number; atRoot: unknown; nested: unknown };
+  readers: { reads: number; atRoot: unknown; nested: unknown; quick: unknown };
 }
 
-export const composite = (hasCallbacks: boolean): Composite => ({
-  hasCallbacks,
-  readers: { reads: 0, atRoot: undefined, nested: undefined },
-});
+/** The last things to do before an object is checked: to cast a member, or to decide on its fallback. */
+export interface LastStep {
+  at: number;
+  does: 'cast' | 'fallBack';
+}
 
 /** The input keys that an object reads. */
 export interface Keyed extends Guide {
@@ -138,8 +178,9 @@ export interface ObjectNode extends Keyed, Composite {
   kind: 'object';
   where: string;
   members: Member[];
-  /** The positions of those that are cast last. */
-  castLast: number[];
+  lastSteps: LastStep[];
+  /** Whether a `../` leads out of it, so that it belongs to one place. */
+  looksOut: boolean;
   /** What a `../` further in knows it by. */
   identity: object;
   /** The position of each input key. */
@@ -149,7 +190,8 @@ export interface ObjectNode extends Keyed, Composite {
   unknown: 'strip' | 'reject' | 'keep';
   /** The names and keys of the fields that `pick` or `omit` took out. */
   removed: string[];
-  neverKept: Set<string>;
+  /** Set under `unknown: 'keep'`. */
+  neverKept: Set<string> | undefined;
   /** Whether it, or an object that shares its keys, reads keys in any letter case. */
   foldsKeys: boolean;
   /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
@@ -162,7 +204,9 @@ export interface ObjectNode extends Keyed, Composite {
   into: Callback | undefined;
   /** Whether it or a member has an `into`. */
   transforms: boolean;
-  /** Whether something further out will ask for it as it was before any `into`. */
+  /** Whether `keepValid`, or a `unique` further out, will ask for it as it was before any `into`. */
+  isAskedAsCast: boolean;
+  /** Whether that takes a copy. */
   keepsAsCast: boolean;
   /** Words the object's own errors: unknown keys, and those of `func` and `into`. */
   voice: Voice;
@@ -205,66 +249,20 @@ export interface MapNode extends Composite {
 export interface OneOfNode extends Composite {
   kind: 'oneOf';
   alternatives: FieldNode[];
+  /** Reads a single value that one of the first alternatives plainly takes. */
+  quick(raw: unknown): unknown;
+  /** The alternatives with those of inner unions in their place, once `leavesOf` has been asked. */
+  leaves: FieldNode[] | undefined;
 }
 
 export interface VariantsNode extends Keyed, Composite {
   kind: 'variants';
   /** Reads nothing but the tag. */
   selector: ObjectNode;
-  branches: Map<string, ObjectNode>;
+  /** By the tag's cast value. */
+  branches: Map<unknown, ObjectNode>;
 }
 
 export type CollectionNode = ListNode | TupleNode | MapNode;
 export type CompositeNode = ObjectNode | CollectionNode | OneOfNode | VariantsNode;
 export type TypeNode = ScalarType | CompositeNode;
-
-export const resolved = (field: FieldNode): FieldNode => field.resolve?.() ?? field;
-
-export const isCollection = (type: TypeNode): type is CollectionNode =>
-  type.kind === 'list' || type.kind === 'tuple' || type.kind === 'map';
-
-export const itemFieldsOf = (type: TypeNode): readonly FieldNode[] => {
-  if (type.kind === 'map') return type.key ? [type.item, type.key] : [type.item];
-  return type.kind === 'list' ? [type.item] : type.kind === 'tuple' ? type.items : [];
-};
-
-export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
-  type.kind === 'object' || type.kind === 'variants';
-
-/** `role.admin` is no more kept than `role` is, since a database may take it for a path. */
-export const mayKeep = ({ neverKept, removed, foldsKeys }: ObjectNode, key: string): boolean =>
-  !neverKept.has(key) &&
-  !removed.includes(headOf(key)) &&
-  !(foldsKeys && [key, headOf(key)].some((one) => removed.includes(foldKey(one))));
-
-export const objectsOf = (type: TypeNode): ObjectNode[] =>
-  type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
-
-/** The members that read an object's keys, in any of its variants, with those of nested objects that share them. */
-export const membersOf = (type: TypeNode): Member[] =>
-  objectsOf(type).flatMap(({ members }) =>
-    members.flatMap((member) => (member.from.length === 0 ? membersOf(member.field.type) : member)),
-  );
-
-/** The fields that read all of what is under a key. */
-export const readersOf = (type: TypeNode, key: string): FieldNode[] =>
-  membersOf(type).flatMap(({ from, aliases, field }) =>
-    from.length === 1 && (from[0] === key || aliases.includes(key)) ? field : [],
-  );
-
-/** The keys that an object reads by name: its own, and its members' aliases. */
-export const namedKeysOf = (type: TypeNode): string[] =>
-  isKeyed(type) ? [...new Set([...type.keys, ...membersOf(type).flatMap(({ aliases }) => aliases)])] : [];
-
-/** Whether the field takes an object of keys, as a request part is. */
-export const takesKeys = ({ type }: FieldNode): boolean =>
-  isKeyed(type) ||
-  type.kind === 'map' ||
-  (type.kind === 'oneOf' && type.alternatives.every((alternative) => takesKeys(resolved(alternative))));
-
-export function familyOf(type: TypeNode): Family {
-  return type.kind === 'scalar' ? type.family : type.kind === 'list' || type.kind === 'map' ? type.kind : 'other';
-}
-
-export const confirmationKeys = ({ checks }: FieldNode): string[] =>
-  allChecks(checks).flatMap((check) => (check.kind === 'confirmation' ? check.key : []));

@@ -1,33 +1,57 @@
-import { WRONG_TYPE } from '../errors/invalid.js';
+import { Invalid } from '../errors/invalid.js';
 import { nothing, type ScalarType } from '../types/scalar.js';
 import { isBlank, isOneOf } from '../types/text.js';
-import { passesAll } from './logic.js';
-import type { FieldNode, OneOfNode, TypeNode } from './nodes.js';
+import type { FieldNode, Reading, TypeNode } from './nodes.js';
+import { mayBeOversize, passesFixed } from './rules.js';
+import { isKeyed } from './walk.js';
 
 // A field's `quick`: it reads a single value in its common spelling, and gives `undefined` for all else.
 
-type Quick = FieldNode['quick'];
+type Quick = Reading['quick'];
 
-const isPlainScalar = ({ type, hasCallbacks, isJson, fallback }: FieldNode): boolean =>
-  type.kind === 'scalar' && !type.isCustom && !hasCallbacks && !isJson && !fallback;
+/** Whether nothing but the field's type and fixed rules has a say in what becomes of a present value. */
+const isBare = ({ needs, reading, fallback }: FieldNode): boolean =>
+  !needs.hasCallbacks && !reading.isJson && !fallback;
 
-/** Text goes through the first alternatives, as far as each of those plainly takes it or refuses it. */
-function quickOneOf({ alternatives }: OneOfNode): Quick {
-  const end = alternatives.findIndex((field) => !isPlainScalar(field));
-  const leading = end < 0 ? alternatives : alternatives.slice(0, end);
+const isBareScalar = (field: FieldNode): boolean =>
+  field.type.kind === 'scalar' && !field.type.isCustom && !field.lazy && isBare(field);
+
+const refusesText = ({ type, reading, fallback }: FieldNode): boolean =>
+  (isKeyed(type) || type.kind === 'map') && !reading.castFunc && !reading.isJson && !fallback;
+
+/** The alternatives that a value like the sample tries first, as far as each plainly takes it or refuses it. */
+export function firstTriedBy(sample: string | number | boolean, alternatives: FieldNode[]): FieldNode[] {
+  const mayOwn = ({ type, lazy }: FieldNode): boolean =>
+    lazy !== undefined || type.kind === 'oneOf' || (type.kind === 'scalar' && type.owns(sample));
+  const tried = alternatives.filter((field) => (typeof sample === 'string' ? !refusesText(field) : mayOwn(field)));
+  const end = tried.findIndex((field) => !isBareScalar(field));
+  return end < 0 ? tried : tried.slice(0, end);
+}
+
+function firstPassing(fields: FieldNode[], raw: unknown): unknown {
+  for (let at = 0; at < fields.length; at++) {
+    const { type, rules } = fields[at]!;
+    const value = (type as ScalarType).quick(raw) ?? (type as ScalarType).cast(raw);
+    if (!(value instanceof Invalid) && passesFixed(rules, value)) return value;
+    if (mayBeOversize(rules, value)) break;
+  }
+  return undefined;
+}
+
+const NULL_TEXT = ['null'];
+
+export function quickOneOf(alternatives: FieldNode[]): Quick {
+  const [forText, forNumber, forBoolean] = ['', 0, true].map((sample) => firstTriedBy(sample, alternatives));
   return (raw) => {
-    if (typeof raw !== 'string' || isBlank(raw) || isOneOf(['null'], raw)) return undefined;
-    for (const { quick, type, checks } of leading) {
-      const value = quick(raw);
-      if (value !== undefined && passesAll(checks, value)) return value;
-      if (value === undefined && (type as ScalarType).cast(raw) !== WRONG_TYPE) break;
-    }
-    return undefined;
+    if (typeof raw === 'string')
+      return isBlank(raw) || isOneOf(NULL_TEXT, raw) ? undefined : firstPassing(forText!, raw);
+    if (typeof raw === 'number') return firstPassing(forNumber!, raw);
+    return typeof raw === 'boolean' ? firstPassing(forBoolean!, raw) : undefined;
   };
 }
 
 export function quickOf(type: TypeNode, emptyValues: readonly string[]): Quick {
-  const quick = type.kind === 'scalar' ? type.quick : type.kind === 'oneOf' ? quickOneOf(type) : nothing;
+  const quick = type.kind === 'scalar' || type.kind === 'oneOf' ? type.quick : nothing;
   if (emptyValues.length === 0 || quick === nothing) return quick;
   return (raw) => (typeof raw !== 'object' && isOneOf(emptyValues, raw) ? undefined : quick(raw));
 }

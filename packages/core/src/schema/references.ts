@@ -3,7 +3,7 @@ import { Invalid } from '../errors/invalid.js';
 import { pathText } from '../errors/paths.js';
 import { unknownName } from '../errors/suggest.js';
 import type { Key } from '../input/place.js';
-import { type Dictionary, getOwn } from '../input/records.js';
+import { addTo, type Dictionary, getOwn } from '../input/records.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { ScalarType, TypeOptions } from '../types/scalar.js';
 import { toCallback } from './callbacks.js';
@@ -51,6 +51,7 @@ export function reach(written: string, site: Site): Reach {
   // For a list's plain items, the object that holds the list encloses them, if no other does.
   const own = written.slice(3);
   if (written.startsWith('../') && isItem(site) && scope && !scope.outer && Object.hasOwn(scope.shape, own)) {
+    scope.looksOut = true;
     return { name: own, scope, isOuter: false };
   }
   let name = written;
@@ -58,13 +59,14 @@ export function reach(written: string, site: Site): Reach {
   for (; name.startsWith('../') && !(scope && Object.hasOwn(scope.shape, name)); name = name.slice(3)) {
     const outer = scope?.outer;
     if (typeof outer === 'string') refuse(site.where, `"${written}" cannot reach out of a ${outer}`);
+    if (scope) scope.looksOut = true;
     [scope, leadsHere] = [outer?.scope, outer?.member];
   }
   if (scope && leadsHere !== undefined) {
     const names = Object.keys(scope.shape);
     if (names.indexOf(name) >= names.indexOf(leadsHere))
       refuse(site.where, `"${written}" needs "${name}" to be declared before "${leadsHere}"`);
-    scope.castLast.add(leadsHere);
+    if (!scope.reached.get(leadsHere)?.includes(name)) addTo(scope.reached, leadsHere, name);
   }
   return { name, scope, isOuter: name !== written };
 }
@@ -73,7 +75,7 @@ export function fromSibling(written: string, site: Site, derive: Source['derive'
   const { name, scope, isOuter } = reach(written, site);
   sibling(written, site);
   if (isOuter && !scope) {
-    site.notes.refuseAlone ??= () => refuse(site.where, `"${written}" needs an enclosing object, and there is none`);
+    site.tree.refuseAlone ??= () => refuse(site.where, `"${written}" needs an enclosing object, and there is none`);
   }
   return {
     sibling: isOuter ? undefined : name,

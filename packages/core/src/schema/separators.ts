@@ -5,12 +5,12 @@ import type { FieldNode, Splitting } from './nodes.js';
 import type { Site } from './site.js';
 
 /** What a comma can mean in an item, for each of its alternatives. */
-function commasOf({ type, checks, castFunc, isJson, resolve }: FieldNode): Commas[] {
-  if (castFunc || isJson || resolve) return ['text'];
+function commasOf({ type, lazy, rules, reading }: FieldNode): Commas[] {
+  if (reading.castFunc || reading.isJson || lazy) return ['text'];
   if (type.kind === 'oneOf') return type.alternatives.flatMap(commasOf);
   if (type.kind !== 'scalar') return ['text'];
   const params =
-    type.family === 'text' ? checks.flatMap((check) => (check.kind === 'rule' ? [check.fault.params] : [])) : [];
+    type.family === 'text' ? rules.checks.flatMap((check) => (check.kind === 'rule' ? [check.fault.params] : [])) : [];
   const choices = params.flatMap((rule) => rule.in ?? []);
   const formats = type.replaces ? [] : params.flatMap((rule) => rule.format ?? []);
   return (choices.length > 0 && !choices.join('').includes(',')) || formats.some(holdsNoComma)

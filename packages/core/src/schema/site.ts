@@ -1,8 +1,9 @@
 import type { Issue } from '../errors/issue.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
-import type { FieldNode } from './nodes.js';
+import type { FieldNode, RootNode } from './nodes.js';
 import { applyKeyCase, type Settings } from './settings.js';
+import type { Builds } from './sharing.js';
 import type { Spec } from './spec.js';
 
 /** The object that a field's `ref`s and conditions look into. */
@@ -13,8 +14,16 @@ export interface Scope {
   settings: Settings;
   /** The enclosing object and its member that leads here, or what stands in the way. */
   outer: { scope: Scope; member: string } | Barrier | undefined;
-  /** The members that something inside looks out of, so that they are cast after the others. */
-  castLast: Set<string>;
+  /** For each member that a `../` leads out of, the members that it leads to. */
+  reached: Map<string, string[]>;
+  /** Whether a `../` leads out of this object. */
+  looksOut: boolean;
+}
+
+/** What a `lazy` function gave, and the fields that have been built of it. */
+export interface LookedUp {
+  target: Spec;
+  built: [options: Dictionary, site: Site, field: FieldNode][];
 }
 
 /** What `../` cannot reach out of. */
@@ -42,12 +51,17 @@ export interface Site {
   isInUnion: boolean;
   /** Whether `keepValid`, or a `unique` further out, asks for what is read here as it was before any `into`. */
   keepsAsCast: boolean;
+  tree: Tree;
+}
+
+/** What all the sites under one root have in common. */
+export interface Tree {
   /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */
   ignoresUnknown: boolean;
-  /** Shared by the whole tree, so that recursion comes back to a node that exists. */
-  lazies: Map<() => unknown, { target: Spec; built: [Dictionary, Site, FieldNode][] }>;
-  /** Shared by the whole tree. */
-  notes: Pick<FieldNode, 'refuseAlone'>;
+  /** So that recursion comes back to a node that exists. */
+  lazies: Map<() => unknown, LookedUp>;
+  bareShapes: WeakMap<object, Builds>;
+  refuseAlone: RootNode['refuseAlone'];
   build(written: unknown, site: Site): FieldNode;
   /** Casts a default, to vet it. */
   casterFor(field: FieldNode): (raw: unknown) => { value?: unknown; errors?: Issue[] };
@@ -58,5 +72,44 @@ export const below = ({ where }: Site, name: string): string => (where ? `${wher
 /** The path of input keys that a member reads. */
 export function inputPath(name: string, { from }: Dictionary, settings: Settings): Key[] {
   if (from === undefined) return [applyKeyCase(name, settings)];
+  if (typeof from === 'string') return [from];
   return [from].flat().map((key, at) => (at === 0 ? String(key) : (key as Key)));
+}
+
+/** Whether a field is a nested object that reads its parent's keys. */
+export const sharesKeys = ({ from }: Dictionary): boolean => Array.isArray(from) && from.length === 0;
+
+/** Spreading a copy of a copy gives V8 a new kind of object each time, which is slow. */
+export function siteWith(site: Site, changes: Partial<Site>): Site {
+  const {
+    where,
+    role,
+    settings,
+    scope,
+    member,
+    barrier,
+    inputKey,
+    isPartial,
+    purpose,
+    isInJson,
+    isInUnion,
+    keepsAsCast,
+    tree,
+  } = site;
+  const copy = {
+    where,
+    role,
+    settings,
+    scope,
+    member,
+    barrier,
+    inputKey,
+    isPartial,
+    purpose,
+    isInJson,
+    isInUnion,
+    keepsAsCast,
+    tree,
+  };
+  return Object.assign(copy, changes);
 }

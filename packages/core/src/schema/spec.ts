@@ -12,6 +12,8 @@ export interface ObjectForm {
   partial: readonly string[];
   /** The keys of fields that `pick` or `omit` took out. */
   removed: readonly string[];
+  /** Whether it is a plain object in another schema, as opposed to a definition. */
+  isBare?: boolean;
 }
 
 export type Form =
@@ -22,8 +24,14 @@ export type Form =
   | { kind: 'map'; item: unknown; key: unknown }
   | { kind: 'tuple'; items: readonly unknown[] }
   | { kind: 'oneOf'; alternatives: readonly unknown[] }
-  | { kind: 'variants'; key: string; branches: Dictionary }
-  | { kind: 'lazy'; get: () => unknown };
+  | { kind: 'variants'; key: string; branches: Dictionary; tag: unknown }
+  | { kind: 'lazy'; get: () => unknown; serial: number };
+
+let lazies = 0;
+
+export const lazySerial = (): number => lazies;
+
+export const lazyForm = (get: () => unknown): Form => ({ kind: 'lazy', get, serial: lazies++ });
 
 /** A field with its layers of `{ type, ...options }` merged into one. */
 export class Spec {
@@ -52,12 +60,15 @@ export const objectForm = (shape: Dictionary, options: Dictionary = {}): ObjectF
   removed: [],
 });
 
+const bareSpec = (shape: Dictionary): Spec => new Spec(Object.assign(objectForm(shape), { isBare: true }));
+
 /** Outer options replace inner ones, but no `func` or `when` is lost that way. */
 export function withOptions(inner: Spec, outer: Dictionary): Spec {
-  const options = { ...inner.options };
+  const options: Dictionary = Object.assign({}, inner.options);
   for (const name of Object.keys(outer)) {
-    const [earlier, value] = [options[name], outer[name]];
-    if (value === undefined) continue;
+    const earlier = options[name];
+    const value = outer[name];
+    if (value === undefined || name === 'type') continue;
     options[name] = (name === 'func' || name === 'when') && earlier ? [earlier, value].flat() : value;
   }
   return new Spec(inner.form, options, inner.isJson);
@@ -78,12 +89,11 @@ export function toSpec(written: unknown, where: string): Spec {
         : '; options need a type beside them, as in { type: { city: "string" }, required: true }';
     return refuse(where, `expected a type name, a list, an object or a schema, but got ${typeof written}${hint}`);
   }
-  if (!Object.hasOwn(written, 'type')) return new Spec(objectForm(written));
-  const { type, ...options } = written;
-  return withOptions(toSpec(type, where), options);
+  if (!Object.hasOwn(written, 'type')) return bareSpec(written);
+  return withOptions(toSpec(written.type, where), written);
 }
 
 /** At the root, and as a variant, a plain object is a shape even if one of its fields is called `type`. */
 export function toShapeSpec(written: unknown, where: string): Spec {
-  return isPlain(written) && !isDefined(written) ? new Spec(objectForm(written)) : toSpec(written, where);
+  return isPlain(written) && !isDefined(written) ? bareSpec(written) : toSpec(written, where);
 }

@@ -1,11 +1,12 @@
 import { refuse } from '../errors/exceptions.js';
-import { confirmationKeys, type Keyed, type Member, membersOf } from './nodes.js';
+import type { Keyed, Member } from './nodes.js';
 import { foldKey } from './settings.js';
+import { confirmationKeys, membersOf } from './walk.js';
 
 // The other keys that stand for an object's own: aliases, and those of `keyCase: 'any'`.
 
 export const ownKeysOf = ({ from, field }: Member): string[] =>
-  from.length === 0 ? [] : [from[0] as string, ...confirmationKeys(field)];
+  from.length === 0 ? [] : [from[0] as string].concat(confirmationKeys(field));
 
 /** `keys` are all that the object reads, those of the objects that share them included. */
 export function respeller(members: Member[], keys: string[], folds: boolean): Keyed['respell'] {

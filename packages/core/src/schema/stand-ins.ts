@@ -2,9 +2,12 @@ import { forbidPromise, refuse } from '../errors/exceptions.js';
 import { copyData } from '../input/records.js';
 import { nothing } from '../types/scalar.js';
 import { underInputKeys } from './default-keys.js';
-import { passesAll } from './logic.js';
-import type { Default, FieldNode, TypeNode } from './nodes.js';
+import { seenByRules } from './last-steps.js';
+import { needsOf } from './needs.js';
+import type { Default, FieldNode } from './nodes.js';
+import { passesFixed } from './rules.js';
 import type { Site } from './site.js';
+import { siteWith, type Tree } from './site.js';
 import { Spec } from './spec.js';
 
 // Defaults and fallbacks: values that are read in place of what was sent.
@@ -15,22 +18,25 @@ function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']
   const keepsBlank = form.kind === 'builtIn' && form.name === 'string' && { blank: 'keep' };
   const required = purpose === 'vetting' && { required: true };
   const settings = { ...site.settings, emptyValues: undefined, blank: undefined };
-  return site.build(new Spec(form, { ...rest, ...keepsBlank, ...required }), { ...site, settings, purpose });
+  return site.tree.build(
+    new Spec(form, { ...rest, ...keepsBlank, ...required }),
+    siteWith(site, { settings, purpose }),
+  );
 }
 
 export function buildDefault(
   spec: Spec,
-  type: TypeNode,
+  { type, rules }: Pick<FieldNode, 'type' | 'rules'>,
   site: Site,
   option: 'default' | 'fallback' = 'default',
 ): Default {
   const given = spec.options[option];
-  let vetter: { field: FieldNode; cast: ReturnType<Site['casterFor']> } | undefined;
+  let vetter: { field: FieldNode; cast: ReturnType<Tree['casterFor']> } | undefined;
   /** The default as input, and its value. */
   const vetted = (given: unknown): [raw: unknown, value: unknown] => {
     if (vetter === undefined) {
       const field = readerFor(spec, site, 'vetting');
-      vetter = { field, cast: site.casterFor(field) };
+      vetter = { field, cast: site.tree.casterFor(field) };
     }
     if (given === undefined) refuse(site.where, `its ${option} gave undefined`);
     const raw = underInputKeys(vetter.field, copyData(given));
@@ -44,29 +50,32 @@ export function buildDefault(
     const make: Default['make'] = (context) => vetted(forbidPromise(given(context()), site.where, option))[0];
     return { constant: undefined, written: undefined, reader, make };
   }
-  const [written, value] = vetted(given);
+  // Most defaults are single values that plainly pass, and need no field of their own to be vetted by.
+  const quick = type.kind === 'scalar' && rules.areFixed && typeof given !== 'object' ? type.quick(given) : undefined;
+  const [written, value] = quick !== undefined && passesFixed(rules, quick) ? [given, quick] : vetted(given);
   const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
   return { constant, written, reader, make: () => copyData(written) };
 }
 
 export function withFallback(tried: FieldNode, spec: Spec, site: Site): FieldNode {
-  const { quick, checks, ceiling } = tried;
-  const checksLater = tried.checksLater || tried.checksItemsLater;
+  const { presence, reading, rules, needs } = tried;
+  const checksLater = needs.checksLater || needs.checksItemsLater;
   const quickIfValid = (raw: unknown): unknown => {
-    const value = quick(raw);
-    const isLong = ceiling !== undefined && typeof value === 'string' && value.length > ceiling.safeLength;
-    return value !== undefined && !isLong && passesAll(checks, value) ? value : undefined;
+    const value = reading.quick(raw);
+    return value !== undefined && passesFixed(rules, value) ? value : undefined;
   };
-  return {
+  const field: FieldNode = {
     ...tried,
-    fallback: { tried, standIn: buildDefault(spec, tried.type, site, 'fallback') },
-    quick: checksLater ? nothing : quickIfValid,
-    absentValue: checksLater ? undefined : tried.absentValue,
-    checksBeforeItems: 0,
-    checksLater: false,
-    checksItemsLater: false,
-    rulesAtOnce: [],
-    onlyFuncs: undefined,
-    needsSiblings: tried.needsSiblings || checksLater,
+    presence: checksLater ? { ...presence, absentValue: undefined } : presence,
+    reading: { ...reading, quick: checksLater ? nothing : quickIfValid },
+    // The checks stay for those who describe the field. They run on `tried`.
+    rules: { ...rules, checksBeforeItems: 0, fixed: [], onlyFuncs: undefined },
+    fallback: {
+      tried,
+      standIn: buildDefault(spec, tried, site, 'fallback'),
+      waitsForSiblings: site.role === 'member' && seenByRules(tried).length > 0,
+    },
   };
+  field.needs = needsOf(field);
+  return field;
 }

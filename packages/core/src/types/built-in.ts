@@ -10,7 +10,7 @@ import { time } from './dates/time.js';
 import { email, URL_OPTIONS, url, uuid } from './identifiers.js';
 import { bigint, decimal, integer, NUMBER_OPTIONS, number } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { string, TEXT_OPTIONS } from './text.js';
+import { isBlank, string, TEXT_OPTIONS } from './text.js';
 
 const file = (name: string): ScalarType =>
   scalarType<unknown>({
@@ -26,8 +26,18 @@ const file = (name: string): ScalarType =>
     emptiness: (raw) => (isEmptyUpload(raw) ? 'absent' : undefined),
   });
 
+const quickAny = (raw: unknown): unknown =>
+  typeof raw === 'number' || typeof raw === 'boolean' || (typeof raw === 'string' && !isBlank(raw)) ? raw : undefined;
+
 const any = (name: string): ScalarType =>
-  scalarType<unknown>({ name, cast: (value) => value, readsLists: true, readsParts: true, readsBlank: true });
+  scalarType<unknown>({
+    name,
+    cast: (value) => value,
+    quick: quickAny,
+    readsLists: true,
+    readsParts: true,
+    readsBlank: true,
+  });
 
 type BuiltInType = [make: (name: string, options: TypeOptions) => ScalarType, options?: Vets];
 

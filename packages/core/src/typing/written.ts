@@ -82,10 +82,10 @@ export type ShapeArgument<Written, T, Siblings = T> =
 
 type ShapeOrSchema<T, More = unknown> = '~standard' extends keyof T ? unknown : ShapeFor<T, T & More>;
 
-type ShapesFor<T, Key extends string> = { [Tag in keyof T]: ShapeOrSchema<T[Tag], { [K in Key]: 'string' }> };
+type ShapesFor<T, Key extends string, Tag> = { [Name in keyof T]: ShapeOrSchema<T[Name], { [K in Key]: Tag }> };
 
-export type ShapesArgument<Written, T, Key extends string> =
-  (ShapesFor<T, Key> extends infer Check extends object ? Check : never) | Inferring<Written, T>;
+export type ShapesArgument<Written, T, Key extends string, Tag> =
+  (ShapesFor<T, Key, Tag> extends infer Check extends object ? Check : never) | Inferring<Written, T>;
 
 /** At the root, a plain object is always a shape. */
 export type RootArgument<Written, T> =

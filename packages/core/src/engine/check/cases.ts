@@ -1,9 +1,9 @@
 import { graphemesOf } from '../../rules/measures.js';
 import type { Check, ItemRules } from '../../schema/checks.js';
-import { resolved } from '../../schema/nodes.js';
-import { Items } from '../read/items.js';
-import { hasValue, OWN_ERRORS, type Visit } from '../visit.js';
-import { Subject } from './subject.js';
+import { resolved } from '../../schema/walk.js';
+import { Items } from '../state/items.js';
+import { Subject } from '../state/subject.js';
+import { hasValue, OWN_ERRORS, type Visit } from '../state/visit.js';
 
 /** One value that some rules are for: the subject itself, or one of its items or graphemes. */
 export interface Case {

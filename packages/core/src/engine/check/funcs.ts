@@ -1,14 +1,15 @@
 import { CUSTOM } from '../../errors/faults.js';
+import { Invalid } from '../../errors/invalid.js';
 import type { Fault, Voice } from '../../errors/wording.js';
 import { SKIP } from '../../schema/checks.js';
-import { explains, note } from '../explain.js';
-import { report } from '../findings.js';
-import { skipsIfMoot } from '../moot.js';
-import type { Scope } from '../read/scope.js';
-import { ownVoice } from '../transform.js';
-import { FUNCS, type Visit } from '../visit.js';
-import { mustQueue, queue, whenKnown } from '../wait/waiting.js';
-import type { DueFunc, Subject } from './subject.js';
+import { ownVoice } from '../../schema/walk.js';
+import { explains, note } from '../state/explain.js';
+import { report } from '../state/findings.js';
+import { skipsIfMoot } from '../state/moot.js';
+import type { Scope } from '../state/scope.js';
+import type { DueFunc, Subject } from '../state/subject.js';
+import { FUNCS, type Visit } from '../state/visit.js';
+import { mustQueue, queue, whenKnown } from '../state/waiting.js';
 
 // `func`s run after a value's other rules, all at once, and only if it has no error. Only they may give a promise.
 
@@ -23,7 +24,9 @@ export function afterFunc(
 ): void {
   whenKnown(visit, where, given, (verdict) => {
     note(visit, fault.code, verdict === true ? 'passed' : 'failed');
-    if (verdict !== true) report(visit, voice, fault, value, verdict);
+    if (verdict === true) return;
+    const several = Array.isArray(verdict) ? verdict.filter((one) => one instanceof Invalid) : [];
+    for (const refusal of several.length > 0 ? several : [verdict]) report(visit, voice, fault, value, refusal);
   });
 }
 
@@ -42,10 +45,10 @@ export function startFuncs(owner: Subject, from: number, firstOrder: number, has
   const { findings } = owner.near;
   const funcs = owner.funcs!;
   for (let at = from; at < funcs.length; at++) {
-    if (findings.isHeldUp) {
+    if (findings.isFullOrBusy) {
       if (mustQueue(owner.visit)) return queue(owner.visit, startFuncs.bind(null, owner, at, firstOrder, true));
       // A trial asks all the `func`s of a value at once.
-      if ((hasQueued || !findings.isTrial) && skipsIfMoot(owner.visit.aside(firstOrder + at), 'verdict')) return;
+      if ((hasQueued || !findings.isTrial) && skipsIfMoot(owner.visit.here(firstOrder + at), 'verdict')) return;
     }
     runFunc(funcs[at]!, owner, firstOrder + at);
   }
@@ -63,11 +66,12 @@ export function runFuncs(owner: Subject): void {
 export function runObjectFunc(scope: Scope): void {
   const { field, node } = scope;
   if (scope.visit.waits > 0) return scope.visit.after(runObjectFunc.bind(null, scope));
-  const visit = scope.visit.aside(node.members.length);
+  const visit = scope.visit.here(node.members.length);
   if (scope.visit.hasError) return note(visit, 'custom', 'skipped');
   const start = (): void => {
     if (skipsIfMoot(visit, 'verdict')) return;
-    const verdict = node.func!.call(scope.data, node.func!.takesContext ? visit.context() : undefined);
+    const { call, takesContext } = node.func!;
+    const verdict = call(scope.data, takesContext ? visit.context() : undefined);
     if (verdict !== true || explains(visit))
       afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM, node.where);
   };

@@ -8,16 +8,16 @@ import {
   SKIP,
   type WhenCheck,
 } from '../../schema/checks.js';
-import { familyOf } from '../../schema/nodes.js';
-import { note, noteSkipped } from '../explain.js';
-import { report, trialOf } from '../findings.js';
-import { castType } from '../read/field.js';
-import { asCast } from '../read/items.js';
-import { prepare, USE_DEFAULT } from '../read/presence.js';
-import { FAILED, hasValue, OWN_ERRORS, type Visit } from '../visit.js';
+import { familyOf } from '../../schema/walk.js';
+import { castType } from '../cast/field.js';
+import { prepare, USE_DEFAULT } from '../cast/presence.js';
+import { note, noteSkipped } from '../state/explain.js';
+import { report, trialOf } from '../state/findings.js';
+import { asCast } from '../state/items.js';
+import type { Subject } from '../state/subject.js';
+import { FAILED, hasValue, OWN_ERRORS, type Visit } from '../state/visit.js';
 import { eachCase, itemCases, valueCases } from './cases.js';
 import { runFuncs } from './funcs.js';
-import type { Subject } from './subject.js';
 
 // Runs checks of every kind, in the order written. `func`s are only gathered here, on their `owner`.
 
@@ -68,7 +68,7 @@ function castConfirmation(subject: Subject, check: ConfirmationCheck, sent: unkn
 
 function runConfirmation(subject: Subject, check: ConfirmationCheck): void {
   const sent = subject.scope?.sentAt(check.key);
-  if (subject.field.quick(sent) === subject.value) conclude(subject, check, true);
+  if (subject.field.reading.quick(sent) === subject.value) conclude(subject, check, true);
   else castConfirmation(subject, check, sent);
 }
 

@@ -4,11 +4,12 @@ import type { Code } from '../../types/inline.js';
 import { checkField, checkItems } from '../check/field.js';
 import { afterFunc, startFuncs } from '../check/funcs.js';
 import { isOver, runChecks } from '../check/rules.js';
-import { Subject } from '../check/subject.js';
-import { report } from '../findings.js';
-import { Items } from '../read/items.js';
-import { consultOuter } from '../read/scope.js';
-import { FAILED, FUNCS } from '../visit.js';
+import { report } from '../state/findings.js';
+import { Items } from '../state/items.js';
+import { consultOuter } from '../state/scope.js';
+import { Subject } from '../state/subject.js';
+import { FAILED, FUNCS } from '../state/visit.js';
+import type { Program } from './program.js';
 import type { Spot, Writer } from './writer.js';
 
 // Unrolls check/ for rules, conditions, confirmations and `func`s. Other checks are left to it.
@@ -33,7 +34,7 @@ export interface Judged {
 export const writeHasValue = ({ js }: Writer, value: Code): Code =>
   js`(${value} !== undefined && ${value} !== null && ${value} !== ${FAILED})`;
 
-export function writeTest({ js }: Writer, check: RuleCheck, value: Code, arg: unknown, ...extras: Code[]): Code {
+export function writeTest({ js }: Program, check: RuleCheck, value: Code, arg: unknown, ...extras: Code[]): Code {
   const [data, context] = extras;
   return check.inline?.(js, value, arg, data, context) ?? js`${check.test}(${value}, ${arg}, ${data}, ${context})`;
 }
@@ -101,7 +102,8 @@ function writeCheck(writer: Writer, check: Check, judged: Judged, funcs: Gathere
     funcs.push([check, name('isDue')]);
     return ifPresent(js`${funcs.at(-1)![1]} = true;`);
   }
-  const isEqual = check.kind === 'confirmation' && js`${field.quick}(${siblings.sentAt(check.key)}) === ${value}`;
+  const isEqual =
+    check.kind === 'confirmation' && js`${field.reading.quick}(${siblings.sentAt(check.key)}) === ${value}`;
   return ifPresent(js`if (!(${isEqual})) ${runChecks}(${writeSubject(writer, judged)}, ${[check]});`);
 }
 
@@ -123,21 +125,21 @@ function writeFunc(writer: Writer, [check, isDue]: Gathered, at: number, judged:
   const call = withArgument(writer, check, judged, (arg) => {
     const verdict = writeTest(writer, check, value, arg, ...writer.extras(check, siblings.data, spot));
     return js`const verdict = ${verdict};
-      if (verdict !== true) ${afterFunc}(verdict, ${value}, ${spot.visit}.aside(${order}), ${field}, ${check.fault}, ${field.where});`;
+      if (verdict !== true) ${afterFunc}(verdict, ${value}, ${spot.visit}.here(${order}), ${field}, ${check.fault}, ${field.where});`;
   });
   const inTurn = js`${startInTurn}(${writeSubject(writer, judged)}, ${check}, ${order});`;
-  return js`if (${isDue}) { ${only(at > 0, js`if (${writer.isHeldUp(spot)}) ${inTurn} else`)} { ${call} } }`;
+  return js`if (${isDue}) { ${only(at > 0, js`if (${writer.isFullOrBusy(spot)}) ${inTurn} else`)} { ${call} } }`;
 }
 
 function writeOwnChecks(writer: Writer, judged: Judged): Code {
   const { js, join, only } = writer;
   const { field, value, spot, siblings } = judged;
   const funcs: Gathered[] = [];
-  const checks = writeChecks(writer, field.onlyFuncs ?? field.checks, judged, funcs);
+  const checks = writeChecks(writer, field.rules.onlyFuncs ?? field.rules.checks, judged, funcs);
   const calls = funcs.map((func, at) => writeFunc(writer, func, at, judged));
-  const mayBeOversize = js`if (typeof ${value} === 'string' && ${value}.length > ${field.ceiling?.safeLength})
+  const mayBeOversize = js`if (typeof ${value} === 'string' && ${value}.length > ${field.rules.ceiling?.safeLength})
     ${checkField}(${field}, ${value}, ${spot.visit}, ${siblings.scope}); else`;
-  return js`${only(field.ceiling && !field.onlyFuncs && field.type.kind === 'scalar', mayBeOversize)} if (${value} !== ${FAILED}) {
+  return js`${only(field.rules.ceiling && !field.rules.onlyFuncs && field.type.kind === 'scalar', mayBeOversize)} if (${value} !== ${FAILED}) {
     ${join(funcs.map(([, isDue]) => js`let ${isDue} = false;`))}
     ${checks}
     ${only(calls.length > 0, js`if (!${writer.has(spot, 'hasError')}) { ${join(calls)} }`)}
@@ -145,10 +147,10 @@ function writeOwnChecks(writer: Writer, judged: Judged): Code {
 }
 
 const isUnrollable = (field: FieldNode): boolean =>
-  field.resolve === undefined &&
-  !field.checksItemsLater &&
-  field.checksBeforeItems === 0 &&
-  allChecks(field.checks).every((check) => {
+  field.lazy === undefined &&
+  !field.needs.checksItemsLater &&
+  field.rules.checksBeforeItems === 0 &&
+  allChecks(field.rules.checks).every((check) => {
     if (check.kind === 'confirmation') return field.type.kind === 'scalar';
     return check.kind === 'when' || check.kind === 'func' || (check.kind === 'rule' && !check.comparesItems);
   });
@@ -159,7 +161,7 @@ function writeItemChecks(writer: Writer, { field, value, spot, siblings }: Judge
   const itemSpot = writer.below(spot.ownedBy(field), [at], at, true);
   return js`if (${writer.has(spot, 'items')}) ${checkField}(${field}, ${value}, ${spot.known}, ${siblings.scope});
   else if (${writeHasValue(writer, value)}) for (let ${at} = 0; ${at} < ${value}.length; ${at}++) {
-    if (${writer.isHeldUp(spot)}) {
+    if (${writer.isFullOrBusy(spot)}) {
       ${checkItems}(${Items}.of(${field}, ${value}), ${spot.ownedBy(field).visit}, ${siblings.scope}, ${at});
       break;
     }
@@ -174,7 +176,7 @@ export function writeLaterChecks(writer: Writer, judged: Judged): Code {
   const { field, value, spot, siblings } = judged;
   const { type } = field;
   if (isUnrollable(field)) return writeOwnChecks(writer, judged);
-  if (type.kind === 'list' && !field.checksLater && isUnrollable(type.item))
+  if (type.kind === 'list' && !field.needs.checksLater && isUnrollable(type.item))
     return writeItemChecks(writer, judged, type.item);
   return writer.js`${checkField}(${field}, ${value}, ${spot.visit}, ${siblings.scope});`;
 }

@@ -1,8 +1,8 @@
 import { isRecord } from '../../input/records.js';
 import type { FieldNode, ListNode, MapNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
+import { needsNoSplitting } from '../cast/splitting.js';
 import { resumeCollection } from '../read/collection.js';
-import { needsNoSplitting } from '../read/splitting.js';
 import type { Task, Writer } from './writer.js';
 
 // Unrolls read/collection.ts. Unless every item simply goes into the output, the interpreter's loop finishes the work.
@@ -21,17 +21,17 @@ function writeLoop(writer: Writer, task: Task, item: FieldNode, { head, at, key,
   const spot = task.spot.ownedBy(field);
   const [itemSent, itemValue, odd, isCutShort] = [name('sent'), name('value'), name('odd'), name('isCutShort')];
   const itemSpot = writer.below(spot, [key], at, true);
-  const scope = field.needsSiblings ? around.scope : undefined;
+  const scope = field.needs.needsSiblings ? around.scope : undefined;
   const isUnusual = key === at ? false : js`${key} === '__proto__' || ${at} === ${field.limits.keys}`;
   return js`
     if (${spot.known} !== undefined) ${spot.known}.owner = ${field};
     let ${at} = 0, ${isCutShort} = false, ${odd};
     ${head}
       const ${itemSent} = ${sent}[${key}];
-      if (${itemSent} === undefined || ${writer.isHeldUp(spot)} || ${isUnusual}) { ${isCutShort} = true; break; }
+      if (${itemSent} === undefined || ${writer.isFullOrBusy(spot)} || ${isUnusual}) { ${isCutShort} = true; break; }
       let ${itemValue}, ${itemSpot.known};
       ${writer.writeCast(writer, { field: item, sent: itemSent, value: itemValue, spot: itemSpot, around })}
-      if (${itemValue} === undefined || ${writer.has(itemSpot, 'isNoteworthy')}) (${odd} ??= []).push([${at}, ${itemSpot.known}]);
+      if (${itemValue} === undefined || ${writer.has(itemSpot, 'isNeededLater')}) (${odd} ??= []).push([${at}, ${itemSpot.known}]);
       ${output}[${key}] = ${itemValue};
       ${at}++;
     }
@@ -45,7 +45,7 @@ export function writeList(writer: Writer, task: Task, list: ListNode, unusual: C
   const { field, sent, spot } = task;
   if (list.isDeclared || !writer.admits(1, field.limits, spot)) return undefined;
   const [at, count, output] = [name('at'), name('count'), name('list')];
-  const most = Math.min(field.limits.items, field.ceiling?.most ?? Infinity);
+  const most = Math.min(field.limits.items, field.rules.ceiling?.most ?? Infinity);
   const isWhole = js`${needsNoSplitting}(${list}, ${sent})`;
   // One sparse index can make an array long, and a long array is slow to make.
   return js`
@@ -63,9 +63,9 @@ export function writeMap(writer: Writer, task: Task, map: MapNode, unusual: Code
   if (map.key || spot.isRoot || !writer.admits(1, field.limits, spot)) return undefined;
   const [at, key, output] = [name('at'), name('key'), name('map')];
   const head = js`for (const ${key} in ${sent}) { if (!Object.prototype.hasOwnProperty.call(${sent}, ${key})) continue;`;
-  const most = Math.min(field.limits.keys, field.ceiling?.most ?? Infinity);
+  const most = Math.min(field.limits.keys, field.rules.ceiling?.most ?? Infinity);
   // Where nobody can tell that items were read, the keys are counted on the way.
-  const countsFirst = map.hasCallbacks || field.ceiling;
+  const countsFirst = map.hasCallbacks || field.rules.ceiling;
   return js`
     if (typeof ${sent} !== 'object' || ${sent} === null || (${sent}.constructor !== Object && !${isRecord}(${sent}))) ${unusual}
     ${writer.only(countsFirst, js`if (Object.keys(${sent}).length > ${most}) ${unusual}`)}

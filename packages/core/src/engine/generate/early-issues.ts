@@ -4,8 +4,8 @@ import type { Fault } from '../../errors/wording.js';
 import type { Key } from '../../input/place.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
-import type { CastOptions } from '../call.js';
 import { hasOwnWording } from '../issues.js';
+import type { CastOptions } from '../state/call.js';
 import type { Writer } from './writer.js';
 
 // In a root with no callback, errors are found in schema order, and those of its single values depend on the schema

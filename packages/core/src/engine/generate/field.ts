@@ -1,26 +1,34 @@
 import { thrown } from '../../errors/invalid.js';
 import type { Fault } from '../../errors/wording.js';
-import type { TypeNode } from '../../schema/nodes.js';
+import type { CompositeNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
+import type { ScalarType } from '../../types/scalar.js';
 import { isBlank, isOneOf } from '../../types/text.js';
-import { checkAtOnce, visitForCheck } from '../check/fixed-rules.js';
-import { report } from '../findings.js';
-import { holdsText } from '../read/all-blank.js';
-import { castField, castPrepared, castQuietly } from '../read/field.js';
-import { asCast } from '../read/items.js';
-import { afterCastFunc } from '../read/presence.js';
-import { FAILED } from '../visit.js';
+import { holdsText } from '../cast/all-blank.js';
+import { castField, castOtherText, castPrepared } from '../cast/field.js';
+import { checkFixedRules, visitForCheck } from '../cast/fixed-rules.js';
+import { afterCastFunc } from '../cast/presence.js';
+import { report } from '../state/findings.js';
+import { asCast } from '../state/items.js';
+import { FAILED } from '../state/visit.js';
 import { writeTest } from './checks.js';
 import { writeList, writeMap } from './collection.js';
 import { writeEarlyIssue } from './early-issues.js';
 import { writeObject } from './object.js';
+import { quickReaderOf } from './quick.js';
+import { defaultsToEmptyList } from './quick-types.js';
 import { writeVariants } from './variants.js';
 import type { Task, Writer } from './writer.js';
 
 // Unrolls read/field.ts for the usual spelling of a value. Any other goes to the interpreter, by itself.
 
 /** Reads an object or collection, or takes `unusual` before it has done anything. `undefined` if it never could. */
-export function writeComposite(writer: Writer, task: Task, type: TypeNode, unusual: Code): Code | undefined {
+export function writeComposite(writer: Writer, task: Task, type: CompositeNode, unusual: Code): Code | undefined {
+  const { field, sent, value, spot } = task;
+  const quick = spot.isRoot ? undefined : quickReaderOf(field, type);
+  if (quick)
+    return writer.js`if ((${value} = ${quick.generate()}(${sent}, ${writer.depth} + ${spot.depth})) === undefined) ${unusual}`;
+  if (type.kind === 'oneOf') return writer.js`if ((${value} = ${type.quick}(${sent})) === undefined) ${unusual}`;
   if (type.kind === 'object') return writeObject(writer, task, type, unusual);
   if (type.kind === 'variants') return writeVariants(writer, task, type, unusual);
   if (type.kind === 'list') return writeList(writer, task, type, unusual);
@@ -32,36 +40,34 @@ function writeReport(writer: Writer, { field, spot, key }: Task, fault: Fault, v
   return key === undefined ? usual : writeEarlyIssue(writer, field, fault, key, usual);
 }
 
-function writeScalar(writer: Writer, task: Task, unusual: Code, done: Code): Code | undefined {
+function writeScalar(writer: Writer, task: Task, type: ScalarType, unusual: Code, done: Code): Code {
   const { js, only } = writer;
   const { field, sent, value } = task;
-  const { type, ceiling } = field;
-  if (type.kind === 'oneOf' && !field.castFunc)
-    return js`if ((${value} = ${field.quick}(${sent})) === undefined) ${unusual}`;
-  if (type.kind !== 'scalar') return undefined;
+  const { ceiling } = field.rules;
   const quick = js`${type.quick}(${sent})`;
   return js`
     ${value} = ${type.inline?.(js, sent, quick) ?? quick};
     if (${value} === undefined) {
-      ${only(!field.castFunc, js`${value} = ${castQuietly}(${field}, ${type}, ${sent});`)}
+      ${only(!field.reading.castFunc, js`${value} = ${castOtherText}(${field}, ${type}, ${sent});`)}
       if (${value} === undefined) ${unusual}
-      if (${value} === ${FAILED}) { ${writeReport(writer, task, field.wrongType, sent)} break ${done}; }
+      if (${value} === ${FAILED}) { ${writeReport(writer, task, field.reading.wrongType, sent)} break ${done}; }
     }
-    ${only(ceiling && field.rulesAtOnce.length > 0, js`if (${value}.length > ${ceiling?.safeLength}) ${unusual}`)}`;
+    ${only(ceiling && field.rules.fixed.length > 0, js`if (${value}.length > ${ceiling?.safeLength}) ${unusual}`)}`;
 }
 
 function writeFixedRules(writer: Writer, task: Task): Code {
   const { field, value, spot } = task;
   const { js, join } = writer;
-  if (field.rulesAtOnce.length === 0) return js``;
-  const rules = field.rulesAtOnce.map((check, at) => {
+  if (field.rules.fixed.length === 0) return js``;
+  const rules = field.rules.fixed.map((check, at) => {
     const judged = check.comparesItems ? js`${asCast}(${value}, ${spot.known})` : value;
-    const visit = at < field.checksBeforeItems ? js`${visitForCheck}(${field}, ${at}, ${spot.visit})` : spot.visit;
+    const visit =
+      at < field.rules.checksBeforeItems ? js`${visitForCheck}(${field}, ${at}, ${spot.visit})` : spot.visit;
     return js`if (!(${writeTest(writer, check, judged, check.arg)})) { ${writeReport(writer, task, check.fault, value, visit)} }`;
   });
   if (field.type.kind === 'scalar') return join(rules);
   return js`
-    if (${writer.has(spot, 'waits')}) ${checkAtOnce}(${field}, ${value}, ${spot.known});
+    if (${writer.has(spot, 'waits')}) ${checkFixedRules}(${field}, ${value}, ${spot.known});
     else if (${value} !== ${FAILED} && ${value} !== undefined && ${value} !== null) { ${join(rules)} }`;
 }
 
@@ -71,15 +77,17 @@ function writeUsual(writer: Writer, task: Task, otherwise: Code): Code {
   const { field, sent } = task;
   const [done, usual] = [name('done'), name('usual')];
   const unusual = js`break ${usual};`;
-  const read = field.isJson
-    ? undefined
-    : (writeScalar(writer, task, unusual, done) ??
-      (field.repeated ? undefined : writeComposite(writer, task, field.type, unusual)));
+  const { type, reading } = field;
+  if (reading.isJson || (reading.repeated && type.kind !== 'scalar')) return otherwise;
+  const read =
+    type.kind === 'scalar'
+      ? writeScalar(writer, task, type, unusual, done)
+      : writeComposite(writer, task, type, unusual);
   if (read === undefined) return otherwise;
-  const isEmpty = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${field.emptyValues}, ${sent})) ${unusual}`;
+  const isEmpty = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${field.presence.emptyValues}, ${sent})) ${unusual}`;
   return js`${done}: {
     ${usual}: {
-      ${only(field.emptyValues.length > 0 && field.type.kind === 'scalar', isEmpty)}
+      ${only(field.presence.emptyValues.length > 0, isEmpty)}
       ${read}
       ${writeFixedRules(writer, task)}
       break ${done};
@@ -91,7 +99,8 @@ function writeUsual(writer: Writer, task: Task, otherwise: Code): Code {
 function writeCastFunc(writer: Writer, task: Task, slowly: Code): Code {
   const { js, name, only } = writer;
   const { field, sent, value, spot, around } = task;
-  const { castFunc, emptyValues, readsNullText } = field;
+  const { castFunc } = field.reading;
+  const { emptyValues, readsNullText } = field.presence;
   const given = name('given');
   const [siblings, context] = writer.extras(castFunc!, around.siblings, spot);
   const prepared = js`${afterCastFunc}(${field}, ${sent}, ${given}, ${spot.visit})`;
@@ -111,17 +120,17 @@ function writeCastFunc(writer: Writer, task: Task, slowly: Code): Code {
 
 /** Only a `castFunc` needs the object around it while it is being cast. */
 const scopeFor = ({ js }: Writer, { field, around }: Task): Code =>
-  field.needsSiblings ? around.scope : js`undefined`;
+  field.needs.needsSiblings ? around.scope : js`undefined`;
 
 /** Takes the first step for a member or an item. */
 export function writeCast(writer: Writer, task: Task): Code {
   const { js } = writer;
   const { field, sent, value, spot } = task;
   const slowly = js`${value} = ${castField}(${field}, ${sent}, ${spot.visit}, ${scopeFor(writer, task)});`;
-  if (field.resolve)
-    return writer.entersOnce(field.target) ? writeCast(writer, { ...task, field: field.target }) : slowly;
-  if (field.fallback) return js`if ((${value} = ${field.quick}(${sent})) === undefined) ${slowly}`;
-  if (field.dropsBlank)
+  if (field.lazy)
+    return writer.entersOnce(field.lazy.target) ? writeCast(writer, { ...task, field: field.lazy.target }) : slowly;
+  if (field.fallback) return js`if ((${value} = ${field.reading.quick}(${sent})) === undefined) ${slowly}`;
+  if (field.presence.dropsBlank)
     return js`if (${holdsText}(${field}, ${sent})) { ${writeAsSent(writer, task, slowly)} } else ${slowly}`;
   return writeAsSent(writer, task, slowly);
 }
@@ -132,17 +141,21 @@ function writeAsSent(writer: Writer, task: Task, slowly: Code): Code {
   const constant = field.default?.constant;
   const isPlain = (outcome: unknown): boolean =>
     outcome === 'omit' || (outcome === 'default' && constant !== undefined);
-  const blankIsPlain = isPlain(field.ifBlank) && field.coerce && field.emptyValues.length === 0;
+  const blankIsPlain =
+    isPlain(field.presence.ifBlank) && field.reading.coerce && field.presence.emptyValues.length === 0;
   const otherwise = join([
     blankIsPlain && js`if (${sent} === '') ${value} = ${constant}; else`,
-    field.ifNull === 'null' && js`if (${sent} === null) ${value} = null; else`,
+    field.presence.ifNull === 'null' && js`if (${sent} === null) ${value} = null; else`,
     slowly,
   ]);
-  if (field.ifAbsent === 'untick' && !field.castFunc) {
+  if (field.presence.ifAbsent === 'untick' && !field.reading.castFunc) {
     const ticked = name('sent');
     return js`const ${ticked} = ${sent} === undefined ? false : ${sent};
       ${writeUsual(writer, { ...task, sent: ticked }, otherwise)}`;
   }
-  const present = field.castFunc ? writeCastFunc(writer, task, otherwise) : writeUsual(writer, task, otherwise);
-  return isPlain(field.ifAbsent) ? js`if (${sent} === undefined) ${value} = ${constant}; else { ${present} }` : present;
+  const present = field.reading.castFunc ? writeCastFunc(writer, task, otherwise) : writeUsual(writer, task, otherwise);
+  if (defaultsToEmptyList(field)) return js`if (${sent} === undefined) ${value} = []; else { ${present} }`;
+  return isPlain(field.presence.ifAbsent)
+    ? js`if (${sent} === undefined) ${value} = ${constant}; else { ${present} }`
+    : present;
 }

@@ -4,25 +4,55 @@ import type { Key } from '../../input/place.js';
 import { getOwn, isRecord } from '../../input/records.js';
 import type { ObjectNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
-import type { Task, Writer } from './writer.js';
+import type { Program } from './program.js';
 
 // Unrolls read/object-keys.ts: it leaves the raw value of each declared key in a variable.
 
+/** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
+const MOST_KEYS = 100;
+
+/** Whether generated code can read an object's keys into variables, and write its output as a literal. */
+export const hasPlainKeys = ({ keys, limits, members }: ObjectNode): boolean =>
+  keys.length <= Math.min(MOST_KEYS, limits.keys) &&
+  members.every(({ name, outputKey }) => name !== '__proto__' && outputKey !== '__proto__');
+
+/** The variable that holds an object. Only the root's keys can be flat. */
+interface Sent {
+  sent: Code;
+  isRoot: boolean;
+}
+
+const MOST_KNOWN = 128;
+
+/** A sender's unknown keys tend to come in the same order each time, so those that were not flat are kept by position. */
+function isNewFlatKey(key: string, position: number, known: string[]): boolean {
+  if (looksFlat(key)) return true;
+  if (key.length < MOST_KNOWN) known[position % MOST_KNOWN] = key;
+  return false;
+}
+
 /** Goes through all keys, and takes `unusual` at one that needs a closer look. */
-function writeWalk(writer: Writer, { sent, spot }: Task, node: ObjectNode, slots: Code[], unusual: Code): Code {
-  const { js, join, name, only } = writer;
+function writeWalk(
+  { js, join, name, only }: Program,
+  { sent, isRoot }: Sent,
+  node: ObjectNode,
+  slots: Code[],
+  unusual: Code,
+): Code {
   const others = name('others');
   const cases = node.keys.map(
     (key, slot) =>
       js`case ${key}: ${only(node.respell, js`if (${slots[slot]} !== undefined) ${unusual}`)} ${slots[slot]} = ${sent}[key]; break;`,
   );
   const tooMany = js`++${others} > ${node.limits.keys - node.keys.length}`;
-  const needsLook = node.unknown !== 'strip' ? js`true` : spot.isRoot ? js`${tooMany} || ${looksFlat}(key)` : tooMany;
+  const known = isRoot ? new Array<string>(MOST_KNOWN).fill('') : undefined;
+  const isFlat = js`key !== ${known}[${others} % ${MOST_KNOWN}] && ${isNewFlatKey}(key, ${others}, ${known})`;
+  const needsLook = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || (${isFlat})` : tooMany;
   // `isRecord` starts the same way, but has seen too many shapes to do it quickly.
   return js`
     if (typeof ${sent} !== 'object' || ${sent} === null) ${unusual}
     if (${sent}.constructor !== Object && ${sent}.constructor !== undefined && !${isRecord}(${sent})) ${unusual}
-    let ${join([js`${others} = 0`, ...slots], ', ')};
+    let ${others} = 0;
     for (const key in ${sent}) {
       if (!Object.prototype.hasOwnProperty.call(${sent}, key)) continue;
       switch (${node.respell ? js`${node.respell}(key)` : js`key`}) {
@@ -34,8 +64,8 @@ function writeWalk(writer: Writer, { sent, spot }: Task, node: ObjectNode, slots
 
 /** Looks up the declared keys of a plain object, none of which it can have inherited. */
 function writeLookUp(
-  { js, join, any }: Writer,
-  { sent }: Task,
+  { js, join, any }: Program,
+  { sent }: Sent,
   { keys }: ObjectNode,
   slots: Code[],
   unusual: Code,
@@ -45,12 +75,24 @@ function writeLookUp(
   return js`
     if (${sent} === undefined || ${sent} === null || ${sent}.constructor !== Object) ${unusual}
     if (Object.getPrototypeOf(${sent}) !== Object.prototype || ${any(inherited)}) ${unusual}
-    ${join(keys.map((key, slot) => js`const ${slots[slot]} = ${sent}[${key}];`))}`;
+    ${join(keys.map((key, slot) => js`${slots[slot]} = ${sent}[${key}];`))}`;
 }
 
-export function writeSortKeys(writer: Writer, task: Task, node: ObjectNode, slots: Code[], unusual: Code): Code {
-  const looksUp = !task.spot.isRoot && !node.looksAtAllKeys && !node.keys.some((key) => key in Object.prototype);
-  return (looksUp ? writeLookUp : writeWalk)(writer, task, node, slots, unusual);
+export function writeSortKeys(program: Program, sent: Sent, node: ObjectNode, slots: Code[], unusual: Code): Code {
+  const { js, join, name, only } = program;
+  const start = only(slots.length > 0, js`let ${join(slots, ', ')};`);
+  const walk = writeWalk(program, sent, node, slots, unusual);
+  if (node.looksAtAllKeys || node.keys.some((key) => key in Object.prototype)) return js`${start} ${walk}`;
+  const lookUp = writeLookUp(program, sent, node, slots, unusual);
+  if (!sent.isRoot) return js`${start} ${lookUp}`;
+  // The keys of a JSON body are never flat, so they need only be counted.
+  const count = name('count');
+  return js`${start} if ((${!node.expandsKeys} || options.expandKeys === false) && ${sent.sent}?.constructor === Object) {
+    ${lookUp}
+    let ${count} = 0;
+    for (const key in ${sent.sent}) ${count}++;
+    if (${count} > ${node.limits.keys}) ${unusual}
+  } else { ${walk} }`;
 }
 
 /** A path met something other than records. */

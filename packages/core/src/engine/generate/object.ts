@@ -1,38 +1,31 @@
 import { CUSTOM } from '../../errors/faults.js';
-import { type FieldNode, itemFieldsOf, type Keyed, type Member, type ObjectNode } from '../../schema/nodes.js';
+import type { FieldNode, Keyed, Member, ObjectNode } from '../../schema/nodes.js';
+import { itemFieldsOf, ownVoice } from '../../schema/walk.js';
 import type { Code } from '../../types/inline.js';
+import { castField } from '../cast/field.js';
+import { sharedInput } from '../cast/from-paths.js';
 import { afterFunc } from '../check/funcs.js';
-import { skipsIfMoot } from '../moot.js';
-import { castField } from '../read/field.js';
-import { sharedInput } from '../read/from-paths.js';
-import { castLast, checkMembers } from '../read/object.js';
-import { Scope } from '../read/scope.js';
-import { ownVoice } from '../transform.js';
-import { FAILED } from '../visit.js';
+import { checkMembers, takeLastSteps } from '../read/object.js';
+import { skipsIfMoot } from '../state/moot.js';
+import { Scope } from '../state/scope.js';
+import { FAILED } from '../state/visit.js';
 import { type Judged, type Siblings, writeLaterChecks } from './checks.js';
-import { followRecords, OFF_PATH, writeSortKeys } from './object-keys.js';
-import { type Entry, writeRecord } from './output.js';
+import { followRecords, hasPlainKeys, OFF_PATH, writeSortKeys } from './object-keys.js';
+import { type Entry, mayBeAbsent, writeRecord } from './output.js';
 import { writeIntoCall, writeTransform } from './transform.js';
 import type { Spot, Task, Writer } from './writer.js';
 
 // Unrolls read/object.ts, with each member in a variable. Once the object has an error or has to wait, it hands
 // those to `checkMembers`, which goes on from there. Nothing is ever read twice.
 
-/** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
-const MOST_KEYS = 100;
-
 export const isUnrollable = (node: ObjectNode): boolean =>
+  hasPlainKeys(node) &&
   node.summary === undefined &&
-  node.keys.length <= Math.min(MOST_KEYS, node.limits.keys) &&
   (!node.respell || node.members.every(({ from }) => from.length === 1)) &&
-  (node.unknown !== 'reject' || node.paths.length === 0) &&
-  node.members.every(({ name, outputKey }) => name !== '__proto__' && outputKey !== '__proto__');
-
-const mayBeAbsent = ({ ifAbsent, ifNull, ifBlank, ifEmptyValue, hasCallbacks, type }: FieldNode): boolean =>
-  [ifAbsent, ifNull, ifBlank, ifEmptyValue].includes('omit') || (hasCallbacks && type.kind !== 'scalar');
+  (node.unknown !== 'reject' || node.paths.length === 0);
 
 const takesData = (field: FieldNode): boolean =>
-  field.looksAt === 'all' || field.into?.takesData === true || itemFieldsOf(field.type).some(takesData);
+  field.rules.looksAt === 'all' || field.into?.takesData === true || itemFieldsOf(field.type).some(takesData);
 
 /** Writes the steps of one object, whose raw values are in `slots` already. */
 class ObjectWriter {
@@ -53,7 +46,7 @@ class ObjectWriter {
   ) {
     const { name } = writer;
     this.spot = task.spot.ownedBy(node);
-    this.fields = node.members.map(({ field }) => field.target ?? field);
+    this.fields = node.members.map(({ field }) => field.lazy?.target ?? field);
     this.values = node.members.map(() => name('value'));
     this.names = {
       scope: name('scope'),
@@ -75,7 +68,13 @@ class ObjectWriter {
 
   private get scope(): Code {
     const { task, node, spot, names } = this;
-    return this.writer.js`(${names.scope} ??= new ${Scope}(${task.field}, ${node}, ${task.sent}, ${spot.visit}))`;
+    return this.writer
+      .js`(${names.scope} ??= new ${Scope}(${task.sharedBy ?? task.field}, ${node}, ${task.sent}, ${spot.visit}))`;
+  }
+
+  private get ownVoice(): Code {
+    const { task, node } = this;
+    return this.writer.js`${ownVoice}(${task.sharedBy ?? task.field}, ${node})`;
   }
 
   private get siblings(): Siblings {
@@ -114,7 +113,11 @@ class ObjectWriter {
     const { type } = field;
     const slots = (type as Keyed).keys.map((key) => this.siblings.sentAt(key));
     const sent = writer.js`${sharedInput}(${field}, [${writer.join(slots, ', ')}])`;
-    const isSimple = field.ifAbsent === 'read' && !field.castFunc && !field.isJson && field.rulesAtOnce.length === 0;
+    const isSimple =
+      field.presence.ifAbsent === 'read' &&
+      !field.reading.castFunc &&
+      !field.reading.isJson &&
+      field.rules.fixed.length === 0;
     if (
       type.kind === 'object' &&
       isSimple &&
@@ -139,8 +142,8 @@ class ObjectWriter {
     if (at === 0 && tag !== undefined)
       return js`if (${sent} === ${tag}) ${task.value} = ${tag}; else { ${writer.writeCast(writer, { ...task, sent: sent! })} }`;
     const cast = from.length === 0 ? this.writeShared(task) : writer.writeCast(writer, { ...task, sent: sent! });
-    if (!field.hasCallbacks) return js`{ ${cast} }`;
-    return js`if (${writer.isHeldUp(this.spot)} && ${skipsIfMoot}(${task.spot.visit}, 'value')) ${task.value} = ${FAILED}; else { ${cast} }`;
+    if (!field.needs.hasCallbacks) return js`{ ${cast} }`;
+    return js`if (${writer.isFullOrBusy(this.spot)} && ${skipsIfMoot}(${task.spot.visit}, 'value')) ${task.value} = ${FAILED}; else { ${cast} }`;
   }
 
   private writeData(): Code {
@@ -167,10 +170,10 @@ class ObjectWriter {
   private writeChecks(): Code {
     const { writer, node, spot } = this;
     const { js, join, only } = writer;
-    const mustStop = js`${writer.isHeldUp(spot)} || ${writer.has(spot, 'waits')}`;
+    const mustStop = js`${writer.isFullOrBusy(spot)} || ${writer.has(spot, 'waits')}`;
     const checks = this.fields.map(
       (field, at) =>
-        (field.checksLater || field.checksItemsLater) &&
+        (field.needs.checksLater || field.needs.checksItemsLater) &&
         js`${this.handOver(mustStop, at)} ${writeLaterChecks(writer, this.judged(at))}`,
     );
     const isUnfinished = js`${mustStop} || ${writer.has(spot, 'hasError')} || ${node.keepsAsCast}`;
@@ -182,7 +185,7 @@ class ObjectWriter {
   }
 
   private writeFunc(): Code {
-    const { writer, task, node, spot, names } = this;
+    const { writer, node, spot, names } = this;
     const { js } = writer;
     if (!node.func) return js``;
     const count = node.members.length;
@@ -190,7 +193,7 @@ class ObjectWriter {
     return js`{
       const verdict = ${node.func.call}(${names.data}, ${context});
       if (verdict !== true) {
-        ${afterFunc}(verdict, ${names.data}, ${spot.visit}.aside(${count}), ${ownVoice(task.field, node)}, ${CUSTOM}, ${node.where});
+        ${afterFunc}(verdict, ${names.data}, ${spot.visit}.here(${count}), ${this.ownVoice}, ${CUSTOM}, ${node.where});
         ${this.handOver(js`true`, count + 1)}
       }
     }`;
@@ -199,19 +202,19 @@ class ObjectWriter {
   private writeOutput(): Code {
     const { writer, task, node, spot } = this;
     const { js, join, name, only } = writer;
-    const results = this.fields.map((field, at) => (field.transforms ? name('result') : this.values[at]!));
+    const results = this.fields.map((field, at) => (field.needs.transforms ? name('result') : this.values[at]!));
     const transforms = this.fields.map(
-      (field, at) => field.transforms && writeTransform(writer, this.judged(at), results[at]!),
+      (field, at) => field.needs.transforms && writeTransform(writer, this.judged(at), results[at]!),
     );
     const entries = node.members.map(({ outputKey }, at): Entry => {
       const field = this.fields[at]!;
-      const isThere = mayBeAbsent(field) || field.transforms ? js`${results[at]} !== undefined` : undefined;
+      const isThere = mayBeAbsent(field) || field.needs.transforms ? js`${results[at]} !== undefined` : undefined;
       return { key: outputKey, value: results[at]!, isThere };
     });
     const output = name('output');
     const call = node.into && js`${node.into.call}(${output}, ${writer.extras(node.into, output, spot)[1]})`;
     const finish = call
-      ? writeIntoCall(writer, call, task.value, { value: output, spot }, ownVoice(task.field, node), node.where)
+      ? writeIntoCall(writer, call, task.value, { value: output, spot }, this.ownVoice, node.where)
       : js`${task.value} = ${output};`;
     return js`${join(transforms)}
       ${only(transforms.some(Boolean), js`if (${writer.has(spot, 'hasError')}) ${task.value} = ${FAILED}; else`)} {
@@ -249,7 +252,7 @@ class ObjectWriter {
       let ${join([names.scope, names.data, names.from, ...values, ...visits], ', ')};
       ${join(node.members.map((member, at) => this.writeMember(member, at, sents[at])))}
       ${only(this.hasEarlyIssues, js`if (early !== undefined && top === undefined) return { ok: false, errors: early };`)}
-      ${node.castLast.length > 0 ? js`${task.value} = ${castLast}(${filled}, 0);` : writeRest()}
+      ${node.lastSteps.length > 0 ? js`${task.value} = ${takeLastSteps}(${filled}, 0);` : writeRest()}
     }`;
   }
 }
@@ -267,6 +270,6 @@ export function writeObject(writer: Writer, task: Task, node: ObjectNode, unusua
   if (!isUnrollable(node) || !writer.admits(node.members.length, node.limits, task.spot)) return undefined;
   const slots = node.keys.map(() => writer.name('sent'));
   const isRecord = !task.spot.isRoot || node.literalKeys.length === 0;
-  return writer.js`${writeSortKeys(writer, task, node, slots, unusual)}
+  return writer.js`${writeSortKeys(writer, { sent: task.sent, isRoot: task.spot.isRoot }, node, slots, unusual)}
     ${new ObjectWriter(writer, task, node, slots, isRecord).write(unusual)}`;
 }

@@ -1,5 +1,6 @@
+import type { FieldNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
-import type { Writer } from './writer.js';
+import type { Program } from './program.js';
 
 export interface Entry {
   key: string;
@@ -12,7 +13,7 @@ export interface Entry {
 const MOST_LITERAL_KEYS = 160;
 
 /** Leaves in `target` an object of the entries that are there, in their order. */
-export function writeRecord({ js, join, all }: Writer, target: Code, entries: readonly Entry[]): Code {
+export function writeRecord({ js, join, all }: Program, target: Code, entries: readonly Entry[]): Code {
   const literal = (some: readonly Entry[]): Code =>
     js`${target} = { ${join(
       some.map(({ key, value }) => js`${key}: ${value}`),
@@ -35,3 +36,7 @@ export function writeRecord({ js, join, all }: Writer, target: Code, entries: re
   return js`if (${all(optional.map(({ isThere }) => isThere!))}) ${literal(entries)}
     else { ${branch([], 0)} ${join(stores)} }`;
 }
+
+export const mayBeAbsent = ({ type, presence, needs }: FieldNode): boolean =>
+  [presence.ifAbsent, presence.ifNull, presence.ifBlank, presence.ifEmptyValue].includes('omit') ||
+  (needs.hasCallbacks && type.kind !== 'scalar');

@@ -1,5 +1,7 @@
 import { Code, type Js } from '../../types/inline.js';
 
+const VARIABLES_ON_STACK = 12_000;
+
 let programs = 0;
 
 /** Writes one function. */
@@ -32,6 +34,11 @@ export class Program {
     return text.includes('"__proto__"') ? undefined : new Code(text);
   }
 
+  /** The greatest depth at which the function may run, so that a recursion of large ones fits on the stack. */
+  protected get deepestOnStack(): number {
+    return Math.floor(VARIABLES_ON_STACK / (this.variables + 1));
+  }
+
   private write(value: unknown): string {
     if (value instanceof Code) return value.text;
     if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return JSON.stringify(value);
@@ -57,4 +64,13 @@ export function canGenerate(): boolean {
     isAllowed = false;
   }
   return isAllowed;
+}
+
+/** What `generate` gives, or `undefined` if that fails, as it can for want of stack. The interpreter then goes on. */
+export function attempt<Generated>(generate: () => Generated): Generated | undefined {
+  try {
+    return generate();
+  } catch {
+    return undefined;
+  }
 }

@@ -4,5 +4,5 @@ import type * as readers from './readers.js';
 
 export const UNUSUAL = Symbol('unusual');
 export const canGenerate: typeof readers.canGenerate = () => false;
-export const generatedReader: typeof readers.generatedReader = () => undefined;
+export const readByGeneratedCode: typeof readers.readByGeneratedCode = () => UNUSUAL;
 export const generateRoot: typeof readers.generateRoot = () => undefined;

@@ -1,12 +1,16 @@
 import type { Issue } from '../../errors/issue.js';
+import { Branch } from '../../input/flat-keys.js';
 import type { CompositeNode, FieldNode, ObjectNode } from '../../schema/nodes.js';
-import type { CastOptions } from '../call.js';
-import type { Scope } from '../read/scope.js';
-import type { Visit } from '../visit.js';
-import type { Scheduler } from '../wait/scheduler.js';
+import { Code } from '../../types/inline.js';
+import type { CastOptions, CompositeReader } from '../state/call.js';
+import type { Scheduler } from '../state/scheduler.js';
+import type { Scope } from '../state/scope.js';
+import type { Visit } from '../state/visit.js';
 import { writeCast, writeComposite } from './field.js';
 import { isUnrollable, writeObject, writeSlots } from './object.js';
-import { canGenerate } from './program.js';
+import { attempt, canGenerate } from './program.js';
+import { quickReaderOf } from './quick.js';
+import type { QuickReader } from './quick-writer.js';
 import { Spot, type Task, Writer } from './writer.js';
 
 // The functions that the generator makes. Each knows structure only, and calls the interpreter's own types and rules.
@@ -16,22 +20,22 @@ export { canGenerate };
 /** What a generated reader gives for a value that is not spelt as usual. It has then done nothing. */
 export const UNUSUAL = Symbol('unusual');
 
-type Reader = (raw: unknown, visit: Visit, scope: Scope | undefined) => unknown;
+type Reader = (raw: unknown, visit: Visit, scope: Scope | undefined, field: FieldNode) => unknown;
 
-function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean): Reader | null {
-  const writer = new Writer(writeCast);
+/** A wrong value deep inside is read again by each quick reader around it, up to this many. */
+const MOST_REREADS = 8;
+
+function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean): Reader | undefined {
+  const writer = new Writer(writeCast, new Code('depth'));
   const { js } = writer;
   const spot = new Spot(js`top`, () => js`top`, 0, isRoot);
   const around = { scope: js`scope`, siblings: js`(scope?.siblings ?? {})` };
-  const body = writeComposite(
-    writer,
-    { field, sent: js`raw`, value: js`value`, spot, around },
-    type,
-    js`return ${UNUSUAL};`,
-  );
-  if (body === undefined) return null;
-  return writer.compile(js`function read(raw, top, scope) {
-    if (top.depth > ${writer.deepestStart}) return ${UNUSUAL};
+  const task = { field, sharedBy: js`field`, sent: js`raw`, value: js`value`, spot, around };
+  const body = writeComposite(writer, task, type, js`return ${UNUSUAL};`);
+  if (body === undefined) return undefined;
+  return writer.compile(js`function read(raw, top, scope, field) {
+    const depth = ${depthOf}(top);
+    if (depth > ${writer.deepestStart}) return ${UNUSUAL};
     const { options } = top.call;
     let value;
     ${body}
@@ -39,19 +43,34 @@ function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean):
   }`);
 }
 
-/** The generated reader for a composite field, once it has earned one. */
-export function generatedReader(field: FieldNode, type: CompositeNode, visit: Visit): Reader | undefined {
-  const { readsToInterpret } = visit.call;
-  // `keepValid` needs the root's scope, which only the interpreter is sure to make.
-  if (readsToInterpret === Infinity || (visit.parent === undefined && visit.call.options.keepValid)) return undefined;
-  const { readers } = type;
-  // The root's keys may be flat, so it gets a reader of its own.
-  const position = visit.parent === undefined ? 'atRoot' : 'nested';
-  if (readers[position] === undefined && readers.reads++ >= readsToInterpret && canGenerate()) {
-    readers[position] = generateReader(field, type, position === 'atRoot');
-  }
-  return (readers[position] as Reader | null | undefined) ?? undefined;
+/** Unions add no depth but take stack, so a long run of them counts too. */
+const depthOf = ({ depth, level }: Visit): number => Math.max(depth, level >> 1);
+
+function readQuickly(reader: QuickReader, raw: unknown, visit: Visit): unknown {
+  // Bracket keys are nothing that it could have begun to read.
+  if (visit.rereads >= MOST_REREADS || raw instanceof Branch) return UNUSUAL;
+  const value = reader.read(raw, depthOf(visit));
+  if (value !== undefined) return value;
+  visit.rereads++;
+  return UNUSUAL;
 }
+
+/** Reads a value with the code for its type, once the type has earned some. */
+export const readByGeneratedCode: CompositeReader = (field, type, raw, visit, scope) => {
+  const { readsToInterpret, options } = visit.call;
+  const { readers } = type;
+  const isRoot = visit.parent === undefined;
+  // `keepValid` needs the root's scope, which only the interpreter is sure to make.
+  if (readsToInterpret === Infinity || (isRoot && options.keepValid)) return UNUSUAL;
+  if (readers.reads++ < readsToInterpret || !canGenerate()) return UNUSUAL;
+  // The root's keys may be flat, so it gets a reader of its own.
+  const quick = isRoot ? undefined : quickReaderOf(field, type);
+  if (quick) return readQuickly(quick, raw, visit);
+  const position = isRoot ? 'atRoot' : 'nested';
+  if (readers[position] === undefined) readers[position] = attempt(() => generateReader(field, type, isRoot)) ?? null;
+  const reader = readers[position] as Reader | null;
+  return reader === null ? UNUSUAL : reader(raw, visit, scope, field);
+};
 
 /** What a root reader needs from its plan, for the casts that have something to note. */
 export interface Ends<Input, Result> {
@@ -68,14 +87,13 @@ export type RootReader<Input, Result> = (
 ) => Result | undefined;
 
 /** Most casts that pass never need a visit, so this reader starts without one. */
-export function generateRoot<Input, Result>(
+function writeRoot<Input, Result>(
   field: FieldNode,
   node: ObjectNode,
   source: 'record' | 'slots',
   { start, finish }: Ends<Input, Result>,
 ): RootReader<Input, Result> | undefined {
-  if (!isUnrollable(node) || !canGenerate()) return undefined;
-  const writer = new Writer(writeCast);
+  const writer = new Writer(writeCast, new Code('0'));
   const { js } = writer;
   const spot = new Spot(js`top`, () => js`(top ??= ${start}(input, options, scheduler, early))`, 0, true);
   const around = { scope: js`undefined`, siblings: js`{}` };
@@ -91,3 +109,6 @@ export function generateRoot<Input, Result>(
     return top === undefined ? { ok: true, value } : ${finish}(value, top, early);
   }`);
 }
+
+export const generateRoot: typeof writeRoot = (field, node, source, ends) =>
+  isUnrollable(node) && canGenerate() ? attempt(() => writeRoot(field, node, source, ends)) : undefined;

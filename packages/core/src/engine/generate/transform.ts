@@ -1,10 +1,10 @@
 import type { Voice } from '../../errors/wording.js';
 import type { Callback } from '../../schema/callbacks.js';
-import { itemFieldsOf } from '../../schema/nodes.js';
+import { itemFieldsOf } from '../../schema/walk.js';
 import type { Code } from '../../types/inline.js';
-import { skipsIfMoot } from '../moot.js';
+import { skipsIfMoot } from '../state/moot.js';
+import { FAILED } from '../state/visit.js';
 import { afterInto, isRefusalOrPromise, transformField } from '../transform.js';
-import { FAILED } from '../visit.js';
 import { type Judged, writeHasValue } from './checks.js';
 import type { Spot, Writer } from './writer.js';
 
@@ -16,7 +16,7 @@ export function writeIntoCall(
   call: Code,
   result: Code,
   { value, spot }: { value: Code; spot: Spot },
-  voice: Voice,
+  voice: Voice | Code,
   where: string,
 ): Code {
   return js`${result} = ${call};
@@ -28,7 +28,7 @@ function writeOwnInto(writer: Writer, judged: Judged, into: Callback, result: Co
   const { field, value, spot, siblings } = judged;
   const [data, context] = writer.extras(into, siblings.data, spot);
   const call = js`${into.call}(${value}, ${data}, ${context})`;
-  return js`if (${writer.isHeldUp(spot)} && ${skipsIfMoot}(${spot.visit}, 'verdict')) ${result} = ${FAILED};
+  return js`if (${writer.isFullOrBusy(spot)} && ${skipsIfMoot}(${spot.visit}, 'verdict')) ${result} = ${FAILED};
     else { ${writeIntoCall(writer, call, result, judged, field, field.where)} }`;
 }
 
@@ -58,7 +58,7 @@ export function writeTransform(writer: Writer, judged: Judged, result: Code): Co
   const { field, value, spot, siblings } = judged;
   const slowly = js`${result} = ${transformField}(${field}, ${value}, ${spot.visit}, ${siblings.scope});`;
   const ofItems = writeItemsInto(writer, judged, result);
-  const isSimple = !field.resolve && !itemFieldsOf(field.type).some((item) => item.transforms);
+  const isSimple = !field.lazy && !itemFieldsOf(field.type).some((item) => item.needs.transforms);
   const transform = isSimple
     ? writeOwnInto(writer, judged, field.into!, result)
     : ofItems

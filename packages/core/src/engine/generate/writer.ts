@@ -2,7 +2,7 @@ import type { Limits } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
 import type { FieldNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
-import type { Visit } from '../visit.js';
+import type { Visit } from '../state/visit.js';
 import { Program } from './program.js';
 
 /** Where a value is being read in generated code. Its `Visit` is made only once something needs it. */
@@ -43,11 +43,13 @@ export interface Task {
   value: Code;
   spot: Spot;
   around: Around;
+  /** The field, where the code is for a type that several share. */
+  sharedBy?: Code;
   isWholeInput?: boolean;
   /** Set on a single value whose errors may be early ones. */
   key?: Key;
   /** Set on a branch of `variants`: the tag that selected it. */
-  tag?: string;
+  tag?: unknown;
 }
 
 /** Past this many fields in one function, a nested object or list gets a function of its own. */
@@ -56,28 +58,35 @@ const MOST_FIELDS = 48;
 /** The state of writing one reader. */
 export class Writer extends Program {
   /** The greatest depth that the function's value may have, for nothing that it reads to pass a limit. */
-  deepestStart = Infinity;
+  private deepestInLimits = Infinity;
   private readonly entered = new Set<FieldNode>();
   private room = MOST_FIELDS;
 
   constructor(
     /** Writes the cast of a member or an item. The writer carries it, so that imports need no circle. */
     readonly writeCast: (writer: Writer, task: Task) => Code,
+    /** The depth of the function's own value. */
+    readonly depth: Code,
   ) {
     super();
   }
 
+  get deepestStart(): number {
+    return Math.min(this.deepestInLimits, this.deepestOnStack);
+  }
+
   /** Whether work may have to be skipped or put off, which is left to the interpreter. */
-  isHeldUp({ witness }: Spot): Code {
-    return this.js`(${witness} !== undefined && ${witness}.findings.mayBeHeldUp && ${witness}.findings.isHeldUp)`;
+  isFullOrBusy({ witness }: Spot): Code {
+    return this
+      .js`(${witness} !== undefined && ${witness}.findings.mayBeFullOrBusy && ${witness}.findings.isFullOrBusy)`;
   }
 
   /** Takes room in this function for an object or collection, if there is any. */
   admits(fields: number, limits: Limits, { depth }: Spot): boolean {
-    if (depth > 0 && fields > this.room) return false;
+    if (this.room < MOST_FIELDS && fields > this.room) return false;
     if (depth >= limits.depth) return false;
     this.room -= fields;
-    this.deepestStart = Math.min(this.deepestStart, limits.depth - depth - 1);
+    this.deepestInLimits = Math.min(this.deepestInLimits, limits.depth - depth - 1);
     return true;
   }
 
@@ -107,7 +116,7 @@ export class Writer extends Program {
   }
 
   /** Whether the spot has a visit, and that has the property. */
-  has({ known }: Spot, property: 'hasError' | 'waits' | 'items' | 'isNoteworthy'): Code {
+  has({ known }: Spot, property: 'hasError' | 'waits' | 'items' | 'isNeededLater'): Code {
     return this.js`(${known} !== undefined && ${known}[${property}])`;
   }
 

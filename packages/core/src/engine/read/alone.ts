@@ -1,14 +1,15 @@
-import { type FieldNode, resolved } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes.js';
+import { resolved } from '../../schema/walk.js';
+import { castField } from '../cast/field.js';
 import { checkField, hasLaterChecks } from '../check/field.js';
+import { FAILED, type Visit } from '../state/visit.js';
 import { transformField } from '../transform.js';
-import { FAILED, type Visit } from '../visit.js';
-import { castField } from './field.js';
 
 /** All three steps, for a field with no siblings: the root, or an alternative of `oneOf`. */
 export function readAlone(declared: FieldNode, sent: unknown, visit: Visit): unknown {
   const field = resolved(declared);
   const cast = castField(field, sent, visit, undefined);
-  if (!hasLaterChecks(field, visit) && !field.transforms) return cast;
+  if (!hasLaterChecks(field, visit) && !field.needs.transforms) return cast;
   return visit.later(() => {
     const value = visit.resolve(cast);
     checkField(field, value, visit, undefined);

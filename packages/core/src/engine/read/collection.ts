@@ -1,30 +1,22 @@
 import { REPEATED } from '../../errors/faults.js';
 import { checkDepth } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
-import { type CollectionNode, type FieldNode, type ObjectNode, resolved } from '../../schema/nodes.js';
+import type { CollectionNode, FieldNode } from '../../schema/nodes.js';
+import { resolved } from '../../schema/walk.js';
 import { isBlankText } from '../../types/text.js';
-import { checkUnvisited, isSureToPass } from '../check/fixed-rules.js';
-import { explains } from '../explain.js';
-import { adopt, Findings, report } from '../findings.js';
-import { isMoot } from '../moot.js';
-import { FAILED, hasValue, LATER, OWN_ERRORS, type Visit } from '../visit.js';
-import { mustQueue, queueValue } from '../wait/waiting.js';
-import { isAllBlank } from './all-blank.js';
-import { castField } from './field.js';
-import { rawItemsOf } from './item-spellings.js';
-import { Items } from './items.js';
-import { outcomeOf } from './presence.js';
-import type { Scope } from './scope.js';
-import type { RawItems } from './splitting.js';
-
-/** Whether an item is an object to which nothing is done before or after it is read. */
-const isPlainRow = (field: FieldNode, raw: unknown, visit: Visit): boolean =>
-  field.isPlainObject &&
-  typeof raw === 'object' &&
-  raw !== null &&
-  !Array.isArray(raw) &&
-  field.coerce &&
-  !explains(visit);
+import { isAllBlank } from '../cast/all-blank.js';
+import { castField } from '../cast/field.js';
+import { checkUnvisited, isSureToPass } from '../cast/fixed-rules.js';
+import { rawItemsOf } from '../cast/item-spellings.js';
+import { outcomeOf } from '../cast/presence.js';
+import type { RawItems } from '../cast/splitting.js';
+import { explains } from '../state/explain.js';
+import { adopt, apartFrom, report } from '../state/findings.js';
+import { Items } from '../state/items.js';
+import { isMoot } from '../state/moot.js';
+import type { Scope } from '../state/scope.js';
+import { FAILED, hasValue, LATER, type Visit } from '../state/visit.js';
+import { mustQueue, queueValue } from '../state/waiting.js';
 
 /** Casts the items of a list, tuple or map. */
 class ItemCaster {
@@ -45,7 +37,7 @@ class ItemCaster {
     const type = field.type as CollectionNode;
     this.items = new Items(type, new Array(raws.length), keys);
     this.raws = raws;
-    this.isRevisited = field.hasCallbacks || explains(visit);
+    this.isRevisited = field.needs.hasCallbacks || explains(visit);
     this.outputKeys = type.kind === 'map' && type.key ? new Set() : undefined;
     if (this.outputKeys) this.items.castKeys = new Array(raws.length);
   }
@@ -53,7 +45,7 @@ class ItemCaster {
   castFrom(from: number): unknown {
     const { items, raws, visit } = this;
     for (let at = from; at < raws.length; at++) {
-      if (visit.findings.isHeldUp) {
+      if (visit.findings.isFullOrBusy) {
         if (isMoot(visit, at, 'value')) return this.cutShort(at);
         if (items.type.hasCallbacks && mustQueue(visit)) return queueValue(visit, this.castFrom.bind(this, at));
       }
@@ -67,7 +59,7 @@ class ItemCaster {
     const { items } = this;
     if (visit === undefined || visit.waits === 0) {
       items.values[at] = visit === undefined ? cast : visit.resolve(cast);
-      if (this.isRevisited && visit?.isNoteworthy) (items.visits ??= new Map()).set(at, visit);
+      if (this.isRevisited && visit?.isNeededLater) (items.visits ??= new Map()).set(at, visit);
       return;
     }
     items.values[at] = cast;
@@ -80,7 +72,7 @@ class ItemCaster {
     const field = items.fieldAt(at);
     const key = items.keyAt(at);
     const raw = this.raws[at];
-    const quick = typeof raw === 'object' || this.outputKeys || explains(holder) ? undefined : field.quick(raw);
+    const quick = typeof raw === 'object' || this.outputKeys || explains(holder) ? undefined : field.reading.quick(raw);
     if (quick !== undefined)
       return this.keep(
         at,
@@ -88,9 +80,7 @@ class ItemCaster {
         isSureToPass(field, quick) ? undefined : checkUnvisited(field, quick, holder, key, at),
       );
     const visit = holder.child(key, at);
-    const value = isPlainRow(field, raw, visit)
-      ? visit.call.readers.readComposite(field, field.type as ObjectNode, raw, visit, undefined)
-      : castField(field, raw, visit, this.scope);
+    const value = castField(field, raw, visit, this.scope);
     this.keep(at, this.outputKeys === undefined || this.castsKey(at, visit) ? value : FAILED, visit);
   }
 
@@ -99,14 +89,13 @@ class ItemCaster {
     const { items, outputKeys } = this;
     if (items.type.kind !== 'map' || outputKeys === undefined) return true;
     // The item may still be waiting, and its key's errors must not decide which of its rules run.
-    const apart = new Findings(visit.call, visit.findings.most, visit.findings, visit.findings.isTrial);
-    const keyVisit = visit.aside(OWN_ERRORS, apart);
+    const keyVisit = apartFrom(visit);
     const key = castField(items.type.key!, visit.key, keyVisit, undefined);
     items.castKeys![at] = key;
     const isTaken = outputKeys.has(items.outputKeyAt(at));
     outputKeys.add(items.outputKeyAt(at));
     if (hasValue(key) && isTaken) report(keyVisit, resolved(items.type.item), REPEATED, visit.key);
-    if (keyVisit.hasError) visit.after(() => adopt(apart, visit));
+    if (keyVisit.hasError) visit.after(() => adopt(keyVisit.findings, visit));
     if (hasValue(key) && !isTaken) return true;
     // It counts as failed, so nothing inside it is checked later.
     visit.after(() => (visit.items = undefined));
@@ -136,11 +125,12 @@ class ItemCaster {
 
 /** Whether there are so many items too many that none need be read. If so, that is reported. */
 function refusesAsOversize(field: FieldNode, { raws, keys }: RawItems, visit: Visit): boolean {
-  const { ceiling, type } = field;
+  const { type } = field;
+  const { ceiling } = field.rules;
   if (ceiling === undefined || raws.length <= ceiling.most || !('item' in type)) return false;
   const item = resolved(type.item);
   const counts = (raw: unknown): boolean =>
-    !isBlankText(raw) && outcomeOf(item, raw) !== 'omit' && !(item.dropsBlank && isAllBlank(item, raw, visit));
+    !isBlankText(raw) && outcomeOf(item, raw) !== 'omit' && !(item.presence.dropsBlank && isAllBlank(item, raw, visit));
   const counted = raws.map((raw) => (counts(raw) ? raw : undefined));
   if (counted.filter((raw) => raw !== undefined).length <= ceiling.most) return false;
   report(visit, field, ceiling.fault, new Items(type, counted, keys).collect(counted));
@@ -175,7 +165,7 @@ export function resumeCollection(
   odd: OddItem[] = [],
 ): unknown {
   const values = Array.isArray(output) ? output : Object.values(output);
-  const isOver = Array.isArray(raw) && count === raw.length && !field.checksItemsLater;
+  const isOver = Array.isArray(raw) && count === raw.length && !field.needs.checksItemsLater;
   if (isOver && odd.some(([at]) => values[at] === FAILED)) return FAILED;
   const sent = rawItemsOf(field, field.type as CollectionNode, raw, visit) as RawItems;
   const caster = new ItemCaster(field, sent, visit, scope);

@@ -1,16 +1,13 @@
 import { REQUIRED } from '../../errors/faults.js';
-import { Invalid } from '../../errors/invalid.js';
-import type { FieldNode } from '../../schema/nodes.js';
+import type { Fallback, FieldNode } from '../../schema/nodes.js';
+import { castDefault, castField } from '../cast/field.js';
+import { outcomeOf } from '../cast/presence.js';
 import { checkField } from '../check/field.js';
-import { explains } from '../explain.js';
-import { type Finding, trialOf } from '../findings.js';
-import { FAILED, type Visit } from '../visit.js';
-import { castDefault, castField } from './field.js';
-import { Items } from './items.js';
-import { outcomeOf } from './presence.js';
-import type { Scope } from './scope.js';
-
-const isLimit = ({ refusal }: Finding): boolean => refusal instanceof Invalid && refusal.details.code === 'limit';
+import { explains } from '../state/explain.js';
+import { limitAmong, trialOf } from '../state/findings.js';
+import { Items } from '../state/items.js';
+import type { Scope } from '../state/scope.js';
+import { LATER, type Visit } from '../state/visit.js';
 
 /** Gives a visit what later steps need of a trial that passed, whose own visits would keep errors to themselves. */
 function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
@@ -26,32 +23,47 @@ function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
 }
 
 /** As a default is, it is checked by the rules that could not be tried on it when it was defined. */
-function castStandIn({ fallback }: FieldNode, visit: Visit, scope: Scope | undefined): unknown {
-  const { tried, standIn } = fallback!;
+function castStandIn({ tried, standIn, waitsForSiblings }: Fallback, visit: Visit, scope: Scope | undefined): unknown {
   const cast = castDefault(standIn, visit, scope);
-  if (!explains(visit)) visit.after(() => checkField(tried, visit.resolve(cast), visit, scope));
+  visit.after(() => {
+    if (waitsForSiblings) scope?.settle(visit.order, visit.resolve(cast));
+    checkField(tried, visit.resolve(cast), visit, scope);
+  });
   return visit.later(() => visit.resolve(cast));
 }
 
-/** Casts and checks a field in one go, so that no sibling sees a value that its fallback replaces. */
+/** Whether a fallback stands in for what a trial has refused. With no error to show, the trial was skipped. */
+function isWrongValue(tried: FieldNode, sent: unknown, value: unknown, trial: Visit): boolean {
+  const { list } = trial.findings;
+  const isMissing = list.some((one) => one.fault === REQUIRED && one.visit === trial);
+  const wasSent = value !== undefined && outcomeOf(tried, sent) === 'read' && !isMissing;
+  return wasSent && list.length > 0 && limitAmong(list) === undefined;
+}
+
+/** Casts a field and checks it ahead of its siblings, so that their rules see what stands in for a wrong value. */
 export function castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
-  const { tried } = field.fallback!;
+  const fallback = field.fallback!;
+  const { tried } = fallback;
   const trial = trialOf(visit, field.limits.errors);
+  if (explains(visit)) trial.findings.notes = [];
   const cast = castField(tried, sent, trial, scope);
-  trial.after(() => checkField(tried, trial.resolve(cast), trial, scope));
-  return visit.later(() => {
+
+  const conclude = (): unknown => {
     const value = trial.resolve(cast);
+    if (trial.hasError && isWrongValue(tried, sent, value, trial)) return castStandIn(fallback, visit, scope);
+    for (const note of trial.findings.notes ?? []) visit.findings.notes!.push(note);
     if (!trial.hasError) {
       takeOver(visit, trial);
       return value;
     }
-    const { list } = trial.findings;
-    const isMissing = list.some((one) => one.fault === REQUIRED && one.visit === trial);
-    const wasSent = value !== undefined && outcomeOf(tried, sent) === 'read' && !isMissing;
-    // With no error to show, it was skipped.
-    if (wasSent && list.length > 0 && !list.some(isLimit)) return castStandIn(field, visit, scope);
-    for (const finding of list) visit.findings.add(finding);
-    visit.fail();
-    return FAILED;
-  });
+    for (const finding of trial.findings.list) visit.findings.add(finding.limit ?? finding);
+    return visit.fail();
+  };
+  const decide = (): unknown => {
+    trial.after(() => checkField(tried, trial.resolve(cast), trial, scope));
+    return visit.later(conclude);
+  };
+  if (!fallback.waitsForSiblings || scope === undefined) return decide();
+  (scope.fallBacks ??= new Map()).set(visit.order, decide);
+  return cast === LATER ? visit.later(() => trial.resolve(cast)) : cast;
 }

@@ -1,21 +1,19 @@
 import { checkDepth } from '../../input/limits.js';
 import { type Dictionary, setOwn } from '../../input/records.js';
 import { ABSENT, type FieldNode, type ObjectNode } from '../../schema/nodes.js';
-import type { ScalarType } from '../../types/scalar.js';
+import { castField } from '../cast/field.js';
+import { checkUnvisited, isSureToPass } from '../cast/fixed-rules.js';
+import { castAtPath, castShared } from '../cast/from-paths.js';
 import { checkMember } from '../check/field.js';
-import { checkUnvisited, isSureToPass } from '../check/fixed-rules.js';
 import { runObjectFunc } from '../check/funcs.js';
-import { explains } from '../explain.js';
-import { Findings, report } from '../findings.js';
-import { skipsIfMoot } from '../moot.js';
+import { explains } from '../state/explain.js';
+import { apartFrom, limitAmong, report } from '../state/findings.js';
+import { asCast } from '../state/items.js';
+import { skipsIfMoot } from '../state/moot.js';
+import { type SentObject, sortKeys } from '../state/object-keys.js';
+import { Scope } from '../state/scope.js';
+import { FAILED, LATER, type Visit } from '../state/visit.js';
 import { hasInto, transformMember, transformObject } from '../transform.js';
-import { FAILED, LATER, OWN_ERRORS, type Visit } from '../visit.js';
-import { castField, castPrepared } from './field.js';
-import { castAtPath, castShared } from './from-paths.js';
-import { asCast } from './items.js';
-import { type SentObject, sortKeys } from './object-keys.js';
-import { afterCastFunc, callCastFunc, outcomeOf } from './presence.js';
-import { Scope } from './scope.js';
 import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 
 // The one way to read an object: sort its keys, cast each member, check each, transform, and build the output.
@@ -24,50 +22,32 @@ import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 export function readObject(field: FieldNode, node: ObjectNode, raw: unknown, visit: Visit): unknown {
   checkDepth(node.limits, visit);
   const sent = sortKeys(node, raw, visit);
-  if (!sent) return report(visit, field, node.summary ?? field.wrongType, raw);
+  if (!sent) return report(visit, field, node.summary ?? field.reading.wrongType, raw);
   return node.summary ? readWithSummary(field, node, raw, visit, sent) : castMembers(field, node, raw, visit, sent);
 }
 
 /** Keeps the object's errors apart, and reports its one message in their place. */
 function readWithSummary(field: FieldNode, node: ObjectNode, raw: unknown, visit: Visit, sent: SentObject): unknown {
-  const { call, findings } = visit;
-  const inner = visit.aside(OWN_ERRORS, new Findings(call, findings.most, findings, findings.isTrial));
+  const inner = apartFrom(visit);
   const value = castMembers(field, node, raw, inner, sent);
   const known = visit.later(() => {
-    if (inner.hasError) report(visit, { ...node.voice, label: field.label }, node.summary!, raw);
+    if (inner.hasError) {
+      const voice = { ...node.voice, label: field.label };
+      const limit = limitAmong(inner.findings.list);
+      visit.findings.add({ visit, voice, fault: node.summary!, value: raw, refusal: undefined, limit });
+      visit.fail();
+    }
     visit.asCast = inner.asCast;
     return inner.resolve(value);
   });
   return value === LATER ? known : value;
 }
 
-const isPreparedAtOnce = (field: FieldNode, sent: string, holder: Visit): boolean =>
-  field.castFunc?.takesContext === false &&
-  field.type.kind === 'scalar' &&
-  field.fallback === undefined &&
-  field.emptyValues.length === 0 &&
-  !field.isJson &&
-  !explains(holder) &&
-  outcomeOf(field, sent) === 'read';
-
-/** Text for a `castFunc`, which needs no visit if what that gives is in its common spelling and passes. */
-function castThroughFunc(scope: Scope, at: number, sent: string): unknown {
-  const { field } = scope.node.members[at]!;
-  const given = callCastFunc(field, sent, scope.visit, scope);
-  const value = (field.type as ScalarType).quick(given);
-  if (value !== undefined && isSureToPass(field, value)) return value;
-  const visit = scope.visitAt(at);
-  return castPrepared(field, afterCastFunc(field, sent, given, visit), visit, scope);
-}
-
 function castMember(scope: Scope, at: number, sent: unknown): unknown {
   const { field, from } = scope.node.members[at]!;
-  if (field.hasCallbacks && scope.visit.findings.isHeldUp && skipsIfMoot(scope.visitAt(at), 'value')) return FAILED;
-  if (from.length === 1) {
-    return typeof sent === 'string' && isPreparedAtOnce(field, sent, scope.visit)
-      ? castThroughFunc(scope, at, sent)
-      : castField(field, sent, scope.visitAt(at), scope);
-  }
+  if (field.needs.hasCallbacks && scope.visit.findings.isFullOrBusy && skipsIfMoot(scope.visitAt(at), 'value'))
+    return FAILED;
+  if (from.length === 1) return castField(field, sent, scope.visitAt(at), scope);
   return from.length === 0 ? castShared(scope, at) : castAtPath(scope, at, sent);
 }
 
@@ -86,8 +66,14 @@ export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, vi
     if (isCastLast) continue;
     const given = slot < 0 ? undefined : slots[slot];
     const needsCare =
-      isExplained || from.length !== 1 || (findings.mayBeHeldUp && member.hasCallbacks && findings.isHeldUp);
-    const value = needsCare ? undefined : given === undefined ? member.absentValue : member.quick(given);
+      isExplained ||
+      from.length !== 1 ||
+      (findings.mayBeFullOrBusy && member.needs.hasCallbacks && findings.isFullOrBusy);
+    const value = needsCare
+      ? undefined
+      : given === undefined
+        ? member.presence.absentValue
+        : member.reading.quick(given);
     if (value === undefined) {
       values[at] = castMember(scope, at, given);
     } else if (given === undefined) {
@@ -99,18 +85,26 @@ export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, vi
       if (failed) scope.keep(at, failed);
     }
   }
-  return node.castLast.length > 0 ? castLast(scope, 0) : checkMembers(scope, 0);
+  return node.lastSteps.length > 0 ? takeLastSteps(scope, 0) : checkMembers(scope, 0);
 }
 
-/** Casts, one by one, the members that need the others' values, and goes on to the checks. */
-export function castLast(scope: Scope, from: number): unknown {
+/** Deals, one by one, with the members that need the others' values, and goes on to the checks. */
+export function takeLastSteps(scope: Scope, from: number): unknown {
   const { node, visit } = scope;
-  for (let next = from; next < node.castLast.length; next++) {
-    if (visit.waits > 0 && scope.values.includes(LATER)) return onceCast(scope, castLast, next);
-    const at = node.castLast[next]!;
+  visit.around = scope;
+  for (let next = from; next < node.lastSteps.length; next++) {
+    if (visit.waits > 0 && scope.values.includes(LATER)) return onceCast(scope, takeLastSteps, next);
+    const { at, does } = node.lastSteps[next]!;
     const [key] = node.members[at]!.from;
-    scope.visit.around = scope;
-    scope.settle(at, castMember(scope, at, key === undefined ? undefined : scope.sentAt(key as string)));
+    if (does === 'cast') scope.settle(at, castMember(scope, at, key === undefined ? key : scope.sentAt(key as string)));
+    const fallBack = does === 'fallBack' ? scope.fallBacks?.get(at) : undefined;
+    if (fallBack === undefined) continue;
+    // Until the verdict, the member's own rules find it among the siblings as it was cast.
+    const value = fallBack();
+    return visit.later(() => {
+      scope.settle(at, scope.visitAt(at).resolve(value));
+      return takeLastSteps(scope, next + 1);
+    });
   }
   return checkMembers(scope, 0);
 }
@@ -131,7 +125,7 @@ export function checkMembers(scope: Scope, from: number): unknown {
   const isExplained = explains(visit);
   for (let at = node.hasCallbacks || isExplained ? from : members.length; at < members.length; at++) {
     const { field } = members[at]!;
-    if (field.checksLater || field.checksItemsLater || isExplained) checkMember(scope, at);
+    if (field.needs.checksLater || field.needs.checksItemsLater || isExplained) checkMember(scope, at);
   }
   if (node.func && from <= members.length) runObjectFunc(scope);
   if (node.unknown === 'reject') rejectUnknown(scope);
@@ -139,7 +133,7 @@ export function checkMembers(scope: Scope, from: number): unknown {
   if (node.keepsAsCast) keepAsCast(scope);
 
   // Without an `into` the output is known already, and the holder need not wait for the verdicts.
-  if (!node.transforms || (visit.isNoteworthy && !callsInto(scope))) return outputOf(scope, values);
+  if (!node.transforms || (visit.isNeededLater && !callsInto(scope))) return outputOf(scope, values);
   return visit.waits > 0 ? visit.later(transformMembers.bind(null, scope)) : transformMembers(scope);
 }
 
@@ -159,7 +153,7 @@ function transformMembers(scope: Scope): unknown {
   const output: Dictionary = {};
   for (let at = 0; at < values.length; at++) {
     const { field, outputKey } = node.members[at]!;
-    const result = field.transforms ? transformMember(scope, at) : values[at];
+    const result = field.needs.transforms ? transformMember(scope, at) : values[at];
     if (result !== undefined) setOwn(output, outputKey, result);
   }
   if (visit.hasError) return FAILED;

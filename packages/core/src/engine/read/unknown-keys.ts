@@ -3,10 +3,10 @@ import { Fault } from '../../errors/wording.js';
 import { assemble } from '../../input/flat-keys.js';
 import { type Key, type Place, placeBelow } from '../../input/place.js';
 import type { Dictionary } from '../../input/records.js';
-import { mayKeep } from '../../schema/nodes.js';
-import { report } from '../findings.js';
-import { childrenOf } from './from-paths.js';
-import type { Scope } from './scope.js';
+import { mayKeep } from '../../schema/walk.js';
+import { childrenOf } from '../cast/from-paths.js';
+import { report } from '../state/findings.js';
+import type { Scope } from '../state/scope.js';
 
 type Paths = readonly (readonly Key[])[];
 

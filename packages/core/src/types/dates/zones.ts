@@ -1,4 +1,5 @@
 import { DAY, offsetOf } from './calendar.js';
+import { isListedZone } from './zone-names.js';
 
 interface Zone {
   write(instant: number): string;
@@ -25,10 +26,18 @@ function zoneNamed(name: string): Zone {
   return zone;
 }
 
+/** After this many wrong names, `Intl` is asked only about those that it is likely to know. */
+const MOST_MISSES = 1000;
+
+let misses = 0;
+
 export function isTimeZone(name: string): boolean {
+  if (!/^[!-~]{1,63}$/.test(name)) return false;
+  if (misses >= MOST_MISSES && !zones.has(name.toLowerCase()) && !isListedZone(name)) return false;
   try {
-    return /^[!-~]{1,63}$/.test(name) && Boolean(zoneNamed(name));
+    return Boolean(zoneNamed(name));
   } catch {
+    misses++;
     return false;
   }
 }

@@ -1,0 +1,75 @@
+import { ROOT } from '../../input/place.js';
+import { isRecord } from '../../input/records.js';
+import type { FieldNode, Member, OneOfNode } from '../../schema/nodes.js';
+import { firstTriedBy } from '../../schema/quick.js';
+import { resolved } from '../../schema/walk.js';
+import type { Code } from '../../types/inline.js';
+import { bareObjectOf, choicesRuleOf, inOrderFor, isRequired } from '../read/alternatives.js';
+import { shapeReadBy, someLeaf, type ValueShape } from '../read/shapes.js';
+import { writeTest } from './checks.js';
+import { type QuickTask, type QuickWriter, withoutFallback } from './quick-writer.js';
+
+// A `oneOf` in a quick reader. It reads the alternative that read/alternatives.ts puts first, and no other.
+
+/** A test that fails only where the alternative would be passed over or is sure to fail. `undefined` if there is none. */
+function writeMayPass(writer: QuickWriter, alternative: FieldNode, sent: Code): Code | undefined {
+  const { js, all, any } = writer;
+  if (resolved(alternative).type.kind === 'map') return js`true`;
+  const node = bareObjectOf(alternative);
+  if (node === undefined || node.keys.some((key) => key in Object.prototype)) return undefined;
+  const required = node.members.filter(isRequired);
+  if (required.length === 0) return any(node.keys.map((key) => js`${sent}[${key}] !== undefined`));
+  const isChosen = (member: Member): Code[] => {
+    const rule = choicesRuleOf(member);
+    const quick = writer.quickly(member.field, js`${sent}[${member.from[0]}]`);
+    return rule ? [js`((chosen = ${quick}) === undefined || (${writeTest(writer, rule, js`chosen`, rule.arg)}))`] : [];
+  };
+  return all([...required.map(({ from }) => js`${sent}[${from[0]}] !== undefined`), ...required.flatMap(isChosen)]);
+}
+
+const firstFor = (type: OneOfNode, raw: unknown): number =>
+  type.alternatives.indexOf(inOrderFor(type, raw, { ...ROOT }, false)[0]!);
+
+function writeShape(writer: QuickWriter, type: OneOfNode, shape: ValueShape, task: QuickTask): Code {
+  const { js, join, name } = writer;
+  const { alternatives } = type;
+  const own = alternatives.filter((one) => someLeaf(one, (leaf) => shapeReadBy(leaf.type) === shape));
+  const read = (alternative: FieldNode): Code => {
+    const field = withoutFallback(alternative);
+    // A union in a union takes stack too, so it counts as a level.
+    return writer.composite(field, { ...task, below: task.below + (field.type.kind === 'oneOf' ? 1 : 0) });
+  };
+  if (own.length < 2) return own[0] ? read(own[0]) : js`return;`;
+
+  const at = name('at');
+  const mayPass = own.map((one) => (shape === 'object' ? writeMayPass(writer, one, task.sent) : undefined));
+  const narrowing = own.map(
+    (one, index) => js`if (${mayPass[index]}) ${at} = ${at} === -1 ? ${alternatives.indexOf(one)} : -2;`,
+  );
+  return js`let chosen, ${at} = -1;
+    ${writer.only(mayPass.every(Boolean), join(narrowing))}
+    switch (${at} < 0 ? ${firstFor}(${type}, ${task.sent}) : ${at}) {
+      ${join(own.map((one) => js`case ${alternatives.indexOf(one)}: { ${read(one)} break; }`))}
+      default: return;
+    }`;
+}
+
+/** Tries the first alternative for each kind of single value, and leaves the others to the union's own `quick`. */
+function writeSingle(writer: QuickWriter, type: OneOfNode, { sent, value }: QuickTask): Code {
+  const { js, any } = writer;
+  const isTaken = ['', 0, true].flatMap((sample) => {
+    const [first] = firstTriedBy(sample, type.alternatives);
+    if (first === undefined || first.presence.readsNullText) return [];
+    const quick = writer.quickly(first, sent);
+    return js`(typeof ${sent} === ${typeof sample} && (${value} = ${quick}) !== undefined && ${writer.passes(first, value)})`;
+  });
+  return js`if (!${any(isTaken)} && (${value} = ${type.quick}(${sent})) === undefined) return;`;
+}
+
+export function writeQuickOneOf(writer: QuickWriter, type: OneOfNode, task: QuickTask): Code {
+  const { sent } = task;
+  return writer.js`if (typeof ${sent} !== 'object' || ${sent} === null) { ${writeSingle(writer, type, task)} }
+    else if (Array.isArray(${sent})) { ${writeShape(writer, type, 'list', task)} }
+    else if (${sent}.constructor !== Object && !${isRecord}(${sent})) return;
+    else { ${writeShape(writer, type, 'object', task)} }`;
+}

@@ -1,0 +1,104 @@
+import { NO_ALTERNATIVE } from '../../errors/faults.js';
+import { Branch } from '../../input/flat-keys.js';
+import { identifyPart } from '../../input/identity.js';
+import { repeatsOf } from '../../input/lists.js';
+import type { FieldNode, OneOfNode } from '../../schema/nodes.js';
+import { type Choice, type Choices, type Finding, limitAmong, Reasons, trialOf } from '../state/findings.js';
+import { FAILED, type Visit } from '../state/visit.js';
+import { waitFor } from '../state/waiting.js';
+import { readAlone } from './alone.js';
+import { inOrderFor } from './alternatives.js';
+import { hasShapeOf, mayBeOpenedTwice } from './shapes.js';
+
+// A `oneOf` gives the first alternative that passes. Each is tried in a trial, in the order that alternatives.ts gives.
+
+const CASTING_CODES = ['type', 'required', 'null', 'blank', 'repeated', 'ambiguous', 'oneOf'];
+
+// The fault of an unknown key is a function.
+const isOfRule = ({ fault }: Finding): boolean => typeof fault !== 'function' && !CASTING_CODES.includes(fault.code);
+
+function reasonsAmong(failures: (readonly Finding[])[] = []): Reasons | undefined {
+  const meant = failures.length > 1 ? failures.filter((findings) => findings.every(isOfRule)) : failures;
+  return meant.length === 1 && meant[0]!.length > 0 ? new Reasons(meant[0]!) : undefined;
+}
+
+/** Notes how an alternative fared, and says whether it passed. */
+function takes(choice: Choice, trial: Visit, value: unknown, mayBeMeant: boolean): boolean {
+  const result = trial.resolve(value);
+  if (!trial.hasError && result !== undefined) {
+    choice.value = result;
+    choice.failures = undefined;
+    return true;
+  }
+  if (mayBeMeant) (choice.failures ??= []).push(trial.findings.list);
+  choice.limit ??= limitAmong(trial.findings.list);
+  return false;
+}
+
+/** Tries the alternatives from a position on, and says whether any has failed so far. */
+function tryFrom(
+  from: number,
+  fields: FieldNode[],
+  raw: unknown,
+  choice: Choice,
+  choices: Choices | undefined,
+): boolean {
+  for (let at = from; at < fields.length; at++) {
+    const field = fields[at]!;
+    const mayBeMeant = hasShapeOf(raw, field);
+    const trial = trialOf(choice.visit!, mayBeMeant ? field.limits.errors : 1);
+    trial.findings.choices = choices;
+    const value = readAlone(field, raw, trial);
+    if (trial.waits > 0) {
+      trial.after(() => takes(choice, trial, value, mayBeMeant) || tryFrom(at + 1, fields, raw, choice, choices));
+      return at > from;
+    }
+    if (takes(choice, trial, value, mayBeMeant)) return at > from;
+  }
+  return true;
+}
+
+/** Only input that holds itself comes upon a choice that is still being made further out. */
+const isInside = ({ holder }: Visit, other: Visit | undefined): boolean =>
+  holder !== undefined && (holder === other || isInside(holder, other));
+
+function remember(choices: Choices, type: OneOfNode, part: unknown, choice: Choice): void {
+  const made = (choices.made ??= new Map());
+  made.set(type, (made.get(type) ?? new Map()).set(part, choice));
+}
+
+/** Each alternative of a recursive `oneOf` comes upon the same children, so what takes work is chosen only once. */
+function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
+  const outer = visit.findings.choices;
+  const part = outer && identifyPart(raw);
+  const earlier = outer?.made?.get(type)?.get(part);
+  if (earlier && !(earlier.visit && isInside(visit, earlier.visit))) {
+    if (earlier.visit) waitFor(visit, earlier.visit);
+    return earlier;
+  }
+  const choice: Choice = { visit, value: FAILED, failures: undefined, limit: undefined };
+  // A recursive schema could wrap one bare value in lists for ever.
+  if (type.lazies !== 'none' && visit.parent?.isImplied && visit.parent.parent?.isImplied) return choice;
+  if (part !== undefined && type.hasCallbacks) remember(outer!, type, part, choice);
+  const fields = inOrderFor(type, raw, visit, visit.expandsKeys);
+  const choices = outer ?? (mayBeOpenedTwice(raw, fields) ? { made: undefined } : undefined);
+  const hasRetried = tryFrom(0, fields, raw, choice, choices);
+  if (part !== undefined && hasRetried) remember(outer!, type, part, choice);
+  return choice;
+}
+
+function conclude(field: FieldNode, choice: Choice, raw: unknown, visit: Visit): unknown {
+  if (choice.visit === visit) choice.visit = undefined;
+  if (choice.value !== FAILED) return choice.value;
+  const value = (raw instanceof Branch && repeatsOf(raw)) || raw;
+  const refusal = reasonsAmong(choice.failures);
+  visit.findings.add({ visit, voice: field, fault: NO_ALTERNATIVE, value, refusal, limit: choice.limit });
+  return visit.fail();
+}
+
+export function readOneOf(field: FieldNode, type: OneOfNode, raw: unknown, visit: Visit): unknown {
+  const choice = choose(type, raw, visit);
+  return visit.waits === 0
+    ? conclude(field, choice, raw, visit)
+    : visit.later(() => conclude(field, choice, raw, visit));
+}

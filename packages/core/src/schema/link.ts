@@ -1,0 +1,65 @@
+import { holdsLazy, NEEDS_NOTHING, needsOf, noteNeeds } from './needs.js';
+import type { CompositeNode, FieldNode, Lazy } from './nodes.js';
+import { lazySerial } from './spec.js';
+import { innerFieldsOf } from './walk.js';
+
+// Until a `lazy` field is looked up, it and all around it are taken to need every step. Linking looks up all that a
+// root leads to, and works out what they really need: a tree with no callback has none.
+
+/** A `lazy` function can write a new schema with a new `lazy` in it, without end. Only so many of those are followed. */
+const MOST_NEW_LAZIES = 50;
+
+type Node = FieldNode | CompositeNode;
+
+const isField = (node: Node): node is FieldNode => 'needs' in node;
+
+function lookUp(lazy: Lazy): void {
+  try {
+    lazy.resolve();
+  } catch {
+    // Its schema may not exist yet. If it is at fault, it throws again for a value that gets there.
+  }
+}
+
+/** The nodes whose needs depend on a `lazy` that has not been linked, outer ones first. */
+function unlinkedNodes(root: FieldNode): Set<Node> {
+  const nodes = new Set<Node>([root]);
+  const firstNew = lazySerial();
+  let newLazies = 0;
+  for (const node of nodes) {
+    if (!isField(node)) {
+      for (const inner of node.kind === 'variants' ? node.branches.values() : innerFieldsOf(node)) {
+        if (isField(inner) ? holdsLazy(inner) : inner.lazies === 'unlinked') nodes.add(inner);
+      }
+    } else if (node.lazy) {
+      if (node.lazy.serial < firstNew || newLazies++ < MOST_NEW_LAZIES) lookUp(node.lazy);
+      if (node.lazy.target && holdsLazy(node.lazy.target)) nodes.add(node.lazy.target);
+    } else {
+      if (node.fallback) nodes.add(node.fallback.tried);
+      if (node.type.kind !== 'scalar' && node.type.lazies === 'unlinked') nodes.add(node.type);
+    }
+  }
+  return nodes;
+}
+
+/** Works out a node's needs again, and says whether that changed them. */
+function refresh(node: Node): boolean {
+  const factsOf = (): string =>
+    String(isField(node) ? Object.values(node.needs) : [node.hasCallbacks, node.kind === 'object' && node.keepsAsCast]);
+  const before = factsOf();
+  if (isField(node)) node.needs = needsOf(node);
+  else noteNeeds(node);
+  return factsOf() !== before;
+}
+
+export function link(root: FieldNode): void {
+  if (!holdsLazy(root)) return;
+  const nodes = [...unlinkedNodes(root)].reverse();
+  const fields = nodes.filter(isField);
+  // A cycle would keep up any need that it starts with, so all start with none, and grow until nothing changes.
+  for (const field of fields) field.needs = NEEDS_NOTHING;
+  for (const node of nodes) if (!isField(node)) noteNeeds(node);
+  while (nodes.filter(refresh).length > 0);
+  if (fields.some(({ lazy }) => lazy && !lazy.target)) return;
+  for (const node of nodes) if (!isField(node)) node.lazies = 'linked';
+}
