@@ -1,5 +1,5 @@
 import { defineSchema, mapOf, toJsonSchema, variants } from '@paramcast/core';
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { check, fails } from './support.js';
 
 test('the key of a map can hold brackets', () => {
