@@ -1,6 +1,8 @@
 import { inspect } from 'node:util';
 import * as paramcast from '@paramcast/core';
-import { SPEC } from '../../packages/core/dist/schema/spec.js';
+
+/** The key under which a definition keeps what was written, in whichever build is loaded. */
+export const [SPEC] = Object.getOwnPropertySymbols(paramcast.defineField('any'));
 
 const isPlain = (value) =>
   value?.constructor === Object || (typeof value === 'object' && value !== null && Object.hasOwn(value, 'constructor'));

@@ -16,7 +16,7 @@ import {
   variants,
 } from '@paramcast/core';
 import fc from 'fast-check';
-import { SPEC } from '../../packages/core/dist/schema/spec.js';
+import { SPEC } from './logged.js';
 
 const pick = fc.constantFrom;
 const mostly = (usual, rare, weight = 12) => fc.oneof({ arbitrary: usual, weight }, rare);
@@ -358,6 +358,10 @@ export function schemas({ everything, callbacks = everything, fallbacks = false 
   const alike = (inner) =>
     fc.oneof(
       fc.array(objectOf(inner), { minLength: 2, maxLength: 3 }),
+      fc.tuple(
+        objectOf(inner),
+        inner.map(({ field, inputs }) => ({ field: mapOf(field), inputs: fc.dictionary(pick('a', 'x'), inputs) })),
+      ),
       fc.array(
         inner.map(({ field, inputs }) => ({ field: [field], inputs: fc.array(inputs, { maxLength: 2 }) })),
         { minLength: 2, maxLength: 3 },

@@ -1,6 +1,6 @@
 // Holds this build's answers and calls against a release's, on generated schemas:
 //   node test/releases/engine.js <commit> [seconds] [seed]
-import { deepStrictEqual } from 'node:assert';
+import { deepStrictEqual, ok } from 'node:assert';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as current from '@paramcast/core';
@@ -57,6 +57,7 @@ const property = fc.property(
     try {
       expected = answersOf(released, schema, inputs);
     } catch {
+      // The release has a fault here, so it has no answer to hold this build to.
       return;
     }
     // A default message names 20 choices at most.
@@ -67,4 +68,5 @@ const property = fc.property(
   },
 );
 fc.assert(property, { seed: Number(seed), numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 });
+ok(compared > 0, 'No schema was compared');
 console.log(`${compared} schemas gave the same answers and made the same calls`);

@@ -34,6 +34,12 @@ test('a shared schema takes the settings, label and messages of each place', () 
   ]);
 });
 
+test('settings that differ only in a key that is undefined are not the same', () => {
+  const Inner = defineSchema({ n: { type: 'integer', min: 1 } });
+  defineSchema({ Inner }, { messages: { max: undefined } });
+  expect(messagesOf({ Inner: { n: 0 } }, defineSchema({ Inner }, { messages: { min: 'Mine' } }))).toEqual(['Mine']);
+});
+
 test('one that looks out of itself, or reads its parent’s keys, does so in each place', () => {
   const Row = defineSchema({ n: { type: 'integer', max: ref('../cap') } });
   const shape = { a: { cap: 'integer', row: Row }, b: { x: 'string', cap: 'integer', row: Row } };

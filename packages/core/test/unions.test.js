@@ -47,6 +47,7 @@ describe('an object that declares no key that was sent', () => {
 
   test('gives way to a map, and otherwise passes', () => {
     gives(oneOf({ a: 'integer' }, mapOf('integer')), { b: 1 }, { b: 1 });
+    gives(oneOf({ a: { type: 'integer', default: 1 } }, mapOf('integer')), {}, { a: 1 });
     gives(AOrB, { c: 1 }, {});
     gives(AOrB, {}, {});
   });

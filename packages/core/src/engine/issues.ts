@@ -2,7 +2,7 @@ import { Invalid } from '../errors/invalid.js';
 import type { Issue } from '../errors/issue.js';
 import { toParams } from '../errors/params.js';
 import { shorten } from '../errors/paths.js';
-import { Fault, type Voice, word } from '../errors/wording.js';
+import { Fault, hasOwnWording, word } from '../errors/wording.js';
 import { pathTo } from '../input/place.js';
 import type { Finding } from './state/findings.js';
 import { Reasons } from './state/findings.js';
@@ -25,9 +25,6 @@ function wordRefusal({ visit, voice, value, refusal }: Finding, usual: Fault): I
   }
   return issue;
 }
-
-export const hasOwnWording = (voice: Voice, fault: Fault): boolean =>
-  (voice.catalog ?? voice.message ?? fault.message ?? fault.override) !== undefined;
 
 /** How many more reasons a result may list. Those of a recursive `oneOf` have reasons of their own. */
 interface Budget {

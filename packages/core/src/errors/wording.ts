@@ -51,6 +51,9 @@ export interface Voice {
   catalog: Catalog | undefined;
 }
 
+export const hasOwnWording = (voice: Voice, fault: Fault): boolean =>
+  (voice.catalog ?? voice.message ?? fault.message ?? fault.override) !== undefined;
+
 function inEnglish(error: MessageContext): string {
   return (isBuiltIn(error.code) ? en[error.code] : en.custom)(error);
 }

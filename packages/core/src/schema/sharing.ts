@@ -23,7 +23,9 @@ export function isSameRecord(one: object, other: object, depth = 1): boolean {
   const isSame = ([key, value]: [string, unknown]): boolean => {
     const twin = (other as Dictionary)[key];
     const areData = depth > 0 && (Array.isArray(value) ? Array.isArray(twin) : isPlain(value) && isPlain(twin));
-    return value === twin || (areData && isSameRecord(value as object, twin as object, 0));
+    return (
+      (value === twin && Object.hasOwn(other, key)) || (areData && isSameRecord(value as object, twin as object, 0))
+    );
   };
   return one === other || (Object.keys(one).length === Object.keys(other).length && Object.entries(one).every(isSame));
 }

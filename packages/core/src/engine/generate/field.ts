@@ -20,7 +20,7 @@ import { defaultsToEmptyList } from './quick-types.js';
 import { writeVariants } from './variants.js';
 import type { Task, Writer } from './writer.js';
 
-// Unrolls read/field.ts for the usual spelling of a value. Any other goes to the interpreter, by itself.
+// Unrolls cast/field.ts for the usual spelling of a value. Any other goes to the interpreter, by itself.
 
 /** Reads an object or collection, or takes `unusual` before it has done anything. `undefined` if it never could. */
 export function writeComposite(writer: Writer, task: Task, type: CompositeNode, unusual: Code): Code | undefined {

@@ -6,7 +6,7 @@ import type { ObjectNode } from '../../schema/nodes.js';
 import type { Code } from '../../types/inline.js';
 import type { Program } from './program.js';
 
-// Unrolls read/object-keys.ts: it leaves the raw value of each declared key in a variable.
+// Unrolls state/object-keys.ts: it leaves the raw value of each declared key in a variable.
 
 /** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
 const MOST_KEYS = 100;

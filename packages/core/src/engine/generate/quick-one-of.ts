@@ -12,12 +12,15 @@ import { type QuickTask, type QuickWriter, withoutFallback } from './quick-write
 // A `oneOf` in a quick reader. It reads the alternative that read/alternatives.ts puts first, and no other.
 
 /** A test that fails only where the alternative would be passed over or is sure to fail. `undefined` if there is none. */
-function writeMayPass(writer: QuickWriter, alternative: FieldNode, sent: Code): Code | undefined {
+function writeMayPass(writer: QuickWriter, alternative: FieldNode, sent: Code, own: FieldNode[]): Code | undefined {
   const { js, all, any } = writer;
-  if (resolved(alternative).type.kind === 'map') return js`true`;
+  const isMap = (field: FieldNode): boolean => resolved(field).type.kind === 'map';
+  if (isMap(alternative)) return js`true`;
   const node = bareObjectOf(alternative);
   if (node === undefined || node.keys.some((key) => key in Object.prototype)) return undefined;
   const required = node.members.filter(isRequired);
+  // An empty object goes to the first of an object and a map.
+  if (required.length === 0 && own.some(isMap)) return js`true`;
   if (required.length === 0) return any(node.keys.map((key) => js`${sent}[${key}] !== undefined`));
   const isChosen = (member: Member): Code[] => {
     const rule = choicesRuleOf(member);
@@ -42,7 +45,7 @@ function writeShape(writer: QuickWriter, type: OneOfNode, shape: ValueShape, tas
   if (own.length < 2) return own[0] ? read(own[0]) : js`return;`;
 
   const at = name('at');
-  const mayPass = own.map((one) => (shape === 'object' ? writeMayPass(writer, one, task.sent) : undefined));
+  const mayPass = own.map((one) => (shape === 'object' ? writeMayPass(writer, one, task.sent, own) : undefined));
   const narrowing = own.map(
     (one, index) => js`if (${mayPass[index]}) ${at} = ${at} === -1 ? ${alternatives.indexOf(one)} : -2;`,
   );
