@@ -1,107 +1,34 @@
 // One table of requests for every framework.
-import { defineSchema, mapOf } from '@paramcast/core';
+import { cast, defineSchema } from '@paramcast/core';
 import { de, fr } from '@paramcast/core/locales';
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
+import { RAW_REQUESTS, REQUESTS, summary, WEB_REQUESTS } from '../support/request-table.js';
+import { send } from '../support/send.js';
 import { ADAPTERS, SERVERS } from '../support/servers.js';
 
 const required = (type) => defineSchema({ id: { type, required: true } });
 const Id = required('integer');
-const Tags = defineSchema({ id: ['string'] });
-const Strict = (shape) => defineSchema(shape, { unknown: 'reject' });
+const query = defineSchema({ page: 'integer' });
+const body = defineSchema({ name: { type: 'string', required: true } });
 
-const query = defineSchema({
-  page: { type: 'integer', min: 1, default: 1 },
-  active: 'boolean',
-  q: 'string',
-  ids: ['integer'],
-  range: { from: 'datetime' },
-  counts: mapOf('integer'),
-});
-const body = Strict({ name: { type: 'string', required: true }, news: 'checkbox', lines: [{ n: 'integer' }] });
-
-const get = (path) => (client) => client.get(path);
 const post = (type, text) => (client) => client.post('/').type(type).send(text);
-const many = Array.from({ length: 1500 }, (_, at) => at % 10);
 
-// The parts, the request, and the values that the handler sees or the status and errors.
-const REQUESTS = [
-  ['blanks and false', { query }, get('/?page=&active=false'), { query: { page: 1, active: false } }],
-  ['mixed list spellings', { query }, get('/?ids=1,2&ids[]=3'), { query: { page: 1, ids: [1, 2, 3] } }],
-  [
-    'an offset with its +',
-    { query },
-    get('/?range.from=2024-03-05T11:30+02:00'),
-    { query: { page: 1, range: { from: 'Date 2024-03-05T09:30:00.000Z' } } },
-  ],
-  [
-    'numeric keys of a map',
-    { query },
-    get('/?counts[3]=1&counts[7]=2'),
-    { query: { page: 1, counts: { 3: 1, 7: 2 } } },
-  ],
-  ['a broken escape', { query }, get('/?q=100%25+%zz%C3%A9'), { query: { page: 1, q: '100% %zzé' } }],
-  ['over 1,000 pairs', { query }, get(`/?ids=${many.join('&ids=')}&page=2`), { query: { page: 2, ids: many } }],
-  ['the index that was sent', { query }, get('/?ids[7]=x'), [400, 'query:ids.7:type']],
-  ['a repeated key', { query }, get('/?page=1&page=2'), [400, 'query:page:repeated']],
-  ['an escaped comma in a path', { params: Tags }, get('/a%2Cb,c'), { params: { id: ['a,b', 'c'] } }],
-  [
-    'and in a cookie',
-    { cookies: Tags },
-    (client) => client.get('/').set('cookie', 'id=a%2Cb,c'),
-    { cookies: { id: ['a,b', 'c'] } },
-  ],
-  [
-    'a cookie that a server set',
-    { cookies: Tags },
-    (client) => client.get('/').set('cookie', 'id=a%2Cb'),
-    { cookies: { id: ['a', 'b'] } },
-  ],
-  ['a path', { params: Id }, get('/007'), { params: { id: 7 } }],
-  [
-    'headers',
-    { headers: Strict({ tries: { type: 'integer', from: 'X-Tries' } }) },
-    (client) => client.get('/').set('x-tries', '3'),
-    { headers: { tries: 3 } },
-  ],
-  [
-    'cookies',
-    { cookies: Strict({ dark: 'boolean' }) },
-    (client) => client.get('/').set('cookie', 'other=1; dark=off'),
-    { cookies: { dark: false } },
-  ],
-  [
-    'JSON',
-    { body },
-    post('json', '{"name":"a","lines":[{"n":"1"}]}'),
-    { body: { name: 'a', news: false, lines: [{ n: 1 }] } },
-  ],
-  [
-    'a form',
-    { body },
-    post('form', 'name=a&news=0&news=1&lines[0][n]=1'),
-    { body: { name: 'a', news: true, lines: [{ n: 1 }] } },
-  ],
-  ['brackets in JSON keys', { body }, post('json', '{"name":"a","lines[0][n]":1}'), [400, 'body:lines[0][n]:unknown']],
-  ['a JSON list', { body }, post('json', '[]'), [400, 'body::type']],
-  ['no body', { body }, (client) => client.post('/'), [400, 'body:name:required']],
-  ['plain text', { body }, post('text', 'name=a'), [415, 'body::contentType']],
-  [
-    'errors in all parts',
-    { body: Id, cookies: Id, headers: Id, query: Id, params: Id },
-    (client) => client.post('/x'),
-    [400, 'params:id:type', 'query:id:required', 'headers:id:required', 'cookies:id:required', 'body:id:required'],
-  ],
-];
-
-const summary = ({ status, body }) =>
-  body.errors ? [status, ...body.errors.map((error) => `${error.in}:${error.path.join('.')}:${error.code}`)] : body;
+test.for(REQUESTS.filter(([, , { entries }]) => entries))('cast(FormData): %s', ([, parts, { entries }, expected]) => {
+  const form = new FormData();
+  for (const [key, text, name, type] of entries) form.append(key, type ? new File([text], name, { type }) : text);
+  const { value, errors } = cast(form, parts.body);
+  const answer = errors ? { errors: errors.map((error) => ({ ...error, in: 'body' })) } : { body: value };
+  expect(summary({ status: 400, body: answer })).toEqual(expected);
+});
 
 describe.for(SERVERS)('%s', ([name, serve]) => {
   const client = async (parts, options) => request(await serve(parts, options));
 
-  test.for(REQUESTS)('%s', async ([, parts, send, expected]) => {
-    expect(summary(await send(await client(parts)))).toEqual(expected);
+  const more = name === 'castRequest' ? [...RAW_REQUESTS, ...WEB_REQUESTS] : name.includes('raw') ? RAW_REQUESTS : [];
+
+  test.for([...REQUESTS, ...more])('%s', async ([, parts, sent, expected]) => {
+    expect(summary(await send(await serve(parts), sent))).toEqual(expected);
   });
 
   test('bad input is answered with a problem', async () => {
@@ -138,6 +65,31 @@ describe.for(SERVERS)('%s', ([name, serve]) => {
     const response = await server.post('/');
     expect(summary(response)).toEqual([422, 'query:id:required']);
     expect(response.body.title).toBe('Unprocessable Entity');
+  });
+
+  test('the title is that of the status', async () => {
+    expect((await (await client({ query: Id }, { status: 424 })).get('/')).body.title).toBe('Failed Dependency');
+  });
+
+  test('JSON that is called a form is told which header to send', async () => {
+    const { body: problem } = await post('form', '{"name":"Oak"}')(await client({ body }));
+    expect(problem.detail).toBe('body is JSON but was sent as a form; send the header Content-Type: application/json');
+  });
+
+  test.for([
+    ['zh-Hant zh-Hans', 'zh-CN,zh;q=0.8', 'zh-Hans'],
+    ['zh zh-Hant', 'zh-TW', 'zh-Hant'],
+    ['zh-CN zh-TW', 'zh-HK', 'zh-TW'],
+    ['zh-Hant', 'zh-CN,zh;q=0.8', 'id is required'],
+    ['zh', 'zh-TW', 'zh'],
+    ['pt-PT pt-BR', 'pt', 'pt-BR'],
+    ['pt-PT pt', 'pt-AO', 'pt'],
+    ['de-CH', 'de-not_a_tag', 'de-CH'],
+  ])('of %s, %s gets %s', async ([offers, accepts, detail]) => {
+    const locales = Object.fromEntries(offers.split(' ').map((tag) => [tag, { required: tag }]));
+    expect(
+      (await (await client({ query: Id }, { locales })).get('/').set('accept-language', accepts)).body.detail,
+    ).toBe(detail);
   });
 
   test('Accept-Language chooses the messages', async () => {

@@ -2,13 +2,16 @@
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import formbody from '@fastify/formbody';
+import multipart from '@fastify/multipart';
 import { castRequest } from '@paramcast/core/fetch';
 import { castParams } from '@paramcast/express';
 import { castHook, castPlugin } from '@paramcast/fastify';
 import express5 from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
+import multer from 'multer';
 import { onTestFinished } from 'vitest';
+import { echo } from './request-table.js';
 
 /** Starts an Express or Fastify app, and gives its origin. */
 export async function listen(app) {
@@ -27,32 +30,34 @@ export async function listen(app) {
 
 const PATHS = ['/', '/:id'];
 
-/** What the handler saw. Dates are marked, to tell them from text. */
+/** What the handler saw. */
 const seen = (request, parts) =>
-  JSON.stringify(
+  echo(
     Object.fromEntries(
       Object.keys(parts).map((part) => [part, (/^(headers|cookies)$/.test(part) ? request.cast : request)[part]]),
     ),
-    function (key, value) {
-      return this[key] instanceof Date ? `Date ${value}` : value;
-    },
   );
 
 const onExpress =
-  (express, { parser, wraps } = {}) =>
+  (express, { parser, wraps, isRaw } = {}) =>
   (parts, options) => {
     const app = express();
     if (parser) app.set('query parser', parser);
-    app.use(express.json(), express.urlencoded({ extended: parser === 'extended' }));
+    if (isRaw) app.use(express.raw({ type: ['json', 'urlencoded'] }));
+    else app.use(express.json(), express.urlencoded({ extended: parser === 'extended' }));
+    app.use(multer({ defParamCharset: 'utf8' }).any());
     const handler = (req, res) => res.type('json').send(seen(req, parts));
     app.all(PATHS, wraps ? castParams(parts, handler, options) : [castParams(parts, options), handler]);
     app.use((error, _req, res, _next) => res.status(error.statusCode ?? 500).json({ handled: error.message }));
     return listen(app);
   };
 
-const onFastify = (usesPlugin) => async (parts, options) => {
+const onFastify = (usesPlugin, isRaw) => async (parts, options) => {
   const app = Fastify();
-  await app.register(formbody);
+  const types = ['application/json', 'application/x-www-form-urlencoded'];
+  if (isRaw) app.addContentTypeParser(types, { parseAs: 'buffer' }, async (_, body) => body);
+  else await app.register(formbody);
+  await app.register(multipart, { attachFieldsToBody: true });
   if (usesPlugin) await app.register(castPlugin, options);
   app.setErrorHandler((error, _request, reply) => reply.code(error.statusCode ?? 500).send({ handled: error.message }));
   const { query, ...others } = parts;
@@ -90,6 +95,8 @@ export const ADAPTERS = Object.entries({
   'Express 5': onExpress(express5),
   'Express 5, extended, wrapping': onExpress(express5, { parser: 'extended', wraps: true }),
   'Fastify, plugin': onFastify(true),
+  'Express 5, raw bodies': onExpress(express5, { isRaw: true }),
+  'Fastify, raw bodies': onFastify(true, true),
   'Fastify, hook': onFastify(false),
 });
 

@@ -78,3 +78,29 @@ test('a wrong use is a SchemaError', async () => {
     await expect(castRequest(...call)).rejects.toThrow(SchemaError);
   }
 });
+
+test.for([
+  ['application/json', Buffer.from('{"n":"é"}', 'latin1'), /^body is not valid UTF-8 text; .*charset/],
+  ['application/json', '{"n":1,}', /^body must be valid JSON, but is malformed at position 7$/],
+  ['application/json', 'x at position 3', /^body must be valid JSON$/],
+])('the message names the cause: %s, %s', async ([type, sent, message]) => {
+  expect((await castRequest(typed(type, sent), { body })).errors[0].message).toMatch(message);
+});
+
+test('a long run of escapes is read whole', async () => {
+  const text = '語é😀'.repeat(5000);
+  const sent = typed('application/x-www-form-urlencoded', String(new URLSearchParams({ text })));
+  expect(await answerTo(sent, {}, { body: { text: 'string' } })).toEqual({ text });
+});
+
+test('a file is a web File, and a quote in a name comes back', async () => {
+  const form = new FormData();
+  form.append('a"b', new Blob(['abc']), 'c"d.txt');
+  const { 'a"b': file } = await answerTo(post(form), {}, { body: { 'a"b': 'any' } });
+  expect([file instanceof File, file.name, await file.text()]).toEqual([true, 'c"d.txt', 'abc']);
+});
+
+test('a body that is aborted rejects with the stream’s error', async () => {
+  const broken = new ReadableStream({ pull: (stream) => stream.error(new Error('aborted')) });
+  await expect(castRequest(typed('application/json', broken), { body })).rejects.toThrow('aborted');
+});

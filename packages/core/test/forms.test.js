@@ -147,7 +147,7 @@ test.for([
   ],
   [
     { type: 'datetime', timeZone: 'Europe/Berlin', min: '2024-07-01T10:00Z' },
-    { type: 'datetime-local', min: '2024-07-01T12:00' },
+    { type: 'datetime-local', min: '2024-07-01T12:00', step: 'any' },
   ],
   [
     { type: 'week', max: '2024-W10' },
@@ -190,4 +190,21 @@ test('a stored date that has been through JSON keeps its day', () => {
 
 test('a required boolean does not ask for a tick', () => {
   expect(formFields({ a: { type: 'boolean', required: true } })('a').attributes).toEqual({ type: 'checkbox' });
+});
+
+test('a step is never counted from a value that is off it', () => {
+  const stepFor = (a, text) => formFields({ a }, { sent: { a: text } })('a').attributes.step;
+  expect([stepFor('integer', '2'), stepFor('integer', '1.5'), stepFor({ type: 'integer', min: 0 }, '1.5')]).toEqual([
+    1,
+    'any',
+    1,
+  ]);
+  expect(stepFor(oneOf('integer', 'number'), '')).toBe('any');
+});
+
+test('a checkbox sends a word that its field takes, and follows repeated', () => {
+  const sentBy = (options) => formFields({ a: { type: 'checkbox', ...options } })('a').attributes.value;
+  expect([{ truthy: ['ja'] }, { falsy: ['nein'] }, {}].map(sentBy)).toEqual(['ja', 'true', undefined]);
+  const isChecked = (repeated) => formFields({ a: { type: 'boolean', repeated } }, { sent: 'a=1&a=0' })('a').checked;
+  expect(['first', 'last'].map(isChecked)).toEqual([true, false]);
 });

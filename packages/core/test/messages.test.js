@@ -159,3 +159,26 @@ test('a default message names 20 choices at most', () => {
     21,
   ]);
 });
+
+test('a bound is written as its field reads numbers', () => {
+  const german = (rules) => ({ n: { type: 'number', numberLocale: 'de-DE', ...rules } });
+  expect(messagesOf({ n: '1' }, german({ min: 1.125, in: [1.5, 2], multipleOf: 0.75 }))).toEqual([
+    'n must be at least 1,125',
+    'n must be one of: 1,5; 2',
+    'n must be a multiple of 0,75',
+  ]);
+  expect(cast({ n: '1' }, german({ min: 1.5, message: 'Ab {min}' })).errors).toMatchObject([
+    { message: 'Ab 1,5', params: { min: 1.5 } },
+  ]);
+});
+
+test('a URL of another protocol is told which are allowed', () => {
+  expect(cast({ u: 'ftp://example.com/' }, { u: 'url' }).errors).toEqual([
+    {
+      path: ['u'],
+      code: 'type',
+      message: 'u must be a URL with one of these protocols: http, https',
+      params: { type: 'url', protocols: ['http', 'https'] },
+    },
+  ]);
+});

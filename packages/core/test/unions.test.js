@@ -70,6 +70,11 @@ test('a union in a query reads each of its spellings', () => {
   check('at[gte]=1&at[]=2', List, fails('at:oneOf'));
 });
 
+test('the text null is null for a nullable union, though an alternative would take it', () => {
+  const Note = oneOf('string', { text: 'string' });
+  check('a=null&b=null', defineSchema({ a: { type: Note, nullable: true }, b: Note }), { a: null, b: 'null' });
+});
+
 describe('the tag of variants', () => {
   const branches = { 1: { a: 'string' }, 2: { b: 'string' } };
 

@@ -1,4 +1,4 @@
-import { groupPairs, headOf, isEmptyUpload, isMultipart, isRecord, Unreadable, Upload } from '@paramcast/core/internal';
+import { groupPairs, headOf, isMultipart, isRecord, Unreadable, Upload } from '@paramcast/core/internal';
 import type { Request } from 'express';
 import { filesOf } from './files.js';
 
@@ -29,5 +29,5 @@ export function readBody(req: Request): unknown {
     key,
     new Upload(source, name, type, size, bytes),
   ]);
-  return groupPairs([...fields, ...uploads.filter(([, upload]) => !isEmptyUpload(upload))]);
+  return groupPairs([...fields, ...uploads]);
 }

@@ -1,11 +1,9 @@
 import { rm } from 'node:fs/promises';
 import {
-  cookiesOf,
   type Dictionary,
   type Framework,
   groupPairs,
   headOf,
-  isEmptyUpload,
   isJsonType,
   isMultipart,
   isRecord,
@@ -16,6 +14,7 @@ import {
   refuse,
   replay,
   type StoredFile,
+  sentCookiesOf,
   toUpload,
   Unreadable,
   Upload,
@@ -96,17 +95,10 @@ function readBody(request: FastifyRequest): unknown {
     for (const item of [sent].flat()) {
       if (isPart(item) && (item.valueTruncated || item.file?.truncated))
         return new Unreadable('limit', { limit: 'size' }, [key]);
-      if (!isEmptyUpload(item))
-        pairs.push([key, isPart(item) && item.type === 'field' ? contentOf(item) : (toUpload(item) ?? item)]);
+      pairs.push([key, isPart(item) && item.type === 'field' ? contentOf(item) : (toUpload(item) ?? item)]);
     }
   }
-  // Grouping would add a repeat to a list that came as JSON.
-  const grouped = groupPairs(pairs.map(([key, value]) => [key, { value }]));
-  type Boxed = { value: unknown };
-  for (const [key, sent] of Object.entries(grouped as Record<string, Boxed | Boxed[]>)) {
-    grouped[key] = Array.isArray(sent) ? sent.map(({ value }) => value) : sent.value;
-  }
-  return grouped;
+  return groupPairs(pairs);
 }
 
 function storedFiles({ body }: FastifyRequest): StoredFile[] {
@@ -129,7 +121,7 @@ function signedCookies(request: FastifyRequest): unknown {
   } catch {
     missing();
   }
-  const checked = Object.entries(cookiesOf(request) as Dictionary).map(
+  const checked = Object.entries(sentCookiesOf(request) as Dictionary).map(
     ([name, value]) => [name, unsign(String(value))] as const,
   );
   return Object.fromEntries(checked.filter(([, { valid }]) => valid).map(([name, { value }]) => [name, value]));

@@ -4,13 +4,14 @@ import { isUrl } from '../input/kinds.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
 import { parseQuery } from '../input/query-text.js';
-import { type Dictionary, fromContainer, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
+import { type Dictionary, fromContainer, isFormData, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
 import { link } from '../schema/link.js';
 import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes.js';
 import { innerFieldsOf, isKeyed, namedKeysOf, resolved, takesKeys } from '../schema/walk.js';
 import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';
+import { readMultipart } from './multipart.js';
 import { QueryLayout } from './query-layout.js';
 import { readAlone } from './read/alone.js';
 import { castMembers, readObject } from './read/object.js';
@@ -140,6 +141,7 @@ export class Plan {
   /** A container as a record; anything else as it is. */
   private toRecord(input: unknown): unknown {
     const record = fromContainer(isUrl(input) && takesKeys(resolved(this.root)) ? input.searchParams : input);
+    if (isFormData(input)) return readMultipart(record as Dictionary, resolved(this.root));
     return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
   }
 

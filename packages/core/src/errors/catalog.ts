@@ -17,6 +17,10 @@ type Alternative =
   | 'wrongLength'
   | 'itemCount'
   | 'otherType'
+  | 'wrongEncoding'
+  | 'jsonAt'
+  | 'jsonAsForm'
+  | 'protocol'
   | 'namedFormat'
   | 'ambiguousDate'
   | 'ambiguousYear'
@@ -95,7 +99,7 @@ const COUNTS: Record<string, Phrase> = {
 };
 
 /** What each limit counts. */
-const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany' };
+const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany', parts: 'tooMany' };
 
 /** What is in doubt, by the error's cause or type. */
 const DOUBTS: Record<string, Phrase> = {
@@ -124,6 +128,9 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
   switch (code) {
     case 'type': {
       if (typeof params.length === 'number') return ['itemCount', counted(params.length, 'items')];
+      if (params.cause === 'encoding') return ['wrongEncoding', String(params.encoding).toUpperCase()];
+      if (argument === 'json' && params.position !== undefined) return ['jsonAt', params.position];
+      if (argument === 'url' && params.protocols) return ['protocol', params.protocols];
       const name = argument === 'time' && params.cause === 'offset' ? 'naiveTime' : String(argument);
       const word = language.types[SAME_WORD[name] ?? (name as TypeWord)];
       return typeof word === 'string' ? [code, word] : argument ? ['otherType', name] : ['custom'];
@@ -137,6 +144,8 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
       return [/integer|number|float/.test(String(params.type)) ? code : 'unsafeAsNumber'];
     case 'unknown':
       return params.suggestion === undefined ? [code] : ['suggestion', params.suggestion];
+    case 'contentType':
+      return params.expected ? ['jsonAsForm', params.expected] : [code];
     case 'limit':
       return [LIMITS[String(argument)] ?? code];
     case 'format':
@@ -146,11 +155,15 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
   }
 }
 
+/** A rule's argument as the field would read it, if it is a number. */
+export const inDecimalSign = (argument: unknown, { decimalSign }: MessageContext): unknown =>
+  decimalSign && /^-?\d+\.\d/.test(String(argument)) ? String(argument).replace('.', decimalSign) : argument;
+
 const MOST_CHOICES = 20;
 
-function listed(items: unknown[]): string {
+function listed(items: unknown[], separator: string): string {
   const texts = items.slice(0, MOST_CHOICES).map((item) => (typeof item === 'object' ? JSON.stringify(item) : item));
-  return [...texts, ...(items.length > MOST_CHOICES ? ['…'] : [])].join(', ');
+  return [...texts, ...(items.length > MOST_CHOICES ? ['…'] : [])].join(separator);
 }
 
 function sentence(code: ErrorCode, error: MessageContext, language: Language): string {
@@ -158,7 +171,12 @@ function sentence(code: ErrorCode, error: MessageContext, language: Language): s
   if (typeof reason?.message === 'string') return reason.message;
   const [phrase, argument] = choose(code, error, language);
   const lacksArgument = argument === undefined && language.phrases[phrase].includes('{}');
-  const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () => listed([argument].flat()));
+  const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () =>
+    listed(
+      [argument].flat().map((item) => inDecimalSign(item, error)),
+      error.decimalSign === ',' ? '; ' : ', ',
+    ),
+  );
   const isRoot = error.path.length === 0 && error.label === 'value';
   return (isRoot ? language.root : error.label) + language.joiner + text;
 }

@@ -77,6 +77,8 @@ export interface MessageContext extends Issue {
   size?: number;
   /** What the rule measures, where that changes the wording. */
   unit?: Unit;
+  /** The decimal sign of the field's `numberLocale`, if it has one. */
+  decimalSign?: string;
 }
 
 /** A template, a function of the error, or either of them with another code for the error. */

@@ -1,5 +1,6 @@
 import { isDate } from '../input/kinds.js';
 import { copyData, getOwn, setOwn } from '../input/records.js';
+import { inDecimalSign } from './catalog.js';
 import { forbidPromise } from './exceptions.js';
 import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';
 import { en } from './locales/en.js';
@@ -12,6 +13,7 @@ export class Fault {
   /** The message of the `when` that the rule stands in, which beats all others. */
   override: Messages | undefined = undefined;
   unit: Unit | undefined = undefined;
+  decimalSign: string | undefined = undefined;
   measure: ((value: never) => number) | undefined = undefined;
   /** Whether the argument in `params` is another field's label. */
   namesField = false;
@@ -35,8 +37,8 @@ export class Fault {
 
   /** The error where nothing words it otherwise. What follows the label depends on the schema alone. */
   inEnglish(path: Path, label = pathText(path) || 'value'): Issue {
-    const { code, params, unit } = this;
-    this.predicate ??= inEnglish({ code, params, unit, path: [], label: '', message: '' });
+    const { code, params, unit, decimalSign } = this;
+    this.predicate ??= inEnglish({ code, params, unit, decimalSign, path: [], label: '', message: '' });
     return { path, code, message: label + this.predicate, params: this.copyParams() };
   }
 }
@@ -84,7 +86,7 @@ function show(value: unknown): string {
 function fill(template: string, error: MessageContext): string {
   return template.replace(/\{(\w+)\}/g, (gap, name: string) => {
     if (name === 'label' || name === 'value') return show(error[name]);
-    if (Object.hasOwn(error.params, name)) return show(error.params[name]);
+    if (Object.hasOwn(error.params, name)) return show(inDecimalSign(error.params[name], error));
     return name === 'size' && error.size !== undefined ? String(error.size) : gap;
   });
 }
@@ -105,6 +107,7 @@ export function word(fault: Fault, path: Path, value: unknown, voice?: Voice, ca
   if (fault.namesField) params[code] = translateLabel(params[code] as string);
   const label = voice?.label === undefined ? pathText(path) || 'value' : translateLabel(voice.label);
   const error: MessageContext = { path, code, params, label, value, unit, message: '' };
+  if (fault.decimalSign) error.decimalSign = fault.decimalSign;
   if (fault.measure) error.size = fault.measure(value as never);
   error.message = inEnglish(error);
 

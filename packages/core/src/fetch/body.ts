@@ -1,10 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
+import { decodeText } from '../http/decoding.js';
 import { UNPARSED_BODY, Unreadable } from '../http/framework.js';
-import { decoderFor, parseRawBody } from '../http/raw-body.js';
-import { groupPairs } from '../input/records.js';
-import { isEmptyUpload } from '../input/uploads.js';
-
-const MALFORMED_MULTIPART = new Unreadable('type', { type: 'multipart form' });
+import { parseRawBody } from '../http/raw-body.js';
+import { parseMultipart } from './multipart.js';
 
 /** `undefined` once there are more bytes than the limit. `content-length` is only the client's word, so it is not asked. */
 async function readBytes(
@@ -32,23 +30,6 @@ async function readBytes(
   return bytes;
 }
 
-/** Node's parsers keep only the last part of a file's name. */
-const withoutFolder = (value: string | File): string | File =>
-  typeof value === 'string' || !/[/\\]/.test(value.name)
-    ? value
-    : new File([value], value.name.split(/[/\\]/).at(-1)!, value);
-
-async function parseMultipart(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<unknown> {
-  try {
-    const form = await new Response(bytes, { headers: { 'content-type': type } }).formData();
-    return groupPairs(
-      [...form].flatMap(([key, value]) => (isEmptyUpload(value) ? [] : [[key, withoutFolder(value)] as const])),
-    );
-  } catch {
-    return MALFORMED_MULTIPART;
-  }
-}
-
 /** A web request's body, parsed by its content type, or an `Unreadable`. */
 export async function readWebBody(request: Request, limit: number): Promise<unknown> {
   if (request.bodyUsed)
@@ -61,5 +42,5 @@ export async function readWebBody(request: Request, limit: number): Promise<unkn
   const type = headers.get('content-type') ?? '';
   if (!/^(identity)?$/i.test(headers.get('content-encoding') ?? '')) return UNPARSED_BODY;
   if (/^multipart\/form-data/i.test(type)) return parseMultipart(bytes, type);
-  return /^text\/plain/i.test(type) ? (decoderFor(type)?.(bytes) ?? UNPARSED_BODY) : parseRawBody(bytes, type);
+  return /^text\/plain/i.test(type) ? decodeText(bytes, type, 'string') : parseRawBody(bytes, type);
 }

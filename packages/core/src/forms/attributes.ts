@@ -3,6 +3,8 @@ import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { familyOf, resolved } from '../schema/walk.js';
+import { isMultiple, toPlain, toStep } from '../types/decimal.js';
+import { NUMERAL } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
 import { inputText, misreadsIso } from './input-text.js';
 
@@ -17,6 +19,8 @@ export interface InputAttributes {
   maxlength?: number;
   accept?: string;
   multiple?: true;
+  /** What a checkbox is to send, where its field has words of its own. */
+  value?: string;
 }
 
 const INPUT_TYPES: Record<string, string> = {
@@ -58,11 +62,18 @@ function boundOnStep(field: FieldNode, step: number, side: 1 | -1): number | str
   return Number((side * nearest * step).toPrecision(15)) + 0;
 }
 
-function numberAttributes(field: FieldNode, { name }: ScalarType): InputAttributes {
+function numberAttributes(field: FieldNode, { name }: ScalarType, shown: string[]): InputAttributes {
   const isWhole = name === 'integer' || name === 'bigint';
   const [multiple, scale] = ['multipleOf', 'scale'].map((code) => Number(fixedRule(field, code)?.given));
   const step = isWhole ? (Number.isInteger(multiple) ? multiple! : 1) : multiple || Number(`1e-${scale}`);
-  return { min: boundOnStep(field, step, 1), max: boundOnStep(field, step, -1), step: step || 'any' };
+  const min = boundOnStep(field, step, 1);
+  // With no `min`, the browser counts from the value that the input was given, which may be a wrong one that was sent.
+  const bases = min === undefined ? shown.filter((text) => NUMERAL.test(text)) : [String(min)];
+  const isOnStep = (base: string): boolean => {
+    const plain = toPlain(base);
+    return plain !== undefined && isMultiple(plain, toStep(step));
+  };
+  return { min, max: boundOnStep(field, step, -1), step: step && bases.every(isOnStep) ? step : 'any' };
 }
 
 function timeAttributes(field: FieldNode, type: ScalarType): InputAttributes {
@@ -70,8 +81,9 @@ function timeAttributes(field: FieldNode, type: ScalarType): InputAttributes {
     const bound = codes.map((code) => fixedRule(field, code)?.given).find((given) => given !== undefined);
     return bound === undefined ? undefined : inputText(type, bound);
   };
-  // With seconds in `min`, no whole minute would be a step.
-  return { min: textOf('min', 'greaterThan')?.replace(/(?<=\d\d:\d\d):.*/, ''), max: textOf('max', 'lessThan') };
+  // The browser's own step is a minute, so it would refuse a time with seconds.
+  const step = /time/i.test(type.name) ? 'any' : undefined;
+  return { min: textOf('min', 'greaterThan'), max: textOf('max', 'lessThan'), step };
 }
 
 function lengthAttributes(field: FieldNode): InputAttributes {
@@ -82,10 +94,16 @@ function lengthAttributes(field: FieldNode): InputAttributes {
   return { minlength: countOf('minLength'), maxlength: countOf('maxLength') };
 }
 
-function scalarAttributes(field: FieldNode, type: ScalarType): InputAttributes {
+function checkboxValueOf({ options = {} }: ScalarType): string | undefined {
+  const { truthy, falsy } = options;
+  return (truthy ?? falsy) && String(truthy?.[0] ?? true);
+}
+
+function scalarAttributes(field: FieldNode, type: ScalarType, shown: string[]): InputAttributes {
   const inputType = inputTypeOf(type);
   const accept = (fixedRule(field, 'accept')?.given as string[] | undefined)?.join(',');
-  if (inputType === 'number') return { type: inputType, ...numberAttributes(field, type) };
+  if (inputType === 'number') return { type: inputType, ...numberAttributes(field, type, shown) };
+  if (inputType === 'checkbox') return { type: inputType, value: checkboxValueOf(type) };
   if (type.family === 'time' && inputType !== 'text') return { type: inputType, ...timeAttributes(field, type) };
   // Rules judge what `replace` gives, which may be of any length.
   return { type: inputType, accept, ...(type.family === 'text' && !type.replaces && lengthAttributes(field)) };
@@ -97,21 +115,24 @@ function plainItemOf({ type }: FieldNode): FieldNode | undefined {
   return item?.type.kind === 'scalar' ? item : undefined;
 }
 
-function kindAttributes(field: FieldNode): InputAttributes {
+function kindAttributes(field: FieldNode, shown: string[]): InputAttributes {
   if (field.reading.castFunc || field.reading.isJson) return { type: 'text' };
-  if (field.type.kind === 'scalar') return scalarAttributes(field, field.type);
+  if (field.type.kind === 'scalar') return scalarAttributes(field, field.type, shown);
   const item = plainItemOf(field);
-  return item ? { ...kindAttributes(item), multiple: true } : {};
+  return item ? { ...kindAttributes(item, shown), multiple: true } : {};
 }
 
 /** What holds for all the fields that may read an input. */
-export function attributesOf(fields: FieldNode[], isRequired: boolean): InputAttributes {
-  const [first = {}, ...others] = fields.map(kindAttributes);
+export function attributesOf(fields: FieldNode[], isRequired: boolean, shown: string[]): InputAttributes {
+  const [first = {}, ...others] = fields.map((field) => kindAttributes(field, shown));
   if (others.some(({ type }) => type !== first.type)) return { type: 'text', ...(isRequired && { required: true }) };
   const shared = Object.entries(first).filter(
     ([name, value]) => value !== undefined && others.every((other) => other[name as 'type'] === value),
   );
-  return { ...Object.fromEntries(shared), ...(isRequired && first.type && { required: true }) };
+  // No step at all would mean the browser's own, and a `min` that is left out takes the step's base with it.
+  const isSameStep = others.every(({ step, min }) => step === first.step && min === first.min);
+  const step = first.step !== undefined && !isSameStep && { step: 'any' };
+  return { ...Object.fromEntries(shared), ...step, ...(isRequired && first.type && { required: true }) };
 }
 
 /** A nullable field takes a blank. On a checkbox, `required` asks for a tick, which only `acceptance` does. */

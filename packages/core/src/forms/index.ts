@@ -71,8 +71,10 @@ function describe(name: string, location: Location, isSent: boolean, placed: Pla
 
   const rows = isSent ? location.sent.map((part) => part.rows) : readers.map(shownOf).filter(Array.isArray);
   const indexes = readers.some(expectsRows) ? rows.flatMap((one) => [...one.keys()] as number[]) : [];
-  const readsTrue = ({ type }: FieldNode): boolean =>
-    type.kind === 'scalar' && type.family === 'boolean' && values.some((text) => type.cast(text) === true);
+  const readsTrue = ({ type, reading: { repeated } }: FieldNode): boolean => {
+    const counted = repeated === 'first' ? values.slice(0, 1) : repeated === 'last' ? values.slice(-1) : values;
+    return type.kind === 'scalar' && type.family === 'boolean' && counted.some((text) => type.cast(text) === true);
+  };
   // Of a `oneOf`, only the field itself can be required.
   const deciders = all.length > readers.length ? all.slice(0, 1) : all;
   const isRequired = deciders.length > 0 && deciders.every(({ field, isSpare }) => !isSpare && refusesBlank(field));
@@ -84,7 +86,7 @@ function describe(name: string, location: Location, isSent: boolean, placed: Pla
     indexes: [...new Set(indexes)],
     options: [...new Set(fields.flatMap(optionsOf))],
     errors: messagesAt(location, fields.length > 0 && fields.every(isOneInput), placed),
-    attributes: attributesOf(fields, isRequired),
+    attributes: attributesOf(fields, isRequired, values),
   };
 }
 

@@ -10,15 +10,12 @@ import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { isWritable, naiveText } from '../types/dates/calendar.js';
 import { toWallClock } from '../types/dates/zones.js';
 import { toPlain } from '../types/decimal.js';
+import { decimalSignOf } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
 
 // Writes a value as its kind of HTML input wants it.
 
 const withoutZeroSeconds = (text: string): string => text.replace(/(?<=\d\d:\d\d):00$/, '');
-
-function decimalSignOf(locale: string): string {
-  return new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value;
-}
 
 function dateText({ name, options = {} }: ScalarType, date: Date): string {
   if (!isWritable(date.getTime())) return '';
@@ -57,7 +54,11 @@ function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknow
   if (type.isCustom ? !isDefault : type.family === 'text' || (isDate(written) && type.name.startsWith('date')))
     return written;
   const plain = type.options
-    ? BUILT_IN_TYPES[type.name]![0](type.name, { ...type.options, numberLocale: undefined })
+    ? BUILT_IN_TYPES[type.name]![0](type.name, {
+        ...type.options,
+        numberLocale: undefined,
+        ...(!isDefault && { dateFormat: undefined }),
+      })
     : type;
   const value = plain.cast(written);
   return value instanceof Invalid ? written : value;

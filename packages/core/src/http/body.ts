@@ -1,9 +1,11 @@
+import { readMultipart } from '../engine/multipart.js';
 import { joinEntries, whole } from '../input/flat-keys.js';
+import { isJsonType } from '../input/json-text.js';
 import { isBytes } from '../input/kinds.js';
-import { withoutBom } from '../input/query-text.js';
 import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { resolved, takesKeys } from '../schema/walk.js';
+import { isKeyed, resolved, takesKeys } from '../schema/walk.js';
+import { decodeText } from './decoding.js';
 import {
   andThen,
   type CommonRequest,
@@ -12,9 +14,8 @@ import {
   UNPARSED_BODY,
   Unreadable,
 } from './framework.js';
-import { readJsonParts } from './json-parts.js';
-import { isJsonType } from './json-text.js';
-import { decoderFor, isFormType, parseRawBody } from './raw-body.js';
+import { readJsonFiles } from './json-parts.js';
+import { isFormType, parseRawBody } from './raw-body.js';
 import { hasBody } from './streams.js';
 import { withValues } from './styled.js';
 
@@ -35,14 +36,14 @@ function isParsedString(body: string, headers: HeaderValues): boolean {
 function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
   const type = request.headers['content-type'];
   if (root.reading.castFunc) return body;
-  if (root.reading.isJson) return typeof body === 'string' ? body : withoutBom(decoderFor(type)?.(body) ?? '');
+  if (root.reading.isJson) return typeof body === 'string' ? body : decodeText(body, type, 'json');
   if (body.length === 0) return {};
   const isComposite = root.type.kind === 'oneOf' ? isBytes(body) || takesKeys(root) : root.type.kind !== 'scalar';
   // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
   if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
   request.rawBody ??= body;
   const parsed = parseRawBody(body, type);
-  return isFormType(type) && !(parsed instanceof Unreadable) ? withoutMarkedKey(parsed as Dictionary) : parsed;
+  return isFormType(type) && !(parsed instanceof Unreadable) ? readForm(parsed as Dictionary, root) : parsed;
 }
 
 /** Parsers take a byte-order mark for a part of the first key. */
@@ -54,6 +55,15 @@ function withoutMarkedKey(form: Dictionary): Dictionary {
   const copy = withValues(form, [[key, joinEntries(values.map(whole))]]);
   delete copy[marked];
   return copy;
+}
+
+const JSON_AS_FORM = new Unreadable('contentType', { expected: 'application/json' }, [], 415);
+
+/** `curl -d` calls any body a form, and a form's parser then takes the start of the JSON for a key. */
+function readForm(form: Dictionary, { type }: FieldNode): unknown {
+  const isJson = (key: string): boolean =>
+    /^\s*(?:\[\s*)?\{\s*(?:"|\}\s*$)/.test(key) && !(isKeyed(type) && type.declares(key));
+  return Object.keys(form).some(isJson) ? JSON_AS_FORM : withoutMarkedKey(form);
 }
 
 /** The body as a cast's input, or an `Unreadable`, or a promise of one of them. */
@@ -72,6 +82,6 @@ export function readBody<Request extends CommonRequest>(
     framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
   if (!isRecord(body)) return body ?? (root.presence.ifNull === 'omit' ? {} : body);
-  if (isMultipart(request)) return readJsonParts(body, root);
-  return isFormType(headers['content-type']) ? withoutMarkedKey(body) : body;
+  if (isMultipart(request)) return readJsonFiles(readMultipart(body, root), root);
+  return isFormType(headers['content-type']) ? readForm(body, root) : body;
 }

@@ -2,9 +2,10 @@
 
 export { CastError, refuse } from '../errors/exceptions.js';
 export { headOf } from '../input/flat-keys.js';
+export { isJsonType, parseInnerJson } from '../input/json-text.js';
 export { parsePairs, parseQuery, queryTextOf } from '../input/query-text.js';
 export { type Dictionary, getOwn, groupPairs, isRecord } from '../input/records.js';
-export { isEmptyUpload, toUpload, Upload } from '../input/uploads.js';
+export { toUpload, Upload } from '../input/uploads.js';
 export { describeParameters } from '../output/openapi.js';
 export type { OpenApiParameter } from '../output/parameters.js';
 export { planOf } from '../plans.js';
@@ -12,9 +13,8 @@ export { isDefined } from '../schema/spec.js';
 export type { PartsArgument } from '../typing/parts.js';
 export { isMultipart } from './body.js';
 export { type Framework, type StoredFile, Unreadable } from './framework.js';
-export { isJsonType, parseInnerJson } from './json-text.js';
+export { sentCookiesOf } from './headers.js';
 export { ADAPTER_OPTIONS, type AdapterOptions, vetOptions } from './options.js';
-export { cookiesOf } from './part-caster.js';
 export type { CastValues, PartName, Parts, RequestIssue } from './parts.js';
 export { PROBLEM_TYPE, type Problem, writeProblem } from './problem.js';
 export { changedKeys, isUnchanged, type Replaced, replay } from './recast.js';

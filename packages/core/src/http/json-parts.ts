@@ -1,15 +1,15 @@
-import { withoutBom } from '../input/query-text.js';
-import { type Dictionary, getOwn } from '../input/records.js';
+import { fieldsUnder } from '../engine/multipart.js';
+import { isJsonType, NOT_JSON, parseInnerJson } from '../input/json-text.js';
+import { type Dictionary, isRepeats } from '../input/records.js';
 import { toUpload, type UploadedFile } from '../input/uploads.js';
-import { isSingle, parameterAt } from '../output/styles.js';
+import { isSingle } from '../output/styles.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, itemFieldsOf, namedKeysOf, resolved, takesKeys } from '../schema/walk.js';
+import { resolved } from '../schema/walk.js';
+import { decodeText } from './decoding.js';
 import { Unreadable } from './framework.js';
-import { isJsonType, jsonIn, NOT_JSON, parseInnerJson } from './json-text.js';
-import { decoderFor } from './raw-body.js';
 import { withValues } from './styled.js';
 
-// The parts of a multipart body that hold JSON.
+// The files of a multipart body that hold JSON, which have to be waited for.
 
 /** A parser may have written a part of any size to disk. */
 const LARGEST_PART = 16 * 2 ** 20;
@@ -22,50 +22,39 @@ function takesFiles(declared: FieldNode): boolean {
   );
 }
 
-/** Plain text is JSON only where it could be nothing else. */
-function readText(sent: unknown, fields: FieldNode[]): unknown {
-  if (fields.some((field) => isSingle(field) || field.reading.isJson)) return sent;
-  const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(resolved)));
-  const takesText = items.some(
-    ({ type, reading }) => reading.castFunc || (type.kind === 'scalar' && ['text', 'other'].includes(type.family)),
-  );
-  const isFlat = takesText || items.length === 0;
-  return isFlat && !fields.some(takesKeys) ? sent : jsonIn(sent, isFlat ? '{' : '{[');
-}
-
 async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): Promise<unknown> {
   if (file.size > LARGEST_PART) return new Unreadable('limit', { limit: 'size', max: LARGEST_PART }, [key]);
-  const text = withoutBom(decoderFor(file.type)?.(await file.bytes()) ?? '');
+  const text = decodeText(await file.bytes(), file.type, 'json');
+  if (text instanceof Unreadable) return new Unreadable(text.code, text.params, [key], text.status);
   const parsed = fields.every(({ reading }) => reading.isJson) ? text : parseInnerJson(text);
   return parsed === NOT_JSON ? new Unreadable('type', { type: 'json' }, [key]) : parsed;
 }
 
-/** The body with its JSON parts parsed, for the fields that are objects, lists, maps or `json`. */
-export function readJsonParts(body: Dictionary, { type }: FieldNode): unknown {
-  if (!isKeyed(type)) return body;
-  const changes = namedKeysOf(type).flatMap((name) => {
-    const { style, fields } = parameterAt(type, name, false);
-    const readsFiles = !fields.some(takesFiles) || fields.every(({ reading }) => reading.isJson);
-    const keys = style === 'single' ? [] : [name, `${name}[]`].filter((key) => getOwn(body, key) !== undefined);
-    return keys.map((key): [string, unknown[], boolean] => {
-      const read = (part: unknown): unknown => {
-        const file = readsFiles ? toUpload(part) : undefined;
-        return file && isJsonType(file.type) ? readFile(file, name, fields) : readText(part, fields);
-      };
-      const sent = body[key];
-      return Array.isArray(sent) ? [key, sent.map(read), true] : [key, [read(sent)], false];
+/** The fields that would parse a JSON file under this key: objects, lists, maps or `json`. */
+function parsersUnder(root: FieldNode, key: string): FieldNode[] | undefined {
+  const fields = fieldsUnder(root, key);
+  const areJson = fields.every(({ reading }) => reading.isJson);
+  return fields.length > 0 && (areJson || (!fields.every(isSingle) && !fields.some(takesFiles))) ? fields : undefined;
+}
+
+const isJsonFile = (part: unknown): boolean => isJsonType(toUpload(part)?.type);
+
+/** The body with those files parsed, or an `Unreadable`. It gives a promise only if there are any. */
+export function readJsonFiles(body: Dictionary, root: FieldNode): unknown {
+  const changes = Object.keys(body).flatMap((key) => {
+    const sent = body[key];
+    const parts = isRepeats(sent) ? sent : [sent];
+    const fields = parts.some(isJsonFile) ? parsersUnder(root, key) : undefined;
+    if (fields === undefined) return [];
+    const name = key.replace(/\[\]$/, '');
+    const reads = parts.map((part) => (isJsonFile(part) ? readFile(toUpload(part)!, name, fields) : part));
+    return Promise.all(reads).then((values) => {
+      const unreadable = values.find((value) => value instanceof Unreadable);
+      return [key, unreadable ?? (parts === sent ? values : values[0])] as const;
     });
   });
-
-  const finish = (all: unknown[][]): unknown => {
-    const changed = changes.flatMap(([key, , isList], at): [string, unknown][] => {
-      const values = all[at]!;
-      const isSame = values.every((value, index) => value === (isList ? (body[key] as unknown[])[index] : body[key]));
-      return isSame ? [] : [[key, isList ? values : values[0]]];
-    });
-    return all.flat().find((value) => value instanceof Unreadable) ?? withValues(body, changed);
-  };
-  const lists = changes.map(([, values]) => values);
-  const waits = lists.some((values) => values.some((value) => value instanceof Promise));
-  return waits ? Promise.all(lists.map((values) => Promise.all(values))).then(finish) : finish(lists);
+  if (changes.length === 0) return body;
+  return Promise.all(changes).then(
+    (all) => all.find(([, value]) => value instanceof Unreadable)?.[1] ?? withValues(body, all),
+  );
 }

@@ -1,19 +1,21 @@
-import { parse as parseCookies } from 'cookie';
 import { Plan } from '../engine/plan.js';
-import type { CastOptions, CastResult } from '../engine/state/call.js';
+import type { CastOptions, CastResult, PartOptions } from '../engine/state/call.js';
 import type { Scheduler } from '../engine/state/scheduler.js';
 import { shorten } from '../errors/paths.js';
 import { Fault, word } from '../errors/wording.js';
-import { queryTextOf } from '../input/query-text.js';
-import { matchHeaderNames } from '../input/records.js';
+import { isJsonType } from '../input/json-text.js';
+import { parseQuery, queryTextOf } from '../input/query-text.js';
+import { isRecord, pairOrders } from '../input/records.js';
 import { planOf, treeOf } from '../plans.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { isKeyed, membersOf, objectsOf, resolved } from '../schema/walk.js';
 import { readBody } from './body.js';
+import type { Carrier, Read } from './commas.js';
 import { type CommonRequest, type Framework, REPLACED, Unreadable } from './framework.js';
-import { isJsonType } from './json-text.js';
+import { cookiesOf, headersOf } from './headers.js';
 import type { PartName } from './parts.js';
 import { isRepeatable, Replaced } from './recast.js';
-import { withRepeatedLines } from './streams.js';
-import { type Carrier, styleReader } from './styled.js';
+import { readersAfterCastFunc, styleReader } from './styled.js';
 
 type Result = CastResult<unknown>;
 
@@ -26,14 +28,13 @@ const CARRIERS: Record<PartName, Carrier> = {
   body: 'query',
 };
 
-export const cookiesOf = ({ cookies, headers }: CommonRequest): unknown =>
-  cookies ?? parseCookies(String(headers.cookie ?? ''));
-
 /** Reads and casts one part of a route's requests. */
 export class PartCaster<Request extends CommonRequest> {
   readonly plan: Plan;
   private readonly inUsualSpelling: ReturnType<typeof styleReader>;
   private readonly isRepeatable: boolean;
+  private asksForOrder: boolean | undefined;
+  private afterCastFunc: Map<FieldNode, Read> | undefined;
 
   constructor(
     readonly name: PartName,
@@ -56,12 +57,12 @@ export class PartCaster<Request extends CommonRequest> {
         if (framework.params) return framework.params(request, earlier?.params);
         return earlier?.params ? earlier.params.inputFor(request.params) : request.params;
       case 'query': {
-        if (!earlier?.query) return framework.query(request, false);
+        if (!earlier?.query) return this.inOrderSent(framework.query(request, false), request);
         const isRewritten = queryTextOf(earlier.query.url) !== queryTextOf(request.url);
         return earlier.query.inputFor(request.query, isRewritten ? framework.query(request, true) : undefined);
       }
       case 'headers':
-        return matchHeaderNames(withRepeatedLines(request.headers, framework.stream?.(request)), plan.keys);
+        return headersOf(request, framework.stream?.(request), plan.keys);
       case 'cookies':
         return cookiesOf(request);
       case 'signedCookies':
@@ -69,6 +70,16 @@ export class PartCaster<Request extends CommonRequest> {
       case 'body':
         return earlier?.body ? earlier.body.inputFor(request.body) : readBody(request, framework, plan.root);
     }
+  }
+
+  /** A framework's parser forgets in which order a key and its alias took turns, which `repeated` goes by. */
+  private inOrderSent(query: unknown, { url }: Request): unknown {
+    const { type } = resolved(this.plan.root);
+    this.asksForOrder ??=
+      isKeyed(type) && type.respell !== undefined && membersOf(type).some(({ field }) => field.reading.repeated);
+    const orders = this.asksForOrder && isRecord(query) && pairOrders.get(parseQuery(queryTextOf(url)));
+    if (orders) pairOrders.set(query, orders);
+    return query;
   }
 
   private unreadable({ code, params, path }: Unreadable, { messages }: CastOptions): Result {
@@ -83,8 +94,19 @@ export class PartCaster<Request extends CommonRequest> {
   cast(input: unknown, request: Request, shared: CastOptions, scheduler?: Scheduler): Result | Promise<Result> {
     if (input instanceof Unreadable) return this.unreadable(input, shared);
     const isJson = this.name === 'body' && isJsonType(request.headers['content-type']);
-    const options = isJson || this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
-    return this.plan.cast(isJson ? input : this.inUsualSpelling(input, request), options, scheduler!);
+    if (!isJson)
+      return this.plan.cast(this.inUsualSpelling(input, request), this.optionsForText(shared, request), scheduler!);
+    const expandKeys = objectsOf(resolved(this.plan.root).type).some(({ expandsJson }) => expandsJson);
+    return this.plan.cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
+  }
+
+  private optionsForText(shared: CastOptions, request: Request): PartOptions {
+    const options = this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
+    const readers = (this.afterCastFunc ??= readersAfterCastFunc(resolved(this.plan.root), CARRIERS[this.name]));
+    if (readers.size === 0) return options;
+    const afterCastFunc = (field: FieldNode, given: unknown): unknown =>
+      typeof given === 'string' ? readers.get(field)?.(given, request) : given;
+    return { ...options, afterCastFunc };
   }
 
   /** Puts the value in the part's place, where it has one, and remembers what stood there. */

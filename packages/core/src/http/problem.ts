@@ -1,5 +1,4 @@
-import Negotiator from 'negotiator';
-import type { Catalog, Path } from '../errors/issue.js';
+import type { Path } from '../errors/issue.js';
 import type { RequestIssue } from './parts.js';
 
 /** An RFC 9457 problem, as the adapters answer bad input. */
@@ -53,19 +52,4 @@ export function writeProblem(errors: RequestIssue[], status: number, title = 'Ba
     kept.push(error);
   }
   return write(kept);
-}
-
-const languageOf = (tag: string): string => tag.split('-', 1)[0]!.toLowerCase();
-
-export function chooseCatalog(locales: Record<string, Catalog>, acceptLanguage: unknown): Catalog | undefined {
-  if (typeof acceptLanguage !== 'string') return undefined;
-  // English is always on offer, so that a client who prefers it does not get their second choice.
-  const offers = ['en', ...Object.keys(locales)];
-  // Negotiator's own choice ranks an exact match first, which for `de-DE, en` is English.
-  for (const wanted of new Negotiator({ headers: { 'accept-language': acceptLanguage } }).languages()) {
-    const near = offers.filter((offer) => wanted === '*' || languageOf(offer) === languageOf(wanted));
-    const exact = near.find((offer) => offer.toLowerCase() === wanted.toLowerCase());
-    if (near.length > 0) return locales[exact ?? near.find((offer) => !offer.includes('-')) ?? near[0]!];
-  }
-  return undefined;
 }

@@ -1,27 +1,19 @@
+import { isJsonType } from '../input/json-text.js';
 import { parsePairs, parseQuery, withoutBom } from '../input/query-text.js';
+import {
+  charsetOf,
+  type Decoder,
+  decoderOf,
+  decodeText,
+  markedEncodingOf,
+  notEncodedAs,
+  unescapedBytes,
+} from './decoding.js';
 import { UNPARSED_BODY, Unreadable } from './framework.js';
-import { isJsonType } from './json-text.js';
-
 // Reads a body that was left as text or bytes, by its content type.
-
-const MALFORMED_JSON = new Unreadable('type', { type: 'json' });
 
 export const isFormType = (type: unknown): boolean =>
   /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i.test(String(type));
-
-type Decode = (bytes: Uint8Array) => string;
-
-/** `undefined` for a charset that is not known. */
-export function decoderFor(type: unknown): Decode | undefined {
-  const [, charset = 'utf-8'] = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(String(type)) ?? [];
-  try {
-    const decoder = new TextDecoder(charset, { ignoreBOM: true });
-    // In one piece, some releases of Node read windows-1252 as Latin-1.
-    return (bytes) => decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
 
 /** One character for each byte. */
 function toBinary(bytes: Uint8Array): string {
@@ -30,29 +22,54 @@ function toBinary(bytes: Uint8Array): string {
   return text;
 }
 
-/** A form whose escapes are bytes of another charset than UTF-8. */
-function parseForm(body: string | Uint8Array, decode: Decode): unknown {
+/** A form whose bytes and escapes are of a charset other than Unicode's. */
+function parseLegacyForm(body: string | Uint8Array, { encoding, decode }: Decoder): unknown {
   const isText = typeof body === 'string';
-  const toBytes = (run: string): Uint8Array =>
-    Uint8Array.from(run.match(/%[\da-f]{2}|./gis) ?? [], (unit) =>
-      unit.length === 3 ? Number.parseInt(unit.slice(1), 16) : unit.charCodeAt(0),
-    );
+  let isValid = true;
+  const read = (run: string): string => {
+    const text = decode(unescapedBytes(run));
+    isValid &&= text !== undefined;
+    return text ?? '';
+  };
   // In text, what is not ASCII has been decoded already.
-  const read = (piece: string): string =>
-    piece.replaceAll('+', ' ').replace(isText ? /\p{ASCII}+/gu : /.+/gs, (run) => decode(toBytes(run)));
-  return parsePairs(isText ? body : toBinary(body), read);
+  const form = parsePairs(withoutLineEnd(isText ? body : toBinary(body)), (piece) =>
+    piece.replaceAll('+', ' ').replace(isText ? /\p{ASCII}+/gu : /.+/gs, read),
+  );
+  return isValid ? form : notEncodedAs(encoding, 'form');
+}
+
+/** A form escapes its own line ends, so a bare one at the end is that of the file that it was sent from. */
+const withoutLineEnd = (text: string): string => text.replace(/\r?\n$|\r$/, '');
+
+function parseForm(body: string | Uint8Array, type: unknown): unknown {
+  const isText = typeof body === 'string';
+  const decoder = decoderOf((isText ? undefined : markedEncodingOf(body)) ?? charsetOf(type) ?? 'utf-8');
+  if (decoder === undefined) return UNPARSED_BODY;
+  if (!decoder.encoding.startsWith('utf-')) return parseLegacyForm(body, decoder);
+  const text = isText ? withoutBom(body) : decodeText(body, type, 'form');
+  if (text instanceof Unreadable) return text;
+  try {
+    for (const [escapes] of text.matchAll(/(?:%[89a-f][\da-f]){1,3000}(?:%[89ab][\da-f]){0,3}/gi))
+      decodeURIComponent(escapes);
+  } catch {
+    return notEncodedAs('utf-8', 'form');
+  }
+  // `URLSearchParams` would drop a `?` at the start.
+  return parseQuery(`&${withoutLineEnd(text)}`);
+}
+
+function parseJson(body: string | Uint8Array, type: unknown): unknown {
+  const text = typeof body === 'string' ? withoutBom(body) : decodeText(body, type, 'json');
+  if (text instanceof Unreadable) return text;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // At the end only, since some engines quote the text.
+    const [, position] = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec((error as Error).message) ?? [];
+    return new Unreadable('type', { type: 'json', ...(position && { position: Number(position) }) });
+  }
 }
 
 export function parseRawBody(body: string | Uint8Array, type: unknown): unknown {
-  const decode = decoderFor(type);
-  if (decode === undefined || !(isJsonType(type) || isFormType(type))) return UNPARSED_BODY;
-  if (isFormType(type) && /charset(?!\s*=\s*"?utf-?8)/i.test(String(type))) return parseForm(body, decode);
-  const text = withoutBom(typeof body === 'string' ? body : decode(body));
-  // `URLSearchParams` would drop a `?` at the start.
-  if (isFormType(type)) return parseQuery(`&${text}`);
-  try {
-    return JSON.parse(text);
-  } catch {
-    return MALFORMED_JSON;
-  }
+  return isFormType(type) ? parseForm(body, type) : isJsonType(type) ? parseJson(body, type) : UNPARSED_BODY;
 }

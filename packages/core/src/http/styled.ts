@@ -1,83 +1,11 @@
-import { casts, keepsBlankPiece } from '../engine/cast/splitting.js';
-import { type Dictionary, getOwn, groupPairs, inPairs, isRecord, pairOrders, setOwn } from '../input/records.js';
-import { isSingle, type Parameter, parameterAt } from '../output/styles.js';
+import { looksLikeJson } from '../input/json-text.js';
+import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
+import { parameterAt, parameterOf } from '../output/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes.js';
-import { namedKeysOf, resolved } from '../schema/walk.js';
-import { isBlank } from '../types/text.js';
-import { escapedPieces } from './escapes.js';
-import type { CommonRequest } from './framework.js';
-import { jsonIn } from './json-text.js';
+import { namedKeysOf, readersOf, resolved } from '../schema/walk.js';
+import { type Carrier, commaReader, type Read, readJson } from './commas.js';
 
 // Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
-
-/** Where the parameters stand. A form is read as a query is. */
-export type Carrier = 'query' | 'path' | 'header' | 'cookie';
-
-type Read = (sent: unknown, request: CommonRequest) => unknown;
-
-/** Splits at commas, but not inside a header's quoted string. */
-function piecesOf(text: string, carrier: Carrier, request: CommonRequest): string[] {
-  const escaped = carrier === 'path' || carrier === 'cookie' ? escapedPieces(text, carrier, request) : undefined;
-  if (escaped) return escaped.map((piece) => piece.trim());
-  const pieces = [''];
-  for (const part of carrier === 'header' ? text.split(/("(?:[^"\\]|\\.)*(?:"|$))/s) : [text]) {
-    const [first, ...rest] = carrier === 'header' && part[0] === '"' ? [part] : part.split(',');
-    pieces[pieces.length - 1] += first!;
-    for (const piece of rest) pieces.push(piece);
-  }
-  return pieces.map((piece) => piece.trim());
-}
-
-/** JSON text, or repeats that each hold a JSON object. */
-const readJson: Read = (sent) => (Array.isArray(sent) ? sent.map((one) => jsonIn(one, '{')) : jsonIn(sent, '{['));
-
-function listReader({ fields }: Parameter, carrier: Carrier): Read {
-  const type = fields.find((field) => !isSingle(field))?.type;
-  const sequence = type?.kind === 'list' || type?.kind === 'tuple' ? type : undefined;
-  const item = sequence?.kind === 'list' ? resolved(sequence.item) : undefined;
-  // An HTTP date has a comma of its own.
-  const isOne = (text: string): boolean =>
-    item?.type.kind === 'scalar' && item.type.family === 'time' && casts(item, text);
-  const split = (text: unknown, request: CommonRequest): unknown[] =>
-    typeof text !== 'string' || !text.includes(',') || isOne(text)
-      ? [text]
-      : piecesOf(text, carrier, request).filter((piece) => piece !== '' || !sequence || keepsBlankPiece(sequence));
-  return (sent, request) => {
-    // An Express wildcard comes as its segments.
-    if (Array.isArray(sent)) return carrier === 'path' ? sent : sent.flatMap((line) => split(line, request));
-    return typeof sent === 'string' && sent.includes(',') ? split(sent, request) : sent;
-  };
-}
-
-function readPairs(sent: unknown, carrier: Carrier, request: CommonRequest): unknown {
-  const lines = [sent].flat();
-  if (!lines.every((line) => typeof line === 'string' && !isBlank(line))) return sent;
-  const pairs = inPairs((lines as string[]).flatMap((line) => piecesOf(line, carrier, request)));
-  return pairs ? groupPairs(pairs) : sent;
-}
-
-function commaReader(parameter: Parameter, carrier: Carrier): Read | undefined {
-  const { style, fields } = parameter;
-  if (style === 'single' || fields.some(({ reading }) => reading.isJson)) {
-    const isText =
-      carrier === 'path' &&
-      fields.every(
-        ({ type, reading }) => !reading.castFunc && !reading.repeated && !('readsLists' in type && type.readsLists),
-      );
-    return isText ? (sent) => (Array.isArray(sent) ? sent.join('/') : sent) : undefined;
-  }
-  if (style === 'json') return readJson;
-  const read: Read =
-    style === 'list' ? listReader(parameter, carrier) : (sent, request) => readPairs(sent, carrier, request);
-  const singles = fields.filter(isSingle);
-  return (sent, request) => {
-    // Cookies are all described as JSON if one of them has to be.
-    const parsed = carrier === 'cookie' ? jsonIn(sent, '{[') : sent;
-    return parsed !== sent || singles.some((field) => typeof sent === 'string' && casts(field, sent))
-      ? parsed
-      : read(sent, request);
-  };
-}
 
 /** How to read a query's key, such as `filter[price]`, if its value may be JSON text. */
 function queryReader(root: TypeNode, name: string): Read | undefined {
@@ -96,7 +24,7 @@ function queryReader(root: TypeNode, name: string): Read | undefined {
 
 const mayBeJson = (sent: unknown): boolean =>
   typeof sent === 'string'
-    ? /^\s*[[{]/.test(sent)
+    ? looksLikeJson(sent)
     : Array.isArray(sent) && sent.some((one) => typeof one === 'string' && mayBeJson(one));
 
 /** A copy of a record with some values changed. */
@@ -128,4 +56,20 @@ export function styleReader(root: FieldNode, carrier: Carrier): Read {
     }
     return changes.length > 0 ? withValues(input, changes) : input;
   };
+}
+
+/** A `castFunc` gets the text as it came. These read what it gives, by field, if its type is a list or an object. */
+export function readersAfterCastFunc({ type, reading }: FieldNode, carrier: Carrier): Map<FieldNode, Read> {
+  const keys = carrier === 'query' || !reading.coerce ? [] : namedKeysOf(type);
+  const readers = keys.flatMap((key) =>
+    readersOf(type, key)
+      .map(resolved)
+      .flatMap((field): [FieldNode, Read][] => {
+        if (!field.reading.castFunc || field.type.kind === 'scalar') return [];
+        const bare = { ...field, reading: { ...field.reading, castFunc: undefined } };
+        const read = commaReader(parameterOf([bare], type, key, true), carrier);
+        return read ? [[field.fallback?.tried ?? field, read]] : [];
+      }),
+  );
+  return new Map(readers);
 }

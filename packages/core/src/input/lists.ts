@@ -11,9 +11,6 @@ export interface SentItem {
   raw: unknown;
 }
 
-/** Arrays that an adapter parsed from JSON inside a query or a form. */
-export const jsonArrays = new WeakSet<unknown[]>();
-
 /** `rows[][a]=1&rows[][a]=2&rows[][b]=3` does not say which row has the `b`. */
 export const UNCLEAR_ROWS = Symbol('unclear rows');
 

@@ -1,4 +1,4 @@
-import { isDate, isMap, isSet } from './kinds.js';
+import { hasTag, isDate, isMap, isSet } from './kinds.js';
 export type Dictionary = Record<string, unknown>;
 
 const { toString: tagOf } = Object.prototype;
@@ -57,6 +57,11 @@ function noteOrders(record: Dictionary, pairs: Iterable<readonly [string, unknow
   pairOrders.set(record, orders);
 }
 
+/** Arrays that were parsed from JSON inside a query or a form. Any other array there holds repeats. */
+export const jsonArrays = new WeakSet<unknown[]>();
+
+export const isRepeats = (sent: unknown): sent is unknown[] => Array.isArray(sent) && !jsonArrays.has(sent);
+
 /** Groups pairs as a query parser does: a key that comes again holds a list. */
 export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Dictionary {
   const record: Dictionary = Object.create(null);
@@ -65,7 +70,7 @@ export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Diction
   for (const [key, value] of pairs) {
     const earlier = record[key];
     if (earlier === undefined) record[key] = value;
-    else if (Array.isArray(earlier)) earlier.push(value);
+    else if (isRepeats(earlier)) earlier.push(value);
     else record[key] = [earlier, value];
     takesTurns ||= earlier !== undefined && key !== last;
     last = key;
@@ -93,9 +98,9 @@ export function fromContainer(value: unknown): unknown {
   return PAIR_HOLDERS.includes(tagOf.call(value)) ? groupPairs(value as Iterable<[string, unknown]>) : value;
 }
 
-export function isHeaders(value: unknown): boolean {
-  return tagOf.call(value) === '[object Headers]';
-}
+export const isHeaders = (value: unknown): boolean => hasTag(value, '[object Headers]');
+
+export const isFormData = (value: unknown): boolean => hasTag(value, '[object FormData]');
 
 /** Puts header values under the spellings that a schema declares. */
 export function matchHeaderNames(headers: Dictionary, declared: readonly string[]): Dictionary {

@@ -75,8 +75,12 @@ export function toUpload(value: unknown): UploadedFile | undefined {
   return new Upload(file, file.originalname, file.mimetype, buffer.length, async () => buffer);
 }
 
+/** What a file with no name is called after React's server actions, or a `FormData`, have passed it on. */
+const NO_NAMES = ['undefined', 'blob'];
+
 /** What a browser sends for a file input that was left empty. */
 export function isEmptyUpload(value: unknown): boolean {
   const file = toUpload(value);
-  return file !== undefined && file.name === '' && file.size === 0;
+  if (file === undefined || file.size > 0) return false;
+  return file.name === '' || (NO_NAMES.includes(file.name) && ['', 'application/octet-stream'].includes(file.type));
 }

@@ -56,7 +56,11 @@ function styleOfPaths(holder: TypeNode, key: string): Style {
 
 /** `hasCommas` is for a path, a header or a cookie, which cannot repeat a key or put brackets after it. */
 export function parameterAt(holder: TypeNode, key: string, hasCommas: boolean): Parameter {
-  const fields = readersOf(holder, key).flatMap((field) => alternativesOf(field));
+  return parameterOf(readersOf(holder, key), holder, key, hasCommas);
+}
+
+export function parameterOf(readers: FieldNode[], holder: TypeNode, key: string, hasCommas: boolean): Parameter {
+  const fields = readers.flatMap((field) => alternativesOf(field));
   const styles = new Set(
     fields.length > 0 ? fields.map((field) => styleOf(field, hasCommas)) : [styleOfPaths(holder, key)],
   );

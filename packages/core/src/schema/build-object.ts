@@ -101,6 +101,7 @@ export function buildObject(form: ObjectForm, outer: Site, sharesKeys = false, w
       unknown === 'keep' ? new Set(['__proto__', ...members.map((member) => member.outputKey), ...removed]) : undefined,
     foldsKeys,
     sharesKeys,
+    expandsJson: settings.expandKeys === true,
     coerce: settings.coerce ?? true,
     limits: settings.limits,
     func,

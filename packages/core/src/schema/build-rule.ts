@@ -4,6 +4,7 @@ import { Fault } from '../errors/wording.js';
 import { isDate } from '../input/kinds.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../rules/rule.js';
+import { decimalSignOf } from '../types/numerals.js';
 import { toCallback } from './callbacks.js';
 import { type RuleCheck, ruleCheck, SKIP, type Source } from './checks.js';
 import { unsuited } from './field-options.js';
@@ -13,6 +14,8 @@ import type { Site } from './site.js';
 /** The value that rules are being built for. */
 export interface Subject extends RuleSite {
   site: Site;
+  /** Set on a number that is read in a locale. */
+  numberLocale: string | undefined;
   /** Its items or graphemes, if it has any. */
   items(): Subject | undefined;
 }
@@ -65,6 +68,7 @@ export function buildRule(code: string, written: unknown, subject: Subject, make
   }
   const fault = faultFor(code, written, site);
   fault.unit = rule.unit;
+  if (subject.numberLocale && !source) fault.decimalSign = decimalSignOf(subject.numberLocale);
   fault.measure = rule.measure;
   return ruleCheck(Object.assign({ fault, arg: prepared(rule, given), given, source, isFixed: !source }, rule));
 }

@@ -41,6 +41,8 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
     family: familyOf(type),
     isNullable: options.nullable === true,
     itemFamily: item && familyOf(item.type),
+    numberLocale:
+      type.kind === 'scalar' && ['number', 'decimal'].includes(type.family) ? type.options?.numberLocale : undefined,
     lengthIn: options.lengthIn as LengthIn | undefined,
     ignoreCase: Boolean(options.ignoreCase ?? site.settings.ignoreCase),
     readValue(written) {

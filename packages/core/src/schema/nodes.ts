@@ -196,6 +196,8 @@ export interface ObjectNode extends Keyed, Composite {
   foldsKeys: boolean;
   /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
   sharesKeys: boolean;
+  /** Whether it says `expandKeys: true`, which holds for a JSON body too. */
+  expandsJson: boolean;
   /** If not, a nested object looks up its own keys and never counts the others, which cost it nothing. */
   looksAtAllKeys: boolean;
   coerce: boolean;

@@ -1,4 +1,4 @@
-import { WRONG_TYPE } from '../errors/invalid.js';
+import { type Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { expect, isText, type Vets } from '../errors/vet.js';
 import { TOO_LONG } from './numbers.js';
 import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOptions } from './scalar.js';
@@ -6,7 +6,7 @@ import { cleanUp, cleanUpTraits, isTooLongToClean, TEXT_OPTIONS } from './text.j
 
 interface Identifier {
   /** Gives the canonical form of trimmed text, if it is one of these. */
-  read(text: string, options: TypeOptions): string | undefined;
+  read(text: string, options: TypeOptions): string | Invalid | undefined;
   quick?(raw: unknown): string | undefined;
   commas: Commas;
   /** What JSON Schema can say of all that it takes. Its `email` and `uri` formats take less. */
@@ -27,7 +27,7 @@ function identifierType({
       cast(value) {
         if (isTooLongToClean(value, options)) return TOO_LONG;
         const text = typeof value === 'string' ? read(value.trim(), options) : undefined;
-        return text === undefined ? WRONG_TYPE : (clean?.(text) ?? text);
+        return typeof text === 'string' ? (clean?.(text) ?? text) : (text ?? WRONG_TYPE);
       },
       quick:
         clean && quick
@@ -104,7 +104,9 @@ export const url = identifierType({
     // `URL` mends each of these in silence, so the text would not mean what it shows.
     if (/[\s\p{Cc}\\]|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu.test(text)) return undefined;
     const scheme = /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase();
-    if (!protocols.some((protocol) => protocol.toLowerCase().replace(/:$/, '') === scheme)) return undefined;
+    const allowed = protocols.map((protocol) => protocol.toLowerCase().replace(/:$/, ''));
+    if (scheme === undefined) return undefined;
+    if (!allowed.includes(scheme)) return invalid({ params: { protocols: allowed } });
     // No real host is this long, and `URL` takes quadratic time to encode one.
     if (/^[^/]*\/\/[^/?#]{2000}/.test(text)) return undefined;
     // Not `URL.canParse`: once optimised, Node 20's refuses Latin-1 hosts.

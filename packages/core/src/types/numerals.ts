@@ -43,6 +43,15 @@ export interface NumberStyle {
   write(numeral: string): string;
 }
 
+const decimalSigns = new Map<string, string>();
+
+/** As people see it, where `NumberStyle` has its ASCII twin. */
+export function decimalSignOf(locale: string): string {
+  const find = (): string =>
+    new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value;
+  return decimalSigns.get(locale) ?? decimalSigns.set(locale, find()).get(locale)!;
+}
+
 export function numberStyle(locale: string): NumberStyle {
   const parts = new Intl.NumberFormat(locale).formatToParts(1234567890.5);
   const sign = (type: string): string => toAscii(parts.find((part) => part.type === type)?.value ?? ',');

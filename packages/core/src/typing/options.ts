@@ -255,7 +255,7 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
   coerce?: boolean;
   /** Read `perPage` from `per_page`, from `per-page`, or from any key that differs only in letter case, `_` and `-`. */
   keyCase?: 'snake' | 'kebab' | 'any';
-  /** `false` takes keys with brackets or dots literally, as JSON means them. */
+  /** `false` takes keys with brackets or dots literally, as JSON means them. `true` expands them even in a JSON body. */
   expandKeys?: boolean;
   /** `'reject'` refuses text with NUL, another control character but tab and line ends, or a lone surrogate. */
   controls?: 'reject' | 'allow';

@@ -83,7 +83,7 @@ function parseJson(field: FieldNode, raw: unknown, visit: Visit): unknown {
 
 /** OpenAPI's unexploded form of an object. Only if every name is its own can that be what was meant. */
 function fromPairs({ type, reading }: FieldNode, raw: unknown, visit: Visit): unknown {
-  if (typeof raw !== 'string' || !reading.coerce || visit.call.options.expandKeys === false) return raw;
+  if (typeof raw !== 'string' || !reading.coerce || visit.call.isJson) return raw;
   const pairs = inPairs(raw.split(','));
   return pairs?.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
 }
@@ -93,7 +93,7 @@ export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, v
   const result = given === undefined ? WRONG_TYPE : forbidPromise(given, field.where, 'castFunc');
   const isRefused = result === null ? field.presence.ifNull !== 'null' : result instanceof Invalid;
   if (isRefused) return report(visit, field, field.reading.wrongType, sent, result);
-  const raw = pickOne(field, result, visit);
+  const raw = pickOne(field, visit.call.options.afterCastFunc?.(field, result) ?? result, visit);
   const outcome = raw === FAILED ? 'read' : outcomeOf(field, raw);
   return outcome === 'read' ? parseJson(field, raw, visit) : follow(outcome, field, raw, visit);
 }

@@ -1,8 +1,10 @@
 import { NOT_BLANK } from '../../errors/faults.js';
 import { Invalid } from '../../errors/invalid.js';
+import { Branch } from '../../input/flat-keys.js';
 import { checkLimit } from '../../input/limits.js';
-import { jsonArrays, type SentItem } from '../../input/lists.js';
+import type { SentItem } from '../../input/lists.js';
 import type { Key } from '../../input/place.js';
+import { jsonArrays } from '../../input/records.js';
 import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes.js';
 import { resolved } from '../../schema/walk.js';
 import { isBlank, isBlankText } from '../../types/text.js';
@@ -83,9 +85,9 @@ export function splitItems(
   visit: Visit,
 ): RawItems | undefined {
   const isBare = typeof raw === 'string';
-  const isJsonArray =
-    Array.isArray(raw) &&
-    (type.isInJson || jsonArrays.has(raw) || !field.reading.coerce || visit.call.options.expandKeys === false);
+  const isJsonArray = Array.isArray(raw)
+    ? type.isInJson || jsonArrays.has(raw) || !field.reading.coerce || visit.call.isJson
+    : raw instanceof Branch && visit.call.isJson;
   // `a[]=` is how a form says that the list is empty.
   const isEmpty = type.kind === 'list' && !isJsonArray && sent.length === 1 && isBlankText(sent[0]!.raw);
   const [raws, keys]: [unknown[], number[]] = [[], []];

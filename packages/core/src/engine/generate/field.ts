@@ -84,10 +84,13 @@ function writeUsual(writer: Writer, task: Task, otherwise: Code): Code {
       ? writeScalar(writer, task, type, unusual, done)
       : writeComposite(writer, task, type, unusual);
   if (read === undefined) return otherwise;
-  const isEmpty = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${field.presence.emptyValues}, ${sent})) ${unusual}`;
+  // A union's reader is shared between fields, so it cannot know that this one reads the text `null`.
+  const { emptyValues, readsNullText } = field.presence;
+  const reserved = type.kind === 'oneOf' && readsNullText ? [...emptyValues, 'null'] : emptyValues;
+  const isReserved = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${reserved}, ${sent})) ${unusual}`;
   return js`${done}: {
     ${usual}: {
-      ${only(field.presence.emptyValues.length > 0, isEmpty)}
+      ${only(reserved.length > 0, isReserved)}
       ${read}
       ${writeFixedRules(writer, task)}
       break ${done};
@@ -105,6 +108,14 @@ function writeCastFunc(writer: Writer, task: Task, slowly: Code): Code {
   const [siblings, context] = writer.extras(castFunc!, around.siblings, spot);
   const prepared = js`${afterCastFunc}(${field}, ${sent}, ${given}, ${spot.visit})`;
   const otherwise = js`${value} = ${castPrepared}(${field}, ${prepared}, ${spot.visit}, ${scopeFor(writer, task)});`;
+  const asGiven = (): Code => writeUsual(writer, { ...task, sent: given }, otherwise);
+  const { kind } = field.type;
+  const usual =
+    kind === 'list'
+      ? js`if (options.afterCastFunc) ${otherwise} else ${asGiven()}`
+      : kind === 'scalar'
+        ? asGiven()
+        : otherwise;
   return js`
     if (
       (typeof ${sent} === 'number' || (typeof ${sent} === 'string' && !${isBlank}(${sent})))
@@ -114,7 +125,7 @@ function writeCastFunc(writer: Writer, task: Task, slowly: Code): Code {
       const siblings = ${siblings};
       let ${given};
       try { ${given} = ${castFunc!.call}(${sent}, siblings, ${context}); } catch (cause) { ${given} = ${thrown}(cause); }
-      ${field.type.kind === 'scalar' || field.type.kind === 'list' ? writeUsual(writer, { ...task, sent: given }, otherwise) : otherwise}
+      ${usual}
     } else { ${slowly} }`;
 }
 

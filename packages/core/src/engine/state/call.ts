@@ -22,6 +22,14 @@ export interface CastOptions {
   keepValid?: boolean;
 }
 
+/** What the adapters add to a call's options. */
+export interface PartOptions extends CastOptions {
+  /** Says that the input is JSON, though its keys are to be expanded. */
+  isJson?: boolean;
+  /** Reads what a `castFunc` gave for a list or object, where the part has spellings of its own for those. */
+  afterCastFunc?(field: FieldNode, given: unknown): unknown;
+}
+
 /** The value, or everything that is wrong with the input. */
 export type CastResult<Value> =
   { ok: true; value: Value; errors?: undefined } | { ok: false; errors: Issue[]; value?: undefined };
@@ -64,13 +72,18 @@ export class Call {
 
   constructor(
     public input: unknown,
-    readonly options: CastOptions,
+    readonly options: PartOptions,
     /** Set where promises can be awaited. */
     readonly scheduler: Scheduler | undefined,
     readonly readers: Readers,
     /** How often to interpret an object or list before it gets generated code. */
     readonly readsToInterpret: number,
   ) {}
+
+  /** Whether the items of an array are just what they are, with no commas to split at. */
+  get isJson(): boolean {
+    return this.options.expandKeys === false || this.options.isJson === true;
+  }
 
   /** The whole raw input. */
   get root(): unknown {

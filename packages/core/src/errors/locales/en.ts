@@ -35,6 +35,10 @@ export const en: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'must be {}',
     otherType: 'must be a valid {}',
+    wrongEncoding: 'is not valid {} text; send UTF-8, or name the charset in the content type',
+    jsonAt: 'must be valid JSON, but is malformed at position {}',
+    jsonAsForm: 'is JSON but was sent as a form; send the header Content-Type: {}',
+    protocol: 'must be a URL with one of these protocols: {}',
     required: 'is required',
     null: 'must not be null',
     blank: 'must not be blank',

@@ -35,6 +35,10 @@ export const es: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'debe ser {}',
     otherType: 'debe ser un valor válido de tipo {}',
+    wrongEncoding: 'no es texto {} válido; envíe UTF-8 o indique el juego de caracteres en Content-Type',
+    jsonAt: 'debe ser JSON válido, pero tiene un error en la posición {}',
+    jsonAsForm: 'es JSON, pero se envió como formulario; envíe la cabecera Content-Type: {}',
+    protocol: 'debe ser una URL con uno de estos protocolos: {}',
     required: 'es un campo obligatorio',
     null: 'no puede ser null',
     blank: 'no puede estar en blanco',

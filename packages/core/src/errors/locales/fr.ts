@@ -35,6 +35,11 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'doit être {}',
     otherType: 'doit être une valeur valide de type {}',
+    wrongEncoding:
+      'n’est pas un texte {} valide ; envoyez de l’UTF-8 ou indiquez le jeu de caractères dans Content-Type',
+    jsonAt: 'doit être du JSON valide, mais contient une erreur à la position {}',
+    jsonAsForm: 'est du JSON envoyé comme formulaire ; envoyez l’en-tête Content-Type: {}',
+    protocol: 'doit être une URL avec l’un de ces protocoles : {}',
     required: 'est obligatoire',
     null: 'ne peut pas valoir null',
     blank: 'ne doit pas être vide',

@@ -35,6 +35,10 @@ export const pt: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'deve ser {}',
     otherType: 'deve ser um valor válido do tipo {}',
+    wrongEncoding: 'não é texto {} válido; envie UTF-8 ou indique o conjunto de caracteres em Content-Type',
+    jsonAt: 'deve ser JSON válido, mas tem um erro na posição {}',
+    jsonAsForm: 'é JSON, mas foi enviado como formulário; envie o cabeçalho Content-Type: {}',
+    protocol: 'deve ser uma URL com um destes protocolos: {}',
     required: 'é um campo obrigatório',
     null: 'não pode ser null',
     blank: 'não pode ficar em branco',

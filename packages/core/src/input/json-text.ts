@@ -1,4 +1,4 @@
-import { jsonArrays } from '../input/lists.js';
+import { jsonArrays } from './records.js';
 
 export const NOT_JSON = Symbol('not JSON');
 
@@ -24,3 +24,5 @@ export function jsonIn(value: unknown, marks: '{' | '{['): unknown {
 }
 
 export const isJsonType = (type: unknown): boolean => /^[^;]*[/+]json\s*(?:;|$)/i.test(String(type));
+
+export const looksLikeJson = (text: string): boolean => /^\s*[[{]/.test(text);
