@@ -13,6 +13,8 @@ interface Leaf {
   /** With `[]` after it. */
   appended: number | undefined;
   inner: Leaf[] | undefined;
+  /** The position after the last of its spellings with brackets, which stand together. */
+  end: number;
 }
 
 /** Past this, finding a key among the known ones takes longer than the general reader does. */
@@ -64,6 +66,7 @@ function layOut(node: ObjectNode, spell: (key: string) => string, spellings: str
       bare: bares[at]!,
       appended: types.some(({ kind }) => kind === 'list') ? add(`${name}[]`) : undefined,
       inner: isNested ? layOut(object, (inner) => `${name}[${inner}]`, spellings) : undefined,
+      end: spellings.length,
     };
   });
 }
@@ -88,26 +91,31 @@ function rawOf({ bare, appended, inner }: Leaf, found: unknown[]): unknown {
 }
 
 export class QueryLayout {
-  /** The root's keys that have more than their bare spelling. */
-  private readonly leaves: Leaf[];
+  private readonly bareKeys: number;
+  /** For each spelling with brackets, the root's key that it belongs to. */
+  private readonly owners: Leaf[];
   private readonly scanner: QueryScanner;
 
   constructor(node: ObjectNode) {
     const spellings: string[] = [];
-    this.leaves = layOut(node, (key) => key, spellings).filter(({ appended, inner }) => appended ?? inner);
+    const leaves = layOut(node, (key) => key, spellings);
+    this.bareKeys = leaves.length;
+    this.owners = spellings.slice(leaves.length).map((_, at) => leaves.find(({ end }) => end > leaves.length + at)!);
     this.scanner = new QueryScanner(spellings, node.unknown === 'strip' && !node.respell, node.limits.keys);
   }
 
   /** The root's raw values by the positions of their keys. `undefined` if the text needs the general reader. */
   slotsOf(text: string, expandsKeys: boolean): unknown[] | undefined {
-    const { leaves, scanner } = this;
-    const isFlat = leaves.length === 0;
+    const { bareKeys, owners, scanner } = this;
+    const isFlat = owners.length === 0;
     const found = isFlat || expandsKeys ? scanner.scan(text) : undefined;
     if (found === undefined || isFlat) return found;
     // The root's bare keys come first, so the one array serves for both.
-    for (let at = 0; at < leaves.length; at++) {
-      const leaf = leaves[at]!;
+    for (let at = bareKeys; at < bareKeys + owners.length; at++) {
+      if (found[at] === undefined) continue;
+      const leaf = owners[at - bareKeys]!;
       if ((found[leaf.bare] = rawOf(leaf, found)) === MIXED) return undefined;
+      at = leaf.end - 1;
     }
     return found;
   }
