@@ -1,8 +1,11 @@
 import { FieldDefinition, SchemaDefinition, toShape } from './definitions.js';
 import { refuse } from './errors/exceptions.js';
 import type { Invalid } from './errors/invalid.js';
+import { vet } from './errors/vet.js';
 import type { Dictionary } from './input/records.js';
+import { isPlain } from './input/records.js';
 import { planOf } from './plans.js';
+import { id } from './schema/settings.js';
 import { type Form, isDefined, lazyForm, objectForm, Spec, toSpec } from './schema/spec.js';
 import type { TypeDefinition } from './types/scalar.js';
 import type { CheckedData, Field, Infer, ObjectOutput, TypeName, ValueOf } from './typing/infer.js';
@@ -28,12 +31,30 @@ export function defineSchema(shape: unknown, options?: object): unknown {
 }
 
 /**
+ * Makes a reusable field with a name.
+ * @example const Status = defineField({ type: 'string', in: ['draft', 'active'] }, { id: 'Status' });
+ */
+export function defineField<const F, const T>(
+  field: FieldArgument<F, T>,
+  options: {
+    /** The name under which JSON Schema and OpenAPI describe it, once. */
+    id?: string;
+  },
+): Field<ValueOf<F>, InputOf<F>, NoInfer<F>>;
+/**
  * Makes a reusable field. It is also how a root that is no object gets options.
  * @example const Page = defineField({ type: 'integer', min: 1, default: 1 });
  */
 export function defineField<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F>, NoInfer<F>>;
-export function defineField(field: unknown): unknown {
-  const defined = new FieldDefinition(toSpec(field, ''));
+export function defineField(field: unknown, options?: unknown): unknown {
+  // `fields.map(defineField)` passes an index.
+  const { id: name, ...others } = isPlain(options) ? options : ({} as Dictionary);
+  for (const other of Object.keys(others)) refuse('', `defineField has no option "${other}", only "id"`);
+  if (typeof options === 'string') refuse('', `to name a field, write defineField(field, { id: "${options}" })`);
+  if (name !== undefined) vet('id', name, id, '');
+  const spec = toSpec(field, '');
+  const named = name === undefined ? spec.named : { id: name as string, spec };
+  const defined = new FieldDefinition(new Spec(spec.form, spec.options, spec.isJson, named));
   planOf(defined);
   return defined;
 }
@@ -188,6 +209,6 @@ export function wire(schema: unknown): unknown {
  */
 export function json<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F> | string, NoInfer<F>>;
 export function json(field: unknown): unknown {
-  const { form, options } = toSpec(field, '');
-  return new FieldDefinition(new Spec(form, options, true));
+  const { form, options, named } = toSpec(field, '');
+  return new FieldDefinition(new Spec(form, options, true, named));
 }

@@ -54,8 +54,11 @@ export class SchemaDefinition extends FieldDefinition {
     planOf(this);
   }
 
+  /** What another schema is made from: all but the `id`. */
   get #form(): ObjectForm {
-    return this[SPEC].form as ObjectForm;
+    const form = this[SPEC].form as ObjectForm;
+    const { id: _, ...options } = form.options;
+    return { ...form, options };
   }
 
   extend(shape: unknown): SchemaDefinition {

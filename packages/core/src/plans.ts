@@ -1,6 +1,6 @@
 import { Plan } from './engine/plan.js';
 import type { CastOptions, CastResult } from './engine/state/call.js';
-import { buildTree } from './schema/build-field.js';
+import { buildTree, type TreeOptions } from './schema/build-field.js';
 import type { FieldNode, RootNode } from './schema/nodes.js';
 import { SPEC, type Spec, toShapeSpec } from './schema/spec.js';
 
@@ -9,9 +9,8 @@ function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
   return (raw) => plan.castValue(raw);
 }
 
-/** `ignoresUnknown` is for headers and cookies, which carry much that no route declares. */
-export const treeOf = (schema: unknown, ignoresUnknown = false, keepsAsCast = false): RootNode =>
-  buildTree(toShapeSpec(schema, ''), { casterFor, ignoresUnknown, keepsAsCast });
+export const treeOf = (schema: unknown, options: TreeOptions = {}): RootNode =>
+  buildTree(toShapeSpec(schema, ''), casterFor, options);
 
 /** What `defineSchema`, `defineField` and the composite types have in common at run time. */
 export class Planned {
@@ -47,6 +46,6 @@ const keepingPlans = new WeakMap<Plan, Plan>();
 export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
   if (!keepValid) return plan;
-  if (!keepingPlans.has(plan)) keepingPlans.set(plan, new Plan(treeOf(schema, false, true), undefined, true));
+  if (!keepingPlans.has(plan)) keepingPlans.set(plan, new Plan(treeOf(schema, { keepsAsCast: true }), undefined, true));
   return keepingPlans.get(plan)!;
 }

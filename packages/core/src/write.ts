@@ -1,6 +1,6 @@
-import { type Parts, vetParts } from './http/parts.js';
+import type { Parts } from './http/parts.js';
 import { writeJsonSchema } from './output/json-schema.js';
-import { type OpenApiOperation, writeOperation } from './output/openapi.js';
+import { type OpenApiOperation, OpenApiWriter } from './output/openapi.js';
 import { writeQuery } from './output/query.js';
 import { planOf } from './plans.js';
 import type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
@@ -14,12 +14,13 @@ export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>
   return writeQuery(planOf(schema).root, value);
 }
 
-/** Describes a schema in JSON Schema. A rule that it cannot say is left out, so nothing valid is refused. */
+/** Describes a schema in JSON Schema. A rule that it cannot say is left out, so no clean and valid value is refused. */
 export function toJsonSchema(schema: object | string, options: JsonSchemaOptions = {}): JsonSchema {
   return writeJsonSchema(planOf(schema).root, options);
 }
 
 /** Describes a route's parts as an OpenAPI 3.1 operation, with its 400 response. */
 export function toOpenApi(parts: Parts): OpenApiOperation {
-  return writeOperation(Object.fromEntries(vetParts(parts).map((part) => [part, planOf(parts[part]).root])));
+  // An operation does not know where in a document it will stand, so it can refer to nothing.
+  return new OpenApiWriter(false).operation(parts);
 }

@@ -1,76 +1,23 @@
 import { STATUS_CODES } from 'node:http';
 import {
   CastError,
-  type CastValues,
-  type PartName,
   type Parts,
-  type PartsArgument,
   PROBLEM_TYPE,
   type Rejection,
   RequestCaster,
   writeProblem,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { mark } from './casts.js';
 import { express } from './framework.js';
 import { type CastParamsOptions, vetCastOptions } from './options.js';
 import { inParamCallback } from './params.js';
-import { casts } from './routes.js';
+import type { CastParams } from './types.js';
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
-export { type OpenApiPaths, openApiPaths } from './openapi.js';
+export { type OpenApiBase, type OpenApiDocument, type OpenApiPaths, openApiDocument, openApiPaths } from './openapi.js';
 export type { CastParamsOptions } from './options.js';
-
-declare global {
-  namespace Express {
-    interface Request {
-      /** Every part that `castParams` has cast. It is typed where `castParams` wraps the handler. */
-      cast: Partial<Record<PartName, unknown>>;
-    }
-  }
-}
-
-type ValueOr<P, Part, Otherwise> = Part extends keyof P ? CastValues<P>[Part] : Otherwise;
-
-/** The request that a handler wrapped by `castParams` gets. */
-export interface CastRequest<P>
-  extends Request<
-    ValueOr<P, 'params', Request['params']>,
-    unknown,
-    ValueOr<P, 'body', unknown>,
-    ValueOr<P, 'query', Request['query']>
-  > {
-  cast: Request['cast'] & CastValues<P>;
-}
-
-/** What `castParams` gives. It types the handlers that follow it. */
-export interface CastMiddleware<P>
-  // Without Express's own types in the mix, an ordinary middleware earlier in the chain would not compile.
-  extends RequestHandler<
-    ValueOr<P, 'params', unknown> & Request['params'],
-    unknown,
-    ValueOr<P, 'body', unknown>,
-    ValueOr<P, 'query', unknown> & Request['query']
-  > {}
-
-/** What `castParams` gives around a handler. */
-export interface CastHandler extends RequestHandler {}
-
-/** The type of `castParams`, and of what its `with` gives. */
-export interface CastParams {
-  /** A middleware that casts the parts of a request, and answers bad input with a problem. */
-  <const P extends Parts, const T = unknown>(
-    parts: PartsArgument<P, T>,
-    options?: CastParamsOptions,
-  ): CastMiddleware<NoInfer<P>>;
-  /** The same around a handler, which gets exact types, `req.cast` included. */
-  <const P extends Parts, const T = unknown>(
-    parts: PartsArgument<P, T>,
-    handler: (req: CastRequest<NoInfer<P>>, res: Response, next: NextFunction) => unknown,
-    options?: CastParamsOptions,
-  ): CastHandler;
-  /** A `castParams` with these options as its defaults. */
-  with(options: CastParamsOptions): CastParams;
-}
+export type { CastHandler, CastMiddleware, CastParams, CastRequest } from './types.js';
 
 type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 
@@ -120,18 +67,25 @@ function middleware(parts: Parts, handler: Handler | undefined, options: CastPar
       fail(cause);
     }
   };
-  casts.set(cast, { parts, options, wrapsHandler: handler !== undefined });
+  mark(cast, { parts, options, wrapsHandler: handler !== undefined });
   return cast;
+}
+
+/** Responses add up by status. Any other option replaces its default. */
+function over(defaults: CastParamsOptions, options: CastParamsOptions | undefined): CastParamsOptions {
+  const both = defaults.responses &&
+    options?.responses && { responses: { ...defaults.responses, ...options.responses } };
+  return { ...defaults, ...options, ...both };
 }
 
 function withDefaults(defaults: CastParamsOptions): CastParams {
   vetCastOptions(defaults);
   const create = (parts: Parts, second?: Handler | CastParamsOptions, third?: CastParamsOptions): RequestHandler =>
     typeof second === 'function'
-      ? middleware(parts, second, { ...defaults, ...third })
-      : middleware(parts, undefined, { ...defaults, ...second });
+      ? middleware(parts, second, over(defaults, third))
+      : middleware(parts, undefined, over(defaults, second));
   return Object.assign(create, {
-    with: (options: CastParamsOptions) => withDefaults({ ...defaults, ...options }),
+    with: (options: CastParamsOptions) => withDefaults(over(defaults, options)),
   }) as CastParams;
 }
 

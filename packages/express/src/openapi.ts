@@ -1,72 +1,101 @@
-import { type OpenApiOperation, toOpenApi } from '@paramcast/core';
-import type { OpenApiParameter } from '@paramcast/core/internal';
-import { namesIn } from './route-paths.js';
-import { type Cast, findRoutes } from './routes.js';
+import type { JsonSchema, OpenApiOperation } from '@paramcast/core';
+import { addTo, besideOwn, isRecord, OpenApiWriter, refuse, withDefinitions } from '@paramcast/core/internal';
+import { operationOf } from './operation.js';
+import { fill, namesIn } from './route-paths.js';
+import { findRoutes, type Mounts, type Route } from './routes.js';
 
 /** The `paths` of an OpenAPI 3.1 document: an operation for each path and method. */
 export type OpenApiPaths = Record<string, Record<string, OpenApiOperation & { [field: string]: unknown }>>;
 
-type Body = OpenApiOperation['requestBody'];
-
-/** Every cast reads the original input, so all of them hold. */
-function bothOf(one: Body, other: Body): Body {
-  if (!one || !other) return one ?? other;
-  const content = Object.entries(other.content).map(([type, media]) => {
-    const earlier = one.content[type]?.schema;
-    const isNew = earlier && JSON.stringify(earlier) !== JSON.stringify(media.schema);
-    return [type, isNew ? { ...media, schema: { allOf: [earlier, media.schema] } } : media];
-  });
-  return { required: one.required || other.required, content: Object.fromEntries(content) };
+/** What you give of a document: `info`, and any other of its fields. */
+export interface OpenApiBase {
+  /** The API's title and version. */
+  info: { title: string; version: string; [field: string]: unknown };
+  /** Paths of your own. Where a route has the same path and method, its operation is laid under yours. */
+  paths?: Record<string, object>;
+  /** Components of your own, such as `securitySchemes`. The named schemas are added to them. */
+  components?: { schemas?: Record<string, object>; [kind: string]: unknown };
+  [field: string]: unknown;
 }
 
-const keyOf = ({ in: place, name }: OpenApiParameter): string =>
-  `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+/** A whole OpenAPI 3.1 document. */
+export interface OpenApiDocument extends OpenApiBase {
+  /** The version of OpenAPI. */
+  openapi: string;
+  /** An operation for each path and method. */
+  paths: OpenApiPaths;
+  /** The named schemas, beside your own components. */
+  components: { schemas: Record<string, JsonSchema>; [kind: string]: unknown };
+}
 
-function operationOf(path: string, casts: Cast[]): OpenApiPaths[string][string] {
-  const inPath = namesIn(path);
-  const parameters = new Map<string, OpenApiParameter>();
-  const add = (parameter: OpenApiParameter): void => {
-    const required = parameter.required || parameters.get(keyOf(parameter))?.required;
-    const isElsewhere = parameter.in === 'path' && !inPath.includes(parameter.name);
-    if (!isElsewhere) parameters.set(keyOf(parameter), { ...parameter, ...(required && { required }) });
+/** Gives a function that gives each name once, and a number after it from then on. `wanted` are those that will be asked for. */
+function uniqueAmong(wanted: unknown[]): (name: string) => string {
+  const given = new Set<string>();
+  return (name) => {
+    let unique = name;
+    for (let count = 2; given.has(unique) || (unique !== name && wanted.includes(unique)); count++)
+      unique = `${name}_${count}`;
+    given.add(unique);
+    return unique;
   };
-  for (const name of inPath) add({ name, in: 'path', required: true, schema: { type: 'string' } });
+}
 
-  const [more, responses, ownResponses] = [{}, {}, {}];
-  let requestBody: Body;
-  for (const { parts, options, names } of casts) {
-    const { status = 400, onError, openapi = {} } = options;
-    const described = toOpenApi(parts);
-    for (const parameter of described.parameters) {
-      add(parameter.in === 'path' ? { ...parameter, name: names?.get(parameter.name) ?? parameter.name } : parameter);
-    }
-    for (const parameter of (openapi.parameters ?? []) as OpenApiParameter[]) {
-      parameters.set(parameter.name ? keyOf(parameter) : JSON.stringify(parameter), parameter);
-    }
-    requestBody = bothOf(requestBody, described.requestBody);
-    // What `onError` answers is not known.
-    const { description, content } = described.responses[400]!;
-    Object.assign(responses, { [status]: onError ? { description } : { description, content } });
-    Object.assign(ownResponses, openapi.responses);
-    Object.assign(more, openapi);
+function groupBy(routes: Route[], keyOf: (route: Route) => string): Route[][] {
+  const groups = new Map<string, Route[]>();
+  for (const route of routes) addTo(groups, keyOf(route), route);
+  return [...groups.values()];
+}
+
+function pathsOf(mounts: Mounts, writer: OpenApiWriter): OpenApiPaths {
+  const paths: OpenApiPaths = {};
+  // To OpenAPI, templates that differ only in the names of their parameters are one path.
+  const outlineOf = ({ template }: Route): string => fill(template, namesIn(template).fill('{}'));
+  for (const routes of groupBy(findRoutes(mounts), outlineOf)) {
+    const { template } = routes[0]!;
+    const names = namesIn(template).map(uniqueAmong(namesIn(template)));
+    const operations = groupBy(routes, ({ method }) => method).map((same) => [
+      same[0]!.method,
+      operationOf(same, names, writer),
+    ]);
+    paths[
+      fill(
+        template,
+        names.map((name) => `{${name}}`),
+      ) || '/'
+    ] = Object.fromEntries(operations);
   }
-  return {
-    ...(requestBody && { requestBody }),
-    ...more,
-    parameters: [...parameters.values()],
-    responses: { ...responses, ...ownResponses },
-  };
+  const identified = Object.values(paths)
+    .flatMap(Object.values)
+    .filter(({ operationId }) => operationId !== undefined);
+  const once = uniqueAmong(identified.map(({ operationId }) => operationId));
+  for (const operation of identified) operation.operationId = once(operation.operationId);
+  return paths;
 }
 
 /**
- * Describes every route that has a `castParams`. Express does not keep mount paths, so the keys give them. Routers that
- * share a path go in a list.
+ * Describes every route that has a `castParams`, with each schema in place. Express does not keep mount paths, so the
+ * keys give them. Routers that share a path go in a list.
  * @example openApiPaths({ '/': app, '/shops/:shop': shopRouter })
  */
 export function openApiPaths(mounts: Record<string, object | readonly object[]>): OpenApiPaths {
-  const byPath: Record<string, Record<string, Cast[]>> = {};
-  for (const { path, method, casts } of findRoutes(mounts)) ((byPath[path] ??= {})[method] ??= []).push(...casts);
-  const operationsAt = (path: string): OpenApiPaths[string] =>
-    Object.fromEntries(Object.entries(byPath[path]!).map(([method, casts]) => [method, operationOf(path, casts)]));
-  return Object.fromEntries(Object.keys(byPath).map((path) => [path, operationsAt(path)]));
+  return pathsOf(mounts, new OpenApiWriter(false));
+}
+
+/**
+ * A whole OpenAPI 3.1 document, in which each schema with an `id` is a component. `mounts` is as for `openApiPaths`.
+ * @example openApiDocument({ '/': app }, { info: { title: 'Shop', version: '1' } })
+ */
+export function openApiDocument(
+  mounts: Record<string, object | readonly object[]>,
+  base: OpenApiBase,
+): OpenApiDocument {
+  if (!isRecord(base?.info))
+    refuse('', 'openApiDocument needs a base, as in { info: { title: "Shop", version: "1" } }');
+  const [paths, schemas] = withDefinitions(pathsOf(mounts, new OpenApiWriter(true)), 'components/schemas');
+  for (const [path, item] of Object.entries(base.paths ?? {})) {
+    const here = (paths[path] ??= {});
+    for (const [field, own] of Object.entries(item)) here[field] = here[field] ? { ...here[field], ...own } : own;
+  }
+  const components = { ...base.components, schemas: besideOwn(schemas, base.components?.schemas) };
+  return { openapi: '3.1.0', ...base, paths, components };
 }

@@ -1,25 +1,21 @@
-import { type Parts, refuse } from '@paramcast/core/internal';
-import { type Layer, matchOf, type Router, routerAt, routerIn } from './layers.js';
-import type { CastParamsOptions } from './options.js';
-import { nameOfSample, namesIn, sampleOf, templatesOf } from './route-paths.js';
+import { getOwn, refuse } from '@paramcast/core/internal';
+import { type Cast, castIn } from './casts.js';
+import { type Layer, matchOf, type Router, routerAt, routerIn, typeParsedBy, unwrapped } from './layers.js';
+import { fill, namesIn, sampleOf, samplesIn, templatesOf } from './route-paths.js';
 
-// Finds the casts that run for each route of an app.
+// Finds the casts and body parsers that run for each route of an app.
 
-export interface Cast {
-  parts: Parts;
-  options: CastParamsOptions;
-  wrapsHandler: boolean;
-  /** The route's name for each path parameter, where a `use` has names of its own. */
-  names?: Map<string, string | undefined>;
+export interface PlacedCast extends Cast {
+  /** Where in the route's path each parameter stands that the cast knows by name. -1 if it stands nowhere. */
+  positions: Map<string, number>;
 }
 
-/** What each middleware of `castParams` was made with. */
-export const casts: WeakMap<object, Cast> = new WeakMap();
-
 export interface Route {
-  path: string;
+  template: string;
   method: string;
-  casts: Cast[];
+  casts: PlacedCast[];
+  /** The media types that are known to be parsed for it. */
+  parsed: string[];
 }
 
 interface Mount {
@@ -29,43 +25,65 @@ interface Mount {
   isListed: boolean;
 }
 
-/** A cast that runs before later routes, in a router that is mounted at `prefix`. */
+/** A layer that runs before later routes, in a router that is mounted at `prefix`. */
 interface Use {
   layer: Layer;
   prefix: string;
-  cast: Cast;
+  router: Router;
+  /** What it runs. */
+  steps: Layer[];
 }
 
 const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
 const METHODS = [...USUAL_METHODS, 'head', 'options', 'trace'];
 
-function matchIn({ layer, prefix }: Omit<Use, 'cast'>, path: string): ReturnType<typeof matchOf> {
-  const [whole, start] = [sampleOf(path), sampleOf(prefix)];
+const castsAmong = (handles: object[]): Cast[] => [...new Set(handles.flatMap((handle) => castIn(handle) ?? []))];
+const castsIn = (steps: Layer[]): Cast[] => castsAmong(steps.map(({ handle }) => handle));
+const typesParsedIn = (steps: Layer[]): string[] => steps.flatMap((step) => typeParsedBy(step) ?? []);
+
+const paramCasts = ({ params = {} }: Router, names: string[]): Cast[] =>
+  castsAmong(names.flatMap((name) => getOwn(params, name) ?? []));
+
+function matchIn({ layer, prefix }: Pick<Use, 'layer' | 'prefix'>, template: string): ReturnType<typeof matchOf> {
+  const [whole, start] = [sampleOf(template), sampleOf(prefix)];
   return `${whole}/`.startsWith(`${start}/`) ? matchOf(layer, whole.slice(start.length)) : undefined;
 }
 
-/** The casts of a layer that only passes the request on: one from `use`, or a route for `all` that has no handler. */
-function castsOnTheWay({ handle, route }: Layer): Cast[] {
-  const methods = new Set(route?.stack.map(({ method }) => method));
-  if (route && !methods.has(undefined) && methods.size < METHODS.length) return [];
-  const found = [...new Set(route?.stack.map((one) => one.handle) ?? [handle])].map((one) => casts.get(one));
-  return found.every((cast) => cast !== undefined && !(route && cast.wrapsHandler)) ? (found as Cast[]) : [];
+/** Whether a route only passes the request on: it is for `all`, and has no handler. */
+function isOnTheWay({ stack }: NonNullable<Layer['route']>): boolean {
+  const methods = new Set(stack.map(({ method }) => method));
+  const passesOn = (step: Layer): boolean =>
+    castIn(step.handle)?.wrapsHandler === false || typeParsedBy(step) !== undefined;
+  return (methods.has(undefined) || methods.size >= METHODS.length) && stack.every(passesOn);
 }
 
-function hasCasts({ stack, params = {} }: Router): boolean {
+function hasCasts(router: Router): boolean {
   const isCast = ({ handle, route }: Layer): boolean => {
     const inner = route ?? routerIn(handle);
-    return inner ? hasCasts(inner) : casts.has(handle);
+    return inner ? hasCasts(inner) : castIn(handle) !== undefined;
   };
-  return stack.some(isCast) || Object.values(params).some((callbacks) => callbacks.some((one) => casts.has(one)));
+  return router.stack.some(isCast) || paramCasts(router, Object.keys(router.params ?? {})).length > 0;
 }
 
-function usedAt(path: string, uses: Use[]): Cast[] {
-  return uses.flatMap((use) => {
-    const match = matchIn(use, path);
-    const names = Object.entries(match?.params ?? {}).map(([name, part]) => [name, nameOfSample(path, part)] as const);
-    return match ? { ...use.cast, names: new Map(names) } : [];
+/** What the layers on the way add to a route. */
+function usedAt(template: string, uses: Use[]): Pick<Route, 'casts' | 'parsed'> {
+  const samples = samplesIn(template);
+  const found = uses.flatMap((use) => {
+    const params = matchIn(use, template)?.params;
+    if (!params) return [];
+    // Two parameters have one sample only if each has a RegExp, and then they come in order.
+    const outer = namesIn(use.prefix);
+    const positions = new Map(outer.map((name, at) => [name, at]));
+    let next = outer.length;
+    for (const [name, part] of Object.entries(params)) {
+      const at = samples.indexOf(String(part), next);
+      positions.set(name, at);
+      next = Math.max(next, at + 1);
+    }
+    const casts = [...paramCasts(use.router, Object.keys(params)), ...castsIn(use.steps)];
+    return { casts: casts.map((cast) => ({ ...cast, positions })), parsed: typesParsedIn(use.steps) };
   });
+  return { casts: found.flatMap(({ casts }) => casts), parsed: found.flatMap(({ parsed }) => parsed) };
 }
 
 function routesOf(layer: Layer, { prefix, router }: Mount, uses: Use[]): Route[] {
@@ -73,58 +91,85 @@ function routesOf(layer: Layer, { prefix, router }: Mount, uses: Use[]): Route[]
   const declared = METHODS.filter((method) => stack.some((one) => one.method === method));
   const methods = declared.length > 0 && declared.length < METHODS.length ? declared : USUAL_METHODS;
   return [patterns].flat(Infinity).flatMap((pattern) => {
-    if (typeof pattern !== 'string') {
-      return hasCasts({ stack }) ? refuse('', `OpenAPI has no path for the route ${pattern}; write it as text`) : [];
-    }
-    return templatesOf(pattern, layer.matchers !== undefined).flatMap((own) => {
-      const path = prefix + own;
-      const callbacks = namesIn(own).flatMap((name) => router.params?.[name] ?? []);
+    const templates = templatesOf(pattern, layer.matchers !== undefined, router.strict);
+    if (!templates && hasCasts({ stack })) refuse('', `OpenAPI has no path for the route ${pattern}; ${SPELL_IT_OUT}`);
+    return (templates ?? []).flatMap((own) => {
+      const template = prefix + own;
+      const used = usedAt(template, uses);
+      const positions = new Map(namesIn(template).map((name, at) => [name, at]));
       return methods.map((method) => {
-        const handlers = stack.filter((one) => (one.method ?? method) === method).map(({ handle }) => handle);
-        const found = [...callbacks, ...handlers].flatMap((handle) => casts.get(handle) ?? []);
-        return { path: path || '/', method, casts: [...usedAt(path, uses), ...found] };
+        const steps = stack.filter((one) => (one.method ?? method) === method);
+        const casts = [...paramCasts(router, namesIn(own)), ...castsIn(steps)].map((cast) => ({ ...cast, positions }));
+        return {
+          template,
+          method,
+          casts: [...used.casts, ...casts],
+          parsed: [...used.parsed, ...typesParsedIn(steps)],
+        };
       });
     });
   });
 }
 
+const SPELL_IT_OUT = 'write it as plain text with parameters, or as a list of such paths';
+
 /** Whether a layer mounts this router. An app is hidden behind a function of Express's, but knows its parent. */
-const holds = ({ handle, name }: Layer, { handle: outer }: Mount, mount: Mount): boolean =>
-  handle === mount.handle || (name === 'mounted_app' && (mount.handle as { parent?: object }).parent === outer);
+function holds({ handle, name, route }: Layer, { handle: outer }: Mount, mount: Mount): boolean {
+  if (name === 'mounted_app') return (mount.handle as { parent?: object }).parent === outer;
+  return (
+    !route &&
+    (unwrapped(handle) === mount.handle ||
+      (mount.router.stack.length > 0 && routerIn(handle)?.stack === mount.router.stack))
+  );
+}
+
+function refuseUnnamed(router: Router, { prefix }: Mount): never {
+  const first = router.stack.find(({ route }) => route)?.route?.path;
+  const which = first === undefined ? 'a router' : `the router with the route "${first}"`;
+  const under =
+    fill(
+      prefix,
+      namesIn(prefix).map((name) => `:${name}`),
+    ) || '/';
+  return refuse(
+    '',
+    `${which}, under "${under}", has casts; among the mounts, give the whole path at which it is mounted`,
+  );
+}
 
 /** It adds to `uses`, since a request that no route of a router takes goes on to those after it. */
 function routesIn(mount: Mount, mounts: Mount[], uses: Use[]): Route[] {
   const { prefix, router } = mount;
   mount.isListed = true;
   return router.stack.flatMap((layer) => {
-    const passing = castsOnTheWay(layer);
-    uses.push(...passing.map((cast) => ({ layer, prefix, cast })));
-    if (layer.route) return passing.length > 0 ? [] : routesOf(layer, mount, uses);
-    const named = mounts.filter((inner) => inner !== mount && holds(layer, mount, inner));
+    if (layer.route && !isOnTheWay(layer.route)) return routesOf(layer, mount, uses);
+    const steps = layer.route?.stack ?? [layer];
+    const hasParamCasts = paramCasts(router, Object.keys(router.params ?? {})).length > 0;
+    if (hasParamCasts || castsIn(steps).length > 0 || typesParsedIn(steps).length > 0)
+      uses.push({ layer, prefix, router, steps });
     const isHere = (inner: Mount): boolean => {
       const match = matchIn({ layer, prefix }, inner.prefix);
       return match !== undefined && sampleOf(prefix) + match.path.replace(/\/$/, '') === sampleOf(inner.prefix);
     };
+    const here = mounts.filter((inner) => inner !== mount && holds(layer, mount, inner) && isHere(inner));
     const inner = routerIn(layer.handle);
-    if (inner && hasCasts(inner) && !named.some(isHere)) {
-      const first = inner.stack.find(({ route }) => route)?.route?.path;
-      const which = first === undefined ? 'a router' : `the router with the route "${first}"`;
-      refuse(
-        '',
-        `${which}, under "${prefix || '/'}", has casts; give openApiPaths the whole path at which it is mounted`,
-      );
-    }
-    return named.filter(isHere).flatMap((one) => routesIn(one, mounts, uses));
+    if (inner && here.length === 0 && hasCasts(inner)) refuseUnnamed(inner, mount);
+    return here.flatMap((one) => routesIn(one, mounts, uses));
   });
 }
 
-/** Every route that has a cast. The keys are the paths at which apps and routers are mounted. */
-export function findRoutes(given: Record<string, object | readonly object[]>): Route[] {
+/** Apps and routers by the paths at which they are mounted. */
+export type Mounts = Record<string, object | readonly object[]>;
+
+/** Every route that has a cast. */
+export function findRoutes(given: Mounts): Route[] {
   const mounts = Object.entries(given).flatMap(([path, handles]) =>
     [handles].flat().flatMap((handle) => {
       const router = routerAt(path, handle);
       const isExpress5 = router.stack.every(({ matchers }) => matchers);
-      return templatesOf(path, isExpress5).map((prefix) => ({ prefix, handle, router, isListed: false }));
+      const prefixes =
+        templatesOf(path, isExpress5) ?? refuse('', `OpenAPI has no path for the mount ${path}; ${SPELL_IT_OUT}`);
+      return prefixes.map((prefix) => ({ prefix, handle, router, isListed: false }));
     }),
   );
   const isInside = (mount: Mount): boolean =>

@@ -147,5 +147,5 @@ export function castHook<const P extends Parts, const T = unknown>(
   options?: CastHookOptions,
 ): CastHook;
 export function castHook(parts: Parts, options: CastHookOptions = {}): CastHook {
-  return new RouteCaster({ parts, bodies: undefined }, options).hook;
+  return new RouteCaster({ parts }, options).hook;
 }

@@ -18,13 +18,19 @@ type ValueOf<Schema> = Schema extends Field
     ? { [Type in keyof Content]: Content[Type] extends { schema: infer One } ? ValueOf<One> : unknown }[keyof Content]
     : unknown;
 
+type ReplyOf<Schema> = Schema extends Field
+  ? Infer<Schema>
+  : Schema extends readonly (infer Item)[]
+    ? readonly ReplyOf<Item>[]
+    : unknown;
+
 /**
- * Types `params`, `query`, `headers` and `body` from the route's schemas.
+ * Types `params`, `query`, `headers`, `body` and the reply from the route's schemas.
  * @example const app = Fastify().withTypeProvider<CastProvider>();
  */
 export interface CastProvider extends FastifyTypeProvider {
   validator: ValueOf<this['schema']>;
-  serializer: unknown;
+  serializer: ReplyOf<this['schema']>;
 }
 
 /** A child plugin whose routes are typed, since a type provider does not reach into one. */

@@ -1,5 +1,7 @@
 import { type Dictionary, isDefined, isRecord, type Parts } from '@paramcast/core/internal';
 
+import { hasOurResponses } from './replies.js';
+
 // Finds our schemas among a route's.
 
 const PARTS = {
@@ -17,7 +19,9 @@ export type Bodies = Map<string, object | undefined>;
 
 export interface RouteSchemas {
   parts: Parts;
-  bodies: Bodies | undefined;
+  bodies?: Bodies | undefined;
+  /** The route's `response`, if some of it is ours. */
+  response?: unknown;
 }
 
 /** Fastify never reads the cookies' schemas, so a bare shape there would be ignored where the other parts fail at boot. */
@@ -51,5 +55,6 @@ export function split(schema: object): [ours: RouteSchemas, others: Dictionary] 
     parts[part] = value as object;
     delete others[key];
   }
-  return [{ parts, bodies: takeBodies(others) }, others];
+  const response = hasOurResponses(others.response) ? others.response : undefined;
+  return [{ parts, bodies: takeBodies(others), response }, others];
 }

@@ -1,18 +1,31 @@
-import { type JsonSchema, toJsonSchema, toOpenApi } from '@paramcast/core';
-import { type Dictionary, describeParameters, isRecord, type OpenApiParameter, planOf } from '@paramcast/core/internal';
-import type { RouteOptions } from 'fastify';
+import { STATUS_CODES } from 'node:http';
+import type { JsonSchema } from '@paramcast/core';
+import {
+  type Dictionary,
+  holdsFile,
+  isRecord,
+  mapSchemas,
+  type OpenApiParameter,
+  OpenApiWriter,
+  planOf,
+  withDefinitions,
+} from '@paramcast/core/internal';
+import type { FastifyInstance, RouteOptions } from 'fastify';
+import { addComponents, swaggerHooksOf } from './components.js';
+import { mapResponses } from './replies.js';
 import type { RouteSchemas } from './schemas.js';
 
 // @fastify/swagger reads a route's `schema` as JSON Schema, for whichever OpenAPI version it was set to.
 
 /** 3.0 and 3.1 spell an exclusive bound differently, so it is given as the plain bound. */
-function forAnyVersion(schema: JsonSchema): JsonSchema {
-  return JSON.parse(
-    JSON.stringify(schema, (key, value) => (/^exclusiveM..imum$/.test(key) && value === true ? undefined : value)),
-  );
-}
+const forAnyVersion = (whole: JsonSchema): JsonSchema =>
+  mapSchemas(whole, ({ exclusiveMinimum, exclusiveMaximum, ...schema }) => schema);
 
-const describe = (schema: object): JsonSchema => forAnyVersion(toJsonSchema(schema, { target: 'openapi-3.0' }));
+/** It drops all that stands beside a `$ref`. */
+const withKeyword = (schema: JsonSchema, more: JsonSchema): JsonSchema => ({
+  ...(schema.$ref ? { allOf: [schema] } : schema),
+  ...more,
+});
 
 const KEYS = { query: 'querystring', path: 'params', header: 'headers', cookie: 'cookies' } as const;
 
@@ -23,7 +36,7 @@ function asProperties(parameters: OpenApiParameter[]): JsonSchema {
   const propertyOf = ({ in: location, schema, content, style }: OpenApiParameter): JsonSchema => {
     if (!content && !(isCookie && style && hasContent)) return schema!;
     if (location === 'path') return { type: 'string', description: 'JSON text' };
-    return { ...(schema ?? content!['application/json']!.schema), 'x-consume': 'application/json' };
+    return withKeyword(schema ?? content!['application/json']!.schema, { 'x-consume': 'application/json' });
   };
   return {
     type: 'object',
@@ -35,34 +48,81 @@ function asProperties(parameters: OpenApiParameter[]): JsonSchema {
   };
 }
 
-/** A route's `schema` with our parts put back as JSON Schema, and the answer to bad input. */
-export function documented(
-  schema: Dictionary,
-  { parts, bodies }: RouteSchemas,
-  status: number | undefined,
-): Dictionary {
+/** A route of ours, with what is needed to describe it. */
+export interface Described {
+  route: RouteOptions;
+  instance: FastifyInstance;
+  schemas: RouteSchemas;
+  /** That of the answer to bad input, if it is known to be a problem. */
+  status: number | undefined;
+}
+
+/** Our parts of a route's `schema`, as JSON Schema. */
+function requestOf({ route, schemas: { parts, bodies } }: Described, writer: OpenApiWriter): Dictionary {
   const { body, ...others } = parts;
-  const described = { ...schema };
-  const roots = Object.entries(others).map(([part, partSchema]) => [part, planOf(partSchema).root] as const);
+  const described: Dictionary = {};
   // A `oneOf` or a map of headers has no parameters to name, which must not stop the server.
-  const named = roots.filter(([part, { type }]) => 'keys' in type || (type.kind === 'map' && part === 'query'));
-  const parameters = describeParameters(Object.fromEntries(named), { target: 'openapi-3.0', hasDeepObject: false });
+  const named = Object.entries(others).filter(([part, schema]) => {
+    const { type } = planOf(schema).root;
+    return 'keys' in type || (type.kind === 'map' && part === 'query');
+  });
+  const parameters = writer.parameters(Object.fromEntries(named), false);
   for (const [location, key] of Object.entries(KEYS)) {
     const here = parameters.filter((parameter) => parameter.in === location);
     if (here.length > 0) described[key] = asProperties(here);
   }
-  const { requestBody, responses } = toOpenApi(body ? { body } : {});
+  const describe = (schema: object): JsonSchema => forAnyVersion(writer.body(schema));
   if (body) described.body = describe(body);
   if (bodies) {
     const ours = [...bodies].flatMap(([type, one]) => (one ? [[type, { schema: describe(one) }]] : []));
-    described.body = { content: { ...(schema.body as { content?: object })?.content, ...Object.fromEntries(ours) } };
+    described.body = { content: Object.fromEntries(ours) };
   }
-  if (requestBody?.content['multipart/form-data']) described.consumes ??= ['multipart/form-data'];
-  if (status !== undefined) {
-    const own = schema.response ?? { 200: { description: 'Default Response', type: 'null' } };
-    described.response = { [status]: responses[400], ...own };
-  }
+  if (body && holdsFile(planOf(body).root) && !('consumes' in route.schema!))
+    described.consumes = ['multipart/form-data'];
   return described;
+}
+
+/** All that is ours in a route's `schema`. Others' schemas may be any kind of object, so they are kept apart. */
+function oursIn(described: Described, writer: OpenApiWriter) {
+  const responses: JsonSchema[] = [];
+  mapResponses(described.schemas.response ?? {}, (schema) => responses.push(forAnyVersion(writer.response(schema))));
+  return { request: requestOf(described, writer), responses, problem: writer.problem() };
+}
+
+function putBack(
+  { route, schemas, status }: Described,
+  { request, responses, problem }: ReturnType<typeof oursIn>,
+): void {
+  const schema: Dictionary = { ...route.schema, ...request };
+  const contentOf = (body: unknown): object | undefined => (body as { content?: object } | undefined)?.content;
+  if (schemas.bodies) schema.body = { content: { ...contentOf(route.schema!.body), ...contentOf(request.body) } };
+  if (schemas.response) {
+    schema.response = mapResponses(schemas.response, (_, code, isAlone) => {
+      const one = responses.shift()!;
+      return isAlone
+        ? { [one.$ref ? 'description' : 'x-response-description']: STATUS_CODES[code] ?? 'Response', ...one }
+        : one;
+    });
+  }
+  if (status !== undefined) {
+    schema.response = {
+      [status]: problem,
+      ...(schema.response ?? { 200: { description: 'Default Response', type: 'null' } }),
+    };
+  }
+  route.schema = schema;
+}
+
+/** Gives routes the `schema` that is to be documented, and the document its components. */
+export function describeAll(routes: Described[]): void {
+  const hooks = new Set(routes.flatMap(({ instance }) => swaggerHooksOf(instance)));
+  const writer = new OpenApiWriter(hooks.size > 0, 'openapi-3.0');
+  const [written, components] = withDefinitions(
+    routes.map((route) => oursIn(route, writer)),
+    'components/schemas',
+  );
+  for (const [at, route] of routes.entries()) putBack(route, written[at]!);
+  for (const hook of hooks) addComponents(hook, components);
 }
 
 type Converter = (options: { target: string }) => JsonSchema;

@@ -1,4 +1,4 @@
-import { mustBeSent } from '../output/json-schema.js';
+import { mustBeSent } from '../output/properties.js';
 import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';

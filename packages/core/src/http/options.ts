@@ -12,6 +12,8 @@ export interface RequestOptions {
   abortEarly?: boolean;
   /** Catalogs by language tag, chosen by `Accept-Language`. English is always on offer. */
   locales?: Record<string, Catalog>;
+  /** Read a JSON body as under `coerce: false`, unless a schema or field says `coerce` itself. */
+  strictJson?: boolean;
 }
 
 /** The options that both adapters have. */
@@ -20,7 +22,7 @@ export interface AdapterOptions extends RequestOptions {
   removeUploads?: boolean;
 }
 
-const SHARED = ['status', 'scenario', 'abortEarly', 'locales'];
+const SHARED = ['status', 'scenario', 'abortEarly', 'locales', 'strictJson'];
 
 export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
 
@@ -29,8 +31,9 @@ export function vetOptions(options: AdapterOptions & { onError?: unknown }, own:
   const known = [...SHARED, ...own];
   for (const name of Object.keys(options))
     if (!known.includes(name)) refuse('', unknownName('adapter option', name, known));
-  const { status = 400, onError = 'forward', removeUploads = false } = options;
+  const { status = 400, onError = 'forward', removeUploads = false, strictJson = false } = options;
   if (!(Number.isInteger(status) && status >= 400 && status < 600)) refuse('', 'status must be from 400 to 599');
   if (onError !== 'forward' && typeof onError !== 'function') refuse('', 'onError must be a function or "forward"');
   if (typeof removeUploads !== 'boolean') refuse('', 'removeUploads must be true or false');
+  if (typeof strictJson !== 'boolean') refuse('', 'strictJson must be true or false');
 }

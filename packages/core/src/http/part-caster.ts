@@ -31,6 +31,7 @@ const CARRIERS: Record<PartName, Carrier> = {
 /** Reads and casts one part of a route's requests. */
 export class PartCaster<Request extends CommonRequest> {
   readonly plan: Plan;
+  private jsonPlan: Plan | undefined;
   private readonly inUsualSpelling: ReturnType<typeof styleReader>;
   private readonly isRepeatable: boolean;
   private asksForOrder: boolean | undefined;
@@ -40,10 +41,15 @@ export class PartCaster<Request extends CommonRequest> {
     readonly name: PartName,
     schema: unknown,
     private readonly framework: Framework<Request>,
+    isStrict: boolean,
   ) {
     const carrier = CARRIERS[name];
-    this.plan = carrier === 'header' || carrier === 'cookie' ? new Plan(treeOf(schema, true)) : planOf(schema);
+    this.plan =
+      carrier === 'header' || carrier === 'cookie'
+        ? new Plan(treeOf(schema, { ignoresUnknown: true }))
+        : planOf(schema);
     this.plan.root.refuseAlone?.();
+    this.jsonPlan = isStrict ? new Plan(treeOf(schema, { isInJson: true, isStrict })) : undefined;
     this.inUsualSpelling = styleReader(this.plan.root, carrier);
     this.isRepeatable = isRepeatable(this.plan.root);
   }
@@ -97,7 +103,7 @@ export class PartCaster<Request extends CommonRequest> {
     if (!isJson)
       return this.plan.cast(this.inUsualSpelling(input, request), this.optionsForText(shared, request), scheduler!);
     const expandKeys = objectsOf(resolved(this.plan.root).type).some(({ expandsJson }) => expandsJson);
-    return this.plan.cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
+    return (this.jsonPlan ?? this.plan).cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
   }
 
   private optionsForText(shared: CastOptions, request: Request): PartOptions {
@@ -121,16 +127,23 @@ export class PartCaster<Request extends CommonRequest> {
   }
 }
 
-const known = new WeakMap<object, WeakMap<object, Partial<Record<PartName, unknown>>>>();
+const known = new WeakMap<object, WeakMap<object, Partial<Record<PartName | 'strictBody', unknown>>>>();
 
 /** One for each schema, since `castRequest` is given its parts anew for every request. */
 export function casterOf<Request extends CommonRequest>(
   name: PartName,
   schema: object,
   framework: Framework<Request>,
+  strictJson = false,
 ): PartCaster<Request> {
-  if (typeof schema !== 'object' || schema === null) return new PartCaster(name, schema, framework);
+  const isStrict = strictJson && name === 'body';
+  if (typeof schema !== 'object' || schema === null) return new PartCaster(name, schema, framework, isStrict);
   const bySchema = known.get(framework) ?? known.set(framework, new WeakMap()).get(framework)!;
   const byName = bySchema.get(schema) ?? bySchema.set(schema, {}).get(schema)!;
-  return (byName[name] ??= new PartCaster(name, schema, framework)) as PartCaster<Request>;
+  return (byName[isStrict ? 'strictBody' : name] ??= new PartCaster(
+    name,
+    schema,
+    framework,
+    isStrict,
+  )) as PartCaster<Request>;
 }

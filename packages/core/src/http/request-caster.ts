@@ -37,7 +37,7 @@ export class RequestCaster<Request extends CommonRequest> {
     private readonly options: AdapterOptions,
     private readonly framework: Framework<Request>,
   ) {
-    this.parts = vetParts(parts).map((name) => casterOf(name, parts[name]!, framework));
+    this.parts = vetParts(parts).map((name) => casterOf(name, parts[name]!, framework, options.strictJson));
     this.body = this.parts.find(({ name }) => name === 'body');
     this.concurrency = Math.min(...this.parts.map(({ plan }) => plan.limits.concurrency));
   }

@@ -1,12 +1,14 @@
 import { refuse } from '../errors/exceptions.js';
-import { REQUIRED } from '../errors/faults.js';
-import { toParam, toParams } from '../errors/params.js';
-import { type Dictionary, getOwn, setOwn } from '../input/records.js';
-import { holdsLazy } from '../schema/needs.js';
-import type { CompositeNode, FieldNode, Member, ObjectNode } from '../schema/nodes.js';
-import { resolved } from '../schema/walk.js';
-import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
-import { addKeywords, keywordsOf, orNull, toOpenApi30 } from './keywords.js';
+import { toParams } from '../errors/params.js';
+import { copyData, getOwn } from '../input/records.js';
+import type { About, CompositeNode, FieldNode, Name, NamedField, ObjectNode, VariantsNode } from '../schema/nodes.js';
+import { lazySerial } from '../schema/spec.js';
+import { itemFieldsOf, resolved } from '../schema/walk.js';
+import type { JsonSchema, JsonSchemaOptions, ScalarType } from '../types/scalar.js';
+import { cleanForm } from './defaults.js';
+import { Definition, withDefinitions } from './definitions.js';
+import { addKeywords, inDialect, orNull, ruleKeywords } from './keywords.js';
+import { inputProperties, mustBeSent, outputProperties } from './properties.js';
 
 const DIALECTS = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
@@ -14,95 +16,134 @@ const DIALECTS = {
   'openapi-3.0': undefined,
 };
 
+/** JSON Schema's formats refuse much that these types take, but in a document they are for people and generators. */
+const FORMATS = { email: 'email', url: 'uri' };
+
 /** A schema that is still going after this many levels makes itself anew at each one. */
 const DEEPEST = 200;
 
-const inputs = (field: FieldNode): FieldNode[] => {
-  const { type } = field;
-  return 'item' in type ? [type.item] : type.kind === 'tuple' ? type.items : [];
-};
-
-/** Whether the output is no longer the value that the field's rules saw. */
-const isTransformed = (field: FieldNode): boolean => inputs(field).some((item) => item.into || isTransformed(item));
-
-export const mustBeSent = (field: FieldNode): boolean =>
-  field.presence.ifAbsent === REQUIRED ||
-  (field.presence.ifAbsent !== 'default' &&
-    field.rules.checks.some(
-      (check) =>
-        'fault' in check && check.fault.code === 'acceptance' && 'judgesAbsence' in check && check.judgesAbsence,
-    ));
-
-function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequired: boolean): void {
-  const properties = object.properties as Record<string, JsonSchema>;
-  const earlier = getOwn(properties, key);
-  setOwn(properties, key, earlier ? addKeywords(earlier, schema) : schema);
-  if (isRequired) object.required = [...new Set([...((object.required as string[]) ?? []), key])];
+export interface WriterOptions extends Required<JsonSchemaOptions> {
+  /** What gets a `$ref`. Recursion that gets none is cut off with `{}`. */
+  refers: 'never' | 'toNames' | 'always';
+  /** Whether it is for an OpenAPI document, and not for a validator. */
+  isInDocument: boolean;
 }
 
+/** Whether recursion through the field meets an `id` at once, and so needs no name of its own. */
+const leadsToName = ({ named, type }: FieldNode): boolean =>
+  named !== undefined ||
+  (type.kind === 'object'
+    ? type.name !== undefined
+    : itemFieldsOf(type).length > 0 && itemFieldsOf(type).every(leadsToName));
+
+/** Its schemas hold a `Definition` in each `$ref`, until `withDefinitions` has been through them. */
 export class JsonSchemaWriter {
-  readonly definitions: Record<string, JsonSchema> = {};
-  private readonly names = new Map<FieldNode, string>();
-  private readonly open: FieldNode[] = [];
+  private readonly definitions = new Map<object, Definition>();
+  /** The recursive fields that are being written in place. */
+  private readonly open: object[] = [];
+  private readonly firstNewLazy = lazySerial();
+  /** How many `lazy` fields on the way here did not exist when the writer began. */
+  private newLazies = 0;
 
-  constructor(
-    private readonly options: Required<JsonSchemaOptions>,
-    /** The reference to a recursive part by its name. Without one, recursion is cut off with `{}`. */
-    private readonly refer?: (name: string) => string,
-  ) {}
+  constructor(readonly options: WriterOptions) {}
 
-  field(declared: FieldNode): JsonSchema {
-    if (!declared.lazy) return this.describe(declared);
-    const field = declared.lazy.resolve();
-    if (this.open.length > DEEPEST) refuse(field.where.slice(0, 60), 'lazy must give the same schema each time');
-    if (!this.refer && this.open.includes(field)) return {};
-    let name = this.names.get(field);
-    if (name === undefined || !this.refer) {
-      name = `schema${this.names.size + 1}`;
-      this.names.set(field, name);
-      this.open.push(field);
-      const schema = this.describe(field);
-      this.open.pop();
-      if (!this.refer) return schema;
-      this.definitions[name] = schema;
-    }
-    return { $ref: this.refer(name) };
+  /** A field in full, even if it has an `id`. */
+  root(field: FieldNode): JsonSchema {
+    return this.describe(resolved(field), true);
   }
 
-  private describe(field: FieldNode): JsonSchema {
-    const { type, about } = field;
-    const isInput = this.options.io === 'input';
+  readonly field = (declared: FieldNode): JsonSchema => {
+    const { lazy } = declared;
+    const field = resolved(declared);
+    const named = this.options.refers === 'never' ? undefined : (declared.named ?? field.named);
+    const write = (): JsonSchema => (named ? this.named(field, named) : this.describe(field));
+    if (!lazy) return write();
+    const isNew = Number(lazy.serial >= this.firstNewLazy);
+    if (Math.max((this.newLazies += isNew), this.open.length) > DEEPEST)
+      refuse(field.where.slice(0, 60), 'lazy must give the same schema each time');
+    const meetsName = named !== undefined || (this.options.refers !== 'never' && leadsToName(field));
+    const schema = meetsName ? write() : this.recursive(field, write);
+    this.newLazies -= isNew;
+    return schema;
+  };
+
+  /** A reference to what `write` gives. It is written once for a key, and only when it is asked for. */
+  refer(key: object, name: Name | undefined, write: () => JsonSchema): JsonSchema {
+    const { newLazies } = this;
+    const later = (): JsonSchema => {
+      this.newLazies = newLazies;
+      return write();
+    };
+    if (!this.definitions.has(key)) this.definitions.set(key, new Definition(name, this.options.io, later));
+    return { $ref: this.definitions.get(key) };
+  }
+
+  recursive(key: object, write: () => JsonSchema): JsonSchema {
+    if (this.options.refers === 'always') return this.refer(key, undefined, write);
+    if (this.open.includes(key)) return {};
+    this.open.push(key);
+    const schema = write();
+    this.open.pop();
+    return schema;
+  }
+
+  /** A reference to a named field, with what this place adds to it. */
+  private named(field: FieldNode, name: NamedField): JsonSchema {
+    const bare = name.field();
+    const reference = this.refer(bare, name, () => this.field(bare));
+    const own = resolved(bare);
+    const isNullable = field.presence.ifNull === 'null' && own.presence.ifNull !== 'null';
+    const said = this.annotations(own);
+    const added = Object.entries(this.annotations(field)).filter(
+      ([keyword, value]) => JSON.stringify(value) !== JSON.stringify(said[keyword]),
+    );
+    const { target } = this.options;
+    return inDialect({ ...(isNullable ? orNull(reference, target) : reference), ...Object.fromEntries(added) }, target);
+  }
+
+  private describe(field: FieldNode, isRoot = false): JsonSchema {
+    const { type } = field;
+    const { io, target } = this.options;
     // What a callback takes or gives is not known.
-    const isOpaque = isInput ? field.reading.castFunc : field.into || (type.kind === 'object' && type.into);
+    const isOpaque = io === 'input' ? field.reading.castFunc : field.into;
     let schema: JsonSchema = {};
     if (!isOpaque) {
-      schema = type.kind === 'scalar' ? this.scalar(type.jsonSchema) : this.composite(type);
-      // Rules judge text after its clean-up, where JSON Schema would judge it as sent.
-      const rules = keywordsOf(
-        isInput && type.kind === 'scalar' && type.cleansUp ? [] : field.rules.checks,
-        this.options,
-        isTransformed(field) || (!isInput && hidesDifferences(field)),
-      );
-      schema = addKeywords(schema, rules);
+      schema = type.kind === 'scalar' ? this.scalar(type) : this.composite(type, isRoot);
+      schema = addKeywords(schema, ruleKeywords(field, this.options));
     }
-    if (field.presence.ifNull === 'null') schema = orNull(schema, this.options.target);
-    const fallback = isInput ? toParam(field.default?.written) : undefined;
-    const annotated = { ...schema, ...toParams(about), ...(fallback !== undefined && { default: fallback }) };
-    return this.options.target === 'openapi-3.0' ? toOpenApi30(annotated) : annotated;
+    if (field.presence.ifNull === 'null') schema = orNull(schema, target);
+    return inDialect({ ...schema, ...this.annotations(field) }, target);
   }
 
-  private scalar(
-    jsonSchema: JsonSchema | ((options: Required<JsonSchemaOptions>) => JsonSchema) | undefined,
-  ): JsonSchema {
-    if (typeof jsonSchema === 'function') return { ...jsonSchema(this.options) };
-    return this.options.io === 'input' ? structuredClone({ ...jsonSchema }) : {};
+  private annotations(field: FieldNode): JsonSchema {
+    const standIn = this.options.io === 'input' && field.default?.written !== undefined ? field.default : undefined;
+    return {
+      ...(standIn && { default: cleanForm(field, standIn.value, standIn.written) }),
+      ...this.about(field.about),
+    };
   }
 
-  private composite(type: CompositeNode): JsonSchema {
+  private about({ annotations, overlay }: About): JsonSchema {
+    return { ...toParams(annotations), ...this.given(overlay) };
+  }
+
+  private given(jsonSchema: About['overlay']): JsonSchema {
     const { io, target } = this.options;
+    return copyData(typeof jsonSchema === 'function' ? jsonSchema({ io, target }) : jsonSchema) as JsonSchema;
+  }
+
+  private scalar({ name, isCustom, jsonSchema }: ScalarType): JsonSchema {
+    // A type of the user's describes its output only through a function.
+    const schema = typeof jsonSchema === 'function' || this.options.io === 'input' ? { ...this.given(jsonSchema) } : {};
+    const format = this.options.isInDocument && !isCustom && schema.pattern ? getOwn(FORMATS, name) : undefined;
+    return format ? { type: 'string', format } : schema;
+  }
+
+  private composite(type: CompositeNode, isRoot: boolean): JsonSchema {
+    const { target } = this.options;
     switch (type.kind) {
       case 'object':
-        return this.object(type);
+        return isRoot ? this.object(type) : this.objectOrReference(type);
       case 'list':
         return { type: 'array', items: this.field(type.item) };
       case 'tuple': {
@@ -123,77 +164,44 @@ export class JsonSchemaWriter {
       }
       case 'oneOf':
         return { anyOf: type.alternatives.map((alternative) => this.field(alternative)) };
-      case 'variants': {
-        const branches = [...type.branches.values()];
-        const isOpaque = io === 'output' && branches.some((branch) => branch.into);
-        return isOpaque ? {} : { oneOf: branches.map((branch) => this.object(branch)) };
-      }
+      case 'variants':
+        return this.variants(type);
     }
+  }
+
+  private variants({ branches }: VariantsNode): JsonSchema {
+    const { io, isInDocument } = this.options;
+    const nodes = [...branches.values()];
+    const isTransformed = io === 'output' && nodes.some(({ into }) => into);
+    if (isTransformed && nodes.some(({ into, about }) => into && !about.overlay)) return {};
+    const choices = nodes.map((node) => this.objectOrReference(node));
+    if (isTransformed) return { anyOf: choices };
+    // OpenAPI's discriminator is a required key, and maps text to references.
+    const { outputKey, from, aliases } = nodes[0]!.members[0]!;
+    const isRequired = aliases.length === 0 && nodes.every(({ members }) => mustBeSent(members[0]!.field));
+    const tags = [...branches.keys()];
+    const canBeSaid =
+      tags.every((tag, at) => typeof tag === 'string' && choices[at]!.$ref) && (io === 'output' || isRequired);
+    if (!isInDocument || !canBeSaid) return { oneOf: choices };
+    const mapping = Object.fromEntries(tags.map((tag, at) => [tag, choices[at]!.$ref]));
+    return { oneOf: choices, discriminator: { propertyName: io === 'input' ? from[0] : outputKey, mapping } };
+  }
+
+  private objectOrReference(node: ObjectNode): JsonSchema {
+    const isReferred = node.name !== undefined && this.options.refers !== 'never';
+    return isReferred ? this.refer(node, node.name, () => this.object(node)) : this.object(node);
   }
 
   private object(node: ObjectNode): JsonSchema {
-    const schema: JsonSchema = { type: 'object', ...node.about, properties: {} };
-    const isInput = this.options.io === 'input';
-    for (const member of node.members) {
-      const field = resolved(member.field);
-      if (isInput) this.addInput(schema, member);
-      else
-        addProperty(
-          schema,
-          member.outputKey,
-          this.field(member.field),
-          !field.into && (field.presence.ifAbsent !== 'omit' || mustBeSent(field)),
-        );
-    }
-    if (isInput) {
-      // Confirmations, and the keys of a union that reads its parent's.
-      for (const key of node.keys) addProperty(schema, key, {}, false);
-    }
-    if (isInput ? node.unknown === 'reject' && !node.foldsKeys : node.unknown !== 'keep')
-      schema.additionalProperties = false;
-    return schema;
+    const { io, target, isInDocument } = this.options;
+    if (io === 'output' && node.into) return inDialect(this.about(node.about), target);
+    // A document leaves room for a response to gain keys. That also lets one component serve both ways.
+    const isClosed =
+      io === 'input' || isInDocument ? node.unknown === 'reject' && !node.foldsKeys : node.unknown !== 'keep';
+    const properties = (io === 'input' ? inputProperties : outputProperties)(node, this.field);
+    const closed = isClosed && { additionalProperties: false };
+    return inDialect({ type: 'object', ...properties, ...closed, ...this.about(node.about) }, target);
   }
-
-  private addInput(object: JsonSchema, { from, aliases, field: declared }: Member): void {
-    const field = resolved(declared);
-    const isRequired = mustBeSent(field);
-    if (from.length === 0) {
-      if (field.type.kind !== 'object') return;
-      const { properties, required = [] } = this.object(field.type) as { properties: Dictionary; required?: string[] };
-      for (const [key, schema] of Object.entries(properties)) {
-        addProperty(object, key, schema as JsonSchema, field.presence.ifAbsent === 'read' && required.includes(key));
-      }
-      return;
-    }
-    const holding = (schema: JsonSchema, key: string | number): JsonSchema =>
-      typeof key === 'number'
-        ? { type: 'array', items: {} }
-        : { type: 'object', properties: { [key]: schema }, ...(isRequired && { required: [key] }) };
-    addProperty(
-      object,
-      from[0] as string,
-      from.slice(1).reduceRight(holding, this.field(declared)),
-      isRequired && aliases.length === 0,
-    );
-    for (const alias of aliases) {
-      const { default: _, ...schema } = this.field(declared);
-      addProperty(object, alias, { ...schema, deprecated: true }, false);
-    }
-    if (isRequired && aliases.length > 0) {
-      const anyOf = [from[0] as string, ...aliases].map((key) => ({ required: [key] }));
-      object.allOf = [...((object.allOf as JsonSchema[]) ?? []), { anyOf }];
-    }
-    for (const check of field.rules.checks) {
-      if (check.kind === 'confirmation') addProperty(object, check.key, this.field(declared), isRequired);
-    }
-  }
-}
-
-/** Items that differ as values can be equal as JSON, or after their `into`. */
-function hidesDifferences(field: FieldNode): boolean {
-  return inputs(field).some((item) =>
-    item.type.kind === 'scalar' ? item.type.family === 'other' : item.needs.hasCallbacks || holdsLazy(item),
-  );
 }
 
 export function writeJsonSchema(
@@ -202,11 +210,11 @@ export function writeJsonSchema(
 ): JsonSchema {
   if (!Object.hasOwn(DIALECTS, target)) refuse('', `the target must be one of ${Object.keys(DIALECTS).join(', ')}`);
   if (io !== 'input' && io !== 'output') refuse('', 'io must be input or output');
-  const home = target === 'draft-07' ? 'definitions' : '$defs';
-  // OpenAPI 3.0 has nowhere in a schema to keep definitions.
-  const writer = new JsonSchemaWriter({ io, target }, DIALECTS[target] ? (name) => `#/${home}/${name}` : undefined);
-  const schema = writer.field(resolved(root));
-  const { definitions } = writer;
+  const home = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  // OpenAPI 3.0 has no definitions inside a schema. Tools move those that have names to the document's components.
+  const refers = target === 'openapi-3.0' ? 'toNames' : 'always';
+  const writer = new JsonSchemaWriter({ io, target, refers, isInDocument: false });
+  const [schema, definitions] = withDefinitions(writer.root(root), home);
   return {
     ...(DIALECTS[target] && { $schema: DIALECTS[target] }),
     ...schema,

@@ -1,6 +1,11 @@
 import type { Dictionary } from '../input/records.js';
 import type { Check } from '../schema/checks.js';
+import { holdsLazy } from '../schema/needs.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { itemFieldsOf } from '../schema/walk.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+
+type Target = JsonSchemaOptions['target'];
 
 const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0;
 
@@ -22,37 +27,54 @@ export function addKeywords(schema: JsonSchema, more: JsonSchema): JsonSchema {
   return merged;
 }
 
-function keywordsOfOne(
-  check: Check,
-  options: Required<JsonSchemaOptions>,
-  itemsChange: boolean,
-): JsonSchema | undefined {
-  if (!('fault' in check) || check.kind === 'confirmation') return undefined;
+/** `isSaid` tells whether a rule, by its code, judges what JSON Schema would see. */
+type IsSaid = (code: string) => boolean;
+
+function keywordsOfOne(check: Check, target: Target, isSaid: IsSaid): JsonSchema | undefined {
+  if (!('fault' in check) || check.kind === 'confirmation' || !isSaid(check.fault.code)) return undefined;
   const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
-  if (check.kind !== 'logic' && !cases) {
-    return check.source || (itemsChange && check.fault.code === 'unique') ? undefined : check.jsonSchema?.(check.given);
-  }
+  if (check.kind !== 'logic' && !cases) return check.source ? undefined : check.jsonSchema?.(check.given);
   // Keywords may be laxer than their rules, so they can be offered as choices but never negated.
   if (check.fault.code !== 'anyOf') return undefined;
-  const choices = cases!.map((checks) => keywordsOf(checks, options, itemsChange));
+  const choices = cases!.map((checks) => keywordsOf(checks, target, isSaid));
   return choices.some(isEmpty) ? undefined : { anyOf: choices };
 }
 
-/** What JSON Schema can say of a field's rules. The rest is left out, so that nothing valid is refused. */
-export function keywordsOf(
-  checks: readonly Check[],
-  options: Required<JsonSchemaOptions>,
-  itemsChange: boolean,
-): JsonSchema {
-  return checks.reduce<JsonSchema>((schema, check) => {
-    const keywords = keywordsOfOne(check, options, itemsChange) ?? {};
-    return addKeywords(schema, options.target === 'openapi-3.0' ? toOpenApi30(keywords) : keywords);
-  }, {});
+const keywordsOf = (checks: readonly Check[], target: Target, isSaid: IsSaid): JsonSchema =>
+  checks.reduce<JsonSchema>(
+    (schema, check) => addKeywords(schema, inDialect(keywordsOfOne(check, target, isSaid) ?? {}, target)),
+    {},
+  );
+
+/** Whether an item is no longer the value that the field's rules saw. */
+const transformsItems = ({ type }: FieldNode): boolean =>
+  itemFieldsOf(type).some((item) => item.into || transformsItems(item));
+
+/** Items that differ as values can be equal as JSON, or after their `into`. */
+const hidesDifferences = ({ type }: FieldNode): boolean =>
+  itemFieldsOf(type).some((item) =>
+    item.type.kind === 'scalar' ? item.type.family === 'other' : item.needs.hasCallbacks || holdsLazy(item),
+  );
+
+/** What JSON Schema can say of a field's rules. The rest is left out, so that no clean and valid value is refused. */
+export function ruleKeywords(field: FieldNode, { io, target }: Required<JsonSchemaOptions>): JsonSchema {
+  const { type, rules } = field;
+  if (io === 'output' && type.kind === 'object' && type.into) return {};
+  const sent = io === 'input' && type.kind === 'scalar' ? type : undefined;
+  // There is no clean form of what `replace` takes out, and a pattern would ask a client to change letter case itself.
+  if (sent?.replaces) return {};
+  const changesCase = sent?.options?.lowercase || sent?.options?.uppercase;
+  const itemsChange = transformsItems(field) || (io === 'output' && hidesDifferences(field));
+  return keywordsOf(
+    rules.checks,
+    target,
+    (code) => !(code === 'format' ? changesCase : code === 'unique' && itemsChange),
+  );
 }
 
 const SEES_NULL = ['anyOf', 'oneOf', 'allOf', 'not', 'const', '$ref'];
 
-export function orNull(schema: JsonSchema, target: JsonSchemaOptions['target']): JsonSchema {
+export function orNull(schema: JsonSchema, target: Target): JsonSchema {
   if (isEmpty(schema)) return schema;
   const isOpenApi30 = target === 'openapi-3.0';
   if (typeof schema.type !== 'string' || SEES_NULL.some((keyword) => keyword in schema)) {
@@ -66,7 +88,7 @@ export function orNull(schema: JsonSchema, target: JsonSchemaOptions['target']):
 }
 
 /** OpenAPI 3.0 flags a bound as exclusive, and has one example. */
-export function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
+function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
   const flagged = (bound: string, exclusive: string): JsonSchema =>
     typeof schema[exclusive] === 'number' ? { [bound]: schema[exclusive], [exclusive]: true } : {};
   return {
@@ -75,4 +97,18 @@ export function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
     ...flagged('maximum', 'exclusiveMaximum'),
     ...(Array.isArray(examples) && examples.length > 0 && { example: examples[0] }),
   };
+}
+
+/** A schema in a dialect's own spellings, and without the keywords that an overlay has set to `undefined`. */
+export function inDialect(written: JsonSchema, target: Target): JsonSchema {
+  const { $ref, ...beside } = Object.fromEntries(Object.entries(written).filter(([, value]) => value !== undefined));
+  // Before draft 2019-09, all that stands beside a `$ref` is ignored.
+  const standsAlone = target === 'draft-2020-12' || isEmpty(beside);
+  const schema =
+    $ref === undefined
+      ? beside
+      : standsAlone
+        ? { $ref, ...beside }
+        : { ...beside, allOf: [{ $ref }, ...((beside.allOf as JsonSchema[]) ?? [])] };
+  return target === 'openapi-3.0' ? toOpenApi30(schema) : schema;
 }

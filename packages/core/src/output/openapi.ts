@@ -1,8 +1,10 @@
+import { type Parts, vetParts } from '../http/parts.js';
 import type { Dictionary } from '../input/records.js';
-import type { FieldNode } from '../schema/nodes.js';
+import { planOf } from '../plans.js';
+import type { FieldNode, Name } from '../schema/nodes.js';
 import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, resolved } from '../schema/walk.js';
-import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
-import { JsonSchemaWriter } from './json-schema.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { JsonSchemaWriter, type WriterOptions } from './json-schema.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
 import { parameterAt } from './styles.js';
 
@@ -21,12 +23,6 @@ const LOCATIONS = {
   signedCookies: 'cookie',
 } as const;
 
-type Roots = Partial<Record<keyof typeof LOCATIONS | 'body', FieldNode>>;
-
-// An operation does not know where in a document it will stand, so it cannot point into itself.
-const describe = (field: FieldNode, target: JsonSchemaOptions['target'] = 'draft-2020-12'): JsonSchema =>
-  new JsonSchemaWriter({ io: 'input', target }).field(field);
-
 /** A client sends a signed cookie back as the text that it got. */
 const asSigned = ({ name, required, description }: OpenApiParameter): OpenApiParameter => ({
   name,
@@ -36,41 +32,27 @@ const asSigned = ({ name, required, description }: OpenApiParameter): OpenApiPar
   schema: { type: 'string' },
 });
 
-export function describeParameters(
-  roots: Roots,
-  { target, hasDeepObject }: { target?: JsonSchemaOptions['target']; hasDeepObject: boolean },
-): OpenApiParameter[] {
-  const dialect = { describe: (root: FieldNode) => describe(root, target), hasDeepObject };
-  return Object.entries(LOCATIONS).flatMap(([part, location]) => {
-    const root = roots[part as keyof typeof LOCATIONS];
-    const parameters = root ? parametersOf(resolved(root), location, dialect) : [];
-    return part === 'signedCookies' ? parameters.map(asSigned) : parameters;
-  });
+export const holdsFile = (field: FieldNode): boolean => holdsAnywhere(field, ({ type }) => familyOf(type) === 'file');
+
+function encodingOf({ type }: FieldNode): Dictionary {
+  const encoding: Dictionary = {};
+  for (const name of namedKeysOf(type)) {
+    const parameter = parameterAt(type, name, false);
+    const isJson = parameter.style === 'json' || parameter.style === 'nested';
+    if (isJson && !parameter.fields.some(holdsFile)) encoding[name] = { contentType: 'application/json' };
+    else if (parameter.style !== 'single') encoding[name] = styleKeywords(parameter, 'query');
+  }
+  return encoding;
 }
 
-const holdsFile = (field: FieldNode): boolean => holdsAnywhere(field, ({ type }) => familyOf(type) === 'file');
+const [JSON_TYPE, FORM, MULTIPART] = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
 
-function requestBodyOf(root: FieldNode): OpenApiOperation['requestBody'] {
-  const schema = describe(root);
-  const required = !isKeyed(root.type)
-    ? root.type.kind !== 'map'
-    : 'allOf' in schema || propertiesOf(schema).some(([, , isRequired]) => isRequired);
-  const encoding: Dictionary = {};
-  for (const name of namedKeysOf(root.type)) {
-    const parameter = parameterAt(root.type, name, false);
-    const keywords = styleKeywords(parameter, 'query');
-    const isJson = parameter.style === 'json' || parameter.style === 'nested';
-    if (isJson && !parameter.fields.some((field) => holdsFile(field)))
-      encoding[name] = { contentType: 'application/json' };
-    else if (parameter.style !== 'single') encoding[name] = keywords;
-  }
-  const form = { schema: describe(root), ...(Object.keys(encoding).length > 0 && { encoding }) };
-  if (holdsFile(root)) return { required, content: { 'multipart/form-data': form } };
-  const takesForms = isKeyed(root.type) && root.reading.coerce && root.type.expandsKeys;
-  return {
-    required,
-    content: { 'application/json': { schema }, ...(takesForms && { 'application/x-www-form-urlencoded': form }) },
-  };
+/** The media types in which a body can come. `parsed` has those that the server reads, if they are known. */
+function mediaTypesOf(root: FieldNode, parsed: readonly string[]): string[] {
+  if (holdsFile(root)) return [MULTIPART];
+  if (!isKeyed(root.type) || !root.reading.coerce || !root.type.expandsKeys) return [JSON_TYPE];
+  const read = [JSON_TYPE, FORM, MULTIPART].filter((type) => parsed.includes(type));
+  return read.length > 0 ? read : [JSON_TYPE, FORM];
 }
 
 const allRequired = (properties: Dictionary): JsonSchema => ({
@@ -98,12 +80,67 @@ function problemSchema(): JsonSchema {
   });
 }
 
-export function writeOperation(roots: Roots): OpenApiOperation {
-  const parameters = describeParameters(roots, { hasDeepObject: true });
-  const content = { 'application/problem+json': { schema: problemSchema() } };
-  return {
-    parameters,
-    ...(roots.body && { requestBody: requestBodyOf(resolved(roots.body)) }),
-    responses: { 400: { description: 'The request has invalid input', content } },
-  };
+const PROBLEM: Name = { id: 'Problem', identity: problemSchema, isAsDefined: true, isPartial: false };
+
+const rootOf = (schema: unknown): FieldNode => resolved(planOf(schema).root);
+
+/** Describes the parts of one document's operations. With components, `withDefinitions` must finish what it gives. */
+export class OpenApiWriter {
+  private readonly input: JsonSchemaWriter;
+  private readonly output: JsonSchemaWriter;
+
+  constructor(hasComponents: boolean, target: WriterOptions['target'] = 'draft-2020-12') {
+    const options = { target, refers: hasComponents ? 'always' : 'never', isInDocument: true } as const;
+    this.input = new JsonSchemaWriter({ ...options, io: 'input' });
+    this.output = new JsonSchemaWriter({ ...options, io: 'output' });
+  }
+
+  parameters(parts: Parts, hasDeepObject = true): OpenApiParameter[] {
+    return Object.entries(LOCATIONS).flatMap(([part, location]) => {
+      const schema = parts[part as keyof typeof LOCATIONS];
+      if (!schema) return [];
+      const parameters = parametersOf(rootOf(schema), this.input.root(rootOf(schema)), location, hasDeepObject);
+      return part === 'signedCookies' ? parameters.map(asSigned) : parameters;
+    });
+  }
+
+  /** A body with files is written in place, since tools look there for its parts. */
+  body(schema: unknown): JsonSchema {
+    const { root } = planOf(schema);
+    return holdsFile(root) ? this.input.root(root) : this.input.field(root);
+  }
+
+  requestBody(schema: unknown, parsed: readonly string[] = []): OpenApiOperation['requestBody'] {
+    const root = rootOf(schema);
+    const whole = this.input.root(root);
+    const needsKeys = (): boolean => 'allOf' in whole || propertiesOf(whole).some(([, , isRequired]) => isRequired);
+    const media = (type: string): { schema: JsonSchema; encoding?: JsonSchema } => {
+      const encoding = type === JSON_TYPE ? {} : encodingOf(root);
+      return { schema: this.body(schema), ...(Object.keys(encoding).length > 0 && { encoding }) };
+    };
+    return {
+      required: isKeyed(root.type) ? needsKeys() : root.type.kind !== 'map',
+      content: Object.fromEntries(mediaTypesOf(root, parsed).map((type) => [type, media(type)])),
+    };
+  }
+
+  response(schema: unknown): JsonSchema {
+    return this.output.field(planOf(schema).root);
+  }
+
+  /** The answer to bad input. */
+  problem(): OpenApiOperation['responses'][string] {
+    const isInPlace = this.output.options.refers === 'never';
+    const schema = isInPlace ? problemSchema() : this.output.refer(PROBLEM, PROBLEM, problemSchema);
+    return { description: 'The request has invalid input', content: { 'application/problem+json': { schema } } };
+  }
+
+  operation(parts: Parts, parsed?: readonly string[]): OpenApiOperation {
+    vetParts(parts);
+    return {
+      parameters: this.parameters(parts),
+      ...(parts.body && { requestBody: this.requestBody(parts.body, parsed) }),
+      responses: { 400: this.problem() },
+    };
+  }
 }

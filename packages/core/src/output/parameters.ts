@@ -3,6 +3,7 @@ import { getOwn } from '../input/records.js';
 import type { FieldNode, TypeNode } from '../schema/nodes.js';
 import { isKeyed } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { Definition } from './definitions.js';
 import { type Parameter, parameterAt } from './styles.js';
 
 export interface OpenApiParameter {
@@ -22,15 +23,32 @@ type Location = OpenApiParameter['in'];
 
 type Property = [name: string, schema: JsonSchema, isRequired: boolean];
 
+/** A schema with what its references and its `allOf` say laid together. */
+function opened(schema: JsonSchema): JsonSchema {
+  const { $ref, allOf = [], ...own } = schema;
+  const parts = [...($ref instanceof Definition ? [$ref.schema] : []), ...(allOf as JsonSchema[])].map(opened);
+  const keyed = [...parts, own].filter(({ properties }) => properties);
+  const joined = keyed.length > 1 && {
+    properties: Object.fromEntries(keyed.flatMap(({ properties }) => Object.entries(properties as JsonSchema))),
+    required: keyed.flatMap(({ required = [] }) => required as string[]),
+  };
+  return Object.assign({}, ...parts, own, joined);
+}
+
 /** A schema's branches and alternatives, or else itself. */
-const choicesOf = (schema: JsonSchema): JsonSchema[] =>
-  ((schema.oneOf ?? schema.anyOf) as JsonSchema[] | undefined)?.flatMap(choicesOf) ?? [schema];
+function choicesOf(schema: JsonSchema, seen = new Set<unknown>()): JsonSchema[] {
+  const { properties, oneOf, anyOf: choices = oneOf } = opened(schema);
+  if (properties || !choices) return [schema];
+  if (seen.has(choices)) return [];
+  seen.add(choices);
+  return (choices as JsonSchema[]).flatMap((one) => choicesOf(one, seen));
+}
 
 const anyOf = (choices: JsonSchema[]): JsonSchema => (choices.length > 1 ? { anyOf: choices } : choices[0]!);
 
 /** The properties of an object's schema; of variants, those of any branch, required if all need them. */
 export function propertiesOf(schema: JsonSchema): Property[] {
-  const branches = (schema.properties ? [schema] : choicesOf(schema)) as {
+  const branches = choicesOf(schema).map(opened) as {
     properties?: Record<string, JsonSchema>;
     required?: string[];
   }[];
@@ -60,20 +78,13 @@ export function styleKeywords(
   return { style: delimited ?? 'form', explode: !delimited };
 }
 
-/** How a document's parameters are to be written. */
-export interface Dialect {
-  /** Writes a part's JSON Schema. */
-  describe(root: FieldNode): JsonSchema;
-  /** If not, every query parameter has the default style, so objects need bracket names and maps JSON. */
-  hasDeepObject: boolean;
-}
-
 function parametersAt(
   holder: TypeNode | undefined,
   [key, schema, required]: Property,
   name: string,
   location: Location,
-  dialect: Dialect,
+  hasDeepObject: boolean,
+  around: readonly unknown[] = [],
 ): OpenApiParameter[] {
   // The ends of `from` paths have no object of their own.
   const parameter: Parameter = holder
@@ -81,8 +92,8 @@ function parametersAt(
     : { style: 'single', fields: [] };
   const { style, fields } = parameter;
   const isInBrackets = name !== key;
-  const takesStyle = location !== 'query' || (dialect.hasDeepObject && !isInBrackets);
-  const { description, deprecated } = schema as Pick<OpenApiParameter, 'description' | 'deprecated'>;
+  const takesStyle = location !== 'query' || (hasDeepObject && !isInBrackets);
+  const { description, deprecated } = opened(schema) as Pick<OpenApiParameter, 'description' | 'deprecated'>;
   const head = {
     name,
     in: location,
@@ -92,13 +103,17 @@ function parametersAt(
   };
 
   const inner = style === 'nested' || (style === 'object' && !takesStyle) ? propertiesOf(schema) : [];
-  if (inner.length > 0) {
-    const type = fields.find((field) => isKeyed(field.type))?.type;
+  const type = fields.find((field) => isKeyed(field.type))?.type;
+  // A recursive object has no end of bracket names, so it is JSON where it comes round.
+  if (inner.length > 0 && !(type && around.includes(type))) {
     const parts = inner.flatMap(([part, partSchema, isNeeded]) =>
-      parametersAt(type, [part, partSchema, required && isNeeded], `${name}[${part}]`, location, dialect),
+      parametersAt(type, [part, partSchema, required && isNeeded], `${name}[${part}]`, location, hasDeepObject, [
+        ...around,
+        type,
+      ]),
     );
     // The other alternatives of a `oneOf` go by the bare name.
-    const singles = fields.length > 1 ? choicesOf(schema).filter(({ properties }) => !properties) : [];
+    const singles = fields.length > 1 ? choicesOf(schema).filter((one) => !opened(one).properties) : [];
     return singles.length > 0 ? [{ ...head, required: false, schema: anyOf(singles) }, ...parts] : parts;
   }
   if (style === 'json' || style === 'nested' || (style === 'map' && !takesStyle))
@@ -106,12 +121,17 @@ function parametersAt(
   return [{ ...head, ...styleKeywords(parameter, location), schema }];
 }
 
-export function parametersOf(root: FieldNode, location: Location, dialect: Dialect): OpenApiParameter[] {
-  const schema = dialect.describe(root);
+/** Without `deepObject`, every query parameter has the default style, so objects need bracket names and maps JSON. */
+export function parametersOf(
+  root: FieldNode,
+  schema: JsonSchema,
+  location: Location,
+  hasDeepObject: boolean,
+): OpenApiParameter[] {
   if (root.type.kind === 'map' && location === 'query')
     return [{ name: 'query', in: location, style: 'form', explode: true, schema }];
   if (!isKeyed(root.type)) refuse('', `the ${location} parameters of an operation need an object schema`);
   return propertiesOf(schema).flatMap(([key, property, isRequired]) =>
-    parametersAt(root.type, [key, property, isRequired || location === 'path'], key, location, dialect),
+    parametersAt(root.type, [key, property, isRequired || location === 'path'], key, location, hasDeepObject),
   );
 }

@@ -2,18 +2,19 @@ import { refuse } from '../errors/exceptions.js';
 import { Fault } from '../errors/wording.js';
 import type { Dictionary } from '../input/records.js';
 import { nothing } from '../types/scalar.js';
-import { aboutOf } from './build-object.js';
+import { aboutOf } from './about.js';
 import { buildType, typeNameOf } from './build-type.js';
 import { optionalCallback } from './callbacks.js';
 import { checksOf } from './field-checks.js';
 import { vetOptions } from './field-options.js';
 import { lazyOf } from './lazy.js';
+import { nameOfField } from './names.js';
 import { NEEDS_ALL, needsOf } from './needs.js';
 import type { FieldNode, Presence, Reading, RootNode, TypeNode } from './nodes.js';
 import { hasDefault, presenceOf } from './presence.js';
 import { quickOf } from './quick.js';
 import { mentionsUnique, rulesOf } from './rules.js';
-import { DEFAULT_SETTINGS } from './settings.js';
+import { DEFAULT_SETTINGS, STRICT_JSON } from './settings.js';
 import type { Site } from './site.js';
 import { siteWith, type Tree } from './site.js';
 import { Spec, toSpec } from './spec.js';
@@ -89,16 +90,30 @@ function buildField(written: unknown, site: Site): FieldNode {
     message: options.message as FieldNode['message'],
     catalog: type.kind === 'object' ? type.voice.catalog : settings.messages,
     about: aboutOf(options),
+    named: declared.named && nameOfField(declared.named, site),
   };
   presence.absentValue ??= field.default?.constant;
   field.needs = needsOf(field);
   return options.fallback !== undefined && purpose === 'input' ? withFallback(field, spec, site) : field;
 }
 
+/** What a tree is for, where that is not a plain cast. */
+export interface TreeOptions {
+  /** For headers and cookies, which carry much that no route declares. */
+  ignoresUnknown?: boolean;
+  /** For `keepValid`. */
+  keepsAsCast?: boolean;
+  /** For a JSON body. */
+  isInJson?: boolean;
+  /** For `strictJson`. */
+  isStrict?: boolean;
+}
+
 /** Turns what a user wrote into a tree, or throws a `SchemaError` that names the field at fault. */
 export function buildTree(
   spec: Spec,
-  { casterFor, ignoresUnknown, keepsAsCast }: Pick<Tree, 'casterFor' | 'ignoresUnknown'> & Pick<Site, 'keepsAsCast'>,
+  casterFor: Tree['casterFor'],
+  { ignoresUnknown = false, keepsAsCast = false, isInJson = false, isStrict = false }: TreeOptions,
 ): RootNode {
   const tree: Tree = {
     ignoresUnknown,
@@ -111,14 +126,14 @@ export function buildTree(
   const root: RootNode = buildField(spec, {
     where: '',
     role: 'root',
-    settings: DEFAULT_SETTINGS,
+    settings: isStrict ? STRICT_JSON : DEFAULT_SETTINGS,
     scope: undefined,
     member: '',
     barrier: undefined,
     inputKey: undefined,
     isPartial: false,
     purpose: 'input',
-    isInJson: false,
+    isInJson,
     isInUnion: false,
     keepsAsCast,
     tree,

@@ -2,8 +2,10 @@ import { refuse } from '../errors/exceptions.js';
 import { Fault, type Messages } from '../errors/wording.js';
 import { DEFAULT_LIMITS } from '../input/limits.js';
 import type { Dictionary } from '../input/records.js';
+import { aboutOf } from './about.js';
 import { optionalCallback } from './callbacks.js';
 import { lastStepsOf, seenByItemFallbacks } from './last-steps.js';
+import { nameOfObject } from './names.js';
 import { composite, noteNeeds } from './needs.js';
 import type { Composite, Keyed, Member, ObjectNode } from './nodes.js';
 import { keyed, pathsOf, removedKeysOf, slotsOf } from './object-keys.js';
@@ -46,16 +48,6 @@ function vetOutputKeys(members: Member[], site: Site): void {
       refuse(below(site, name), `"${owners.get(outputKey)}" has the output key "${outputKey}" too`);
     owners.set(outputKey, name);
   }
-}
-
-const NOTHING_TO_SAY: Dictionary = {};
-
-export function aboutOf(options: Dictionary): Dictionary {
-  let about = NOTHING_TO_SAY;
-  for (const name of ['title', 'description', 'examples', 'deprecated']) {
-    if (options[name] !== undefined) about = { ...about, [name]: options[name] };
-  }
-  return about;
 }
 
 /** `outer` has the object's own settings already. `written` is its shape as the author wrote it, if that is another. */
@@ -112,6 +104,7 @@ export function buildObject(form: ObjectForm, outer: Site, sharesKeys = false, w
     voice: { label: undefined, message: summary ? undefined : message, catalog: settings.messages },
     summary,
     about: aboutOf(form.options),
+    name: nameOfObject(form.options, outer, written !== undefined),
   };
   const fields = members.map(({ field }) => field);
   const node = Object.assign(own, composite(fields), keyed(keys, members, respell, settings.expandKeys ?? true));

@@ -4,7 +4,7 @@ import { anything, callback, choice, expect, flag, isText, message, text, type V
 import { type Dictionary, getOwn } from '../input/records.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
-import { INHERITED } from './settings.js';
+import { INHERITED, overlay } from './settings.js';
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || (Number.isInteger(key) && (key as number) >= 0);
 
@@ -25,6 +25,7 @@ const COMMON_OPTIONS: Vets = {
   description: text,
   examples: expect(Array.isArray, 'a list'),
   deprecated: flag,
+  jsonSchema: overlay,
   blank: INHERITED.blank,
   coerce: flag,
   controls: INHERITED.controls,
@@ -96,6 +97,8 @@ export function vetOptions(options: Dictionary, typeName: string, where: string)
       if (Object.hasOwn(HABITS, name)) refuse(where, `unknown option "${name}"; ${HABITS[name]}`);
       const hint =
         name in INHERITED ? 'it is an option of defineSchema' : typeof value === 'number' ? '' : NESTED_SHAPE;
+      if (name === 'id')
+        refuse(where, `unknown option "id"; ${NESTED_SHAPE}; to name a field, write defineField(field, { id })`);
       const problem = unknownName('option', name, [...RULE_OPTIONS, ...Object.keys(OPTIONS)]);
       refuse(where, hint && !problem.endsWith('?') ? `${problem}; ${hint}` : problem);
     }

@@ -37,7 +37,7 @@ function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site):
     if (hops > 100) refuse(where, 'lazy leads only to itself');
     target = withOptions(lookUp(target.form.get, site).target, target.options);
   }
-  const spec = withOptions(new Spec(target.form, target.options, isJson || target.isJson), options);
+  const spec = withOptions(new Spec(target.form, target.options, isJson || target.isJson, target.named), options);
   // The objects around it were built without knowing what it would look at.
   const field = site.tree.build(
     spec,

@@ -4,7 +4,7 @@ import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
 import type { Context } from '../rules/rule.js';
-import type { ScalarType } from '../types/scalar.js';
+import type { ScalarType, TypeDefinition } from '../types/scalar.js';
 import type { Callback } from './callbacks.js';
 import type { Check, RuleCheck } from './checks.js';
 
@@ -25,6 +25,8 @@ export interface Default {
   reader(): FieldNode;
   /** The value as the schema gives it, unless it is computed. */
   written: unknown;
+  /** The same once cast, without callbacks. */
+  value: unknown;
 }
 
 /** A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets that error alone. */
@@ -119,8 +121,30 @@ export interface FieldNode extends Voice {
   limits: Limits;
   /** Set on a `lazy` field, which stands in for the one that `resolve` gives. */
   lazy: Lazy | undefined;
-  /** JSON Schema's annotations. */
-  about: Dictionary;
+  about: About;
+  named: NamedField | undefined;
+}
+
+/** What a field or object says of itself to JSON Schema. */
+export interface About {
+  annotations: Dictionary;
+  /** The `jsonSchema` option. */
+  overlay: TypeDefinition<unknown>['jsonSchema'];
+}
+
+/** A schema's `id`, as one place has the schema. */
+export interface Name {
+  id: string;
+  /** The same for all uses of one definition. */
+  identity: unknown;
+  /** Whether its surroundings have changed nothing of it. */
+  isAsDefined: boolean;
+  isPartial: boolean;
+}
+
+export interface NamedField extends Name {
+  /** The field that has the `id`, without the options that this place adds. */
+  field(): FieldNode;
 }
 
 export interface Lazy {
@@ -214,7 +238,8 @@ export interface ObjectNode extends Keyed, Composite {
   voice: Voice;
   /** The one error that replaces all others. */
   summary: Fault | undefined;
-  about: Dictionary;
+  about: About;
+  name: Name | undefined;
 }
 
 /** How the text of a list or tuple is split. */

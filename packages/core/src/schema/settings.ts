@@ -1,7 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
 import type { Catalog } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
-import { callback, choice, expect, flag, message, text, type Vet, vet, words } from '../errors/vet.js';
+import { callback, choice, expect, flag, isText, message, text, type Vet, vet, words } from '../errors/vet.js';
 import { DEEPEST, DEFAULT_LIMITS, type Limits } from '../input/limits.js';
 import { type Dictionary, getOwn, isPlain, isRecord } from '../input/records.js';
 import { DATE_OPTIONS } from '../types/dates/date-options.js';
@@ -21,9 +21,13 @@ export interface Settings
   ignoreCase?: boolean;
   messages?: Catalog;
   limits: Limits;
+  /** Set under an adapter's `strictJson`, which is meant for the body and not for the schema's own defaults. */
+  coercesDefaults?: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = { limits: DEFAULT_LIMITS };
+
+export const STRICT_JSON: Settings = { ...DEFAULT_SETTINGS, coerce: false, coercesDefaults: true };
 
 function vetLimits(limits: unknown): string | undefined {
   if (!isPlain(limits)) return 'must be an object';
@@ -37,7 +41,7 @@ function vetLimits(limits: unknown): string | undefined {
   return undefined;
 }
 
-export const INHERITED: Record<keyof Settings, Vet> = {
+export const INHERITED: Record<Exclude<keyof Settings, 'coercesDefaults'>, Vet> = {
   unknown: choice('strip', 'reject', 'keep'),
   trim: flag,
   blank: choice('keep', 'absent', 'reject'),
@@ -54,6 +58,17 @@ export const INHERITED: Record<keyof Settings, Vet> = {
   limits: vetLimits,
 };
 
+/** OpenAPI allows no other characters in a component's name. */
+export const id: Vet = expect(
+  (value) => isText(value) && /^[\w.-]+$/.test(value),
+  'a name made of the letters A to Z, digits, ".", "-" and "_"',
+);
+
+export const overlay: Vet = expect(
+  (value) => isPlain(value) || typeof value === 'function',
+  'an object of JSON Schema keywords, or a function that gives one',
+);
+
 const SCHEMA_OPTIONS: Record<string, Vet> = {
   ...INHERITED,
   func: callback,
@@ -61,6 +76,8 @@ const SCHEMA_OPTIONS: Record<string, Vet> = {
   message,
   title: text,
   description: text,
+  id,
+  jsonSchema: overlay,
 };
 
 /** Checks a schema's options, and lays them over the settings that it inherits. */

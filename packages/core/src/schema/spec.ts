@@ -33,12 +33,19 @@ export const lazySerial = (): number => lazies;
 
 export const lazyForm = (get: () => unknown): Form => ({ kind: 'lazy', get, serial: lazies++ });
 
+/** What `defineField(field, { id })` has named. */
+export interface NamedSpec {
+  id: string;
+  spec: Spec;
+}
+
 /** A field with its layers of `{ type, ...options }` merged into one. */
 export class Spec {
   constructor(
     readonly form: Form,
     readonly options: Dictionary = {},
     readonly isJson = false,
+    readonly named?: NamedSpec,
   ) {}
 }
 
@@ -62,6 +69,18 @@ export const objectForm = (shape: Dictionary, options: Dictionary = {}): ObjectF
 
 const bareSpec = (shape: Dictionary): Spec => new Spec(Object.assign(objectForm(shape), { isBare: true }));
 
+/** The options that say how a field is used, and leave what it takes as it is. */
+const OF_ITS_PLACE = new Set([
+  ...['required', 'default', 'fallback', 'from', 'as', 'aliases', 'repeated', 'confirmation', 'when', 'func'],
+  ...['label', 'message', 'description', 'examples', 'deprecated', 'jsonSchema'],
+]);
+
+const keepsName = (outer: Dictionary): boolean =>
+  Object.entries(outer).every(
+    ([name, value]) =>
+      value === undefined || name === 'type' || OF_ITS_PLACE.has(name) || (name === 'nullable' && value),
+  );
+
 /** Outer options replace inner ones, but no `func` or `when` is lost that way. */
 export function withOptions(inner: Spec, outer: Dictionary): Spec {
   const options: Dictionary = Object.assign({}, inner.options);
@@ -71,7 +90,7 @@ export function withOptions(inner: Spec, outer: Dictionary): Spec {
     if (value === undefined || name === 'type') continue;
     options[name] = (name === 'func' || name === 'when') && earlier ? [earlier, value].flat() : value;
   }
-  return new Spec(inner.form, options, inner.isJson);
+  return new Spec(inner.form, options, inner.isJson, inner.named && keepsName(outer) ? inner.named : undefined);
 }
 
 export function toSpec(written: unknown, where: string): Spec {

@@ -17,7 +17,8 @@ function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']
   const { default: _, fallback, aliases, from, as, blank, ...rest } = options;
   const keepsBlank = form.kind === 'builtIn' && form.name === 'string' && { blank: 'keep' };
   const required = purpose === 'vetting' && { required: true };
-  const settings = { ...site.settings, emptyValues: undefined, blank: undefined };
+  const coerces = site.settings.coercesDefaults && { coerce: true };
+  const settings = { ...site.settings, emptyValues: undefined, blank: undefined, ...coerces };
   return site.tree.build(
     new Spec(form, { ...rest, ...keepsBlank, ...required }),
     siteWith(site, { settings, purpose }),
@@ -48,13 +49,13 @@ export function buildDefault(
 
   if (typeof given === 'function') {
     const make: Default['make'] = (context) => vetted(forbidPromise(given(context()), site.where, option))[0];
-    return { constant: undefined, written: undefined, reader, make };
+    return { constant: undefined, written: undefined, value: undefined, reader, make };
   }
   // Most defaults are single values that plainly pass, and need no field of their own to be vetted by.
   const quick = type.kind === 'scalar' && rules.areFixed && typeof given !== 'object' ? type.quick(given) : undefined;
   const [written, value] = quick !== undefined && passesFixed(rules, quick) ? [given, quick] : vetted(given);
   const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
-  return { constant, written, reader, make: () => copyData(written) };
+  return { constant, written, value, reader, make: () => copyData(written) };
 }
 
 export function withFallback(tried: FieldNode, spec: Spec, site: Site): FieldNode {

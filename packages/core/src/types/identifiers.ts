@@ -2,7 +2,7 @@ import { type Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { expect, isText, type Vets } from '../errors/vet.js';
 import { TOO_LONG } from './numbers.js';
 import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { cleanUp, cleanUpTraits, isTooLongToClean, TEXT_OPTIONS } from './text.js';
+import { cleanUp, isTooLongToClean, TEXT_OPTIONS } from './text.js';
 
 interface Identifier {
   /** Gives the canonical form of trimmed text, if it is one of these. */
@@ -38,7 +38,7 @@ function identifierType({
           : quick,
       jsonSchema: ({ io }) => ({ type: 'string', ...((io === 'input' || !clean) && keywords) }),
       commas,
-      ...cleanUpTraits({ ...options, trim: false }),
+      replaces: options.replace !== undefined,
     });
   };
 }

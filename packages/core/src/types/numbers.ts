@@ -147,6 +147,8 @@ export const number = numericType<number>({
   jsonSchema: () => ({ type: 'number' }),
 });
 
+export const BIGINT_PATTERN = '^-?[0-9]+$';
+
 export const bigint = numericType<bigint>({
   family: 'bigint',
   isWhole: true,
@@ -155,7 +157,7 @@ export const bigint = numericType<bigint>({
     return digits === undefined ? WRONG_TYPE : BigInt(digits);
   },
   quick: (raw) => (typeof raw === 'string' && /^\d{1,40}$/.test(raw) ? BigInt(raw) : undefined),
-  jsonSchema: () => ({ type: 'string', pattern: '^-?[0-9]+$' }),
+  jsonSchema: () => ({ type: 'string', pattern: BIGINT_PATTERN }),
 });
 
 export const decimal = numericType<string>({

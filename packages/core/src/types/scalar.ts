@@ -48,9 +48,7 @@ interface Traits {
   /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
   owns(raw: unknown): boolean;
   commas: Commas;
-  /** Whether its clean-up can change text, so that rules judge something else than was sent. */
-  cleansUp: boolean;
-  /** Whether that has a `replace`, which can change anything. */
+  /** Whether its clean-up has a `replace`, which can change anything. */
   replaces: boolean;
   /** Reads several values itself, where other types would call them repeated. */
   readsLists: boolean;
@@ -86,7 +84,6 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     inline: type.inline,
     owns: type.owns ?? never,
     commas: type.commas ?? 'text',
-    cleansUp: type.cleansUp ?? false,
     replaces: type.replaces ?? false,
     readsLists: type.readsLists ?? false,
     readsParts: type.readsParts ?? false,

@@ -61,11 +61,6 @@ export function cleanUp(options: TypeOptions): CleanUp | undefined {
   return steps.length > 1 ? (text) => steps.reduce((result, step) => step(result), text) : steps[0];
 }
 
-export const cleanUpTraits = (options: TypeOptions): Pick<ScalarType, 'cleansUp' | 'replaces'> => ({
-  cleansUp: Boolean(options.normalize || options.trim || options.lowercase || options.uppercase || options.replace),
-  replaces: options.replace !== undefined,
-});
-
 /** V8 holds decoded text of this length or more in pieces. `trim` joins those far sooner than `charCodeAt` does. */
 const MAY_BE_IN_PIECES = 13;
 
@@ -106,6 +101,6 @@ export function string(name: string, options: TypeOptions): ScalarType<string> {
     quick: clean === undefined ? quickText : clean === trim ? quickTrimmed : quickCleaned,
     inline: clean === undefined ? inlineText : undefined,
     jsonSchema: () => ({ type: 'string' }),
-    ...cleanUpTraits(options),
+    replaces: options.replace !== undefined,
   });
 }

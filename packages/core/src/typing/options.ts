@@ -5,6 +5,7 @@ import type { FormatName } from '../rules/formats.js';
 import type { Context, LengthIn, Rule, Verdict } from '../rules/rule.js';
 import type { Ref } from '../schema/references.js';
 import type { Duration } from '../types/dates/duration.js';
+import type { TypeDefinition } from '../types/scalar.js';
 
 /** A fixed argument, a `ref` to a sibling, or a function of the siblings. */
 type Varying<Arg, Data> = Arg | Ref | ((data: Data, ctx: Context) => Arg);
@@ -170,6 +171,8 @@ export interface CommonOptions<Value, Data> {
   examples?: readonly unknown[];
   /** For JSON Schema and OpenAPI. */
   deprecated?: boolean;
+  /** Keywords to lay over its JSON Schema, such as `readOnly`. A function can give others for input than for output. */
+  jsonSchema?: TypeDefinition<unknown>['jsonSchema'];
 }
 
 interface SharedTextOptions {
@@ -238,7 +241,7 @@ export interface ListOptions {
   separator?: string | false;
 }
 
-/** The options of `defineSchema`. Nested objects inherit all but `func`, `into`, `message`, `title` and `description`. */
+/** The options of `defineSchema`. Nested objects inherit those from `unknown` to `limits`, and the options of types. */
 export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<string, unknown>, Result = unknown>
   extends SharedTextOptions,
     GroupOptions,
@@ -271,6 +274,10 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
   message?: Message | Catalog;
   /** For JSON Schema and OpenAPI. */
   title?: string;
+  /** The name under which JSON Schema and OpenAPI describe it, once. A schema that is made from this one has none. */
+  id?: string;
+  /** Keywords to lay over its JSON Schema, such as what `into` gives. A function can give others for input than for output. */
+  jsonSchema?: TypeDefinition<unknown>['jsonSchema'];
   /** For JSON Schema and OpenAPI. */
   description?: string;
 }

@@ -1,0 +1,85 @@
+import { refuse } from '../errors/exceptions.js';
+import { type Dictionary, getOwn, isRecord } from '../input/records.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { Definition } from './definitions.js';
+
+// Reads JSON Schema as a flat list of cases, each of one `type` or of none, with no reference or combination at its top.
+
+const ANYTHING: JsonSchema = {};
+
+/** Intersections of unions multiply. */
+const MOST_CASES = 10_000;
+
+const typeOf = (value: unknown): string =>
+  value === null ? 'null' : Array.isArray(value) ? 'array' : Number.isInteger(value) ? 'integer' : typeof value;
+
+const fits = (value: unknown, type: unknown): boolean =>
+  type === typeof value ? value !== null : type === typeOf(value);
+
+function byType(schema: JsonSchema): JsonSchema[] {
+  const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
+  const implied = schema.properties ? 'object' : values?.map(typeOf);
+  const types = new Set([schema.type ?? implied, schema.nullable === true && schema.type ? 'null' : []].flat());
+  if (!values) return Array.from(types, (type) => ({ ...schema, type }));
+  const cases = Array.from(types, (type) => ({ ...schema, type, enum: values.filter((value) => fits(value, type)) }));
+  return cases.filter((one) => one.enum.length > 0);
+}
+
+/** The case that is both, if there is one. */
+function both(one: JsonSchema, other: JsonSchema): JsonSchema[] {
+  const types = new Set([one.type, other.type].filter(Boolean));
+  if (types.has('integer')) types.delete('number');
+  if (types.size > 1) return [];
+  const merged: JsonSchema = { ...one, ...other, type: [...types][0] };
+  const together = (...schemas: unknown[]): unknown =>
+    schemas.includes(undefined) ? schemas.find(Boolean) : { allOf: schemas };
+  if (one.required && other.required) merged.required = [...new Set([one.required, other.required].flat())];
+  if (isRecord(one.items) && isRecord(other.items)) merged.items = together(one.items, other.items);
+  if (one.properties && other.properties) {
+    const sides = [one.properties, other.properties] as Dictionary[];
+    const keys = sides.flatMap(Object.keys);
+    merged.properties = Object.fromEntries(
+      keys.map((key) => [key, together(...sides.map((side) => getOwn(side, key)))]),
+    );
+  }
+  return [merged];
+}
+
+const known = new WeakMap<object, JsonSchema[]>();
+
+/** It gives the same objects each time, so that a reader can tell when it has come round a cycle. */
+export function casesOf(schema: unknown): JsonSchema[] {
+  if (!isRecord(schema)) return schema === false ? [] : [ANYTHING];
+  if (known.has(schema)) return known.get(schema)!;
+  // A union that leads straight back to itself adds nothing.
+  known.set(schema, []);
+  const { $ref, allOf = [], anyOf, oneOf, ...own } = schema;
+  const choices = [anyOf, oneOf].filter(Array.isArray).map((some) => [...new Set(some.flatMap(casesOf))]);
+  if (typeof $ref === 'string') refuse('', `its JSON Schema refers to "${$ref}", which is not a part of it`);
+  const referred = $ref instanceof Definition ? [$ref.schema] : [];
+  const parts = [...[...referred, ...(allOf as unknown[])].map(casesOf), ...choices];
+  const saysMore = parts.length === 0 || Object.keys(own).some((keyword) => !ANNOTATIONS.has(keyword));
+  const cases = (saysMore ? [...parts, byType(own)] : parts).reduce((all, part) => {
+    if (all.length * part.length > MOST_CASES) refuse('', 'its JSON Schema combines too many unions');
+    return all.flatMap((one) => part.flatMap((other) => both(one, other)));
+  });
+  known.set(schema, cases);
+  return cases;
+}
+
+/** The keywords that say nothing of which values pass. */
+export const ANNOTATIONS: ReadonlySet<string> = new Set([
+  ...['title', 'description', 'default', 'examples', 'example', 'deprecated', 'readOnly', 'writeOnly'],
+  ...['id', '$id', '$schema', '$comment', 'discriminator'],
+]);
+
+export const propertiesIn = ({ properties = {} }: JsonSchema): Record<string, JsonSchema> =>
+  properties as Record<string, JsonSchema>;
+
+export const requiredIn = ({ required = [] }: JsonSchema): string[] => required as string[];
+
+/** The values that a schema lists, if it takes no others. */
+export function valuesIn(schema: unknown): unknown[] | undefined {
+  const cases = casesOf(schema).map((one) => (one.type === 'null' ? [null] : (one.enum as unknown[] | undefined)));
+  return cases.includes(undefined) ? undefined : cases.flat();
+}

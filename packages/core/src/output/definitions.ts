@@ -1,0 +1,144 @@
+import { refuse } from '../errors/exceptions.js';
+import { addTo, type Dictionary } from '../input/records.js';
+import type { Name } from '../schema/nodes.js';
+import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+
+// The parts of a document that are written once and referred to. Only when all are known can they be named: two that
+// say the same become one, and two that share an `id` but differ need a suffix.
+
+type Side = Required<JsonSchemaOptions>['io'];
+
+let serials = 0;
+
+/** Stands as the value of a `$ref` until the document is finished. */
+export class Definition {
+  address = `#${serials++}`;
+  private written: JsonSchema | undefined;
+
+  constructor(
+    /** `undefined` for a recursive part that has no `id`. */
+    readonly name: Name | undefined,
+    readonly io: Side,
+    private readonly write: () => JsonSchema,
+  ) {}
+
+  get schema(): JsonSchema {
+    return (this.written ??= this.write());
+  }
+
+  toJSON(): string {
+    return this.address;
+  }
+}
+
+/** A value as text with its references left out, and those references. */
+type Outline = [text: string, references: Definition[]];
+
+function outlineOf(value: unknown): Outline {
+  const references: Definition[] = [];
+  const text = JSON.stringify(value, function (this: Dictionary, key, inner) {
+    return this[key] instanceof Definition ? references.push(this[key]) : inner;
+  });
+  return [text, references];
+}
+
+/** All that a value leads to, outer ones first. It goes deep first, so that an endless schema is soon found out. */
+function reachedFrom(value: unknown): Map<Definition, Outline> {
+  const outlines = new Map<Definition, Outline>();
+  const waiting = outlineOf(value)[1].reverse();
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    if (outlines.has(next)) continue;
+    outlines.set(next, outlineOf(next.schema));
+    for (const reference of outlines.get(next)![1].toReversed()) waiting.push(reference);
+  }
+  return outlines;
+}
+
+function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return [...groups.values()];
+}
+
+/** Groups the definitions that have one `id` and say the same. A group is split until all in it refer to the same groups. */
+function groupAlike(outlines: Map<Definition, Outline>): Definition[][] {
+  const leaders = new Map<Definition, Definition>();
+  const split = (group: Definition[], keyOf: (one: Definition) => string): Definition[][] => {
+    const parts = groupBy(group, keyOf);
+    for (const part of parts) for (const one of part) leaders.set(one, part[0]!);
+    return parts;
+  };
+  const targetsOf = (one: Definition): string => String(outlines.get(one)![1].map((to) => leaders.get(to)!.address));
+  let groups = split([...outlines.keys()], (one) => `${one.name?.id ?? ''} ${outlines.get(one)![0]}`);
+  for (let before = 0; before < groups.length; ) {
+    before = groups.length;
+    groups = groups
+      .toReversed()
+      .flatMap((group) => split(group, targetsOf).reverse())
+      .reverse();
+  }
+  return groups;
+}
+
+/** Groups with one `id` are one schema as several places have it. Any other definition of the `id` must match one. */
+function vetNamesakes(namesakes: Definition[][]): void {
+  const [first] = namesakes.flat();
+  const own = namesakes.filter((group) => group.some(({ name }) => name!.identity === first!.name!.identity));
+  const known = new Set(own.flat().map(({ name }) => name!.identity));
+  if (namesakes.flat().some(({ name }) => !known.has(name!.identity)))
+    refuse('', `two different schemas have the id "${first!.name!.id}"`);
+}
+
+const serves = (group: Definition[], side: Side): boolean => group.some(({ io }) => io === side);
+const isAsDefined = (group: Definition[]): boolean => group.some(({ name }) => name!.isAsDefined);
+const isPartial = (group: Definition[]): boolean => group.every(({ name }) => name!.isPartial);
+
+/** The suffix of each group of one `id`. The schema as it was defined comes first, and its output before its input. */
+function suffixesOf(namesakes: Definition[][]): [group: Definition[], suffix: string][] {
+  const rank = (group: Definition[]): number => 2 * Number(isAsDefined(group)) + Number(serves(group, 'output'));
+  return namesakes
+    .toSorted((one, other) => rank(other) - rank(one))
+    .map((group) => {
+      const peers = namesakes.filter((other) => isPartial(other) === isPartial(group));
+      const partial = isPartial(group) && peers.length < namesakes.length ? 'Partial' : '';
+      const input = !serves(group, 'output') && peers.some((other) => serves(other, 'output')) ? 'Input' : '';
+      return [group, partial + input];
+    });
+}
+
+function nameAll(groups: Definition[][]): Map<string, Definition[]> {
+  const named = new Map<string, Definition[]>();
+  const idOf = (group: Definition[]): string | undefined => group[0]!.name?.id;
+  const ids = new Set(groups.map(idOf));
+  let unnamed = 0;
+  for (const namesakes of groupBy(groups, idOf)) {
+    const id = idOf(namesakes[0]!);
+    if (id !== undefined) vetNamesakes(namesakes);
+    const suffixed = id ? suffixesOf(namesakes) : namesakes.map((group) => [group, `schema${++unnamed}`] as const);
+    for (const [group, suffix] of suffixed) {
+      const stem = (id ?? '') + suffix;
+      let name = stem;
+      for (let count = 2; named.has(name) || (name !== id && ids.has(name)); count++) name = `${stem}_${count}`;
+      named.set(name, group);
+    }
+  }
+  return named;
+}
+
+/** Gives the value as plain JSON, and the definitions that it leads to by name. `home` is where those will stand. */
+export function withDefinitions<Value>(value: Value, home: string): [Value, Record<string, JsonSchema>] {
+  const named = [...nameAll(groupAlike(reachedFrom(value)))];
+  for (const [name, group] of named) for (const one of group) one.address = `#/${home}/${name}`;
+  const definitions = Object.fromEntries(named.map(([name, group]) => [name, group[0]!.schema]));
+  return JSON.parse(JSON.stringify([value, definitions]));
+}
+
+/** Components beside those that a document has already. A `Problem` of its own describes the answer to bad input. */
+export function besideOwn(
+  schemas: Record<string, JsonSchema>,
+  own: Record<string, object> = {},
+): Record<string, JsonSchema> {
+  const taken = Object.keys(schemas).find((name) => name !== 'Problem' && Object.hasOwn(own, name));
+  if (taken) refuse('', `the document has a component "${taken}" of its own; give the schema another id`);
+  return { ...schemas, ...(own as Record<string, JsonSchema>) };
+}

@@ -1,0 +1,81 @@
+import { REQUIRED } from '../errors/faults.js';
+import { type Dictionary, getOwn, setOwn } from '../input/records.js';
+import type { FieldNode, Member, ObjectNode } from '../schema/nodes.js';
+import { resolved } from '../schema/walk.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { addKeywords } from './keywords.js';
+
+// An object's `properties` and `required`, in JSON Schema.
+
+type Describe = (field: FieldNode) => JsonSchema;
+
+export const mustBeSent = (field: FieldNode): boolean =>
+  field.presence.ifAbsent === REQUIRED ||
+  (field.presence.ifAbsent !== 'default' &&
+    field.rules.checks.some(
+      (check) =>
+        'fault' in check && check.fault.code === 'acceptance' && 'judgesAbsence' in check && check.judgesAbsence,
+    ));
+
+function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequired: boolean): void {
+  const properties = object.properties as Record<string, JsonSchema>;
+  const earlier = getOwn(properties, key);
+  setOwn(properties, key, earlier ? addKeywords(earlier, schema) : schema);
+  if (isRequired) object.required = [...new Set([...((object.required as string[]) ?? []), key])];
+}
+
+export function outputProperties({ members }: ObjectNode, describe: Describe): JsonSchema {
+  const object: JsonSchema = { properties: {} };
+  for (const { outputKey, field: declared } of members) {
+    const field = resolved(declared);
+    const isSure = field.presence.ifAbsent !== 'omit' || mustBeSent(field);
+    // An `into` may give nothing, unless `jsonSchema` says what it gives.
+    addProperty(object, outputKey, describe(declared), isSure && (!field.into || field.about.overlay !== undefined));
+  }
+  return object;
+}
+
+export function inputProperties({ members, keys }: ObjectNode, describe: Describe): JsonSchema {
+  const object: JsonSchema = { properties: {} };
+  for (const member of members) addInput(object, member, describe);
+  // Confirmations, and the keys of a union that reads its parent's.
+  for (const key of keys) addProperty(object, key, {}, false);
+  return object;
+}
+
+function addInput(object: JsonSchema, { from, aliases, field: declared }: Member, describe: Describe): void {
+  const field = resolved(declared);
+  const isRequired = mustBeSent(field);
+  if (from.length === 0) {
+    if (field.type.kind !== 'object') return;
+    const { properties, required = [] } = inputProperties(field.type, describe) as {
+      properties: Dictionary;
+      required?: string[];
+    };
+    for (const [key, schema] of Object.entries(properties)) {
+      addProperty(object, key, schema as JsonSchema, field.presence.ifAbsent === 'read' && required.includes(key));
+    }
+    return;
+  }
+  const holding = (schema: JsonSchema, key: string | number): JsonSchema =>
+    typeof key === 'number'
+      ? { type: 'array', items: {} }
+      : { type: 'object', properties: { [key]: schema }, ...(isRequired && { required: [key] }) };
+  addProperty(
+    object,
+    from[0] as string,
+    from.slice(1).reduceRight(holding, describe(declared)),
+    isRequired && aliases.length === 0,
+  );
+  for (const alias of aliases) {
+    const { default: _, ...schema } = describe(declared);
+    addProperty(object, alias, { ...schema, deprecated: true }, false);
+  }
+  if (isRequired && aliases.length > 0) {
+    const anyOf = [from[0] as string, ...aliases].map((key) => ({ required: [key] }));
+    object.allOf = [...((object.allOf as JsonSchema[]) ?? []), { anyOf }];
+  }
+  for (const check of field.rules.checks) {
+    if (check.kind === 'confirmation') addProperty(object, check.key, describe(declared), isRequired);
+  }
+}

@@ -1,0 +1,23 @@
+import { isRecord } from '../input/records.js';
+import type { JsonSchema } from '../types/scalar.js';
+
+const BY_NAME = ['properties', 'patternProperties', 'dependentSchemas'];
+const ONE_OR_SEVERAL = [
+  ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains'],
+  ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],
+  ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'],
+];
+
+/** A copy of a schema in which `change` has been at each schema, inner ones first. Data, such as a `default`, stays as it is. */
+export function mapSchemas(schema: JsonSchema, change: (schema: JsonSchema) => JsonSchema): JsonSchema {
+  const map = (inner: unknown): unknown =>
+    Array.isArray(inner) ? inner.map(map) : isRecord(inner) ? mapSchemas(inner, change) : inner;
+  const entries = Object.entries(schema).map(([keyword, value]) => {
+    if (!BY_NAME.includes(keyword)) return [keyword, ONE_OR_SEVERAL.includes(keyword) ? map(value) : value];
+    return [
+      keyword,
+      Object.fromEntries(Object.entries(value as JsonSchema).map(([name, inner]) => [name, map(inner)])),
+    ];
+  });
+  return change(Object.fromEntries(entries));
+}

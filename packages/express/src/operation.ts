@@ -1,0 +1,85 @@
+import { STATUS_CODES } from 'node:http';
+import type { OpenApiOperation } from '@paramcast/core';
+import type { Dictionary, OpenApiParameter, OpenApiWriter } from '@paramcast/core/internal';
+import type { PlacedCast, Route } from './routes.js';
+
+// Joins all the casts that run for a route into one operation.
+
+export type Operation = OpenApiOperation & { [field: string]: unknown };
+
+type Body = OpenApiOperation['requestBody'];
+
+/** Every cast reads the original input, so all of them hold. */
+function bothOf(one: Body, other: Body): Body {
+  if (!one || !other) return one ?? other;
+  const content = Object.entries(other.content).map(([type, media]) => {
+    const earlier = one.content[type]?.schema;
+    const isNew = earlier && JSON.stringify(earlier) !== JSON.stringify(media.schema);
+    return [type, isNew ? { ...media, schema: { allOf: [earlier, media.schema] } } : media];
+  });
+  return { required: one.required || other.required, content: Object.fromEntries(content) };
+}
+
+const keyOf = ({ in: place, name }: OpenApiParameter): string =>
+  `${place} ${place === 'header' ? name.toLowerCase() : name}`;
+
+/** `inPath` has the names of the path's parameters. A cast may know them by others. */
+function parametersOf(casts: PlacedCast[], inPath: string[], writer: OpenApiWriter): OpenApiParameter[] {
+  const parameters = new Map<string, OpenApiParameter>();
+  const add = (parameter: OpenApiParameter): void => {
+    const required = parameter.required || parameters.get(keyOf(parameter))?.required;
+    parameters.set(keyOf(parameter), { ...parameter, ...(required && { required }) });
+  };
+  for (const name of inPath) add({ name, in: 'path', required: true, schema: { type: 'string' } });
+  for (const { parts, options, positions } of casts) {
+    const renamed = (parameter: OpenApiParameter): OpenApiParameter | [] => {
+      if (parameter.in !== 'path') return parameter;
+      const name = inPath[positions.get(parameter.name) ?? inPath.indexOf(parameter.name)];
+      return name === undefined ? [] : { ...parameter, name };
+    };
+    writer.parameters(parts).flatMap(renamed).forEach(add);
+    for (const parameter of ((options.openapi?.parameters ?? []) as OpenApiParameter[]).flatMap(renamed)) {
+      parameters.set(parameter.name ? keyOf(parameter) : JSON.stringify(parameter), parameter);
+    }
+  }
+  return [...parameters.values()];
+}
+
+function responsesOf(casts: PlacedCast[], writer: OpenApiWriter): Operation['responses'] {
+  const responses: Record<string, Dictionary> = {};
+  const add = (status: string | number, response: Dictionary): void => {
+    const earlier = responses[status];
+    const content = earlier?.content && response.content && { content: { ...earlier.content, ...response.content } };
+    responses[status] = { ...response, ...earlier, ...(content as object) };
+  };
+  for (const { status = 400, onError } of casts.map(({ options }) => options)) {
+    const { description, content } = writer.problem();
+    // What `onError` answers is not known.
+    add(status, onError ? { description } : { description, content });
+  }
+  for (const [status, schema] of casts.flatMap(({ options }) => Object.entries(options.responses ?? {}))) {
+    const content = { 'application/json': { schema: writer.response(schema) } };
+    add(status.replace('xx', 'XX'), { description: STATUS_CODES[status] ?? 'Response', content });
+  }
+  for (const [status, own] of casts.flatMap(({ options }) => Object.entries(options.openapi?.responses ?? {}))) {
+    const addsToSchema =
+      !('$ref' in own) && casts.some(({ options }) => Object.hasOwn(options.responses ?? {}, status));
+    responses[status] = { ...(addsToSchema && responses[status]), ...own };
+  }
+  return responses as Operation['responses'];
+}
+
+export function operationOf(routes: Route[], inPath: string[], writer: OpenApiWriter): Operation {
+  const casts = routes.flatMap((route) => route.casts);
+  const parsed = routes.flatMap((route) => route.parsed);
+  const requestBody = casts.reduce<Body>(
+    (earlier, { parts }) => bothOf(earlier, parts.body && writer.requestBody(parts.body, parsed)),
+    undefined,
+  );
+  return {
+    ...(requestBody && { requestBody }),
+    ...Object.assign({}, ...casts.map(({ options }) => options.openapi)),
+    parameters: parametersOf(casts, inPath, writer),
+    responses: responsesOf(casts, writer),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Infer } from '@paramcast/core';
+import type { CastValues, PartName, Parts, PartsArgument } from '@paramcast/core/internal';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import type { CastParamsOptions, Responses } from './options.js';
+
+declare global {
+  namespace Express {
+    interface Request {
+      /** Every part that `castParams` has cast. It is typed where `castParams` wraps the handler. */
+      cast: Partial<Record<PartName, unknown>>;
+    }
+  }
+}
+
+type ValueOr<P, Part, Otherwise> = Part extends keyof P ? CastValues<P>[Part] : Otherwise;
+
+/** The request that a handler wrapped by `castParams` gets. */
+export interface CastRequest<P>
+  extends Request<
+    ValueOr<P, 'params', Request['params']>,
+    unknown,
+    ValueOr<P, 'body', unknown>,
+    ValueOr<P, 'query', Request['query']>
+  > {
+  cast: Request['cast'] & CastValues<P>;
+}
+
+/** Beside a `CastRequest`, it adds nothing to the parts' types, but lets the request go where any `Request` may. */
+// biome-ignore lint/complexity/noBannedTypes: only this type vanishes from an intersection and also fits every record
+type AnyRequest = Request<{}, unknown, unknown, {}>;
+
+type Answers<R> = { [Status in keyof R]: Infer<R[Status]> }[keyof R];
+
+/** A route that names no responses of its own, or whose options are not known, may answer anything. */
+type ResponseFor<R, Shared> = Responses extends R ? Response : Response<Answers<R> | Answers<Omit<Shared, keyof R>>>;
+
+type WithResponses<R> = Omit<CastParamsOptions, 'responses'> & { responses?: R };
+
+type None = Record<never, never>;
+
+/** What `castParams` gives. It types the handlers that follow it. */
+export interface CastMiddleware<P>
+  // Without Express's own types in the mix, an ordinary middleware earlier in the chain would not compile.
+  extends RequestHandler<
+    ValueOr<P, 'params', unknown> & Request['params'],
+    unknown,
+    ValueOr<P, 'body', unknown>,
+    ValueOr<P, 'query', unknown> & Request['query']
+  > {}
+
+/** What `castParams` gives around a handler. */
+export interface CastHandler extends RequestHandler {}
+
+/** The type of `castParams`, and of what its `with` gives. */
+export interface CastParams<Shared = None> {
+  /** A middleware that casts the parts of a request, and answers bad input with a problem. */
+  <const P extends Parts, const T = unknown>(
+    parts: PartsArgument<P, T>,
+    options?: CastParamsOptions,
+  ): CastMiddleware<NoInfer<P>>;
+  /** The same around a handler, which gets exact types, `req.cast` included. */
+  <const P extends Parts, const T = unknown, const R extends Responses = None>(
+    parts: PartsArgument<P, T>,
+    handler: (
+      req: CastRequest<NoInfer<P>> & AnyRequest,
+      res: ResponseFor<NoInfer<R>, Shared>,
+      next: NextFunction,
+    ) => unknown,
+    options?: WithResponses<R>,
+  ): CastHandler;
+  /** A `castParams` with these options as its defaults. */
+  with<const R extends Responses = None>(
+    options: WithResponses<R>,
+  ): Responses extends R ? CastParams<Shared> : CastParams<Omit<Shared, keyof R> & R>;
+}
