@@ -11,7 +11,7 @@ const engine = (name, timeZone) => ({
       { find: /^@paramcast\/core$/, replacement: path('packages/core/dist/index.js') },
       { find: /^@paramcast\/core\/internal$/, replacement: path('packages/core/dist/http/index.js') },
       { find: /^@paramcast\/core\/locales$/, replacement: path('packages/core/dist/errors/locales/index.js') },
-      { find: /^@paramcast\/core\/(forms|fetch)$/, replacement: path('packages/core/dist/$1/index.js') },
+      { find: /^@paramcast\/core\/(forms|fetch|standard)$/, replacement: path('packages/core/dist/$1/index.js') },
       { find: /^\.\/warm-up\.js$/, replacement: path('test/support/warm-up.js') },
     ],
   },

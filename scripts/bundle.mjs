@@ -12,6 +12,7 @@ const CORE_ENTRIES = {
   locales: 'errors/locales/index.js',
   forms: 'forms/index.js',
   fetch: 'fetch/index.js',
+  standard: 'standard/index.js',
 };
 
 const PACKAGES = /^[@a-z][^:]+$/;

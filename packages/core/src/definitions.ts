@@ -8,7 +8,7 @@ import { writeJsonSchema } from './output/json-schema.js';
 import { Planned, planOf } from './plans.js';
 import type { ObjectNode } from './schema/nodes.js';
 import { namesOf } from './schema/object-keys.js';
-import { isDefined, type ObjectForm, SPEC, Spec } from './schema/spec.js';
+import { isDefined, type ObjectForm, refuseForeign, SPEC, Spec } from './schema/spec.js';
 import type { JsonSchemaOptions } from './types/scalar.js';
 
 const toStandard = (result: CastResult<unknown>): StandardSchemaV1.Result<unknown> =>
@@ -108,6 +108,7 @@ export class SchemaDefinition extends FieldDefinition {
 }
 
 export function toShape(shape: unknown): Dictionary {
+  if (!isDefined(shape)) refuseForeign(shape, '');
   if (isPlain(shape) && !isDefined(shape)) return { ...shape };
   const hint = isDefined(shape) ? 'use the schema’s fields' : 'use defineField for a value that is no object';
   return refuse('', `expected a plain object of fields; ${hint}`);

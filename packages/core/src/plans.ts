@@ -1,8 +1,10 @@
 import { Plan } from './engine/plan.js';
 import type { CastOptions, CastResult } from './engine/state/call.js';
+import { validFields } from './engine/valid-fields.js';
 import { buildTree, type TreeOptions } from './schema/build-field.js';
 import type { FieldNode, RootNode } from './schema/nodes.js';
 import { SPEC, type Spec, toShapeSpec } from './schema/spec.js';
+import { resolved } from './schema/walk.js';
 
 function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
   const plan = new Plan(field, Infinity);
@@ -46,6 +48,10 @@ const keepingPlans = new WeakMap<Plan, Plan>();
 export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
   if (!keepValid) return plan;
-  if (!keepingPlans.has(plan)) keepingPlans.set(plan, new Plan(treeOf(schema, { keepsAsCast: true }), undefined, true));
+  if (!keepingPlans.has(plan)) {
+    // Another library gives all of a value or none of it.
+    const validIn = resolved(plan.root).delegate ? () => ({}) : validFields;
+    keepingPlans.set(plan, new Plan(treeOf(schema, { keepsAsCast: true }), undefined, validIn));
+  }
   return keepingPlans.get(plan)!;
 }

@@ -7,6 +7,7 @@ import {
   mapSchemas,
   type OpenApiParameter,
   OpenApiWriter,
+  outlined,
   planOf,
   withDefinitions,
 } from '@paramcast/core/internal';
@@ -63,7 +64,7 @@ function requestOf({ route, schemas: { parts, bodies } }: Described, writer: Ope
   const described: Dictionary = {};
   // A `oneOf` or a map of headers has no parameters to name, which must not stop the server.
   const named = Object.entries(others).filter(([part, schema]) => {
-    const { type } = planOf(schema).root;
+    const { type } = outlined(planOf(schema).root);
     return 'keys' in type || (type.kind === 'map' && part === 'query');
   });
   const parameters = writer.parameters(Object.fromEntries(named), false);

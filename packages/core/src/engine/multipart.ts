@@ -3,7 +3,7 @@ import { DEEPEST } from '../input/limits.js';
 import { type Dictionary, isRepeats, pairOrders } from '../input/records.js';
 import { isEmptyUpload } from '../input/uploads.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, itemFieldsOf, leavesOf, readersOf, resolved, takesKeys } from '../schema/walk.js';
+import { isKeyed, itemFieldsOf, leavesOf, outlined, readersOf, takesKeys } from '../schema/walk.js';
 
 // What the entries of a multipart form mean, whoever parsed them: a framework, `castRequest` or a `FormData`.
 
@@ -27,7 +27,7 @@ export function fieldsUnder(root: FieldNode, key: string): FieldNode[] {
       ...new Set(
         fields
           .flatMap((field) => inside(field, name))
-          .map(resolved)
+          .map(outlined)
           .flatMap(leavesIn),
       ),
     ],
@@ -41,7 +41,7 @@ const takesText = ({ type, reading }: FieldNode): boolean =>
 /** Plain text is JSON only where it could be nothing else. */
 function readText(text: string, fields: FieldNode[]): unknown {
   if (fields.some(({ type, reading }) => type.kind === 'scalar' || reading.castFunc || reading.isJson)) return text;
-  const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(resolved)));
+  const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(outlined)));
   if (items.length > 0 && !items.some(takesText)) return jsonIn(text, '{[');
   return fields.some(takesKeys) ? jsonIn(text, '{') : text;
 }

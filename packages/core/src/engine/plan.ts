@@ -7,7 +7,7 @@ import { parseQuery } from '../input/query-text.js';
 import { type Dictionary, fromContainer, isFormData, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
 import { link } from '../schema/link.js';
 import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes.js';
-import { innerFieldsOf, isKeyed, namedKeysOf, resolved, takesKeys } from '../schema/walk.js';
+import { innerFieldsOf, isKeyed, namedKeysOf, outlined, resolved, takesKeys } from '../schema/walk.js';
 import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';
@@ -20,7 +20,6 @@ import { Findings, inSchemaOrder } from './state/findings.js';
 import type { Scheduler } from './state/scheduler.js';
 import type { Scope } from './state/scope.js';
 import { Visit } from './state/visit.js';
-import { validFields } from './valid-fields.js';
 import { CASTS_TO_INTERPRET } from './warm-up.js';
 
 type Result = CastResult<unknown>;
@@ -52,8 +51,8 @@ export class Plan {
     readonly root: RootNode,
     /** How many casts to interpret before code is worth generating. */
     private readonly castsToInterpret = CASTS_TO_INTERPRET,
-    /** Whether a failed result gets `valid`. The tree must then keep its values as they were cast. */
-    private readonly keepsValid = false,
+    /** Gives a failed result its `valid`. The tree must then keep its values as they were cast. */
+    private readonly validIn?: (scope: Scope | undefined, errors: Issue[]) => Dictionary,
   ) {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
@@ -64,7 +63,7 @@ export class Plan {
 
   /** The input keys of a root object, by which header names are matched. */
   get keys(): readonly string[] {
-    return (this.knownKeys ??= namedKeysOf(resolved(this.root).type));
+    return (this.knownKeys ??= namedKeysOf(outlined(this.root).type));
   }
 
   /** The schema can turn the expansion of keys off, as the call can. */
@@ -95,9 +94,7 @@ export class Plan {
   };
 
   private failure(errors: Issue[], scope?: Scope): Result {
-    return this.keepsValid
-      ? ({ ok: false, errors, valid: validFields(scope, errors) } as Result)
-      : { ok: false, errors };
+    return this.validIn ? ({ ok: false, errors, valid: this.validIn(scope, errors) } as Result) : { ok: false, errors };
   }
 
   private wait(value: unknown, visit: Visit): Promise<Result> {
@@ -134,21 +131,22 @@ export class Plan {
     if (this.casts === 0 || this.casts === this.castsToInterpret) link(root);
     if (this.casts++ < this.castsToInterpret) return false;
     this.readsToInterpret = canGenerate() ? 0 : Infinity;
-    if (object && !this.keepsValid) this.readRecord = generateRoot(root, object, 'record', { start, finish });
+    if (object && !this.validIn) this.readRecord = generateRoot(root, object, 'record', { start, finish });
     return this.readRecord !== undefined;
   }
 
   /** A container as a record; anything else as it is. */
   private toRecord(input: unknown): unknown {
-    const record = fromContainer(isUrl(input) && takesKeys(resolved(this.root)) ? input.searchParams : input);
-    if (isFormData(input)) return readMultipart(record as Dictionary, resolved(this.root));
+    const record = fromContainer(isUrl(input) && takesKeys(this.root) ? input.searchParams : input);
+    if (isFormData(input)) return readMultipart(record as Dictionary, outlined(this.root));
     return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
   }
 
   private interpret(visit: Visit): unknown {
     const { input } = visit.call;
     const field = resolved(this.root);
-    const isMissing = input === undefined || (input === null && field.presence.ifNull !== 'null');
+    const { ifNull } = field.presence;
+    const isMissing = input === undefined || (input === null && ifNull !== 'null' && ifNull !== 'read');
     return readAlone(field, isMissing && field.presence.ifAbsent !== 'default' && takesKeys(field) ? {} : input, visit);
   }
 

@@ -2,7 +2,7 @@ import { mustBeSent } from '../output/properties.js';
 import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/checks.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { familyOf, resolved } from '../schema/walk.js';
+import { familyOf, outlined } from '../schema/walk.js';
 import { isMultiple, toPlain, toStep } from '../types/decimal.js';
 import { NUMERAL } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
@@ -111,7 +111,7 @@ function scalarAttributes(field: FieldNode, type: ScalarType, shown: string[]): 
 
 /** The field of a list's items, if those are single values. */
 function plainItemOf({ type }: FieldNode): FieldNode | undefined {
-  const item = type.kind === 'list' ? resolved(type.item) : undefined;
+  const item = type.kind === 'list' ? outlined(type.item) : undefined;
   return item?.type.kind === 'scalar' ? item : undefined;
 }
 

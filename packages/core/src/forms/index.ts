@@ -4,7 +4,7 @@ import { unknownName } from '../errors/suggest.js';
 import { parseQuery } from '../input/query-text.js';
 import { planOf } from '../plans.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, itemFieldsOf, resolved } from '../schema/walk.js';
+import { isKeyed, itemFieldsOf, outlined } from '../schema/walk.js';
 import { attributesOf, type InputAttributes, optionsOf, refusesBlank } from './attributes.js';
 import { textsOf } from './input-text.js';
 import { type Location, locate, type PlacedMessage, placeErrors } from './locate.js';
@@ -47,7 +47,7 @@ const isOneInput = ({ type, reading }: FieldNode): boolean =>
   type.kind === 'scalar' ||
   (type.kind === 'list' &&
     itemFieldsOf(type).every(
-      (item) => !isKeyed(resolved(item).type) && itemFieldsOf(resolved(item).type).length === 0,
+      (item) => !isKeyed(outlined(item).type) && itemFieldsOf(outlined(item).type).length === 0,
     ));
 
 function messagesAt({ path }: Location, takesInner: boolean, placed: PlacedMessage[]): string[] {

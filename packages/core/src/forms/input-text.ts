@@ -5,7 +5,7 @@ import { isDate } from '../input/kinds.js';
 import { DEEPEST } from '../input/limits.js';
 import { write } from '../output/query.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { itemFieldsOf, resolved } from '../schema/walk.js';
+import { itemFieldsOf, outlined } from '../schema/walk.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { isWritable, naiveText } from '../types/dates/calendar.js';
 import { toWallClock } from '../types/dates/zones.js';
@@ -66,7 +66,7 @@ function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknow
 
 /** The texts for a stored value or a default. */
 export function textsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
-  const { type, reading } = resolved(declared);
+  const { type, reading } = outlined(declared);
   if (value === undefined || value === null) return [];
   if (reading.isJson)
     return [isDefault ? JSON.stringify(toParam(value, DEEPEST)) : (write(declared, value, [], 'query') as string)];

@@ -2,7 +2,7 @@ import { isIndex } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { confirmationKeys, isKeyed, objectsOf, resolved } from '../schema/walk.js';
+import { confirmationKeys, isKeyed, objectsOf, outlined } from '../schema/walk.js';
 
 // Follows an input's name through a schema. Several fields may read one name, under `variants` or `oneOf`.
 
@@ -28,7 +28,7 @@ const partOf = (holder: unknown, key: Key): unknown =>
 
 /** The reader with its own default, and then each alternative of a `oneOf`. */
 export function withAlternatives(reader: Reader, depth = 0): Reader[] {
-  const field = resolved(reader.field);
+  const field = outlined(reader.field);
   const known = {
     ...reader,
     field,

@@ -4,7 +4,7 @@ import { isJsonType } from '../input/json-text.js';
 import { isBytes } from '../input/kinds.js';
 import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, resolved, takesKeys } from '../schema/walk.js';
+import { isKeyed, outlined, resolved, takesKeys } from '../schema/walk.js';
 import { decodeText } from './decoding.js';
 import {
   andThen,
@@ -77,11 +77,11 @@ export function readBody<Request extends CommonRequest>(
   if (body instanceof Unreadable) return body;
   if (body === undefined)
     return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : {}));
-  const root = resolved(declared);
+  const root = outlined(declared);
   const isParsed = (text: string): boolean =>
     framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
-  if (!isRecord(body)) return body ?? (root.presence.ifNull === 'omit' ? {} : body);
+  if (!isRecord(body)) return body ?? (resolved(declared).presence.ifNull === 'omit' ? {} : body);
   if (isMultipart(request)) return readJsonFiles(readMultipart(body, root), root);
   return isFormType(headers['content-type']) ? readForm(body, root) : body;
 }

@@ -13,6 +13,7 @@ export { writeReplySchema } from '../output/reply-schema.js';
 export { mapSchemas } from '../output/subschemas.js';
 export { planOf } from '../plans.js';
 export { isDefined } from '../schema/spec.js';
+export { outlined } from '../schema/walk.js';
 export type { PartsArgument } from '../typing/parts.js';
 export { isMultipart } from './body.js';
 export { type Framework, type StoredFile, Unreadable } from './framework.js';

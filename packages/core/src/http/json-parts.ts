@@ -4,7 +4,7 @@ import { type Dictionary, isRepeats } from '../input/records.js';
 import { toUpload, type UploadedFile } from '../input/uploads.js';
 import { isSingle } from '../output/styles.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { resolved } from '../schema/walk.js';
+import { outlined } from '../schema/walk.js';
 import { decodeText } from './decoding.js';
 import { Unreadable } from './framework.js';
 import { withValues } from './styled.js';
@@ -15,7 +15,7 @@ import { withValues } from './styled.js';
 const LARGEST_PART = 16 * 2 ** 20;
 
 function takesFiles(declared: FieldNode): boolean {
-  const { type } = resolved(declared);
+  const { type } = outlined(declared);
   if (type.kind === 'scalar') return type.family === 'file' || type.family === 'other';
   return (type.kind === 'oneOf' ? type.alternatives : type.kind === 'list' ? [type.item] : []).some(
     (inner) => !inner.lazy && takesFiles(inner),

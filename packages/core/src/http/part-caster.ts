@@ -8,7 +8,7 @@ import { parseQuery, queryTextOf } from '../input/query-text.js';
 import { isRecord, pairOrders } from '../input/records.js';
 import { planOf, treeOf } from '../plans.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, membersOf, objectsOf, resolved } from '../schema/walk.js';
+import { holdsAnywhere, isKeyed, membersOf, objectsOf, outlined, resolved } from '../schema/walk.js';
 import { readBody } from './body.js';
 import type { Carrier, Read } from './commas.js';
 import { type CommonRequest, type Framework, REPLACED, Unreadable } from './framework.js';
@@ -39,7 +39,7 @@ export class PartCaster<Request extends CommonRequest> {
 
   constructor(
     readonly name: PartName,
-    schema: unknown,
+    private readonly schema: unknown,
     private readonly framework: Framework<Request>,
     isStrict: boolean,
   ) {
@@ -103,12 +103,21 @@ export class PartCaster<Request extends CommonRequest> {
     if (!isJson)
       return this.plan.cast(this.inUsualSpelling(input, request), this.optionsForText(shared, request), scheduler!);
     const expandKeys = objectsOf(resolved(this.plan.root).type).some(({ expandsJson }) => expandsJson);
-    return (this.jsonPlan ?? this.plan).cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
+    return this.planForJson().cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
+  }
+
+  /** A field that leaves its work to callbacks learns from its tree, and not from the call, that it gets JSON. */
+  private planForJson(): Plan {
+    const mayDelegate = ({ delegate, lazy }: FieldNode): boolean => (delegate ?? lazy) !== undefined;
+    this.jsonPlan ??= holdsAnywhere(this.plan.root, mayDelegate)
+      ? new Plan(treeOf(this.schema, { isInJson: true }))
+      : this.plan;
+    return this.jsonPlan;
   }
 
   private optionsForText(shared: CastOptions, request: Request): PartOptions {
     const options = this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
-    const readers = (this.afterCastFunc ??= readersAfterCastFunc(resolved(this.plan.root), CARRIERS[this.name]));
+    const readers = (this.afterCastFunc ??= readersAfterCastFunc(outlined(this.plan.root), CARRIERS[this.name]));
     if (readers.size === 0) return options;
     const afterCastFunc = (field: FieldNode, given: unknown): unknown =>
       typeof given === 'string' ? readers.get(field)?.(given, request) : given;

@@ -4,7 +4,7 @@ import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
 import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import type { FieldNode, ListNode } from '../schema/nodes.js';
-import { holdsAnywhere, resolved } from '../schema/walk.js';
+import { holdsAnywhere, outlined } from '../schema/walk.js';
 import { Unreadable } from './framework.js';
 
 const DEEPEST = 64;
@@ -69,7 +69,7 @@ function withChanges(input: unknown, changes: Change[]): unknown {
 /** Makes in `original` the changes that turned `before` into `now`. `field` is what made `before` of it, if any. */
 export function replay(original: unknown, before: unknown, now: unknown, field?: FieldNode): unknown {
   if (isUnchanged(before, now)) return original;
-  const type = field && resolved(field).type;
+  const type = field && outlined(field).type;
   if (Array.isArray(before) && Array.isArray(now)) {
     const sent = type?.kind === 'list' ? (isRecord(original) ? [original] : original) : undefined;
     if (!Array.isArray(sent) || sent.length !== before.length || now.length < before.length) return now;

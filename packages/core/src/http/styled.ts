@@ -2,7 +2,7 @@ import { looksLikeJson } from '../input/json-text.js';
 import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { parameterAt, parameterOf } from '../output/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes.js';
-import { namedKeysOf, readersOf, resolved } from '../schema/walk.js';
+import { namedKeysOf, outlined, readersOf } from '../schema/walk.js';
 import { type Carrier, commaReader, type Read, readJson } from './commas.js';
 
 // Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
@@ -44,7 +44,7 @@ export function styleReader(root: FieldNode, carrier: Carrier): Read {
       return read ? [[key, read]] : [];
     });
   return (input, request) => {
-    const { type, reading } = resolved(root);
+    const { type, reading } = outlined(root);
     const readers = (known ??= new Map(reading.coerce ? findReaders(type) : []));
     if (readers.size === 0 || !isRecord(input)) return input;
     const changes: [string, unknown][] = [];
@@ -63,7 +63,7 @@ export function readersAfterCastFunc({ type, reading }: FieldNode, carrier: Carr
   const keys = carrier === 'query' || !reading.coerce ? [] : namedKeysOf(type);
   const readers = keys.flatMap((key) =>
     readersOf(type, key)
-      .map(resolved)
+      .map(outlined)
       .flatMap((field): [FieldNode, Read][] => {
         if (!field.reading.castFunc || field.type.kind === 'scalar') return [];
         const bare = { ...field, reading: { ...field.reading, castFunc: undefined } };

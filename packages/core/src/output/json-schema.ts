@@ -1,7 +1,16 @@
 import { refuse } from '../errors/exceptions.js';
 import { toParams } from '../errors/params.js';
 import { copyData, getOwn } from '../input/records.js';
-import type { About, CompositeNode, FieldNode, Name, NamedField, ObjectNode, VariantsNode } from '../schema/nodes.js';
+import type {
+  About,
+  CompositeNode,
+  FieldNode,
+  Name,
+  NamedField,
+  ObjectNode,
+  Refer,
+  VariantsNode,
+} from '../schema/nodes.js';
 import { lazySerial } from '../schema/spec.js';
 import { itemFieldsOf, resolved } from '../schema/walk.js';
 import type { JsonSchema, JsonSchemaOptions, ScalarType } from '../types/scalar.js';
@@ -78,7 +87,10 @@ export class JsonSchemaWriter {
     return { $ref: this.definitions.get(key) };
   }
 
-  recursive(key: object, write: () => JsonSchema): JsonSchema {
+  private readonly part: Refer = (key, name, write) =>
+    name && this.options.refers !== 'never' ? this.refer(key, name, write) : this.recursive(key, write);
+
+  private recursive(key: object, write: () => JsonSchema): JsonSchema {
     if (this.options.refers === 'always') return this.refer(key, undefined, write);
     if (this.open.includes(key)) return {};
     this.open.push(key);
@@ -107,7 +119,9 @@ export class JsonSchemaWriter {
     // What a callback takes or gives is not known.
     const isOpaque = io === 'input' ? field.reading.castFunc : field.into;
     let schema: JsonSchema = {};
-    if (!isOpaque) {
+    if (field.delegate && !(io === 'output' && isOpaque)) {
+      schema = field.delegate.describe({ io, target }, this.part, isRoot);
+    } else if (!isOpaque) {
       schema = type.kind === 'scalar' ? this.scalar(type) : this.composite(type, isRoot);
       schema = addKeywords(schema, ruleKeywords(field, this.options));
     }

@@ -2,7 +2,7 @@ import { type Parts, vetParts } from '../http/parts.js';
 import type { Dictionary } from '../input/records.js';
 import { planOf } from '../plans.js';
 import type { FieldNode, Name } from '../schema/nodes.js';
-import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, resolved } from '../schema/walk.js';
+import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { JsonSchemaWriter, type WriterOptions } from './json-schema.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
@@ -82,7 +82,7 @@ function problemSchema(): JsonSchema {
 
 const PROBLEM: Name = { id: 'Problem', identity: problemSchema, isAsDefined: true, isPartial: false };
 
-const rootOf = (schema: unknown): FieldNode => resolved(planOf(schema).root);
+const rootOf = (schema: unknown): FieldNode => outlined(planOf(schema).root);
 
 /** Describes the parts of one document's operations. With components, `withDefinitions` must finish what it gives. */
 export class OpenApiWriter {
@@ -99,7 +99,7 @@ export class OpenApiWriter {
     return Object.entries(LOCATIONS).flatMap(([part, location]) => {
       const schema = parts[part as keyof typeof LOCATIONS];
       if (!schema) return [];
-      const parameters = parametersOf(rootOf(schema), this.input.root(rootOf(schema)), location, hasDeepObject);
+      const parameters = parametersOf(rootOf(schema), this.input.root(planOf(schema).root), location, hasDeepObject);
       return part === 'signedCookies' ? parameters.map(asSigned) : parameters;
     });
   }
@@ -112,8 +112,10 @@ export class OpenApiWriter {
 
   requestBody(schema: unknown, parsed: readonly string[] = []): OpenApiOperation['requestBody'] {
     const root = rootOf(schema);
-    const whole = this.input.root(root);
-    const needsKeys = (): boolean => 'allOf' in whole || propertiesOf(whole).some(([, , isRequired]) => isRequired);
+    const whole = this.input.root(planOf(schema).root);
+    const needsKeys = (): boolean =>
+      (whole.properties !== undefined && 'allOf' in whole) ||
+      propertiesOf(whole).some(([, , isRequired]) => isRequired);
     const media = (type: string): { schema: JsonSchema; encoding?: JsonSchema } => {
       const encoding = type === JSON_TYPE ? {} : encodingOf(root);
       return { schema: this.body(schema), ...(Object.keys(encoding).length > 0 && { encoding }) };

@@ -6,7 +6,7 @@ import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import type { FieldNode, ObjectNode, OneOfNode, TypeNode } from '../schema/nodes.js';
 import { NO_RULES } from '../schema/rules.js';
-import { confirmationKeys, isKeyed, mayKeep, resolved } from '../schema/walk.js';
+import { confirmationKeys, isKeyed, mayKeep, outlined } from '../schema/walk.js';
 import type { ScalarType } from '../types/scalar.js';
 import { isBlank, isOneOf } from '../types/text.js';
 
@@ -44,7 +44,7 @@ function place(holder: Dictionary, [key, ...rest]: readonly Key[], wire: unknown
 function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: Medium): Dictionary {
   const wire: Dictionary = {};
   for (const { outputKey, from, field } of node.members) {
-    if (medium === 'query' && isLeftToFillIn(resolved(field), getOwn(value, outputKey))) continue;
+    if (medium === 'query' && isLeftToFillIn(outlined(field), getOwn(value, outputKey))) continue;
     const written = write(field, getOwn(value, outputKey), [...path, outputKey], medium);
     if (written === undefined) continue;
     if (from.length > 0) place(wire, from, written);
@@ -132,7 +132,7 @@ function isLeftToFillIn(field: FieldNode, value: unknown): boolean {
 }
 
 export function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
-  const field = resolved(declared);
+  const field = outlined(declared);
   if (value === undefined) return undefined;
   if (value === null && medium === 'query' && !field.reading.isJson) {
     if (field.presence.readsNullText && !field.presence.emptyValues.includes('null')) return 'null';
@@ -168,7 +168,7 @@ export function writeQuery(root: FieldNode, value: unknown): string {
   if (typeof wire !== 'object') throw new Unwritable([], 'has no keys to write');
   const pairs = new URLSearchParams();
   for (const [key, inner] of Object.entries(wire as Dictionary)) addPairs(pairs, key, inner);
-  const { type } = resolved(root);
+  const { type } = outlined(root);
   const flat =
     isKeyed(type) && !type.expandsKeys ? [...pairs.keys()].find((key) => !Object.hasOwn(wire, key)) : undefined;
   if (flat !== undefined)

@@ -146,9 +146,9 @@ function vet(root: FieldNode, writer: ReplyWriter): void {
     return casesOf(keywords).every(({ type }) => type !== undefined);
   };
   for (const [declared, path] of fields) {
-    const { type, into, about } = resolved(declared);
+    const { type, into, about, delegate } = resolved(declared);
     if (into && !isDescribed(about)) refuseInto(path);
-    if (into || seen.has(type)) continue;
+    if (into || delegate || seen.has(type)) continue;
     seen.add(type);
     if (type.kind === 'scalar' && type.family === 'file') writer.refuse(path, 'is a file, which JSON cannot hold');
     const objects = objectsOf(type);

@@ -1,5 +1,5 @@
 import type { FieldNode, TypeNode } from '../schema/nodes.js';
-import { isKeyed, itemFieldsOf, membersOf, readersOf, resolved } from '../schema/walk.js';
+import { isKeyed, itemFieldsOf, membersOf, outlined, readersOf } from '../schema/walk.js';
 
 // How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
 
@@ -19,7 +19,7 @@ export interface Parameter {
 }
 
 function alternativesOf(declared: FieldNode, seen: FieldNode[] = []): FieldNode[] {
-  const field = resolved(declared);
+  const field = outlined(declared);
   if (field.type.kind !== 'oneOf' || field.reading.castFunc || field.reading.isJson) return [field];
   return seen.includes(field) ? [] : field.type.alternatives.flatMap((one) => alternativesOf(one, [...seen, field]));
 }

@@ -91,7 +91,9 @@ function buildField(written: unknown, site: Site): FieldNode {
     catalog: type.kind === 'object' ? type.voice.catalog : settings.messages,
     about: aboutOf(options),
     named: declared.named && nameOfField(declared.named, site),
+    delegate: undefined,
   };
+  if (spec.form.kind === 'object') spec.form.carries?.(field, site, spec);
   presence.absentValue ??= field.default?.constant;
   field.needs = needsOf(field);
   return options.fallback !== undefined && purpose === 'input' ? withFallback(field, spec, site) : field;

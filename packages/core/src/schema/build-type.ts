@@ -118,7 +118,8 @@ export function buildType({ form, options }: Spec, outer: Site): TypeNode {
       (allBlank ?? controls) === undefined
         ? form.options
         : withOptions(new Spec(form, form.options), { allBlank, controls }).options;
-    const own = siteWith(outer, { settings: inherit(settings, given, where) });
+    const asWhole = form.carries && { isPartial: false, keepsAsCast: false };
+    const own = siteWith(outer, { settings: inherit(settings, given, where), ...asWhole });
     return shared(form, own, sharesKeys(options), () => buildObject(form, own, sharesKeys(options)));
   }
 

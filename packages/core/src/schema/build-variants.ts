@@ -60,8 +60,8 @@ function branchTag(tag: Spec, value: unknown, castTag: (written: unknown) => unk
 
 function buildBranch(written: unknown, key: string, tag: Spec, outer: Site): ObjectNode {
   const { form, options } = toShapeSpec(written, outer.where);
-  if (form.kind !== 'object' || Object.keys(options).length > 0)
-    refuse(outer.where, 'a variant must be a shape or a schema');
+  if (form.kind !== 'object' || form.carries || Object.keys(options).length > 0)
+    refuse(outer.where, 'a variant must be a shape, or a schema from defineSchema');
   const shape = { [key]: undefined, ...form.shape, ...{ [key]: tag } };
   const partial = form.partial.filter((field) => field !== key);
   const site = siteWith(outer, { settings: inherit(outer.settings, form.options, outer.where) });

@@ -4,7 +4,7 @@ import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
 import type { Context } from '../rules/rule.js';
-import type { ScalarType, TypeDefinition } from '../types/scalar.js';
+import type { JsonSchema, JsonSchemaOptions, ScalarType, TypeDefinition } from '../types/scalar.js';
 import type { Callback } from './callbacks.js';
 import type { Check, RuleCheck } from './checks.js';
 
@@ -123,7 +123,18 @@ export interface FieldNode extends Voice {
   lazy: Lazy | undefined;
   about: About;
   named: NamedField | undefined;
+  delegate: Delegate | undefined;
 }
+
+/** Set on a field whose callbacks do all of its work, so that its `type` says nothing of what it reads. */
+export interface Delegate {
+  /** A field that reads the same keys and spellings. */
+  outline(): FieldNode;
+  /** Its JSON Schema. `refer` gives what is to stand for a part that has a name or is recursive. */
+  describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
+}
+
+export type Refer = (key: object, name: Name | undefined, write: () => JsonSchema) => JsonSchema;
 
 /** What a field or object says of itself to JSON Schema. */
 export interface About {

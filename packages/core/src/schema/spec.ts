@@ -1,6 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import type { TypeDefinition } from '../types/scalar.js';
+import type { FieldNode } from './nodes.js';
+import type { Site } from './site.js';
 
 // What a user wrote, before it is checked.
 
@@ -14,6 +16,8 @@ export interface ObjectForm {
   removed: readonly string[];
   /** Whether it is a plain object in another schema, as opposed to a definition. */
   isBare?: boolean;
+  /** Set on an object that only carries a value to its own `func` and `into`. It makes a field of that type load it. */
+  carries?(field: FieldNode, site: Site, spec: Spec): void;
 }
 
 export type Form =
@@ -93,10 +97,21 @@ export function withOptions(inner: Spec, outer: Dictionary): Spec {
   return new Spec(inner.form, options, inner.isJson, inner.named && keepsName(outer) ? inner.named : undefined);
 }
 
+/** Another library's schema, which may be a function, or a plain object with a `type` of its own. */
+export function refuseForeign(written: unknown, where: string): void {
+  const standard = (written as { '~standard'?: { vendor?: string; validate?: unknown } } | null | undefined)?.[
+    '~standard'
+  ];
+  if (typeof standard?.validate !== 'function') return;
+  if (standard.vendor === 'paramcast') refuse(where, 'this schema is from another copy of paramcast');
+  refuse(where, `this is a ${standard.vendor} schema; write fromStandard(schema), from paramcast/standard`);
+}
+
 export function toSpec(written: unknown, where: string): Spec {
   if (typeof written === 'string') return new Spec({ kind: 'builtIn', name: written });
   if (written instanceof Spec) return written;
   if (isDefined(written)) return written[SPEC];
+  refuseForeign(written, where);
   if (Array.isArray(written)) {
     if (written.length !== 1) refuse(where, 'a list takes one field, as in ["integer"]; see also tupleOf and oneOf');
     return new Spec({ kind: 'list', item: written[0] });
@@ -114,5 +129,6 @@ export function toSpec(written: unknown, where: string): Spec {
 
 /** At the root, and as a variant, a plain object is a shape even if one of its fields is called `type`. */
 export function toShapeSpec(written: unknown, where: string): Spec {
+  if (!isDefined(written)) refuseForeign(written, where);
   return isPlain(written) && !isDefined(written) ? bareSpec(written) : toSpec(written, where);
 }

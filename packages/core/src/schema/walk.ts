@@ -8,6 +8,12 @@ import { foldKey } from './settings.js';
 
 export const resolved = (field: FieldNode): FieldNode => (field.lazy === undefined ? field : field.lazy.resolve());
 
+/** The field that says what is read here, for all who look at a schema's structure without casting by it. */
+export function outlined(declared: FieldNode): FieldNode {
+  const field = resolved(declared);
+  return field.delegate ? resolved(field.delegate.outline()) : field;
+}
+
 export const isCollection = (type: TypeNode): type is CollectionNode =>
   type.kind === 'list' || type.kind === 'tuple' || type.kind === 'map';
 
@@ -45,10 +51,10 @@ export const namedKeysOf = (type: TypeNode): string[] =>
   isKeyed(type) ? [...new Set([...type.keys, ...membersOf(type).flatMap(({ aliases }) => aliases)])] : [];
 
 /** Whether the field takes an object of keys, as a request part is. */
-export const takesKeys = ({ type }: FieldNode): boolean =>
-  isKeyed(type) ||
-  type.kind === 'map' ||
-  (type.kind === 'oneOf' && type.alternatives.every((alternative) => takesKeys(resolved(alternative))));
+export function takesKeys(field: FieldNode): boolean {
+  const { type } = outlined(field);
+  return isKeyed(type) || type.kind === 'map' || (type.kind === 'oneOf' && type.alternatives.every(takesKeys));
+}
 
 export function familyOf(type: TypeNode): Family {
   return type.kind === 'scalar' ? type.family : type.kind === 'list' || type.kind === 'map' ? type.kind : 'other';
@@ -69,7 +75,8 @@ export function holdsAnywhere(root: FieldNode, test: (field: FieldNode) => boole
   const fields = new Set([root]);
   for (const declared of fields) {
     if (test(declared)) return true;
-    for (const inner of declared.lazy ? [declared.lazy.resolve()] : innerFieldsOf(declared.type)) fields.add(inner);
+    const standsFor = declared.lazy?.resolve() ?? declared.delegate?.outline();
+    for (const inner of standsFor ? [standsFor] : innerFieldsOf(declared.type)) fields.add(inner);
   }
   return false;
 }

@@ -1,0 +1,129 @@
+import { Plan } from '../engine/plan.js';
+import { refuse } from '../errors/exceptions.js';
+import { Invalid, invalid } from '../errors/invalid.js';
+import { Definition } from '../output/definitions.js';
+import type { Context } from '../rules/rule.js';
+import type { FieldNode, Presence, Refer } from '../schema/nodes.js';
+import { handDown } from '../schema/settings.js';
+import { type Site, sharesKeys, siteWith } from '../schema/site.js';
+import { objectForm, Spec } from '../schema/spec.js';
+import { resolved } from '../schema/walk.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { takeIn } from './description.js';
+import { Case, type Judge } from './judge.js';
+import { ReadingWriter } from './reading.js';
+import { jsonSchemaOf, type Library } from './vendors.js';
+
+// To the engine, another library's schema is an ordinary object with callbacks. A `castFunc` puts the value that was
+// sent in it, its `func` has that read and judged, and its `into` gives the result.
+
+interface Load {
+  load: Case;
+}
+
+const CARRIER = objectForm(
+  { load: 'any' },
+  {
+    func: ({ load }: Load, { path }: Context) => load.decide(path),
+    into: ({ load }: Load) => load.result,
+    controls: 'allow',
+  },
+);
+
+/** What the library's JSON Schema says of how to read it. */
+interface Reading {
+  spec: Spec;
+  readsFiles: boolean;
+  hasDefault: boolean;
+}
+
+function readingOf(library: Library): Reading {
+  const parts = new Map<object, Definition>();
+  const refer: Refer = (key, name, write) => {
+    if (!parts.has(key)) parts.set(key, new Definition(name, 'input', write));
+    return { $ref: parts.get(key) };
+  };
+  const schema = takeIn(jsonSchemaOf(library, 'reading'), 'draft-2020-12', refer, true);
+  const writer = new ReadingWriter();
+  const spec = writer.fieldFor(schema);
+  return { spec, readsFiles: writer.readsFiles, hasDefault: 'default' in schema };
+}
+
+/** What is absent, null or blank goes to the library where it has a use for it. Otherwise the field's own options decide. */
+function presenceOf(
+  { presence }: FieldNode,
+  outline: () => FieldNode,
+  isJson: boolean,
+  takesAbsent: boolean,
+): Presence {
+  const own = isJson ? undefined : resolved(outline()).presence;
+  const isOmitted = (outcome: unknown): boolean => takesAbsent && outcome === 'omit';
+  const goesOn = (name: 'ifNull' | 'ifBlank' | 'ifEmptyValue'): boolean =>
+    presence[name] !== 'null' && (!own || own[name] === 'read' || own[name] === 'null' || isOmitted(presence[name]));
+  return {
+    ...presence,
+    ...(isOmitted(presence.ifAbsent) && { ifAbsent: 'read', absentValue: undefined }),
+    ...(goesOn('ifNull') && { ifNull: 'read' }),
+    ...(goesOn('ifBlank') && { ifBlank: 'read' }),
+    ...(goesOn('ifEmptyValue') && { ifEmptyValue: 'read' }),
+    dropsBlank: false,
+  };
+}
+
+function parsed(text: unknown): unknown {
+  try {
+    return typeof text === 'string' ? JSON.parse(text) : text;
+  } catch {
+    return invalid({ params: { type: 'json' } });
+  }
+}
+
+export function carrierOf(library: Library): Spec {
+  let known: Reading | undefined;
+  const described: Partial<Record<'input' | 'output', JsonSchema>> = {};
+
+  function carries(field: FieldNode, site: Site, { options, isJson: isJsonText }: Spec): void {
+    if (options.castFunc || sharesKeys(options))
+      refuse(site.where, 'castFunc and from: [] cannot be used with fromStandard');
+    const { spec, readsFiles, hasDefault } = (known ??= readingOf(library));
+    const settings = { ...handDown(site.settings, options), keyCase: undefined };
+    const isJson = site.isInJson || isJsonText || !field.reading.coerce;
+    const place = {
+      role: 'root',
+      purpose: 'input',
+      scope: undefined,
+      isPartial: false,
+      isInUnion: false,
+      keepsAsCast: false,
+    } as const;
+    let built: FieldNode | undefined;
+    const outline = (): FieldNode =>
+      (built ??= site.tree.build(
+        new Spec(spec.form, spec.options, isJsonText),
+        siteWith(site, { ...place, settings }),
+      ));
+    const judge: Judge = {
+      library,
+      limits: settings.limits,
+      reader: isJson ? undefined : new Plan(outline()),
+      readsFiles: readsFiles && !isJson,
+    };
+    const call = (sent: unknown): unknown => {
+      const value = field.reading.isJson ? parsed(sent) : sent;
+      return value instanceof Invalid ? value : { load: new Case(judge, value) };
+    };
+    field.reading = {
+      ...field.reading,
+      castFunc: { call, takesData: false, takesContext: false },
+      passesObjectsOn: false,
+    };
+    field.presence = presenceOf(field, outline, isJson, site.role === 'root' || (hasDefault && !site.isPartial));
+    field.delegate = {
+      outline,
+      describe: ({ io, target }, refer, isRoot) =>
+        takeIn((described[io] ??= jsonSchemaOf(library, io)), target, refer, isRoot),
+    };
+  }
+
+  return new Spec({ ...CARRIER, carries });
+}

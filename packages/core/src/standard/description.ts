@@ -1,0 +1,71 @@
+import { refuse } from '../errors/exceptions.js';
+import { getOwn, isRecord } from '../input/records.js';
+import { inDialect, orNull } from '../output/keywords.js';
+import { mapSchemas } from '../output/subschemas.js';
+import type { Name, Refer } from '../schema/nodes.js';
+import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+
+// Takes another library's JSON Schema into one of ours: its references become our own, and its dialect the target.
+
+type Target = Required<JsonSchemaOptions>['target'];
+
+/** What Zod, Valibot and ArkType call a recursive part that has no name. */
+const MADE_UP = /^(?:__schema|intersection|union|alias)?\d+$/;
+
+function nameOf(reference: string): Name | undefined {
+  const [, key] = /^#\/(?:\$defs|definitions)\/([^/]+)$/.exec(reference) ?? [];
+  if (key === undefined || MADE_UP.test(key)) return undefined;
+  // Each schema is described by itself, so two parts with one name cannot be known for the same. They get a suffix.
+  return { id: key.replace(/[^\w.-]/g, '_'), identity: nameOf, isAsDefined: true, isPartial: false };
+}
+
+function lookUp(whole: JsonSchema, reference: string): JsonSchema {
+  const step = (holder: unknown, token: string): unknown => {
+    const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
+    return getOwn(Object(holder), key) ?? getOwn(Object(holder), decodeURIComponent(key));
+  };
+  const found = reference.startsWith('#') ? reference.split('/').slice(1).reduce(step, whole) : undefined;
+  return isRecord(found) ? found : refuse('', `its JSON Schema refers to "${reference}", which is not a part of it`);
+}
+
+function withoutPrefixItems({ prefixItems, items, ...schema }: JsonSchema, target: Target): JsonSchema {
+  if (target === 'draft-07') return { ...schema, items: prefixItems, additionalItems: items };
+  return { ...schema, items: { anyOf: [prefixItems, items || []].flat() } };
+}
+
+function inOpenApi30({
+  propertyNames,
+  patternProperties,
+  contentEncoding,
+  contentMediaType,
+  ...written
+}: JsonSchema): JsonSchema {
+  const { const: only, type, ...schema } = written;
+  if ('const' in written) schema.enum = [only];
+  if (patternProperties) schema.additionalProperties = true;
+  const all = [type ?? []].flat();
+  const types = all.filter((one) => one !== 'null');
+  if (types.length === 0 && all.length > 0) return { ...schema, type: 'string', nullable: true, enum: [null] };
+  if (types.includes('array')) schema.items ??= {};
+  const typed =
+    types.length > 1 ? { ...schema, anyOf: types.map((one) => ({ type: one })) } : { ...schema, type: types[0] };
+  return types.length < all.length ? orNull(typed, 'openapi-3.0') : typed;
+}
+
+function inTarget(schema: JsonSchema, target: Target): JsonSchema {
+  if (target === 'draft-2020-12') return schema;
+  const older = schema.prefixItems ? withoutPrefixItems(schema, target) : schema;
+  return inDialect(target === 'openapi-3.0' ? inOpenApi30(older) : older, target);
+}
+
+/** With `isRoot`, a schema that only refers to its own name is written in place. */
+export function takeIn(whole: JsonSchema, target: Target, refer: Refer, isRoot: boolean): JsonSchema {
+  const write = (part: JsonSchema): JsonSchema =>
+    mapSchemas(part, ({ $schema, $id, id, $defs, definitions, $ref, ...own }) => {
+      if (typeof $ref !== 'string') return inTarget(own, target);
+      const referred = lookUp(whole, $ref);
+      return inDialect({ ...refer(referred, nameOf($ref), () => write(referred)), ...inTarget(own, target) }, target);
+    });
+  const { $ref, ...beside } = whole;
+  return write(isRoot && typeof $ref === 'string' ? { ...lookUp(whole, $ref), ...beside } : whole);
+}

@@ -1,0 +1,94 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Plan } from '../engine/plan.js';
+import { isThenable } from '../errors/exceptions.js';
+import { type Invalid, type InvalidDetails, invalid } from '../errors/invalid.js';
+import type { Issue, Path } from '../errors/issue.js';
+import { headOf } from '../input/flat-keys.js';
+import { LimitReached, type Limits } from '../input/limits.js';
+import { type Place, placeBelow, ROOT } from '../input/place.js';
+import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
+import { checkLimits, withFiles } from './hand-over.js';
+import type { Library } from './vendors.js';
+
+// Reads one value by our types, and has the other library judge it.
+
+/** How the values of one field are judged. */
+export interface Judge {
+  library: Library;
+  limits: Limits;
+  /** `undefined` for JSON, which the library gets as it is. */
+  reader: Plan | undefined;
+  readsFiles: boolean;
+}
+
+type Verdict = true | Invalid[];
+
+const NO_OPTIONS = {};
+
+const placeAt = (path: Readonly<Path>, from: Place = ROOT): Place => path.reduce<Place>(placeBelow, from);
+
+function toDetails({ path = [], message }: StandardSchemaV1.Issue): InvalidDetails {
+  const keys = Array.from(path, (step) => (typeof step === 'object' && step !== null ? step.key : step));
+  // A message that is a function is taken for no template, and for no key of a catalog.
+  return { path: keys.map((key) => (typeof key === 'number' ? key : String(key))), message: (() => message) as never };
+}
+
+/** A value on its way through a field's `func`, where it is judged, and its `into`, which gives the result. */
+export class Case {
+  result: unknown = undefined;
+
+  constructor(
+    private readonly judge: Judge,
+    private readonly sent: unknown,
+  ) {}
+
+  decide(path: Readonly<Path>): Verdict | Promise<Verdict> {
+    const { sent, judge } = this;
+    const place = placeAt(path);
+    const read = sent === undefined || sent === null ? undefined : judge.reader?.cast(sent, NO_OPTIONS);
+    if (read === undefined || read.ok) return this.ask(read ? read.value : sent, place, []);
+    const [{ code, params, path: below }] = read.errors as [Issue];
+    if (code === 'limit' && read.errors.length === 1 && params.limit !== 'length')
+      throw new LimitReached(params.limit as 'depth', params.max as number, placeAt(below, place));
+    const rest = this.readAround(read.errors);
+    return rest ? this.ask(rest, place, read.errors) : this.verdict(read.errors, []);
+  }
+
+  /** The object with its other keys read. Those that could not be stay as sent, so that no rule on the whole runs. */
+  private readAround(errors: Issue[]): Dictionary | undefined {
+    const { sent, judge } = this;
+    if (!isRecord(sent) || errors.some(({ path }) => path.length === 0)) return undefined;
+    const failed = new Set(errors.map(({ path }) => String(path[0])));
+    const others = Object.entries(sent).filter(([key]) => !failed.has(key) && !failed.has(headOf(key)));
+    const { value } = judge.reader!.cast(Object.fromEntries(others), NO_OPTIONS);
+    if (!isRecord(value)) return undefined;
+    for (const key of failed) setOwn(value, key, getOwn(sent, key) ?? Number.NaN);
+    return value;
+  }
+
+  private ask(value: unknown, place: Place, unread: Issue[]): Verdict | Promise<Verdict> {
+    const { library, limits, readsFiles } = this.judge;
+    checkLimits(value, limits, place);
+    const given = readsFiles ? withFiles(value) : value;
+    const answer = readsFiles && given instanceof Promise ? given.then(library.validate) : library.validate(given);
+    const take = (result: StandardSchemaV1.Result<unknown>): Verdict => {
+      if (result.issues || unread.length > 0) return this.verdict(unread, result.issues ?? []);
+      this.result = result.value;
+      return true;
+    };
+    return isThenable(answer) ? Promise.resolve(answer).then(take) : take(answer as StandardSchemaV1.Result<unknown>);
+  }
+
+  /** Our errors, and the library's for the other keys, in the order of the schema's keys. */
+  private verdict(unread: Issue[], issues: readonly StandardSchemaV1.Issue[]): Invalid[] {
+    const { reader, limits } = this.judge;
+    const theirs = Array.from(issues, toDetails);
+    if (unread.length === 0) return theirs.slice(0, limits.errors).map(invalid);
+    const topOf = ({ path }: InvalidDetails): string => String(path![0]);
+    const failed = new Set(unread.map(topOf));
+    const ours = unread.map(({ code, params, path }): InvalidDetails => ({ code, params, path }));
+    const rank = (details: InvalidDetails): number => reader!.keys.indexOf(topOf(details)) >>> 0;
+    const others = theirs.filter((details) => details.path!.length > 0 && !failed.has(topOf(details)));
+    return [...ours, ...others].sort((one, other) => rank(one) - rank(other)).map(invalid);
+  }
+}
