@@ -5,7 +5,7 @@ import { inspect } from 'node:util';
 import { castQuery } from '@paramcast/core';
 import { expressApp } from './express-app.js';
 import { fastifyApp } from './fastify-app.js';
-import { ListProducts } from './products.js';
+import { ListProducts } from './schemas.js';
 
 const WIDTH = 46;
 
@@ -20,7 +20,7 @@ function sideBySide(left: string, right: string[]): void {
 }
 
 function castStandalone(queries: string[]): void {
-  console.log('castQuery(text, ListProducts), with the schema in examples/src/products.ts\n');
+  console.log('castQuery(text, ListProducts), with the schema in examples/src/schemas.ts\n');
   for (const query of queries) {
     const { value, errors } = castQuery(query, ListProducts);
     sideBySide(query, errors?.map(({ code, message }) => `✗ ${message} (${code})`) ?? describe(value));

@@ -130,5 +130,9 @@ test('Swagger UI lists the routes of the Express example', async () => {
     'List products',
     'Add a product',
     'Change a product',
+    'List categories',
+    'Add a tree of categories',
+    'Place an order',
+    'Get an order',
   ]);
 });

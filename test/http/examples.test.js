@@ -10,7 +10,7 @@ describe.for([
   ['Express', expressApp],
   ['Fastify', fastifyApp],
 ])('the product API on %s', ([, makeApp]) => {
-  const lamp = { name: ' Lamp ', price: 9.5, status: 'active', launch: '2024-03-05', size: { width: 2 } };
+  const lamp = { name: ' Lamp ', price: '9.5', status: 'active', launch: '2024-03-05', size: { width: 2 } };
 
   test('creates and patches from one schema', async () => {
     const api = request(await listen(await makeApp()));
@@ -29,8 +29,8 @@ describe.for([
       .patch('/products/1')
       .send(changes)
       .expect(200, { ...created, launch: null, size: { width: 2, height: 3 } });
-    const { body } = await api.patch('/products/1').send({ name: '', stock: null }).expect(400);
-    expect(body.errors.map(({ message }) => message)).toEqual(['name is required', 'stock must not be null']);
+    const { body } = await api.patch('/products/1').send({ price: '', stock: null }).expect(400);
+    expect(body.errors.map(({ message }) => message)).toEqual(['price must be a number', 'stock must not be null']);
   });
 
   test('links to its next page', async () => {
@@ -68,7 +68,6 @@ test('Hono casts through Standard Schema and castRequest', async () => {
   const product = { id: 1, name: 'Lamp', price: '9.50', status: 'active', stock: 0, tags: ['a'], size: { width: 2 } };
   expect(await (await app.request('/products', { method: 'POST', body: form })).json()).toEqual(product);
   expect(await (await app.request('/products?status=active&page=&ids=1&ids=2')).json()).toEqual({
-    query: { status: 'active', page: 1, ids: [1, 2] },
     products: [product],
   });
   const patch = (body) => app.request('/products/1', { method: 'PATCH', body: new URLSearchParams(body) });

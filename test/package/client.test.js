@@ -11,30 +11,61 @@ import { listen } from '../support/servers.js';
 import { COMPILERS, run, STRICT, scratchFolder } from '../support/shell.js';
 
 const product = { name: 'Lamp', price: '9.50', status: 'active', stock: 2, tags: ['a,b'], size: { width: 1.5 } };
+const category = { name: 'Home', children: [{ name: 'Light', children: [{ name: 'Lamps' }] }] };
+const shipTo = { street: '1 Quay', city: 'Oslo', zip: '0150' };
+const order = {
+  lines: [{ product: 1, quantity: 2 }],
+  shipTo,
+  payment: { kind: 'invoice', email: 'a@example.com', billTo: shipTo },
+};
+
+const ENTITIES =
+  'Address Card Category Invoice NewOrder NewProduct NotFound Order Payment Price Problem Product ProductChanges ProductPage Status';
 
 const clientCode = (priceQuery) => `
   import createClient from 'openapi-fetch';
-  import type { paths } from './api.js';
+  import type { components, paths } from './api.js';
 
-  export async function call(baseUrl: string): Promise<unknown[]> {
+  type Named = components['schemas'];
+  const depthOf = ({ children = [] }: Named['Category']): number => 1 + Math.max(0, ...children.map(depthOf));
+  const payerOf = (payment: Named['Payment']): string | undefined => (payment.kind === 'card' ? payment.last4 : payment.billTo?.city);
+
+  export async function call(baseUrl: string): Promise<unknown> {
     const client = createClient<paths>({ baseUrl });
-    const created = await client.POST('/products', { body: ${JSON.stringify(product)} });
+    const first = { params: { path: { id: 1 } } };
+    const created: Named['Product'] = (await client.POST('/products', { body: ${JSON.stringify(product)} })).data!;
     const listed = await client.GET('/products', {
-      params: { query: { status: 'active', in_stock: true, ids: [1, 2], since: '2024-03-05', ${priceQuery} } },
+      params: { query: { status: 'active', in_stock: true, ids: [1, 2], ${priceQuery} } },
     });
-    const changed = await client.PATCH('/products/{id}', { params: { path: { id: 1 } }, body: { stock: 5 } });
+    const changed = await client.PATCH('/products/{id}', { ...first, body: { stock: 5 } });
     // @ts-expect-error not a status
     const refused = await client.GET('/products', { params: { query: { status: 'sold' } } });
-    return [created.data, listed.data, changed.data, refused.error?.errors[0]?.code];
+    await client.POST('/categories', { body: ${JSON.stringify(category)} });
+    const categories = await client.GET('/categories');
+    const placed = await client.POST('/orders', { body: ${JSON.stringify(order)} });
+    const found = await client.GET('/orders/{id}', first);
+    const missing = await client.GET('/orders/{id}', { params: { path: { id: 2 } } });
+    // @ts-expect-error not a key of the answer
+    found.data!.total;
+    return {
+      created,
+      listed: listed.data!.products.map(({ name }) => name),
+      stock: changed.data!.stock,
+      refused: refused.error!.errors[0]!.code,
+      depths: categories.data!.map(depthOf),
+      payers: [placed, found].map(({ data }) => payerOf(data!.payment)),
+      missing: missing.error!.detail,
+    };
   }`;
 
 test.for([
-  ['openApiPaths on Express', expressApp, 'price: { min: 1.5, max: 20 }'],
+  ['openApiDocument on Express', expressApp, 'price: { min: 1.5, max: 20 }'],
   ['@fastify/swagger', fastifyApp, "'price[min]': 1.5, 'price[max]': 20"],
 ])('%s', async ([, makeApp, priceQuery]) => {
   const origin = await listen(await makeApp());
   const document = await (await fetch(`${origin}/openapi.json`)).json();
   expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  expect(Object.keys(document.components.schemas).sort().join(' ')).toBe(ENTITIES);
 
   const [folder, remove] = scratchFolder();
   onTestFinished(remove);
@@ -44,18 +75,13 @@ test.for([
   run(COMPILERS[0][1], ['-p', '.', ...STRICT], folder);
 
   const { call } = await import(pathToFileURL(join(folder, 'client.js')));
-  const query = {
-    status: 'active',
-    page: 1,
-    inStock: true,
-    ids: [1, 2],
-    price: { min: 1.5, max: 20 },
-    since: '2024-03-05T00:00:00.000Z',
-  };
-  expect(await call(origin)).toEqual([
-    { id: 1, ...product },
-    { query, products: [] },
-    { id: 1, ...product, stock: 5 },
-    'in',
-  ]);
+  expect(await call(origin)).toEqual({
+    created: { id: 1, ...product },
+    listed: ['Lamp'],
+    stock: 5,
+    refused: 'in',
+    depths: [3],
+    payers: ['Oslo', 'Oslo'],
+    missing: 'No such order',
+  });
 });
