@@ -11,6 +11,7 @@ import {
   interpretedGraphs,
   options,
   otherSchemas,
+  standard,
 } from './sections/casts.js';
 import { http } from './sections/http.js';
 import { bodies, heap, large } from './sections/memory.js';
@@ -35,6 +36,7 @@ const SECTIONS = {
   graphs,
   'other-schemas': otherSchemas,
   options,
+  standard,
   crowded,
   interpreted,
   'interpreted-graphs': interpretedGraphs,

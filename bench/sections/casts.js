@@ -60,6 +60,13 @@ export const interpreted = () => withoutGeneration([...PLAIN, ...WITH_CALLBACKS]
 
 export const interpretedGraphs = () => withoutGeneration(GRAPHS);
 
+export async function standard() {
+  const rounds = await takeTurns(['zod', 'from-standard'], 'query');
+  const row = (title, name) => [title, whole(timeOf(rounds, name)), times(ratioOf(rounds, name, 'zod'))];
+  const rows = [row('Zod, with its own coercion', 'zod'), row('The same through `fromStandard`', 'from-standard')];
+  return { text: table([['`query`', 'ns per cast', 'Time'], ...rows]) };
+}
+
 export async function options() {
   const names = Object.keys(OPTIONS);
   const rounds = await takeTurns(names, 'query');

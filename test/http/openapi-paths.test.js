@@ -1,8 +1,9 @@
-import { SchemaError } from '@paramcast/core';
-import { castParams, openApiPaths } from '@paramcast/express';
+import { defineSchema, SchemaError } from '@paramcast/core';
+import { castParams, openApiDocument, openApiPaths } from '@paramcast/express';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import express5 from 'express';
 import express4 from 'express4';
+import multer from 'multer';
 import { describe, expect, test } from 'vitest';
 
 const handler = () => {};
@@ -95,4 +96,89 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([relea
     expect(() => openApiPaths({ '/': express().get(/x/, query('q'), handler) })).toThrow(SchemaError);
     expect(() => openApiPaths({ '/': {} })).toThrow(SchemaError);
   });
+
+  test('a body has the media types that are parsed for its route', () => {
+    const body = castParams({ body: { n: 'integer' } });
+    const app = express()
+      .post('/unknown', body, handler)
+      .use('/forms', express.urlencoded({ extended: false }));
+    app.post('/forms/a', body, handler).post('/multer', multer().none(), body, handler);
+    app.use(express.json()).post('/json', body, handler).post('/forms/b', body, handler);
+    const types = Object.entries(openApiPaths({ '/': app })).map(([path, { post }]) => [
+      path,
+      Object.keys(post.requestBody.content)
+        .map((type) => /\w+$/.exec(type)[0])
+        .join(),
+    ]);
+    expect(Object.fromEntries(types)).toEqual({
+      '/unknown': 'json,urlencoded',
+      '/forms/a': 'urlencoded',
+      '/multer': 'data',
+      '/json': 'json',
+      '/forms/b': 'json,urlencoded',
+    });
+  });
+
+  test('param on a mount, strict routing, and a name that comes twice', () => {
+    const router = express.Router({ strict: true }).get(['/a', '/a/', '/'], query('q'), handler);
+    router.get('/b/:id', castParams({ params: { id: 'boolean' } }), handler);
+    const app = express()
+      .param('id', castParams({ params: { id: 'integer' } }))
+      .use('/:id', router);
+    expect(outline(openApiPaths({ '/': app, '/:id': router }))).toEqual({
+      'get /{id}/a': 'id:integer q:integer',
+      'get /{id}/a/': 'id:integer q:integer',
+      'get /{id}': 'id:integer q:integer',
+      'get /{id}/b/{id_2}': 'id:integer id_2:boolean',
+    });
+  });
+
+  test('one path for templates that differ in a name, and each operationId once', () => {
+    const openapi = { operationId: 'item' };
+    const app = express().get(['/a/:id', '/b'], castParams({ params: { id: 'integer' } }, { openapi }), handler);
+    const paths = openApiPaths({ '/': app.put('/a/:key', castParams({ params: { key: 'boolean' } }), handler) });
+    expect(outline(paths)).toEqual({ 'get /a/{id}': 'id:integer', 'put /a/{id}': 'id:boolean', 'get /b': '' });
+    expect(Object.values(paths).map(({ get }) => get.operationId)).toEqual(['item', 'item_2']);
+  });
+
+  test.for(release === '4' ? ['/ab?c', '/a+', '/(a|b)', '/\\d'] : ['/\\{a\\}'])('%s has no spelling', (pattern) => {
+    expect(() => openApiPaths({ '/': express().get(pattern, query('q'), handler) })).toThrow(/OpenAPI has no path/);
+    expect(openApiPaths({ '/': express().use(query('q')).get(pattern, handler) })).toEqual({});
+  });
+
+  test('a whole document keeps what its base and the openapi option say', () => {
+    const [User, Denied] = ['User', 'Denied'].map((id) => defineSchema({}, { id }));
+    const route = castParams.with({ responses: { '4xx': Denied } });
+    const options = { responses: { 200: [User] }, openapi: { responses: { 200: { description: 'All' } } } };
+    const app = express().get('/', route({}, handler, options));
+    const base = {
+      info: { title: '', version: '' },
+      paths: { '/health': { get: {} } },
+      components: { securitySchemes: {}, schemas: { Own: {} } },
+    };
+    const { paths, components } = openApiDocument({ '/': app }, base);
+    expect(paths).toMatchObject({
+      '/health': {},
+      '/': { get: { responses: { 200: { description: 'All', content: {} }, '4XX': {} } } },
+    });
+    expect(Object.keys(components.schemas).sort()).toEqual(['Denied', 'Own', 'User']);
+    expect(() => openApiDocument({ '/': app }, { ...base, components: { schemas: { User: {} } } })).toThrow(
+      /"User" of its own/,
+    );
+    expect(() => castParams({}, { responses: User })).toThrow(/by status/);
+  });
 });
+
+test.for(['en|de', '[a-z]{2}-[A-Z]{2}', 'v\\d+', '\\d{4}', '(?:ab|c)+x*'])(
+  'a mount whose parameter matches %s',
+  (source) => {
+    const mount = `/:lang(${source})`;
+    const router = express4.Router().get('/:id(\\d{2})', castParams({ params: { id: 'integer' } }), handler);
+    const app = express4()
+      .use('/:code', castParams({ params: { code: 'boolean' } }))
+      .use(mount, router);
+    expect(outline(openApiPaths({ '/': app, [mount]: router }))).toEqual({
+      'get /{lang}/{id}': 'lang:boolean id:integer',
+    });
+  },
+);

@@ -11,6 +11,7 @@ const ENTRIES = {
   locales: 'core/dist/errors/locales',
   forms: 'core/dist/forms',
   fetch: 'core/dist/fetch',
+  standard: 'core/dist/standard',
   express: 'express/dist',
   fastify: 'fastify/dist',
 };

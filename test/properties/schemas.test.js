@@ -191,7 +191,7 @@ test('toQuery writes what castQuery reads back', () => {
   );
 });
 
-test('Ajv accepts the text that cast does, under the input schema', () => {
+test('Ajv accepts the clean text that cast gives, under the input schema', () => {
   const ajv = addFormats(new Ajv2020({ strict: true, addUsedSchema: false }));
   const options = fc.record(
     {
@@ -220,8 +220,8 @@ test('Ajv accepts the text that cast does, under the input schema', () => {
     holds(cases, options, fc.boolean(), ([type, texts], { notIn, ...rules }, coerce) => {
       const schema = defineSchema({ a: { type, ...rules, ...(type === 'email' && { notIn }) } }, { coerce });
       const validate = ajv.compile(toJsonSchema(schema));
-      for (const a of texts.filter((text) => cast({ a: text }, schema).ok)) {
-        expect(validate({ a }), a).toBe(true);
+      for (const { value } of texts.map((a) => cast({ a }, schema)).filter(({ ok }) => ok)) {
+        expect(validate(value), value.a).toBe(true);
         count();
       }
     }),

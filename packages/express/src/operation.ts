@@ -52,7 +52,10 @@ function responsesOf(casts: PlacedCast[], writer: OpenApiWriter): Operation['res
     const content = earlier?.content && response.content && { content: { ...earlier.content, ...response.content } };
     responses[status] = { ...response, ...earlier, ...(content as object) };
   };
-  for (const { status = 400, onError } of casts.map(({ options }) => options)) {
+  for (const { parts, options } of casts) {
+    // With no part to cast, no input is bad.
+    if (Object.keys(parts).length === 0 && options.responses) continue;
+    const { status = 400, onError } = options;
     const { description, content } = writer.problem();
     // What `onError` answers is not known.
     add(status, onError ? { description } : { description, content });

@@ -25,9 +25,12 @@ export interface CastRequest<P>
   cast: Request['cast'] & CastValues<P>;
 }
 
-/** Beside a `CastRequest`, it adds nothing to the parts' types, but lets the request go where any `Request` may. */
+/**
+ * Beside a `CastRequest`, it adds nothing to the parts' types, but lets the request go where any `Request` may. The
+ * compiler lets `{}` pass for a record inside an intersection only behind a condition that waits for a type parameter.
+ */
 // biome-ignore lint/complexity/noBannedTypes: only this type vanishes from an intersection and also fits every record
-type AnyRequest = Request<{}, unknown, unknown, {}>;
+type AlsoRequest<Pending> = Pending extends unknown ? Request<{}, unknown, unknown, {}> : never;
 
 type Answers<R> = { [Status in keyof R]: Infer<R[Status]> }[keyof R];
 
@@ -61,8 +64,8 @@ export interface CastParams<Shared = None> {
   /** The same around a handler, which gets exact types, `req.cast` included. */
   <const P extends Parts, const T = unknown, const R extends Responses = None>(
     parts: PartsArgument<P, T>,
-    handler: (
-      req: CastRequest<NoInfer<P>> & AnyRequest,
+    handler: <Pending>(
+      req: CastRequest<NoInfer<P>> & AlsoRequest<Pending>,
       res: ResponseFor<NoInfer<R>, Shared>,
       next: NextFunction,
     ) => unknown,

@@ -88,10 +88,8 @@ class ReplyWriter {
     const [{ prefixItems, items: rest }] = lists as [JsonSchema];
     if (lists.length === 1 && Array.isArray(prefixItems) && !isRecord(rest)) {
       // In `allOf`, an item is spared the serialiser's own test of its type, which an instance of a class fails.
-      return {
-        type: 'array',
-        items: prefixItems.map((item, at) => ({ allOf: [this.write([item], `${path}[${at}]`)] })),
-      };
+      const items = prefixItems.map((item, at) => ({ allOf: [this.write([item], `${path}[${at}]`)] }));
+      return { type: 'array', items, minItems: items.length, maxItems: items.length };
     }
     const items = lists.flatMap((list) => [list.prefixItems ?? [], list.items ?? (list.prefixItems ? [] : {})].flat());
     return { type: 'array', items: this.write(items, `${path}[]`) };

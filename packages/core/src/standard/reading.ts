@@ -141,7 +141,7 @@ export class ReadingWriter {
     const splits = [...prefixItems, items]
       .flatMap(casesOf)
       .every(({ type }) => type !== 'string' && type !== undefined);
-    return listOf(AS_SENT, { into, separator: splits ? ',' : undefined });
+    return listOf(AS_SENT, { into, ...(splits && { separator: ',' }) });
   }
 
   private objects(objects: JsonSchema[]): Spec[] {
