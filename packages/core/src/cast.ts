@@ -1,3 +1,4 @@
+import { QueryLayout } from './engine/query-layout.js';
 import type { CastOptions, CastResult, RuleOutcome } from './engine/state/call.js';
 import { Scheduler } from './engine/state/scheduler.js';
 import { CastError } from './errors/exceptions.js';
@@ -74,7 +75,7 @@ export function castQuery<const S, const T, Keeps extends boolean = false>(
 export function castQuery(text: string | URL, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
   const plan = planFor(schema, options);
   if (typeof text !== 'string') return plan.cast(text, options);
-  return plan.castQuery(isAddress(text) ? queryTextOf(text) : withoutBom(text), options);
+  return plan.castQuery(isAddress(text) ? queryTextOf(text) : withoutBom(text), options, QueryLayout);
 }
 
 /** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */

@@ -12,7 +12,7 @@ import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';
 import { readMultipart } from './multipart.js';
-import { QueryLayout } from './query-layout.js';
+import type { QueryLayout } from './query-layout.js';
 import { readAlone } from './read/alone.js';
 import { castMembers, readObject } from './read/object.js';
 import { Call, type CastOptions, type CastResult, type RuleOutcome } from './state/call.js';
@@ -184,11 +184,12 @@ export class Plan {
     return finish(castMembers(root, node, undefined, visit, { slots, unknown: undefined }), visit);
   }
 
-  castQuery(text: string, options: CastOptions): Result {
+  /** The caller brings the class, so that a bundle which casts no query text can leave it out. */
+  castQuery(text: string, options: CastOptions, Layout: typeof QueryLayout): Result {
     const node = this.object;
     const readsInPlace = node !== undefined && node.summary === undefined;
     const slots = readsInPlace
-      ? (this.layout ??= new QueryLayout(node)).slotsOf(text, node.expandsKeys && options.expandKeys !== false)
+      ? (this.layout ??= new Layout(node)).slotsOf(text, node.expandsKeys && options.expandKeys !== false)
       : undefined;
     if (slots === undefined) return this.cast(parseQuery(text), options);
     try {
