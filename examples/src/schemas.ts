@@ -60,7 +60,11 @@ const Address = defineSchema({ street: Text, city: Text, zip: Text }, { id: 'Add
 
 const Card = defineSchema({ last4: { type: 'string', format: /^\d{4}$/, required: true } }, { id: 'Card' });
 const Invoice = defineSchema({ email: { type: 'email', required: true }, billTo: Address }, { id: 'Invoice' });
-const Payment = defineField(variants('kind', { card: Card, invoice: Invoice }), { id: 'Payment' });
+// Swagger UI leaves the tag out of the example that it makes for a named union.
+const Payment = defineField(
+  { type: variants('kind', { card: Card, invoice: Invoice }), examples: [{ kind: 'card', last4: '4242' }] },
+  { id: 'Payment' },
+);
 
 export const NewOrder = defineSchema(
   {

@@ -41,7 +41,7 @@ describe.for(SERVERS)('%s', ([, serve]) => {
         z.object({
           n: z.int(),
           photo: z
-            .file()
+            .instanceof(File)
             .transform((file) => file.text())
             .optional(),
         }),

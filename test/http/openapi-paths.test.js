@@ -47,12 +47,13 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([relea
   });
 
   test('optional parameters, wildcards and lists of paths', () => {
-    const patterns = release === '4' ? ['/a/:id(\\d+)?', '/b/*'] : ['/a{/:id}', '/b/*"0"'];
+    const patterns = release === '4' ? ['/a/:id(\\d+)?', '/b/*', '*'] : ['/a{/:id}', '/b/*"0"', '*"0"'];
     const app = express().get(patterns, castParams({ params: { id: 'integer' } }), handler);
     expect(outline(openApiPaths({ '/v1': app }))).toEqual({
       'get /v1/a': '',
       'get /v1/a/{id}': 'id:integer',
       'get /v1/b/{0}': '0:string',
+      'get /v1/{0}': '0:string',
     });
   });
 
@@ -103,6 +104,7 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([relea
       .post('/unknown', body, handler)
       .use('/forms', express.urlencoded({ extended: false }));
     app.post('/forms/a', body, handler).post('/multer', multer().none(), body, handler);
+    app.post('/forms/raw', express.raw({ type: 'json' }), body, handler);
     app.use(express.json()).post('/json', body, handler).post('/forms/b', body, handler);
     const types = Object.entries(openApiPaths({ '/': app })).map(([path, { post }]) => [
       path,
@@ -114,6 +116,7 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([relea
       '/unknown': 'json,urlencoded',
       '/forms/a': 'urlencoded',
       '/multer': 'data',
+      '/forms/raw': 'json,urlencoded',
       '/json': 'json',
       '/forms/b': 'json,urlencoded',
     });

@@ -41,6 +41,10 @@ const wide = variants(
   Object.fromEntries(Array.from({ length: 150 }, (_, at) => [`t${at}`, { [`k${at}`]: 'integer' }])),
 );
 
+const web = Array.from({ length: 30 }, (_, at) =>
+  defineSchema({ ...[1, 3, 7].map((step) => lazy(() => web[(at + step) % 30])) }),
+);
+
 test.for([
   ['a blank', { type: 'string', default: 'x', minLength: 1 }, '', ''],
   ['a fraction', 'integer', 1.5, 1.5],
@@ -76,6 +80,8 @@ test.for([
     { on: day.toJSON(), n: '1' },
   ],
   ['an object in place of text', 'string', { secret }, 500],
+  ['a list in place of text', 'string', ['x', 'y'], 500],
+  ['a gap in a list', ['any'], [undefined], [null]],
   ['an unknown tag', variants('t', { x: {}, y: {} }), { t: 'z', secret }, 500],
   ['a required key that is missing', User, {}, 500],
 ])('%s', async ([, field, value, expected]) => expect(await answer(field, value)).toEqual(expected));
@@ -87,6 +93,8 @@ test.for([
   [oneOf({ x: 'string' }, { y: 'string' }), /cannot tell apart/],
   [{ toString: 'string' }, /a.toString has a name/],
   ['file', /a is a file/],
+  [{ type: 'string', into: () => [], jsonSchema: { type: 'array' } }, /has an into/],
+  [web[0], /in so many ways/],
 ])('at boot %#', ([field, message]) => expect(answer(field)).rejects.toThrow(message));
 
 test('lists, content types, and another provider’s compiler', async () => {

@@ -170,6 +170,17 @@ describe('components', () => {
     expect([schemas.Address.additionalProperties, schemas.Address_2.additionalProperties]).toEqual([undefined, false]);
   });
 
+  test('a query of entities that refer to each other has an end', () => {
+    const web = Array.from({ length: 30 }, (_, at) =>
+      defineSchema({ next: lazy(() => web[(at + 1) % 30]), far: lazy(() => web[(at + 7) % 30]) }, { id: `E${at}` }),
+    );
+    const { paths } = openApiDocument(
+      { '/': express().get('/', castParams({ query: { a: web[0] } }), () => {}) },
+      { info },
+    );
+    expect(paths['/'].get.parameters.map(({ name }) => name)).toEqual(['a[next]', 'a[far]']);
+  });
+
   test('recursion without a name, and tagged unions', async () => {
     const Tree = defineSchema({ kids: [lazy(() => Tree)] });
     const branches = { 1: Address, 2: Event };

@@ -36,6 +36,11 @@ test.for([
   ['free text', z.string().max(3), 'a=', { a: '' }],
   ['text with a rule', z.email().optional(), 'a=', {}],
   ['an enum with a blank', z.enum(['', 'x']), 'a=', { a: '' }],
+  ['an email or a blank', z.email().or(z.literal('')), 'a=', { a: '' }],
+  ['a number or a blank', z.int().or(z.literal('')), 'a=', { a: '' }],
+  ['the number in that', z.int().or(z.literal('')), 'a=5', { a: 5 }],
+  ['text that is piped on', z.string().pipe(z.coerce.number()).default(1), 'a=', { a: 1 }],
+  ['stringbool', z.stringbool().default(false), 'a=', { a: false }],
   ['nullable text', z.string().nullable(), 'a=', { a: null }],
   ['the text null', z.int().nullish(), 'a=null', { a: null }],
   ['a date', z.date(), 'a=2024-03-05', { a: day }],
@@ -121,6 +126,18 @@ describe('errors', () => {
   });
 });
 
+test('an async rule of Zod’s runs once, and its rejection reaches the caller', async () => {
+  let calls = 0;
+  const isFree = async (name) => ++calls && (name === 'down' ? Promise.reject(new Error('down')) : name !== 'admin');
+  const Name = holding(z.string().refine(isFree, 'Taken'));
+  await expect(castAsync({ a: 'down' }, Name)).rejects.toThrow('down');
+  expect([(await castAsync({ a: 'admin' }, Name)).errors[0].message, calls]).toEqual(['Taken', 2]);
+
+  const Hidden = holding(z.string().refine((name) => isFree(name)));
+  await castAsync({ a: 'x' }, Hidden);
+  await expect(castAsync({ a: 'down' }, Hidden)).rejects.toThrow('down');
+});
+
 describe.for([true, false])('limits, with coerce: %s', (coerce) => {
   const limited = (schema, limits) => defineSchema({ a: fromStandard(schema) }, { coerce, limits });
 
@@ -197,6 +214,9 @@ test('descriptions are the library’s own', () => {
     ['Town'],
   ]);
   expect(JSON.stringify(toJsonSchema(Schema, { target: 'openapi-3.0' }))).not.toMatch(/const|"null"/);
+  expect(
+    toOpenApi({ query: fromStandard(z.preprocess((same) => same, z.object({ n: z.int() }))) }).parameters,
+  ).toMatchObject([{ name: 'n' }]);
   const query = fromStandard(z.object({ at: z.date(), ids: z.array(z.number()).optional(), town: Address }));
   expect(toOpenApi({ query }).parameters).toMatchObject([
     { name: 'at', required: true, schema: { type: 'string', format: 'date-time' } },

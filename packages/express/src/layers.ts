@@ -58,6 +58,7 @@ export function unwrapped(handle: object): object {
 const PARSERS: Record<string, string> = {
   jsonParser: 'application/json',
   urlencodedParser: 'application/x-www-form-urlencoded',
+  rawParser: '*/*',
   multerMiddleware: 'multipart/form-data',
 };
 

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
-import type { OpenApiOperation } from '@paramcast/core';
+import { type OpenApiOperation, SchemaError } from '@paramcast/core';
 import type { Dictionary, OpenApiParameter, OpenApiWriter } from '@paramcast/core/internal';
+import { asPattern } from './route-paths.js';
 import type { PlacedCast, Route } from './routes.js';
 
 // Joins all the casts that run for a route into one operation.
@@ -72,7 +73,7 @@ function responsesOf(casts: PlacedCast[], writer: OpenApiWriter): Operation['res
   return responses as Operation['responses'];
 }
 
-export function operationOf(routes: Route[], inPath: string[], writer: OpenApiWriter): Operation {
+function describe(routes: Route[], inPath: string[], writer: OpenApiWriter): Operation {
   const casts = routes.flatMap((route) => route.casts);
   const parsed = routes.flatMap((route) => route.parsed);
   const requestBody = casts.reduce<Body>(
@@ -85,4 +86,15 @@ export function operationOf(routes: Route[], inPath: string[], writer: OpenApiWr
     parameters: parametersOf(casts, inPath, writer),
     responses: responsesOf(casts, writer),
   };
+}
+
+/** `routes` have one path and method. */
+export function operationOf(routes: Route[], inPath: string[], writer: OpenApiWriter): Operation {
+  try {
+    return describe(routes, inPath, writer);
+  } catch (error) {
+    const { method, template } = routes[0]!;
+    if (error instanceof SchemaError) error.message += ` (in ${method.toUpperCase()} ${asPattern(template)})`;
+    throw error;
+  }
 }

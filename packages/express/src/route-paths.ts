@@ -44,7 +44,11 @@ const inExpress5 = (pattern: string): string =>
 export function templatesOf(pattern: unknown, isExpress5: boolean, isStrict = false): string[] | undefined {
   const whole = typeof pattern === 'string' ? (isExpress5 ? inExpress5 : inExpress4)(pattern) : UNSPELT;
   if (whole.includes(UNSPELT)) return undefined;
-  return [...new Set(expand(whole).map((template) => template.replace(isStrict ? /^\/$/ : /\/$/, '')))];
+  return [
+    ...new Set(
+      expand(whole).map((template) => template.replace(/^(?!\/)/, '/').replace(isStrict ? /^\/$/ : /\/$/, '')),
+    ),
+  ];
 }
 
 export const namesIn = (template: string): string[] => Array.from(template.matchAll(MARKED), ([, name]) => name!);
@@ -54,6 +58,9 @@ export function fill(template: string, texts: readonly string[]): string {
   let at = 0;
   return template.replace(MARKED, () => texts[at++] ?? '');
 }
+
+/** For messages. */
+export const asPattern = (template: string): string => template.replace(MARKED, ':$1') || '/';
 
 const FIRST_SAMPLE = 7_000_000;
 

@@ -1,7 +1,7 @@
 import { getOwn, refuse } from '@paramcast/core/internal';
 import { type Cast, castIn } from './casts.js';
 import { type Layer, matchOf, type Router, routerAt, routerIn, typeParsedBy, unwrapped } from './layers.js';
-import { fill, namesIn, sampleOf, samplesIn, templatesOf } from './route-paths.js';
+import { asPattern, namesIn, sampleOf, samplesIn, templatesOf } from './route-paths.js';
 
 // Finds the casts and body parsers that run for each route of an app.
 
@@ -126,14 +126,9 @@ function holds({ handle, name, route }: Layer, { handle: outer }: Mount, mount: 
 function refuseUnnamed(router: Router, { prefix }: Mount): never {
   const first = router.stack.find(({ route }) => route)?.route?.path;
   const which = first === undefined ? 'a router' : `the router with the route "${first}"`;
-  const under =
-    fill(
-      prefix,
-      namesIn(prefix).map((name) => `:${name}`),
-    ) || '/';
   return refuse(
     '',
-    `${which}, under "${under}", has casts; among the mounts, give the whole path at which it is mounted`,
+    `${which}, under "${asPattern(prefix)}", has casts; among the mounts, give the whole path at which it is mounted`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { JsonSchema } from '@paramcast/core';
+import { type JsonSchema, toJsonSchema } from '@paramcast/core';
 import {
   type Dictionary,
   holdsFile,
@@ -64,8 +64,10 @@ function requestOf({ route, schemas: { parts, bodies } }: Described, writer: Ope
   const described: Dictionary = {};
   // A `oneOf` or a map of headers has no parameters to name, which must not stop the server.
   const named = Object.entries(others).filter(([part, schema]) => {
-    const { type } = outlined(planOf(schema).root);
-    return 'keys' in type || (type.kind === 'map' && part === 'query');
+    const { root } = planOf(schema);
+    const { type } = outlined(root);
+    const readsOwnKeys = root.delegate && type.kind === 'scalar' && toJsonSchema(schema).properties;
+    return 'keys' in type || readsOwnKeys || (type.kind === 'map' && part === 'query');
   });
   const parameters = writer.parameters(Object.fromEntries(named), false);
   for (const [location, key] of Object.entries(KEYS)) {

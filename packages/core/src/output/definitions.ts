@@ -83,10 +83,14 @@ function groupAlike(outlines: Map<Definition, Outline>): Definition[][] {
 /** Groups with one `id` are one schema as several places have it. Any other definition of the `id` must match one. */
 function vetNamesakes(namesakes: Definition[][]): void {
   const [first] = namesakes.flat();
+  const { id } = first!.name!;
   const own = namesakes.filter((group) => group.some(({ name }) => name!.identity === first!.name!.identity));
   const known = new Set(own.flat().map(({ name }) => name!.identity));
   if (namesakes.flat().some(({ name }) => !known.has(name!.identity)))
-    refuse('', `two different schemas have the id "${first!.name!.id}"`);
+    refuse(
+      '',
+      `two different schemas have the id "${id}"${id === 'Problem' ? ', one of them the answer to bad input' : ''}`,
+    );
 }
 
 const serves = (group: Definition[], side: Side): boolean => group.some(({ io }) => io === side);
@@ -127,7 +131,7 @@ function nameAll(groups: Definition[][]): Map<string, Definition[]> {
 
 /** Gives the value as plain JSON, and the definitions that it leads to by name. `home` is where those will stand. */
 export function withDefinitions<Value>(value: Value, home: string): [Value, Record<string, JsonSchema>] {
-  const named = [...nameAll(groupAlike(reachedFrom(value)))];
+  const named = [...nameAll(groupAlike(reachedFrom(value)))].sort(([one], [other]) => (one < other ? -1 : 1));
   for (const [name, group] of named) for (const one of group) one.address = `#/${home}/${name}`;
   const definitions = Object.fromEntries(named.map(([name, group]) => [name, group[0]!.schema]));
   return JSON.parse(JSON.stringify([value, definitions]));

@@ -51,7 +51,9 @@ const [JSON_TYPE, FORM, MULTIPART] = ['application/json', 'application/x-www-for
 function mediaTypesOf(root: FieldNode, parsed: readonly string[]): string[] {
   if (holdsFile(root)) return [MULTIPART];
   if (!isKeyed(root.type) || !root.reading.coerce || !root.type.expandsKeys) return [JSON_TYPE];
-  const read = [JSON_TYPE, FORM, MULTIPART].filter((type) => parsed.includes(type));
+  // Raw bytes are read by their own content type, but which types the parser takes is not known.
+  const isRaw = parsed.includes('*/*') && !parsed.includes(JSON_TYPE);
+  const read = [JSON_TYPE, FORM, MULTIPART].filter((type) => parsed.includes(type) || (isRaw && type !== MULTIPART));
   return read.length > 0 ? read : [JSON_TYPE, FORM];
 }
 

@@ -84,7 +84,6 @@ function parametersAt(
   name: string,
   location: Location,
   hasDeepObject: boolean,
-  around: readonly unknown[] = [],
 ): OpenApiParameter[] {
   // The ends of `from` paths have no object of their own.
   const parameter: Parameter = holder
@@ -104,13 +103,11 @@ function parametersAt(
 
   const inner = style === 'nested' || (style === 'object' && !takesStyle) ? propertiesOf(schema) : [];
   const type = fields.find((field) => isKeyed(field.type))?.type;
-  // A recursive object has no end of bracket names, so it is JSON where it comes round.
-  if (inner.length > 0 && !(type && around.includes(type))) {
+  // Recursion has no end of bracket names, so below the first level it is JSON.
+  const mayRecur = isInBrackets && type !== undefined && isKeyed(type) && type.lazies !== 'none';
+  if (inner.length > 0 && !mayRecur) {
     const parts = inner.flatMap(([part, partSchema, isNeeded]) =>
-      parametersAt(type, [part, partSchema, required && isNeeded], `${name}[${part}]`, location, hasDeepObject, [
-        ...around,
-        type,
-      ]),
+      parametersAt(type, [part, partSchema, required && isNeeded], `${name}[${part}]`, location, hasDeepObject),
     );
     // The other alternatives of a `oneOf` go by the bare name.
     const singles = fields.length > 1 ? choicesOf(schema).filter((one) => !opened(one).properties) : [];
@@ -130,7 +127,9 @@ export function parametersOf(
 ): OpenApiParameter[] {
   if (root.type.kind === 'map' && location === 'query')
     return [{ name: 'query', in: location, style: 'form', explode: true, schema }];
-  if (!isKeyed(root.type)) refuse('', `the ${location} parameters of an operation need an object schema`);
+  // Another library's schema may describe keys that it reads by itself.
+  if (!isKeyed(root.type) && !(root.type.kind === 'scalar' && propertiesOf(schema).length > 0))
+    refuse('', `the ${location} parameters of an operation need an object schema`);
   return propertiesOf(schema).flatMap(([key, property, isRequired]) =>
     parametersAt(root.type, [key, property, isRequired || location === 'path'], key, location, hasDeepObject),
   );

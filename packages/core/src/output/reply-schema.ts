@@ -1,20 +1,20 @@
 import { refuse } from '../errors/exceptions.js';
 import { getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { innerFieldsOf, objectsOf, resolved } from '../schema/walk.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { casesOf, propertiesIn, requiredIn, valuesIn } from './cases.js';
 import { withDefinitions } from './definitions.js';
 import { JsonSchemaWriter } from './json-schema.js';
+import { KEEPS_UNKNOWN, nameIn, type Refuse, vetFields, vetWays } from './reply-limits.js';
 
 // Restates a schema's output for fast-json-stringify, which writes Fastify's replies. Given the description itself, it
 // would round numbers, turn `null` into `''`, move days into the server's zone, and choose a union's branch by rules.
 // This says only which keys may leave, and has every single value written as it is.
 
-/** A `Date` counts as text here, and a plain object is an error. */
-const SINGLE: JsonSchema = { type: ['null', 'string', 'number', 'boolean'] };
-const DIGITS: JsonSchema = { type: 'string' };
+/** A `Date` counts as text here, and a plain object is an error. A list is named so that it is not taken for text. */
+const SINGLE: JsonSchema = { type: ['null', 'array', 'string', 'number', 'boolean'], items: { type: ['null'] } };
+const DIGITS: JsonSchema = { type: 'string', nullable: true };
 const IS_JSON: JsonSchema = { type: ['null', 'string', 'number', 'boolean', 'array', 'object'] };
 const IS_OBJECT: JsonSchema = { type: 'object', not: { required: ['getTime', 'toISOString'] } };
 const NO_MATCH: JsonSchema = { anyOf: [{ not: {} }] };
@@ -54,7 +54,7 @@ class ReplyWriter {
   readonly definitions: Record<string, JsonSchema> = {};
   private readonly serials = new Map<JsonSchema, number>();
 
-  constructor(private readonly where: string) {}
+  constructor(private readonly refuse: Refuse) {}
 
   /** One schema for a value that may be any of these. */
   write(schemas: unknown[], path: string): JsonSchema {
@@ -81,7 +81,7 @@ class ReplyWriter {
           ? choose(IS_OBJECT, object, other)
           : other;
     }
-    return { $ref: `#/definitions/${name}` };
+    return { $ref: `#/$defs/${name}` };
   }
 
   private lists(lists: JsonSchema[], path: string): JsonSchema {
@@ -125,40 +125,6 @@ class ReplyWriter {
     const more = values.length > 0 && { additionalProperties: this.write(values, `${path}[]`) };
     return { type: 'object', properties: Object.fromEntries(properties), required: requiredIn(object), ...more };
   }
-
-  refuse(path: string, problem: string): never {
-    return refuse('', `${this.where}: ${path || 'the value'} ${problem}`);
-  }
-}
-
-const KEEPS_UNKNOWN = 'keeps unknown keys, and those must not leave; declare them, or use a map';
-
-/** Refuses what the description would pass over in silence. */
-function vet(root: FieldNode, writer: ReplyWriter): void {
-  const fields = new Map([[root, '']]);
-  const seen = new Set<unknown>();
-  const refuseInto = (path: string): never =>
-    writer.refuse(path, 'has an into, so its keys are not known; say what it gives in jsonSchema');
-  const isDescribed = ({ overlay }: FieldNode['about']): boolean => {
-    const keywords = typeof overlay === 'function' ? overlay({ io: 'output', target: 'draft-2020-12' }) : overlay;
-    return casesOf(keywords).every(({ type }) => type !== undefined);
-  };
-  for (const [declared, path] of fields) {
-    const { type, into, about, delegate } = resolved(declared);
-    if (into && !isDescribed(about)) refuseInto(path);
-    if (into || delegate || seen.has(type)) continue;
-    seen.add(type);
-    if (type.kind === 'scalar' && type.family === 'file') writer.refuse(path, 'is a file, which JSON cannot hold');
-    const objects = objectsOf(type);
-    if (objects.length === 0)
-      for (const inner of innerFieldsOf(type)) fields.set(inner, type.kind === 'oneOf' ? path : `${path}[]`);
-    for (const object of objects) {
-      if (object.into && !isDescribed(object.about) && !isDescribed(about)) refuseInto(path);
-      if (object.into) continue;
-      if (object.unknown === 'keep') writer.refuse(path, KEEPS_UNKNOWN);
-      for (const { field, outputKey } of object.members) fields.set(field, path ? `${path}.${outputKey}` : outputKey);
-    }
-  }
 }
 
 /** `where` names the response in a `SchemaError`. */
@@ -167,7 +133,12 @@ export function writeReplySchema(root: FieldNode, where: string): JsonSchema {
   const description = output.root(root);
   // It finds out a schema that has no end.
   withDefinitions(description, '');
-  const writer = new ReplyWriter(where);
-  vet(root, writer);
-  return { ...writer.write([description], ''), definitions: writer.definitions };
+  const refuseAt: Refuse = (path, problem) => refuse('', `${where}: ${path || 'the value'} ${problem}`);
+  vetFields(root, refuseAt);
+  const writer = new ReplyWriter(refuseAt);
+  const { $ref, ...whole } = writer.write([description], '');
+  const { definitions } = writer;
+  const top = $ref ? definitions[nameIn($ref as string)]! : whole;
+  vetWays(top, definitions, refuseAt);
+  return { ...top, $defs: definitions };
 }

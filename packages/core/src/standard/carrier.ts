@@ -12,7 +12,7 @@ import type { JsonSchema } from '../types/scalar.js';
 import { takeIn } from './description.js';
 import { Case, type Judge } from './judge.js';
 import { ReadingWriter } from './reading.js';
-import { jsonSchemaOf, type Library } from './vendors.js';
+import { jsonSchemaOf, type Library, validatorOf } from './vendors.js';
 
 // To the engine, another library's schema is an ordinary object with callbacks. A `castFunc` puts the value that was
 // sent in it, its `func` has that read and judged, and its `into` gives the result.
@@ -33,20 +33,23 @@ const CARRIER = objectForm(
 /** What the library's JSON Schema says of how to read it. */
 interface Reading {
   spec: Spec;
-  readsFiles: boolean;
+  validate: Library['validate'];
   hasDefault: boolean;
 }
 
-function readingOf(library: Library): Reading {
+function readingOf(foreign: { '~standard': Library }): Reading {
   const parts = new Map<object, Definition>();
   const refer: Refer = (key, name, write) => {
     if (!parts.has(key)) parts.set(key, new Definition(name, 'input', write));
     return { $ref: parts.get(key) };
   };
-  const schema = takeIn(jsonSchemaOf(library, 'reading'), 'draft-2020-12', refer, true);
-  const writer = new ReadingWriter();
-  const spec = writer.fieldFor(schema);
-  return { spec, readsFiles: writer.readsFiles, hasDefault: 'default' in schema };
+  const marked = jsonSchemaOf(foreign['~standard'], 'reading');
+  const schema = takeIn(marked, 'draft-2020-12', refer, true);
+  return {
+    spec: new ReadingWriter().fieldFor(schema),
+    validate: validatorOf(foreign, marked),
+    hasDefault: 'default' in schema,
+  };
 }
 
 /** What is absent, null or blank goes to the library where it has a use for it. Otherwise the field's own options decide. */
@@ -78,14 +81,14 @@ function parsed(text: unknown): unknown {
   }
 }
 
-export function carrierOf(library: Library): Spec {
+export function carrierOf(foreign: { '~standard': Library }): Spec {
   let known: Reading | undefined;
   const described: Partial<Record<'input' | 'output', JsonSchema>> = {};
 
   function carries(field: FieldNode, site: Site, { options, isJson: isJsonText }: Spec): void {
     if (options.castFunc || sharesKeys(options))
       refuse(site.where, 'castFunc and from: [] cannot be used with fromStandard');
-    const { spec, readsFiles, hasDefault } = (known ??= readingOf(library));
+    const { spec, validate, hasDefault } = (known ??= readingOf(foreign));
     const settings = { ...handDown(site.settings, options), keyCase: undefined };
     const isJson = site.isInJson || isJsonText || !field.reading.coerce;
     const place = {
@@ -103,10 +106,9 @@ export function carrierOf(library: Library): Spec {
         siteWith(site, { ...place, settings }),
       ));
     const judge: Judge = {
-      library,
+      validate,
       limits: settings.limits,
       reader: isJson ? undefined : new Plan(outline()),
-      readsFiles: readsFiles && !isJson,
     };
     const call = (sent: unknown): unknown => {
       const value = field.reading.isJson ? parsed(sent) : sent;
@@ -121,7 +123,7 @@ export function carrierOf(library: Library): Spec {
     field.delegate = {
       outline,
       describe: ({ io, target }, refer, isRoot) =>
-        takeIn((described[io] ??= jsonSchemaOf(library, io)), target, refer, isRoot),
+        takeIn((described[io] ??= jsonSchemaOf(foreign['~standard'], io)), target, refer, isRoot),
     };
   }
 

@@ -5,34 +5,42 @@ import { Upload } from '../input/uploads.js';
 
 // What is done to a value before another library gets it.
 
-/** The library has no limits of its own, and may look at any part. */
-export function checkLimits(value: unknown, limits: Limits, place: Place): void {
+/** The library has no limits of its own, and may look at any part. On the way, this finds out if there is an upload. */
+export function inspect(value: unknown, limits: Limits, place: Place): boolean {
+  let hasUpload = value instanceof Upload;
   if (Array.isArray(value)) {
     checkDepth(limits, place);
     checkLimit(limits, 'items', value.length, place);
     for (let at = 0; at < value.length; at++)
-      if (typeof value[at] === 'object') checkLimits(value[at], limits, placeBelow(place, at));
+      if (typeof value[at] === 'object' && inspect(value[at], limits, placeBelow(place, at))) hasUpload = true;
   } else if (isRecord(value)) {
     checkDepth(limits, place);
     let keys = 0;
     for (const key in value) {
       checkLimit(limits, 'keys', ++keys, place);
-      if (typeof value[key] === 'object') checkLimits(value[key], limits, placeBelow(place, key));
+      if (typeof value[key] === 'object' && inspect(value[key], limits, placeBelow(place, key))) hasUpload = true;
     }
   }
+  return hasUpload;
 }
 
 const toFile = async ({ bytes, name, type }: Upload): Promise<File> =>
   new File([(await bytes()) as Uint8Array<ArrayBuffer>], name, { type });
 
-/** A copy of a value with each upload as a web `File`. It is a promise if some upload has to be read for that. */
-export function withFiles(value: unknown): unknown {
+/**
+ * A copy of a value with each upload as a web `File`. It is a promise if some upload has to be read for that. One under
+ * a key that the schema does not declare is not worth the memory.
+ */
+export function withFiles(value: unknown, declared: readonly string[]): unknown {
   const reads: Promise<void>[] = [];
   const put = (holder: Dictionary, key: string, inner: unknown): void => {
     const isComposite = Array.isArray(inner) || isRecord(inner);
     const copy = (Array.isArray(inner) ? [] : {}) as Dictionary;
     setOwn(holder, key, isComposite ? copy : inner instanceof Upload ? inner.source : inner);
-    if (isComposite) for (const [name, part] of Object.entries(inner)) put(copy, name, part);
+    for (const [name, part] of isComposite ? Object.entries(inner) : []) {
+      if (inner === value && declared.length > 0 && !declared.includes(name)) setOwn(copy, name, part);
+      else put(copy, name, part);
+    }
     if (inner instanceof Upload && !(inner.source instanceof File))
       reads.push(toFile(inner).then((file) => setOwn(holder, key, file)));
   };

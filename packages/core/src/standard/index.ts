@@ -31,6 +31,6 @@ export function fromStandard(schema: StandardSchemaV1 & StandardJSONSchemaV1): u
     refuse('', `this ${standard.vendor} schema gives no JSON Schema to say what to read; ${hint}`);
   }
   // It may be written inside a handler, and what is built for it is kept by the field.
-  if (!made.has(schema)) made.set(schema, new FieldDefinition(carrierOf(standard)));
+  if (!made.has(schema)) made.set(schema, new FieldDefinition(carrierOf(schema)));
   return made.get(schema);
 }

@@ -7,18 +7,17 @@ import { headOf } from '../input/flat-keys.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { type Place, placeBelow, ROOT } from '../input/place.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
-import { checkLimits, withFiles } from './hand-over.js';
+import { inspect, withFiles } from './hand-over.js';
 import type { Library } from './vendors.js';
 
 // Reads one value by our types, and has the other library judge it.
 
 /** How the values of one field are judged. */
 export interface Judge {
-  library: Library;
+  validate: Library['validate'];
   limits: Limits;
   /** `undefined` for JSON, which the library gets as it is. */
   reader: Plan | undefined;
-  readsFiles: boolean;
 }
 
 type Verdict = true | Invalid[];
@@ -67,10 +66,9 @@ export class Case {
   }
 
   private ask(value: unknown, place: Place, unread: Issue[]): Verdict | Promise<Verdict> {
-    const { library, limits, readsFiles } = this.judge;
-    checkLimits(value, limits, place);
-    const given = readsFiles ? withFiles(value) : value;
-    const answer = readsFiles && given instanceof Promise ? given.then(library.validate) : library.validate(given);
+    const { validate, limits, reader } = this.judge;
+    const given = inspect(value, limits, place) && reader ? withFiles(value, reader.keys) : value;
+    const answer = given !== value && given instanceof Promise ? given.then(validate) : validate(given);
     const take = (result: StandardSchemaV1.Result<unknown>): Verdict => {
       if (result.issues || unread.length > 0) return this.verdict(unread, result.issues ?? []);
       this.result = result.value;

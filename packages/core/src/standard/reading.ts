@@ -1,9 +1,12 @@
-import { invalid } from '../errors/invalid.js';
+import { Invalid, invalid } from '../errors/invalid.js';
+import type { Path } from '../errors/issue.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
-import { ANNOTATIONS, casesOf, propertiesIn, requiredIn, valuesIn } from '../output/cases.js';
+import { casesOf, propertiesIn, requiredIn, valuesIn } from '../output/cases.js';
 import { planOf } from '../plans.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { isBlankText } from '../types/text.js';
+import { keepsBlank, single, typeNameOf, withoutRules, withRules } from './single-values.js';
 import { READS_AS, TAKES_ANY_TEXT } from './vendors.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
@@ -15,47 +18,15 @@ const listOf = (item: Spec, options?: Dictionary): Spec => new Spec({ kind: 'lis
 const oneOf = (alternatives: Spec[]): Spec =>
   alternatives.length === 1 ? alternatives[0]! : new Spec({ kind: 'oneOf', alternatives });
 
-export const AS_SENT: Spec = builtIn('any');
+const AS_SENT: Spec = builtIn('any');
 
 /** An intersection of recursive schemas is new at each level, so from here on it is read only when input gets there. */
 const DEEPEST_AT_ONCE = 20;
 
-const isFreeText = (one: JsonSchema): boolean =>
-  Object.entries(one).every(
-    ([keyword, value]) =>
-      ['type', 'maxLength'].includes(keyword) ||
-      ANNOTATIONS.has(keyword) ||
-      keyword.startsWith('x-') ||
-      (keyword === 'minLength' && value === 0),
-  );
-
-function typeNameOf(one: JsonSchema): string {
-  if (one[READS_AS]) return one[READS_AS] as string;
-  return one.type === 'string' && one.format === 'binary' ? 'file' : ((one.type as string | undefined) ?? 'any');
-}
-
-function toRegExp(pattern: unknown): RegExp | undefined {
-  try {
-    return typeof pattern === 'string' ? new RegExp(pattern, pattern.includes('\\p{') ? 'u' : '') : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function single(one: JsonSchema): Spec {
-  const name = typeNameOf(one);
-  const keepsBlank = isFreeText(one) || valuesIn(one)?.includes('');
-  return builtIn(name, name === 'string' ? { blank: keepsBlank ? 'keep' : 'absent' } : {});
-}
-
-/** The rules by which a union passes over a single value's alternative. */
-function rulesOf(one: JsonSchema): Dictionary {
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength, pattern } = one;
-  const name = typeNameOf(one);
-  if (name !== one.type) return {};
-  if (one.enum) return { in: one.enum };
-  if (name === 'string') return { minLength, maxLength, format: toRegExp(pattern) };
-  return { min: minimum, max: maximum, greaterThan: exclusiveMinimum, lessThan: exclusiveMaximum };
+/** Casts a value from inside an `into`, for what our fields have no spelling. */
+function castBy(field: Spec, raw: unknown, path: Path = []): unknown {
+  const { value, errors: [error] = [] } = planOf(field).castValue(raw);
+  return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
 }
 
 /** The key that every object requires, with values that no other has, and the type of those. */
@@ -72,8 +43,6 @@ function tagOf(objects: JsonSchema[]): [key: string, type: string] | undefined {
 }
 
 export class ReadingWriter {
-  /** Whether anything is read as a file. */
-  readsFiles = false;
   private readonly serials = new Map<JsonSchema, number>();
   private readonly fields = new Map<string, Spec>();
   private depth = 0;
@@ -96,26 +65,26 @@ export class ReadingWriter {
     const ofType = (...names: string[]): JsonSchema[] => cases.filter((one) => names.includes(typeNameOf(one)));
     const [lists, objects] = [ofType('array'), ofType('object')];
     const singles = cases.filter((one) => !['array', 'object', 'null', 'any'].includes(typeNameOf(one)));
-    this.readsFiles ||= ofType('file').length > 0;
     // A preprocess must get what was sent, whatever stands beside it.
     if (cases.some((one) => one[READS_AS] === 'any')) return AS_SENT;
     const isOneType = new Set(singles.map(typeNameOf)).size === 1 && lists.length + objects.length === 0;
     const alternatives = isOneType
-      ? [single(singles.find(isFreeText) ?? singles[0]!)]
+      ? [single(singles.find(keepsBlank) ?? singles[0]!)]
       : [
-          ...singles.map((one) => withOptions(single(one), rulesOf(one))),
+          ...singles.map(withRules),
           ...lists.map((one) => this.list(one)),
           ...this.objects(objects),
-          // What passes no rules is still read, so that the library can say why not.
-          ...singles
-            .filter((one) => Object.values(rulesOf(one)).some((rule) => rule !== undefined))
-            .toSorted(textLast)
-            .map(single),
+          ...withoutRules(singles),
         ];
     if (ofType('any').length > 0 || cases.some((one) => one[TAKES_ANY_TEXT]) || alternatives.length === 0)
       alternatives.push(AS_SENT);
     const field = oneOf(alternatives);
-    if (ofType('null').length === 0) return field;
+    // A union of ours never keeps a blank.
+    const needsBlank = alternatives.length > 1 && lists.length + objects.length === 0 && singles.some(keepsBlank);
+    if (ofType('null').length === 0)
+      return needsBlank
+        ? builtIn('any', { into: (raw: unknown) => (isBlankText(raw) ? raw : castBy(field, raw)) })
+        : field;
     const { blank: _, ...options } = field.options;
     // `any` would take a blank as it is.
     return new Spec((field === AS_SENT ? new Spec({ kind: 'oneOf', alternatives: [field] }) : field).form, {
@@ -131,12 +100,8 @@ export class ReadingWriter {
     // A tuple of ours has one length, so here each item is cast by itself.
     const rest = this.fieldFor(items);
     const into = (sent: unknown[]): unknown => {
-      const results = sent.map((raw, at) => planOf(positions[at] ?? rest).castValue(raw));
-      const at = results.findIndex(({ ok }) => !ok);
-      const [error] = results[at]?.errors ?? [];
-      return error
-        ? invalid({ code: error.code, params: error.params, path: [at, ...error.path] })
-        : results.map(({ value }) => value);
+      const values = sent.map((raw, at) => castBy(positions[at] ?? rest, raw, [at]));
+      return values.find((value) => value instanceof Invalid) ?? values;
     };
     const splits = [...prefixItems, items]
       .flatMap(casesOf)
@@ -189,6 +154,3 @@ export class ReadingWriter {
     return shape;
   }
 }
-
-const textLast = (one: JsonSchema, other: JsonSchema): number =>
-  Number(one.type === 'string') - Number(other.type === 'string');

@@ -12,8 +12,20 @@ export type Library = StandardSchemaV1.Props & StandardJSONSchemaV1.Props;
 export const READS_AS = 'x-reads-as';
 export const TAKES_ANY_TEXT = 'x-takes-any-text';
 
+const WAITS = 'x-waits';
+
 interface ZodNode {
-  _zod: { def: { type: string; in?: ZodNode; values?: unknown[] } };
+  _zod: {
+    def: {
+      type: string;
+      in?: ZodNode;
+      out?: ZodNode;
+      values?: unknown[];
+      checks?: ZodNode[];
+      fn?: object;
+      transform?: object;
+    };
+  };
 }
 
 type Override = (context: { zodSchema: ZodNode; jsonSchema: JsonSchema }) => void;
@@ -24,8 +36,16 @@ const describeZod: Override = ({ zodSchema, jsonSchema }) => {
   if (type === 'bigint') Object.assign(jsonSchema, { type: 'string', pattern: BIGINT_PATTERN });
 };
 
+function isAsync({ _zod: { def } }: ZodNode): boolean {
+  const inner = [def.in ?? [], def.out ?? [], def.checks ?? []].flat();
+  return (def.fn ?? def.transform)?.constructor.name === 'AsyncFunction' || inner.some(isAsync);
+}
+
 const markZod: Override = ({ zodSchema, jsonSchema }) => {
-  const { type, in: first, values } = zodSchema._zod.def;
+  const { type, in: first, out, values } = zodSchema._zod.def;
+  if (isAsync(zodSchema)) jsonSchema[WAITS] = true;
+  // Text that is piped on has the rules of what takes it, as in `z.stringbool()`.
+  if (type === 'pipe' && out!._zod.def.type !== 'transform' && jsonSchema.type === 'string') jsonSchema.minLength ??= 1;
   const isBigint = type === 'bigint' || (type === 'literal' && values!.every((value) => typeof value === 'bigint'));
   if (type === 'date' || isBigint) jsonSchema[READS_AS] = isBigint ? 'bigint' : 'datetime';
   // A preprocess is described by what comes after it.
@@ -49,4 +69,28 @@ export function jsonSchemaOf({ vendor, jsonSchema }: Library, purpose: 'input' |
   } catch (cause) {
     return refuse('', `${vendor} cannot describe this schema: ${cause instanceof Error ? cause.message : cause}`);
   }
+}
+
+interface ZodSchema {
+  safeParseAsync?(value: unknown): Promise<{ data?: unknown; error?: StandardSchemaV1.FailureResult }>;
+}
+
+/**
+ * Zod's `validate` starts over when a rule gives a promise, and drops that promise. So the rule runs twice, and if it
+ * rejects, the process ends. A schema that is known to wait, from its `reading` or an earlier answer, is spared that.
+ */
+export function validatorOf(schema: StandardSchemaV1, reading: JsonSchema): Library['validate'] {
+  const library = schema['~standard'];
+  const zod = schema as ZodSchema;
+  if (library.vendor !== 'zod' || !zod.safeParseAsync) return (value) => library.validate(value);
+  let waits = JSON.stringify(reading).includes(`"${WAITS}":true`);
+  return (value) => {
+    if (waits) return zod.safeParseAsync!(value).then(({ data, error }) => error ?? { value: data });
+    const answer = library.validate(value);
+    if (!(answer instanceof Promise)) return answer;
+    return answer.then((result) => {
+      waits = true;
+      return result;
+    });
+  };
 }
