@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { defineSchema, type Shape } from '@paramcast/core';
 import { de } from '@paramcast/core/locales';
+import { fromStandard } from '@paramcast/core/standard';
 import { castParams } from '@paramcast/express';
 import express from 'express';
 
@@ -9,7 +10,7 @@ const query = defineSchema(
   { dateFormat: 'dd.MM.yyyy', messages: de },
 );
 
-const app = express().get('/', castParams({ query }), (req, res) => {
+const app = express().get('/', castParams({ query: fromStandard(query) }), (req, res) => {
   // @ts-expect-error it is a number
   req.query.page satisfies string;
   res.json({ next: req.query.page + 1, year: req.query.day?.getUTCFullYear() });

@@ -50,6 +50,8 @@ test.for([
   ['a bigint literal', z.literal(5n), 'a=5', { a: 5n }],
   ['repeats', z.string(), 'a=1&a=2', fails('a:repeated')],
   ['a list of one', z.array(z.string()), 'a=x,y', { a: ['x,y'] }],
+  ['a list of choices', z.array(z.enum(['x', 'y'])), 'a=x,y', { a: ['x', 'y'] }],
+  ['a list of days', z.array(z.iso.date()), 'a=2024-03-05,2024-03-06', { a: ['2024-03-05', '2024-03-06'] }],
   ['a short tuple', z.tuple([z.int(), z.boolean().optional()]), 'a=1', { a: [1] }],
   ['a tuple with a rest', z.tuple([z.string()], z.int()), 'a=1&a=2&a=3', { a: ['1', 2, 3] }],
   ['its wrong item', z.tuple([z.string()], z.int()), 'a=1&a=x', fails('a.1:type')],
@@ -183,6 +185,8 @@ describe('inside one of our schemas', () => {
     check('', Schema, { a: 6 });
     check('a=abcd', Schema, fails(':custom'));
     check('a=ab&a=cd', { a: { type: [length], unique: true } }, fails('a:unique'));
+    check('a=5,6', { a: [fromStandard(z.int())] }, { a: [5, 6] });
+    check('a=2024-03-05,2024-03-05', { a: [fromStandard(z.date())] }, { a: [day, day] });
     check('a=x', { a: { type: fromStandard(z.int()), fallback: 3 } }, { a: 3 });
   });
 

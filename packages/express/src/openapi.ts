@@ -1,5 +1,5 @@
 import type { JsonSchema, OpenApiOperation } from '@paramcast/core';
-import { addTo, besideOwn, isRecord, OpenApiWriter, refuse, withDefinitions } from '@paramcast/core/internal';
+import { besideOwn, groupBy, isRecord, OpenApiWriter, refuse, withDefinitions } from '@paramcast/core/internal';
 import { operationOf } from './operation.js';
 import { fill, namesIn } from './route-paths.js';
 import { findRoutes, type Mounts, type Route } from './routes.js';
@@ -38,12 +38,6 @@ function uniqueAmong(wanted: unknown[]): (name: string) => string {
     given.add(unique);
     return unique;
   };
-}
-
-function groupBy(routes: Route[], keyOf: (route: Route) => string): Route[][] {
-  const groups = new Map<string, Route[]>();
-  for (const route of routes) addTo(groups, keyOf(route), route);
-  return [...groups.values()];
 }
 
 function pathsOf(mounts: Mounts, writer: OpenApiWriter): OpenApiPaths {

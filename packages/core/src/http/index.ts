@@ -4,7 +4,7 @@ export { CastError, refuse } from '../errors/exceptions.js';
 export { headOf } from '../input/flat-keys.js';
 export { isJsonType, parseInnerJson } from '../input/json-text.js';
 export { parsePairs, parseQuery, queryTextOf } from '../input/query-text.js';
-export { addTo, type Dictionary, getOwn, groupPairs, isRecord } from '../input/records.js';
+export { type Dictionary, getOwn, groupBy, groupPairs, isRecord } from '../input/records.js';
 export { toUpload, Upload } from '../input/uploads.js';
 export { besideOwn, withDefinitions } from '../output/definitions.js';
 export { holdsFile, OpenApiWriter } from '../output/openapi.js';

@@ -112,3 +112,9 @@ export function matchHeaderNames(headers: Dictionary, declared: readonly string[
   }
   return record;
 }
+
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return [...groups.values()];
+}

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
-import { addTo, type Dictionary } from '../input/records.js';
-import type { Name } from '../schema/nodes.js';
+import { type Dictionary, groupBy } from '../input/records.js';
+import type { Name } from '../schema/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 
 // The parts of a document that are written once and referred to. Only when all are known can they be named: two that
@@ -52,12 +52,6 @@ function reachedFrom(value: unknown): Map<Definition, Outline> {
     for (const reference of outlines.get(next)![1].toReversed()) waiting.push(reference);
   }
   return outlines;
-}
-
-function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return [...groups.values()];
 }
 
 /** Groups the definitions that have one `id` and say the same. A group is split until all in it refer to the same groups. */

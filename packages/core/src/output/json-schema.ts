@@ -1,16 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
 import { toParams } from '../errors/params.js';
 import { copyData, getOwn } from '../input/records.js';
-import type {
-  About,
-  CompositeNode,
-  FieldNode,
-  Name,
-  NamedField,
-  ObjectNode,
-  Refer,
-  VariantsNode,
-} from '../schema/nodes.js';
+import type { About, Name, NamedField, Refer } from '../schema/about.js';
+import type { CompositeNode, FieldNode, ObjectNode, VariantsNode } from '../schema/nodes.js';
 import { lazySerial } from '../schema/spec.js';
 import { itemFieldsOf, resolved } from '../schema/walk.js';
 import type { JsonSchema, JsonSchemaOptions, ScalarType } from '../types/scalar.js';

@@ -1,7 +1,8 @@
 import { type Parts, vetParts } from '../http/parts.js';
 import type { Dictionary } from '../input/records.js';
 import { planOf } from '../plans.js';
-import type { FieldNode, Name } from '../schema/nodes.js';
+import type { Name } from '../schema/about.js';
+import type { FieldNode } from '../schema/nodes.js';
 import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { JsonSchemaWriter, type WriterOptions } from './json-schema.js';

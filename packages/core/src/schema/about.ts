@@ -1,5 +1,40 @@
 import type { Dictionary } from '../input/records.js';
-import type { About } from './nodes.js';
+import type { JsonSchema, JsonSchemaOptions, TypeDefinition } from '../types/scalar.js';
+import type { FieldNode } from './nodes.js';
+
+// What a node holds for those who describe it. None of it bears on a cast.
+
+/** Set on a field whose callbacks do all of its work, so that its `type` says nothing of what it reads. */
+export interface Delegate {
+  /** A field that reads the same keys and spellings. */
+  outline(): FieldNode;
+  /** Its JSON Schema. `refer` gives what is to stand for a part that has a name or is recursive. */
+  describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
+}
+
+export type Refer = (key: object, name: Name | undefined, write: () => JsonSchema) => JsonSchema;
+
+/** What a field or object says of itself to JSON Schema. */
+export interface About {
+  annotations: Dictionary;
+  /** The `jsonSchema` option. */
+  overlay: TypeDefinition<unknown>['jsonSchema'];
+}
+
+/** A schema's `id`, as one place has the schema. */
+export interface Name {
+  id: string;
+  /** The same for all uses of one definition. */
+  identity: unknown;
+  /** Whether its surroundings have changed nothing of it. */
+  isAsDefined: boolean;
+  isPartial: boolean;
+}
+
+export interface NamedField extends Name {
+  /** The field that has the `id`, without the options that this place adds. */
+  field(): FieldNode;
+}
 
 const NOTHING_TO_SAY: About = { annotations: {}, overlay: undefined };
 

@@ -107,7 +107,11 @@ function buildOneOf(written: readonly unknown[], site: Site): OneOfNode {
 }
 
 export function buildType({ form, options }: Spec, outer: Site): TypeNode {
-  if (form.kind === 'builtIn') return buildScalar(form.name, options, outer);
+  if (form.kind === 'builtIn') {
+    const type = buildScalar(form.name, options, outer);
+    type.commas = form.commas ?? type.commas;
+    return type;
+  }
   const { where } = outer;
   const { build } = outer.tree;
   const settings = handDown(outer.settings, options);

@@ -1,5 +1,6 @@
 import type { Dictionary } from '../input/records.js';
-import type { FieldNode, Name, NamedField } from './nodes.js';
+import type { Name, NamedField } from './about.js';
+import type { FieldNode } from './nodes.js';
 import { DEFAULT_SETTINGS, inherit } from './settings.js';
 import { inheritsTheSame, isSameRecord } from './sharing.js';
 import type { Site } from './site.js';

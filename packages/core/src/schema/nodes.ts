@@ -2,9 +2,9 @@ import type { Fault, Voice } from '../errors/wording.js';
 import type { Guide } from '../input/flat-keys.js';
 import type { Limits } from '../input/limits.js';
 import type { Key } from '../input/place.js';
-import type { Dictionary } from '../input/records.js';
 import type { Context } from '../rules/rule.js';
-import type { JsonSchema, JsonSchemaOptions, ScalarType, TypeDefinition } from '../types/scalar.js';
+import type { ScalarType } from '../types/scalar.js';
+import type { About, Delegate, Name, NamedField } from './about.js';
 import type { Callback } from './callbacks.js';
 import type { Check, RuleCheck } from './checks.js';
 
@@ -124,38 +124,6 @@ export interface FieldNode extends Voice {
   about: About;
   named: NamedField | undefined;
   delegate: Delegate | undefined;
-}
-
-/** Set on a field whose callbacks do all of its work, so that its `type` says nothing of what it reads. */
-export interface Delegate {
-  /** A field that reads the same keys and spellings. */
-  outline(): FieldNode;
-  /** Its JSON Schema. `refer` gives what is to stand for a part that has a name or is recursive. */
-  describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
-}
-
-export type Refer = (key: object, name: Name | undefined, write: () => JsonSchema) => JsonSchema;
-
-/** What a field or object says of itself to JSON Schema. */
-export interface About {
-  annotations: Dictionary;
-  /** The `jsonSchema` option. */
-  overlay: TypeDefinition<unknown>['jsonSchema'];
-}
-
-/** A schema's `id`, as one place has the schema. */
-export interface Name {
-  id: string;
-  /** The same for all uses of one definition. */
-  identity: unknown;
-  /** Whether its surroundings have changed nothing of it. */
-  isAsDefined: boolean;
-  isPartial: boolean;
-}
-
-export interface NamedField extends Name {
-  /** The field that has the `id`, without the options that this place adds. */
-  field(): FieldNode;
 }
 
 export interface Lazy {

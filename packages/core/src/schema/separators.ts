@@ -5,7 +5,8 @@ import type { FieldNode, Splitting } from './nodes.js';
 import type { Site } from './site.js';
 
 /** What a comma can mean in an item, for each of its alternatives. */
-function commasOf({ type, lazy, rules, reading }: FieldNode): Commas[] {
+function commasOf({ type, lazy, rules, reading, delegate }: FieldNode): Commas[] {
+  if (delegate) return commasOf(delegate.outline());
   if (reading.castFunc || reading.isJson || lazy) return ['text'];
   if (type.kind === 'oneOf') return type.alternatives.flatMap(commasOf);
   if (type.kind !== 'scalar') return ['text'];

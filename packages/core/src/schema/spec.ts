@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { type Dictionary, isPlain } from '../input/records.js';
-import type { TypeDefinition } from '../types/scalar.js';
+import type { Commas, TypeDefinition } from '../types/scalar.js';
 import type { FieldNode } from './nodes.js';
 import type { Site } from './site.js';
 
@@ -22,7 +22,7 @@ export interface ObjectForm {
 
 export type Form =
   | ObjectForm
-  | { kind: 'builtIn'; name: string }
+  | { kind: 'builtIn'; name: string; commas?: Commas }
   | { kind: 'custom'; definition: TypeDefinition<unknown> }
   | { kind: 'list'; item: unknown }
   | { kind: 'map'; item: unknown; key: unknown }

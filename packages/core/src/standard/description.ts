@@ -2,7 +2,7 @@ import { refuse } from '../errors/exceptions.js';
 import { getOwn, isRecord } from '../input/records.js';
 import { inDialect, orNull } from '../output/keywords.js';
 import { mapSchemas } from '../output/subschemas.js';
-import type { Name, Refer } from '../schema/nodes.js';
+import type { Name, Refer } from '../schema/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 
 // Takes another library's JSON Schema into one of ours: its references become our own, and its dialect the target.

@@ -69,7 +69,7 @@ export class ReadingWriter {
     if (cases.some((one) => one[READS_AS] === 'any')) return AS_SENT;
     const isOneType = new Set(singles.map(typeNameOf)).size === 1 && lists.length + objects.length === 0;
     const alternatives = isOneType
-      ? [single(singles.find(keepsBlank) ?? singles[0]!)]
+      ? [single(...singles)]
       : [
           ...singles.map(withRules),
           ...lists.map((one) => this.list(one)),

@@ -20,9 +20,19 @@ const allowsBlank = ([keyword, value]: [string, unknown]): boolean =>
 export const keepsBlank = (one: JsonSchema): boolean =>
   typeNameOf(one) === 'string' && (Object.entries(one).every(allowsBlank) || valuesIn(one)?.includes('') === true);
 
-export function single(one: JsonSchema): Spec {
-  const name = typeNameOf(one);
-  return new Spec({ kind: 'builtIn', name }, name === 'string' ? { blank: keepsBlank(one) ? 'keep' : 'absent' } : {});
+const WITHOUT_COMMAS = ['uuid', 'email', 'date', 'date-time', 'ipv4', 'ipv6', 'hostname'];
+
+/** The field for cases of one type. */
+export function single(...cases: JsonSchema[]): Spec {
+  const name = typeNameOf(cases[0]!);
+  if (name !== 'string') return new Spec({ kind: 'builtIn', name });
+  const holdsNoComma = cases.every(
+    (one) => WITHOUT_COMMAS.includes(one.format as string) || valuesIn(one)?.join('').includes(',') === false,
+  );
+  return new Spec(
+    { kind: 'builtIn', name, commas: holdsNoComma ? 'separator' : 'text' },
+    { blank: cases.some(keepsBlank) ? 'keep' : 'absent' },
+  );
 }
 
 function toRegExp(pattern: unknown): RegExp | undefined {
@@ -50,4 +60,4 @@ export const withoutRules = (cases: JsonSchema[]): Spec[] =>
   cases
     .filter((one) => Object.values(rulesOf(one)).some((rule) => rule !== undefined))
     .toSorted((one, other) => Number(one.type === 'string') - Number(other.type === 'string'))
-    .map(single);
+    .map((one) => single(one));

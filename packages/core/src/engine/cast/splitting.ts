@@ -6,7 +6,7 @@ import type { SentItem } from '../../input/lists.js';
 import type { Key } from '../../input/place.js';
 import { jsonArrays } from '../../input/records.js';
 import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes.js';
-import { resolved } from '../../schema/walk.js';
+import { outlined, resolved } from '../../schema/walk.js';
 import { isBlank, isBlankText } from '../../types/text.js';
 import type { Visit } from '../state/visit.js';
 
@@ -31,7 +31,7 @@ export function needsNoSplitting({ separator, isDeclared }: Sequence, raw: unkno
 }
 
 export function casts(field: FieldNode | undefined, text: string): boolean {
-  const type = field?.type;
+  const type = field && outlined(field).type;
   if (type?.kind === 'oneOf') return type.alternatives.some((alternative) => casts(alternative, text));
   return type?.kind === 'scalar' && !type.isCustom && !(type.cast(text) instanceof Invalid);
 }
