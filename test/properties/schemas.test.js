@@ -8,6 +8,7 @@ import fc from 'fast-check';
 import qs from 'qs';
 import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/dist/engine/plan.js';
+import { QueryLayout } from '../../packages/core/dist/engine/query-layout.js';
 import { Scheduler } from '../../packages/core/dist/engine/state/scheduler.js';
 import { treeOf } from '../../packages/core/dist/plans.js';
 import { counting, holds, holdsAsync } from './holds.js';
@@ -44,8 +45,8 @@ test('the two engines give the same answers, and make the same calls', () =>
         assertSame(await generated('cast', input, options), expected);
         const text = qs.stringify(input, { arrayFormat: format });
         const fromPairs = await interpreted('cast', new URLSearchParams(text), options);
-        assertSame(await generated('castQuery', text, options), fromPairs);
-        assertSame(await interpreted('castQuery', text, options), fromPairs);
+        assertSame(await generated('castQuery', text, options, QueryLayout), fromPairs);
+        assertSame(await interpreted('castQuery', text, options, QueryLayout), fromPairs);
         if (expected.result.ok) count();
       }
     }),
