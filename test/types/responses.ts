@@ -68,6 +68,7 @@ server.get('/', { schema: { response: { 200: [User] } } }, () => [{ id: 1 }]);
 // @ts-expect-error no list
 server.get('/', { schema: { response: { 200: [User] } } }, () => ({ id: 1 }));
 server.get('/', { schema: { response: { 200: { type: 'object' } } } }, () => 'anything');
+server.get('/', { schema: { response: { 200: z.object({ id: z.int() }) } } }, () => 'anything');
 
 const List = fromStandard(z.object({ page: z.int().default(1).transform(String) }));
 is<{ page: string } | undefined>()(castQuery('', List).value);

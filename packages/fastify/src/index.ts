@@ -18,7 +18,8 @@ type ValueOf<Schema> = Schema extends Field
     ? { [Type in keyof Content]: Content[Type] extends { schema: infer One } ? ValueOf<One> : unknown }[keyof Content]
     : unknown;
 
-type ReplyOf<Schema> = Schema extends Field
+/** A Zod schema has the shape of a `Field` too, but its replies are another provider's business. */
+type ReplyOf<Schema> = '~written' extends keyof Schema
   ? Infer<Schema>
   : Schema extends readonly (infer Item)[]
     ? readonly ReplyOf<Item>[]
