@@ -1,5 +1,13 @@
 import type { JsonSchema, OpenApiOperation } from '@paramcast/core';
-import { besideOwn, groupBy, isRecord, OpenApiWriter, refuse, withDefinitions } from '@paramcast/core/internal';
+import {
+  besideOwn,
+  firstFree,
+  groupBy,
+  isRecord,
+  OpenApiWriter,
+  refuse,
+  withDefinitions,
+} from '@paramcast/core/internal';
 import { operationOf } from './operation.js';
 import { fill, namesIn } from './route-paths.js';
 import { findRoutes, type Mounts, type Route } from './routes.js';
@@ -32,9 +40,7 @@ export interface OpenApiDocument extends OpenApiBase {
 function uniqueAmong(wanted: unknown[]): (name: string) => string {
   const given = new Set<string>();
   return (name) => {
-    let unique = name;
-    for (let count = 2; given.has(unique) || (unique !== name && wanted.includes(unique)); count++)
-      unique = `${name}_${count}`;
+    const unique = firstFree(name, (one) => given.has(one) || (one !== name && wanted.includes(one)));
     given.add(unique);
     return unique;
   };
@@ -51,12 +57,8 @@ function pathsOf(mounts: Mounts, writer: OpenApiWriter): OpenApiPaths {
       same[0]!.method,
       operationOf(same, names, writer),
     ]);
-    paths[
-      fill(
-        template,
-        names.map((name) => `{${name}}`),
-      ) || '/'
-    ] = Object.fromEntries(operations);
+    const inBraces = names.map((name) => `{${name}}`);
+    paths[fill(template, inBraces) || '/'] = Object.fromEntries(operations);
   }
   const identified = Object.values(paths)
     .flatMap(Object.values)

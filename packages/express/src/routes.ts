@@ -44,6 +44,8 @@ const typesParsedIn = (steps: Layer[]): string[] => steps.flatMap((step) => type
 const paramCasts = ({ params = {} }: Router, names: string[]): Cast[] =>
   castsAmong(names.flatMap((name) => getOwn(params, name) ?? []));
 
+const hasParamCasts = (router: Router): boolean => paramCasts(router, Object.keys(router.params ?? {})).length > 0;
+
 function matchIn({ layer, prefix }: Pick<Use, 'layer' | 'prefix'>, template: string): ReturnType<typeof matchOf> {
   const [whole, start] = [sampleOf(template), sampleOf(prefix)];
   return `${whole}/`.startsWith(`${start}/`) ? matchOf(layer, whole.slice(start.length)) : undefined;
@@ -62,7 +64,7 @@ function hasCasts(router: Router): boolean {
     const inner = route ?? routerIn(handle);
     return inner ? hasCasts(inner) : castIn(handle) !== undefined;
   };
-  return router.stack.some(isCast) || paramCasts(router, Object.keys(router.params ?? {})).length > 0;
+  return router.stack.some(isCast) || hasParamCasts(router);
 }
 
 /** What the layers on the way add to a route. */
@@ -139,8 +141,7 @@ function routesIn(mount: Mount, mounts: Mount[], uses: Use[]): Route[] {
   return router.stack.flatMap((layer) => {
     if (layer.route && !isOnTheWay(layer.route)) return routesOf(layer, mount, uses);
     const steps = layer.route?.stack ?? [layer];
-    const hasParamCasts = paramCasts(router, Object.keys(router.params ?? {})).length > 0;
-    if (hasParamCasts || castsIn(steps).length > 0 || typesParsedIn(steps).length > 0)
+    if (hasParamCasts(router) || castsIn(steps).length > 0 || typesParsedIn(steps).length > 0)
       uses.push({ layer, prefix, router, steps });
     const isHere = (inner: Mount): boolean => {
       const match = matchIn({ layer, prefix }, inner.prefix);

@@ -86,16 +86,20 @@ function requestOf({ route, schemas: { parts, bodies } }: Described, writer: Ope
 }
 
 /** All that is ours in a route's `schema`. Others' schemas may be any kind of object, so they are kept apart. */
-function oursIn(described: Described, writer: OpenApiWriter) {
+interface Ours {
+  request: Dictionary;
+  /** In the order that `mapResponses` comes to them. */
+  responses: JsonSchema[];
+  problem: object;
+}
+
+function oursIn(described: Described, writer: OpenApiWriter): Ours {
   const responses: JsonSchema[] = [];
   mapResponses(described.schemas.response ?? {}, (schema) => responses.push(forAnyVersion(writer.response(schema))));
   return { request: requestOf(described, writer), responses, problem: writer.problem() };
 }
 
-function putBack(
-  { route, schemas, status }: Described,
-  { request, responses, problem }: ReturnType<typeof oursIn>,
-): void {
+function putBack({ route, schemas, status }: Described, { request, responses, problem }: Ours): void {
   const schema: Dictionary = { ...route.schema, ...request };
   const contentOf = (body: unknown): object | undefined => (body as { content?: object } | undefined)?.content;
   if (schemas.bodies) schema.body = { content: { ...contentOf(route.schema!.body), ...contentOf(request.body) } };

@@ -64,7 +64,7 @@ function isBuiltIn(code: string): code is ErrorCode {
   return Object.hasOwn(en, code);
 }
 
-export function isByCode(messages: Messages | undefined): messages is Catalog {
+function isByCode(messages: Messages | undefined): messages is Catalog {
   return typeof messages === 'object' && typeof messages.code !== 'string';
 }
 

@@ -6,7 +6,7 @@ export { isJsonType, parseInnerJson } from '../input/json-text.js';
 export { parsePairs, parseQuery, queryTextOf } from '../input/query-text.js';
 export { type Dictionary, getOwn, groupBy, groupPairs, isRecord } from '../input/records.js';
 export { toUpload, Upload } from '../input/uploads.js';
-export { besideOwn, withDefinitions } from '../output/definitions.js';
+export { besideOwn, firstFree, withDefinitions } from '../output/definitions.js';
 export { holdsFile, OpenApiWriter } from '../output/openapi.js';
 export type { OpenApiParameter } from '../output/parameters.js';
 export { writeReplySchema } from '../output/reply-schema.js';

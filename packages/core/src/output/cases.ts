@@ -67,6 +67,16 @@ export function casesOf(schema: unknown): JsonSchema[] {
   return cases;
 }
 
+const serials = new WeakMap<JsonSchema, number>();
+let nextSerial = 0;
+
+/** The cases of a value that may be any of these schemas, and a key that is the same when a cycle comes back to them. */
+export function casesOfAny(schemas: readonly unknown[]): [cases: JsonSchema[], key: string] {
+  const cases = [...new Set(schemas.flatMap(casesOf))];
+  for (const one of cases) if (!serials.has(one)) serials.set(one, nextSerial++);
+  return [cases, cases.map((one) => serials.get(one)).join('_')];
+}
+
 /** The keywords that say nothing of which values pass. */
 export const ANNOTATIONS: ReadonlySet<string> = new Set([
   ...['title', 'description', 'default', 'examples', 'example', 'deprecated', 'readOnly', 'writeOnly'],

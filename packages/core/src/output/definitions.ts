@@ -104,6 +104,13 @@ function suffixesOf(namesakes: Definition[][]): [group: Definition[], suffix: st
     });
 }
 
+/** A name as it is, or with the first number after it that makes it free. */
+export function firstFree(stem: string, isTaken: (name: string) => boolean): string {
+  let name = stem;
+  for (let count = 2; isTaken(name); count++) name = `${stem}_${count}`;
+  return name;
+}
+
 function nameAll(groups: Definition[][]): Map<string, Definition[]> {
   const named = new Map<string, Definition[]>();
   const idOf = (group: Definition[]): string | undefined => group[0]!.name?.id;
@@ -114,10 +121,8 @@ function nameAll(groups: Definition[][]): Map<string, Definition[]> {
     if (id !== undefined) vetNamesakes(namesakes);
     const suffixed = id ? suffixesOf(namesakes) : namesakes.map((group) => [group, `schema${++unnamed}`] as const);
     for (const [group, suffix] of suffixed) {
-      const stem = (id ?? '') + suffix;
-      let name = stem;
-      for (let count = 2; named.has(name) || (name !== id && ids.has(name)); count++) name = `${stem}_${count}`;
-      named.set(name, group);
+      const isTaken = (name: string): boolean => named.has(name) || (name !== id && ids.has(name));
+      named.set(firstFree((id ?? '') + suffix, isTaken), group);
     }
   }
   return named;

@@ -140,11 +140,11 @@ export class OpenApiWriter {
     return { description: 'The request has invalid input', content: { 'application/problem+json': { schema } } };
   }
 
-  operation(parts: Parts, parsed?: readonly string[]): OpenApiOperation {
+  operation(parts: Parts): OpenApiOperation {
     vetParts(parts);
     return {
       parameters: this.parameters(parts),
-      ...(parts.body && { requestBody: this.requestBody(parts.body, parsed) }),
+      ...(parts.body && { requestBody: this.requestBody(parts.body) }),
       responses: { 400: this.problem() },
     };
   }

@@ -3,7 +3,7 @@ import { getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { casesOf, propertiesIn, requiredIn, valuesIn } from './cases.js';
+import { casesOf, casesOfAny, propertiesIn, requiredIn, valuesIn } from './cases.js';
 import { withDefinitions } from './definitions.js';
 import { JsonSchemaWriter } from './json-schema.js';
 import { KEEPS_UNKNOWN, nameIn, type Refuse, vetFields, vetWays } from './reply-limits.js';
@@ -52,22 +52,19 @@ function testFor(object: JsonSchema): JsonSchema {
 
 class ReplyWriter {
   readonly definitions: Record<string, JsonSchema> = {};
-  private readonly serials = new Map<JsonSchema, number>();
 
   constructor(private readonly refuse: Refuse) {}
 
   /** One schema for a value that may be any of these. */
   write(schemas: unknown[], path: string): JsonSchema {
-    const cases = [...new Set(schemas.flatMap(casesOf))];
+    const [cases, key] = casesOfAny(schemas);
     const isComposite = ({ type }: JsonSchema): boolean => type === 'object' || type === 'array';
     if (cases.some(({ type }) => type === undefined)) return choose(IS_JSON, {}, DIGITS);
     const mayBeBigint = cases.some(({ pattern }) => pattern === BIGINT_PATTERN);
     const single = mayBeBigint ? choose(IS_JSON, { ...SINGLE }, DIGITS) : { ...SINGLE };
     if (!cases.some(isComposite)) return single;
 
-    const serialOf = (one: JsonSchema): number =>
-      this.serials.get(one) ?? this.serials.set(one, this.serials.size).get(one)!;
-    const name = `s${cases.map(serialOf).sort().join('_')}`;
+    const name = `s${key}`;
     if (!Object.hasOwn(this.definitions, name)) {
       this.definitions[name] = {};
       const [objects, lists] = ['object', 'array'].map((wanted) => cases.filter(({ type }) => type === wanted));

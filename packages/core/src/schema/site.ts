@@ -81,35 +81,20 @@ export const sharesKeys = ({ from }: Dictionary): boolean => Array.isArray(from)
 
 /** Spreading a copy of a copy gives V8 a new kind of object each time, which is slow. */
 export function siteWith(site: Site, changes: Partial<Site>): Site {
-  const {
-    where,
-    role,
-    settings,
-    scope,
-    member,
-    barrier,
-    inputKey,
-    isPartial,
-    purpose,
-    isInJson,
-    isInUnion,
-    keepsAsCast,
-    tree,
-  } = site;
-  const copy = {
-    where,
-    role,
-    settings,
-    scope,
-    member,
-    barrier,
-    inputKey,
-    isPartial,
-    purpose,
-    isInJson,
-    isInUnion,
-    keepsAsCast,
-    tree,
+  const copy: Site = {
+    where: site.where,
+    role: site.role,
+    settings: site.settings,
+    scope: site.scope,
+    member: site.member,
+    barrier: site.barrier,
+    inputKey: site.inputKey,
+    isPartial: site.isPartial,
+    purpose: site.purpose,
+    isInJson: site.isInJson,
+    isInUnion: site.isInUnion,
+    keepsAsCast: site.keepsAsCast,
+    tree: site.tree,
   };
   return Object.assign(copy, changes);
 }

@@ -1,7 +1,7 @@
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
-import { casesOf, propertiesIn, requiredIn, valuesIn } from '../output/cases.js';
+import { casesOf, casesOfAny, propertiesIn, requiredIn, valuesIn } from '../output/cases.js';
 import { planOf } from '../plans.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
@@ -43,15 +43,12 @@ function tagOf(objects: JsonSchema[]): [key: string, type: string] | undefined {
 }
 
 export class ReadingWriter {
-  private readonly serials = new Map<JsonSchema, number>();
   private readonly fields = new Map<string, Spec>();
   private depth = 0;
 
   /** The field for a value that may be any of these. */
   fieldFor(...schemas: unknown[]): Spec {
-    const cases = [...new Set(schemas.flatMap(casesOf))];
-    for (const one of cases) if (!this.serials.has(one)) this.serials.set(one, this.serials.size);
-    const key = String(cases.map((one) => this.serials.get(one)));
+    const [cases, key] = casesOfAny(schemas);
     if (this.fields.has(key)) return this.fields.get(key)!;
     let field: Spec | undefined;
     const write = (): Spec => (field ??= this.union(cases));

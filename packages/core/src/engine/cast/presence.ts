@@ -99,7 +99,7 @@ export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, v
 }
 
 /** Only a `castFunc` that takes `ctx` needs the value's own visit. */
-export function callCastFunc({ reading }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
+function callCastFunc({ reading }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const { call, takesData, takesContext } = reading.castFunc!;
   const siblings = takesData ? (scope?.siblings ?? {}) : undefined;
   try {
