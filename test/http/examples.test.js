@@ -1,9 +1,9 @@
 import request from 'supertest';
 import { describe, expect, test } from 'vitest';
-import { expressApp } from '../../examples/dist/express-app.js';
-import { fastifyApp } from '../../examples/dist/fastify-app.js';
-import { honoApp } from '../../examples/dist/hono-app.js';
-import { signUpApp } from '../../examples/dist/sign-up.js';
+import { expressApp } from '../../examples/src/express-app.js';
+import { fastifyApp } from '../../examples/src/fastify-app.js';
+import { honoApp } from '../../examples/src/hono-app.js';
+import { signUpApp } from '../../examples/src/sign-up.js';
 import { listen } from '../support/servers.js';
 
 describe.for([

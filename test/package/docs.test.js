@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { COMPILERS, ROOT, run, STRICT, scratchFolder } from '../support/shell.js';
+import { ROOT, run, STRICT, scratchFolder, TESTED_COMPILERS } from '../support/shell.js';
 
 const pages = [
   'README.md',
@@ -40,11 +40,11 @@ beforeAll(() => {
     join(folder, 'tsconfig.json'),
     '{ "compilerOptions": { "experimentalDecorators": true, "emitDecoratorMetadata": true } }',
   );
-  run(COMPILERS[0][1], ['-p', '.', ...STRICT], folder);
+  run(TESTED_COMPILERS[0][1], ['-p', '.', ...STRICT], folder);
 });
 afterAll(remove);
 
-test.for(COMPILERS.slice(1))('the examples compile on TypeScript %s too', ([, tsc]) => {
+test.for(TESTED_COMPILERS.slice(1))('the examples compile on TypeScript %s too', ([, tsc]) => {
   expect(run(tsc, ['-p', '.', ...STRICT, '--noEmit'], folder)).toBe('');
 });
 

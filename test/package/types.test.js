@@ -3,14 +3,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMPILERS, ROOT, run, STRICT, scratchFolder } from '../support/shell.js';
+import { ROOT, run, STRICT, scratchFolder, TESTED_COMPILERS } from '../support/shell.js';
 import { failuresOf, typedPrograms } from '../support/typed-programs.js';
 
-test.for(COMPILERS)('the type tests hold on TypeScript %s', ([, tsc]) => {
+test.for(TESTED_COMPILERS)('the type tests hold on TypeScript %s', ([, tsc]) => {
   expect(run(tsc, ['-p', 'test/types'])).toBe('');
 });
 
-test.for(COMPILERS)('generated programs compile on TypeScript %s', ([version, tsc]) => {
+test.for(TESTED_COMPILERS)('generated programs compile on TypeScript %s', ([version, tsc]) => {
   const [folder, remove] = scratchFolder();
   onTestFinished(remove);
   // The compilers that are written in JavaScript take a quarter each, for the sake of time.
@@ -41,7 +41,7 @@ function compile(tsc, source, options = []) {
   return spawnSync(tsc, ['-p', '.', ...STRICT, '--noEmit', ...options], { cwd: folder, encoding: 'utf8' }).stdout;
 }
 
-test.for(COMPILERS)('a misspelt name gives one short error on TypeScript %s', ([, tsc]) => {
+test.for(TESTED_COMPILERS)('a misspelt name gives one short error on TypeScript %s', ([, tsc]) => {
   const source = `defineSchema({
     a: { type: 'integer', mni: 1 },
     ...({} as Record<\`field\${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}\${1 | 2 | 3}\`, 'string'>),
@@ -61,7 +61,7 @@ test.for(COMPILERS)('a misspelt name gives one short error on TypeScript %s', ([
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(150);
 });
 
-test.for(COMPILERS)('Register types ctx.meta on TypeScript %s', ([, tsc]) => {
+test.for(TESTED_COMPILERS)('Register types ctx.meta on TypeScript %s', ([, tsc]) => {
   const source = `declare module '@paramcast/core' { interface Register { meta: { user: string } } }
     const Own = defineSchema({ name: { type: 'string', func: (name, _, ctx) => name === ctx.meta.user } });
     cast({}, Own, { meta: { user: 'a' } });
@@ -70,7 +70,7 @@ test.for(COMPILERS)('Register types ctx.meta on TypeScript %s', ([, tsc]) => {
   expect(compile(tsc, source)).toBe('');
 });
 
-test.for(COMPILERS)(
+test.for(TESTED_COMPILERS)(
   'an optional input takes undefined under exactOptionalPropertyTypes on TypeScript %s',
   ([, tsc]) => {
     const source = `const Flat = defineSchema({ a: 'string', b: { type: 'integer', default: 1 }, c: { type: 'date', required: true } });

@@ -3,7 +3,10 @@ import { expect } from 'vitest';
 
 const seconds = Number(process.env.FUZZ_SECONDS ?? 0);
 
-/** `npm test` takes a fixed seed and a fixed number of runs; `npm run fuzz` its own seed and a time. */
+const FULL_RUNS = 500;
+const runs = process.env.TESTS === 'all' ? FULL_RUNS : 40;
+
+/** The tests take a fixed seed and a fixed number of runs; `npm run fuzz` its own seed and a time. */
 const settings = seconds
   ? {
       numRuns: 1e9,
@@ -11,7 +14,7 @@ const settings = seconds
       interruptAfterTimeLimit: seconds * 1000,
       skipAllAfterTimeLimit: seconds * 1000 + 20_000,
     }
-  : { numRuns: 500, seed: 20_240_305 };
+  : { numRuns: runs, seed: 20_240_305 };
 
 /** Asserts a property: arbitraries, then a function that throws where it does not hold. */
 export const holds = (...parts) => fc.assert(fc.property(...parts), settings);
@@ -20,10 +23,10 @@ export const holdsAsync = (...parts) => fc.assert(fc.asyncProperty(...parts), se
 
 /**
  * Counts the cases that reach a property's assertion, so that it cannot hold for want of them. How many runs fit in
- * a time depends on the load, so only a fixed number of runs is held to a count.
+ * a time depends on the load, so only a fixed number of runs is held to a count. `least` is for a full run.
  */
 export async function counting(run, least = 300) {
   let count = 0;
   await run(() => count++);
-  if (!seconds) expect(count).toBeGreaterThan(least);
+  if (!seconds) expect(count).toBeGreaterThan((least * runs) / FULL_RUNS);
 }

@@ -4,9 +4,9 @@ import { castPlugin } from '@paramcast/fastify';
 import fc from 'fast-check';
 import Fastify from 'fastify';
 import { expect, test } from 'vitest';
-import { Plan } from '../../packages/core/dist/engine/plan.js';
-import { planOf, treeOf } from '../../packages/core/dist/plans.js';
-import { leavesOf, objectsOf, resolved } from '../../packages/core/dist/schema/walk.js';
+import { Plan } from '../../packages/core/src/engine/plan.js';
+import { planOf, treeOf } from '../../packages/core/src/plans.js';
+import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/walk.js';
 import { counting, holds, holdsAsync } from './holds.js';
 import { schemas } from './schemas.js';
 

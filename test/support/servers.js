@@ -23,6 +23,8 @@ export async function listen(app) {
     return app.listen({ port: 0, host: '127.0.0.1' });
   }
   const server = app.listen(0, '127.0.0.1');
+  // On a slow machine, an idle connection would be closed just as a client takes it up again.
+  server.keepAliveTimeout = 0;
   onTestFinished(() => server.close().closeAllConnections());
   await once(server, 'listening');
   return `http://127.0.0.1:${server.address().port}`;

@@ -11,6 +11,9 @@ export const COMPILERS = [
   ['5.9', join(ROOT, 'test/node_modules/typescript/bin/tsc')],
 ];
 
+/** The older two are written in JavaScript, and so are slow. */
+export const TESTED_COMPILERS = process.env.TESTS === 'all' ? COMPILERS : COMPILERS.slice(0, 1);
+
 /** Gives what a command prints, or throws with it. */
 export function run(command, args, cwd = ROOT) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });

@@ -1,6 +1,6 @@
 import { cast, castQuery, defineRule, defineSchema, invalid, lazy } from '@paramcast/core';
 import { expect, test } from 'vitest';
-import { toCallback } from '../dist/schema/callbacks.js';
+import { toCallback } from '../src/schema/callbacks.js';
 import { check, fails, many } from './support.js';
 
 const seen = [];

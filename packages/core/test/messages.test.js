@@ -11,7 +11,7 @@ import {
 } from '@paramcast/core';
 import * as catalogs from '@paramcast/core/locales';
 import { describe, expect, test } from 'vitest';
-import { ERROR_CODES } from '../dist/errors/issue.js';
+import { ERROR_CODES } from '../src/errors/issue.js';
 import { many, messagesOf } from './support.js';
 
 const locales = { ...catalogs };
