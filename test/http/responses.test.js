@@ -79,6 +79,14 @@ test.for([
     { on: day, n: 1n, secret },
     { on: day.toJSON(), n: '1' },
   ],
+  ['overlapping objects', oneOf({ x: 'string' }, { y: 'string' }), { y: 'a', secret }, { y: 'a' }],
+  [
+    'a key that every object inherits',
+    { toString: 'string', constructor: 'string' },
+    { constructor: 'a' },
+    { constructor: 'a' },
+  ],
+  ['entities that lead to each other', web[0], { 1: { 2: { secret } } }, { 1: { 2: {} } }],
   ['an object in place of text', 'string', { secret }, 500],
   ['a list in place of text', 'string', ['x', 'y'], 500],
   ['a gap in a list', ['any'], [undefined], [null]],
@@ -90,11 +98,9 @@ test.for([
   [{ type: 'string', into: Number }, /GET \/: a has an into/],
   [[defineSchema({}, { unknown: 'keep' })], /a\[\] keeps unknown keys/],
   [fromStandard(z.looseObject({ n: z.int() })), /a keeps unknown keys/],
-  [oneOf({ x: 'string' }, { y: 'string' }), /cannot tell apart/],
-  [{ toString: 'string' }, /a.toString has a name/],
+
   ['file', /a is a file/],
   [{ type: 'string', into: () => [], jsonSchema: { type: 'array' } }, /has an into/],
-  [web[0], /in so many ways/],
 ])('at boot %#', ([field, message]) => expect(answer(field)).rejects.toThrow(message));
 
 test('lists, content types, and another provider’s compiler', async () => {

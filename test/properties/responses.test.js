@@ -43,8 +43,7 @@ function withSecrets(value, declared) {
   return { ...Object.fromEntries(entries), ...(items.length === 0 && { secret: 'hash' }) };
 }
 
-const REASONS =
-  /Fastify cannot write the 200 response of GET \/: .*(has an into|keeps unknown keys|cannot tell apart|every object inherits|is a file)/;
+const REASONS = /The 200 response of GET \/: .*(has an into|keeps unknown keys|is a file)/;
 
 test('a response is the JSON of its value, less undeclared keys, or else its route fails at boot', () =>
   counting(

@@ -30,4 +30,4 @@ export type { Register } from './typing/register.js';
 export type { PartialSchema, Reshaped, Schema, SchemaWith, SchemaWithout } from './typing/schema.js';
 export type { Shape } from './typing/shape.js';
 export type { InferWire } from './typing/wire.js';
-export { toJsonSchema, toOpenApi, toQuery } from './write.js';
+export { toJson, toJsonSchema, toOpenApi, toQuery } from './write.js';

@@ -3,6 +3,7 @@ import { writeJsonSchema } from './output/json-schema.js';
 import { type OpenApiOperation, OpenApiWriter } from './output/openapi.js';
 import { writeQuery } from './output/query.js';
 import { planOf } from './plans.js';
+import { JsonWriter } from './responses/json-writer.js';
 import type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
 import type { Infer } from './typing/infer.js';
 
@@ -12,6 +13,20 @@ import type { Infer } from './typing/infer.js';
  */
 export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>>, schema: S): string {
   return writeQuery(planOf(schema).root, value);
+}
+
+const jsonWriters = new WeakMap<object, JsonWriter>();
+
+/**
+ * Writes a value as JSON text, with only the keys that the schema declares. It checks no rule and runs no callback.
+ * A value of the wrong kind, or one that lacks a required key, is a `TypeError`.
+ * @example toJson({ id: 1, passwordHash: 'x' }, { id: 'integer' }) // '{"id":1}'
+ */
+export function toJson(value: unknown, schema: object | string): string {
+  const { root } = planOf(schema);
+  let writer = jsonWriters.get(root);
+  if (!writer) jsonWriters.set(root, (writer = new JsonWriter(root, 'toJson')));
+  return writer.write(value);
 }
 
 /** Describes a schema in JSON Schema. A rule that it cannot say is left out, so no clean and valid value is refused. */

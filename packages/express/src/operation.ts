@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { type OpenApiOperation, SchemaError } from '@paramcast/core';
-import type { Dictionary, OpenApiParameter, OpenApiWriter } from '@paramcast/core/internal';
+import { type Dictionary, type OpenApiParameter, type OpenApiWriter, toAnswer } from '@paramcast/core/internal';
 import { asPattern } from './route-paths.js';
 import type { PlacedCast, Route } from './routes.js';
 
@@ -61,9 +61,11 @@ function responsesOf(casts: PlacedCast[], writer: OpenApiWriter): Operation['res
     // What `onError` answers is not known.
     add(status, onError ? { description } : { description, content });
   }
-  for (const [status, schema] of casts.flatMap(({ options }) => Object.entries(options.responses ?? {}))) {
-    const content = { 'application/json': { schema: writer.response(schema) } };
-    add(status.replace('xx', 'XX'), { description: STATUS_CODES[status] ?? 'Response', content });
+  for (const [status, written] of casts.flatMap(({ options }) => Object.entries(options.responses ?? {}))) {
+    const answer = toAnswer(written);
+    const key = status.replace('xx', 'XX');
+    add(key, writer.answer(answer, STATUS_CODES[status] ?? 'Response'));
+    if (answer.description !== undefined) responses[key]!.description = answer.description;
   }
   for (const [status, own] of casts.flatMap(({ options }) => Object.entries(options.openapi?.responses ?? {}))) {
     const addsToSchema =

@@ -4,22 +4,23 @@ import {
   type CastError,
   isDefined,
   isRecord,
-  planOf,
   type RequestIssue,
   refuse,
   vetOptions,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
-/** Schemas by status, such as `200`, `'4XX'` or `'default'`. */
-export type Responses = { readonly [status: number | string]: object };
+/** A schema, `null` for no body, or OpenAPI's response object, by status: `200`, `'4XX'` or `'default'`. */
+export type Responses = { readonly [status: number | string]: object | null };
 
 /** The options of `castParams`. */
 export interface CastParamsOptions extends AdapterOptions {
   /** Answers bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, req: Request, res: Response, next: NextFunction) => unknown);
-  /** The schema of the JSON answer for each status. It is documented, and types a wrapped handler's `res.json`. It filters nothing. */
+  /** The schema of the answer for each status. It is documented, and types a wrapped handler's `res.json`. */
   responses?: Responses;
+  /** Has `res.json` send only the keys that the schema in `responses` declares, as `toJson` does. */
+  filterResponses?: boolean;
   /** More for this route's operation in a document, such as `summary`, `tags` and `security`. */
   openapi?: {
     summary?: string;
@@ -30,14 +31,11 @@ export interface CastParamsOptions extends AdapterOptions {
 }
 
 export function vetCastOptions(options: CastParamsOptions): void {
-  vetOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses']);
+  vetOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses']);
+  if (typeof (options.filterResponses ?? false) !== 'boolean') refuse('', 'filterResponses must be true or false');
   const { responses = {} } = options;
-  for (const [status, schema] of Object.entries(
-    isRecord(responses) && !isDefined(responses) ? responses : { '': responses },
-  )) {
-    if (!/^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(status))
-      refuse('', 'responses takes schemas by status, as in { 200: User }');
-    planOf(schema);
-  }
+  const statuses = isRecord(responses) && !isDefined(responses) ? Object.keys(responses) : [''];
+  if (!statuses.every((status) => /^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(status)))
+    refuse('', 'responses takes schemas by status, as in { 200: User }');
   if (!isRecord(options.openapi ?? {})) refuse('', 'openapi must be an object, such as { summary: "One item" }');
 }

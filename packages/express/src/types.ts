@@ -32,7 +32,25 @@ export interface CastRequest<P>
 // biome-ignore lint/complexity/noBannedTypes: only this type vanishes from an intersection and also fits every record
 type AlsoRequest<Pending> = Pending extends unknown ? Request<{}, unknown, unknown, {}> : never;
 
-type Answers<R> = { [Status in keyof R]: Infer<R[Status]> }[keyof R];
+type MediaType = `${string}/${string}`;
+
+type InContent<Content> = {
+  [Type in keyof Content]: Type extends `${string}${'json' | '*'}`
+    ? Content[Type] extends { schema: infer Schema }
+      ? Infer<Schema>
+      : unknown
+    : string | Uint8Array;
+}[keyof Content];
+
+type Answer<Written> = Written extends null
+  ? undefined
+  : Written extends { content: infer Content extends object }
+    ? [keyof Content] extends [MediaType]
+      ? InContent<Content>
+      : Infer<Written>
+    : Infer<Written>;
+
+type Answers<R> = { [Status in keyof R]: Answer<R[Status]> }[keyof R];
 
 /** A route that names no responses of its own, or whose options are not known, may answer anything. */
 type ResponseFor<R, Shared> = Responses extends R ? Response : Response<Answers<R> | Answers<Omit<Shared, keyof R>>>;

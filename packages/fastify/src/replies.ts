@@ -1,78 +1,91 @@
-import { type Dictionary, isDefined, isRecord, planOf, refuse, writeReplySchema } from '@paramcast/core/internal';
+import {
+  type Dictionary,
+  isRecord,
+  isWholeAnswer,
+  mayBeJson,
+  planOf,
+  refuse,
+  responseWriter,
+  toAnswer,
+} from '@paramcast/core/internal';
 import type { FastifyInstance, FastifySerializerCompiler, RouteOptions } from 'fastify';
+import { serializerCompilerOf } from './compilers.js';
+import { hasContent, isOurAnswer, isOurSchema } from './response-spellings.js';
 
-// Hands the schemas under a route's `response` to Fastify's own serialiser.
+// Writes a route's responses with `toJson`, and leaves the schemas that are not ours to the app's own compiler.
 
-const isOurs = (schema: unknown): boolean =>
-  isDefined(schema) || (Array.isArray(schema) && schema.length === 1 && isOurs(schema[0]));
+/** The key under which a stand-in has the number of the schema that it stands for. */
+const STANDS_FOR = 'x-paramcast-response';
 
-const mapValues = (record: Dictionary, change: (value: unknown, key: string) => unknown): Dictionary =>
-  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
+/** Fastify's own compiler refuses this type. So if a hook takes ours away, the boot fails, and nothing leaks. */
+const NO_JSON_SCHEMA = 'a-paramcast-response-needs-the-serializerCompiler-that-castPlugin-gave-its-route';
 
-/** A copy of a route's `response` with our schemas changed, whether they stand alone or under `content`. */
-export function mapResponses(
-  response: unknown,
-  change: (schema: object, status: string, isAlone: boolean) => unknown,
-): Dictionary {
-  return mapValues(response as Dictionary, (one, status) => {
-    if (isOurs(one)) return change(one as object, status, true);
-    if (!isRecord(one) || !isRecord(one.content)) return one;
-    const inMedia = (media: unknown): unknown =>
-      isRecord(media) && isOurs(media.schema)
-        ? { ...media, schema: change(media.schema as object, status, false) }
-        : media;
-    return { ...one, content: mapValues(one.content, inMedia) };
-  });
-}
+export const mapValues = <Value>(
+  record: Record<string, Value>,
+  change: (value: Value, key: string) => unknown,
+): Dictionary => Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value, key)]));
 
 export function hasOurResponses(response: unknown): boolean {
-  if (isOurs(response)) refuse('', 'response takes schemas by status, as in { 200: User }');
-  let isFound = false;
-  if (isRecord(response)) mapResponses(response, () => (isFound = true));
-  return isFound;
+  if (
+    Array.isArray(response)
+      ? isOurSchema(response)
+      : isRecord(response) && '~standard' in response && isOurSchema(response)
+  )
+    refuse('', 'response takes schemas by status, as in { 200: User }');
+  return isRecord(response) && Object.values(response).some(isOurAnswer);
 }
 
-/** By the schema that each was made from. */
-const restated = new WeakMap<object, object>();
-const OURS = Symbol('paramcast');
+export const nameOfRoute = ({ method, url }: RouteOptions): string => `${method} ${url}`;
 
-export function forSerializer(response: unknown, { method, url }: RouteOptions): Dictionary {
-  return mapResponses(response, (schema, status) => {
-    const where = `Fastify cannot write the ${status} response of ${method} ${url}`;
-    if (!restated.has(schema)) restated.set(schema, { ...writeReplySchema(planOf(schema).root, where), [OURS]: true });
-    return restated.get(schema);
-  });
-}
+export const warn = (message: string): void => process.emitWarning(message, 'ParamcastWarning');
 
-type Compiler = FastifySerializerCompiler<object>;
+/** Fastify and other plugins take what is under `response` for JSON Schema. So ours are kept here, and stand-ins go there. */
+export class Replies {
+  /** `null` is for an answer with no body. */
+  private readonly schemas: unknown[] = [];
+  private readonly writers: ((value: unknown) => string)[] = [];
 
-let spareCompiler: Promise<Compiler> | undefined;
+  constructor(route: RouteOptions, instance: FastifyInstance) {
+    const warnings: string[] = [];
+    const standIn = (schema: unknown, status: string, isJson = true): Dictionary => {
+      const name = `The ${status} response of ${nameOfRoute(route)}`;
+      if (schema !== null) planOf(schema);
+      const writeLater = (value: unknown): string => responseWriter(schema, name, warn)(value);
+      this.writers.push(
+        schema === null ? () => '' : isJson ? responseWriter(schema, name, (text) => warnings.push(text)) : writeLater,
+      );
+      return { type: NO_JSON_SCHEMA, [STANDS_FOR]: this.schemas.push(schema) - 1 };
+    };
+    const response = mapValues(route.schema!.response as Dictionary, (written, status) => {
+      if (!isOurAnswer(written)) return written;
+      if (hasContent(written)) {
+        const content = mapValues(toAnswer(written).content, (media, type) =>
+          isOurSchema(media.schema) ? { ...media, schema: standIn(media.schema, status, mayBeJson(type)) } : media,
+        );
+        return { ...written, content };
+      }
+      if (written === null || isWholeAnswer(written))
+        return { ...written, content: undefined, ...standIn(null, status) };
+      return isOurSchema(written) ? standIn(written, status) : written;
+    });
+    route.schema = { ...route.schema, response };
+    if (warnings.length > 0 && route.method !== 'HEAD') warn(warnings.join('. '));
 
-/** An app that has set a compiler of its own has no way back to Fastify's, so a second app is asked for it. */
-async function fastifysOwnCompiler(): Promise<Compiler> {
-  const { default: Fastify } = await import('fastify');
-  const spare = Fastify();
-  await spare.get('/', { schema: { response: { 200: { type: 'null' } } } }, () => null).ready();
-  return spare.serializerCompiler as Compiler;
-}
+    const compiler: FastifySerializerCompiler<unknown> = (definition) => {
+      const { schema, httpStatus } = definition;
+      const own = this.writers[(schema as Dictionary | undefined)?.[STANDS_FOR] as number];
+      // A later hook or `reply.compileSerializationSchema` may bring a schema of ours.
+      if (!own && isOurSchema(schema))
+        return responseWriter(schema, `The ${httpStatus} response of ${nameOfRoute(route)}`, warn);
+      return own ?? serializerCompilerOf(instance)(definition);
+    };
+    route.serializerCompiler = compiler;
+  }
 
-/** Keeps our responses from another provider's compiler. It gives what is still to be done before the app is ready. */
-export function bypassCompiler(route: RouteOptions, app: FastifyInstance): (() => Promise<void>)[] {
-  const theirs = app.serializerCompiler as Compiler | undefined;
-  if (!theirs) return [];
-  const waiting: ((compile: Compiler) => void)[] = [];
-  let own: Compiler | undefined;
-  const compiler: Compiler = (definition) => {
-    if (!(OURS in Object(definition.schema))) return theirs(definition);
-    if (own) return own(definition);
-    let serialize: ReturnType<Compiler>;
-    waiting.push((compile) => (serialize = compile(definition)));
-    return (data) => serialize(data);
-  };
-  route.serializerCompiler = compiler as RouteOptions['serializerCompiler'];
-  const compileWaiting = async (): Promise<void> => {
-    own = await (spareCompiler ??= fastifysOwnCompiler());
-    for (const finish of waiting) finish(own);
-  };
-  return [compileWaiting];
+  /** What a stand-in is for, and what a later hook has put beside it. `undefined` for anything else. */
+  behind(written: unknown): [schema: unknown, added: Dictionary] | undefined {
+    if (!isRecord(written) || !(STANDS_FOR in written)) return undefined;
+    const { type: _, [STANDS_FOR]: at, ...added } = written;
+    return [this.schemas[at as number], added];
+  }
 }

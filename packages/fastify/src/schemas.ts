@@ -1,7 +1,5 @@
 import { type Dictionary, isDefined, isRecord, type Parts } from '@paramcast/core/internal';
 
-import { hasOurResponses } from './replies.js';
-
 // Finds our schemas among a route's.
 
 const PARTS = {
@@ -20,8 +18,6 @@ export type Bodies = Map<string, object | undefined>;
 export interface RouteSchemas {
   parts: Parts;
   bodies?: Bodies | undefined;
-  /** The route's `response`, if some of it is ours. */
-  response?: unknown;
 }
 
 /** Fastify never reads the cookies' schemas, so a bare shape there would be ignored where the other parts fail at boot. */
@@ -55,6 +51,6 @@ export function split(schema: object): [ours: RouteSchemas, others: Dictionary] 
     parts[part] = value as object;
     delete others[key];
   }
-  const response = hasOurResponses(others.response) ? others.response : undefined;
-  return [{ parts, bodies: takeBodies(others), response }, others];
+
+  return [{ parts, bodies: takeBodies(others) }, others];
 }

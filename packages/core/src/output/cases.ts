@@ -93,3 +93,16 @@ export function valuesIn(schema: unknown): unknown[] | undefined {
   const cases = casesOf(schema).map((one) => (one.type === 'null' ? [null] : (one.enum as unknown[] | undefined)));
   return cases.includes(undefined) ? undefined : cases.flat();
 }
+
+/** A key that each of the objects requires, with values of one type that no other has, and that type. */
+export function tagOf(objects: readonly JsonSchema[]): [key: string, type: string] | undefined {
+  for (const key of requiredIn(objects[0]!)) {
+    const values = objects.flatMap(
+      (one) => (requiredIn(one).includes(key) && valuesIn(getOwn(propertiesIn(one), key))) || null,
+    );
+    const type = typeof values[0];
+    const areAlike = type !== 'object' && values.every((value) => typeof value === type && String(value).trim() !== '');
+    if (areAlike && new Set(values).size === values.length) return [key, type];
+  }
+  return undefined;
+}

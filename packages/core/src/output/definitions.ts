@@ -12,7 +12,8 @@ let serials = 0;
 
 /** Stands as the value of a `$ref` until the document is finished. */
 export class Definition {
-  address = `#${serials++}`;
+  readonly serial: number = serials++;
+  address = `#${this.serial}`;
   private written: JsonSchema | undefined;
 
   constructor(
@@ -62,7 +63,7 @@ function groupAlike(outlines: Map<Definition, Outline>): Definition[][] {
     for (const part of parts) for (const one of part) leaders.set(one, part[0]!);
     return parts;
   };
-  const targetsOf = (one: Definition): string => String(outlines.get(one)![1].map((to) => leaders.get(to)!.address));
+  const targetsOf = (one: Definition): string => String(outlines.get(one)![1].map((to) => leaders.get(to)!.serial));
   let groups = split([...outlines.keys()], (one) => `${one.name?.id ?? ''} ${outlines.get(one)![0]}`);
   for (let before = 0; before < groups.length; ) {
     before = groups.length;

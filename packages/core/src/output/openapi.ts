@@ -1,12 +1,15 @@
 import { type Parts, vetParts } from '../http/parts.js';
 import type { Dictionary } from '../input/records.js';
 import { planOf } from '../plans.js';
+import type { Answer } from '../responses/answers.js';
 import type { Name } from '../schema/about.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { casesOf, requiredIn } from './cases.js';
 import { JsonSchemaWriter, type WriterOptions } from './json-schema.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
+import { type Header, headersOf } from './response-headers.js';
 import { parameterAt } from './styles.js';
 
 /** An OpenAPI 3.1 operation, to which you add your own responses. */
@@ -85,6 +88,9 @@ function problemSchema(): JsonSchema {
 
 const PROBLEM: Name = { id: 'Problem', identity: problemSchema, isAsDefined: true, isPartial: false };
 
+const takesEmptyObject = (one: JsonSchema): boolean =>
+  (one.type ?? 'object') === 'object' && requiredIn(one).length === 0 && !one.minProperties;
+
 const rootOf = (schema: unknown): FieldNode => outlined(planOf(schema).root);
 
 /** Describes the parts of one document's operations. With components, `withDefinitions` must finish what it gives. */
@@ -113,24 +119,52 @@ export class OpenApiWriter {
     return holdsFile(root) ? this.input.root(root) : this.input.field(root);
   }
 
-  requestBody(schema: unknown, parsed: readonly string[] = []): OpenApiOperation['requestBody'] {
+  /** Whether a request with no body is refused. */
+  isBodyRequired(schema: unknown): boolean {
     const root = rootOf(schema);
     const whole = this.input.root(planOf(schema).root);
-    const needsKeys = (): boolean =>
-      (whole.properties !== undefined && 'allOf' in whole) ||
-      propertiesOf(whole).some(([, , isRequired]) => isRequired);
+    if (root.type.kind !== 'object') return !casesOf(whole).some(takesEmptyObject);
+    return (
+      (whole.properties !== undefined && 'allOf' in whole) || propertiesOf(whole).some(([, , isRequired]) => isRequired)
+    );
+  }
+
+  requestBody(schema: unknown, parsed: readonly string[] = []): OpenApiOperation['requestBody'] {
+    const root = rootOf(schema);
     const media = (type: string): { schema: JsonSchema; encoding?: JsonSchema } => {
       const encoding = type === JSON_TYPE ? {} : encodingOf(root);
       return { schema: this.body(schema), ...(Object.keys(encoding).length > 0 && { encoding }) };
     };
     return {
-      required: isKeyed(root.type) ? needsKeys() : root.type.kind !== 'map',
+      required: this.isBodyRequired(schema),
       content: Object.fromEntries(mediaTypesOf(root, parsed).map((type) => [type, media(type)])),
     };
   }
 
   response(schema: unknown): JsonSchema {
     return this.output.field(planOf(schema).root);
+  }
+
+  headers(written: unknown): Record<string, Header> {
+    return headersOf(written, (schema) => this.output.root(planOf(schema).root));
+  }
+
+  /** OpenAPI's response object. `describe` gives the JSON Schema of what stands under a media type. */
+  answer(
+    { description, headers, content, ...others }: Answer,
+    phrase: string,
+    describe = (schema: unknown): unknown => this.response(schema),
+  ): Dictionary {
+    const media = Object.entries(content).map(([type, one]) => [
+      type,
+      one.schema === undefined ? one : { ...one, schema: describe(one.schema) },
+    ]);
+    return {
+      description: description ?? phrase,
+      ...others,
+      ...(headers !== undefined && { headers: this.headers(headers) }),
+      ...(media.length > 0 && { content: Object.fromEntries(media) }),
+    };
   }
 
   /** The answer to bad input. */

@@ -17,6 +17,10 @@ export const mustBeSent = (field: FieldNode): boolean =>
         'fault' in check && check.fault.code === 'acceptance' && 'judgesAbsence' in check && check.judgesAbsence,
     ));
 
+/** An `into` may give nothing, unless `jsonSchema` says what it gives. */
+export const isInEveryOutput = (field: FieldNode): boolean =>
+  (field.presence.ifAbsent !== 'omit' || mustBeSent(field)) && (!field.into || field.about.overlay !== undefined);
+
 function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequired: boolean): void {
   const properties = object.properties as Record<string, JsonSchema>;
   const earlier = getOwn(properties, key);
@@ -27,10 +31,7 @@ function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequ
 export function outputProperties({ members }: ObjectNode, describe: Describe): JsonSchema {
   const object: JsonSchema = { properties: {} };
   for (const { outputKey, field: declared } of members) {
-    const field = resolved(declared);
-    const isSure = field.presence.ifAbsent !== 'omit' || mustBeSent(field);
-    // An `into` may give nothing, unless `jsonSchema` says what it gives.
-    addProperty(object, outputKey, describe(declared), isSure && (!field.into || field.about.overlay !== undefined));
+    addProperty(object, outputKey, describe(declared), isInEveryOutput(resolved(declared)));
   }
   return object;
 }

@@ -9,7 +9,10 @@ const ONE_OR_SEVERAL = [
 ];
 
 /** A copy of a schema in which `change` has been at each schema, inner ones first. Data, such as a `default`, stays as it is. */
-export function mapSchemas(schema: JsonSchema, change: (schema: JsonSchema) => JsonSchema): JsonSchema {
+export function mapSchemas(
+  schema: JsonSchema,
+  change: (copy: JsonSchema, original: JsonSchema) => JsonSchema,
+): JsonSchema {
   const map = (inner: unknown): unknown =>
     Array.isArray(inner) ? inner.map(map) : isRecord(inner) ? mapSchemas(inner, change) : inner;
   const entries = Object.entries(schema).map(([keyword, value]) => {
@@ -19,5 +22,5 @@ export function mapSchemas(schema: JsonSchema, change: (schema: JsonSchema) => J
       Object.fromEntries(Object.entries(value as JsonSchema).map(([name, inner]) => [name, map(inner)])),
     ];
   });
-  return change(Object.fromEntries(entries));
+  return change(Object.fromEntries(entries), schema);
 }

@@ -10,6 +10,8 @@ export interface Delegate {
   outline(): FieldNode;
   /** Its JSON Schema. `refer` gives what is to stand for a part that has a name or is recursive. */
   describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
+  /** The JSON Schema of its output, with the marks by which a response is written. */
+  outlineOutput(): JsonSchema;
 }
 
 export type Refer = (key: object, name: Name | undefined, write: () => JsonSchema) => JsonSchema;

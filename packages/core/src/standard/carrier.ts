@@ -1,19 +1,19 @@
 import { Plan } from '../engine/plan.js';
 import { refuse } from '../errors/exceptions.js';
 import { Invalid, invalid } from '../errors/invalid.js';
-import { Definition } from '../output/definitions.js';
+
 import type { Context } from '../rules/rule.js';
-import type { Refer } from '../schema/about.js';
+
 import type { FieldNode, Presence } from '../schema/nodes.js';
 import { handDown } from '../schema/settings.js';
 import { type Site, sharesKeys, siteWith } from '../schema/site.js';
 import { objectForm, Spec } from '../schema/spec.js';
 import { resolved } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { takeIn } from './description.js';
+import { linked, takeIn } from './description.js';
 import { Case, type Judge } from './judge.js';
+import type { Foreign } from './libraries/library.js';
 import { ReadingWriter } from './reading.js';
-import { jsonSchemaOf, type Library, validatorOf } from './vendors.js';
 
 // To the engine, another library's schema is an ordinary object with callbacks. A `castFunc` puts the value that was
 // sent in it, its `func` has that read and judged, and its `into` gives the result.
@@ -34,23 +34,13 @@ const CARRIER = objectForm(
 /** What the library's JSON Schema says of how to read it. */
 interface Reading {
   spec: Spec;
-  validate: Library['validate'];
+
   hasDefault: boolean;
 }
 
-function readingOf(foreign: { '~standard': Library }): Reading {
-  const parts = new Map<object, Definition>();
-  const refer: Refer = (key, name, write) => {
-    if (!parts.has(key)) parts.set(key, new Definition(name, 'input', write));
-    return { $ref: parts.get(key) };
-  };
-  const marked = jsonSchemaOf(foreign['~standard'], 'reading');
-  const schema = takeIn(marked, 'draft-2020-12', refer, true);
-  return {
-    spec: new ReadingWriter().fieldFor(schema),
-    validate: validatorOf(foreign, marked),
-    hasDefault: 'default' in schema,
-  };
+function readingOf(foreign: Foreign): Reading {
+  const schema = linked(foreign.describe('reading'));
+  return { spec: new ReadingWriter().fieldFor(schema), hasDefault: 'default' in schema };
 }
 
 /** What is absent, null or blank goes to the library where it has a use for it. Otherwise the field's own options decide. */
@@ -82,14 +72,14 @@ function parsed(text: unknown): unknown {
   }
 }
 
-export function carrierOf(foreign: { '~standard': Library }): Spec {
+export function carrierOf(foreign: Foreign): Spec {
   let known: Reading | undefined;
-  const described: Partial<Record<'input' | 'output', JsonSchema>> = {};
+  const described: Partial<Record<'input' | 'output' | 'writing', JsonSchema>> = {};
 
   function carries(field: FieldNode, site: Site, { options, isJson: isJsonText }: Spec): void {
     if (options.castFunc || sharesKeys(options))
       refuse(site.where, 'castFunc and from: [] cannot be used with fromStandard');
-    const { spec, validate, hasDefault } = (known ??= readingOf(foreign));
+    const { spec, hasDefault } = (known ??= readingOf(foreign));
     const settings = { ...handDown(site.settings, options), keyCase: undefined };
     const isJson = site.isInJson || isJsonText || !field.reading.coerce;
     const place = {
@@ -107,7 +97,7 @@ export function carrierOf(foreign: { '~standard': Library }): Spec {
         siteWith(site, { ...place, settings }),
       ));
     const judge: Judge = {
-      validate,
+      validate: foreign.validate,
       limits: settings.limits,
       reader: isJson ? undefined : new Plan(outline()),
     };
@@ -124,7 +114,8 @@ export function carrierOf(foreign: { '~standard': Library }): Spec {
     field.delegate = {
       outline,
       describe: ({ io, target }, refer, isRoot) =>
-        takeIn((described[io] ??= jsonSchemaOf(foreign['~standard'], io)), target, refer, isRoot),
+        takeIn((described[io] ??= foreign.describe(io)), target, refer, isRoot),
+      outlineOutput: () => (described.writing ??= linked(foreign.describe('writing'))),
     };
   }
 

@@ -1,9 +1,9 @@
-import { refuse } from '../errors/exceptions.js';
-import { getOwn, isRecord } from '../input/records.js';
+import { Definition } from '../output/definitions.js';
 import { inDialect, orNull } from '../output/keywords.js';
 import { mapSchemas } from '../output/subschemas.js';
 import type { Name, Refer } from '../schema/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+import { References } from './references.js';
 
 // Takes another library's JSON Schema into one of ours: its references become our own, and its dialect the target.
 
@@ -19,13 +19,11 @@ function nameOf(reference: string): Name | undefined {
   return { id: key.replace(/[^\w.-]/g, '_'), identity: nameOf, isAsDefined: true, isPartial: false };
 }
 
-function lookUp(whole: JsonSchema, reference: string): JsonSchema {
-  const step = (holder: unknown, token: string): unknown => {
-    const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
-    return getOwn(Object(holder), key) ?? getOwn(Object(holder), decodeURIComponent(key));
-  };
-  const found = reference.startsWith('#') ? reference.split('/').slice(1).reduce(step, whole) : undefined;
-  return isRecord(found) ? found : refuse('', `its JSON Schema refers to "${reference}", which is not a part of it`);
+/** Before draft 2020-12, a tuple's positions are its `items`. */
+function withPrefixItems(schema: JsonSchema): JsonSchema {
+  const { items, additionalItems, ...others } = schema;
+  if (!Array.isArray(items)) return schema;
+  return { ...others, prefixItems: items, ...(additionalItems !== undefined && { items: additionalItems }) };
 }
 
 function withoutPrefixItems({ prefixItems, items, ...schema }: JsonSchema, target: Target): JsonSchema {
@@ -59,13 +57,31 @@ function inTarget(schema: JsonSchema, target: Target): JsonSchema {
 }
 
 /** With `isRoot`, a schema that only refers to its own name is written in place. */
-export function takeIn(whole: JsonSchema, target: Target, refer: Refer, isRoot: boolean): JsonSchema {
+export function takeIn(
+  whole: JsonSchema,
+  target: Target,
+  refer: Refer,
+  isRoot: boolean,
+  shared?: References,
+): JsonSchema {
+  const references = new References(whole, shared);
   const write = (part: JsonSchema): JsonSchema =>
-    mapSchemas(part, ({ $schema, $id, id, $defs, definitions, $ref, ...own }) => {
-      if (typeof $ref !== 'string') return inTarget(own, target);
-      const referred = lookUp(whole, $ref);
-      return inDialect({ ...refer(referred, nameOf($ref), () => write(referred)), ...inTarget(own, target) }, target);
+    mapSchemas(part, ({ $schema, $id, id, $anchor, $defs, definitions, $ref, ...written }, original) => {
+      const own = inTarget(withPrefixItems(written), target);
+      if (typeof $ref !== 'string') return own;
+      const referred = references.follow(original);
+      if (isRoot && original === whole && referred !== whole) return { ...write(referred), ...own };
+      return inDialect({ ...refer(referred, nameOf($ref), () => write(referred)), ...own }, target);
     });
-  const { $ref, ...beside } = whole;
-  return write(isRoot && typeof $ref === 'string' ? { ...lookUp(whole, $ref), ...beside } : whole);
+  return write(whole);
+}
+
+/** The schema with a `Definition` in each `$ref`, as `casesOf` takes it. */
+export function linked(whole: JsonSchema, shared?: References): JsonSchema {
+  const parts = new Map<object, Definition>();
+  const refer: Refer = (key, name, write) => {
+    if (!parts.has(key)) parts.set(key, new Definition(name, 'input', write));
+    return { $ref: parts.get(key) };
+  };
+  return takeIn(whole, 'draft-2020-12', refer, true, shared);
 }

@@ -8,13 +8,13 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { type Place, placeBelow, ROOT } from '../input/place.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
 import { inspect, withFiles } from './hand-over.js';
-import type { Library } from './vendors.js';
+import type { Validate } from './libraries/library.js';
 
 // Reads one value by our types, and has the other library judge it.
 
 /** How the values of one field are judged. */
 export interface Judge {
-  validate: Library['validate'];
+  validate: Validate;
   limits: Limits;
   /** `undefined` for JSON, which the library gets as it is. */
   reader: Plan | undefined;

@@ -1,13 +1,13 @@
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
-import { casesOf, casesOfAny, propertiesIn, requiredIn, valuesIn } from '../output/cases.js';
+import { casesOf, casesOfAny, propertiesIn, requiredIn, tagOf, valuesIn } from '../output/cases.js';
+import { READS_AS, TAKES_ANY_TEXT } from '../output/marks.js';
 import { planOf } from '../plans.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
 import { keepsBlank, single, typeNameOf, withoutRules, withRules } from './single-values.js';
-import { READS_AS, TAKES_ANY_TEXT } from './vendors.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
 // keys. It has rules only inside a union, where they choose how text is read.
@@ -27,19 +27,6 @@ const DEEPEST_AT_ONCE = 20;
 function castBy(field: Spec, raw: unknown, path: Path = []): unknown {
   const { value, errors: [error] = [] } = planOf(field).castValue(raw);
   return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
-}
-
-/** The key that every object requires, with values that no other has, and the type of those. */
-function tagOf(objects: JsonSchema[]): [key: string, type: string] | undefined {
-  for (const key of requiredIn(objects[0]!)) {
-    const values = objects.flatMap(
-      (one) => (requiredIn(one).includes(key) && valuesIn(getOwn(propertiesIn(one), key))) || null,
-    );
-    const type = typeof values[0];
-    const areAlike = type !== 'object' && values.every((value) => typeof value === type && String(value).trim() !== '');
-    if (areAlike && new Set(values).size === values.length) return [key, type];
-  }
-  return undefined;
 }
 
 export class ReadingWriter {

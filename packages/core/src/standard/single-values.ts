@@ -1,8 +1,8 @@
 import type { Dictionary } from '../input/records.js';
 import { ANNOTATIONS, valuesIn } from '../output/cases.js';
+import { READS_AS } from '../output/marks.js';
 import { Spec, withOptions } from '../schema/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { READS_AS } from './vendors.js';
 
 // The fields that read the single values of a JSON Schema.
 

@@ -1,0 +1,16 @@
+// Keywords of our own, for what JSON Schema cannot say of how a value is read or written. None reaches a document.
+
+/** The value is meant to be anything. Without it, a schema that has no `type` is one that could not be described. */
+export const IS_ANY = 'x-is-any';
+
+/** The value is what a transform gives: of an object or a list if this is `'composite'`, and else of a single value. */
+export const TRANSFORMS = 'x-transforms';
+
+/** On a branch of `variants`: the key of its tag. */
+export const TAGGED_BY = 'x-tagged-by';
+
+/** The name of the type of ours that is to read the value. */
+export const READS_AS = 'x-reads-as';
+
+/** The library has a use for text that cannot be read, as Zod's `catch` has. */
+export const TAKES_ANY_TEXT = 'x-takes-any-text';

@@ -1,0 +1,91 @@
+import { isThenable } from '../errors/exceptions.js';
+import { isDate, isMap, isSet } from '../input/kinds.js';
+import type { Key } from '../input/place.js';
+import { type Dictionary, getOwn } from '../input/records.js';
+
+// Turns what a handler gives into JSON's kinds of value, one level at a time.
+
+/** A value that cannot be written. Each holder adds its key on the way out, so a path costs nothing until then. */
+export class Unwritable {
+  readonly path: Key[] = [];
+
+  constructor(readonly problem: string) {}
+}
+
+export function under(key: Key, error: unknown): unknown {
+  if (error instanceof Unwritable) error.path.unshift(key);
+  return error;
+}
+
+/** The characters that `JSON.stringify` may have to escape. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
+
+export const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
+
+const DAY = 86_400_000;
+const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
+
+/** As `toISOString`, which takes several times as long, in quotes. */
+export function quoteDate(date: Date): string {
+  const time = date.getTime();
+  if (Number.isNaN(time)) throw new Unwritable('is an invalid date');
+  const year = date.getUTCFullYear();
+  if (year < 1000 || year > 9999) return `"${date.toISOString()}"`;
+  const sinceMidnight = (time - Math.floor(time / DAY) * DAY) | 0;
+  const seconds = (sinceMidnight / 1000) | 0;
+  const milliseconds = sinceMidnight % 1000;
+  const clock = `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`;
+  const fraction = `${(milliseconds / 100) | 0}${TWO_DIGITS[milliseconds % 100]}`;
+  return `"${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}T${clock}.${fraction}Z"`;
+}
+
+function recordOf(map: Map<unknown, unknown>): Dictionary {
+  const record: Dictionary = Object.create(null);
+  for (const [given, item] of map) {
+    const key = inJsonForm(given, '');
+    if (!['string', 'number', 'bigint', 'boolean'].includes(typeof key))
+      throw new Unwritable('has a key that is no single value');
+    if (`${key}` in record) throw new Unwritable('has two keys that are the same text');
+    record[`${key}`] = item;
+  }
+  return record;
+}
+
+interface Wrapper {
+  toJSON?: unknown;
+}
+
+/** What one `toJSON` gives may have another, as an id's has inside a wrapper. */
+const MOST_WRAPPERS = 8;
+
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** What `toJSON` gives, a `Map` as a record, a `Set` as a list, and all else as it is. */
+export function inJsonForm(given: unknown, key: Key): unknown {
+  let value = given as Wrapper | null;
+  let last: unknown;
+  for (let count = 0; typeof value === 'object' && value !== null && count < MOST_WRAPPERS; count++) {
+    const { toJSON } = value;
+    // A copy of an object may have kept the `toJSON` that made it.
+    if (typeof toJSON !== 'function' || (toJSON === last && Object.hasOwn(value, 'toJSON'))) break;
+    if (isDate(value) && Number.isNaN(Number(value))) throw new Unwritable('is an invalid date');
+    const next = toJSON.call(value, String(key));
+    if (next === value) break;
+    [value, last] = [next, toJSON];
+  }
+  if (typeof value !== 'object' || value === null || value.constructor === Object || Array.isArray(value)) return value;
+  if (isThenable(value)) throw new Unwritable('is a promise, which must be awaited first');
+  const tag = tagOf(value);
+  if (tag === 'Object') return value;
+  if (isMap(value)) return recordOf(value);
+  if (isSet(value)) return [...value];
+  return ['String', 'Number', 'Boolean', 'BigInt'].includes(tag) ? value.valueOf() : value;
+}
+
+/** `JSON.stringify` leaves out the same. That also covers the methods that every object inherits. */
+export const isMissing = (value: unknown): boolean =>
+  value === undefined || typeof value === 'function' || typeof value === 'symbol';
+
+export const valueAt = (record: Dictionary, key: string): unknown =>
+  key === '__proto__' ? getOwn(record, key) : record[key];

@@ -1,0 +1,23 @@
+import { TRANSFORMS } from '../../output/marks.js';
+import type { JsonSchema } from '../../types/scalar.js';
+import { askFor, type Described, type Foreign } from './library.js';
+
+interface Gap {
+  base: JsonSchema;
+  /** What a morph gives, if its author has said. */
+  out?: JsonSchema | null;
+}
+
+const passOver = ({ base }: Gap): JsonSchema => base;
+
+const morph = ({ base, out }: Gap): JsonSchema =>
+  out ?? { [TRANSFORMS]: /"(?:object|array|\$ref)"/.test(JSON.stringify(base)) ? 'composite' : 'single' };
+
+export const arktype = (schema: Described & { toJsonSchema?(options: object): JsonSchema }): Foreign => ({
+  describe: (purpose) =>
+    // Its Standard JSON Schema does not show where the morphs are.
+    purpose === 'writing' && schema.toJsonSchema
+      ? schema.toJsonSchema({ fallback: { default: passOver, morph } })
+      : askFor(schema, purpose, { fallback: passOver }),
+  validate: (value) => schema['~standard'].validate(value),
+});

@@ -1,0 +1,46 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { refuse } from '../../errors/exceptions.js';
+import { getOwn } from '../../input/records.js';
+import { arktype } from './arktype.js';
+import { askFor, type Described, type Foreign } from './library.js';
+import { valibot } from './valibot.js';
+import { zod4 } from './zod4.js';
+
+const anyLibrary = (schema: Described): Foreign => ({
+  describe: (purpose) => askFor(schema, purpose),
+  validate: (value) => schema['~standard'].validate(value),
+});
+
+const LIBRARIES: Record<string, (schema: Described) => Foreign> = { zod: zod4, valibot, arktype };
+
+/** What to write in place of a schema that gives no JSON Schema. */
+function remedyFor(schema: StandardSchemaV1 & { _zod?: { version?: { minor: number } } }): string {
+  const { vendor } = schema['~standard'];
+  if (vendor === 'valibot') return 'write fromStandard(toStandardJsonSchema(schema)), with @valibot/to-json-schema';
+  if (vendor !== 'zod') return 'it must be a Standard JSON Schema too';
+  const upgrade = 'run npm install zod@^4.2, and write import { z } from "zod"';
+  return (schema._zod?.version?.minor ?? 0) < 2
+    ? `Zod 4.0 and 4.1 give none, in "zod/mini" or elsewhere, so ${upgrade}`
+    : '"zod/mini" gives none, so write import { z } from "zod", or fromStandard(z.toJSONSchema(schema))';
+}
+
+/** Throws a `SchemaError` that says what to write, if the schema is of no use as it is. */
+export function toForeign(schema: StandardSchemaV1): Foreign {
+  const standard = (schema as Partial<Described> | undefined)?.['~standard'];
+  if (typeof standard?.validate !== 'function')
+    refuse('', 'fromStandard takes a Standard Schema, such as z.object({ … }) from Zod 3.24 on');
+  const { vendor } = standard;
+  if (typeof standard.jsonSchema?.input !== 'function')
+    refuse('', `this ${vendor} schema gives no JSON Schema to say what to read; ${remedyFor(schema)}`);
+  const { describe, validate } = (getOwn(LIBRARIES, vendor) ?? anyLibrary)(schema as Described);
+  return {
+    validate,
+    describe(purpose) {
+      try {
+        return describe(purpose);
+      } catch (cause) {
+        return refuse('', `${vendor} cannot describe this schema: ${cause instanceof Error ? cause.message : cause}`);
+      }
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import type { Dictionary } from '../../input/records.js';
+import { BIGINT_PATTERN } from '../../types/numbers.js';
+import type { JsonSchema } from '../../types/scalar.js';
+
+/** The first two are for documents. The others have our marks, to read a request by and to write a response by. */
+export type Purpose = 'input' | 'output' | 'reading' | 'writing';
+
+export const sideOf = (purpose: Purpose): 'input' | 'output' =>
+  purpose === 'input' || purpose === 'reading' ? 'input' : 'output';
+
+export type Validate = StandardSchemaV1.Props['validate'];
+
+/** One schema of another library's, as paramcast uses it. */
+export interface Foreign {
+  describe(purpose: Purpose): JsonSchema;
+  validate: Validate;
+}
+
+export type Described = StandardSchemaV1 & StandardJSONSchemaV1;
+
+/** It always asks for draft 2020-12, since some libraries write other targets with references that lead nowhere. */
+export const askFor = (schema: StandardJSONSchemaV1, purpose: Purpose, libraryOptions?: Dictionary): JsonSchema =>
+  schema['~standard'].jsonSchema[sideOf(purpose)]({ target: 'draft-2020-12', libraryOptions });
+
+/** How JSON has the values that JSON Schema has no type for. */
+export const DATE: JsonSchema = { type: 'string', format: 'date-time' };
+export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
+export const FILE: JsonSchema = { type: 'string', format: 'binary' };
+
+/**
+ * Zod hides whether a default is a function. One that gives a new id or the time must not be taken for a constant, and
+ * written into every response.
+ */
+export function seemsConstant(get: () => unknown): boolean {
+  const textOf = (): string => JSON.stringify(get(), (_, value) => (typeof value === 'bigint' ? `${value}` : value));
+  const text = textOf();
+  return text === textOf() && !new RegExp(`\\d{10}|${new Date().getUTCFullYear()}`).test(text);
+}

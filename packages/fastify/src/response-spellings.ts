@@ -1,0 +1,52 @@
+import { type Dictionary, isDefined, isPlain, isTypeName, isWholeAnswer } from '@paramcast/core/internal';
+
+// Tells our schemas from JSON Schemas and other providers', among what stands under a route's `response`.
+
+/** The keywords that could as well be the name of a field, and those that could not. */
+const ANNOTATIONS =
+  /^(?:title|description|default|examples?|format|pattern|nullable|deprecated|const|enum|summary|headers)$/;
+const STRUCTURE =
+  /^(?:\$.*|x-.*|type|(?:pattern|additional)?[pP]roperties|(?:prefix|additional)?[iI]tems|(?:all|any|one)Of|not|if|then|else|definitions)$/;
+
+const isData = (value: unknown): value is Dictionary =>
+  Array.isArray(value) || (isPlain(value) && !('~standard' in value));
+
+function holdsOurs(written: Dictionary): boolean {
+  const { headers: _, ...others } = written;
+  const parts = new Set(Object.values(others));
+  for (const part of parts) {
+    if (isDefined(part)) return true;
+    if (isData(part)) for (const inner of Object.values(part)) parts.add(inner);
+  }
+  return false;
+}
+
+function hasOnlyTypeNames(written: unknown, depth = 0): boolean {
+  if (!isData(written)) return isTypeName(written);
+  const entries = Object.entries(written);
+  const isField = ([key, inner]: [string, unknown]): boolean =>
+    !STRUCTURE.test(key) && hasOnlyTypeNames(inner, depth + 1);
+  return entries.length > 0 && depth < 64 && entries.every(isField);
+}
+
+export function isOurSchema(written: unknown): boolean {
+  if (isDefined(written) || isTypeName(written)) return true;
+  if (!isData(written)) return false;
+  return (
+    holdsOurs(written) || (hasOnlyTypeNames(written) && !Object.keys(written).every((key) => ANNOTATIONS.test(key)))
+  );
+}
+
+/** Whether it has its schemas under `content`. Any other plain object is itself a schema. */
+export const hasContent = (written: unknown): written is Dictionary & { content: Record<string, Dictionary> } =>
+  isWholeAnswer(written) && Object.keys(written.content ?? {}).length > 0;
+
+export const hasOurHeaders = (written: unknown): written is Dictionary =>
+  isPlain(written) && !isDefined(written) && holdsOurs({ inner: written.headers });
+
+export function isOurAnswer(written: unknown): boolean {
+  if (written === null || hasOurHeaders(written)) return true;
+  return hasContent(written)
+    ? Object.values(written.content).some((media) => isOurSchema(media?.schema) || isDefined(media))
+    : isOurSchema(written);
+}

@@ -1,0 +1,57 @@
+import type { JsonSchema } from '@paramcast/core';
+import { type Dictionary, isRecord, mapSchemas } from '@paramcast/core/internal';
+import { mapValues } from '../replies.js';
+
+// A route's `schema` serves every document, so ours is in OpenAPI 3.0's spellings. This gives it those of one document.
+
+type Respell = (schema: JsonSchema) => JsonSchema;
+
+/** @fastify/swagger does the first of these itself from 9.9.2 on, and never the second. */
+function inOpenApi31({ nullable, ...schema }: JsonSchema): JsonSchema {
+  if (nullable && schema.type) schema.type = [...new Set([schema.type, 'null'].flat())];
+  for (const [bound, exclusive] of [
+    ['minimum', 'exclusiveMinimum'],
+    ['maximum', 'exclusiveMaximum'],
+  ] as const) {
+    if (schema[exclusive] !== true) continue;
+    schema[exclusive] = schema[bound];
+    delete schema[bound];
+  }
+  return schema;
+}
+
+const withExamples: Respell = ({ example, ...schema }) =>
+  example === undefined ? schema : { ...schema, examples: [example] };
+
+const inSwagger2: Respell = ({ discriminator: _, ...schema }) => (schema.$ref ? { $ref: schema.$ref } : schema);
+
+/** `version` is `undefined` for Swagger 2.0. */
+export function componentIn(version: string | undefined, schema: JsonSchema): JsonSchema {
+  if (version?.startsWith('3.0')) return schema;
+  return mapSchemas(schema, version ? (part) => withExamples(inOpenApi31(part)) : inSwagger2);
+}
+
+export function operationIn(version: string | undefined, part: unknown): unknown {
+  if (!version || version.startsWith('3.0') || typeof part !== 'object') return part;
+  if (Array.isArray(part)) return part.map((inner) => operationIn(version, inner));
+  if (!isRecord(part)) return part;
+  return mapValues(part, (inner, key) => {
+    if (key === 'schema' && isRecord(inner)) return mapSchemas(inner, inOpenApi31);
+    return /^(?:examples?|x-.*)$/.test(key) && !(isRecord(inner) && 'schema' in inner)
+      ? inner
+      : operationIn(version, inner);
+  });
+}
+
+const schemaIn = (holder: unknown): unknown =>
+  Object.values((holder as { content?: Record<string, Dictionary> }).content ?? {})[0]?.schema;
+
+/** Swagger 2.0 has no `content`, and has a parameter's keywords on the parameter. */
+export const SWAGGER_2 = {
+  parameter: ({ schema, content, style, explode, ...parameter }: Dictionary): Dictionary => ({
+    ...(isRecord(schema) && !schema.$ref ? schema : { type: 'string' }),
+    ...parameter,
+  }),
+  body: (body: Dictionary): Dictionary => ({ name: 'body', in: 'body', schema: schemaIn(body) }),
+  response: (response: Dictionary): Dictionary => ({ description: response.description, schema: schemaIn(response) }),
+};
