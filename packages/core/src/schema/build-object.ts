@@ -87,6 +87,7 @@ export function buildObject(form: ObjectForm, outer: Site, sharesKeys = false, w
     slots,
     paths: paths.some((path) => path.length > 1) ? paths : [],
     unknown,
+    isStrippedLater: form.isStrippedLater === true,
     looksAtAllKeys: unknown !== 'strip' || respell !== undefined || settings.limits.keys < DEFAULT_LIMITS.keys,
     removed,
     neverKept:

@@ -85,7 +85,7 @@ function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site)
   return { kind: 'map', ...composite([item, key]), item, key };
 }
 
-function buildOneOf(written: readonly unknown[], site: Site): OneOfNode {
+function buildOneOf({ alternatives: written, isOutline = false }: Form & { kind: 'oneOf' }, site: Site): OneOfNode {
   if (written.length === 0) refuse(site.where, 'oneOf needs at least one field');
   const { settings } = site;
   const scope: Scope = { shape: NO_SIBLINGS, settings, outer: 'oneOf', reached: new Map(), looksOut: false };
@@ -101,6 +101,7 @@ function buildOneOf(written: readonly unknown[], site: Site): OneOfNode {
     kind: 'oneOf',
     ...composite(alternatives),
     alternatives,
+    isOutline,
     quick: quickOneOf(alternatives),
     leaves: undefined,
   };
@@ -147,7 +148,7 @@ export function buildType({ form, options }: Spec, outer: Site): TypeNode {
     case 'map':
       return buildMap(form, options, inner);
     case 'oneOf':
-      return shared(form, site, undefined, () => buildOneOf(form.alternatives, site));
+      return shared(form, site, undefined, () => buildOneOf(form, site));
     case 'variants':
       return shared(form, site, options.message, () => buildVariants(form, site, options.message));
     case 'lazy':

@@ -48,13 +48,30 @@ function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site):
   return field;
 }
 
+/** Whether a field, with no value read on the way, leads through unions to this `lazy`. */
+function leadsTo(wanted: Lazy, { lazy, type, reading }: FieldNode): boolean {
+  if (lazy) return lazy === wanted || (lazy.target !== undefined && leadsTo(wanted, lazy.target));
+  return (
+    type.kind === 'oneOf' &&
+    !reading.castFunc &&
+    !reading.isJson &&
+    type.alternatives.some((one) => leadsTo(wanted, one))
+  );
+}
+
 export function lazyOf(spec: Spec, site: Site): Lazy | undefined {
   const { form } = spec;
   if (form.kind !== 'lazy') return undefined;
   if (typeof form.get !== 'function') refuse(site.where, 'lazy takes a function');
   if (spec.options.confirmation) refuse(site.where, 'confirmation cannot be used with lazy');
   const lazy: Lazy = {
-    resolve: () => (lazy.target ??= resolveLazy(spec, form.get, site)),
+    resolve() {
+      if (lazy.target) return lazy.target;
+      const target = resolveLazy(spec, form.get, site);
+      return leadsTo(lazy, target)
+        ? refuse(site.where, 'a oneOf cannot be its own alternative')
+        : (lazy.target = target);
+    },
     target: undefined,
     serial: form.serial,
   };

@@ -191,6 +191,8 @@ export interface ObjectNode extends Keyed, Composite {
   /** All that its members read, if some have a `from` path. */
   paths: readonly (readonly Key[])[];
   unknown: 'strip' | 'reject' | 'keep';
+  /** Whether it keeps unknown keys only for another library, which drops them. */
+  isStrippedLater: boolean;
   /** The names and keys of the fields that `pick` or `omit` took out. */
   removed: string[];
   /** Set under `unknown: 'keep'`. */
@@ -255,6 +257,8 @@ export interface MapNode extends Composite {
 export interface OneOfNode extends Composite {
   kind: 'oneOf';
   alternatives: FieldNode[];
+  /** Whether it reads for another library, which then makes its own choice. */
+  isOutline: boolean;
   /** Reads a single value that one of the first alternatives plainly takes. */
   quick(raw: unknown): unknown;
   /** The alternatives with those of inner unions in their place, once `leavesOf` has been asked. */

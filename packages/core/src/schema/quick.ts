@@ -21,8 +21,8 @@ const refusesText = ({ type, reading, fallback }: FieldNode): boolean =>
 
 /** The alternatives that a value like the sample tries first, as far as each plainly takes it or refuses it. */
 export function firstTriedBy(sample: string | number | boolean, alternatives: FieldNode[]): FieldNode[] {
-  const mayOwn = ({ type, lazy }: FieldNode): boolean =>
-    lazy !== undefined || type.kind === 'oneOf' || (type.kind === 'scalar' && type.owns(sample));
+  const mayOwn = ({ type, lazy, delegate }: FieldNode): boolean =>
+    (lazy ?? delegate) !== undefined || type.kind === 'oneOf' || (type.kind === 'scalar' && type.owns(sample));
   const tried = alternatives.filter((field) => (typeof sample === 'string' ? !refusesText(field) : mayOwn(field)));
   const end = tried.findIndex((field) => !isBareScalar(field));
   return end < 0 ? tried : tried.slice(0, end);

@@ -16,6 +16,7 @@ export interface ObjectForm {
   removed: readonly string[];
   /** Whether it is a plain object in another schema, as opposed to a definition. */
   isBare?: boolean;
+  isStrippedLater?: boolean;
   /** Set on an object that only carries a value to its own `func` and `into`. It makes a field of that type load it. */
   carries?(field: FieldNode, site: Site, spec: Spec): void;
 }
@@ -27,7 +28,7 @@ export type Form =
   | { kind: 'list'; item: unknown }
   | { kind: 'map'; item: unknown; key: unknown }
   | { kind: 'tuple'; items: readonly unknown[] }
-  | { kind: 'oneOf'; alternatives: readonly unknown[] }
+  | { kind: 'oneOf'; alternatives: readonly unknown[]; isOutline?: boolean }
   | { kind: 'variants'; key: string; branches: Dictionary; tag: unknown }
   | { kind: 'lazy'; get: () => unknown; serial: number };
 

@@ -9,7 +9,7 @@ export interface Structure<Field, Type> {
   typesFor(field: Field, value: unknown): readonly Type[];
   /** Whether a value has the type already, so that nothing need be converted or added. */
   owns(type: Type, value: unknown): boolean;
-  /** A list's items under numbers, or an object's values under text. There must be all that these types declare. */
+  /** A list's items under numbers, or an object's values under text. A part that says nothing of types may be `null`. */
   partsOf(value: unknown, types: readonly Type[]): Iterable<readonly [Key, unknown]>;
   fieldAt(type: Type, key: Key): Field | undefined;
   declares(type: Type, key: string): boolean;
@@ -73,8 +73,9 @@ class Comparison<Field, Type> {
         this.outdoes[level]! |= declarers;
         continue;
       }
+      if (part === null) continue;
       const [one, other] = [structure.fieldAt(holder, key), structure.fieldAt(rival, key)];
-      if (one === undefined || other === undefined || one === other || part === null) continue;
+      if (one === undefined || other === undefined || one === other) continue;
       const typeOf = (field: Field): Type | undefined =>
         this.guessesUnions ? likelyType(structure, field, part) : structure.typesFor(field, part)[0];
       this.compare(typeOf(one), typeOf(other), part, levels - 1, declarers === 0 ? level : 1);
@@ -107,25 +108,25 @@ export const beats = <Field, Type>(
   value: unknown,
 ): boolean => new Comparison(structure, true).rivalWins(earlier, later, value);
 
-/** Whether a type would drop all of a value's keys, or of its items' keys, or else declares some. `undefined` if neither. */
+/** Whether a type declares some key of an object, or of the objects in a list. `undefined` if it drops none either. */
 function knowsKeys<Field, Type>(
   structure: Structure<Field, Type>,
   type: Type,
   value: unknown,
-  levels: number,
+  isItem = false,
 ): boolean | undefined {
   let answer: false | undefined;
-  for (const [key, part] of levels > 0 ? structure.partsOf(value, [type]) : []) {
+  for (const [key, part] of structure.partsOf(value, [type])) {
     if (typeof key === 'string') {
       if (structure.declares(type, key)) return true;
       if (!structure.keepsAnyKey(type)) answer = false;
-      continue;
+    } else if (!isItem && typeof part === 'object' && part !== null && !Array.isArray(part)) {
+      const field = structure.fieldAt(type, key);
+      const inner = field && likelyType(structure, field, part);
+      const ofItem = inner && knowsKeys(structure, inner, part, true);
+      if (ofItem) return true;
+      answer ??= ofItem;
     }
-    const field = typeof part === 'object' ? structure.fieldAt(type, key) : undefined;
-    const inner = field && likelyType(structure, field, part);
-    const ofItem = inner && knowsKeys(structure, inner, part, levels - 1);
-    if (ofItem) return true;
-    answer ??= ofItem;
   }
   return answer;
 }
@@ -139,6 +140,6 @@ export function passedOver<Field, Type>(
   types: readonly Type[],
   value: unknown,
 ): boolean[] {
-  const knows = types.map((type) => knowsKeys(structure, type, value, LEVELS_OF_A_GUESS));
+  const knows = types.map((type) => knowsKeys(structure, type, value));
   return knows.map((one) => one === false && knows.includes(true));
 }

@@ -87,7 +87,7 @@ export function leavesOf(union: OneOfNode): FieldNode[] {
   const open = (type: OneOfNode): FieldNode[] => {
     if (seen.has(type)) return [];
     seen.add(type);
-    return type.alternatives.map(resolved).flatMap((field) => (field.type.kind === 'oneOf' ? open(field.type) : field));
+    return type.alternatives.map(outlined).flatMap((field) => (field.type.kind === 'oneOf' ? open(field.type) : field));
   };
   return (union.leaves ??= open(union));
 }

@@ -13,10 +13,11 @@ import { keepsBlank, single, typeNameOf, withoutRules, withRules } from './singl
 // keys. It has rules only inside a union, where they choose how text is read.
 
 const builtIn = (name: string, options?: Dictionary): Spec => new Spec({ kind: 'builtIn', name }, options);
-const object = (shape: Dictionary): Spec => new Spec(objectForm(shape, { unknown: 'keep' }));
+const object = (shape: Dictionary): Spec =>
+  new Spec({ ...objectForm(shape, { unknown: 'keep' }), isStrippedLater: true });
 const listOf = (item: Spec, options?: Dictionary): Spec => new Spec({ kind: 'list', item }, options);
 const oneOf = (alternatives: Spec[]): Spec =>
-  alternatives.length === 1 ? alternatives[0]! : new Spec({ kind: 'oneOf', alternatives });
+  alternatives.length === 1 ? alternatives[0]! : new Spec({ kind: 'oneOf', alternatives, isOutline: true });
 
 const AS_SENT: Spec = builtIn('any');
 

@@ -42,6 +42,10 @@ interface Ours {
   responses: Record<string, Dictionary>;
 }
 
+/** The order in which @fastify/swagger lists parameters. */
+const rankOf = (parameter: Dictionary): number =>
+  ['query', 'body', 'path', 'header', 'cookie'].indexOf(parameter.in as string);
+
 /** The routes of one server that are in its documents. */
 export class Register {
   private readonly definitions = new Map<number, Definition>();
@@ -92,7 +96,8 @@ export class Register {
     const own = isSwagger2
       ? [...parameters.map(SWAGGER_2.parameter), ...(body ? [SWAGGER_2.body(body)] : [])]
       : parameters;
-    if (kept.length + own.length > 0) operation.parameters = [...kept, ...own];
+    if (kept.length + own.length > 0)
+      operation.parameters = [...kept, ...own].sort((one, other) => rankOf(one) - rankOf(other));
     if (body && !isSwagger2) {
       const content = { ...(operation.requestBody?.content as object), ...(body.content as object) };
       operation.requestBody = { ...operation.requestBody, content };

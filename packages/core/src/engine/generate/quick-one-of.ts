@@ -1,15 +1,15 @@
-import { ROOT } from '../../input/place.js';
 import { isRecord } from '../../input/records.js';
 import type { FieldNode, Member, OneOfNode } from '../../schema/nodes.js';
 import { firstTriedBy } from '../../schema/quick.js';
 import { resolved } from '../../schema/walk.js';
 import type { Code } from '../../types/inline.js';
-import { bareObjectOf, choicesRuleOf, inOrderFor, isRequired } from '../read/alternatives.js';
+import { bareObjectOf, orderFor } from '../read/alternatives.js';
 import { shapeReadBy, someLeaf, type ValueShape } from '../read/shapes.js';
+import { choicesRuleOf, isRequired } from '../read/union-structure.js';
 import { writeTest } from './checks.js';
 import { type QuickTask, type QuickWriter, withoutFallback } from './quick-writer.js';
 
-// A `oneOf` in a quick reader. It reads the alternative that read/alternatives.ts puts first, and no other.
+// A `oneOf` in a quick reader. It reads one alternative, where a shape, a tag or the rule settles which is meant.
 
 /** A test that fails only where the alternative would be passed over or is sure to fail. `undefined` if there is none. */
 function writeMayPass(writer: QuickWriter, alternative: FieldNode, sent: Code, own: FieldNode[]): Code | undefined {
@@ -30,8 +30,11 @@ function writeMayPass(writer: QuickWriter, alternative: FieldNode, sent: Code, o
   return all([...required.map(({ from }) => js`${sent}[${from[0]}] !== undefined`), ...required.flatMap(isChosen)]);
 }
 
-const firstFor = (type: OneOfNode, raw: unknown): number =>
-  type.alternatives.indexOf(inOrderFor(type, raw, { ...ROOT }, false)[0]!);
+/** The alternative that is chosen if it passes. -1 if another could beat it, which is left to the interpreter. */
+function firstFor(type: OneOfNode, raw: unknown): number {
+  const { fields, beats } = orderFor(type, raw, false);
+  return beats && fields.some((_, at) => at > 0 && beats(at, 0)) ? -1 : type.alternatives.indexOf(fields[0]!);
+}
 
 function writeShape(writer: QuickWriter, type: OneOfNode, shape: ValueShape, task: QuickTask): Code {
   const { js, join, name } = writer;

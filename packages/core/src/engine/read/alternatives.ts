@@ -1,15 +1,16 @@
-import { REQUIRED } from '../../errors/faults.js';
-import { Branch, looksFlat } from '../../input/flat-keys.js';
-import { NO_LIMITS } from '../../input/limits.js';
-import { openObject } from '../../input/objects.js';
-import type { Place } from '../../input/place.js';
-import { type Dictionary, getOwn } from '../../input/records.js';
-import type { RuleCheck } from '../../schema/checks.js';
-import type { FieldNode, Keyed, Member, ObjectNode, OneOfNode } from '../../schema/nodes.js';
-import { isKeyed, resolved } from '../../schema/walk.js';
-import { convertingAmong } from './converting.js';
-import { owns, shapeOf, someLeaf } from './shapes.js';
-// The order in which a `oneOf` tries its alternatives on a value. A look at the value settles most unions with one try.
+import type { FieldNode, ObjectNode, OneOfNode } from '../../schema/nodes.js';
+import { beats, likelyType, passedOver } from '../../schema/union-rule.js';
+import { resolved } from '../../schema/walk.js';
+import { hasOwnShape, shapeOf } from './shapes.js';
+import { isRequired, lacksMark, OUTLINES, REQUESTS, recordOf, typeOf } from './union-structure.js';
+
+// Puts a `oneOf`'s alternatives in an order in which the first that passes is seldom beaten, so that one trial settles it.
+
+export interface Order {
+  fields: FieldNode[];
+  /** Whether the field at one position is still to be tried after that at an earlier one has passed. Unset if none is. */
+  beats: ((later: number, earlier: number) => boolean) | undefined;
+}
 
 /** The object that an alternative is, if nothing can make it pass where that object does not. */
 export function bareObjectOf(alternative: FieldNode): ObjectNode | undefined {
@@ -18,91 +19,46 @@ export function bareObjectOf(alternative: FieldNode): ObjectNode | undefined {
   return type.kind === 'object' && isBare && !type.respell ? type : undefined;
 }
 
-/** The rule that lists a member's values, which is how objects with a literal key are told apart. */
-export function choicesRuleOf({ field }: Member): RuleCheck | undefined {
-  for (const check of field.rules.fixed) if (check.fault.code === 'in') return check;
-  return undefined;
-}
+/** `own` are several alternatives that all read a list, or all an object. */
+function amongAlike({ isOutline }: OneOfNode, own: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
+  const isObject = shapeOf(raw) === 'object';
+  const value = isObject ? recordOf(raw, own.map(typeOf), expandsKeys) : raw;
+  const hopeful = own.filter((field) => {
+    const node = isObject && bareObjectOf(field);
+    return !node || !lacksMark(node, value as Record<string, unknown>);
+  });
+  if (hopeful.length === 1 && bareObjectOf(hopeful[0]!)?.members.some(isRequired))
+    return { fields: hopeful, beats: undefined };
 
-export const isRequired = ({ from, field }: Member): boolean =>
-  from.length === 1 && field.presence.ifAbsent === REQUIRED;
-
-/** A value's keys as an object would read them. */
-type RecordFor = (type: Keyed) => Dictionary;
-
-/** Whether an object lacks a key that it needs, or has a value there that is none of its choices. */
-function isSureToFail(alternative: FieldNode, recordFor: RecordFor): boolean {
-  const node = bareObjectOf(alternative);
-  if (node === undefined) return false;
-  const record = recordFor(node);
-  for (const member of node.members) {
-    if (!isRequired(member)) continue;
-    const sent = getOwn(record, member.from[0] as string);
-    if (sent === undefined) return true;
-    const rule = choicesRuleOf(member);
-    const value = rule && member.field.reading.quick(sent);
-    if (value !== undefined && !rule!.test(value, rule!.arg)) return true;
+  const structure = isOutline ? OUTLINES : REQUESTS;
+  const types = own.map((field) => likelyType(structure, typeOf(field), value)!);
+  const isPassedOver = passedOver(structure, types, value);
+  const meant = own.filter((_, at) => !isPassedOver[at]);
+  const isBetter = (later: FieldNode, earlier: FieldNode): boolean =>
+    beats(structure, types[own.indexOf(later)]!, types[own.indexOf(earlier)]!, value);
+  // To try one before those just ahead that it beats changes no answer, and spares their trials.
+  const fields: FieldNode[] = [];
+  for (const field of meant.filter((one) => hopeful.includes(one))) {
+    fields.splice(fields.findLastIndex((earlier) => !isBetter(field, earlier)) + 1, 0, field);
   }
-  return false;
+  const contenders = fields.length;
+  // Those that are sure to fail come last, for the reasons that they give.
+  fields.push(...meant.filter((one) => !hopeful.includes(one)));
+  const mayBeat = (later: number, earlier: number): boolean =>
+    later < contenders && isBetter(fields[later]!, fields[earlier]!);
+  // Of only two, the better one stands first already.
+  return { fields, beats: contenders > 2 ? mayBeat : undefined };
 }
 
-const sentKeysOf = (record: Dictionary): string[] => Object.keys(record).filter((key) => record[key] !== undefined);
-
-/** `undefined` for an alternative that takes any key, or that is no object. */
-function declaresSentKey(alternative: FieldNode, recordFor: RecordFor): boolean | undefined {
-  const isDeclaring = ({ type }: FieldNode): boolean =>
-    isKeyed(type) && sentKeysOf(recordFor(type)).some(type.declares);
-  if (someLeaf(alternative, isDeclaring)) return true;
-  const takesAnyKey = ({ type, reading }: FieldNode): boolean => type.kind === 'map' || reading.castFunc !== undefined;
-  return someLeaf(alternative, ({ type }) => isKeyed(type)) && !someLeaf(alternative, takesAnyKey) ? false : undefined;
-}
-
-/** Puts last the fields for which the test holds. */
-function putOff(fields: FieldNode[], test: (field: FieldNode) => boolean): FieldNode[] {
-  const later = fields.filter(test);
-  return later.length === 0 ? fields : [...fields.filter((field) => !later.includes(field)), ...later];
-}
-
-function byOwnTypes(fields: FieldNode[], raw: unknown, place: Place): FieldNode[] {
-  if (fields.length < 2) return fields;
-  const converting = convertingAmong(fields, raw, place);
-  return putOff(fields, (field) => converting.has(field));
-}
-
-function inOrderForObject(own: FieldNode[], raw: unknown, place: Place, expandsKeys: boolean): FieldNode[] {
-  const isFlat = raw instanceof Branch || (expandsKeys && Object.keys(raw as Dictionary).some(looksFlat));
-  const recordFor: RecordFor = (type) =>
-    isFlat ? Object.fromEntries(openObject(raw, type, NO_LIMITS, place, expandsKeys) ?? []) : (raw as Dictionary);
-  const failing: FieldNode[] = [];
-  const hopeful: FieldNode[] = [];
-  for (const field of own) (isSureToFail(field, recordFor) ? failing : hopeful).push(field);
-  if (hopeful.length === 1 && bareObjectOf(hopeful[0]!)?.members.some(isRequired)) return hopeful;
-
-  const declares = new Map(own.map((field) => [field, declaresSentKey(field, recordFor)]));
-  const someDeclares = [...declares.values()].includes(true);
-  const isMeant = (field: FieldNode): boolean => !someDeclares || declares.get(field) !== false;
-  // An object that would drop every key gives way to a map.
-  const hasKeys = isFlat || sentKeysOf(raw as Dictionary).length > 0;
-  const inOrder = putOff(
-    byOwnTypes(hopeful.filter(isMeant), raw, place),
-    (field) => hasKeys && declares.get(field) === false,
-  );
-  // Those that fail are still tried in the end, for the reasons that they give.
-  return inOrder.concat(failing.filter(isMeant));
-}
-
-export function inOrderFor({ alternatives }: OneOfNode, raw: unknown, place: Place, expandsKeys: boolean): FieldNode[] {
-  if (typeof raw === 'string') return alternatives;
+/** Text tries the alternatives as they were written. Any other value first tries those that have its shape or type. */
+export function orderFor(union: OneOfNode, raw: unknown, expandsKeys: boolean): Order {
+  if (typeof raw === 'string') return { fields: union.alternatives, beats: undefined };
   const shape = shapeOf(raw);
   const own: FieldNode[] = [];
   const others: FieldNode[] = [];
-  for (const field of alternatives) (owns(field, raw, shape) ? own : others).push(field);
-  const isSettled = own.length < 2 || shape === 'single';
-  const fields = isSettled
-    ? own
-    : shape === 'list'
-      ? byOwnTypes(own, raw, place)
-      : inOrderForObject(own, raw, place, expandsKeys);
-  for (const field of others) fields.push(field);
-  return fields;
+  for (const field of union.alternatives) (hasOwnShape(field, raw, shape) ? own : others).push(field);
+  const order =
+    own.length < 2 || shape === 'single' ? { fields: own, beats: undefined } : amongAlike(union, own, raw, expandsKeys);
+  for (const field of others) order.fields.push(field);
+  return order;
 }

@@ -7,10 +7,10 @@ import { type Choice, type Choices, type Finding, limitAmong, Reasons, trialOf }
 import { FAILED, type Visit } from '../state/visit.js';
 import { waitFor } from '../state/waiting.js';
 import { readAlone } from './alone.js';
-import { inOrderFor } from './alternatives.js';
+import { type Order, orderFor } from './alternatives.js';
 import { hasShapeOf, mayBeOpenedTwice } from './shapes.js';
 
-// A `oneOf` gives the first alternative that passes. Each is tried in a trial, in the order that alternatives.ts gives.
+// Gives each alternative of a `oneOf` a trial, until one has passed and no other could beat it.
 
 const CASTING_CODES = ['type', 'required', 'null', 'blank', 'repeated', 'ambiguous', 'oneOf'];
 
@@ -35,27 +35,34 @@ function takes(choice: Choice, trial: Visit, value: unknown, mayBeMeant: boolean
   return false;
 }
 
-/** Tries the alternatives from a position on, and says whether any has failed so far. */
+/** Tries the alternatives from a position on, and gives how many. `passed` is that of the best so far, or -1. */
 function tryFrom(
   from: number,
-  fields: FieldNode[],
+  passed: number,
+  order: Order,
   raw: unknown,
   choice: Choice,
   choices: Choices | undefined,
-): boolean {
-  for (let at = from; at < fields.length; at++) {
+): number {
+  const { fields, beats } = order;
+  let [best, trials] = [passed, 0];
+  for (let at = from; at < fields.length && (best < 0 || beats); at++) {
+    if (best >= 0 && !beats!(at, best)) continue;
     const field = fields[at]!;
-    const mayBeMeant = hasShapeOf(raw, field);
+    const mayBeMeant = best < 0 && hasShapeOf(raw, field);
     const trial = trialOf(choice.visit!, mayBeMeant ? field.limits.errors : 1);
     trial.findings.choices = choices;
     const value = readAlone(field, raw, trial);
+    trials++;
     if (trial.waits > 0) {
-      trial.after(() => takes(choice, trial, value, mayBeMeant) || tryFrom(at + 1, fields, raw, choice, choices));
-      return at > from;
+      trial.after(() =>
+        tryFrom(at + 1, takes(choice, trial, value, mayBeMeant) ? at : best, order, raw, choice, choices),
+      );
+      break;
     }
-    if (takes(choice, trial, value, mayBeMeant)) return at > from;
+    if (takes(choice, trial, value, mayBeMeant)) best = at;
   }
-  return true;
+  return trials;
 }
 
 /** Only input that holds itself comes upon a choice that is still being made further out. */
@@ -80,10 +87,10 @@ function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
   // A recursive schema could wrap one bare value in lists for ever.
   if (type.lazies !== 'none' && visit.parent?.isImplied && visit.parent.parent?.isImplied) return choice;
   if (part !== undefined && type.hasCallbacks) remember(outer!, type, part, choice);
-  const fields = inOrderFor(type, raw, visit, visit.expandsKeys);
-  const choices = outer ?? (mayBeOpenedTwice(raw, fields) ? { made: undefined } : undefined);
-  const hasRetried = tryFrom(0, fields, raw, choice, choices);
-  if (part !== undefined && hasRetried) remember(outer!, type, part, choice);
+  const order = orderFor(type, raw, visit.expandsKeys);
+  const choices = outer ?? (mayBeOpenedTwice(raw, order.fields) ? { made: undefined } : undefined);
+  const tookWork = tryFrom(0, -1, order, raw, choice, choices) > 1 || choice.value === FAILED;
+  if (part !== undefined && tookWork) remember(outer!, type, part, choice);
   return choice;
 }
 

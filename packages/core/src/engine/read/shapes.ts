@@ -2,7 +2,7 @@ import { Branch } from '../../input/flat-keys.js';
 import { isSpeltAsList } from '../../input/lists.js';
 import { isRecord } from '../../input/records.js';
 import type { FieldNode, TypeNode } from '../../schema/nodes.js';
-import { leavesOf, resolved } from '../../schema/walk.js';
+import { leavesOf, outlined, resolved } from '../../schema/walk.js';
 // Whether a value is an object, a list or a single value, and which fields expect that.
 
 export type ValueShape = 'single' | 'list' | 'object';
@@ -19,20 +19,24 @@ export function shapeReadBy({ kind }: TypeNode): ValueShape {
 
 /** Whether the test holds for the field or, if it is a union, for one of its alternatives. */
 export function someLeaf(declared: FieldNode, test: (leaf: FieldNode) => boolean): boolean {
-  const field = resolved(declared);
+  const field = outlined(declared);
   return field.type.kind === 'oneOf' ? leavesOf(field.type).some(test) : test(field);
 }
 
 /** Whether a value that is not text has a field's type already. */
-export function owns(declared: FieldNode, raw: unknown, shape: ValueShape): boolean {
-  const { type } = resolved(declared);
-  if (type.kind === 'oneOf') return leavesOf(type).some((leaf) => owns(leaf, raw, shape));
-  return type.kind === 'scalar' ? type.owns(raw) : shapeReadBy(type) === shape;
+export function hasOwnShape(declared: FieldNode, raw: unknown, shape: ValueShape): boolean {
+  const field = outlined(declared);
+  const { type } = field;
+  if (type.kind === 'oneOf') return leavesOf(type).some((leaf) => hasOwnShape(leaf, raw, shape));
+  // Another library that gets the value as it was sent may have any shape in mind.
+  return type.kind === 'scalar'
+    ? type.owns(raw) || (type.name === 'any' && field !== resolved(declared))
+    : shapeReadBy(type) === shape;
 }
 
 /** Whether the sender may have meant an alternative, so that its errors say why the `oneOf` failed. */
 export function hasShapeOf(raw: unknown, declared: FieldNode): boolean {
-  const { type, reading } = resolved(declared);
+  const { type, reading } = outlined(declared);
   if (reading.isJson && typeof raw === 'string') return true;
   if (type.kind === 'oneOf') return leavesOf(type).some((leaf) => hasShapeOf(raw, leaf));
   return shapeReadBy(type) === shapeOf(raw) || (type.kind === 'scalar' && type.owns(raw));
