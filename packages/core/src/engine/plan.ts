@@ -143,11 +143,15 @@ export class Plan {
   }
 
   private interpret(visit: Visit): unknown {
-    const { input } = visit.call;
+    const { input, options } = visit.call;
     const field = resolved(this.root);
     const { ifNull } = field.presence;
     const isMissing = input === undefined || (input === null && ifNull !== 'null' && ifNull !== 'read');
-    return readAlone(field, isMissing && field.presence.ifAbsent !== 'default' && takesKeys(field) ? {} : input, visit);
+    return readAlone(
+      field,
+      isMissing && !options.isAsGiven && field.presence.ifAbsent !== 'default' && takesKeys(field) ? {} : input,
+      visit,
+    );
   }
 
   private castSlowly(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): Answer {

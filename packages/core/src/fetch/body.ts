@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { decodeText } from '../http/decoding.js';
-import { UNPARSED_BODY, Unreadable } from '../http/framework.js';
+import { NO_BODY, UNPARSED_BODY, Unreadable } from '../http/framework.js';
 import { parseRawBody } from '../http/raw-body.js';
 import { parseMultipart } from './multipart.js';
 
@@ -34,10 +34,10 @@ async function readBytes(
 export async function readWebBody(request: Request, limit: number): Promise<unknown> {
   if (request.bodyUsed)
     refuse('', 'the request’s body has been read already; give castRequest a clone made before that');
-  if (!request.body) return {};
+  if (!request.body) return NO_BODY;
   const bytes = await readBytes(request.body, limit);
   if (!bytes) return new Unreadable('limit', { limit: 'size', max: limit }, [], 413);
-  if (bytes.length === 0) return {};
+  if (bytes.length === 0) return NO_BODY;
   const { headers } = request;
   const type = headers.get('content-type') ?? '';
   if (!/^(identity)?$/i.test(headers.get('content-encoding') ?? '')) return UNPARSED_BODY;

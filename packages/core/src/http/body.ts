@@ -4,13 +4,14 @@ import { isJsonType } from '../input/json-text.js';
 import { isBytes } from '../input/kinds.js';
 import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, outlined, resolved, takesKeys } from '../schema/walk.js';
+import { isKeyed, outlined, takesKeys } from '../schema/walk.js';
 import { decodeText } from './decoding.js';
 import {
   andThen,
   type CommonRequest,
   type Framework,
   type HeaderValues,
+  NO_BODY,
   UNPARSED_BODY,
   Unreadable,
 } from './framework.js';
@@ -37,7 +38,7 @@ function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldN
   const type = request.headers['content-type'];
   if (root.reading.castFunc) return body;
   if (root.reading.isJson) return typeof body === 'string' ? body : decodeText(body, type, 'json');
-  if (body.length === 0) return {};
+  if (body.length === 0) return NO_BODY;
   const isComposite = root.type.kind === 'oneOf' ? isBytes(body) || takesKeys(root) : root.type.kind !== 'scalar';
   // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
   if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
@@ -66,7 +67,7 @@ function readForm(form: Dictionary, { type }: FieldNode): unknown {
   return Object.keys(form).some(isJson) ? JSON_AS_FORM : withoutMarkedKey(form);
 }
 
-/** The body as a cast's input, or an `Unreadable`, or a promise of one of them. */
+/** The body as a cast's input, `NO_BODY` or an `Unreadable`, or a promise of one of them. */
 export function readBody<Request extends CommonRequest>(
   request: Request,
   framework: Framework<Request>,
@@ -74,14 +75,16 @@ export function readBody<Request extends CommonRequest>(
 ): unknown {
   const body = framework.body(request);
   const { headers } = request;
-  if (body instanceof Unreadable) return body;
+  if (body instanceof Unreadable || body === NO_BODY) return body;
   if (body === undefined)
-    return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : {}));
+    return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : NO_BODY));
   const root = outlined(declared);
   const isParsed = (text: string): boolean =>
     framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
-  if (!isRecord(body)) return body ?? (resolved(declared).presence.ifNull === 'omit' ? {} : body);
+  if (!isRecord(body)) return body;
+  // Parsers give `{}` for no bytes at all.
+  if (headers['content-length'] === '0' && Object.keys(body).length === 0) return NO_BODY;
   if (isMultipart(request)) return readJsonFiles(readMultipart(body, root), root);
   return isFormType(headers['content-type']) ? readForm(body, root) : body;
 }

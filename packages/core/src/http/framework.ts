@@ -47,7 +47,7 @@ export interface Framework<Request> {
 /** A part that could not be read whole, and so is not cast. */
 export class Unreadable {
   constructor(
-    readonly code: 'contentType' | 'limit' | 'type',
+    readonly code: 'contentType' | 'limit' | 'type' | 'required' | 'null',
     readonly params: Params = {},
     readonly path: Path = [],
     /** The status to answer with, in place of the one for bad input. */
@@ -56,6 +56,9 @@ export class Unreadable {
 }
 
 export const UNPARSED_BODY = new Unreadable('contentType', {}, [], 415);
+
+/** The input of a request that has no body, or an empty one. */
+export const NO_BODY = Symbol('no body');
 
 /** Goes on with a value now or, if it is a promise, once that has ended. */
 export const andThen = <Value, Result>(

@@ -11,8 +11,9 @@ import type { FieldNode } from '../schema/nodes.js';
 import { holdsAnywhere, isKeyed, membersOf, objectsOf, outlined, resolved } from '../schema/walk.js';
 import { readBody } from './body.js';
 import type { Carrier, Read } from './commas.js';
-import { type CommonRequest, type Framework, REPLACED, Unreadable } from './framework.js';
+import { andThen, type CommonRequest, type Framework, NO_BODY, REPLACED, Unreadable } from './framework.js';
 import { cookiesOf, headersOf } from './headers.js';
+import { inputForNoBody, inputForNull } from './missing-body.js';
 import type { PartName } from './parts.js';
 import { isRepeatable, Replaced } from './recast.js';
 import { readersAfterCastFunc, styleReader } from './styled.js';
@@ -33,7 +34,7 @@ export class PartCaster<Request extends CommonRequest> {
   readonly plan: Plan;
   private jsonPlan: Plan | undefined;
   private readonly inUsualSpelling: ReturnType<typeof styleReader>;
-  private readonly isRepeatable: boolean;
+  private isRepeatable: boolean | undefined;
   private asksForOrder: boolean | undefined;
   private afterCastFunc: Map<FieldNode, Read> | undefined;
 
@@ -41,7 +42,7 @@ export class PartCaster<Request extends CommonRequest> {
     readonly name: PartName,
     private readonly schema: unknown,
     private readonly framework: Framework<Request>,
-    isStrict: boolean,
+    private readonly isStrict: boolean,
   ) {
     const carrier = CARRIERS[name];
     this.plan =
@@ -49,9 +50,8 @@ export class PartCaster<Request extends CommonRequest> {
         ? new Plan(treeOf(schema, { ignoresUnknown: true }))
         : planOf(schema);
     this.plan.root.refuseAlone?.();
-    this.jsonPlan = isStrict ? new Plan(treeOf(schema, { isInJson: true, isStrict })) : undefined;
+
     this.inUsualSpelling = styleReader(this.plan.root, carrier);
-    this.isRepeatable = isRepeatable(this.plan.root);
   }
 
   /** The part's input, or an `Unreadable`. That of a body may be a promise. */
@@ -89,10 +89,12 @@ export class PartCaster<Request extends CommonRequest> {
   }
 
   private unreadable({ code, params, path }: Unreadable, { messages }: CastOptions): Result {
+    const { label, message, catalog } = this.plan.root;
+    const isOwn = code === 'required' || code === 'null';
     const voice = {
-      label: path.length === 0 ? this.name : undefined,
-      message: undefined,
-      catalog: this.plan.root.catalog,
+      label: path.length === 0 ? (isOwn && label) || this.name : undefined,
+      message: isOwn ? message : undefined,
+      catalog,
     };
     return { ok: false, errors: [word(new Fault(code, params), path.map(shorten), undefined, voice, messages)] };
   }
@@ -100,18 +102,31 @@ export class PartCaster<Request extends CommonRequest> {
   cast(input: unknown, request: Request, shared: CastOptions, scheduler?: Scheduler): Result | Promise<Result> {
     if (input instanceof Unreadable) return this.unreadable(input, shared);
     const isJson = this.name === 'body' && isJsonType(request.headers['content-type']);
+    if (this.name === 'body' && (input === NO_BODY || input === null)) {
+      const plan = isJson ? this.planForJson() : this.plan;
+      return andThen((input === null ? inputForNull : inputForNoBody)(plan.root), (given) =>
+        given instanceof Unreadable
+          ? this.unreadable(given, shared)
+          : plan.cast(given, { ...shared, isAsGiven: true } as PartOptions, scheduler!),
+      ) as Result | Promise<Result>;
+    }
     if (!isJson)
       return this.plan.cast(this.inUsualSpelling(input, request), this.optionsForText(shared, request), scheduler!);
     const expandKeys = objectsOf(resolved(this.plan.root).type).some(({ expandsJson }) => expandsJson);
     return this.planForJson().cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
   }
 
-  /** A field that leaves its work to callbacks learns from its tree, and not from the call, that it gets JSON. */
+  /**
+   * Strictness is built into a tree, and so is a `fromStandard` field's knowledge that it gets JSON. That second tree
+   * waits for the first JSON body, since many routes never get one.
+   */
   private planForJson(): Plan {
+    const { plan, isStrict } = this;
     const mayDelegate = ({ delegate, lazy }: FieldNode): boolean => (delegate ?? lazy) !== undefined;
-    this.jsonPlan ??= holdsAnywhere(this.plan.root, mayDelegate)
-      ? new Plan(treeOf(this.schema, { isInJson: true }))
-      : this.plan;
+    this.jsonPlan ??=
+      isStrict || holdsAnywhere(plan.root, mayDelegate)
+        ? new Plan(treeOf(this.schema, { isInJson: true, isStrict }))
+        : plan;
     return this.jsonPlan;
   }
 
@@ -129,6 +144,7 @@ export class PartCaster<Request extends CommonRequest> {
     const { name } = this;
     if (!this.framework.replace || (name !== 'params' && name !== 'query' && name !== 'body')) return;
     const output = this.framework.replace(request, name, value);
+    this.isRepeatable ??= isRepeatable(this.plan.root);
     const castAgain =
       this.isRepeatable && output === value ? () => (this.cast(input, request, {}) as Result).value : undefined;
     const replaced = (request[REPLACED] ??= {});

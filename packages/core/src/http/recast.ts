@@ -5,7 +5,7 @@ import { type Key, ROOT } from '../input/place.js';
 import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import type { FieldNode, ListNode } from '../schema/nodes.js';
 import { holdsAnywhere, outlined } from '../schema/walk.js';
-import { Unreadable } from './framework.js';
+import { NO_BODY, Unreadable } from './framework.js';
 
 const DEEPEST = 64;
 
@@ -126,6 +126,8 @@ export class Replaced {
 
   /** The original input, except for keys that were set or deleted since the cast. */
   inputFor(current: unknown, original = this.original): unknown {
-    return original instanceof Unreadable ? original : replay(original, this.snapshot, current, this.field);
+    if (original instanceof Unreadable || (original === NO_BODY && isUnchanged(this.snapshot, current)))
+      return original;
+    return replay(original === NO_BODY ? {} : original, this.snapshot, current, this.field);
   }
 }

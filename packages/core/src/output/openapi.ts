@@ -1,10 +1,11 @@
+import { REQUIRED } from '../errors/faults.js';
 import { type Parts, vetParts } from '../http/parts.js';
 import type { Dictionary } from '../input/records.js';
 import { planOf } from '../plans.js';
 import type { Answer } from '../responses/answers.js';
 import type { Name } from '../schema/about.js';
 import type { FieldNode } from '../schema/nodes.js';
-import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined } from '../schema/walk.js';
+import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined, resolved } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { casesOf, requiredIn } from './cases.js';
 import { JsonSchemaWriter, type WriterOptions } from './json-schema.js';
@@ -121,6 +122,10 @@ export class OpenApiWriter {
 
   /** Whether a request with no body is refused. */
   isBodyRequired(schema: unknown): boolean {
+    const { presence, delegate } = resolved(planOf(schema).root);
+    if (presence.ifAbsent === REQUIRED) return true;
+    if (presence.ifAbsent === 'default' || presence.ifNull === 'null' || delegate?.takesUndefined() === true)
+      return false;
     const root = rootOf(schema);
     const whole = this.input.root(planOf(schema).root);
     if (root.type.kind !== 'object') return !casesOf(whole).some(takesEmptyObject);

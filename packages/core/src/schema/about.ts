@@ -12,6 +12,7 @@ export interface Delegate {
   describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
   /** The JSON Schema of its output, with the marks by which a response is written. */
   outlineOutput(): JsonSchema;
+  takesUndefined(): boolean | Promise<boolean>;
 }
 
 export type Refer = (key: object, name: Name | undefined, write: () => JsonSchema) => JsonSchema;

@@ -44,6 +44,8 @@ export interface Presence {
   ifBlank: Outcome;
   ifEmptyValue: Outcome;
   emptyValues: readonly string[];
+  /** Whether it says `blank: 'reject'`, which alone holds in strict JSON too. */
+  rejectsBlank: boolean;
   readsNullText: boolean;
   /** Whether it is an object that is absent if all in it is blank. */
   dropsBlank: boolean;

@@ -52,6 +52,7 @@ export function presenceOf({ form, options }: Spec, type: TypeNode, checks: Chec
     ifNull,
     ifBlank: keepsBlank || readsBlank ? 'read' : ifEmptyValue,
     ifEmptyValue: isAny && !blank ? 'read' : ifEmptyValue,
+    rejectsBlank: blank === 'reject',
     readsNullText: Boolean(isNullable) && name !== 'string' && !isAny,
     emptyValues: settings.emptyValues?.map((value) => String(value).trim()) ?? NO_WORDS,
     dropsBlank: isGroup && allBlank === 'absent' && site.purpose === 'input',

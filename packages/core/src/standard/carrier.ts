@@ -72,8 +72,24 @@ function parsed(text: unknown): unknown {
   }
 }
 
+/** A callback that throws at `undefined` was not written for it. */
+function passesUndefined({ validate }: Foreign): boolean | Promise<boolean> {
+  try {
+    const answer = validate(undefined);
+    return answer instanceof Promise
+      ? answer.then(
+          ({ issues }) => !issues,
+          () => false,
+        )
+      : !answer.issues;
+  } catch {
+    return false;
+  }
+}
+
 export function carrierOf(foreign: Foreign): Spec {
   let known: Reading | undefined;
+  let takesUndefined: boolean | Promise<boolean> | undefined;
   const described: Partial<Record<'input' | 'output' | 'writing', JsonSchema>> = {};
 
   function carries(field: FieldNode, site: Site, { options, isJson: isJsonText }: Spec): void {
@@ -115,6 +131,7 @@ export function carrierOf(foreign: Foreign): Spec {
       outline,
       describe: ({ io, target }, refer, isRoot) =>
         takeIn((described[io] ??= foreign.describe(io)), target, refer, isRoot),
+      takesUndefined: () => (takesUndefined ??= passesUndefined(foreign)),
       outlineOutput: () => (described.writing ??= linked(foreign.describe('writing'))),
     };
   }

@@ -1,12 +1,12 @@
 import { forbidPromise } from '../../errors/exceptions.js';
-import { NOT_JSON, REPEATED } from '../../errors/faults.js';
+import { NOT_BLANK, NOT_JSON, REPEATED } from '../../errors/faults.js';
 import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
 import { assemble, Branch } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { arrayItems, repeatsOf } from '../../input/lists.js';
 import { groupPairs, inPairs } from '../../input/records.js';
 import type { FieldNode, Keyed, Outcome } from '../../schema/nodes.js';
-import { isBlank, isOneOf } from '../../types/text.js';
+import { isBlank, isBlankText, isOneOf } from '../../types/text.js';
 import { report } from '../state/findings.js';
 import { CLASH } from '../state/object-keys.js';
 import type { Scope } from '../state/scope.js';
@@ -21,7 +21,7 @@ export const USE_DEFAULT = Symbol('default');
 export function outcomeOf(field: FieldNode, raw: unknown): Outcome {
   if (raw === undefined) return field.presence.ifAbsent;
   if (raw === null) return field.presence.ifNull;
-  if (!field.reading.coerce) return 'read';
+  if (!field.reading.coerce) return field.presence.rejectsBlank && isBlankText(raw) ? NOT_BLANK : 'read';
   if (typeof raw === 'object') {
     const emptiness = field.type.kind === 'scalar' ? field.type.emptiness(raw) : undefined;
     return emptiness === undefined

@@ -26,6 +26,8 @@ export interface CastOptions {
 export interface PartOptions extends CastOptions {
   /** Says that the input is JSON, though its keys are to be expanded. */
   isJson?: boolean;
+  /** Says that `undefined` does not stand for `{}`. */
+  isAsGiven?: boolean;
   /** Reads what a `castFunc` gave for a list or object, where the part has spellings of its own for those. */
   afterCastFunc?(field: FieldNode, given: unknown): unknown;
 }

@@ -81,7 +81,8 @@ export function zodValidator(schema: StandardSchemaV1): Validate {
   };
   return (value) => {
     if (nodes === undefined && (nodes = [...nodesIn(zod)]).filter(guardCallbacks).length > 0) startWaiting();
-    if (!waits) {
+    // A document asks about `undefined` too, and cannot wait.
+    if (!waits || value === undefined) {
       const before = promises;
       try {
         const { data, error } = (zod as unknown as { safeParse: Func }).safeParse(value) as {

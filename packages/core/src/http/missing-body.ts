@@ -1,0 +1,24 @@
+import { REQUIRED } from '../errors/faults.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { resolved } from '../schema/walk.js';
+import { andThen, Unreadable } from './framework.js';
+
+// What a body's field makes of no body, and of the body `null`. Each gives a cast's input, or an `Unreadable`.
+
+const IS_REQUIRED = new Unreadable('required');
+const IS_NULL = new Unreadable('null');
+
+/** It gives a promise if another library has to be waited for. */
+export function inputForNoBody(root: FieldNode): unknown {
+  const { presence, delegate } = resolved(root);
+  if (presence.ifAbsent === REQUIRED) return IS_REQUIRED;
+  if (presence.ifAbsent === 'default') return undefined;
+  if (presence.ifNull === 'null') return null;
+  return andThen(delegate?.takesUndefined() ?? false, (isTaken) => (isTaken ? undefined : {}));
+}
+
+export function inputForNull(root: FieldNode): unknown {
+  const { presence, reading } = resolved(root);
+  if (presence.ifNull === 'null' || presence.ifNull === 'read') return null;
+  return reading.coerce ? inputForNoBody(root) : IS_NULL;
+}
