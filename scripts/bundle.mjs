@@ -2,7 +2,7 @@
 // that it loads, which for all of core is several times what the joined code takes.
 // `browser/` is the same without the generator. Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
 //   node scripts/bundle.mjs <compiled core> <compiled adapter>…
-import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
@@ -16,15 +16,6 @@ const CORE_ENTRIES = {
 };
 
 const PACKAGES = /^[@a-z][^:]+$/;
-/** The multipart parser is an ES module only, so the CommonJS build takes it in, with its licence. */
-const OTHER_PACKAGES = /^(?!@remix-run\/)[@a-z][^:]+$/;
-
-function licencesIn({ moduleIds }) {
-  const folders = new Set(moduleIds.flatMap((id) => /^.*@remix-run[\\/][\w-]+/.exec(id) ?? []));
-  return [...folders]
-    .map((folder) => `/*! @remix-run/${basename(folder)}\n${readFileSync(join(folder, 'LICENSE'))}*/`)
-    .join('\n');
-}
 
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 
@@ -45,18 +36,13 @@ async function bundle(compiled, entries, folder) {
   await build({
     cwd: compiled,
     input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
-    external: [
-      format === 'cjs' ? OTHER_PACKAGES : PACKAGES,
-      /^node:/,
-      /^\.\.\/core\/bundle\//,
-      ...(isBrowser ? [] : [/\.cjs$/]),
-    ],
+    external: [PACKAGES, /^node:/, /^\.\.\/core\/bundle\//, ...(isBrowser ? [] : [/\.cjs$/])],
     plugins: isBrowser ? [browserStandIns] : [],
     makeAbsoluteExternalsRelative: false,
     output: {
       dir,
       format,
-      banner: licencesIn,
+
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared-[hash].${extension}`,
       // In the root package, an adapter finds core by its path.

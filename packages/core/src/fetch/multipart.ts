@@ -1,27 +1,35 @@
 import {
-  getMultipartBoundary,
-  MaxPartsExceededError,
-  type MultipartPart,
-  parseMultipart as splitParts,
-} from '@remix-run/multipart-parser';
-import { decoderOf, decodeText, notEncodedAs, unescapedBytes } from '../http/decoding.js';
+  decoderOf,
+  decodeText,
+  fromHeaderBytes,
+  markedEncodingOf,
+  toBinary,
+  unescapedBytes,
+} from '../http/decoding.js';
 import { Unreadable } from '../http/framework.js';
 import { groupPairs } from '../input/records.js';
 
-// Each runtime's own parser has its own faults, so multipart is parsed here, to agree with multer.
+// Each runtime's own parser has its own faults, and the portable ones keep a part's header bytes to themselves. So
+// multipart is parsed here, to agree with multer.
 
 const MOST_PARTS = 10_000;
+
+/** As in busboy, which multer uses. */
+const LONGEST_HEAD = 16 * 1024;
 
 const MALFORMED = new Unreadable('type', { type: 'multipart form' });
 
 const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\["\\]|\\(?!["\\])|[^"\\])*)"|([^;]*))/g;
 
-/** The library would take each backslash in a Windows path for an escape, and knows no `%22`, which browsers send for a quote. */
-function dispositionOf({ headers }: MultipartPart): Map<string, string> {
+/** A backslash in a Windows path is no escape, and browsers send `%22` for a quote. */
+function parametersIn(header = ''): Map<string, string> {
   const unescaped = (text: string): string =>
     text.replace(/\\(["\\])/g, '$1').replace(/%(?:22|0[ad])/gi, decodeURIComponent);
-  const parameters = [...(headers['content-disposition'] ?? '').matchAll(PARAMETER)];
-  return new Map(parameters.map(([, name, quoted, bare]) => [name!.toLowerCase(), bare?.trim() ?? unescaped(quoted!)]));
+  const parameters = Array.from(header.matchAll(PARAMETER), ([, name, quoted, bare]): [string, string] => [
+    name!.toLowerCase(),
+    quoted === undefined ? fromHeaderBytes(bare!).trim() : fromHeaderBytes(unescaped(quoted)),
+  ]);
+  return new Map(parameters);
 }
 
 /** Node's parsers keep only the last part of a file's name. */
@@ -32,35 +40,44 @@ function fileNameIn(disposition: Map<string, string>): string | undefined {
 }
 
 /** Bun adds a charset to a file's type, and drops an empty name. */
-const toFile = ({ bytes }: MultipartPart, name: string, type: string): File =>
+const toFile = (bytes: Uint8Array, name: string, type: string): File =>
   Object.defineProperties(new File([bytes as Uint8Array<ArrayBuffer>], name, { type }), {
     name: { value: name },
     type: { value: type },
   });
 
-function entryOf(part: MultipartPart): [name: string, value: unknown] | Unreadable {
-  const disposition = dispositionOf(part);
+/** `head` has the part's header lines, with one character for each byte. */
+function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown] | Unreadable {
+  const header = (name: string): string | undefined => new RegExp(`^${name}[ \\t]*:(.*)`, 'im').exec(head)?.[1];
+  const disposition = parametersIn(header('content-disposition'));
   const [name, fileName] = [disposition.get('name'), fileNameIn(disposition)];
   if (name === undefined) return MALFORMED;
-  const type = part.mediaType?.toLowerCase() ?? 'text/plain';
-  if (fileName !== undefined || type === 'application/octet-stream') return [name, toFile(part, fileName ?? '', type)];
-  const text = decodeText(part.bytes, part.headers['content-type'], 'string');
+  const type = header('content-type')?.split(';', 1)[0]!.trim().toLowerCase() || 'text/plain';
+  if (fileName !== undefined || type === 'application/octet-stream') return [name, toFile(bytes, fileName ?? '', type)];
+  const text = decodeText(bytes, header('content-type'), 'string');
   return text instanceof Unreadable ? new Unreadable(text.code, text.params, [name], text.status) : [name, text];
 }
 
 /** The parts by name, or an `Unreadable`. */
-export function parseMultipart(bytes: Uint8Array, type: string): unknown {
-  const boundary = getMultipartBoundary(type.replace(/boundary=/i, 'boundary='));
+export function parseMultipart(body: Uint8Array, type: string): unknown {
+  const boundary = parametersIn(type).get('boundary');
   if (!boundary) return MALFORMED;
-  // The body is within its limit already.
-  const limits = { maxFileSize: Infinity, maxTotalSize: Infinity, maxParts: MOST_PARTS };
-  try {
-    const entries = Array.from(splitParts(bytes, { boundary, ...limits }), entryOf);
-    return entries.find((entry) => entry instanceof Unreadable) ?? groupPairs(entries as [string, unknown][]);
-  } catch (error) {
-    if (error instanceof MaxPartsExceededError)
-      return new Unreadable('limit', { limit: 'parts', max: MOST_PARTS }, [], 413);
-    // That is what a part's headers give if they are not UTF-8.
-    return error instanceof TypeError ? notEncodedAs('utf-8', 'multipart form') : MALFORMED;
+  const bytes = markedEncodingOf(body) === 'utf-8' ? body.subarray(3) : body;
+  const text = toBinary(bytes);
+  const delimiter = `\r\n--${boundary}`;
+  const entries: [string, unknown][] = [];
+  // The first delimiter needs no line end before it.
+  for (let end = text.startsWith(delimiter.slice(2)) ? -2 : text.indexOf(delimiter); end !== -1; ) {
+    const start = end + delimiter.length;
+    if (text.startsWith('--', start)) return groupPairs(entries);
+    if (entries.length === MOST_PARTS) return new Unreadable('limit', { limit: 'parts', max: MOST_PARTS }, [], 413);
+    const headEnd = text.indexOf('\r\n\r\n', start);
+    const head = text.slice(start, headEnd);
+    end = text.indexOf(delimiter, headEnd + 2);
+    if (headEnd < 0 || end < 0 || head.length > LONGEST_HEAD || !/^[ \t]*\r\n/.test(head)) break;
+    const entry = entryOf(head, bytes.subarray(headEnd + 4, end));
+    if (entry instanceof Unreadable) return entry;
+    entries.push(entry);
   }
+  return MALFORMED;
 }

@@ -66,3 +66,11 @@ export const unescapedBytes = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/%[\da-f]{2}|./gis) ?? [], (unit) =>
     unit.length === 3 ? Number.parseInt(unit.slice(1), 16) : unit.charCodeAt(0),
   );
+
+/** One character for each byte. */
+export function toBinary(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+  return text;
+}

@@ -7,6 +7,7 @@ import {
   decodeText,
   markedEncodingOf,
   notEncodedAs,
+  toBinary,
   unescapedBytes,
 } from './decoding.js';
 import { UNPARSED_BODY, Unreadable } from './framework.js';
@@ -14,13 +15,6 @@ import { UNPARSED_BODY, Unreadable } from './framework.js';
 
 export const isFormType = (type: unknown): boolean =>
   /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i.test(String(type));
-
-/** One character for each byte. */
-function toBinary(bytes: Uint8Array): string {
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 8192) text += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return text;
-}
 
 /** A form whose bytes and escapes are of a charset other than Unicode's. */
 function parseLegacyForm(body: string | Uint8Array, { encoding, decode }: Decoder): unknown {
