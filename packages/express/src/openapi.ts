@@ -26,7 +26,7 @@ export interface OpenApiBase {
   [field: string]: unknown;
 }
 
-/** A whole OpenAPI 3.1 document. */
+/** A whole OpenAPI document. */
 export interface OpenApiDocument extends OpenApiBase {
   /** The version of OpenAPI. */
   openapi: string;
@@ -78,7 +78,8 @@ export function openApiPaths(mounts: Record<string, object | readonly object[]>)
 }
 
 /**
- * A whole OpenAPI 3.1 document, in which each schema with an `id` is a component. `mounts` is as for `openApiPaths`.
+ * A whole document, in which each schema with an `id` is a component. It is OpenAPI 3.1, unless `base.openapi` says 3.0.
+ * `mounts` is as for `openApiPaths`.
  * @example openApiDocument({ '/': app }, { info: { title: 'Shop', version: '1' } })
  */
 export function openApiDocument(
@@ -87,7 +88,8 @@ export function openApiDocument(
 ): OpenApiDocument {
   if (!isRecord(base?.info))
     refuse('', 'openApiDocument needs a base, as in { info: { title: "Shop", version: "1" } }');
-  const [paths, schemas] = withDefinitions(pathsOf(mounts, new OpenApiWriter(true)), 'components/schemas');
+  const target = String(base.openapi).startsWith('3.0') ? 'openapi-3.0' : 'draft-2020-12';
+  const [paths, schemas] = withDefinitions(pathsOf(mounts, new OpenApiWriter(true, target)), 'components/schemas');
   for (const [path, item] of Object.entries(base.paths ?? {})) {
     const here = (paths[path] ??= {});
     for (const [field, own] of Object.entries(item)) here[field] = here[field] ? { ...here[field], ...own } : own;

@@ -72,6 +72,8 @@ function responsesOf(casts: PlacedCast[], writer: OpenApiWriter): Operation['res
       !('$ref' in own) && casts.some(({ options }) => Object.hasOwn(options.responses ?? {}, status));
     responses[status] = { ...(addsToSchema && responses[status]), ...own };
   }
+  // OpenAPI 3.0 asks for at least one, and generators do too.
+  if (Object.keys(responses).length === 0) responses.default = { description: 'Response' };
   return responses as Operation['responses'];
 }
 

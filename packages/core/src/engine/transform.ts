@@ -1,4 +1,4 @@
-import { forbidPromise, isThenable } from '../errors/exceptions.js';
+import { isThenable } from '../errors/exceptions.js';
 import { CUSTOM } from '../errors/faults.js';
 import { Invalid } from '../errors/invalid.js';
 import type { Voice } from '../errors/wording.js';
@@ -11,6 +11,7 @@ import { skipsIfMoot } from './state/moot.js';
 import type { Scope } from './state/scope.js';
 import { Subject } from './state/subject.js';
 import { FAILED, hasValue, type Visit } from './state/visit.js';
+import { forbidPromiseAt } from './state/where.js';
 
 // The last of a field's three steps: `into`, for the items and then for the whole.
 
@@ -27,8 +28,10 @@ export const isRefusalOrPromise = (result: unknown): boolean =>
   (typeof result === 'object' || typeof result === 'function') && (result instanceof Invalid || isThenable(result));
 
 /** Takes what an `into` gave for a value. */
-export function afterInto(result: unknown, value: unknown, visit: Visit, voice: Voice, where: string): unknown {
-  return result instanceof Invalid ? report(visit, voice, CUSTOM, value, result) : forbidPromise(result, where, 'into');
+export function afterInto(result: unknown, value: unknown, visit: Visit, voice: Voice): unknown {
+  return result instanceof Invalid
+    ? report(visit, voice, CUSTOM, value, result)
+    : forbidPromiseAt(result, visit, 'into');
 }
 
 function transformItems({ field, value, visit, scope }: Subject): unknown {
@@ -52,7 +55,7 @@ function transform(subject: Subject): unknown {
     takesData ? (scope?.data ?? {}) : undefined,
     takesContext ? subject.visit.context() : undefined,
   );
-  return isRefusalOrPromise(result) ? afterInto(result, value, subject.visit, field, field.where) : result;
+  return isRefusalOrPromise(result) ? afterInto(result, value, subject.visit, field) : result;
 }
 
 /** The same for a member. The commonest, an `into` on a single value, needs no subject. */
@@ -66,7 +69,7 @@ export function transformMember(scope: Scope, at: number): unknown {
   }
   const { call } = into;
   const result = call(value, into.takesData ? scope.data : undefined);
-  return isRefusalOrPromise(result) ? afterInto(result, value, scope.visitAt(at), field, field.where) : result;
+  return isRefusalOrPromise(result) ? afterInto(result, value, scope.visitAt(at), field) : result;
 }
 
 export const transformField = (field: FieldNode, value: unknown, visit: Visit, scope: Scope | undefined): unknown =>
@@ -76,5 +79,5 @@ export function transformObject({ field, node, visit }: Scope, output: Dictionar
   if (node.into === undefined) return output;
   const { call, takesContext } = node.into;
   const result = call(output, takesContext ? visit.context() : undefined);
-  return isRefusalOrPromise(result) ? afterInto(result, output, visit, ownVoice(field, node), node.where) : result;
+  return isRefusalOrPromise(result) ? afterInto(result, output, visit, ownVoice(field, node)) : result;
 }

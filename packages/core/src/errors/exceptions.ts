@@ -36,8 +36,13 @@ export function silence(promise: PromiseLike<unknown>): void {
 }
 
 /** Hands a callback's result back, unless it is a promise. */
-export function forbidPromise<Result>(result: Result, where: string, callback: string): Result {
+export function forbidPromise<Result>(
+  result: Result,
+  where: string,
+  callback: string,
+  remedy = 'which only func may do',
+): Result {
   if (!isThenable(result)) return result;
   silence(result);
-  return refuse(where, `${callback} returned a promise, which only func may do`);
+  return refuse(where, `${callback} returned a promise, ${remedy}`);
 }

@@ -52,7 +52,7 @@ function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown
   const disposition = parametersIn(header('content-disposition'));
   const [name, fileName] = [disposition.get('name'), fileNameIn(disposition)];
   if (name === undefined) return MALFORMED;
-  const type = header('content-type')?.split(';', 1)[0]!.trim().toLowerCase() || 'text/plain';
+  const type = header('content-type')?.split(';', 1)[0]?.trim().toLowerCase() || 'text/plain';
   if (fileName !== undefined || type === 'application/octet-stream') return [name, toFile(bytes, fileName ?? '', type)];
   const text = decodeText(bytes, header('content-type'), 'string');
   return text instanceof Unreadable ? new Unreadable(text.code, text.params, [name], text.status) : [name, text];

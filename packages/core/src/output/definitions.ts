@@ -1,5 +1,5 @@
 import { refuse } from '../errors/exceptions.js';
-import { type Dictionary, groupBy } from '../input/records.js';
+import { type Dictionary, groupBy, isRecord } from '../input/records.js';
 import type { Name } from '../schema/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 
@@ -35,10 +35,22 @@ export class Definition {
 /** A value as text with its references left out, and those references. */
 type Outline = [text: string, references: Definition[]];
 
-function outlineOf(value: unknown): Outline {
+/** The order of an object's keys says nothing, so it does not count where two are compared. */
+function inAnyOrder(key: string, value: unknown): unknown {
+  if (key === 'required' && Array.isArray(value)) return value.toSorted();
+  return key === 'properties' && isRecord(value)
+    ? Object.fromEntries(
+        Object.keys(value)
+          .sort()
+          .map((name) => [name, value[name]]),
+      )
+    : value;
+}
+
+function outlineOf(value: unknown, change?: typeof inAnyOrder): Outline {
   const references: Definition[] = [];
   const text = JSON.stringify(value, function (this: Dictionary, key, inner) {
-    return this[key] instanceof Definition ? references.push(this[key]) : inner;
+    return this[key] instanceof Definition ? references.push(this[key]) : change ? change(key, inner) : inner;
   });
   return [text, references];
 }
@@ -49,8 +61,8 @@ function reachedFrom(value: unknown): Map<Definition, Outline> {
   const waiting = outlineOf(value)[1].reverse();
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     if (outlines.has(next)) continue;
-    outlines.set(next, outlineOf(next.schema));
-    for (const reference of outlines.get(next)![1].toReversed()) waiting.push(reference);
+    outlines.set(next, outlineOf(next.schema, inAnyOrder));
+    for (const reference of outlineOf(next.schema)[1].reverse()) waiting.push(reference);
   }
   return outlines;
 }

@@ -42,6 +42,8 @@ export class JsonSchemaWriter {
   private readonly definitions = new Map<object, Definition>();
   /** The recursive fields that are being written in place. */
   private readonly open: object[] = [];
+  /** The objects and unions that are being written in place. */
+  private readonly openTypes = new Set<object>();
   private readonly firstNewLazy = lazySerial();
   /** How many `lazy` fields on the way here did not exist when the writer began. */
   private newLazies = 0;
@@ -88,6 +90,16 @@ export class JsonSchemaWriter {
     this.open.push(key);
     const schema = write();
     this.open.pop();
+    return schema;
+  }
+
+  /** Where recursion gets no reference, it is cut off with `{}` as soon as a schema comes round again. */
+  private inPlace(key: object, write: () => JsonSchema): JsonSchema {
+    if (this.options.refers === 'always') return write();
+    if (this.openTypes.has(key)) return {};
+    this.openTypes.add(key);
+    const schema = write();
+    this.openTypes.delete(key);
     return schema;
   }
 
@@ -149,7 +161,7 @@ export class JsonSchemaWriter {
     const { target } = this.options;
     switch (type.kind) {
       case 'object':
-        return isRoot ? this.object(type) : this.objectOrReference(type);
+        return isRoot ? this.inPlace(type.shape, () => this.object(type)) : this.objectOrReference(type);
       case 'list':
         return { type: 'array', items: this.field(type.item) };
       case 'tuple': {
@@ -169,9 +181,9 @@ export class JsonSchemaWriter {
         };
       }
       case 'oneOf':
-        return { anyOf: type.alternatives.map((alternative) => this.field(alternative)) };
+        return this.inPlace(type, () => ({ anyOf: type.alternatives.map(this.field) }));
       case 'variants':
-        return this.variants(type);
+        return this.inPlace(type, () => this.variants(type));
     }
   }
 
@@ -195,7 +207,9 @@ export class JsonSchemaWriter {
 
   private objectOrReference(node: ObjectNode): JsonSchema {
     const isReferred = node.name !== undefined && this.options.refers !== 'never';
-    return isReferred ? this.refer(node, node.name, () => this.object(node)) : this.object(node);
+    return isReferred
+      ? this.refer(node, node.name, () => this.object(node))
+      : this.inPlace(node.shape, () => this.object(node));
   }
 
   private object(node: ObjectNode): JsonSchema {

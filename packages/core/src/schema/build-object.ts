@@ -79,11 +79,11 @@ export function buildObject(form: ObjectForm, outer: Site, sharesKeys = false, w
 
   const own: Omit<ObjectNode, keyof Keyed | keyof Composite> = {
     kind: 'object',
-    where,
     members,
     lastSteps: lastStepsOf(members, scope),
     looksOut: scope.looksOut,
     identity: scope,
+    shape: written ?? form.shape,
     slots,
     paths: paths.some((path) => path.length > 1) ? paths : [],
     unknown,

@@ -1,5 +1,5 @@
 import { refuse } from '../errors/exceptions.js';
-import { type Dictionary, isPlain } from '../input/records.js';
+import { type Dictionary, getOwn, isPlain } from '../input/records.js';
 import { itself } from '../rules/equality.js';
 import { buildObject } from './build-object.js';
 import { isRuleOption } from './field-options.js';
@@ -62,7 +62,16 @@ function buildBranch(written: unknown, key: string, tag: Spec, outer: Site): Obj
   const { form, options } = toShapeSpec(written, outer.where);
   if (form.kind !== 'object' || form.carries || Object.keys(options).length > 0)
     refuse(outer.where, 'a variant must be a shape, or a schema from defineSchema');
-  const shape = { [key]: undefined, ...form.shape, ...{ [key]: tag } };
+  // A schema that has the tag itself keeps what it says of it, so that a document needs only one component for it.
+  const { description, examples, deprecated, jsonSchema } = toSpec(
+    getOwn(form.shape, key) ?? TEXT,
+    outer.where,
+  ).options;
+  const shape = {
+    [key]: undefined,
+    ...form.shape,
+    ...{ [key]: withOptions(tag, { description, examples, deprecated, jsonSchema }) },
+  };
   const partial = form.partial.filter((field) => field !== key);
   const site = siteWith(outer, { settings: inherit(outer.settings, form.options, outer.where) });
   return buildObject({ ...form, shape, partial }, site, false, form.shape);

@@ -2,7 +2,7 @@ import type { Dictionary } from '../input/records.js';
 import type { Name, NamedField } from './about.js';
 import type { FieldNode } from './nodes.js';
 import { DEFAULT_SETTINGS, inherit } from './settings.js';
-import { inheritsTheSame, isSameRecord } from './sharing.js';
+import { type Builds, isSameRecord, remembered } from './sharing.js';
 import type { Site } from './site.js';
 import type { NamedSpec } from './spec.js';
 
@@ -16,16 +16,12 @@ export function nameOfObject(options: Dictionary, site: Site, isBranch: boolean)
   return { id: options.id as string, identity: options, isPartial, isAsDefined: !isPartial && !isBranch && !inherits };
 }
 
-const builds = new WeakMap<NamedSpec, [Site, FieldNode][]>();
+const builds = new WeakMap<NamedSpec, Builds>();
 
 export function nameOfField(named: NamedSpec, site: Site): NamedField {
   const { isPartial, settings } = site;
-  const field = (): FieldNode => {
-    const known = builds.get(named) ?? [];
-    const earlier = known.find(([other]) => inheritsTheSame(other, site))?.[1];
-    const built = earlier ?? site.tree.build(named.spec, site);
-    if (!earlier) builds.set(named, [...known, [site, built]]);
-    return built;
-  };
+  let built: FieldNode | undefined;
+  const field = (): FieldNode =>
+    (built ??= remembered(builds, named, site, undefined, () => site.tree.build(named.spec, site)));
   return { id: named.id, identity: named, isPartial, isAsDefined: !isPartial && settings === DEFAULT_SETTINGS, field };
 }

@@ -181,13 +181,14 @@ export interface Keyed extends Guide {
 
 export interface ObjectNode extends Keyed, Composite {
   kind: 'object';
-  where: string;
   members: Member[];
   lastSteps: LastStep[];
   /** Whether a `../` leads out of it, so that it belongs to one place. */
   looksOut: boolean;
   /** What a `../` further in knows it by. */
   identity: object;
+  /** As it was written, and so the same wherever the object is used. */
+  shape: object;
   /** The position of each input key. */
   slots: Map<string, number>;
   /** All that its members read, if some have a `from` path. */

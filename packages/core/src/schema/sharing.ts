@@ -9,7 +9,7 @@ import { objectsOf } from './walk.js';
 type Shareable = ObjectNode | OneOfNode | VariantsNode;
 
 /** The nodes that have been built for one thing that a user wrote, each with what it inherited. */
-export type Builds = { site: Site; option: unknown; node: Shareable }[];
+export type Builds = { site: Site; option: unknown; node: object }[];
 
 const FLAGS = ['purpose', 'isPartial', 'isInUnion', 'isInJson', 'keepsAsCast'] as const;
 
@@ -35,14 +35,25 @@ export const inheritsTheSame = (one: Site, other: Site): boolean =>
   one.tree.ignoresUnknown === other.tree.ignoresUnknown &&
   isSameRecord(one.settings, other.settings);
 
+/** What `build` gave for a site that inherits the same, or else gives now. Only the latest few are kept. */
+export function remembered<Node extends object>(
+  known: WeakMap<object, Builds>,
+  key: object,
+  site: Site,
+  option: unknown,
+  build: () => Node,
+): Node {
+  const earlier = known.get(key)?.find((one) => one.option === option && inheritsTheSame(one.site, site));
+  if (earlier) return earlier.node as Node;
+  const node = build();
+  const looksOut = objectsOf(node as Shareable).some((object) => object.looksOut);
+  if (!looksOut) known.set(key, [...(known.get(key) ?? []).slice(1 - MOST_BUILDS), { site, option, node }]);
+  return node;
+}
+
 /** The node for a form at a site. `option` is the one option of the field that the node depends on, if any. */
 export function shared<Node extends Shareable>(form: Form, site: Site, option: unknown, build: () => Node): Node {
   // A bare shape can be changed between two definitions, so it is shared only within one.
   const [known, key] = form.kind === 'object' && form.isBare ? [site.tree.bareShapes, form.shape] : [definitions, form];
-  const earlier = known.get(key)?.find((one) => one.option === option && inheritsTheSame(one.site, site));
-  if (earlier) return earlier.node as Node;
-  const node = build();
-  if (objectsOf(node).some(({ looksOut }) => looksOut)) return node;
-  known.set(key, [...(known.get(key) ?? []).slice(1 - MOST_BUILDS), { site, option, node }]);
-  return node;
+  return remembered(known, key, site, option, build);
 }

@@ -12,11 +12,15 @@ export const ownKeysOf = ({ from, field }: Member): string[] =>
 export function respeller(members: Member[], keys: string[], folds: boolean): Keyed['respell'] {
   const sharers = members.flatMap(({ from, field }) => (from.length === 0 && (field.type as Keyed).respell) || []);
   const exact = new Map(keys.map((key) => [key, key]));
-  const readers = members.flatMap((member) => (member.from.length === 0 ? membersOf(member.field.type) : member));
-  for (const { aliases, from, field } of readers) {
+  const readers = members.flatMap((member): [Member, where: string][] =>
+    member.from.length === 0
+      ? membersOf(member.field.type).map((inner) => [inner, `${member.field.where}.${inner.name}`])
+      : [[member, member.field.where]],
+  );
+  for (const [{ aliases, from }, where] of readers) {
     for (const alias of aliases) {
       if (keys.includes(alias) || (exact.get(alias) ?? from[0]) !== from[0])
-        refuse(field.where, `aliases has "${alias}", which is an input key already`);
+        refuse(where, `aliases has "${alias}", which is an input key already`);
       exact.set(alias, from[0] as string);
     }
   }

@@ -7,6 +7,7 @@ import { explains, notePresence } from '../state/explain.js';
 import { report } from '../state/findings.js';
 import type { Scope } from '../state/scope.js';
 import { FAILED, hasValue, type Visit } from '../state/visit.js';
+import { atVisit } from '../state/where.js';
 import { checkFixedRules } from './fixed-rules.js';
 import { outcomeOf, prepare, USE_DEFAULT } from './presence.js';
 
@@ -49,8 +50,12 @@ export function castPrepared(field: FieldNode, raw: unknown, visit: Visit, scope
 
 /** Casts a value however it was spelt. `scope` is the nearest object around it. */
 export function castField(declared: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
-  const field = resolved(declared);
-  if (field.fallback !== undefined) return visit.call.readers.castOrFallBack(field, sent, visit, scope);
-  const isReady = field.reading.passesObjectsOn && (Array.isArray(sent) || isRecord(sent));
-  return castPrepared(field, isReady ? sent : prepare(field, sent, visit, scope), visit, scope);
+  try {
+    const field = resolved(declared);
+    if (field.fallback !== undefined) return visit.call.readers.castOrFallBack(field, sent, visit, scope);
+    const isReady = field.reading.passesObjectsOn && (Array.isArray(sent) || isRecord(sent));
+    return castPrepared(field, isReady ? sent : prepare(field, sent, visit, scope), visit, scope);
+  } catch (error) {
+    throw atVisit(error, declared.where, visit);
+  }
 }

@@ -1,4 +1,3 @@
-import { forbidPromise } from '../../errors/exceptions.js';
 import { NOT_BLANK, NOT_JSON, REPEATED } from '../../errors/faults.js';
 import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
 import { assemble, Branch } from '../../input/flat-keys.js';
@@ -11,6 +10,7 @@ import { report } from '../state/findings.js';
 import { CLASH } from '../state/object-keys.js';
 import type { Scope } from '../state/scope.js';
 import { FAILED, type Visit } from '../state/visit.js';
+import { forbidPromiseAt } from '../state/where.js';
 import { isAllBlank } from './all-blank.js';
 
 // All that comes before a field's type: repeats, absent, null and blank, `castFunc` and JSON text.
@@ -90,7 +90,7 @@ function fromPairs({ type, reading }: FieldNode, raw: unknown, visit: Visit): un
 
 /** Goes on as `prepare` does, from what `castFunc` gave for `sent`. */
 export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, visit: Visit): unknown {
-  const result = given === undefined ? WRONG_TYPE : forbidPromise(given, field.where, 'castFunc');
+  const result = given === undefined ? WRONG_TYPE : forbidPromiseAt(given, visit, 'castFunc');
   const isRefused = result === null ? field.presence.ifNull !== 'null' : result instanceof Invalid;
   if (isRefused) return report(visit, field, field.reading.wrongType, sent, result);
   const raw = pickOne(field, visit.call.options.afterCastFunc?.(field, result) ?? result, visit);

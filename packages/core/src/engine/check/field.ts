@@ -87,7 +87,7 @@ export function checkMember(scope: Scope, at: number): void {
   } else if (value !== undefined) {
     const { test, arg, takesData } = func;
     const verdict = test(value, arg, takesData ? scope.data : undefined);
-    if (verdict !== true) afterFunc(verdict, value, scope.visitAt(at).here(FUNCS), field, func.fault, field.where);
+    if (verdict !== true) afterFunc(verdict, value, scope.visitAt(at).here(FUNCS), field, func.fault);
   }
 }
 

@@ -14,15 +14,8 @@ import { mustQueue, queue, whenKnown } from '../state/waiting.js';
 // `func`s run after a value's other rules, all at once, and only if it has no error. Only they may give a promise.
 
 /** Takes what a `func` gave for a value. */
-export function afterFunc(
-  given: unknown,
-  value: unknown,
-  visit: Visit,
-  voice: Voice,
-  fault: Fault,
-  where: string,
-): void {
-  whenKnown(visit, where, given, (verdict) => {
+export function afterFunc(given: unknown, value: unknown, visit: Visit, voice: Voice, fault: Fault): void {
+  whenKnown(visit, given, (verdict) => {
     note(visit, fault.code, verdict === true ? 'passed' : 'failed');
     if (verdict === true) return;
     const several = Array.isArray(verdict) ? verdict.filter((one) => one instanceof Invalid) : [];
@@ -37,7 +30,7 @@ function runFunc({ subject, check }: DueFunc, owner: Subject, order: number): vo
   const { field, value } = subject;
   const visit = owner.visit.at(subject.visit, order);
   if (arg === SKIP) note(visit, check.fault.code, 'skipped');
-  else afterFunc(verdict, value, visit, field, check.fault, field.where);
+  else afterFunc(verdict, value, visit, field, check.fault);
 }
 
 /** Starts the `func`s that a subject has gathered, from a position on, as the scheduler has room. */
@@ -72,8 +65,7 @@ export function runObjectFunc(scope: Scope): void {
     if (skipsIfMoot(visit, 'verdict')) return;
     const { call, takesContext } = node.func!;
     const verdict = call(scope.data, takesContext ? visit.context() : undefined);
-    if (verdict !== true || explains(visit))
-      afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM, node.where);
+    if (verdict !== true || explains(visit)) afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM);
   };
   if (mustQueue(visit)) queue(visit, start);
   else start();

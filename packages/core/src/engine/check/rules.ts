@@ -16,6 +16,7 @@ import { report, trialOf } from '../state/findings.js';
 import { asCast } from '../state/items.js';
 import type { Subject } from '../state/subject.js';
 import { FAILED, hasValue, OWN_ERRORS, type Visit } from '../state/visit.js';
+import { atVisit } from '../state/where.js';
 import { eachCase, itemCases, valueCases } from './cases.js';
 import { runFuncs } from './funcs.js';
 
@@ -130,6 +131,10 @@ export function runChecks(subject: Subject, checks: readonly Check[], owner = su
     const { known } = subject;
     if (isOver(known)) return;
     if (known !== undefined && known.waits > 0) return known.after(runChecks.bind(null, subject, checks, owner, at));
-    runCheck(subject, checks[at]!, owner);
+    try {
+      runCheck(subject, checks[at]!, owner);
+    } catch (error) {
+      throw atVisit(error, subject.field.where, subject.visit);
+    }
   }
 }

@@ -125,7 +125,7 @@ function writeFunc(writer: Writer, [check, isDue]: Gathered, at: number, judged:
   const call = withArgument(writer, check, judged, (arg) => {
     const verdict = writeTest(writer, check, value, arg, ...writer.extras(check, siblings.data, spot));
     return js`const verdict = ${verdict};
-      if (verdict !== true) ${afterFunc}(verdict, ${value}, ${spot.visit}.here(${order}), ${field}, ${check.fault}, ${field.where});`;
+      if (verdict !== true) ${afterFunc}(verdict, ${value}, ${spot.visit}.here(${order}), ${field}, ${check.fault});`;
   });
   const inTurn = js`${startInTurn}(${writeSubject(writer, judged)}, ${check}, ${order});`;
   return js`if (${isDue}) { ${only(at > 0, js`if (${writer.isFullOrBusy(spot)}) ${inTurn} else`)} { ${call} } }`;

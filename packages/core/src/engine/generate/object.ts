@@ -193,7 +193,7 @@ class ObjectWriter {
     return js`{
       const verdict = ${node.func.call}(${names.data}, ${context});
       if (verdict !== true) {
-        ${afterFunc}(verdict, ${names.data}, ${spot.visit}.here(${count}), ${this.ownVoice}, ${CUSTOM}, ${node.where});
+        ${afterFunc}(verdict, ${names.data}, ${spot.visit}.here(${count}), ${this.ownVoice}, ${CUSTOM});
         ${this.handOver(js`true`, count + 1)}
       }
     }`;
@@ -214,7 +214,7 @@ class ObjectWriter {
     const output = name('output');
     const call = node.into && js`${node.into.call}(${output}, ${writer.extras(node.into, output, spot)[1]})`;
     const finish = call
-      ? writeIntoCall(writer, call, task.value, { value: output, spot }, this.ownVoice, node.where)
+      ? writeIntoCall(writer, call, task.value, { value: output, spot }, this.ownVoice)
       : js`${task.value} = ${output};`;
     return js`${join(transforms)}
       ${only(transforms.some(Boolean), js`if (${writer.has(spot, 'hasError')}) ${task.value} = ${FAILED}; else`)} {

@@ -17,10 +17,9 @@ export function writeIntoCall(
   result: Code,
   { value, spot }: { value: Code; spot: Spot },
   voice: Voice | Code,
-  where: string,
 ): Code {
   return js`${result} = ${call};
-    if (${isRefusalOrPromise}(${result})) ${result} = ${afterInto}(${result}, ${value}, ${spot.visit}, ${voice}, ${where});`;
+    if (${isRefusalOrPromise}(${result})) ${result} = ${afterInto}(${result}, ${value}, ${spot.visit}, ${voice});`;
 }
 
 function writeOwnInto(writer: Writer, judged: Judged, into: Callback, result: Code): Code {
@@ -29,7 +28,7 @@ function writeOwnInto(writer: Writer, judged: Judged, into: Callback, result: Co
   const [data, context] = writer.extras(into, siblings.data, spot);
   const call = js`${into.call}(${value}, ${data}, ${context})`;
   return js`if (${writer.isFullOrBusy(spot)} && ${skipsIfMoot}(${spot.visit}, 'verdict')) ${result} = ${FAILED};
-    else { ${writeIntoCall(writer, call, result, judged, field, field.where)} }`;
+    else { ${writeIntoCall(writer, call, result, judged, field)} }`;
 }
 
 function writeItemsInto(writer: Writer, judged: Judged, result: Code): Code | undefined {

@@ -1,5 +1,6 @@
-import { isThenable, refuse, silence } from '../../errors/exceptions.js';
+import { isThenable } from '../../errors/exceptions.js';
 import { LATER, type Visit } from './visit.js';
+import { forbidPromiseAt } from './where.js';
 
 /** Ends one of the visit's waits with a step, unless the call is over. A throw ends the call. */
 function resume(visit: Visit, step: () => void): void {
@@ -28,15 +29,12 @@ export function queueValue(visit: Visit, step: () => unknown): typeof LATER {
 }
 
 /** Hands on what a `func` gave: now or, if that is a promise, once it has ended. */
-export function whenKnown(visit: Visit, where: string, verdict: unknown, use: (verdict: unknown) => void): void {
+export function whenKnown(visit: Visit, verdict: unknown, use: (verdict: unknown) => void): void {
   if (!isThenable(verdict)) return use(verdict);
   const { call } = visit;
-  if (!call.scheduler) {
-    silence(verdict);
-    refuse(where, 'func returned a promise, so use castAsync');
-  }
+  if (!call.scheduler) forbidPromiseAt(verdict, visit, 'func', 'so use castAsync');
   visit.hold();
-  call.scheduler.watch(
+  call.scheduler!.watch(
     verdict,
     (known) => resume(visit, () => use(known)),
     (error) => call.abort?.(error),
