@@ -10,7 +10,7 @@ import type {
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
 export { type CastHook, type CastHookOptions, castHook } from './hook.js';
-export { castPlugin } from './plugin.js';
+export { type CastPluginOptions, castPlugin } from './plugin.js';
 
 type ValueOf<Schema> = Schema extends Field
   ? Infer<Schema>

@@ -1,7 +1,9 @@
-import { ADAPTER_OPTIONS, vetOptions } from '@paramcast/core/internal';
+import { ADAPTER_OPTIONS, type Dictionary, refuse, vetOptions } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
+import { explainForeignSchemas } from './compilers.js';
 import { type CastHook, type CastHookOptions, RouteCaster } from './hook.js';
+import { hasPartToRead, JsonSchemaReader } from './json-schemas.js';
 import { leaveBodiesToCast } from './parsing.js';
 import { hasOurResponses, Replies } from './replies.js';
 import { type RouteSchemas, split } from './schemas.js';
@@ -16,10 +18,20 @@ interface Claim {
 
 const claims = new WeakMap<RouteOptions, Claim>();
 
-async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<void> {
+/** The options of `castPlugin`. */
+export interface CastPluginOptions extends CastHookOptions {
+  /** Also reads the query, the path and a form for routes that have plain JSON Schemas, which the app's validator then judges. */
+  castJsonSchemas?: boolean;
+}
+
+const readers = new WeakMap<RouteOptions, JsonSchemaReader>();
+
+async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<void> {
   // `register` passes its own options through.
-  const { prefix, logLevel, logSerializers, ...options } = given as CastHookOptions & Record<string, unknown>;
-  vetOptions(options, ADAPTER_OPTIONS);
+  const { prefix, logLevel, logSerializers, castJsonSchemas, ...options } = given as CastPluginOptions &
+    Record<string, unknown>;
+  vetOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas']);
+  if (typeof (castJsonSchemas ?? false) !== 'boolean') refuse('', 'castJsonSchemas must be true or false');
   const documented = SwaggerRoutes.of(app);
 
   app.addHook('onRoute', function (route) {
@@ -30,6 +42,7 @@ async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<voi
       return;
     }
     const [schemas, others] = split(route.schema ?? {});
+    explainForeignSchemas(route, others, this);
     const casts = Object.keys(schemas.parts).length > 0 || schemas.bodies !== undefined;
     const answers = hasOurResponses(others.response);
     if (!casts && !answers) return;
@@ -48,14 +61,28 @@ async function plugin(app: FastifyInstance, given: CastHookOptions): Promise<voi
     documented.add({ route, instance: this, schemas, replies, problemStatus });
   });
 
-  app.addHook('onReady', async () => documented.describeAll());
+  const toPrepare: JsonSchemaReader[] = [];
+  if (castJsonSchemas !== undefined) {
+    app.addHook('onRoute', function (route) {
+      if (castJsonSchemas && !readers.has(route) && hasPartToRead((route.schema ?? {}) as Dictionary)) {
+        readers.set(route, new JsonSchemaReader(route, this));
+        toPrepare.push(readers.get(route)!);
+      }
+      if (readers.has(route)) readers.get(route)!.isOn = castJsonSchemas;
+    });
+  }
+
+  app.addHook('onReady', async () => {
+    for (const reader of toPrepare.splice(0)) reader.prepare();
+    documented.describeAll();
+  });
 }
 
 /**
  * Lets routes put paramcast schemas in `schema`. Await its registration before declaring them.
  * @example await app.register(castPlugin); app.get('/', { schema: { querystring: List } }, handler);
  */
-export const castPlugin: FastifyPluginAsync<CastHookOptions> = fastifyPlugin(plugin, {
+export const castPlugin: FastifyPluginAsync<CastPluginOptions> = fastifyPlugin(plugin, {
   name: 'paramcast',
   fastify: '5.x',
 });

@@ -9,7 +9,7 @@ import {
   toAnswer,
 } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifySerializerCompiler, RouteOptions } from 'fastify';
-import { serializerCompilerOf } from './compilers.js';
+import { explaining, serializerCompilerOf } from './compilers.js';
 import { hasContent, isOurAnswer, isOurSchema } from './response-spellings.js';
 
 // Writes a route's responses with `toJson`, and leaves the schemas that are not ours to the app's own compiler.
@@ -77,7 +77,7 @@ export class Replies {
       // A later hook or `reply.compileSerializationSchema` may bring a schema of ours.
       if (!own && isOurSchema(schema))
         return responseWriter(schema, `The ${httpStatus} response of ${nameOfRoute(route)}`, warn);
-      return own ?? serializerCompilerOf(instance)(definition);
+      return own ?? explaining(() => serializerCompilerOf(instance))(definition);
     };
     route.serializerCompiler = compiler;
   }

@@ -46,3 +46,6 @@ export function tryCast(cast: () => unknown, where: string, callback: string): u
   }
   return result === undefined ? WRONG_TYPE : forbidPromise(result, where, callback);
 }
+
+/** The `cause` of an error that another library has worded, whose message therefore names no field. */
+export const FROM_LIBRARY = 'another library';

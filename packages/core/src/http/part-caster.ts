@@ -9,6 +9,7 @@ import { isRecord, pairOrders } from '../input/records.js';
 import { planOf, treeOf } from '../plans.js';
 import type { FieldNode } from '../schema/nodes.js';
 import { holdsAnywhere, isKeyed, membersOf, objectsOf, outlined, resolved } from '../schema/walk.js';
+import { parsersValues } from './as-parsed.js';
 import { readBody } from './body.js';
 import type { Carrier, Read } from './commas.js';
 import { andThen, type CommonRequest, type Framework, NO_BODY, REPLACED, Unreadable } from './framework.js';
@@ -35,6 +36,7 @@ export class PartCaster<Request extends CommonRequest> {
   private jsonPlan: Plan | undefined;
   private readonly inUsualSpelling: ReturnType<typeof styleReader>;
   private isRepeatable: boolean | undefined;
+  private withParsersValues: ReturnType<typeof parsersValues> | null;
   private asksForOrder: boolean | undefined;
   private afterCastFunc: Map<FieldNode, Read> | undefined;
 
@@ -63,7 +65,11 @@ export class PartCaster<Request extends CommonRequest> {
         if (framework.params) return framework.params(request, earlier?.params);
         return earlier?.params ? earlier.params.inputFor(request.params) : request.params;
       case 'query': {
-        if (!earlier?.query) return this.inOrderSent(framework.query(request, false), request);
+        if (!earlier?.query) {
+          const query = this.inOrderSent(framework.query(request, false), request);
+          if (this.withParsersValues === undefined) this.withParsersValues = parsersValues(plan.root) ?? null;
+          return this.withParsersValues ? this.withParsersValues(query, request.query) : query;
+        }
         const isRewritten = queryTextOf(earlier.query.url) !== queryTextOf(request.url);
         return earlier.query.inputFor(request.query, isRewritten ? framework.query(request, true) : undefined);
       }

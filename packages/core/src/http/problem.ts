@@ -1,4 +1,6 @@
+import { FROM_LIBRARY } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
+import { pathText } from '../errors/paths.js';
 import type { RequestIssue } from './parts.js';
 
 /** An RFC 9457 problem, as the adapters answer bad input. */
@@ -7,7 +9,7 @@ export interface Problem {
   /** The status's phrase. */
   title: string;
   status: number;
-  /** The first error's message. */
+  /** The first error's message. If another library has worded it, its path comes first. */
   detail: string;
   errors: RequestIssue[];
 }
@@ -37,8 +39,18 @@ function inShort(error: RequestIssue): RequestIssue {
 
 /** The answer as JSON text. If that would be too large, it leaves out large `params`, and then the last errors. */
 export function writeProblem(errors: RequestIssue[], status: number, title = 'Bad Request'): string {
+  const prefix =
+    Reflect.get(errors[0]!, 'cause') === FROM_LIBRARY && errors[0]!.path.length > 0
+      ? `${pathText(errors[0]!.path)}: `
+      : '';
   const write = (some: RequestIssue[]): string =>
-    JSON.stringify({ type: 'about:blank', title, status, detail: some[0]!.message, errors: some } satisfies Problem);
+    JSON.stringify({
+      type: 'about:blank',
+      title,
+      status,
+      detail: prefix + some[0]!.message,
+      errors: some,
+    } satisfies Problem);
   const fits = (text: string): boolean =>
     text.length * 3 <= LARGEST_ANSWER || (text.length <= LARGEST_ANSWER && bytesIn(text) <= LARGEST_ANSWER);
   const whole = write(errors);

@@ -60,6 +60,9 @@ function noteOrders(record: Dictionary, pairs: Iterable<readonly [string, unknow
 /** Arrays that were parsed from JSON inside a query or a form. Any other array there holds repeats. */
 export const jsonArrays = new WeakSet<unknown[]>();
 
+/** For a cast list whose items do not stand where they were sent: the index that each was sent under. */
+export const sentIndexes = new WeakMap<unknown[], readonly (string | number)[]>();
+
 export const isRepeats = (sent: unknown): sent is unknown[] => Array.isArray(sent) && !jsonArrays.has(sent);
 
 /** Groups pairs as a query parser does: a key that comes again holds a list. */

@@ -24,7 +24,7 @@ const NO_OPTIONS: Dictionary = {};
 
 export function typeNameOf(form: Form, where: string): string {
   if (form.kind === 'custom') return `"${form.definition.name}"`;
-  if (form.kind !== 'builtIn') return form.kind;
+  if (form.kind !== 'builtIn') return 'carries' in form ? 'fromStandard' : form.kind;
   if (Object.hasOwn(BUILT_IN_TYPES, form.name)) return form.name;
   const hint = getOwn(
     { array: '[field]', list: '[field]', object: '{ name: field }', enum: '{ type: "string", in: […] }' },
@@ -85,7 +85,7 @@ function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site)
   return { kind: 'map', ...composite([item, key]), item, key };
 }
 
-function buildOneOf({ alternatives: written, isOutline = false }: Form & { kind: 'oneOf' }, site: Site): OneOfNode {
+function buildOneOf({ alternatives: written, outline }: Form & { kind: 'oneOf' }, site: Site): OneOfNode {
   if (written.length === 0) refuse(site.where, 'oneOf needs at least one field');
   const { settings } = site;
   const scope: Scope = { shape: NO_SIBLINGS, settings, outer: 'oneOf', reached: new Map(), looksOut: false };
@@ -101,7 +101,7 @@ function buildOneOf({ alternatives: written, isOutline = false }: Form & { kind:
     kind: 'oneOf',
     ...composite(alternatives),
     alternatives,
-    isOutline,
+    isOutline: outline !== undefined,
     quick: quickOneOf(alternatives),
     leaves: undefined,
   };

@@ -4,6 +4,8 @@ import { anything, callback, choice, expect, flag, isText, message, text, type V
 import { type Dictionary, getOwn } from '../input/records.js';
 import { BUILT_IN_RULES } from '../rules/built-in.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
+import { DATE_OPTIONS } from '../types/dates/date-options.js';
+import { NUMBER_OPTIONS } from '../types/numbers.js';
 import { INHERITED, overlay } from './settings.js';
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || (Number.isInteger(key) && (key as number) >= 0);
@@ -45,6 +47,7 @@ const OPTIONS: Vets = Object.assign(
 
 function ownOptionsOf(typeName: string): Vets {
   if (typeName === 'lazy') return OPTIONS;
+  if (typeName === 'fromStandard') return { ...SEQUENCE_OPTIONS, ...DATE_OPTIONS, ...NUMBER_OPTIONS };
   if (typeName === 'list' || typeName === 'tuple') return SEQUENCE_OPTIONS;
   const isComposite = ['object', 'map', 'oneOf', 'variants'].includes(typeName);
   return isComposite ? COMPOSITE_OPTIONS : (getOwn(BUILT_IN_TYPES, typeName)?.[1] ?? {});

@@ -57,5 +57,6 @@ export function presenceOf({ form, options }: Spec, type: TypeNode, checks: Chec
     emptyValues: settings.emptyValues?.map((value) => String(value).trim()) ?? NO_WORDS,
     dropsBlank: isGroup && allBlank === 'absent' && site.purpose === 'input',
     absentValue: ifAbsent === 'omit' && form.kind !== 'lazy' ? ABSENT : undefined,
+    ...(form.kind === 'oneOf' && form.outline),
   };
 }

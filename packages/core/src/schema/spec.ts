@@ -1,7 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import type { Commas, TypeDefinition } from '../types/scalar.js';
-import type { FieldNode } from './nodes.js';
+import type { FieldNode, Presence } from './nodes.js';
 import type { Site } from './site.js';
 
 // What a user wrote, before it is checked.
@@ -28,7 +28,11 @@ export type Form =
   | { kind: 'list'; item: unknown }
   | { kind: 'map'; item: unknown; key: unknown }
   | { kind: 'tuple'; items: readonly unknown[] }
-  | { kind: 'oneOf'; alternatives: readonly unknown[]; isOutline?: boolean }
+  | {
+      kind: 'oneOf';
+      alternatives: readonly unknown[] /** Set on a union that reads for another library, with what differs in its presence. */;
+      outline?: Partial<Presence>;
+    }
   | { kind: 'variants'; key: string; branches: Dictionary; tag: unknown }
   | { kind: 'lazy'; get: () => unknown; serial: number };
 

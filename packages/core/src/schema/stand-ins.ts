@@ -12,6 +12,9 @@ import { Spec } from './spec.js';
 
 // Defaults and fallbacks: values that are read in place of what was sent.
 
+/** A fallback of any type. It marks the place of text that could not be read, for another validator to refuse. */
+export const UNREADABLE = Symbol('unreadable');
+
 /** The field as it reads its own default, for one purpose or the other. */
 function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']): FieldNode {
   const { default: _, fallback, aliases, from, as, blank, ...rest } = options;
@@ -32,6 +35,14 @@ export function buildDefault(
   option: 'default' | 'fallback' = 'default',
 ): Default {
   const given = spec.options[option];
+  if (given === UNREADABLE)
+    return {
+      constant: given,
+      written: given,
+      value: given,
+      make: () => given,
+      reader: () => site.tree.build('any', site),
+    };
   let vetter: { field: FieldNode; cast: ReturnType<Tree['casterFor']> } | undefined;
   /** The default as input, and its value. */
   const vetted = (given: unknown): [raw: unknown, value: unknown] => {

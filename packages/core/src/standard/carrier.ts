@@ -1,19 +1,19 @@
 import { Plan } from '../engine/plan.js';
 import { refuse } from '../errors/exceptions.js';
 import { Invalid, invalid } from '../errors/invalid.js';
-
+import type { Dictionary } from '../input/records.js';
 import type { Context } from '../rules/rule.js';
-
 import type { FieldNode, Presence } from '../schema/nodes.js';
-import { handDown } from '../schema/settings.js';
+import { handDown, type Settings } from '../schema/settings.js';
 import { type Site, sharesKeys, siteWith } from '../schema/site.js';
 import { objectForm, Spec } from '../schema/spec.js';
-import { resolved } from '../schema/walk.js';
+import { resolved, takesKeys } from '../schema/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { linked, takeIn } from './description.js';
 import { Case, type Judge } from './judge.js';
 import type { Foreign } from './libraries/library.js';
 import { ReadingWriter } from './reading.js';
+import { SINGLE_OPTIONS } from './single-values.js';
 
 // To the engine, another library's schema is an ordinary object with callbacks. A `castFunc` puts the value that was
 // sent in it, its `func` has that read and judged, and its `into` gives the result.
@@ -21,6 +21,16 @@ import { ReadingWriter } from './reading.js';
 interface Load {
   load: Case;
 }
+
+/** What the library gets is read as a root is. */
+const ALONE = {
+  role: 'root',
+  purpose: 'input',
+  scope: undefined,
+  isPartial: false,
+  isInUnion: false,
+  keepsAsCast: false,
+} as const;
 
 const CARRIER = objectForm(
   { load: 'any' },
@@ -31,21 +41,10 @@ const CARRIER = objectForm(
   },
 );
 
-/** What the library's JSON Schema says of how to read it. */
-interface Reading {
-  spec: Spec;
-
-  hasDefault: boolean;
-}
-
-function readingOf(foreign: Foreign): Reading {
-  const schema = linked(foreign.describe('reading'));
-  return { spec: new ReadingWriter().fieldFor(schema), hasDefault: 'default' in schema };
-}
-
 /** What is absent, null or blank goes to the library where it has a use for it. Otherwise the field's own options decide. */
 function presenceOf(
   { presence }: FieldNode,
+  { blank }: Dictionary,
   outline: () => FieldNode,
   isJson: boolean,
   takesAbsent: boolean,
@@ -58,11 +57,20 @@ function presenceOf(
     ...presence,
     ...(isOmitted(presence.ifAbsent) && { ifAbsent: 'read', absentValue: undefined }),
     ...(goesOn('ifNull') && { ifNull: 'read' }),
-    ...(goesOn('ifBlank') && { ifBlank: 'read' }),
-    ...(goesOn('ifEmptyValue') && { ifEmptyValue: 'read' }),
-    dropsBlank: false,
+    ...(blank === undefined && goesOn('ifBlank') && { ifBlank: 'read' }),
+    ...(blank === undefined && goesOn('ifEmptyValue') && { ifEmptyValue: 'read' }),
+    dropsBlank: presence.dropsBlank && !isJson && takesKeys(outline()),
   };
 }
+
+function optionsAround({ repeated, separator, ...own }: Dictionary, { settings }: Site): Dictionary {
+  const inherited = SINGLE_OPTIONS.map((name) => [name, own[name] ?? Reflect.get(settings, name)]);
+  return { repeated, separator, ...Object.fromEntries(inherited) };
+}
+
+/** JSON is not read, but `controls: 'reject'` holds for it too. */
+const guardFor = (site: Site, settings: Settings): Plan | undefined =>
+  settings.controls === 'reject' ? new Plan(site.tree.build('any', siteWith(site, { ...ALONE, settings }))) : undefined;
 
 function parsed(text: unknown): unknown {
   try {
@@ -88,34 +96,30 @@ function passesUndefined({ validate }: Foreign): boolean | Promise<boolean> {
 }
 
 export function carrierOf(foreign: Foreign): Spec {
-  let known: Reading | undefined;
+  const readings = new Map<string, Spec>();
   let takesUndefined: boolean | Promise<boolean> | undefined;
-  const described: Partial<Record<'input' | 'output' | 'writing', JsonSchema>> = {};
+  const described: Partial<Record<'input' | 'output' | 'reading' | 'writing', JsonSchema>> = {};
 
   function carries(field: FieldNode, site: Site, { options, isJson: isJsonText }: Spec): void {
     if (options.castFunc || sharesKeys(options))
       refuse(site.where, 'castFunc and from: [] cannot be used with fromStandard');
-    const { spec, hasDefault } = (known ??= readingOf(foreign));
+    const marked = (described.reading ??= linked(foreign.describe('reading')));
+    const around = optionsAround(options, site);
+    const key = JSON.stringify({ ...around, dateLocale: (around.dateLocale as { code?: string } | undefined)?.code });
+    const spec = readings.get(key) ?? readings.set(key, new ReadingWriter({ around }).fieldFor([marked])).get(key)!;
     const settings = { ...handDown(site.settings, options), keyCase: undefined };
     const isJson = site.isInJson || isJsonText || !field.reading.coerce;
-    const place = {
-      role: 'root',
-      purpose: 'input',
-      scope: undefined,
-      isPartial: false,
-      isInUnion: false,
-      keepsAsCast: false,
-    } as const;
+
     let built: FieldNode | undefined;
     const outline = (): FieldNode =>
       (built ??= site.tree.build(
         new Spec(spec.form, spec.options, isJsonText),
-        siteWith(site, { ...place, settings }),
+        siteWith(site, { ...ALONE, settings }),
       ));
     const judge: Judge = {
       validate: foreign.validate,
       limits: settings.limits,
-      reader: isJson ? undefined : new Plan(outline()),
+      reader: isJson ? guardFor(site, settings) : new Plan(outline()),
     };
     const call = (sent: unknown): unknown => {
       const value = field.reading.isJson ? parsed(sent) : sent;
@@ -125,8 +129,15 @@ export function carrierOf(foreign: Foreign): Spec {
       ...field.reading,
       castFunc: { call, takesData: false, takesContext: false },
       passesObjectsOn: false,
+      repeated: undefined,
     };
-    field.presence = presenceOf(field, outline, isJson, site.role === 'root' || (hasDefault && !site.isPartial));
+    field.presence = presenceOf(
+      field,
+      options,
+      outline,
+      isJson,
+      site.role === 'root' || ('default' in marked && !site.isPartial),
+    );
     field.delegate = {
       outline,
       describe: ({ io, target }, refer, isRoot) =>

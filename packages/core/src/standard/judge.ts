@@ -1,12 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Plan } from '../engine/plan.js';
 import { isThenable } from '../errors/exceptions.js';
-import { type Invalid, type InvalidDetails, invalid } from '../errors/invalid.js';
+import { FROM_LIBRARY, Invalid, invalid } from '../errors/invalid.js';
 import type { Issue, Path } from '../errors/issue.js';
 import { headOf } from '../input/flat-keys.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { type Place, placeBelow, ROOT } from '../input/place.js';
-import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
+import { type Dictionary, getOwn, isRecord, sentIndexes, setOwn } from '../input/records.js';
 import { inspect, withFiles } from './hand-over.js';
 import type { Validate } from './libraries/library.js';
 
@@ -26,10 +26,21 @@ const NO_OPTIONS = {};
 
 const placeAt = (path: Readonly<Path>, from: Place = ROOT): Place => path.reduce<Place>(placeBelow, from);
 
-function toDetails({ path = [], message }: StandardSchemaV1.Issue): InvalidDetails {
-  const keys = Array.from(path, (step) => (typeof step === 'object' && step !== null ? step.key : step));
+/** The library counts a list's items as it got them, and the sender knows them by the indexes that were sent. */
+function asSent(path: Path, value: unknown): Path {
+  let holder = value;
+  return path.map((key) => {
+    const sent = Array.isArray(holder) ? sentIndexes.get(holder)?.[key as number] : undefined;
+    holder = getOwn(Object(holder), String(key));
+    return sent ?? key;
+  });
+}
+
+function toInvalid({ path = [], message }: StandardSchemaV1.Issue, value: unknown): Invalid {
+  const steps = Array.from(path, (step) => (typeof step === 'object' && step !== null ? step.key : step));
+  const keys = steps.map((key) => (typeof key === 'number' ? key : String(key)));
   // A message that is a function is taken for no template, and for no key of a catalog.
-  return { path: keys.map((key) => (typeof key === 'number' ? key : String(key))), message: (() => message) as never };
+  return new Invalid({ path: asSent(keys, value), message: (() => message) as never }, FROM_LIBRARY);
 }
 
 /** A value on its way through a field's `func`, where it is judged, and its `into`, which gives the result. */
@@ -50,7 +61,7 @@ export class Case {
     if (code === 'limit' && read.errors.length === 1 && params.limit !== 'length')
       throw new LimitReached(params.limit as 'depth', params.max as number, placeAt(below, place));
     const rest = this.readAround(read.errors);
-    return rest ? this.ask(rest, place, read.errors) : this.verdict(read.errors, []);
+    return rest ? this.ask(rest, place, read.errors) : this.verdict(read.errors, [], sent);
   }
 
   /** The object with its other keys read. Those that could not be stay as sent, so that no rule on the whole runs. */
@@ -70,7 +81,7 @@ export class Case {
     const given = inspect(value, limits, place) && reader ? withFiles(value, reader.keys) : value;
     const answer = given !== value && given instanceof Promise ? given.then(validate) : validate(given);
     const take = (result: StandardSchemaV1.Result<unknown>): Verdict => {
-      if (result.issues || unread.length > 0) return this.verdict(unread, result.issues ?? []);
+      if (result.issues || unread.length > 0) return this.verdict(unread, result.issues ?? [], value);
       this.result = result.value;
       return true;
     };
@@ -78,15 +89,17 @@ export class Case {
   }
 
   /** Our errors, and the library's for the other keys, in the order of the schema's keys. */
-  private verdict(unread: Issue[], issues: readonly StandardSchemaV1.Issue[]): Invalid[] {
+  private verdict(unread: Issue[], issues: readonly StandardSchemaV1.Issue[], value: unknown): Invalid[] {
     const { reader, limits } = this.judge;
-    const theirs = Array.from(issues, toDetails);
-    if (unread.length === 0) return theirs.slice(0, limits.errors).map(invalid);
-    const topOf = ({ path }: InvalidDetails): string => String(path![0]);
-    const failed = new Set(unread.map(topOf));
-    const ours = unread.map(({ code, params, path }): InvalidDetails => ({ code, params, path }));
-    const rank = (details: InvalidDetails): number => reader!.keys.indexOf(topOf(details)) >>> 0;
-    const others = theirs.filter((details) => details.path!.length > 0 && !failed.has(topOf(details)));
-    return [...ours, ...others].sort((one, other) => rank(one) - rank(other)).map(invalid);
+    const theirs = Array.from(issues)
+      .slice(0, unread.length > 0 ? undefined : limits.errors)
+      .map((issue) => toInvalid(issue, value));
+    if (unread.length === 0) return theirs;
+    const topOf = ({ details }: Invalid): string => String(details.path![0]);
+    const ours = unread.map(({ code, params, path }) => invalid({ code, params, path }));
+    const failed = new Set(ours.map(topOf));
+    const rank = (refusal: Invalid): number => reader!.keys.indexOf(topOf(refusal)) >>> 0;
+    const others = theirs.filter((refusal) => refusal.details.path!.length > 0 && !failed.has(topOf(refusal)));
+    return [...ours, ...others].sort((one, other) => rank(one) - rank(other));
   }
 }

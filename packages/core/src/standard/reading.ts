@@ -1,23 +1,36 @@
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
-import { casesOf, casesOfAny, propertiesIn, requiredIn, tagOf, valuesIn } from '../output/cases.js';
+import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../output/cases.js';
 import { READS_AS, TAKES_ANY_TEXT } from '../output/marks.js';
 import { planOf } from '../plans.js';
+import type { Presence } from '../schema/nodes.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
-import { keepsBlank, single, typeNameOf, withoutRules, withRules } from './single-values.js';
+import { blankLiteralsIn, isFreeText, isText, Singles, typeNameOf } from './single-values.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
 // keys. It has rules only inside a union, where they choose how text is read.
 
+export interface ReadingOptions {
+  /** The options of the field around the schema, such as `repeated` and `timeZone`. */
+  around?: Dictionary;
+  /** The `fallback` for a single value that cannot be read. */
+  unreadable?: unknown;
+  /** Whether the validator converts values itself, to the type of each branch of an `anyOf` in turn. */
+  converts?(): boolean;
+}
+
+/**
+ * A branch of a union is first read by its rules with no text converted, so that what the library takes as it was sent
+ * stays so. Then it is read by its rules. What passes no branch is read leniently, for the library to say why.
+ */
+type Mode = 'unconverted' | 'byRules' | 'lenient';
+
 const builtIn = (name: string, options?: Dictionary): Spec => new Spec({ kind: 'builtIn', name }, options);
-const object = (shape: Dictionary): Spec =>
-  new Spec({ ...objectForm(shape, { unknown: 'keep' }), isStrippedLater: true });
-const listOf = (item: Spec, options?: Dictionary): Spec => new Spec({ kind: 'list', item }, options);
-const oneOf = (alternatives: Spec[]): Spec =>
-  alternatives.length === 1 ? alternatives[0]! : new Spec({ kind: 'oneOf', alternatives, isOutline: true });
+const oneOf = (alternatives: Spec[], presence?: Partial<Presence>): Spec =>
+  new Spec({ kind: 'oneOf', alternatives, outline: presence ?? {} });
 
 const AS_SENT: Spec = builtIn('any');
 
@@ -25,117 +38,204 @@ const AS_SENT: Spec = builtIn('any');
 const DEEPEST_AT_ONCE = 20;
 
 /** Casts a value from inside an `into`, for what our fields have no spelling. */
-function castBy(field: Spec, raw: unknown, path: Path = []): unknown {
+function castBy(field: Spec, raw: unknown, path: Path): unknown {
   const { value, errors: [error] = [] } = planOf(field).castValue(raw);
   return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
 }
 
+/** The schemas of the keys that an object does not name, if it says anything of them. */
+export const restOf = ({ additionalProperties, patternProperties }: JsonSchema): unknown[] =>
+  [Object.values(patternProperties ?? {}), additionalProperties]
+    .flat()
+    .filter((schema) => isRecord(schema) && casesOf(schema).some((one) => typeNameOf(one) !== 'any'));
+
 export class ReadingWriter {
   private readonly fields = new Map<string, Spec>();
+  private readonly around: Dictionary;
   private depth = 0;
 
-  /** The field for a value that may be any of these. */
-  fieldFor(...schemas: unknown[]): Spec {
-    const [cases, key] = casesOfAny(schemas);
+  constructor(private readonly options: ReadingOptions = {}) {
+    this.around = options.around ?? {};
+  }
+
+  /** The field for a value that may be any of these. `isNeeded` says that an object requires it. */
+  fieldFor(schemas: unknown[], mode: Mode = 'lenient', isNeeded = false): Spec {
+    const [cases, casesKey] = casesOfAny(schemas);
+    const key = `${mode} ${isNeeded} ${casesKey}`;
     if (this.fields.has(key)) return this.fields.get(key)!;
     let field: Spec | undefined;
-    const write = (): Spec => (field ??= this.union(cases));
+    const write = (): Spec => (field ??= this.union(cases, mode, isNeeded, schemas.some(isChoice)));
     this.fields.set(key, new Spec(lazyForm(write)));
     if (this.depth++ < DEEPEST_AT_ONCE) this.fields.set(key, write());
     this.depth--;
     return this.fields.get(key)!;
   }
 
-  private union(cases: JsonSchema[]): Spec {
-    const ofType = (...names: string[]): JsonSchema[] => cases.filter((one) => names.includes(typeNameOf(one)));
-    const [lists, objects] = [ofType('array'), ofType('object')];
-    const singles = cases.filter((one) => !['array', 'object', 'null', 'any'].includes(typeNameOf(one)));
+  private union(cases: JsonSchema[], mode: Mode, isNeeded: boolean, isAnyOf: boolean): Spec {
     // A preprocess must get what was sent, whatever stands beside it.
     if (cases.some((one) => one[READS_AS] === 'any')) return AS_SENT;
-    const isOneType = new Set(singles.map(typeNameOf)).size === 1 && lists.length + objects.length === 0;
-    const alternatives = isOneType
-      ? [single(...singles)]
-      : [
-          ...singles.map(withRules),
-          ...lists.map((one) => this.list(one)),
-          ...this.objects(objects),
-          ...withoutRules(singles),
-        ];
-    if (ofType('any').length > 0 || cases.some((one) => one[TAKES_ANY_TEXT]) || alternatives.length === 0)
-      alternatives.push(AS_SENT);
-    const field = oneOf(alternatives);
-    // A union of ours never keeps a blank.
-    const needsBlank = alternatives.length > 1 && lists.length + objects.length === 0 && singles.some(keepsBlank);
-    if (ofType('null').length === 0)
-      return needsBlank
-        ? builtIn('any', { into: (raw: unknown) => (isBlankText(raw) ? raw : castBy(field, raw)) })
-        : field;
-    const { blank: _, ...options } = field.options;
-    // `any` would take a blank as it is.
-    return new Spec((field === AS_SENT ? new Spec({ kind: 'oneOf', alternatives: [field] }) : field).form, {
+    const ofType = (name: string): JsonSchema[] => cases.filter((one) => typeNameOf(one) === name);
+    const [lists, objects] = [ofType('array'), ofType('object')];
+    const singles = cases.filter((one) => !['array', 'object', 'null', 'any'].includes(typeNameOf(one)));
+    const isNullable = ofType('null').length > 0;
+    const takesAny = ofType('any').length > 0 || cases.some((one) => one[TAKES_ANY_TEXT]);
+    const isSingle = singles.length > 0 && lists.length + objects.length === 0;
+    const asText = isAnyOf && new Set(cases.map(typeNameOf)).size > 1 && this.options.converts?.() === true;
+
+    const takesBlank = !isNullable && singles.some((one) => isFreeText(one) || (isNeeded && isText(one)));
+    const blanks = takesBlank ? [] : blankLiteralsIn(singles);
+    const keepsBlank = takesBlank || blanks.length > 0;
+    const writer = new Singles(this.around, keepsBlank);
+    const alternatives =
+      isSingle && mode === 'lenient' && new Set(singles.map(typeNameOf)).size === 1
+        ? [writer.plain(...singles)]
+        : [
+            ...(mode === 'unconverted'
+              ? singles.map((one) => withOptions(writer.withRules(one), isText(one) ? {} : { coerce: false }))
+              : writer.inUnion(singles)),
+            ...this.branches(lists, mode, (some, how) => this.list(some, how)),
+            ...this.objects(objects, mode),
+            ...(mode === 'lenient' ? writer.withoutRules(singles) : []),
+          ];
+    if (takesAny || alternatives.length === 0) alternatives.push(AS_SENT);
+
+    const { unreadable } = this.options;
+    const options: Dictionary = {
+      ...(isSingle && { repeated: this.around.repeated }),
+      ...(isSingle && mode === 'lenient' && { fallback: unreadable }),
+    };
+    if (asText) return forConvertingValidator(alternatives, options, isNullable, singles.some(isText), keepsBlank);
+    if (blanks.length > 0) {
+      const otherwise = isNullable ? null : undefined;
+      options.into = (value: unknown): unknown => (isBlankText(value) && !blanks.includes(value) ? otherwise : value);
+    }
+    // `any` would take a blank for a value, where a nullable field takes it for `null`.
+    if (alternatives.length > 1 || (isNullable && alternatives[0] === AS_SENT)) {
+      const presence = {
+        ...(keepsBlank && { ifBlank: 'read' as const }),
+        ...(singles.some(isText) && { readsNullText: false }),
+      };
+      return withOptions(oneOf(alternatives, presence), { ...options, nullable: isNullable });
+    }
+    const {
+      form,
+      options: { blank, ...own },
+    } = alternatives[0]!;
+    return withOptions(new Spec(form, own), {
       ...options,
-      nullable: true,
+      blank: isNullable && !keepsBlank ? undefined : blank,
+      nullable: isNullable || undefined,
     });
   }
 
-  private list({ prefixItems, items = true, minItems }: JsonSchema): Spec {
-    if (!Array.isArray(prefixItems)) return listOf(this.fieldFor(items));
-    const positions = prefixItems.map((item) => this.fieldFor(item));
-    if (items === false && minItems === positions.length) return new Spec({ kind: 'tuple', items: positions });
+  /** The alternatives for several lists or objects: each branch by itself, and then all of them as one. */
+  private branches(cases: JsonSchema[], mode: Mode, write: (cases: JsonSchema[], mode: Mode) => Spec): Spec[] {
+    if (cases.length < 2) return cases.map((one) => write([one], mode));
+    const modes: Mode[] = mode === 'unconverted' ? [mode] : ['unconverted', 'byRules'];
+    const apart = modes.flatMap((how) => cases.map((one) => write([one], how)));
+    return mode === 'lenient' ? [...apart, write(cases, mode)] : apart;
+  }
+
+  private list(lists: JsonSchema[], mode: Mode): Spec {
+    const { separator } = this.around;
+    const listOf = (item: Spec, options?: Dictionary): Spec =>
+      withOptions(new Spec({ kind: 'list', item }, options), { separator });
+    const [{ prefixItems, items = true, minItems, maxItems }] = lists as [JsonSchema];
+    if (lists.length > 1 || !Array.isArray(prefixItems)) {
+      return listOf(
+        this.fieldFor(
+          lists.flatMap((one) => [one.prefixItems ?? [], one.items ?? (one.prefixItems ? [] : true)].flat()),
+          mode,
+        ),
+      );
+    }
+    const positions = prefixItems.map((item) => this.fieldFor([item], mode));
+    if ((items === false || maxItems === positions.length) && minItems === positions.length && !this.options.unreadable)
+      return withOptions(new Spec({ kind: 'tuple', items: positions }), { separator });
     // A tuple of ours has one length, so here each item is cast by itself.
-    const rest = this.fieldFor(items);
+    const rest = this.fieldFor([items], mode);
     const into = (sent: unknown[]): unknown => {
       const values = sent.map((raw, at) => castBy(positions[at] ?? rest, raw, [at]));
       return values.find((value) => value instanceof Invalid) ?? values;
     };
-    const splits = [...prefixItems, items]
-      .flatMap(casesOf)
-      .every(({ type }) => type !== 'string' && type !== undefined);
+    const described = [...prefixItems, ...(maxItems === positions.length ? [] : [items])].flatMap(casesOf);
+    const splits = described.every(({ type }) => type !== 'string' && type !== undefined);
     return listOf(AS_SENT, { into, ...(splits && { separator: ',' }) });
   }
 
-  private objects(objects: JsonSchema[]): Spec[] {
+  private objects(objects: JsonSchema[], mode: Mode): Spec[] {
     const tag = objects.length > 1 ? tagOf(objects) : undefined;
     if (tag) {
       const [key, type] = tag;
       const branches = objects.flatMap((one) =>
-        valuesIn(propertiesIn(one)[key])!.map((value) => [value, object(this.shape([one]))]),
+        valuesIn(propertiesIn(one)[key])!.map((value) => [value, this.object([one], mode, [])]),
       );
       return [new Spec({ kind: 'variants', key, branches: Object.fromEntries(branches), tag: type })];
     }
-    const [shapes, maps] = [true, false].map((hasKeys) =>
-      objects.filter((one) => Object.keys(propertiesIn(one)).length > 0 === hasKeys),
-    );
-    const marked = objects.length > 1 ? shapes!.filter((one) => requiredIn(one).length > 0) : [];
-    const valuesOf = ({ additionalProperties, patternProperties }: JsonSchema): unknown[] =>
-      isRecord(patternProperties) ? Object.values(patternProperties) : [additionalProperties || true];
-    return [
-      ...marked.map((one) => object(this.withMarks(one))),
-      ...(maps!.length > 0
-        ? [new Spec({ kind: 'map', item: this.fieldFor(...maps!.flatMap(valuesOf)), key: undefined })]
-        : []),
-      ...(shapes!.length > 0 ? [object(this.shape(shapes!))] : []),
-    ];
-  }
-
-  /** The keys of all these objects. */
-  private shape(objects: JsonSchema[]): Record<string, Spec> {
-    const all = objects.map(propertiesIn);
-    const keys = new Set(all.flatMap(Object.keys));
-    return Object.fromEntries(
-      Array.from(keys, (key) => [key, this.fieldFor(...all.flatMap((one) => getOwn(one, key) ?? []))]),
+    const allKeys = objects.flatMap((one) => Object.keys(propertiesIn(one)));
+    return this.branches(objects, mode, (some, how) =>
+      some.some((one) => Object.keys(propertiesIn(one)).length > 0)
+        ? this.object(some, how, how === 'unconverted' ? allKeys : [])
+        : new Spec({
+            kind: 'map',
+            item: this.fieldFor(some.flatMap(restOf).length > 0 ? some.flatMap(restOf) : [true], how),
+            key: undefined,
+          }),
     );
   }
 
-  /** The keys of one object, with what tells it from the others in a union: its required keys and their literals. */
-  private withMarks(one: JsonSchema): Record<string, Spec> {
-    const shape = this.shape([one]);
-    for (const key of requiredIn(one).filter((name) => Object.hasOwn(shape, name))) {
-      const field = shape[key]!;
-      const values =
-        field.form.kind === 'builtIn' && field.form.name !== 'any' ? valuesIn(propertiesIn(one)[key]) : undefined;
-      setOwn(shape, key, withOptions(field, { required: true, in: values }));
+  /** One object with the keys of all these. It refuses those of `rivalKeys` that it lacks, which another branch may need read. */
+  private object(objects: JsonSchema[], mode: Mode, rivalKeys: string[]): Spec {
+    const shape: Dictionary = {};
+    for (const key of objects.flatMap((one) => Object.keys(propertiesIn(one)))) {
+      const holders = objects.filter((one) => Object.hasOwn(propertiesIn(one), key));
+      const isNeeded = holders.every((one) => requiredIn(one).includes(key));
+      const field = this.fieldFor(
+        holders.map((one) => getOwn(propertiesIn(one), key)),
+        mode,
+        isNeeded,
+      );
+      setOwn(shape, key, mode !== 'lenient' && isNeeded ? withOptions(field, { required: true }) : field);
     }
-    return shape;
+    for (const key of rivalKeys) if (!Object.hasOwn(shape, key)) setOwn(shape, key, builtIn('any', { absent: true }));
+
+    const rest = objects.flatMap(restOf);
+    const ofRest = rest.length > 0 ? this.fieldFor(rest, mode) : undefined;
+    const into = (read: Dictionary): unknown => {
+      const entries = Object.entries(read).map(([key, value]) => [
+        key,
+        Object.hasOwn(shape, key) ? value : castBy(ofRest!, value, [key]),
+      ]);
+      const refusal = entries.find(([, value]) => value instanceof Invalid)?.[1];
+      return refusal ?? Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+    };
+    const unknown = mode !== 'lenient' && objects[0]!.additionalProperties === false ? 'reject' : 'keep';
+    const isStrippedLater = objects.every(({ additionalProperties }) => !additionalProperties);
+    return new Spec({ ...objectForm(shape, { unknown, ...(ofRest && { into }) }), isStrippedLater });
   }
+}
+
+/**
+ * Such a validator would turn `null` into the first branch's 0, or 1 into its `true`. So it gets the value's usual text,
+ * which it reads as it always has.
+ */
+function forConvertingValidator(
+  alternatives: Spec[],
+  options: Dictionary,
+  isNullable: boolean,
+  takesText: boolean,
+  keepsBlank: boolean,
+): Spec {
+  const asNull = builtIn('string', {
+    blank: 'keep',
+    format: takesText ? /^\s*$/ : /^\s*(?:null\s*)?$/,
+    into: () => '',
+  });
+  const into = (value: unknown): unknown =>
+    typeof value === 'number' || typeof value === 'boolean' ? `${value}` : value;
+  const field = oneOf(
+    isNullable ? [asNull, ...alternatives] : alternatives,
+    isNullable || keepsBlank ? { ifBlank: 'read' } : {},
+  );
+  return withOptions(field, { ...options, into });
 }

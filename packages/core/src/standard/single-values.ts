@@ -1,8 +1,11 @@
+import { WRONG_TYPE } from '../errors/invalid.js';
 import type { Dictionary } from '../input/records.js';
 import { ANNOTATIONS, valuesIn } from '../output/cases.js';
-import { READS_AS } from '../output/marks.js';
+import { READS_AS, TRANSFORMS } from '../output/marks.js';
 import { Spec, withOptions } from '../schema/spec.js';
+import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { isBlankText } from '../types/text.js';
 
 // The fields that read the single values of a JSON Schema.
 
@@ -11,29 +14,32 @@ export function typeNameOf(one: JsonSchema): string {
   return one.type === 'string' && one.format === 'binary' ? 'file' : ((one.type as string | undefined) ?? 'any');
 }
 
+export const isText = (one: JsonSchema): boolean => typeNameOf(one) === 'string';
+
 const allowsBlank = ([keyword, value]: [string, unknown]): boolean =>
-  ['type', 'maxLength'].includes(keyword) ||
+  ['type', 'maxLength', 'nullable'].includes(keyword) ||
   ANNOTATIONS.has(keyword) ||
   keyword.startsWith('x-') ||
   (keyword === 'minLength' && value === 0);
 
-export const keepsBlank = (one: JsonSchema): boolean =>
-  typeNameOf(one) === 'string' && (Object.entries(one).every(allowsBlank) || valuesIn(one)?.includes('') === true);
+/** Whether it is text with no rule but a greatest length, which a person may want to clear. */
+export const isFreeText = (one: JsonSchema): boolean => isText(one) && Object.entries(one).every(allowsBlank);
 
-const WITHOUT_COMMAS = ['uuid', 'email', 'date', 'date-time', 'ipv4', 'ipv6', 'hostname'];
+export const blankLiteralsIn = (cases: JsonSchema[]): unknown[] =>
+  cases.flatMap((one) => valuesIn(one) ?? []).filter(isBlankText);
 
-/** The field for cases of one type. */
-export function single(...cases: JsonSchema[]): Spec {
-  const name = typeNameOf(cases[0]!);
-  if (name !== 'string') return new Spec({ kind: 'builtIn', name });
-  const holdsNoComma = cases.every(
-    (one) => WITHOUT_COMMAS.includes(one.format as string) || valuesIn(one)?.join('').includes(',') === false,
-  );
-  return new Spec(
-    { kind: 'builtIn', name, commas: holdsNoComma ? 'separator' : 'text' },
-    { blank: cases.some(keepsBlank) ? 'keep' : 'absent' },
-  );
-}
+/** The formats that hold no comma and look like no number, each with enough of a pattern to tell it from one. */
+const FORMATS = new Map<unknown, RegExp>([
+  ['uuid', /-.*-/],
+  ['email', /@/],
+  ['date', /\d-.*-/],
+  ['date-time', /\d-.*-/],
+  ['ipv4', /\..*\./],
+  ['ipv6', /:/],
+]);
+
+/** Whether a text branch may be meant by what also reads as a number or a boolean, as `007` does. */
+export const takesOpenText = (one: JsonSchema): boolean => isText(one) && !one.enum && !FORMATS.has(one.format);
 
 function toRegExp(pattern: unknown): RegExp | undefined {
   try {
@@ -44,20 +50,77 @@ function toRegExp(pattern: unknown): RegExp | undefined {
 }
 
 function rulesOf(one: JsonSchema): Dictionary {
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength, pattern } = one;
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength, pattern, format } = one;
   const name = typeNameOf(one);
   if (name !== one.type) return {};
   if (one.enum) return { in: one.enum };
-  if (name === 'string') return { minLength, maxLength, format: toRegExp(pattern) };
+  if (name === 'string')
+    return { minLength, maxLength, format: toRegExp(pattern) ?? (format === 'uri' ? /:/ : FORMATS.get(format)) };
   return { min: minimum, max: maximum, greaterThan: exclusiveMinimum, lessThan: exclusiveMaximum };
 }
 
-/** As an alternative of a union, with the rules by which it is passed over. */
-export const withRules = (one: JsonSchema): Spec => withOptions(single(one), rulesOf(one));
+/** Passes text on only if its value would be written back the same. */
+function onlyExact(name: string): (sent: unknown) => unknown {
+  const isExact = (text: string): boolean =>
+    name === 'boolean'
+      ? /^(?:true|false)$/.test(text)
+      : name === 'bigint'
+        ? /^(?:0|-?[1-9]\d*)$/.test(text)
+        : `${Number(text)}` === text;
+  return (sent) => (typeof sent !== 'string' || (name !== 'datetime' && isExact(sent)) ? sent : WRONG_TYPE);
+}
 
-/** Alternatives for what passes no rules. It is still read, so that the library can say why not. */
-export const withoutRules = (cases: JsonSchema[]): Spec[] =>
-  cases
-    .filter((one) => Object.values(rulesOf(one)).some((rule) => rule !== undefined))
-    .toSorted((one, other) => Number(one.type === 'string') - Number(other.type === 'string'))
-    .map((one) => single(one));
+/** The options of the field around a schema that bear on its single values. */
+export const SINGLE_OPTIONS = ['timeZone', 'numberLocale', 'dateFormat', 'dateLocale'];
+
+/** Writes the fields for the single values at one place. */
+export class Singles {
+  constructor(
+    private readonly around: Dictionary,
+    private readonly keepsBlank: boolean,
+  ) {}
+
+  /** The field for cases of one type, with no rules. */
+  plain(...cases: JsonSchema[]): Spec {
+    const name = typeNameOf(cases[0]!);
+    if (name !== 'string') {
+      const taken = SINGLE_OPTIONS.filter((option) => BUILT_IN_TYPES[name]?.[1]?.[option] && this.around[option]);
+      return new Spec(
+        { kind: 'builtIn', name },
+        Object.fromEntries(taken.map((option) => [option, this.around[option]])),
+      );
+    }
+    const holdsNoComma = cases.every(
+      (one) => FORMATS.has(one.format) || one.format === 'hostname' || valuesIn(one)?.join('').includes(',') === false,
+    );
+    return new Spec(
+      { kind: 'builtIn', name, commas: holdsNoComma ? 'separator' : 'text' },
+      { blank: this.keepsBlank ? 'keep' : 'absent' },
+    );
+  }
+
+  withRules(one: JsonSchema): Spec {
+    return withOptions(this.plain(one), rulesOf(one));
+  }
+
+  /** The alternatives of a union, in an order that leaves text to a text branch wherever that may be meant. */
+  inUnion(cases: JsonSchema[]): Spec[] {
+    if (!cases.some(takesOpenText)) return cases.map((one) => this.withRules(one));
+    const transformed = cases.filter((one) => isText(one) && one[TRANSFORMS]);
+    const exactly = (one: JsonSchema): Spec =>
+      withOptions(this.withRules(one), isText(one) ? {} : { castFunc: onlyExact(typeNameOf(one)) });
+    return [
+      ...transformed.map((one) => this.withRules(one)),
+      ...cases.filter((one) => !transformed.includes(one)).map(exactly),
+      ...cases.filter((one) => !isText(one)).map((one) => this.withRules(one)),
+    ];
+  }
+
+  /** Alternatives for what passes no rules. It is still read, so that the library can say why not. */
+  withoutRules(cases: JsonSchema[]): Spec[] {
+    return cases
+      .filter((one) => Object.values(rulesOf(one)).some((rule) => rule !== undefined))
+      .toSorted((one, other) => Number(isText(one)) - Number(isText(other)))
+      .map((one) => this.plain(one));
+  }
+}

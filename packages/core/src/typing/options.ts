@@ -58,8 +58,8 @@ export interface CommonRules<Value, Data, Rules> {
   in?: readonly (Literal<Value> | null)[] | Enum<Value>;
   /** Values to refuse. */
   notIn?: readonly Literal<Value>[] | Enum<Value>;
-  /** The one value allowed. */
-  equals?: Varying<Literal<Value>, Data>;
+  /** The one value allowed. On a nullable field it may be `null`. */
+  equals?: Varying<Literal<Value>, Data> | null;
   /** Refuse any value. */
   absent?: boolean;
   /** Must be sent, and be `true` or the value given here. */

@@ -26,8 +26,15 @@ type IsWidened<F> = F extends string
 
 type FieldOfPart<F, Siblings> = true extends IsWidened<F> ? unknown : FieldFor<F, Siblings>;
 
+/** Another library's schema must be wrapped: write `fromStandard(schema)`, from `paramcast/standard`. */
+interface NeedsFromStandard {
+  readonly needsFromStandard: never;
+}
+
 type PartFor<T> = '~standard' extends keyof T
-  ? unknown
+  ? '~written' extends keyof T
+    ? unknown
+    : NeedsFromStandard
   : T extends readonly unknown[]
     ? FieldOfPart<T, Record<string, unknown>>
     : { [K in keyof T]: string extends K ? unknown : FieldOfPart<T[K], T> };

@@ -1,6 +1,6 @@
 import { isDate } from '../../input/kinds.js';
 import type { Key } from '../../input/place.js';
-import { type Dictionary, setOwn } from '../../input/records.js';
+import { type Dictionary, sentIndexes, setOwn } from '../../input/records.js';
 import type { CollectionNode, FieldNode } from '../../schema/nodes.js';
 import { isCollection } from '../../schema/walk.js';
 import { hasValue, type Visit } from './visit.js';
@@ -49,8 +49,15 @@ export class Items {
   /** The list or map that holds these values in the items' stead. Absent ones are dropped, but not from a tuple. */
   collect(values: unknown[]): unknown {
     if (this.type.kind === 'tuple') return values;
-    if (this.type.kind !== 'map')
-      return values.includes(undefined) ? values.filter((one) => one !== undefined) : values;
+    if (this.type.kind !== 'map') {
+      const list = values.includes(undefined) ? values.filter((one) => one !== undefined) : values;
+      if (this.keys || list !== values)
+        sentIndexes.set(
+          list,
+          values.flatMap((one, at) => (one === undefined ? [] : this.keyAt(at))),
+        );
+      return list;
+    }
     const map: Dictionary = {};
     for (let at = 0; at < values.length; at++) {
       if (values[at] !== undefined) setOwn(map, this.outputKeyAt(at) as string, values[at]);

@@ -4,6 +4,7 @@ import { getOwn } from '../../input/records.js';
 import { arktype } from './arktype.js';
 import { askFor, type Described, type Foreign } from './library.js';
 import { valibot } from './valibot.js';
+import { isZod3, zod3 } from './zod3.js';
 import { zod4 } from './zod4.js';
 
 const anyLibrary = (schema: Described): Foreign => ({
@@ -30,9 +31,10 @@ export function toForeign(schema: StandardSchemaV1): Foreign {
   if (typeof standard?.validate !== 'function')
     refuse('', 'fromStandard takes a Standard Schema, such as z.object({ … }) from Zod 3.24 on');
   const { vendor } = standard;
-  if (typeof standard.jsonSchema?.input !== 'function')
+  const isOldZod = vendor === 'zod' && isZod3(schema);
+  if (!isOldZod && typeof standard.jsonSchema?.input !== 'function')
     refuse('', `this ${vendor} schema gives no JSON Schema to say what to read; ${remedyFor(schema)}`);
-  const { describe, validate } = (getOwn(LIBRARIES, vendor) ?? anyLibrary)(schema as Described);
+  const { describe, validate } = (isOldZod ? zod3 : (getOwn(LIBRARIES, vendor) ?? anyLibrary))(schema as Described);
   return {
     validate,
     describe(purpose) {

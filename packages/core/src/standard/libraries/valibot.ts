@@ -14,20 +14,34 @@ interface Part {
 /** The actions after which a value may be of any type. The converter would describe it as it was before them. */
 const CHANGES_TYPE = /transform|^(?:map|reduce)_items$|^find_item$|^parse_|^stringify_|^to_(?!.*(?:case|value)$)/;
 
-function describe(schema: Described, purpose: Purpose): JsonSchema {
-  const overrideAction = ({
-    valibotAction: { kind, type },
+const changesType = ({ kind, type }: Part): boolean => kind === 'transformation' && CHANGES_TYPE.test(type);
+
+/** For input, the converter stops before a transform and leaves no trace of it. So it is told to go on, and held back here. */
+function describeForReading(schema: Described): JsonSchema {
+  const BEFORE = 'x-before';
+  const held = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: 'single', [BEFORE]: before });
+  const hold = ({
     jsonSchema,
+    valibotAction,
   }: {
-    valibotAction: Part;
     jsonSchema: JsonSchema;
-  }) => {
-    if (kind !== 'transformation' || !CHANGES_TYPE.test(type)) return undefined;
+    valibotAction?: Part;
+  }): JsonSchema | undefined => {
+    if (jsonSchema[BEFORE]) return held(jsonSchema[BEFORE] as JsonSchema);
+    return valibotAction && changesType(valibotAction) ? held({ ...jsonSchema }) : undefined;
+  };
+  const options = { errorMode: 'ignore', typeMode: 'ignore', ignoreActions: ['metadata'] };
+  return askFor(schema, 'reading', { ...options, overrideAction: hold, overrideSchema: hold });
+}
+
+function describe(schema: Described, purpose: Purpose): JsonSchema {
+  const overrideAction = ({ valibotAction, jsonSchema }: { valibotAction: Part; jsonSchema: JsonSchema }) => {
+    if (!changesType(valibotAction)) return undefined;
     const holdsKeys =
       jsonSchema[TRANSFORMS] === 'composite' || /"(?:object|array|\$ref)"/.test(JSON.stringify(jsonSchema));
     return purpose === 'writing' ? { [TRANSFORMS]: holdsKeys ? 'composite' : 'single' } : {};
   };
-  if (purpose === 'reading') return askFor(schema, purpose, { errorMode: 'ignore', ignoreActions: ['metadata'] });
+  if (purpose === 'reading') return describeForReading(schema);
   if (purpose !== 'writing')
     return askFor(schema, purpose, { errorMode: 'ignore', ...(purpose === 'output' && { overrideAction }) });
 

@@ -1,0 +1,33 @@
+import { headOf } from '../input/flat-keys.js';
+import { getOwn, isRecord } from '../input/records.js';
+import type { FieldNode } from '../schema/nodes.js';
+import { membersOf, outlined, resolved } from '../schema/walk.js';
+import { withValues } from './styled.js';
+
+// Another library's `preprocess` was written for what the framework's own parser gives, so that is what it gets.
+
+const isUnread = (field: FieldNode): boolean => {
+  const { type } = outlined(field);
+  return type.kind === 'scalar' && type.name === 'any';
+};
+
+/** Gives a function that lays the parser's query over ours wherever nothing of ours reads it, if there is such a place. */
+export function parsersValues(root: FieldNode): ((query: unknown, parsed: unknown) => unknown) | undefined {
+  const isForeign = resolved(root).delegate !== undefined;
+  if (isForeign && isUnread(root)) return (query, parsed) => (isRecord(query) ? (parsed ?? query) : query);
+  const keys = membersOf(outlined(root).type)
+    .filter(({ from, field }) => from.length === 1 && (isForeign || field.delegate) && isUnread(field))
+    .map(({ from }) => from[0] as string);
+  if (keys.length === 0) return undefined;
+  return (query, parsed) => {
+    if (!isRecord(query) || !isRecord(parsed)) return query;
+    const given = keys.filter((key) => getOwn(parsed, key) !== undefined);
+    const copy = withValues(
+      query,
+      given.map((key) => [key, parsed[key]]),
+    );
+    for (const key of Object.keys(copy))
+      if (key !== headOf(key) && given.includes(headOf(key)) && !(key in parsed)) delete copy[key];
+    return copy;
+  };
+}
