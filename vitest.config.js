@@ -33,7 +33,7 @@ export default defineConfig(({ mode }) => {
     resolve: { alias: SOURCES },
     test: {
       ...settings(name, { ENGINE: name, TZ: timeZone }),
-      include: ['packages/*/test/**/*.test.js', 'test/{http,tools,properties}/*.test.js'],
+      include: ['test/{core,express,fastify,servers,responses,openapi,standard,properties}/*.test.js'],
     },
   });
 

@@ -1,7 +1,7 @@
 import { cast, defineSchema, lazy, mapOf, oneOf, toJsonSchema, toQuery, tupleOf, variants } from '@paramcast/core';
 import { de } from '@paramcast/core/locales';
 import { describe, expect, test, vi } from 'vitest';
-import { AS_JSON, check, fails, many, messagesOf, need } from './support.js';
+import { AS_JSON, check, fails, many, messagesOf, need } from '../support/casts.js';
 
 /** The answer for a value in a field, at the root, and in a row. */
 function gives(field, sent, expected) {

@@ -1,6 +1,6 @@
 import { defineSchema, mapOf, toJsonSchema, variants } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 test('the key of a map can hold brackets', () => {
   check('m[a[b]]=1&m[c]=2', { m: mapOf('integer') }, { m: { 'a[b]': 1, c: 2 } });

@@ -1,6 +1,6 @@
 import { cast, defineSchema, lazy, oneOf, ref, variants } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
-import { check, fails, many, messagesOf, need, nested } from './support.js';
+import { check, fails, many, messagesOf, need, nested } from '../support/casts.js';
 
 const fields = (count, make) => Object.fromEntries(many(count, (at) => [`f${at}`, make(at)]));
 

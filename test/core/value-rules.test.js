@@ -1,6 +1,6 @@
 import { cast, defineSchema, lazy, mapOf, ref } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 describe('unique by fields', () => {
   const line = { sku: { type: 'string', as: 'code', into: () => 'same' }, price: 'decimal', n: 'integer' };

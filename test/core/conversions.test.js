@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { cast } from '@paramcast/core';
 import { expect, test } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
-const page = readFileSync(new URL('../../../docs/conversions.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/conversions.md', import.meta.url), 'utf8');
 const rows = page
   .split('\n')
   .filter((line) => line.startsWith('| `'))

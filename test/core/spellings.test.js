@@ -1,7 +1,7 @@
 // Aliases, `keyCase: 'any'` and `expandKeys`.
 import { cast, defineSchema, oneOf, SchemaError, toJsonSchema, toOpenApi, toQuery, variants } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 describe('aliases', () => {
   const List = defineSchema(

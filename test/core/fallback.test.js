@@ -1,6 +1,6 @@
 import { castAsync, defineSchema, explain, invalid, lazy, oneOf, ref } from '@paramcast/core';
 import { describe, expect, test, vi } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 describe('fallback', () => {
   const page = { type: 'integer', min: 1, fallback: '1' };

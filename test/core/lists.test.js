@@ -1,6 +1,6 @@
 import { json, tupleOf } from '@paramcast/core';
 import { describe, test } from 'vitest';
-import { AS_JSON, check, fails } from './support.js';
+import { AS_JSON, check, fails } from '../support/casts.js';
 
 describe('an item of a JSON array', () => {
   test('is never split', () => {

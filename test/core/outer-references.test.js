@@ -1,6 +1,6 @@
 import { cast, castAsync, defineSchema, mapOf, oneOf, ref } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
-import { check, fails, messagesOf } from './support.js';
+import { check, fails, messagesOf } from '../support/casts.js';
 
 describe('../', () => {
   const Line = defineSchema({

@@ -5,7 +5,7 @@ import { cast, defineField } from '@paramcast/core';
 import { format } from 'date-fns';
 import * as locales from 'date-fns/locale';
 import { expect, test } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 // Half of these days could be a month too.
 const DAYS = Array.from({ length: 12 }, (_, month) => new UTCDate(2024, month, month % 2 ? 12 - month : 28 - month));

@@ -1,7 +1,7 @@
 import { cast, castQuery, defineRule, defineSchema, invalid, lazy } from '@paramcast/core';
 import { expect, test } from 'vitest';
-import { toCallback } from '../src/schema/callbacks.js';
-import { check, fails, many } from './support.js';
+import { toCallback } from '../../packages/core/src/schema/callbacks.js';
+import { check, fails, many } from '../support/casts.js';
 
 const seen = [];
 

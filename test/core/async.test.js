@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cast, castAsync, defineSchema, oneOf, SchemaError } from '@paramcast/core';
 import { describe, expect, test, vi } from 'vitest';
-import { fails, outcomeOf } from './support.js';
+import { fails, outcomeOf } from '../support/casts.js';
 
 // Vitest fails the run on an unhandled rejection, so these tests also show that there is none.
 

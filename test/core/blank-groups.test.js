@@ -1,6 +1,6 @@
 import { defineSchema, tupleOf } from '@paramcast/core';
 import { describe, test } from 'vitest';
-import { check, fails, need } from './support.js';
+import { check, fails, need } from '../support/casts.js';
 
 describe('allBlank', () => {
   const row = { sku: need('string'), gift: 'checkbox', size: { n: 'integer' }, tags: ['string'], photo: 'file' };

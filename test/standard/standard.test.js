@@ -18,7 +18,7 @@ import * as v from 'valibot';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
-import { check, fails, many, messagesOf, nested } from '../../packages/core/test/support.js';
+import { check, fails, many, messagesOf, nested } from '../support/casts.js';
 
 const holding = (a) => fromStandard(z.object({ a }));
 const day = new Date('2024-03-05');

@@ -1,7 +1,7 @@
 import { cast, defineSchema, invalid, SchemaError } from '@paramcast/core';
 import { de } from 'date-fns/locale/de';
 import { describe, expect, test, vi } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 describe('default', () => {
   test('is cast like input, and never shared', () => {

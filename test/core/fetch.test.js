@@ -1,4 +1,4 @@
-// test/http/requests.test.js has what `castRequest` shares with the adapters.
+// test/servers/requests.test.js has what `castRequest` shares with the adapters.
 import { defineField, defineSchema, SchemaError } from '@paramcast/core';
 import { castRequest } from '@paramcast/core/fetch';
 import { expect, test } from 'vitest';

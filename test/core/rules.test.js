@@ -1,6 +1,6 @@
 import { cast, defineRule, defineSchema, invalid, mapOf, ref, SchemaError } from '@paramcast/core';
 import { describe, expect, test, vi } from 'vitest';
-import { check, fails, messagesOf } from './support.js';
+import { check, fails, messagesOf } from '../support/casts.js';
 
 // The field, a value that passes, one that fails, and its errors.
 test.for([

@@ -11,8 +11,8 @@ import {
 } from '@paramcast/core';
 import * as catalogs from '@paramcast/core/locales';
 import { describe, expect, test } from 'vitest';
-import { ERROR_CODES } from '../src/errors/issue.js';
-import { many, messagesOf } from './support.js';
+import { ERROR_CODES } from '../../packages/core/src/errors/issue.js';
+import { many, messagesOf } from '../support/casts.js';
 
 const locales = { ...catalogs };
 const messageOf = (a, field, options) => messagesOf({ a }, { a: field }, options).join('|');
@@ -135,7 +135,7 @@ describe('languages', () => {
 });
 
 test('the docs list every code, and no other', () => {
-  const page = readFileSync(new URL('../../../docs/errors.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/errors.md', import.meta.url), 'utf8');
   const table = page.split('## Codes')[1].split('\n## ')[0];
   const listed = [...table.matchAll(/^\| (`[^|]*`) \|/gm)].flatMap(([, cell]) => cell.match(/\w+/g));
   expect(listed.sort()).toEqual(ERROR_CODES.toSorted());

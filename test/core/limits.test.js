@@ -1,6 +1,6 @@
 import { cast, castQuery, defineField, defineSchema, json, lazy, mapOf, oneOf, ref } from '@paramcast/core';
 import { describe, expect, test, vi } from 'vitest';
-import { check, fails, many, nested } from './support.js';
+import { check, fails, many, nested } from '../support/casts.js';
 
 const codesOf = ({ errors }) => errors?.map(({ code }) => code);
 const Tree = defineSchema({ n: 'integer', kid: lazy(() => Tree) });

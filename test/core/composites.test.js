@@ -1,6 +1,6 @@
 import { cast, defineSchema, defineType, invalid, json, lazy, mapOf, oneOf, tupleOf, variants } from '@paramcast/core';
 import { expect, test, vi } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 test('mapOf casts values and keys', () => {
   check('a[x]=1&a.y=2&a[z]=', { a: mapOf('integer') }, { a: { x: 1, y: 2 } });

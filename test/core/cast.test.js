@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { CastError, cast, castOrThrow, castQuery, defineField, defineSchema, explain, isValid } from '@paramcast/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 const List = defineSchema({
   status: { type: 'string', in: ['draft', 'active'], required: true },

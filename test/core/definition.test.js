@@ -1,6 +1,6 @@
 import { defineField, defineRule, defineSchema, lazy, mapOf, oneOf, ref, SchemaError } from '@paramcast/core';
 import { describe, expect, test } from 'vitest';
-import { check, fails } from './support.js';
+import { check, fails } from '../support/casts.js';
 
 describe('a wrong schema throws where it is defined', () => {
   test.for([
