@@ -104,3 +104,24 @@ test('a body that is aborted rejects with the stream’s error', async () => {
   const broken = new ReadableStream({ pull: (stream) => stream.error(new Error('aborted')) });
   await expect(castRequest(typed('application/json', broken), { body })).rejects.toThrow('aborted');
 });
+
+test.for([
+  ['a Latin-1 file name', '', 'Caf\xe9.txt', '\r\n', 'Café.txt'],
+  ['U+2028 in a name', '', 'a\xe2\x80\xa8b.txt', '\r\n', 'a\u2028b.txt'],
+  ['a bare line feed at the end', '', 'a.txt', '\n', 'a.txt'],
+  ['a byte-order mark', '\xef\xbb\xbf', 'a.txt', '', 'a.txt'],
+  ['a preamble and an epilogue', 'before\r\n', 'a.txt', '\r\nafter', 'a.txt'],
+])('multipart with %s', async ([, start, name, end, expected]) => {
+  const head = (disposition) => `--b\r\nContent-Disposition: form-data; ${disposition}\r\n\r\n`;
+  const body = Buffer.from(
+    `${start}${head('name="n"')}1\r\n${head(`name="f"; filename="${name}"`)}\xff\r\n\r\n--b--${end}`,
+    'latin1',
+  );
+  const sent = new Request('http://localhost/', {
+    method: 'POST',
+    body,
+    headers: { 'content-type': 'multipart/form-data; boundary=b' },
+  });
+  const { n, f } = (await castRequest(sent, { body: { n: 'integer', f: 'file' } })).value.body;
+  expect([n, f.name, [...(await f.bytes())]]).toEqual([1, expected, [0xff, 13, 10]]);
+});

@@ -112,3 +112,14 @@ describe('no size makes a cast throw', () => {
     );
   });
 });
+
+test.for([
+  { type: 'integer', func: async () => true },
+  { type: 'integer', into: async () => 1 },
+  { type: 'integer', castFunc: async () => 1 },
+  lazy(() => 'interger'),
+])('a SchemaError in a shared schema names the use that was being read (%#)', (n) => {
+  const Inner = defineSchema({ n });
+  const Outer = defineSchema({ first: Inner, rows: [{ second: Inner }] });
+  expect(() => cast({ rows: [{ second: { n: 1 } }] }, Outer)).toThrow(/^Field "rows\[\]\.second\.n"/);
+});

@@ -1,7 +1,18 @@
-import { cast, defineSchema, lazy, mapOf, oneOf, toJsonSchema, toQuery, tupleOf, variants } from '@paramcast/core';
+import {
+  cast,
+  castAsync,
+  defineSchema,
+  lazy,
+  mapOf,
+  oneOf,
+  toJsonSchema,
+  toQuery,
+  tupleOf,
+  variants,
+} from '@paramcast/core';
 import { de } from '@paramcast/core/locales';
 import { describe, expect, test, vi } from 'vitest';
-import { AS_JSON, check, fails, many, messagesOf, need } from '../support/casts.js';
+import { AS_JSON, check, fails, many, messagesOf, need, nested } from '../support/casts.js';
 
 /** The answer for a value in a field, at the root, and in a row. */
 function gives(field, sent, expected) {
@@ -165,4 +176,56 @@ test('the reasons of a whole result share one budget, and every error keeps its 
   const { errors } = cast({ rows: many(9, () => ['x', 'y', 'z']) }, Rows);
   expect(errors.map(({ params }) => params.errors?.length)).toEqual([3, 1, undefined, undefined]);
   expect(errors[3].message).toBe('rows[3][0] must be an integer');
+});
+
+describe('an alternative that outdoes the first', () => {
+  const keep = (shape) => defineSchema(shape, { unknown: 'keep' });
+
+  test.for([
+    [oneOf({ a: 'integer' }, { a: 'integer', b: 'integer' }), { a: 1, b: 2 }],
+    [oneOf({ a: 'integer' }, { b: 'integer' }, { a: 'integer', c: 'integer' }), { a: 1, b: 2, c: 3 }, { a: 1, c: 3 }],
+    [oneOf({ a: 'integer' }, { b: 'integer', c: 'integer' }), { a: 1, b: 2, c: 3 }, { a: 1 }],
+    [oneOf({ a: 'integer' }, { a: 'integer', b: 'integer' }), { a: 1, b: 'x' }, { a: 1 }],
+    [oneOf([{ a: 'integer' }], [{ b: 'integer' }]), [{ b: 1 }]],
+    [oneOf({ in: { a: 'integer' } }, { in: { a: 'integer', b: 'integer' } }), { in: { a: 1, b: 2 } }],
+    [oneOf({ n: 'decimal', unit: 'string' }, { n: 'number' }), { n: 5, unit: 'm' }, { n: '5', unit: 'm' }],
+    [oneOf(variants('k', { x: {}, y: { a: 'integer' } }), { k: 'string', a: 'string' }), { k: 'x', a: 'a' }],
+    [oneOf({ a: 'integer' }, mapOf('integer')), { a: 1, b: 2 }, { a: 1 }],
+    [oneOf(mapOf('string'), { a: 'integer' }), { a: '1' }],
+    [oneOf({ a: 'integer' }, keep({})), { b: 1 }],
+    [oneOf({ code: need('integer') }, keep({})), { code: 'x', b: 1 }],
+    [oneOf({ a: 'integer' }, keep({ a: 'integer', b: 'integer' })), { a: 1, b: 2, c: 3 }],
+  ])('%#', ([field, sent, expected = sent]) => gives(field, sent, expected));
+
+  test('is waited for, and each callback runs once', async () => {
+    const calls = [];
+    const checked = (name) => ({ type: 'integer', func: async () => calls.push(name) > 0 });
+    const v = oneOf({ a: checked('first') }, { b: checked('second') }, { a: checked('third'), c: 'integer' });
+    expect((await castAsync({ v: { a: 1, b: 2, c: 3 } }, { v })).value).toEqual({ v: { a: 1, c: 3 } });
+    expect(calls).toEqual(['first', 'third']);
+  });
+
+  test('does not make a recursion try its children again at each level', () => {
+    const func = vi.fn(() => true);
+    const [kid, n] = [lazy(() => Node), { type: 'integer', func }];
+    const Node = oneOf({ kid, n }, { other: 'integer' }, { kid, n, more: 'integer' });
+    expect(
+      cast(
+        nested(20, (inner) => ({ kid: inner, n: 1, other: 1, more: 1 }), {}),
+        Node,
+      ).ok,
+    ).toBe(true);
+    expect(func).toHaveBeenCalledTimes(40);
+  });
+});
+
+test('a union cannot be its own alternative', () => {
+  const Loop = oneOf(
+    { a: 'integer' },
+    oneOf(
+      'integer',
+      lazy(() => Loop),
+    ),
+  );
+  expect(() => cast({ v: { b: 1 } }, { v: Loop })).toThrow(/cannot be its own alternative/);
 });

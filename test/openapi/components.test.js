@@ -217,3 +217,43 @@ describe('components', () => {
     expect(JSON.stringify(document).length).toBeLessThan(15_000);
   });
 });
+
+test('a named schema that says its own tag is one component, also as a branch', () => {
+  const kind = { type: 'string', in: ['cat'], required: true, description: 'Always cat' };
+  const Cat = defineSchema({ name: need('string'), home: Address, kind }, { id: 'Cat' });
+  expect(namesIn([Cat, variants('kind', { cat: Cat, dog: {} })])).toEqual(['Address', 'Cat']);
+});
+
+test('in place, recursion is cut where a schema comes round again', () => {
+  const all = Array.from({ length: 5 }, () =>
+    defineSchema({ ...Array.from({ length: 5 }, (_, at) => [lazy(() => all[at])]) }),
+  );
+  const operation = toOpenApi({ body: all[0] });
+  expect(operation.requestBody.content['application/json'].schema.properties[0].items).toEqual({});
+  expect(JSON.stringify(operation).length).toBeLessThan(50_000);
+});
+
+test.for(['3.0.3', '3.1.0'])('a document in OpenAPI %s', async (openapi) => {
+  const n = { type: 'number', greaterThan: 0, nullable: true, examples: [1] };
+  const headers = { 'x-left': need('integer'), etag: { schema: { type: 'string' } } };
+  const responses = {
+    200: { headers, content: { 'application/json': { schema: { n, at: Address } } } },
+    204: null,
+    400: Address,
+  };
+  const app = express().get('/', castParams({ query: { n } }, { responses }), () => {});
+  app.delete('/', castParams({}, { responses: {} }), () => {});
+  const document = openApiDocument({ '/': app }, { openapi, info });
+  expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
+  const { get, delete: remove } = document.paths['/'];
+  expect([get.parameters[0].schema.nullable, get.responses[204], Object.keys(remove.responses)]).toEqual([
+    openapi === '3.0.3' || undefined,
+    { description: 'No Content' },
+    ['default'],
+  ]);
+  expect(get.responses[200].headers).toMatchObject({
+    'x-left': { required: true, schema: { type: 'integer' } },
+    etag: headers.etag,
+  });
+  expect(Object.keys(get.responses[400].content)).toEqual(['application/problem+json', 'application/json']);
+});

@@ -27,3 +27,19 @@ test.for([
     'true\n',
   );
 });
+
+test('a named field keeps nothing for each schema that is made and described per request', () => {
+  const code = `
+    import { defineField, defineSchema, toJsonSchema } from '@paramcast/core';
+    const Role = defineField({ type: 'string', in: ['a', 'b'] }, { id: 'Role' });
+    const heapAfter = (count) => {
+      for (let at = 0; at < count; at++) toJsonSchema(defineSchema({ role: Role }, { messages: { in: () => 'No' } }));
+      gc();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = heapAfter(1000);
+    console.log(heapAfter(3000) - before);`;
+  expect(Number(run('node', ['--expose-gc', '--input-type=module', '-e', code], join(ROOT, 'test')))).toBeLessThan(
+    2_000_000,
+  );
+});

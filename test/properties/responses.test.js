@@ -1,12 +1,11 @@
-// A cast value leaves a Fastify route as its JSON, with nothing that the schema does not declare.
+// A cast value leaves in each of the three ways as its JSON, with nothing that the schema does not declare.
 import { cast, SchemaError } from '@paramcast/core';
-import { castPlugin } from '@paramcast/fastify';
 import fc from 'fast-check';
-import Fastify from 'fastify';
 import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/src/engine/plan.js';
 import { planOf, treeOf } from '../../packages/core/src/plans.js';
 import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/walk.js';
+import { WRITERS } from '../support/writers.js';
 import { counting, holds, holdsAsync } from './holds.js';
 import { schemas } from './schemas.js';
 
@@ -43,7 +42,7 @@ function withSecrets(value, declared) {
   return { ...Object.fromEntries(entries), ...(items.length === 0 && { secret: 'hash' }) };
 }
 
-const REASONS = /The 200 response of GET \/: .*(has an into|keeps unknown keys|is a file)/;
+const REASONS = /(has an into|keeps unknown keys|is a file)/;
 
 test('a response is the JSON of its value, less undeclared keys, or else its route fails at boot', () =>
   counting(
@@ -51,23 +50,17 @@ test('a response is the JSON of its value, less undeclared keys, or else its rou
       holdsAsync(anySchema, async ({ schema, inputs }) => {
         const values = inputs.map((input) => cast(input, schema)).flatMap(({ ok, value }) => (ok ? [value] : []));
         if (values.length === 0) return;
-        const app = Fastify({ exposeHeadRoutes: false });
-        await app.register(castPlugin);
-        let answer;
-        try {
-          app.get('/', { schema: { response: { 200: schema } } }, () => answer);
-        } catch (error) {
-          expect(error).toBeInstanceOf(SchemaError);
-          expect(error.message).toMatch(REASONS);
-          return;
-        }
-        for (const value of values) {
-          answer = withSecrets(value, [planOf(schema).root]);
-          expect(JSON.stringify((await app.inject('/')).json(), sorted)).toBe(JSON.stringify(asJson(value), sorted));
-          count();
+        for (const [, writerFor] of WRITERS) {
+          for (const value of values) {
+            const text = await writerFor(schema)(withSecrets(value, [planOf(schema).root])).catch((error) => error);
+            if (text instanceof SchemaError) return void expect(text.message).toMatch(REASONS);
+            if (text instanceof Error) throw text;
+            expect(JSON.stringify(JSON.parse(text), sorted)).toBe(JSON.stringify(asJson(value), sorted));
+            count();
+          }
         }
       }),
-    150,
+    450,
   ));
 
 const sorted = (_, value) =>

@@ -1,11 +1,9 @@
-import swagger from '@fastify/swagger';
-import { defineField, defineSchema, lazy, mapOf, oneOf, tupleOf, variants } from '@paramcast/core';
+import { defineSchema, lazy, mapOf, oneOf, tupleOf, variants } from '@paramcast/core';
 import { fromStandard } from '@paramcast/core/standard';
 import { castPlugin } from '@paramcast/fastify';
-import { Validator } from '@seriousme/openapi-schema-validator';
 import Fastify from 'fastify';
 import { serializerCompiler } from 'fastify-type-provider-zod';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { z } from 'zod';
 
 const need = (type) => ({ type, required: true });
@@ -116,62 +114,4 @@ test('lists, content types, and another provider’s compiler', async () => {
   );
   const bodies = await Promise.all(['/200', '/201', '/202'].map(async (path) => (await app.inject(path)).body));
   expect(bodies).toEqual(['[{"id":1}]', '{"id":1}', '{"id":1}']);
-});
-
-describe('@fastify/swagger', () => {
-  const info = { title: 'Test', version: '1' };
-  const Kind = defineField({ type: 'string', in: ['a'] }, { id: 'Kind' });
-  const schema = {
-    querystring: defineSchema({ kind: { type: Kind, description: 'Which' } }),
-    body: Tree,
-    response: { 200: User },
-  };
-
-  test.for([
-    ['3.0.3', { type: 'number', nullable: true, minimum: 0, exclusiveMinimum: true }],
-    ['3.1.0', { type: ['number', 'null'], exclusiveMinimum: 0 }],
-  ])('components in OpenAPI %s', async ([openapi, score]) => {
-    const transform = ({ schema, url }) => ({ schema: { ...schema, tags: ['seen'] }, url });
-    const transformObject = ({ openapiObject }) => ({
-      ...openapiObject,
-      'x-count': Object.keys(openapiObject.components.schemas).length,
-    });
-    const app = Fastify();
-    await app.register(swagger, { openapi: { openapi, info }, transform, transformObject });
-    for (const prefix of ['/a', '/b'])
-      await app.register(
-        async (scope) => {
-          await scope.register(castPlugin);
-          scope.post('', { schema }, () => {});
-        },
-        {
-          prefix,
-        },
-      );
-    await app.register(castPlugin);
-    await app
-      .get('/hidden', { schema: { hide: true, response: { 200: defineSchema({}, { id: 'Hidden' }) } } }, () => {})
-      .ready();
-
-    const document = app.swagger();
-    expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });
-    expect([Object.keys(document.paths), document.paths['/b'].post.tags, document['x-count']]).toEqual([
-      ['/a', '/b'],
-      ['seen'],
-      4,
-    ]);
-    expect(Object.keys(document.components.schemas).sort()).toEqual(['Kind', 'Problem', 'User', 'schema1']);
-    expect(document.components.schemas.User.properties.score).toEqual(score);
-    expect(app.swagger({ yaml: true })).toMatch(/^ {4}User:/m);
-  });
-
-  test('in Swagger 2.0 they are definitions', async () => {
-    const app = await appWith([swagger]);
-    await app.post('/', { schema }, () => {}).ready();
-    const { paths, definitions } = app.swagger();
-    expect([paths['/'].post.responses[200].schema.$ref, definitions.User.required]).toEqual([
-      '#/definitions/User',
-      ['id'],
-    ]);
-  });
 });

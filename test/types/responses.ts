@@ -1,13 +1,15 @@
-import { castQuery, defineField, defineSchema, type Infer } from '@paramcast/core';
+import { castQuery, defineField, defineSchema, type Field, type Infer, toJson } from '@paramcast/core';
+import { castRequest } from '@paramcast/core/fetch';
 import { fromStandard } from '@paramcast/core/standard';
 import { type CastParams, type CastParamsOptions, type CastRequest, castParams } from '@paramcast/express';
-import type { CastProvider } from '@paramcast/fastify';
+import { type CastProvider, castHook, castPlugin } from '@paramcast/fastify';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { type } from 'arktype';
 import type { Request, Response } from 'express';
 import Fastify from 'fastify';
 import * as v from 'valibot';
 import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 import { a, is } from './same.js';
 
 const Kind = defineField({ type: 'string', in: ['a', 'b'] }, { id: 'Kind' });
@@ -81,3 +83,32 @@ castParams({ query: List }, (req) => is<string>()(req.query.page));
 server.get('/', { schema: { querystring: List } }, ({ query }) => is<string>()(query.page));
 // @ts-expect-error it has no JSON Schema
 fromStandard(v.number());
+
+castParams(
+  {},
+  (_req, res) => {
+    res.json([{ id: 1 }]);
+    res.status(204).json();
+    // @ts-expect-error not what the content says
+    res.json({ id: 1 });
+  },
+  {
+    filterResponses: true,
+    responses: { 200: { description: 'All', content: { 'application/json': { schema: [User] } } }, 204: null },
+  },
+);
+server.register(castPlugin, { castJsonSchemas: true });
+server.get('/', { schema: { response: { 200: { users: [User] }, 204: null } } }, () => ({ users: [] }));
+is<string>()(toJson({ anything: 1 }, User));
+
+const Old = fromStandard(z3.object({ page: z3.number().default(1) }));
+castParams({ query: Old }, (req) => is<{ page: number }>()(req.query));
+
+// @ts-expect-error it needs fromStandard
+castParams({ query: z.object({ page: z.int() }) });
+// @ts-expect-error it needs fromStandard
+castHook({ body: z3.object({}) });
+// @ts-expect-error it needs fromStandard
+castRequest(a<globalThis.Request>(), { query: v.object({}) });
+export const generic = <S extends Field>(query: S) => castParams({ query });
+export const cleared = defineSchema({ a: { type: 'integer', nullable: true, equals: null } });
