@@ -1,5 +1,5 @@
 // Bodies that cost much for their size. Each gives a schema and an input of about that many bytes.
-import { defineSchema, lazy, mapOf, oneOf, ref } from '@paramcast/core';
+import { defineSchema, lazy, mapOf, oneOf, ref, tupleOf } from '@paramcast/core';
 
 const many = (length, make) => Array.from({ length: Math.min(Math.floor(length), 99_000) }, (_, at) => make(at));
 const wide = (count) => Object.fromEntries(many(count, (at) => [`field_${at}`, 'string']));
@@ -10,6 +10,15 @@ const CheckedTree = defineSchema({ kids: [lazy(() => CheckedTree)] }, { func: pa
 const forest = (bytes) => ({ kids: many(10, () => ({ kids: many(bytes / 30, () => ({})) })) });
 
 const Json = oneOf('boolean', 'number', 'string', [lazy(() => Json)], mapOf(lazy(() => Json)));
+const Nest = oneOf(
+  'integer',
+  [lazy(() => Nest)],
+  tupleOf(
+    lazy(() => Nest),
+    lazy(() => Nest),
+  ),
+);
+const pairs = (depth) => (depth < 1 ? 1 : [pairs(depth - 1), pairs(depth - 1)]);
 const SpareTree = defineSchema({ name: 'string', kids: [lazy(() => SpareTree)] }, { allBlank: 'absent' });
 const UniqueTree = defineSchema({ n: 'integer', kids: { type: [lazy(() => UniqueTree)], unique: true } });
 const atFoot = (kids) => many(30, () => 0).reduce((inner) => ({ kids: [inner, { n: 0 }] }), { kids });
@@ -44,6 +53,10 @@ export const BODIES = {
   'Any JSON value, as a recursive `oneOf`': (bytes) => [
     { value: Json },
     { value: many(bytes / 14, () => [[{ a: [1] }]]) },
+  ],
+  'Pairs of pairs, as a recursive `oneOf` of a list and a tuple': (bytes) => [
+    { value: Nest },
+    { value: many(bytes / 4096, () => pairs(10)) },
   ],
   '`allBlank` at every level of a deep tree': (bytes) => [
     SpareTree,

@@ -15,6 +15,7 @@ import {
 } from './sections/casts.js';
 import { http } from './sections/http.js';
 import { bodies, heap, large } from './sections/memory.js';
+import { boot, responses } from './sections/responses.js';
 import { startUp } from './sections/start-up.js';
 import { types } from './sections/types.js';
 
@@ -40,7 +41,10 @@ const SECTIONS = {
   crowded,
   interpreted,
   'interpreted-graphs': interpretedGraphs,
+  responses,
+  boot,
   http,
+
   'start-up': startUp,
   types,
   heap,

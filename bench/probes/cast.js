@@ -2,8 +2,8 @@
 //   cast.js <contender or option> <workload> [crowded]
 import assert from 'node:assert/strict';
 import { useOtherSchemas } from '../crowd.js';
-import { time } from '../statistics.js';
-import { callOf, POOL_SIZE, samplesOf, WORKLOADS } from '../workloads.js';
+import { serveTurns } from '../turns.js';
+import { callOf, samplesOf, WORKLOADS } from '../workloads.js';
 
 const [name, workload, crowded] = process.argv.slice(2);
 
@@ -37,25 +37,4 @@ for (const { text, answer } of samples) {
   else assert.deepEqual(comparable(result), answer);
 }
 
-const results = new Array(POOL_SIZE);
-function callAll(inputs, from) {
-  for (let at = 0; at < inputs.length; at++) results[from + at] = call(inputs[at]);
-}
-
-/** Inputs are made a few at a time, so that they are still in cache, as a request that was just parsed is. */
-const BATCH = 50;
-let next = 0;
-
-/** The ns per call over some milliseconds. */
-function takeTurn(milliseconds) {
-  let [total, calls] = [0, 0];
-  for (const end = performance.now() + milliseconds; performance.now() < end; next = (next + BATCH) % POOL_SIZE) {
-    const inputs = samples.slice(next, next + BATCH).map(({ text }) => prepare(text));
-    total += time(() => callAll(inputs, next));
-    calls += BATCH;
-  }
-  return total / calls;
-}
-
-process.on('message', (milliseconds) => process.send(takeTurn(milliseconds)));
-process.send('ready');
+serveTurns(samples, ({ text }) => prepare(text), call);

@@ -8,9 +8,9 @@ import { finishQuery, querySchema } from '../contenders/ajv.js';
 import { Query } from '../contenders/paramcast.js';
 import { STATUSES } from '../workloads.js';
 
-async function onFastify(querystring, finish, plugin) {
+async function onFastify(querystring, finish, options) {
   const app = Fastify();
-  if (plugin) await app.register(plugin);
+  if (options) await app.register(castPlugin, options);
   app.get('/', { schema: { querystring } }, (request) => finish(request.query));
   await app.listen({ port: 0, host: '127.0.0.1' });
   process.send(app.server.address().port);
@@ -35,7 +35,8 @@ const chains = () => [
 
 const SERVERS = {
   'Fastify, its own Ajv': () => onFastify(querySchema, finishQuery),
-  'Fastify, paramcast': () => onFastify(Query, (value) => value, castPlugin),
+  'Fastify, its own Ajv with `castJsonSchemas`': () => onFastify(querySchema, finishQuery, { castJsonSchemas: true }),
+  'Fastify, paramcast': () => onFastify(Query, (value) => value, {}),
   'Express, express-validator': () =>
     onExpress(...chains(), (req, res) => {
       if (validationResult(req).isEmpty()) res.json({ page: 1, perPage: 20, ...matchedData(req) });

@@ -1,8 +1,8 @@
 import { drawChart } from '../chart.js';
 import { OPTIONS } from '../options.js';
-import { median } from '../statistics.js';
+
 import { table, times, whole } from '../table.js';
-import { takeTurns } from '../turns.js';
+import { ratioOf, takeTurns, timeOf } from '../turns.js';
 
 const TITLES = {
   paramcast: 'paramcast',
@@ -21,9 +21,6 @@ const PLAIN = ['query', 'invalid', 'raw', 'order'];
 const WITH_CALLBACKS = ['search', 'signup', 'cart', 'bad cart', 'events', 'brackets'];
 const GRAPHS = ['listing', 'filter', 'document', 'webhook', 'product'];
 const CLOSEST = ['paramcast', 'sury', 'zod-compile', 'zod', 'valibot'];
-
-const timeOf = (rounds, name) => median(rounds.map((round) => round[name]));
-const ratioOf = (rounds, name, other) => median(rounds.map((round) => round[name] / round[other]));
 
 async function compare(names, workloads, settings) {
   const results = [];

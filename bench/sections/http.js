@@ -7,8 +7,8 @@ import { median } from '../statistics.js';
 import { table, times, whole } from '../table.js';
 import { samplesOf } from '../workloads.js';
 
-const PAIRS = [
-  ['Fastify, its own Ajv', 'Fastify, paramcast'],
+const GROUPS = [
+  ['Fastify, its own Ajv', 'Fastify, its own Ajv with `castJsonSchemas`', 'Fastify, paramcast'],
   ['Express, express-validator', 'Express, paramcast'],
 ];
 
@@ -33,14 +33,14 @@ async function requestsPerSecond(name) {
 }
 
 export async function http() {
-  const runs = new Map(PAIRS.flat().map((name) => [name, []]));
+  const runs = new Map(GROUPS.flat().map((name) => [name, []]));
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, figures] of runs) figures.push(await requestsPerSecond(name));
   }
-  const rows = PAIRS.flatMap((pair) =>
-    pair.map((name) => {
+  const rows = GROUPS.flatMap((group) =>
+    group.map((name) => {
       const figures = runs.get(name);
-      const ratio = median(figures) / median(runs.get(pair[0]));
+      const ratio = median(figures) / median(runs.get(group[0]));
       return [name, ...[median(figures), Math.min(...figures), Math.max(...figures)].map(whole), times(ratio)];
     }),
   );
