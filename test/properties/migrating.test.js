@@ -67,7 +67,7 @@ const CHANGES = {
     traits.includes('date') && texts.some((text) => !text.startsWith('2024-03-05')),
 };
 
-test.for(Object.keys(CHANGES))('the page has a row for: %s', (name) => expect(page).toContain(`\n| ${name}`));
+test.for(Object.keys(CHANGES))('the page has a row for: %s', (name) => expect(page.includes(`\n| ${name}`)).toBe(true));
 
 function expectKnown(alone, through, texts, traits) {
   if (isDeepStrictEqual(alone, through) || Object.values(CHANGES).some((applies) => applies(texts, traits))) return;

@@ -31,6 +31,8 @@ export interface AllowedList {
   positions: unknown[];
   /** The schema of the items after those. `undefined` for a tuple that has no more. */
   rest: unknown;
+  /** The writer's own: what `rest` allows, once it has been asked. */
+  ofRest: Allowed | undefined;
 }
 
 export interface Allowed {
@@ -75,7 +77,7 @@ function toObject(one: JsonSchema): AllowedObject {
 
 function toList({ prefixItems, items }: JsonSchema): AllowedList {
   const positions = (prefixItems ?? []) as unknown[];
-  return { kind: 'list', positions, rest: items || (prefixItems ? undefined : ANYTHING) };
+  return { kind: 'list', positions, rest: items || (prefixItems ? undefined : ANYTHING), ofRest: undefined };
 }
 
 const [allowed, composites] = [new WeakMap<object, Allowed>(), new WeakMap<JsonSchema, AllowedObject | AllowedList>()];

@@ -2,6 +2,7 @@ import { isThenable } from '../errors/exceptions.js';
 import { isDate, isMap, isSet } from '../input/kinds.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn } from '../input/records.js';
+import { HOUR, MINUTE, startOfDay } from '../types/dates/calendar.js';
 
 // Turns what a handler gives into JSON's kinds of value, one level at a time.
 
@@ -21,23 +22,51 @@ export function under(key: Key, error: unknown): unknown {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
 const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
 
-export const quote = (text: string): string => (NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`);
+export function needsEscape(text: string): boolean {
+  // For short text, a loop costs less than the call of a RegExp.
+  if (text.length > 16) return NEEDS_ESCAPE.test(text);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return true;
+  }
+  return false;
+}
 
-const DAY = 86_400_000;
-const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'));
+export const quote = (text: string): string => (needsEscape(text) ? JSON.stringify(text) : `"${text}"`);
+
+const [QUOTE, DASH, T, COLON, DOT, Z] = Array.from('"-T:.Z', (mark) => mark.charCodeAt(0)) as [
+  number,
+  number,
+  number,
+  number,
+  number,
+  number,
+];
+
+const digit = (number: number, place: number): number => 0x30 + (((number / place) | 0) % 10);
 
 /** As `toISOString`, which takes several times as long, in quotes. */
 export function quoteDate(date: Date): string {
   const time = date.getTime();
   if (Number.isNaN(time)) throw new Unwritable('is an invalid date');
   const year = date.getUTCFullYear();
-  if (year < 1000 || year > 9999) return `"${date.toISOString()}"`;
-  const sinceMidnight = (time - Math.floor(time / DAY) * DAY) | 0;
-  const seconds = (sinceMidnight / 1000) | 0;
-  const milliseconds = sinceMidnight % 1000;
-  const clock = `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`;
-  const fraction = `${(milliseconds / 100) | 0}${TWO_DIGITS[milliseconds % 100]}`;
-  return `"${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}T${clock}.${fraction}Z"`;
+  if (year < 0 || year > 9999) return `"${date.toISOString()}"`;
+  const month = date.getUTCMonth() + 1;
+  const day = date.getUTCDate();
+  const ms = (time - startOfDay(time)) | 0;
+  const hour = (ms / HOUR) | 0;
+  const minute = ((ms / MINUTE) | 0) % 60;
+  const second = ((ms / 1000) | 0) % 60;
+  // biome-ignore format: a line for each part of the text
+  return String.fromCharCode(
+    QUOTE, digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1),
+    DASH, digit(month, 10), digit(month, 1),
+    DASH, digit(day, 10), digit(day, 1),
+    T, digit(hour, 10), digit(hour, 1),
+    COLON, digit(minute, 10), digit(minute, 1),
+    COLON, digit(second, 10), digit(second, 1),
+    DOT, digit(ms, 100), digit(ms, 10), digit(ms, 1), Z, QUOTE,
+  );
 }
 
 function recordOf(map: Map<unknown, unknown>): Dictionary {

@@ -2,6 +2,7 @@ import { attempt, canGenerate, Program } from '../engine/generate/program.js';
 import { CASTS_TO_INTERPRET } from '../engine/warm-up.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
+import type { Code } from '../types/inline.js';
 import {
   type Allowed,
   type AllowedList,
@@ -12,7 +13,7 @@ import {
   schemaAt,
 } from './allowed.js';
 import { choose } from './choice.js';
-import { inJsonForm, isMissing, quote, quoteDate, tagOf, Unwritable, under, valueAt } from './values.js';
+import { inJsonForm, isMissing, needsEscape, quote, quoteDate, tagOf, Unwritable, under, valueAt } from './values.js';
 
 // Writes a value as JSON text, with only what is allowed at each place.
 
@@ -24,7 +25,7 @@ const WHOLE_OBJECT: AllowedObject = {
   others: [[undefined, ANYTHING]],
   write: undefined,
 };
-const WHOLE_LIST: AllowedList = { kind: 'list', positions: [], rest: ANYTHING };
+const WHOLE_LIST: AllowedList = { kind: 'list', positions: [], rest: ANYTHING, ofRest: undefined };
 
 /** Few values go deeper, so only those that do are watched for holding themselves. */
 const UNWATCHED_DEPTH = 16;
@@ -90,9 +91,11 @@ function writeComposite(given: object, allowed: Allowed, depth: number, key: Key
   return text;
 }
 
-function writeList(list: unknown[], { positions, rest }: AllowedList, depth: number): string {
+function writeList(list: unknown[], type: AllowedList, depth: number): string {
+  if (list.length === 0) return '[]';
+  const { positions, rest } = type;
   if (rest === undefined && list.length > positions.length) throw new Unwritable('has more items than its tuple');
-  const ofRest = allowedBy(rest);
+  const ofRest = (type.ofRest ??= allowedBy(rest));
   let text = '[';
   let at = 0;
   try {
@@ -142,29 +145,38 @@ function finish(declared: string, record: Dictionary, object: AllowedObject, dep
   return text === '' ? '{}' : `${text}}`;
 }
 
-/** Code of its own lets V8 learn where each key of an object is, and what kind of value it holds. */
+/**
+ * Code of its own lets V8 learn where each key of an object is, and what kind of value it holds. Most of the time goes to
+ * joining pieces, so the quotes around a text are written as part of the keys before and after it.
+ */
 function generatedWriter(object: AllowedObject): ObjectWriter {
   const program = new Program();
   const { js, join, only } = program;
-  let hasStarted = false;
+  const [AT_START, AFTER_VALUE, IN_TEXT] = [0, 1, 2];
   const steps = Array.from(object.properties.values(), (property) => {
     const { key, schema, isRequired } = property;
     const allowed = allowedBy(schema);
-    const [first, later] = ['{', ','].map((mark) => `${mark}${quote(key)}:`);
-    const start = hasStarted ? js`${later}` : js`(text === '' ? ${first} : ${later})`;
-    hasStarted ||= isRequired;
-    const singles = js`if (typeof value === 'string') text += ${start} + ${quote}(value);
-      else if (typeof value === 'boolean' || Number.isFinite(value)) text += ${start} + value;
+    const startOf = (end: string): Code => {
+      const [first, later, afterText] = ['{', ',', '",'].map((mark) => `${mark}${quote(key)}:${end}`);
+      return js`(place === ${IN_TEXT} ? ${afterText} : place === ${AFTER_VALUE} ? ${later} : ${first})`;
+    };
+    const add = js`text += ${startOf('')} + value, place = ${AFTER_VALUE}`;
+    const singles = js`if (typeof value === 'string' && !${needsEscape}(value)) text += ${startOf('"')} + value, place = ${IN_TEXT};
+      else if (typeof value === 'boolean' || Number.isFinite(value)) ${add};
       else`;
     return js`value = ${key === '__proto__' ? js`${valueAt}(record, ${key})` : js`record[${key}]`};
       ${only(!isRequired && property.standIn === undefined, js`if (value !== undefined)`)}
       { ${only(allowed.takesSingles, singles)}
-        if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) text += ${start} + value; }`;
+        if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) ${add}; }`;
   });
+  const end =
+    object.others.length > 0
+      ? js`${finish}(place === ${IN_TEXT} ? text + '"' : text, record, ${object}, depth)`
+      : js`place === ${AT_START} ? '{}' : text + (place === ${IN_TEXT} ? '"}' : '}')`;
   return program.compile(js`function writeObject(record, depth) {
-    let text = '', value;
+    let text = '', place = ${AT_START}, value;
     ${join(steps)}
-    return ${finish}(text, record, ${object}, depth);
+    return ${end};
   }`);
 }
 
