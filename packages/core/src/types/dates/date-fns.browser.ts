@@ -1,7 +1,7 @@
 // Stands in for date-fns.cts in a bundle, where the ES module build of date-fns is smaller and needs no `require`.
-import { format, longFormatters } from 'date-fns/format';
+import { formatters, longFormatters } from 'date-fns/format';
 import { enUS } from 'date-fns/locale/en-US';
 
-const dateFns = { format, longFormatters, enUS };
+const dateFns = { formatters, longFormatters, enUS };
 
 export default (): typeof dateFns => dateFns;

@@ -1,7 +1,7 @@
 // date-fns takes half as long to load as all of core, and few schemas need it. Only `require` can load it late yet at
 // once, in a form that bundlers follow.
 
-type DateFns = Pick<typeof import('date-fns/format'), 'format' | 'longFormatters'> &
+type DateFns = Pick<typeof import('date-fns/format'), 'formatters' | 'longFormatters'> &
   Pick<typeof import('date-fns/locale/en-US'), 'enUS'>;
 
 declare const require: (name: string) => DateFns;

@@ -1,7 +1,6 @@
 import type { Locale } from 'date-fns';
 import { DAY, HOUR, midnight } from './calendar.js';
-import dateFns from './date-fns.cjs';
-import { foldDate, writeDate } from './writing.js';
+import { foldDate, splitPattern, writeDate } from './writing.js';
 
 /** A run of one letter in a date-fns pattern, or literal text. */
 export interface Token {
@@ -53,15 +52,9 @@ function wordsOf(text: string, locale: Locale): Token['words'] {
   );
 }
 
-export function tokensOf(pattern: string, locale: Locale): Token[] {
-  const quoted = /''|'(?:''|[^'])+'?/.source;
-  const expanded = pattern.replace(new RegExp(`${quoted}|P+p*|p+`, 'g'), (text) =>
-    text[0] === "'" ? text : dateFns().longFormatters[text[0]!]!(text, locale.formatLong),
+export const tokensOf = (pattern: string, locale: Locale): Token[] =>
+  splitPattern(pattern, locale).map(({ isToken, value }) =>
+    isToken
+      ? { letter: value[0]!, text: value, words: wordsOf(value, locale) }
+      : { letter: '', text: foldDate(value), words: undefined },
   );
-  const pieces = expanded.match(new RegExp(`${quoted}|[yQqMLwIdecihHKkms]o|([a-zA-Z])\\1*|.`, 'gs')) ?? [];
-  return pieces.flatMap((text): Token | never[] => {
-    if (/^[a-zA-Z]/.test(text)) return { letter: text[0]!, text, words: wordsOf(text, locale) };
-    const literal = foldDate(text === "''" ? "'" : text.replace(/^'|'$/g, '').replaceAll("''", "'"));
-    return { letter: '', text: literal, words: undefined };
-  });
-}

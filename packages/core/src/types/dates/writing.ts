@@ -1,22 +1,36 @@
 import { UTCDateMini } from '@date-fns/utc/date/mini';
-import type { Locale } from 'date-fns';
+import type { FormatPart, Locale } from 'date-fns';
 import { toAscii } from '../numerals.js';
 import { foldCase } from '../text.js';
 import dateFns from './date-fns.cjs';
 
 // What a pattern or a locale reads is checked by writing it back.
 
-const inUtc = (value: Date | number | string): Date => new UTCDateMini(+value);
-
 export const localeOr = (locale: Locale | undefined): Locale => locale ?? dateFns().enUS;
 
-export const writeDate = (wallClock: number, pattern: string, locale: Locale): string =>
-  dateFns().format(wallClock, pattern, {
-    locale,
-    in: inUtc,
-    useAdditionalWeekYearTokens: true,
-    useAdditionalDayOfYearTokens: true,
-  });
+/** A pattern's tokens and literal text, with the locale's own patterns in place of `P` and `p`. */
+export function splitPattern(pattern: string, locale: Locale): FormatPart[] {
+  const quoted = /''|'(?:''|[^'])+'?/.source;
+  const expanded = pattern.replace(new RegExp(`${quoted}|P+p*|p+`, 'g'), (text) =>
+    text[0] === "'" ? text : dateFns().longFormatters[text[0]!]!(text, locale.formatLong),
+  );
+  const pieces = expanded.match(new RegExp(`${quoted}|[yQqMLwIdecihHKkms]o|([a-zA-Z])\\1*|.`, 'gs')) ?? [];
+  return pieces.map((text) =>
+    /^[a-zA-Z]/.test(text)
+      ? { isToken: true, value: text }
+      : { isToken: false, value: text === "''" ? "'" : text.replace(/^'|'$/g, '').replaceAll("''", "'") },
+  );
+}
+
+/** As date-fns's `format`, by its formatters, but from the same tokens that are read. */
+export function writeDate(wallClock: number, pattern: string, locale: Locale): string {
+  const [date, { localize }] = [new UTCDateMini(wallClock), locale];
+  const options = { weekStartsOn: 0, firstWeekContainsDate: 1, ...locale.options, locale } as const;
+  const parts = splitPattern(pattern, locale);
+  return (localize.preprocessor?.(date, parts) ?? parts)
+    .map(({ isToken, value }) => (isToken ? dateFns().formatters[value[0]!]!(date, value, localize, options) : value))
+    .join('');
+}
 
 /** Text with ASCII digits, single spaces and one letter case. A capital İ leaves a dot behind, which goes too. */
 export const foldDate = (text: string): string =>
