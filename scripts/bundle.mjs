@@ -28,6 +28,26 @@ const browserStandIns = {
   },
 };
 
+const nodesIn = (node) =>
+  Object.values(node)
+    .flat()
+    .filter((one) => typeof one?.type === 'string');
+
+/** The functions by which a type or rule writes source, which are those that take `js` first. */
+const sourceWritersIn = (node) =>
+  node.type === 'ArrowFunctionExpression' && node.params[0]?.name === 'js'
+    ? [node]
+    : nodesIn(node).flatMap(sourceWritersIn);
+
+/** Only the generator calls them. */
+const withoutSourceWriters = {
+  name: 'no-source',
+  transform(code) {
+    const cut = (text, { start, end }) => `${text.slice(0, start)}undefined${text.slice(end)}`;
+    return sourceWritersIn(this.parse(code)).reduceRight(cut, code);
+  },
+};
+
 async function bundle(compiled, entries, folder) {
   const [format, extension] = folder === 'cjs' ? ['cjs', 'cjs'] : ['esm', 'js'];
   const isBrowser = folder === 'browser';
@@ -37,12 +57,13 @@ async function bundle(compiled, entries, folder) {
     cwd: compiled,
     input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
     external: [PACKAGES, /^node:/, /^\.\.\/core\/bundle\//, ...(isBrowser ? [] : [/\.cjs$/])],
-    plugins: isBrowser ? [browserStandIns] : [],
+    plugins: isBrowser ? [browserStandIns, withoutSourceWriters] : [],
+    optimization: isBrowser ? { inlineConst: { mode: 'all' } } : {},
     makeAbsoluteExternalsRelative: false,
     output: {
       dir,
       format,
-
+      minify: isBrowser && { compress: true, mangle: false, codegen: { removeWhitespace: false } },
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared-[hash].${extension}`,
       // In the root package, an adapter finds core by its path.
