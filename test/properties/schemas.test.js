@@ -8,7 +8,7 @@ import fc from 'fast-check';
 import qs from 'qs';
 import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/src/engine/plan.js';
-import { QueryLayout } from '../../packages/core/src/engine/query-layout.js';
+import { QueryPlan } from '../../packages/core/src/engine/query-plan.js';
 import { Scheduler } from '../../packages/core/src/engine/state/scheduler.js';
 import { treeOf } from '../../packages/core/src/plans.js';
 import { counting, holds, holdsAsync } from './holds.js';
@@ -33,7 +33,8 @@ const callOptions = fc.constantFrom({}, {}, { abortEarly: true }, { messages: { 
 function onEngine(original, castsToInterpret, delay) {
   const { schema, calls } = logged(original, { delay });
   const plan = new Plan(treeOf(schema), castsToInterpret);
-  return async (method, ...args) => ({ result: await plan[method](...args), calls: calls.splice(0) });
+  const plans = { cast: plan, castQuery: new QueryPlan(plan) };
+  return async (method, ...args) => ({ result: await plans[method].cast(...args), calls: calls.splice(0) });
 }
 
 test('the two engines give the same answers, and make the same calls', () =>
@@ -45,8 +46,8 @@ test('the two engines give the same answers, and make the same calls', () =>
         assertSame(await generated('cast', input, options), expected);
         const text = qs.stringify(input, { arrayFormat: format });
         const fromPairs = await interpreted('cast', new URLSearchParams(text), options);
-        assertSame(await generated('castQuery', text, options, QueryLayout), fromPairs);
-        assertSame(await interpreted('castQuery', text, options, QueryLayout), fromPairs);
+        assertSame(await generated('castQuery', text, options), fromPairs);
+        assertSame(await interpreted('castQuery', text, options), fromPairs);
         if (expected.result.ok) count();
       }
     }),

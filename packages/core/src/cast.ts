@@ -1,4 +1,5 @@
-import { QueryLayout } from './engine/query-layout.js';
+import { outcomesOf } from './engine/outcomes.js';
+import { QueryPlan } from './engine/query-plan.js';
 import type { CastOptions, CastResult, RuleOutcome } from './engine/state/call.js';
 import { Scheduler } from './engine/state/scheduler.js';
 import { CastError } from './errors/exceptions.js';
@@ -75,7 +76,7 @@ export function castQuery<const S, const T, Keeps extends boolean = false>(
 export function castQuery(text: string | URL, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
   const plan = planFor(schema, options);
   if (typeof text !== 'string') return plan.cast(text, options);
-  return plan.castQuery(isAddress(text) ? queryTextOf(text) : withoutBom(text), options, QueryLayout);
+  return (plan.forQuery ??= new QueryPlan(plan)).cast(isAddress(text) ? queryTextOf(text) : withoutBom(text), options);
 }
 
 /** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */
@@ -91,5 +92,5 @@ export function explain<const S, const T>(
   options?: CastOptions,
 ): RuleOutcome[];
 export function explain(params: unknown, schema: unknown, options = NO_OPTIONS): RuleOutcome[] {
-  return planOf(schema).explain(params, options);
+  return outcomesOf(planOf(schema), params, options);
 }

@@ -3,7 +3,7 @@ import { Fault, word } from '../errors/wording.js';
 import { isUrl } from '../input/kinds.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
-import { parseQuery } from '../input/query-text.js';
+
 import { type Dictionary, fromContainer, isFormData, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
 import { link } from '../schema/link.js';
 import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes.js';
@@ -12,18 +12,18 @@ import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';
 import { readMultipart } from './multipart.js';
-import type { QueryLayout } from './query-layout.js';
+import type { QueryPlan } from './query-plan.js';
 import { readAlone } from './read/alone.js';
-import { castMembers, readObject } from './read/object.js';
-import { Call, type CastOptions, type CastResult, type RuleOutcome } from './state/call.js';
-import { Findings, inSchemaOrder } from './state/findings.js';
+import { readObject } from './read/object.js';
+import { Call, type CastOptions, type CastResult } from './state/call.js';
+import { Findings } from './state/findings.js';
 import type { Scheduler } from './state/scheduler.js';
 import type { Scope } from './state/scope.js';
 import { Visit } from './state/visit.js';
 import { CASTS_TO_INTERPRET } from './warm-up.js';
 
-type Result = CastResult<unknown>;
-type Answer = Result | Promise<Result>;
+export type Result = CastResult<unknown>;
+export type Answer = Result | Promise<Result>;
 
 /** Until the schema has earned generated code, a part of it can, by being read this many times as often. */
 const READS_PER_CAST = 64;
@@ -37,15 +37,15 @@ function isForJson({ type }: FieldNode): boolean {
 export class Plan {
   readonly limits: Limits;
   /** The root object, if nothing need be done before or after it is read. */
-  private readonly object: ObjectNode | undefined;
+  readonly object: ObjectNode | undefined;
   private knownKeys: readonly string[] | undefined = undefined;
   private knownIsForJson: boolean | undefined = undefined;
   private casts = 0;
   private readsToInterpret: number;
-  private layout: QueryLayout | undefined = undefined;
-  private readRecord: RootReader<unknown, Answer> | undefined = undefined;
-  /** `null` if it could not be generated. */
-  private readSlots: RootReader<string, Answer> | null | undefined = undefined;
+
+  readRecord: RootReader<unknown, Answer> | undefined = undefined;
+  /** Set by the first `castQuery`, so that a bundle which casts no query text can leave that code out. */
+  forQuery: QueryPlan | undefined = undefined;
 
   constructor(
     readonly root: RootNode,
@@ -67,12 +67,12 @@ export class Plan {
   }
 
   /** The schema can turn the expansion of keys off, as the call can. */
-  private optionsFor(options: CastOptions): CastOptions {
+  optionsFor(options: CastOptions): CastOptions {
     return (this.knownIsForJson ??= isForJson(resolved(this.root))) ? { ...options, expandKeys: false } : options;
   }
 
   /** `early` holds the errors that generated code found before it needed a visit. */
-  private readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
+  readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
     const call = new Call(input, this.optionsFor(options), scheduler, READERS, this.readsToInterpret);
     const most = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
     const visit = new Visit(new Findings(call, most), undefined, 0, undefined, '', this.object);
@@ -80,13 +80,7 @@ export class Plan {
     return visit;
   };
 
-  private readonly startQuery = (text: string, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
-    const visit = this.start(undefined, options, scheduler, early);
-    visit.call.queryText = text;
-    return visit;
-  };
-
-  private readonly finish = (value: unknown, visit: Visit, early?: Issue[]): Answer => {
+  readonly finish = (value: unknown, visit: Visit, early?: Issue[]): Answer => {
     if (visit.waits > 0) return this.wait(value, visit);
     if (!visit.hasError) return { ok: true, value };
     const errors = toIssues(visit.findings.list, this.limits.errors);
@@ -111,7 +105,7 @@ export class Plan {
     return answer.catch((error) => this.stopped(error, call.options)) as Promise<Result>;
   }
 
-  private stopped(error: unknown, options: CastOptions, scheduler?: Scheduler): Result {
+  stopped(error: unknown, options: CastOptions, scheduler?: Scheduler): Result {
     if (!(error instanceof LimitReached)) {
       scheduler?.stop();
       throw error;
@@ -123,7 +117,7 @@ export class Plan {
   }
 
   /** Counts a cast, and says whether it is the one that earns generated code. */
-  private warmsUp(): boolean {
+  warmsUp(): boolean {
     this.root.refuseAlone?.();
     if (this.casts > this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
@@ -136,13 +130,13 @@ export class Plan {
   }
 
   /** A container as a record; anything else as it is. */
-  private toRecord(input: unknown): unknown {
+  toRecord(input: unknown): unknown {
     const record = fromContainer(isUrl(input) && takesKeys(this.root) ? input.searchParams : input);
     if (isFormData(input)) return readMultipart(record as Dictionary, outlined(this.root));
     return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
   }
 
-  private interpret(visit: Visit): unknown {
+  interpret(visit: Visit): unknown {
     const { input, options } = visit.call;
     const field = resolved(this.root);
     const { ifNull } = field.presence;
@@ -176,33 +170,6 @@ export class Plan {
     }
   }
 
-  private castSlots(slots: unknown[], text: string, options: CastOptions): Answer {
-    const { root, startQuery: start, finish } = this;
-    const node = this.object!;
-    this.warmsUp();
-    if (this.readRecord && this.readSlots === undefined)
-      this.readSlots = generateRoot(root, node, 'slots', { start, finish }) ?? null;
-    const answer = this.readSlots?.(slots, text, options, undefined);
-    if (answer !== undefined) return answer;
-    const visit = start(text, options);
-    return finish(castMembers(root, node, undefined, visit, { slots, unknown: undefined }), visit);
-  }
-
-  /** The caller brings the class, so that a bundle which casts no query text can leave it out. */
-  castQuery(text: string, options: CastOptions, Layout: typeof QueryLayout): Result {
-    const node = this.object;
-    const readsInPlace = node !== undefined && node.summary === undefined;
-    const slots = readsInPlace
-      ? (this.layout ??= new Layout(node)).slotsOf(text, node.expandsKeys && options.expandKeys !== false)
-      : undefined;
-    if (slots === undefined) return this.cast(parseQuery(text), options);
-    try {
-      return (this.readSlots?.(slots, text, options, undefined) ?? this.castSlots(slots, text, options)) as Result;
-    } catch (error) {
-      return this.stopped(error, options);
-    }
-  }
-
   /** Casts a value as it would be cast inside an object, where `null` is not `{}`. */
   castValue(value: unknown): Result {
     const visit = this.start(value, { expandKeys: false });
@@ -210,19 +177,6 @@ export class Plan {
       return this.finish(readAlone(this.root, value, visit), visit) as Result;
     } catch (error) {
       return this.stopped(error, {});
-    }
-  }
-
-  explain(input: unknown, options: CastOptions): RuleOutcome[] {
-    this.root.refuseAlone?.();
-    const call = new Call(this.toRecord(input), this.optionsFor(options), undefined, READERS, Infinity);
-    const findings = new Findings(call, Infinity);
-    findings.notes = [];
-    try {
-      this.interpret(new Visit(findings, undefined, 0, undefined, ''));
-      return findings.notes.sort(inSchemaOrder).map(({ outcome }) => outcome);
-    } catch (error) {
-      return this.stopped(error, options).errors!.map(({ path }) => ({ path, code: 'limit', outcome: 'failed' }));
     }
   }
 }

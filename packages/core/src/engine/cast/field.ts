@@ -3,7 +3,6 @@ import { isRecord } from '../../input/records.js';
 import type { Default, FieldNode } from '../../schema/nodes.js';
 import { resolved } from '../../schema/walk.js';
 import type { ScalarType } from '../../types/scalar.js';
-import { explains, notePresence } from '../state/explain.js';
 import { report } from '../state/findings.js';
 import type { Scope } from '../state/scope.js';
 import { FAILED, hasValue, type Visit } from '../state/visit.js';
@@ -33,7 +32,7 @@ export function castOtherText(field: FieldNode, type: ScalarType, sent: unknown)
 }
 
 export function castDefault({ constant, make, reader }: Default, visit: Visit, scope: Scope | undefined): unknown {
-  if (constant !== undefined && !explains(visit)) return constant;
+  if (constant !== undefined && visit.notes === undefined) return constant;
   const made = make(() => visit.context());
   return castField(reader(), made, visit, scope);
 }
@@ -41,10 +40,10 @@ export function castDefault({ constant, make, reader }: Default, visit: Visit, s
 /** Goes on from what `prepare` gave. */
 export function castPrepared(field: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   if (raw === USE_DEFAULT) return castDefault(field.default!, visit, scope);
-  if (explains(visit)) notePresence(field, visit, hasValue(raw));
+  visit.notes?.addPresence(field, visit, hasValue(raw));
   if (!hasValue(raw)) return raw;
   const value = castType(field, raw, visit, scope);
-  if (field.rules.fixed.length > 0 && !explains(visit)) checkFixedRules(field, value, visit);
+  if (field.rules.fixed.length > 0 && visit.notes === undefined) checkFixedRules(field, value, visit);
   return value;
 }
 

@@ -2,7 +2,6 @@ import type { FieldNode } from '../../schema/nodes.js';
 import { mayBeOversize } from '../../schema/rules.js';
 import { resolved } from '../../schema/walk.js';
 import { refusesAsOversize } from '../cast/fixed-rules.js';
-import { explains, note, noteSkipped } from '../state/explain.js';
 import { Items } from '../state/items.js';
 import { skipsIfMoot } from '../state/moot.js';
 import type { Scope } from '../state/scope.js';
@@ -15,7 +14,9 @@ import { runChecks } from './rules.js';
 // The second of a field's three steps: the rules that had to wait until its siblings were cast.
 
 export const hasLaterChecks = (field: FieldNode, visit: Visit): boolean =>
-  field.needs.checksLater || field.needs.checksItemsLater || (explains(visit) && field.fallback === undefined);
+  field.needs.checksLater ||
+  field.needs.checksItemsLater ||
+  (visit.notes !== undefined && field.fallback === undefined);
 
 function checkItem(items: Items, at: number, visit: Visit, scope: Scope | undefined): void {
   const { type, castKeys } = items;
@@ -34,7 +35,7 @@ export function checkItems(items: Items, holder: Visit, scope: Scope | undefined
 
 function checkCollection(subject: Subject, items: Items): void {
   const { field, visit, scope } = subject;
-  const checks = field.needs.checksLater || explains(visit) ? field.rules.checks : [];
+  const checks = field.needs.checksLater || visit.notes !== undefined ? field.rules.checks : [];
   const { checksBeforeItems: count } = field.rules;
   if (count > 0) runChecks(subject.reportingTo(visit.here(BEFORE_ITEMS)), checks.slice(0, count), subject);
   visit.after(() => checkItems(items, visit, scope, 0));
@@ -43,8 +44,9 @@ function checkCollection(subject: Subject, items: Items): void {
 
 function noteOversize({ field, visit }: Subject): void {
   for (const check of field.rules.checks) {
-    if ('fault' in check && check.fault === field.rules.ceiling!.fault) note(visit, check.fault.code, 'failed');
-    else noteSkipped(visit, [check]);
+    if ('fault' in check && check.fault === field.rules.ceiling!.fault)
+      visit.notes?.add(visit, check.fault.code, 'failed');
+    else visit.notes?.addSkipped(visit, [check]);
   }
 }
 
@@ -53,7 +55,7 @@ function checkSubject(subject: Subject): void {
   if (!hasLaterChecks(field, near)) return;
   if (subject.isWaiting) return near.after(checkSubject.bind(null, subject));
   if (near.findings.isFullOrBusy && skipsIfMoot(subject.visit, 'verdict')) return;
-  if (field.rules.onlyFuncs && !explains(near)) {
+  if (field.rules.onlyFuncs && near.notes === undefined) {
     runChecks(subject, field.rules.onlyFuncs);
     return runFuncs(subject);
   }

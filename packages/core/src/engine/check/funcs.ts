@@ -3,7 +3,6 @@ import { Invalid } from '../../errors/invalid.js';
 import type { Fault, Voice } from '../../errors/wording.js';
 import { SKIP } from '../../schema/checks.js';
 import { ownVoice } from '../../schema/walk.js';
-import { explains, note } from '../state/explain.js';
 import { report } from '../state/findings.js';
 import { skipsIfMoot } from '../state/moot.js';
 import type { Scope } from '../state/scope.js';
@@ -16,7 +15,7 @@ import { mustQueue, queue, whenKnown } from '../state/waiting.js';
 /** Takes what a `func` gave for a value. */
 export function afterFunc(given: unknown, value: unknown, visit: Visit, voice: Voice, fault: Fault): void {
   whenKnown(visit, given, (verdict) => {
-    note(visit, fault.code, verdict === true ? 'passed' : 'failed');
+    visit.notes?.add(visit, fault.code, verdict === true ? 'passed' : 'failed');
     if (verdict === true) return;
     const several = Array.isArray(verdict) ? verdict.filter((one) => one instanceof Invalid) : [];
     for (const refusal of several.length > 0 ? several : [verdict]) report(visit, voice, fault, value, refusal);
@@ -26,10 +25,10 @@ export function afterFunc(given: unknown, value: unknown, visit: Visit, voice: V
 function runFunc({ subject, check }: DueFunc, owner: Subject, order: number): void {
   const arg = subject.argumentOf(check);
   const verdict = arg === SKIP || subject.test(check, arg);
-  if (verdict === true && !explains(owner.near)) return;
+  if (verdict === true && owner.near.notes === undefined) return;
   const { field, value } = subject;
   const visit = owner.visit.at(subject.visit, order);
-  if (arg === SKIP) note(visit, check.fault.code, 'skipped');
+  if (arg === SKIP) visit.notes?.add(visit, check.fault.code, 'skipped');
   else afterFunc(verdict, value, visit, field, check.fault);
 }
 
@@ -52,20 +51,21 @@ export function runFuncs(owner: Subject): void {
   const { funcs, known } = owner;
   if (funcs === undefined) return;
   if (!known?.hasError) return startFuncs(owner, 0, FUNCS, false);
-  if (!explains(known)) return;
-  for (const { subject, check } of funcs) note(known.at(subject.visit, FUNCS), check.fault.code, 'skipped');
+  if (!known.notes) return;
+  for (const { subject, check } of funcs) known.notes.add(known.at(subject.visit, FUNCS), check.fault.code, 'skipped');
 }
 
 export function runObjectFunc(scope: Scope): void {
   const { field, node } = scope;
   if (scope.visit.waits > 0) return scope.visit.after(runObjectFunc.bind(null, scope));
   const visit = scope.visit.here(node.members.length);
-  if (scope.visit.hasError) return note(visit, 'custom', 'skipped');
+  if (scope.visit.hasError) return visit.notes?.add(visit, 'custom', 'skipped');
   const start = (): void => {
     if (skipsIfMoot(visit, 'verdict')) return;
     const { call, takesContext } = node.func!;
     const verdict = call(scope.data, takesContext ? visit.context() : undefined);
-    if (verdict !== true || explains(visit)) afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM);
+    if (verdict !== true || visit.notes !== undefined)
+      afterFunc(verdict, scope.data, visit, ownVoice(field, node), CUSTOM);
   };
   if (mustQueue(visit)) queue(visit, start);
   else start();

@@ -11,7 +11,6 @@ import {
 import { familyOf } from '../../schema/walk.js';
 import { castType } from '../cast/field.js';
 import { prepare, USE_DEFAULT } from '../cast/presence.js';
-import { note, noteSkipped } from '../state/explain.js';
 import { report, trialOf } from '../state/findings.js';
 import { asCast } from '../state/items.js';
 import type { Subject } from '../state/subject.js';
@@ -24,13 +23,13 @@ import { runFuncs } from './funcs.js';
 
 function conclude(subject: Subject, { fault }: Pick<RuleCheck, 'fault'>, passes: boolean): void {
   if (!passes) report(subject.visit, subject.field, fault, subject.value);
-  if (subject.known) note(subject.known, fault.code, passes ? 'passed' : 'failed');
+  subject.known?.notes?.add(subject.known, fault.code, passes ? 'passed' : 'failed');
 }
 
 function skip({ known }: Subject, checks: readonly Check[]): void {
   if (known === undefined) return;
   known.findings.hasSkipped = true;
-  noteSkipped(known, checks);
+  known.notes?.addSkipped(known, checks);
 }
 
 function runRule(subject: Subject, check: RuleCheck): void {
@@ -105,7 +104,7 @@ function runCheck(subject: Subject, check: Check, owner: Subject): void {
     return applies(check, subject) ? runChecks(subject, check.checks, owner) : skip(subject, check.checks);
   }
   if (!hasValue(subject.value) && !(check.kind === 'rule' && check.judgesAbsence)) {
-    return subject.known && noteSkipped(subject.known, [check]);
+    return subject.known?.notes?.addSkipped(subject.known, [check]);
   }
   switch (check.kind) {
     case 'rule':
@@ -126,7 +125,7 @@ export const isOver = (visit: Visit | undefined): boolean =>
   visit?.hasError === true && visit.findings.isPast(visit, OWN_ERRORS + 1);
 
 export function runChecks(subject: Subject, checks: readonly Check[], owner = subject, from = 0): void {
-  if (subject.value === FAILED) return noteSkipped(subject.visit, checks);
+  if (subject.value === FAILED) return subject.visit.notes?.addSkipped(subject.visit, checks);
   for (let at = from; at < checks.length; at++) {
     const { known } = subject;
     if (isOver(known)) return;

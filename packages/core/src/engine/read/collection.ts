@@ -10,7 +10,6 @@ import { checkUnvisited, isSureToPass } from '../cast/fixed-rules.js';
 import { rawItemsOf } from '../cast/item-spellings.js';
 import { outcomeOf } from '../cast/presence.js';
 import type { RawItems } from '../cast/splitting.js';
-import { explains } from '../state/explain.js';
 import { adopt, apartFrom, report } from '../state/findings.js';
 import { Items } from '../state/items.js';
 import { isMoot } from '../state/moot.js';
@@ -37,7 +36,7 @@ class ItemCaster {
     const type = field.type as CollectionNode;
     this.items = new Items(type, new Array(raws.length), keys);
     this.raws = raws;
-    this.isRevisited = field.needs.hasCallbacks || explains(visit);
+    this.isRevisited = field.needs.hasCallbacks || visit.notes !== undefined;
     this.outputKeys = type.kind === 'map' && type.key ? new Set() : undefined;
     if (this.outputKeys) this.items.castKeys = new Array(raws.length);
   }
@@ -72,7 +71,8 @@ class ItemCaster {
     const field = items.fieldAt(at);
     const key = items.keyAt(at);
     const raw = this.raws[at];
-    const quick = typeof raw === 'object' || this.outputKeys || explains(holder) ? undefined : field.reading.quick(raw);
+    const quick =
+      typeof raw === 'object' || this.outputKeys || holder.notes !== undefined ? undefined : field.reading.quick(raw);
     if (quick !== undefined)
       return this.keep(
         at,

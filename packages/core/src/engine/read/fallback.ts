@@ -3,7 +3,6 @@ import type { Fallback, FieldNode } from '../../schema/nodes.js';
 import { castDefault, castField } from '../cast/field.js';
 import { outcomeOf } from '../cast/presence.js';
 import { checkField } from '../check/field.js';
-import { explains } from '../state/explain.js';
 import { limitAmong, trialOf } from '../state/findings.js';
 import { Items } from '../state/items.js';
 import type { Scope } from '../state/scope.js';
@@ -45,13 +44,13 @@ export function castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, sc
   const fallback = field.fallback!;
   const { tried } = fallback;
   const trial = trialOf(visit, field.limits.errors);
-  if (explains(visit)) trial.findings.notes = [];
+  trial.findings.notes = visit.notes?.draft();
   const cast = castField(tried, sent, trial, scope);
 
   const conclude = (): unknown => {
     const value = trial.resolve(cast);
     if (trial.hasError && isWrongValue(tried, sent, value, trial)) return castStandIn(fallback, visit, scope);
-    for (const note of trial.findings.notes ?? []) visit.findings.notes!.push(note);
+    visit.notes?.adopt(trial.notes!);
     if (!trial.hasError) {
       takeOver(visit, trial);
       return value;

@@ -6,7 +6,6 @@ import { checkUnvisited, isSureToPass } from '../cast/fixed-rules.js';
 import { castAtPath, castShared } from '../cast/from-paths.js';
 import { checkMember } from '../check/field.js';
 import { runObjectFunc } from '../check/funcs.js';
-import { explains } from '../state/explain.js';
 import { apartFrom, limitAmong, report } from '../state/findings.js';
 import { asCast } from '../state/items.js';
 import { skipsIfMoot } from '../state/moot.js';
@@ -57,7 +56,7 @@ export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, vi
   const { findings } = visit;
   const scope = new Scope(field, node, raw, visit, sent);
   const values = new Array(members.length);
-  const isExplained = explains(visit);
+  const isExplained = visit.notes !== undefined;
   scope.values = values;
   visit.owner = node;
   if (visit.parent === undefined && !findings.isTrial) visit.call.rootScope ??= scope;
@@ -122,7 +121,7 @@ export function checkMembers(scope: Scope, from: number): unknown {
   const { node, values, visit } = scope;
   const { members } = node;
   if (visit.waits > 0 && values.includes(LATER)) return onceCast(scope, checkMembers, from);
-  const isExplained = explains(visit);
+  const isExplained = visit.notes !== undefined;
   for (let at = node.hasCallbacks || isExplained ? from : members.length; at < members.length; at++) {
     const { field } = members[at]!;
     if (field.needs.checksLater || field.needs.checksItemsLater || isExplained) checkMember(scope, at);

@@ -2,7 +2,6 @@ import { checkDepth } from '../../input/limits.js';
 import { getOwn, isRecord } from '../../input/records.js';
 import type { FieldNode, VariantsNode } from '../../schema/nodes.js';
 import { castField } from '../cast/field.js';
-import { explains } from '../state/explain.js';
 import { report, trialOf } from '../state/findings.js';
 import { sortKeys } from '../state/object-keys.js';
 import { OWN_ERRORS, type Visit } from '../state/visit.js';
@@ -19,7 +18,7 @@ function castTag(field: FieldNode, { selector, branches }: VariantsNode, raw: un
   if (!sent) return report(visit, field, field.reading.wrongType, raw);
   // `explain` tells of the tag's rules once, in the branch.
   const place = visit.child(sent.spellings?.[0] ?? key, OWN_ERRORS);
-  return castField(tag, sent.slots[0], explains(visit) ? trialOf(place) : place, undefined);
+  return castField(tag, sent.slots[0], visit.notes !== undefined ? trialOf(place) : place, undefined);
 }
 
 export function readVariants(field: FieldNode, type: VariantsNode, raw: unknown, visit: Visit): unknown {

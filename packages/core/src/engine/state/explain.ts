@@ -5,37 +5,46 @@ import type { FieldNode } from '../../schema/nodes.js';
 import type { RuleOutcome } from './call.js';
 import { BEFORE_ITEMS, type Visit } from './visit.js';
 
-// Records what became of each rule, in a call of `explain`.
+/** What became of each rule. Only a call of `explain` has these, as `findings.notes`. */
+export class Notes {
+  readonly list: { visit: Visit; outcome: RuleOutcome }[] = [];
 
-export const explains = ({ findings }: Visit): boolean => findings.notes !== undefined;
-
-export function note(visit: Visit, code: string, outcome: RuleOutcome['outcome']): void {
-  visit.findings.notes?.push({ visit, outcome: { path: pathTo(visit), code, outcome } });
-}
-
-export function noteSkipped(visit: Visit, checks: readonly Check[]): void {
-  if (!explains(visit)) return;
-  for (const check of checks) {
-    if (check.kind === 'when') noteSkipped(visit, check.checks);
-    else if (check.kind === 'items') for (const rules of check.cases) noteSkipped(visit, rules.checks);
-    else note(visit, check.fault.code, 'skipped');
+  add(visit: Visit, code: string, outcome: RuleOutcome['outcome']): void {
+    this.list.push({ visit, outcome: { path: pathTo(visit), code, outcome } });
   }
-}
 
-/** The rules inside an object that was never read. */
-function skipMembers({ type }: FieldNode, visit: Visit): void {
-  if (type.kind !== 'object') return;
-  type.members.forEach(({ from, field }, order) => {
-    const member = visit.along(from, order);
-    if (field.presence.ifAbsent === REQUIRED) note(member.here(BEFORE_ITEMS), 'required', 'skipped');
-    skipMembers(field, member);
-    noteSkipped(member, field.rules.checks);
-  });
-}
+  addSkipped(visit: Visit, checks: readonly Check[]): void {
+    for (const check of checks) {
+      if (check.kind === 'when') this.addSkipped(visit, check.checks);
+      else if (check.kind === 'items') for (const rules of check.cases) this.addSkipped(visit, rules.checks);
+      else this.add(visit, check.fault.code, 'skipped');
+    }
+  }
 
-/** `required` is decided before any rule runs, so it is noted apart from them. */
-export function notePresence(field: FieldNode, visit: Visit, isPresent: boolean): void {
-  const outcome = !isPresent && visit.hasError ? 'failed' : 'passed';
-  if (field.presence.ifAbsent === REQUIRED) note(visit.here(BEFORE_ITEMS), 'required', outcome);
-  if (!isPresent) skipMembers(field, visit);
+  /** `required` is decided before any rule runs, so it is noted apart from them. */
+  addPresence(field: FieldNode, visit: Visit, isPresent: boolean): void {
+    const outcome = !isPresent && visit.hasError ? 'failed' : 'passed';
+    if (field.presence.ifAbsent === REQUIRED) this.add(visit.here(BEFORE_ITEMS), 'required', outcome);
+    if (!isPresent) this.skipMembers(field, visit);
+  }
+
+  /** Notes for a trial, which count only if they are then adopted. */
+  draft(): Notes {
+    return new Notes();
+  }
+
+  adopt(draft: Notes): void {
+    for (const note of draft.list) this.list.push(note);
+  }
+
+  /** The rules inside an object that was never read. */
+  private skipMembers({ type }: FieldNode, visit: Visit): void {
+    if (type.kind !== 'object') return;
+    type.members.forEach(({ from, field }, order) => {
+      const member = visit.along(from, order);
+      if (field.presence.ifAbsent === REQUIRED) this.add(member.here(BEFORE_ITEMS), 'required', 'skipped');
+      this.skipMembers(field, member);
+      this.addSkipped(member, field.rules.checks);
+    });
+  }
 }

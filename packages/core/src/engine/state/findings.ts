@@ -2,7 +2,8 @@ import { Invalid } from '../../errors/invalid.js';
 import type { Fault, Voice } from '../../errors/wording.js';
 import type { Place } from '../../input/place.js';
 import type { OneOfNode } from '../../schema/nodes.js';
-import type { Call, RuleOutcome } from './call.js';
+import type { Call } from './call.js';
+import type { Notes } from './explain.js';
 import { type FAILED, OWN_ERRORS, type Visit } from './visit.js';
 
 /** An error before it has words. Many never get any: those of a trial, and those that earlier ones push out. */
@@ -21,12 +22,6 @@ export interface Finding {
 /** Why a `oneOf` failed: the errors of the one alternative that the sender must have meant. */
 export class Reasons {
   constructor(readonly findings: readonly Finding[]) {}
-}
-
-/** What `explain` has noted of one rule. */
-export interface Note {
-  visit: Visit;
-  outcome: RuleOutcome;
 }
 
 /** The trying of a `oneOf`'s alternatives on one value. */
@@ -74,7 +69,7 @@ export class Findings {
   hasSkipped = false;
   choices: Choices | undefined;
   /** Set where `explain` tells of the rules that run. */
-  notes: Note[] | undefined;
+  notes: Notes | undefined;
   private found: Finding[] | undefined = undefined;
   private isSorted = true;
 

@@ -59,6 +59,10 @@ export class Visit implements Place {
     this.rereads = holder === undefined ? 0 : holder.rereads;
   }
 
+  get notes(): Findings['notes'] {
+    return this.findings.notes;
+  }
+
   get call(): Call {
     return this.findings.call;
   }
