@@ -1,16 +1,17 @@
 import { refuse } from '../errors/exceptions.js';
 import type { CommonRequest, Framework } from '../http/framework.js';
 import { type RequestOptions, vetOptions } from '../http/options.js';
-import type { CastValues, Parts, RequestIssue } from '../http/parts.js';
+import type { Parts, RequestIssue } from '../http/parts.js';
 import { RequestCaster } from '../http/request-caster.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
-import type { PartsArgument } from '../typing/parts.js';
+import type { CastValues, PartsArgument } from '../typing/parts.js';
 import type { Meta } from '../typing/register.js';
 import { readWebBody } from './body.js';
 import { toResponse } from './response.js';
 
-export type { CastValues, RequestIssue } from '../http/parts.js';
+export type { Parts, RequestIssue } from '../http/parts.js';
 export type { Problem } from '../http/problem.js';
+export type { CastValues } from '../typing/parts.js';
 
 /** The options of `castRequest`. */
 export interface CastRequestOptions extends RequestOptions {

@@ -1,7 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
-import type { Infer } from '../typing/infer.js';
 
 /** The schemas for the parts of a request. */
 export interface Parts {
@@ -20,9 +19,6 @@ export interface Parts {
 }
 
 export type PartName = keyof Parts;
-
-/** The cast values of the parts that have schemas. */
-export type CastValues<P> = { -readonly [Part in keyof P]: Infer<P[Part]> };
 
 /** An error in a request. */
 export interface RequestIssue extends Issue {

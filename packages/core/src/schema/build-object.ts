@@ -1,5 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { Fault, type Messages } from '../errors/wording.js';
+import { applyKeyCase, foldKey } from '../input/key-case.js';
 import { DEFAULT_LIMITS } from '../input/limits.js';
 import type { Dictionary } from '../input/records.js';
 import { aboutOf } from './about.js';
@@ -9,7 +10,6 @@ import { nameOfObject } from './names.js';
 import { composite, noteNeeds } from './needs.js';
 import type { Composite, Keyed, Member, ObjectNode } from './nodes.js';
 import { keyed, pathsOf, removedKeysOf, slotsOf } from './object-keys.js';
-import { applyKeyCase, foldKey } from './settings.js';
 import { below, inputPath, type Scope, type Site, siteWith } from './site.js';
 import { type ObjectForm, toSpec } from './spec.js';
 import { respeller } from './spellings.js';

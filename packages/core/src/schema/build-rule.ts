@@ -8,7 +8,8 @@ import { decimalSignOf } from '../types/numerals.js';
 import { toCallback } from './callbacks.js';
 import { type RuleCheck, ruleCheck, SKIP, type Source } from './checks.js';
 import { unsuited } from './field-options.js';
-import { argumentType, follow, fromCallback, fromSibling, labelOf, Ref, referent } from './references.js';
+import { Ref } from './ref.js';
+import { argumentType, follow, fromCallback, fromSibling, labelOf, referent } from './references.js';
 import type { Site } from './site.js';
 
 /** The value that rules are being built for. */

@@ -1,4 +1,5 @@
 import { refuse } from '../errors/exceptions.js';
+import { applyKeyCase } from '../input/key-case.js';
 import { type Dictionary, getOwn, isPlain } from '../input/records.js';
 import { itself } from '../rules/equality.js';
 import { buildObject } from './build-object.js';
@@ -6,7 +7,7 @@ import { isRuleOption } from './field-options.js';
 import { composite, noteNeeds } from './needs.js';
 import type { ObjectNode, VariantsNode } from './nodes.js';
 import { keyed } from './object-keys.js';
-import { applyKeyCase, inherit } from './settings.js';
+import { inherit } from './settings.js';
 import type { Site } from './site.js';
 import { siteWith } from './site.js';
 import { type Form, objectForm, Spec, toShapeSpec, toSpec, withOptions } from './spec.js';

@@ -1,6 +1,6 @@
 import { holdsLazy, NEEDS_NOTHING, needsOf, noteNeeds } from './needs.js';
 import type { CompositeNode, FieldNode, Lazy } from './nodes.js';
-import { lazySerial } from './spec.js';
+
 import { innerFieldsOf } from './walk.js';
 
 // Until a `lazy` field is looked up, it and all around it are taken to need every step. Linking looks up all that a
@@ -8,6 +8,13 @@ import { innerFieldsOf } from './walk.js';
 
 /** A `lazy` function can write a new schema with a new `lazy` in it, without end. Only so many of those are followed. */
 const MOST_NEW_LAZIES = 50;
+
+let lazies = 0;
+
+/** Each `lazy` has a serial number. One from this number on was made later than now. */
+export const lazySerial = (): number => lazies;
+
+export const newLazySerial = (): number => lazies++;
 
 type Node = FieldNode | CompositeNode;
 

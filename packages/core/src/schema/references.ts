@@ -8,23 +8,10 @@ import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { ScalarType, TypeOptions } from '../types/scalar.js';
 import { toCallback } from './callbacks.js';
 import type { Source } from './checks.js';
+import type { Ref } from './ref.js';
 import type { Settings } from './settings.js';
 import { inputPath, type Scope, type Site } from './site.js';
 import { type Spec, toSpec } from './spec.js';
-
-/** Stands for a sibling's cast value. Make one with `ref()`. The name is there for the compiler to check. */
-export class Ref<_Name extends string = string> {
-  constructor(readonly siblingPath: readonly [string, ...Key[]]) {}
-}
-
-/**
- * Takes a bound, a length or `equals` from a sibling field, or from a value inside one. `'../name'` is a field of the
- * enclosing object.
- * @example defineSchema({ start: 'date', end: { type: 'date', min: ref('start') } })
- */
-export function ref<const Name extends string>(sibling: Name | readonly [Name, ...(string | number)[]]): Ref<Name> {
-  return new Ref(typeof sibling === 'string' ? [sibling] : sibling);
-}
 
 /** The value that a `ref` names, inside the value of its sibling. */
 export function follow({ siblingPath }: Ref, sibling: unknown): unknown {

@@ -103,13 +103,3 @@ export function handDown(settings: Settings, options: Dictionary): Settings {
     ? { ...settings, ...Object.fromEntries(given.map((name) => [name, options[name]])) }
     : settings;
 }
-
-/** The input key that a field's name stands for under `keyCase`. */
-export function applyKeyCase(name: string, { keyCase }: Settings): string {
-  if (keyCase === undefined || keyCase === 'any') return name;
-  const boundaries = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
-  return name.replace(boundaries, keyCase === 'snake' ? '_' : '-').toLowerCase();
-}
-
-/** What all the spellings of a key have in common under `keyCase: 'any'`. */
-export const foldKey = (key: string): string => key.replace(/[_-]/g, '').toLowerCase();

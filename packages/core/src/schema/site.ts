@@ -1,8 +1,9 @@
 import type { Issue } from '../errors/issue.js';
+import { applyKeyCase } from '../input/key-case.js';
 import type { Key } from '../input/place.js';
 import type { Dictionary } from '../input/records.js';
 import type { FieldNode, RootNode } from './nodes.js';
-import { applyKeyCase, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 import type { Builds } from './sharing.js';
 import type { Spec } from './spec.js';
 

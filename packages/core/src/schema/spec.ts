@@ -1,8 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import type { Commas, TypeDefinition } from '../types/scalar.js';
+import { newLazySerial } from './link.js';
 import type { FieldNode, Presence } from './nodes.js';
-import type { Site } from './site.js';
 
 // What a user wrote, before it is checked.
 
@@ -17,8 +17,8 @@ export interface ObjectForm {
   /** Whether it is a plain object in another schema, as opposed to a definition. */
   isBare?: boolean;
   isStrippedLater?: boolean;
-  /** Set on an object that only carries a value to its own `func` and `into`. It makes a field of that type load it. */
-  carries?(field: FieldNode, site: Site, spec: Spec): void;
+  /** Set by `fromStandard`. The builder calls it with each field of this type and its `Site`, to finish that field. */
+  carries?(field: FieldNode, site: object, spec: Spec): void;
 }
 
 export type Form =
@@ -30,17 +30,14 @@ export type Form =
   | { kind: 'tuple'; items: readonly unknown[] }
   | {
       kind: 'oneOf';
-      alternatives: readonly unknown[] /** Set on a union that reads for another library, with what differs in its presence. */;
+      alternatives: readonly unknown[];
+      /** Set on a union that reads for another library: how it treats a blank or `null` otherwise than ours do. */
       outline?: Partial<Presence>;
     }
   | { kind: 'variants'; key: string; branches: Dictionary; tag: unknown }
   | { kind: 'lazy'; get: () => unknown; serial: number };
 
-let lazies = 0;
-
-export const lazySerial = (): number => lazies;
-
-export const lazyForm = (get: () => unknown): Form => ({ kind: 'lazy', get, serial: lazies++ });
+export const lazyForm = (get: () => unknown): Form => ({ kind: 'lazy', get, serial: newLazySerial() });
 
 /** What `defineField(field, { id })` has named. */
 export interface NamedSpec {

@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
+import { foldKey } from '../input/key-case.js';
 import type { Keyed, Member } from './nodes.js';
-import { foldKey } from './settings.js';
 import { confirmationKeys, membersOf } from './walk.js';
 
 // The other keys that stand for an object's own: aliases, and those of `keyCase: 'any'`.

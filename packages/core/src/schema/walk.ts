@@ -1,9 +1,9 @@
 import type { Voice } from '../errors/wording.js';
 import { headOf } from '../input/flat-keys.js';
+import { foldKey } from '../input/key-case.js';
 import type { Family } from '../types/scalar.js';
 import { allChecks } from './checks.js';
 import type { CollectionNode, FieldNode, Member, ObjectNode, OneOfNode, TypeNode, VariantsNode } from './nodes.js';
-import { foldKey } from './settings.js';
 // Questions about nodes, which the engine, the writers and the adapters share.
 
 export const resolved = (field: FieldNode): FieldNode => (field.lazy === undefined ? field : field.lazy.resolve());

@@ -1,4 +1,5 @@
 import type { PartName } from '../http/parts.js';
+import type { Infer } from './infer.js';
 import type { FieldFor, Outline, UntilKnown } from './written.js';
 
 // Checks the shapes that are written inside a call that names the parts of a request.
@@ -48,3 +49,6 @@ type PartsFor<T> = { [Part in keyof T]: Part extends PartName ? PartFor<T[Part]>
 export type PartsArgument<Written, T> =
   | (PartsFor<T> extends infer Check extends object ? Check : never)
   | (Written & (object | PartsOutline<T>) & UntilKnown<T>);
+
+/** The cast values of the parts that have schemas. */
+export type CastValues<P> = { -readonly [Part in keyof P]: Infer<P[Part]> };

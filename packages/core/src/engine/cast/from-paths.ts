@@ -1,11 +1,11 @@
 import { Fault } from '../../errors/wording.js';
 import { areAllSame } from '../../input/identity.js';
+import { foldKey } from '../../input/key-case.js';
 import { sentItems } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
 import { type Key, type Place, pathTo, placeBelow } from '../../input/place.js';
 import { addTo } from '../../input/records.js';
 import type { FieldNode, Keyed, ObjectNode } from '../../schema/nodes.js';
-import { foldKey } from '../../schema/settings.js';
 import { isBlankText } from '../../types/text.js';
 import { report } from '../state/findings.js';
 import { CLASH } from '../state/object-keys.js';
