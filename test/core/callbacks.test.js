@@ -1,6 +1,6 @@
 import { cast, castQuery, defineRule, defineSchema, invalid, lazy } from '@paramcast/core';
 import { expect, test } from 'vitest';
-import { toCallback } from '../../packages/core/src/schema/callbacks.js';
+import { toCallback } from '../../packages/core/src/schema/nodes/callbacks.js';
 import { check, fails, many } from '../support/casts.js';
 
 const seen = [];

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Plan } from '../../packages/core/src/engine/plan.js';
 import { planOf, treeOf } from '../../packages/core/src/plans.js';
-import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/walk.js';
+import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/nodes/walk.js';
 import { WRITERS } from '../support/writers.js';
 import { counting, holds, holdsAsync } from './holds.js';
 import { schemas } from './schemas.js';

@@ -6,9 +6,9 @@ import { unknownName } from './errors/suggest.js';
 import { type Dictionary, isPlain } from './input/records.js';
 import { writeJsonSchema } from './output/json-schema.js';
 import { Planned, planOf } from './plans.js';
-import type { ObjectNode } from './schema/nodes.js';
-import { namesOf } from './schema/object-keys.js';
-import { isDefined, type ObjectForm, refuseForeign, SPEC, Spec } from './schema/spec.js';
+import { namesOf } from './schema/build/object-keys.js';
+import type { ObjectNode } from './schema/nodes/nodes.js';
+import { isDefined, type ObjectForm, refuseForeign, SPEC, Spec } from './schema/written/spec.js';
 import type { JsonSchemaOptions } from './types/scalar.js';
 
 const toStandard = (result: CastResult<unknown>): StandardSchemaV1.Result<unknown> =>

@@ -20,7 +20,7 @@ export { groupErrors, nestErrors, unnestErrors } from './errors/paths.js';
 export type { UploadedFile } from './input/uploads.js';
 export type { OpenApiOperation } from './output/openapi.js';
 export { type Context, defineRule, type Rule } from './rules/rule.js';
-export { type Ref, ref } from './schema/ref.js';
+export { type Ref, ref } from './schema/written/ref.js';
 export type { Duration } from './types/dates/duration.js';
 export type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
 export type { Field, Infer, RootValue, WithValid } from './typing/infer.js';

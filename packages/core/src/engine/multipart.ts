@@ -2,8 +2,8 @@ import { jsonIn, looksLikeJson, NOT_JSON, parseInnerJson } from '../input/json-t
 import { DEEPEST } from '../input/limits.js';
 import { type Dictionary, isRepeats, pairOrders } from '../input/records.js';
 import { isEmptyUpload } from '../input/uploads.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, itemFieldsOf, leavesOf, outlined, readersOf, takesKeys } from '../schema/walk.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
+import { isKeyed, itemFieldsOf, leavesOf, outlined, readersOf, takesKeys } from '../schema/nodes/walk.js';
 
 // What the entries of a multipart form mean, whoever parsed them: a framework, `castRequest` or a `FormData`.
 

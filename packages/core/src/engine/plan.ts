@@ -5,9 +5,9 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
 
 import { type Dictionary, fromContainer, isFormData, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
-import { link } from '../schema/link.js';
-import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes.js';
-import { innerFieldsOf, isKeyed, namedKeysOf, outlined, resolved, takesKeys } from '../schema/walk.js';
+import { link } from '../schema/nodes/link.js';
+import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes/nodes.js';
+import { innerFieldsOf, isKeyed, namedKeysOf, outlined, resolved, takesKeys } from '../schema/nodes/walk.js';
 import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';

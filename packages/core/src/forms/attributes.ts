@@ -1,8 +1,8 @@
 import { mustBeSent } from '../output/properties.js';
 import { countCodePoints } from '../rules/measures.js';
-import type { RuleCheck } from '../schema/checks.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { familyOf, outlined } from '../schema/walk.js';
+import type { RuleCheck } from '../schema/nodes/checks.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
+import { familyOf, outlined } from '../schema/nodes/walk.js';
 import { isMultiple, toPlain, toStep } from '../types/decimal.js';
 import { NUMERAL } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';

@@ -3,8 +3,8 @@ import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 import { Branch, type FlatEntry, isWhole } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
-import type { Keyed } from '../schema/nodes.js';
-import { isKeyed } from '../schema/walk.js';
+import type { Keyed } from '../schema/nodes/nodes.js';
+import { isKeyed } from '../schema/nodes/walk.js';
 import { ANY_ROW, expectsRows, type Reader, step } from './readers.js';
 import type { Sent } from './sent.js';
 

@@ -3,8 +3,8 @@ import { joinEntries, whole } from '../input/flat-keys.js';
 import { isJsonType } from '../input/json-text.js';
 import { isBytes } from '../input/kinds.js';
 import { type Dictionary, getOwn, isRecord } from '../input/records.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { isKeyed, outlined, takesKeys } from '../schema/walk.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
+import { isKeyed, outlined, takesKeys } from '../schema/nodes/walk.js';
 import { decodeText } from './decoding.js';
 import {
   andThen,

@@ -2,7 +2,7 @@ import { casts, keepsBlankPiece } from '../engine/cast/splitting.js';
 import { jsonIn } from '../input/json-text.js';
 import { groupPairs, inPairs } from '../input/records.js';
 import { isSingle, type Parameter } from '../output/styles.js';
-import { isKeyed, resolved } from '../schema/walk.js';
+import { isKeyed, resolved } from '../schema/nodes/walk.js';
 import { isBlank } from '../types/text.js';
 import { escapedPieces, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';

@@ -1,6 +1,6 @@
 import { REQUIRED } from '../errors/faults.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { resolved } from '../schema/walk.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
+import { resolved } from '../schema/nodes/walk.js';
 import { andThen, Unreadable } from './framework.js';
 
 // What a body's field makes of no body, and of the body `null`. Each gives a cast's input, or an `Unreadable`.

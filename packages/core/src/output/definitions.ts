@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
 import { type Dictionary, groupBy, isRecord } from '../input/records.js';
-import type { Name } from '../schema/about.js';
+import type { Name } from '../schema/nodes/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 
 // The parts of a document that are written once and referred to. Only when all are known can they be named: two that

@@ -1,8 +1,8 @@
 import type { Dictionary } from '../input/records.js';
-import type { Check } from '../schema/checks.js';
-import { holdsLazy } from '../schema/needs.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { itemFieldsOf } from '../schema/walk.js';
+import type { Check } from '../schema/nodes/checks.js';
+import { holdsLazy } from '../schema/nodes/needs.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
+import { itemFieldsOf } from '../schema/nodes/walk.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 
 type Target = JsonSchemaOptions['target'];

@@ -1,7 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
 import { getOwn } from '../input/records.js';
-import type { FieldNode, TypeNode } from '../schema/nodes.js';
-import { isKeyed } from '../schema/walk.js';
+import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
+import { isKeyed } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { Definition } from './definitions.js';
 import { type Parameter, parameterAt } from './styles.js';

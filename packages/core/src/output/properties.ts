@@ -1,7 +1,7 @@
 import { REQUIRED } from '../errors/faults.js';
 import { type Dictionary, getOwn, setOwn } from '../input/records.js';
-import type { FieldNode, Member, ObjectNode } from '../schema/nodes.js';
-import { resolved } from '../schema/walk.js';
+import type { FieldNode, Member, ObjectNode } from '../schema/nodes/nodes.js';
+import { resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { addKeywords } from './keywords.js';
 

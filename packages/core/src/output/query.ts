@@ -4,9 +4,9 @@ import { isSameData } from '../input/identity.js';
 import { isDate } from '../input/kinds.js';
 import type { Key } from '../input/place.js';
 import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
-import type { FieldNode, ObjectNode, OneOfNode, TypeNode } from '../schema/nodes.js';
-import { NO_RULES } from '../schema/rules.js';
-import { confirmationKeys, isKeyed, mayKeep, outlined } from '../schema/walk.js';
+import { NO_RULES } from '../schema/nodes/check-summary.js';
+import type { FieldNode, ObjectNode, OneOfNode, TypeNode } from '../schema/nodes/nodes.js';
+import { confirmationKeys, isKeyed, mayKeep, outlined } from '../schema/nodes/walk.js';
 import type { ScalarType } from '../types/scalar.js';
 import { isBlank, isOneOf } from '../types/text.js';
 

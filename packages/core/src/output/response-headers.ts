@@ -1,5 +1,5 @@
 import { type Dictionary, isPlain } from '../input/records.js';
-import { isDefined } from '../schema/spec.js';
+import { isDefined } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { propertiesOf } from './parameters.js';
 

@@ -1,5 +1,5 @@
-import type { FieldNode, TypeNode } from '../schema/nodes.js';
-import { isKeyed, itemFieldsOf, membersOf, outlined, readersOf } from '../schema/walk.js';
+import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
+import { isKeyed, itemFieldsOf, membersOf, outlined, readersOf } from '../schema/nodes/walk.js';
 
 // How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
 

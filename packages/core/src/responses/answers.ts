@@ -2,7 +2,7 @@ import { refuse } from '../errors/exceptions.js';
 import { isJsonType } from '../input/json-text.js';
 import { type Dictionary, isPlain } from '../input/records.js';
 import { planOf } from '../plans.js';
-import { isDefined } from '../schema/spec.js';
+import { isDefined } from '../schema/written/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { JsonWriter } from './json-writer.js';
 

@@ -1,5 +1,5 @@
 import { pathText, shorten } from '../errors/paths.js';
-import type { FieldNode } from '../schema/nodes.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
 import { type Allowed, allowedBy } from './allowed.js';
 import { outlineOf } from './outline.js';
 import { Unwritable } from './values.js';

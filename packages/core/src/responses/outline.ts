@@ -3,10 +3,10 @@ import { Definition } from '../output/definitions.js';
 import { JsonSchemaWriter } from '../output/json-schema.js';
 import { IS_ANY, TAGGED_BY } from '../output/marks.js';
 import { isInEveryOutput } from '../output/properties.js';
-import type { About } from '../schema/about.js';
-import type { RuleCheck } from '../schema/checks.js';
-import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes.js';
-import { holdsAnywhere, leavesOf, objectsOf, resolved } from '../schema/walk.js';
+import type { About } from '../schema/nodes/about.js';
+import type { RuleCheck } from '../schema/nodes/checks.js';
+import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes/nodes.js';
+import { holdsAnywhere, leavesOf, objectsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 
 // Says in JSON Schema which keys a field's output has, so that our schemas and other libraries' are written alike. Each

@@ -3,10 +3,10 @@ import { isRecord } from '../input/records.js';
 import { casesOf, propertiesIn } from '../output/cases.js';
 import { Definition } from '../output/definitions.js';
 import { TRANSFORMS } from '../output/marks.js';
-import type { About } from '../schema/about.js';
-import { lazySerial } from '../schema/link.js';
-import type { FieldNode } from '../schema/nodes.js';
-import { innerFieldsOf, objectsOf, resolved } from '../schema/walk.js';
+import type { About } from '../schema/nodes/about.js';
+import { lazySerial } from '../schema/nodes/link.js';
+import type { FieldNode } from '../schema/nodes/nodes.js';
+import { innerFieldsOf, objectsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { overlayIn } from './outline.js';
 

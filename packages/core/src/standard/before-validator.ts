@@ -6,7 +6,7 @@ import { headOf } from '../input/flat-keys.js';
 import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { casesOf, propertiesIn } from '../output/cases.js';
 import { treeOf } from '../plans.js';
-import { UNREADABLE } from '../schema/stand-ins.js';
+import { UNREADABLE } from '../schema/build/stand-ins.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { linked } from './description.js';
 import { type ReadingOptions, ReadingWriter, restOf } from './reading.js';

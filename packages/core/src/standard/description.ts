@@ -1,7 +1,7 @@
 import { Definition } from '../output/definitions.js';
 import { inDialect, orNull } from '../output/keywords.js';
 import { mapSchemas } from '../output/subschemas.js';
-import type { Name, Refer } from '../schema/about.js';
+import type { Name, Refer } from '../schema/nodes/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { References } from './references.js';
 

@@ -1,4 +1,4 @@
-import type { Ref } from '../schema/ref.js';
+import type { Ref } from '../schema/written/ref.js';
 import type { Nesting } from './allowed.js';
 
 // Turns a mistake in a schema into a short error from the compiler.

@@ -1,5 +1,5 @@
 import type { UploadedFile } from '../input/uploads.js';
-import type { Ref } from '../schema/ref.js';
+import type { Ref } from '../schema/written/ref.js';
 import type { CommonField, FieldOptions, ListField, Nesting, ScalarFields, ValueDependent } from './allowed.js';
 import type { DataOf, Defined, TypeName } from './infer.js';
 import type { AtFault, Callback, Misnamed, NoSuchType, OptionNeedsAType, Strays } from './mistakes.js';

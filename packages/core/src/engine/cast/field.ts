@@ -1,7 +1,7 @@
 import { Invalid, WRONG_TYPE } from '../../errors/invalid.js';
 import { isRecord } from '../../input/records.js';
-import type { Default, FieldNode } from '../../schema/nodes.js';
-import { resolved } from '../../schema/walk.js';
+import type { Default, FieldNode } from '../../schema/nodes/nodes.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import type { ScalarType } from '../../types/scalar.js';
 import { report } from '../state/findings.js';
 import type { Scope } from '../state/scope.js';

@@ -1,6 +1,6 @@
 import type { Key } from '../../input/place.js';
-import type { FieldNode } from '../../schema/nodes.js';
-import { mayBeOversize } from '../../schema/rules.js';
+import { mayBeOversize } from '../../schema/nodes/check-summary.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import { report } from '../state/findings.js';
 import { asCast } from '../state/items.js';
 import { BEFORE_ITEMS, hasValue, type Visit } from '../state/visit.js';

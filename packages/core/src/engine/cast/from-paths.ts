@@ -5,7 +5,7 @@ import { sentItems } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
 import { type Key, type Place, pathTo, placeBelow } from '../../input/place.js';
 import { addTo } from '../../input/records.js';
-import type { FieldNode, Keyed, ObjectNode } from '../../schema/nodes.js';
+import type { FieldNode, Keyed, ObjectNode } from '../../schema/nodes/nodes.js';
 import { isBlankText } from '../../types/text.js';
 import { report } from '../state/findings.js';
 import { CLASH } from '../state/object-keys.js';

@@ -4,7 +4,7 @@ import { assemble, Branch } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { arrayItems, repeatsOf } from '../../input/lists.js';
 import { groupPairs, inPairs } from '../../input/records.js';
-import type { FieldNode, Keyed, Outcome } from '../../schema/nodes.js';
+import type { FieldNode, Keyed, Outcome } from '../../schema/nodes/nodes.js';
 import { isBlank, isBlankText, isOneOf } from '../../types/text.js';
 import { report } from '../state/findings.js';
 import { CLASH } from '../state/object-keys.js';

@@ -5,8 +5,8 @@ import { checkLimit } from '../../input/limits.js';
 import type { SentItem } from '../../input/lists.js';
 import type { Key } from '../../input/place.js';
 import { jsonArrays } from '../../input/records.js';
-import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes.js';
-import { outlined, resolved } from '../../schema/walk.js';
+import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes/nodes.js';
+import { outlined, resolved } from '../../schema/nodes/walk.js';
 import { isBlank, isBlankText } from '../../types/text.js';
 import type { Visit } from '../state/visit.js';
 

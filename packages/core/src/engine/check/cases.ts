@@ -1,6 +1,6 @@
 import { graphemesOf } from '../../rules/measures.js';
-import type { Check, ItemRules } from '../../schema/checks.js';
-import { resolved } from '../../schema/walk.js';
+import type { Check, ItemRules } from '../../schema/nodes/checks.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import { Items } from '../state/items.js';
 import { Subject } from '../state/subject.js';
 import { hasValue, OWN_ERRORS, type Visit } from '../state/visit.js';

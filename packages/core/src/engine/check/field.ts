@@ -1,6 +1,6 @@
-import type { FieldNode } from '../../schema/nodes.js';
-import { mayBeOversize } from '../../schema/rules.js';
-import { resolved } from '../../schema/walk.js';
+import { mayBeOversize } from '../../schema/nodes/check-summary.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import { refusesAsOversize } from '../cast/fixed-rules.js';
 import { Items } from '../state/items.js';
 import { skipsIfMoot } from '../state/moot.js';

@@ -1,8 +1,8 @@
 import { CUSTOM } from '../../errors/faults.js';
 import { Invalid } from '../../errors/invalid.js';
 import type { Fault, Voice } from '../../errors/wording.js';
-import { SKIP } from '../../schema/checks.js';
-import { ownVoice } from '../../schema/walk.js';
+import { SKIP } from '../../schema/nodes/checks.js';
+import { ownVoice } from '../../schema/nodes/walk.js';
 import { report } from '../state/findings.js';
 import { skipsIfMoot } from '../state/moot.js';
 import type { Scope } from '../state/scope.js';

@@ -7,8 +7,8 @@ import {
   type RuleCheck,
   SKIP,
   type WhenCheck,
-} from '../../schema/checks.js';
-import { familyOf } from '../../schema/walk.js';
+} from '../../schema/nodes/checks.js';
+import { familyOf } from '../../schema/nodes/walk.js';
 import { castType } from '../cast/field.js';
 import { prepare, USE_DEFAULT } from '../cast/presence.js';
 import { report, trialOf } from '../state/findings.js';

@@ -1,5 +1,5 @@
-import { allChecks, type Check, type RuleCheck, SKIP, type Source, type WhenCheck } from '../../schema/checks.js';
-import type { FieldNode } from '../../schema/nodes.js';
+import { allChecks, type Check, type RuleCheck, SKIP, type Source, type WhenCheck } from '../../schema/nodes/checks.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { checkField, checkItems } from '../check/field.js';
 import { afterFunc, startFuncs } from '../check/funcs.js';

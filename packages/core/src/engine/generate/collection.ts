@@ -1,5 +1,5 @@
 import { isRecord } from '../../input/records.js';
-import type { FieldNode, ListNode, MapNode } from '../../schema/nodes.js';
+import type { FieldNode, ListNode, MapNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { needsNoSplitting } from '../cast/splitting.js';
 import { resumeCollection } from '../read/collection.js';

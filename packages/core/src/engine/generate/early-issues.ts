@@ -3,7 +3,7 @@ import { shorten } from '../../errors/paths.js';
 import type { Fault } from '../../errors/wording.js';
 import { hasOwnWording } from '../../errors/wording.js';
 import type { Key } from '../../input/place.js';
-import type { FieldNode } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import type { CastOptions } from '../state/call.js';
 import type { Writer } from './writer.js';

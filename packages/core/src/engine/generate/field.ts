@@ -1,6 +1,6 @@
 import { thrown } from '../../errors/invalid.js';
 import type { Fault } from '../../errors/wording.js';
-import type { CompositeNode } from '../../schema/nodes.js';
+import type { CompositeNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import type { ScalarType } from '../../types/scalar.js';
 import { isBlank, isOneOf } from '../../types/text.js';

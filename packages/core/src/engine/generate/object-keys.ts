@@ -2,7 +2,7 @@ import { looksFlat } from '../../input/flat-keys.js';
 import type { Limits } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
 import { getOwn, isRecord } from '../../input/records.js';
-import type { ObjectNode } from '../../schema/nodes.js';
+import type { ObjectNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import type { Program } from './program.js';
 

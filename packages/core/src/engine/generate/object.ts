@@ -1,6 +1,6 @@
 import { CUSTOM } from '../../errors/faults.js';
-import type { FieldNode, Keyed, Member, ObjectNode } from '../../schema/nodes.js';
-import { itemFieldsOf, ownVoice } from '../../schema/walk.js';
+import type { FieldNode, Keyed, Member, ObjectNode } from '../../schema/nodes/nodes.js';
+import { itemFieldsOf, ownVoice } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { castField } from '../cast/field.js';
 import { sharedInput } from '../cast/from-paths.js';

@@ -1,4 +1,4 @@
-import type { FieldNode } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import type { Program } from './program.js';
 

@@ -1,7 +1,7 @@
 import { isRecord } from '../../input/records.js';
-import type { FieldNode, Member, OneOfNode } from '../../schema/nodes.js';
-import { firstTriedBy } from '../../schema/quick.js';
-import { resolved } from '../../schema/walk.js';
+import type { FieldNode, Member, OneOfNode } from '../../schema/nodes/nodes.js';
+import { firstTriedBy } from '../../schema/nodes/quick.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { bareObjectOf, orderFor } from '../read/alternatives.js';
 import { shapeReadBy, someLeaf, type ValueShape } from '../read/shapes.js';

@@ -1,5 +1,5 @@
-import type { CompositeNode, FieldNode, TypeNode } from '../../schema/nodes.js';
-import { familyOf, innerFieldsOf, resolved } from '../../schema/walk.js';
+import type { CompositeNode, FieldNode, TypeNode } from '../../schema/nodes/nodes.js';
+import { familyOf, innerFieldsOf, resolved } from '../../schema/nodes/walk.js';
 import { hasPlainKeys } from './object-keys.js';
 
 // Which types get a quick reader: those that run no code of the user's, so that nobody can tell if a value is read twice.

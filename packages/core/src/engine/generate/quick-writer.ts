@@ -1,9 +1,9 @@
 import { Invalid } from '../../errors/invalid.js';
 import { Fault } from '../../errors/wording.js';
 import { Branch } from '../../input/flat-keys.js';
-import type { CompositeNode, FieldNode } from '../../schema/nodes.js';
-import { mayBeOversize, passesFixed } from '../../schema/rules.js';
-import { innerFieldsOf, resolved } from '../../schema/walk.js';
+import { mayBeOversize, passesFixed } from '../../schema/nodes/check-summary.js';
+import type { CompositeNode, FieldNode } from '../../schema/nodes/nodes.js';
+import { innerFieldsOf, resolved } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { outcomeOf } from '../cast/presence.js';
 import { writeTest } from './checks.js';

@@ -7,8 +7,8 @@ import type {
   ObjectNode,
   TupleNode,
   VariantsNode,
-} from '../../schema/nodes.js';
-import { resolved } from '../../schema/walk.js';
+} from '../../schema/nodes/nodes.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { nothing } from '../../types/scalar.js';
 import { outcomeOf } from '../cast/presence.js';

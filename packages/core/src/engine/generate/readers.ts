@@ -1,6 +1,6 @@
 import type { Issue } from '../../errors/issue.js';
 import { Branch } from '../../input/flat-keys.js';
-import type { CompositeNode, FieldNode, ObjectNode } from '../../schema/nodes.js';
+import type { CompositeNode, FieldNode, ObjectNode } from '../../schema/nodes/nodes.js';
 import { Code } from '../../types/inline.js';
 import type { CastOptions, CompositeReader } from '../state/call.js';
 import type { Scheduler } from '../state/scheduler.js';

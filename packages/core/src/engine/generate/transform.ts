@@ -1,6 +1,6 @@
 import type { Voice } from '../../errors/wording.js';
-import type { Callback } from '../../schema/callbacks.js';
-import { itemFieldsOf } from '../../schema/walk.js';
+import type { Callback } from '../../schema/nodes/callbacks.js';
+import { itemFieldsOf } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { skipsIfMoot } from '../state/moot.js';
 import { FAILED } from '../state/visit.js';

@@ -1,4 +1,4 @@
-import type { VariantsNode } from '../../schema/nodes.js';
+import type { VariantsNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { writeObject } from './object.js';
 import type { Task, Writer } from './writer.js';

@@ -1,6 +1,6 @@
 import type { Limits } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
-import type { FieldNode } from '../../schema/nodes.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import type { Visit } from '../state/visit.js';
 import { Program } from './program.js';

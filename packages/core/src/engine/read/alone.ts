@@ -1,5 +1,5 @@
-import type { FieldNode } from '../../schema/nodes.js';
-import { resolved } from '../../schema/walk.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import { castField } from '../cast/field.js';
 import { checkField, hasLaterChecks } from '../check/field.js';
 import { FAILED, type Visit } from '../state/visit.js';

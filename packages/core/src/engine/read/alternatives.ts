@@ -1,6 +1,6 @@
-import type { FieldNode, ObjectNode, OneOfNode } from '../../schema/nodes.js';
-import { beats, likelyType, passedOver } from '../../schema/union-rule.js';
-import { resolved } from '../../schema/walk.js';
+import type { FieldNode, ObjectNode, OneOfNode } from '../../schema/nodes/nodes.js';
+import { beats, likelyType, passedOver } from '../../schema/nodes/union-rule.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import { hasOwnShape, shapeOf } from './shapes.js';
 import { isRequired, lacksMark, OUTLINES, REQUESTS, recordOf, typeOf } from './union-structure.js';
 

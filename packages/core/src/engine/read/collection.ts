@@ -1,8 +1,8 @@
 import { REPEATED } from '../../errors/faults.js';
 import { checkDepth } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
-import type { CollectionNode, FieldNode } from '../../schema/nodes.js';
-import { resolved } from '../../schema/walk.js';
+import type { CollectionNode, FieldNode } from '../../schema/nodes/nodes.js';
+import { resolved } from '../../schema/nodes/walk.js';
 import { isBlankText } from '../../types/text.js';
 import { isAllBlank } from '../cast/all-blank.js';
 import { castField } from '../cast/field.js';

@@ -1,5 +1,5 @@
 import { REQUIRED } from '../../errors/faults.js';
-import type { Fallback, FieldNode } from '../../schema/nodes.js';
+import type { Fallback, FieldNode } from '../../schema/nodes/nodes.js';
 import { castDefault, castField } from '../cast/field.js';
 import { outcomeOf } from '../cast/presence.js';
 import { checkField } from '../check/field.js';

@@ -2,7 +2,7 @@ import { NO_ALTERNATIVE } from '../../errors/faults.js';
 import { Branch } from '../../input/flat-keys.js';
 import { identifyPart } from '../../input/identity.js';
 import { repeatsOf } from '../../input/lists.js';
-import type { FieldNode, OneOfNode } from '../../schema/nodes.js';
+import type { FieldNode, OneOfNode } from '../../schema/nodes/nodes.js';
 import { type Choice, type Choices, type Finding, limitAmong, Reasons, trialOf } from '../state/findings.js';
 import { FAILED, type Visit } from '../state/visit.js';
 import { waitFor } from '../state/waiting.js';

@@ -3,7 +3,7 @@ import { Fault } from '../../errors/wording.js';
 import { assemble } from '../../input/flat-keys.js';
 import { type Key, type Place, placeBelow } from '../../input/place.js';
 import type { Dictionary } from '../../input/records.js';
-import { mayKeep } from '../../schema/walk.js';
+import { mayKeep } from '../../schema/nodes/walk.js';
 import { childrenOf } from '../cast/from-paths.js';
 import { report } from '../state/findings.js';
 import type { Scope } from '../state/scope.js';

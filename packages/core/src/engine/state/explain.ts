@@ -1,7 +1,7 @@
 import { REQUIRED } from '../../errors/faults.js';
 import { pathTo } from '../../input/place.js';
-import type { Check } from '../../schema/checks.js';
-import type { FieldNode } from '../../schema/nodes.js';
+import type { Check } from '../../schema/nodes/checks.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { RuleOutcome } from './call.js';
 import { BEFORE_ITEMS, type Visit } from './visit.js';
 

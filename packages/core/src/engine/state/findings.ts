@@ -1,7 +1,7 @@
 import { Invalid } from '../../errors/invalid.js';
 import type { Fault, Voice } from '../../errors/wording.js';
 import type { Place } from '../../input/place.js';
-import type { OneOfNode } from '../../schema/nodes.js';
+import type { OneOfNode } from '../../schema/nodes/nodes.js';
 import type { Call } from './call.js';
 import type { Notes } from './explain.js';
 import { type FAILED, OWN_ERRORS, type Visit } from './visit.js';

@@ -1,5 +1,5 @@
-import type { FieldNode, ObjectNode } from '../../schema/nodes.js';
-import { itemFieldsOf } from '../../schema/walk.js';
+import type { FieldNode, ObjectNode } from '../../schema/nodes/nodes.js';
+import { itemFieldsOf } from '../../schema/nodes/walk.js';
 import { BEFORE_ITEMS, type Visit } from './visit.js';
 
 // Once a cast has all the errors that it may give, work that cannot change them is moot, and is skipped. What

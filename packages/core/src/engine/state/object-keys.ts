@@ -3,8 +3,8 @@ import { areAllSame } from '../../input/identity.js';
 import { openObject } from '../../input/objects.js';
 import { placeBelow } from '../../input/place.js';
 import { addTo, type Dictionary, fromContainer, getOwn, isRecord, setOwn } from '../../input/records.js';
-import type { ObjectNode } from '../../schema/nodes.js';
-import { readersOf } from '../../schema/walk.js';
+import type { ObjectNode } from '../../schema/nodes/nodes.js';
+import { readersOf } from '../../schema/nodes/walk.js';
 import type { Visit } from './visit.js';
 
 /** An object's raw values. */

@@ -1,7 +1,7 @@
 import type { Context, Data } from '../../rules/rule.js';
-import type { Callback } from '../../schema/callbacks.js';
-import type { RuleCheck, Source } from '../../schema/checks.js';
-import type { FieldNode } from '../../schema/nodes.js';
+import type { Callback } from '../../schema/nodes/callbacks.js';
+import type { RuleCheck, Source } from '../../schema/nodes/checks.js';
+import type { FieldNode } from '../../schema/nodes/nodes.js';
 import { consultOuter, type Scope } from './scope.js';
 import type { Visit } from './visit.js';
 

@@ -1,6 +1,6 @@
 import { type Key, type Place, pathTo, placeBelow } from '../../input/place.js';
 import type { Context } from '../../rules/rule.js';
-import type { FieldNode, ObjectNode } from '../../schema/nodes.js';
+import type { FieldNode, ObjectNode } from '../../schema/nodes/nodes.js';
 import type { Call } from './call.js';
 import type { Findings } from './findings.js';
 import type { Items } from './items.js';

@@ -1,0 +1,93 @@
+import { forbidPromise, refuse } from '../../errors/exceptions.js';
+import { copyData } from '../../input/records.js';
+import { nothing } from '../../types/scalar.js';
+import { passesFixed } from '../nodes/check-summary.js';
+import { needsOf } from '../nodes/needs.js';
+import type { Default, FieldNode } from '../nodes/nodes.js';
+import { Spec } from '../written/spec.js';
+import { underInputKeys } from './default-keys.js';
+import { seenByRules } from './last-steps.js';
+import type { Site } from './site.js';
+import { siteWith, type Tree } from './site.js';
+
+// Defaults and fallbacks: values that are read in place of what was sent.
+
+/** A fallback of any type. It marks the place of text that could not be read, for another validator to refuse. */
+export const UNREADABLE = Symbol('unreadable');
+
+/** The field as it reads its own default, for one purpose or the other. */
+function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']): FieldNode {
+  const { default: _, fallback, aliases, from, as, blank, ...rest } = options;
+  const keepsBlank = form.kind === 'builtIn' && form.name === 'string' && { blank: 'keep' };
+  const required = purpose === 'vetting' && { required: true };
+  const coerces = site.settings.coercesDefaults && { coerce: true };
+  const settings = { ...site.settings, emptyValues: undefined, blank: undefined, ...coerces };
+  return site.tree.build(
+    new Spec(form, { ...rest, ...keepsBlank, ...required }),
+    siteWith(site, { settings, purpose }),
+  );
+}
+
+export function buildDefault(
+  spec: Spec,
+  { type, rules }: Pick<FieldNode, 'type' | 'rules'>,
+  site: Site,
+  option: 'default' | 'fallback' = 'default',
+): Default {
+  const given = spec.options[option];
+  if (given === UNREADABLE)
+    return {
+      constant: given,
+      written: given,
+      value: given,
+      make: () => given,
+      reader: () => site.tree.build('any', site),
+    };
+  let vetter: { field: FieldNode; cast: ReturnType<Tree['casterFor']> } | undefined;
+  /** The default as input, and its value. */
+  const vetted = (given: unknown): [raw: unknown, value: unknown] => {
+    if (vetter === undefined) {
+      const field = readerFor(spec, site, 'vetting');
+      vetter = { field, cast: site.tree.casterFor(field) };
+    }
+    if (given === undefined) refuse(site.where, `its ${option} gave undefined`);
+    const raw = underInputKeys(vetter.field, copyData(given));
+    const { value, errors } = vetter.cast(raw);
+    return errors ? refuse(site.where, `its ${option} fails its own field: ${errors[0]!.message}`) : [raw, value];
+  };
+  let field: FieldNode | undefined;
+  const reader = (): FieldNode => (field ??= readerFor(spec, site, 'default'));
+
+  if (typeof given === 'function') {
+    const make: Default['make'] = (context) => vetted(forbidPromise(given(context()), site.where, option))[0];
+    return { constant: undefined, written: undefined, value: undefined, reader, make };
+  }
+  // Most defaults are single values that plainly pass, and need no field of their own to be vetted by.
+  const quick = type.kind === 'scalar' && rules.areFixed && typeof given !== 'object' ? type.quick(given) : undefined;
+  const [written, value] = quick !== undefined && passesFixed(rules, quick) ? [given, quick] : vetted(given);
+  const constant = typeof value === 'object' || (type.kind !== 'scalar' && type.hasCallbacks) ? undefined : value;
+  return { constant, written, value, reader, make: () => copyData(written) };
+}
+
+export function withFallback(tried: FieldNode, spec: Spec, site: Site): FieldNode {
+  const { presence, reading, rules, needs } = tried;
+  const checksLater = needs.checksLater || needs.checksItemsLater;
+  const quickIfValid = (raw: unknown): unknown => {
+    const value = reading.quick(raw);
+    return value !== undefined && passesFixed(rules, value) ? value : undefined;
+  };
+  const field: FieldNode = {
+    ...tried,
+    presence: checksLater ? { ...presence, absentValue: undefined } : presence,
+    reading: { ...reading, quick: checksLater ? nothing : quickIfValid },
+    // The checks stay for those who describe the field. They run on `tried`.
+    rules: { ...rules, checksBeforeItems: 0, fixed: [], onlyFuncs: undefined },
+    fallback: {
+      tried,
+      standIn: buildDefault(spec, tried, site, 'fallback'),
+      waitsForSiblings: site.role === 'member' && seenByRules(tried).length > 0,
+    },
+  };
+  field.needs = needsOf(field);
+  return field;
+}

@@ -1,0 +1,281 @@
+import type { Fault, Voice } from '../../errors/wording.js';
+import type { Guide } from '../../input/flat-keys.js';
+import type { Limits } from '../../input/limits.js';
+import type { Key } from '../../input/place.js';
+import type { Context } from '../../rules/rule.js';
+import type { ScalarType } from '../../types/scalar.js';
+import type { About, Delegate, Name, NamedField } from './about.js';
+import type { Callback } from './callbacks.js';
+import type { Check, RuleCheck } from './checks.js';
+
+// The graph that engines and writers walk. Shorthands and inherited options are gone by now. A field belongs to one
+// place; an object or union may be the type of many fields.
+
+export const ABSENT = Symbol('absent');
+
+/** What becomes of a value that is absent, null or blank. */
+export type Outcome = 'read' | 'omit' | 'null' | 'untick' | 'default' | Fault;
+
+export interface Default {
+  /** The cast value, where it is the same primitive each time. */
+  constant: unknown;
+  /** A fresh raw value, already known to pass. */
+  make(context: () => Context): unknown;
+  /** The field as it reads defaults: without `castFunc` or `numberLocale`. */
+  reader(): FieldNode;
+  /** The value as the schema gives it, unless it is computed. */
+  written: unknown;
+  /** The same once cast, without callbacks. */
+  value: unknown;
+}
+
+/** A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets that error alone. */
+export interface Ceiling {
+  most: number;
+  /** Text of up to this `length` is sure to be under it. */
+  safeLength: number;
+  fault: Fault;
+}
+
+/** What becomes of a field that has no value to read. */
+export interface Presence {
+  ifAbsent: Outcome;
+  ifNull: Outcome;
+  ifBlank: Outcome;
+  ifEmptyValue: Outcome;
+  emptyValues: readonly string[];
+  /** Whether it says `blank: 'reject'`, which alone holds in strict JSON too. */
+  rejectsBlank: boolean;
+  readsNullText: boolean;
+  /** Whether it is an object that is absent if all in it is blank. */
+  dropsBlank: boolean;
+  /** What a field that was not sent comes to, where that takes no work: `ABSENT`, or a constant default. */
+  absentValue: unknown;
+}
+
+/** How a raw value gets to the field's type. */
+export interface Reading {
+  /** Reads a single value in its common spelling, with no `Visit`. `undefined` sends it the long way. */
+  quick(raw: unknown): unknown;
+  coerce: boolean;
+  repeated: 'first' | 'last' | undefined;
+  castFunc: Callback | undefined;
+  isJson: boolean;
+  /** Whether it is an object that can be sent as `min,1,max,9`. */
+  readsPairs: boolean;
+  /** Whether a list or an object goes to its type just as it was sent. */
+  passesObjectsOn: boolean;
+  wrongType: Fault;
+}
+
+/** A field's rules. A fixed one looks at nothing but the value and an argument that the schema gives. */
+export interface Rules {
+  checks: Check[];
+  /** How many of `checks` were written before `each`, and so report before the items do. */
+  checksBeforeItems: number;
+  /** Whether all of `checks` are fixed. */
+  areFixed: boolean;
+  /** The fixed ones, if the only others are `func`s that take no `ref`. They run as soon as the value is cast. */
+  fixed: readonly RuleCheck[];
+  /** Those `func`s, which are then all that is left for later. */
+  onlyFuncs: readonly RuleCheck[] | undefined;
+  /** The siblings that the checks look at. */
+  looksAt: readonly string[] | 'all';
+  ceiling: Ceiling | undefined;
+  /** A number, or the `length` of text, from here to there passes all of `fixed`. */
+  safeRange: { low: number; high: number };
+}
+
+/** Which steps a field needs, by what is inside it too. A `lazy` field needs all until it is linked. */
+export interface Needs {
+  /** Whether it or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
+  hasCallbacks: boolean;
+  /** Whether its checks wait until its siblings are cast. */
+  checksLater: boolean;
+  checksItemsLater: boolean;
+  /** Whether it or its items have an `into`. */
+  transforms: boolean;
+  /** Whether an `into` changes it or something inside it that is kept as it was cast. */
+  differsFromCast: boolean;
+  /** Whether it or its items need the object around them while they are cast. */
+  needsSiblings: boolean;
+}
+
+export interface Fallback {
+  /** The same field without its fallback. */
+  tried: FieldNode;
+  standIn: Default;
+  /** Whether it is a member whose rules look at siblings, so that the verdict waits until those are cast. */
+  waitsForSiblings: boolean;
+}
+
+export interface FieldNode extends Voice {
+  /** The field's name in a `SchemaError`. */
+  where: string;
+  type: TypeNode;
+  presence: Presence;
+  reading: Reading;
+  rules: Rules;
+  default: Default | undefined;
+  fallback: Fallback | undefined;
+  into: Callback | undefined;
+  needs: Needs;
+  limits: Limits;
+  /** Set on a `lazy` field, which stands in for the one that `resolve` gives. */
+  lazy: Lazy | undefined;
+  about: About;
+  named: NamedField | undefined;
+  delegate: Delegate | undefined;
+}
+
+export interface Lazy {
+  resolve(): FieldNode;
+  /** What `resolve` gave, once it has been called. */
+  target: FieldNode | undefined;
+  /** How many `lazy` fields had been written before this one. */
+  serial: number;
+}
+
+/** A root field, as `buildTree` gives it. */
+export interface RootNode extends FieldNode {
+  /** Set if a `../` reaches out of it. It can be defined, to go inside another, but not be cast. */
+  refuseAlone?: () => never;
+}
+
+export interface Member {
+  name: string;
+  outputKey: string;
+  /** Empty for a nested object that reads its parent's keys. */
+  from: readonly Key[];
+  aliases: readonly string[];
+  /** Whether it needs the other members' values while it is being cast, and so is cast after them. */
+  isCastLast: boolean;
+  /** Where `from[0]` stands among the object's keys. */
+  slot: number;
+  field: FieldNode;
+}
+
+/** What the nodes of composite types have in common. */
+export interface Composite {
+  hasCallbacks: boolean;
+  /** Whether there is a `lazy` field inside it, and if so whether all that it needs is known. */
+  lazies: 'none' | 'unlinked' | 'linked';
+  /** The engine's own: how often it has read the type, and the code that it has generated for it. */
+  readers: { reads: number; atRoot: unknown; nested: unknown; quick: unknown };
+}
+
+/** The last things to do before an object is checked: to cast a member, or to decide on its fallback. */
+export interface LastStep {
+  at: number;
+  does: 'cast' | 'fallBack';
+}
+
+/** The input keys that an object reads. */
+export interface Keyed extends Guide {
+  keys: string[];
+  /** Gives the one of those that an alias or another spelling stands for, and any other key as it is. */
+  respell: ((key: string) => string) | undefined;
+  /** If not, it is for JSON, whose keys are never expanded. */
+  expandsKeys: boolean;
+}
+
+export interface ObjectNode extends Keyed, Composite {
+  kind: 'object';
+  members: Member[];
+  lastSteps: LastStep[];
+  /** Whether a `../` leads out of it, so that it belongs to one place. */
+  looksOut: boolean;
+  /** What a `../` further in knows it by. */
+  identity: object;
+  /** As it was written, and so the same wherever the object is used. */
+  shape: object;
+  /** The position of each input key. */
+  slots: Map<string, number>;
+  /** All that its members read, if some have a `from` path. */
+  paths: readonly (readonly Key[])[];
+  unknown: 'strip' | 'reject' | 'keep';
+  /** Whether it keeps unknown keys only for another library, which drops them. */
+  isStrippedLater: boolean;
+  /** The names and keys of the fields that `pick` or `omit` took out. */
+  removed: string[];
+  /** Set under `unknown: 'keep'`. */
+  neverKept: Set<string> | undefined;
+  /** Whether it, or an object that shares its keys, reads keys in any letter case. */
+  foldsKeys: boolean;
+  /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
+  sharesKeys: boolean;
+  /** Whether it says `expandKeys: true`, which holds for a JSON body too. */
+  expandsJson: boolean;
+  /** If not, a nested object looks up its own keys and never counts the others, which cost it nothing. */
+  looksAtAllKeys: boolean;
+  coerce: boolean;
+  limits: Limits;
+  func: Callback | undefined;
+  into: Callback | undefined;
+  /** Whether it or a member has an `into`. */
+  transforms: boolean;
+  /** Whether `keepValid`, or a `unique` further out, will ask for it as it was before any `into`. */
+  isAskedAsCast: boolean;
+  /** Whether that takes a copy. */
+  keepsAsCast: boolean;
+  /** Words the object's own errors: unknown keys, and those of `func` and `into`. */
+  voice: Voice;
+  /** The one error that replaces all others. */
+  summary: Fault | undefined;
+  about: About;
+  name: Name | undefined;
+}
+
+/** How the text of a list or tuple is split. */
+export interface Splitting {
+  separator: string | undefined;
+  /** A separator that the schema names always splits, and also trims an item that stands alone. */
+  isDeclared: boolean;
+  /** Whether a comma could be a decimal sign, unless the text is all that was sent. */
+  splitsBareOnly: boolean;
+  splitsIfPiecesCast: boolean;
+  /** Whether the schema says `separator: false`. */
+  neverSplits: boolean;
+  /** Whether an array here comes from JSON or a default, and so holds just the items. */
+  isInJson: boolean;
+}
+
+export interface ListNode extends Splitting, Composite {
+  kind: 'list';
+  item: FieldNode;
+}
+
+export interface TupleNode extends Splitting, Composite {
+  kind: 'tuple';
+  items: FieldNode[];
+  wrongLength: Fault;
+}
+
+export interface MapNode extends Composite {
+  kind: 'map';
+  item: FieldNode;
+  key: FieldNode | undefined;
+}
+
+export interface OneOfNode extends Composite {
+  kind: 'oneOf';
+  alternatives: FieldNode[];
+  /** Whether it reads for another library, which then makes its own choice. */
+  isOutline: boolean;
+  /** Reads a single value that one of the first alternatives plainly takes. */
+  quick(raw: unknown): unknown;
+  /** The alternatives with those of inner unions in their place, once `leavesOf` has been asked. */
+  leaves: FieldNode[] | undefined;
+}
+
+export interface VariantsNode extends Keyed, Composite {
+  kind: 'variants';
+  /** Reads nothing but the tag. */
+  selector: ObjectNode;
+  /** By the tag's cast value. */
+  branches: Map<unknown, ObjectNode>;
+}
+
+export type CollectionNode = ListNode | TupleNode | MapNode;
+export type CompositeNode = ObjectNode | CollectionNode | OneOfNode | VariantsNode;
+export type TypeNode = ScalarType | CompositeNode;

@@ -1,0 +1,145 @@
+import type { Key } from '../../input/place.js';
+
+// The one rule by which a union chooses, for requests and responses alike. It gives the first alternative that passes,
+// unless a later one that passes beats it: by keeping more of the value's keys, or else by converting less of the value.
+
+/** What the rule must know of a schema. A `Field` is a place in it, and a `Type` is what a field reads: never a union. */
+export interface Structure<Field, Type> {
+  /** The field's type or, of a union, those that may take the value. It is empty if the field is sure to refuse it. */
+  typesFor(field: Field, value: unknown): readonly Type[];
+  /** Whether a value has the type already, so that nothing need be converted or added. */
+  owns(type: Type, value: unknown): boolean;
+  /** A list's items under numbers, or an object's values under text. A part that says nothing of types may be `null`. */
+  partsOf(value: unknown, types: readonly Type[]): Iterable<readonly [Key, unknown]>;
+  fieldAt(type: Type, key: Key): Field | undefined;
+  declares(type: Type, key: string): boolean;
+  /** Whether it also keeps the keys that it does not declare, as a map does. */
+  keepsAnyKey(type: Type): boolean;
+}
+
+/** A recursive union compares its alternatives again at each level, so each comparison goes only so deep. */
+const MOST_LEVELS = 8;
+
+/** Enough to see the keys of the objects in a list. */
+const LEVELS_OF_A_GUESS = 2;
+
+/** Two sides are compared, and each fact is a set of them. */
+const [HOLDER, RIVAL, BOTH] = [1, 2, 3];
+
+const sides = (isOfHolder: boolean, isOfRival: boolean): number => (isOfHolder ? HOLDER : 0) | (isOfRival ? RIVAL : 0);
+
+class Comparison<Field, Type> {
+  /** Who keeps a key that the other drops, and who has declared such a key: first in the outermost objects, then inside. */
+  private readonly keepsMore = [0, 0];
+  private readonly outdoes = [0, 0];
+  private converts = 0;
+  private fails = 0;
+
+  constructor(
+    private readonly structure: Structure<Field, Type>,
+    private readonly guessesUnions: boolean,
+  ) {}
+
+  rivalWins(holder: Type | undefined, rival: Type | undefined, value: unknown): boolean {
+    this.compare(holder, rival, value, this.guessesUnions ? MOST_LEVELS : LEVELS_OF_A_GUESS, 0);
+    if (this.fails !== 0) return this.fails === HOLDER;
+    const level = this.keepsMore.findIndex(Boolean);
+    return level < 0 ? this.converts === HOLDER : this.keepsMore[level] === RIVAL && this.outdoes[level] === RIVAL;
+  }
+
+  private compare(
+    holder: Type | undefined,
+    rival: Type | undefined,
+    value: unknown,
+    levels: number,
+    level: number,
+  ): void {
+    if (holder === rival) return;
+    if (holder === undefined || rival === undefined) return void (this.fails |= holder === undefined ? HOLDER : RIVAL);
+    const { structure } = this;
+    const owners = sides(structure.owns(holder, value), structure.owns(rival, value));
+    if (owners !== 0) this.converts |= BOTH - owners;
+    if (typeof value !== 'object' || value === null || levels === 0) return;
+
+    const keepers = sides(structure.keepsAnyKey(holder), structure.keepsAnyKey(rival));
+    let [declaresAny, keepsMore] = [0, 0];
+    for (const [key, part] of structure.partsOf(value, [holder, rival])) {
+      const declarers =
+        typeof key === 'string' ? sides(structure.declares(holder, key), structure.declares(rival, key)) : 0;
+      const kept = typeof key === 'string' ? declarers | keepers : BOTH;
+      declaresAny |= declarers;
+      if (kept !== BOTH) {
+        keepsMore |= kept;
+        this.outdoes[level]! |= declarers;
+        continue;
+      }
+      if (part === null) continue;
+      const [one, other] = [structure.fieldAt(holder, key), structure.fieldAt(rival, key)];
+      if (one === undefined || other === undefined || one === other) continue;
+      const typeOf = (field: Field): Type | undefined =>
+        this.guessesUnions ? likelyType(structure, field, part) : structure.typesFor(field, part)[0];
+      this.compare(typeOf(one), typeOf(other), part, levels - 1, declarers === 0 ? level : 1);
+    }
+    this.keepsMore[level]! |= keepsMore;
+    // A map outdoes only an object that would come out empty.
+    if (declaresAny === 0) this.outdoes[level]! |= keepsMore;
+  }
+}
+
+/** The type that a field will read a value by, if that passes. */
+export function likelyType<Field, Type>(
+  structure: Structure<Field, Type>,
+  field: Field,
+  value: unknown,
+): Type | undefined {
+  const types = structure.typesFor(field, value);
+  let holder = types[0];
+  for (let at = 1; at < types.length; at++) {
+    if (new Comparison(structure, false).rivalWins(holder, types[at], value)) holder = types[at];
+  }
+  return holder;
+}
+
+/** Whether a later alternative is to be taken in place of an earlier one, where both pass. */
+export const beats = <Field, Type>(
+  structure: Structure<Field, Type>,
+  later: Type,
+  earlier: Type,
+  value: unknown,
+): boolean => new Comparison(structure, true).rivalWins(earlier, later, value);
+
+/** Whether a type declares some key of an object, or of the objects in a list. `undefined` if it drops none either. */
+function knowsKeys<Field, Type>(
+  structure: Structure<Field, Type>,
+  type: Type,
+  value: unknown,
+  isItem = false,
+): boolean | undefined {
+  let answer: false | undefined;
+  for (const [key, part] of structure.partsOf(value, [type])) {
+    if (typeof key === 'string') {
+      if (structure.declares(type, key)) return true;
+      if (!structure.keepsAnyKey(type)) answer = false;
+    } else if (!isItem && typeof part === 'object' && part !== null && !Array.isArray(part)) {
+      const field = structure.fieldAt(type, key);
+      const inner = field && likelyType(structure, field, part);
+      const ofItem = inner && knowsKeys(structure, inner, part, true);
+      if (ofItem) return true;
+      answer ??= ofItem;
+    }
+  }
+  return answer;
+}
+
+/**
+ * For each type, whether it is passed over: it would drop every key, while another knows one. The sender then meant
+ * that other one, and is better told why it fails.
+ */
+export function passedOver<Field, Type>(
+  structure: Structure<Field, Type>,
+  types: readonly Type[],
+  value: unknown,
+): boolean[] {
+  const knows = types.map((type) => knowsKeys(structure, type, value));
+  return knows.map((one) => one === false && knows.includes(true));
+}

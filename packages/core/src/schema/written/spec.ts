@@ -1,0 +1,136 @@
+import { refuse } from '../../errors/exceptions.js';
+import { type Dictionary, isPlain } from '../../input/records.js';
+import type { Commas, TypeDefinition } from '../../types/scalar.js';
+import { newLazySerial } from '../nodes/link.js';
+import type { FieldNode, Presence } from '../nodes/nodes.js';
+
+// What a user wrote, before it is checked.
+
+export interface ObjectForm {
+  kind: 'object';
+  shape: Dictionary;
+  options: Dictionary;
+  /** The fields that `partial()` has reached. */
+  partial: readonly string[];
+  /** The keys of fields that `pick` or `omit` took out. */
+  removed: readonly string[];
+  /** Whether it is a plain object in another schema, as opposed to a definition. */
+  isBare?: boolean;
+  isStrippedLater?: boolean;
+  /** Set by `fromStandard`. The builder calls it with each field of this type and its `Site`, to finish that field. */
+  carries?(field: FieldNode, site: object, spec: Spec): void;
+}
+
+export type Form =
+  | ObjectForm
+  | { kind: 'builtIn'; name: string; commas?: Commas }
+  | { kind: 'custom'; definition: TypeDefinition<unknown> }
+  | { kind: 'list'; item: unknown }
+  | { kind: 'map'; item: unknown; key: unknown }
+  | { kind: 'tuple'; items: readonly unknown[] }
+  | {
+      kind: 'oneOf';
+      alternatives: readonly unknown[];
+      /** Set on a union that reads for another library: how it treats a blank or `null` otherwise than ours do. */
+      outline?: Partial<Presence>;
+    }
+  | { kind: 'variants'; key: string; branches: Dictionary; tag: unknown }
+  | { kind: 'lazy'; get: () => unknown; serial: number };
+
+export const lazyForm = (get: () => unknown): Form => ({ kind: 'lazy', get, serial: newLazySerial() });
+
+/** What `defineField(field, { id })` has named. */
+export interface NamedSpec {
+  id: string;
+  spec: Spec;
+}
+
+/** A field with its layers of `{ type, ...options }` merged into one. */
+export class Spec {
+  constructor(
+    readonly form: Form,
+    readonly options: Dictionary = {},
+    readonly isJson = false,
+    readonly named?: NamedSpec,
+  ) {}
+}
+
+export const SPEC = Symbol('spec');
+
+/** What `defineSchema`, `defineField` and the composite types make. */
+export interface Defined {
+  readonly [SPEC]: Spec;
+}
+
+export const isDefined = (value: unknown): value is Defined =>
+  typeof value === 'object' && value !== null && SPEC in value;
+
+export const objectForm = (shape: Dictionary, options: Dictionary = {}): ObjectForm => ({
+  kind: 'object',
+  shape,
+  options,
+  partial: [],
+  removed: [],
+});
+
+const bareSpec = (shape: Dictionary): Spec => new Spec(Object.assign(objectForm(shape), { isBare: true }));
+
+/** The options that say how a field is used, and leave what it takes as it is. */
+const OF_ITS_PLACE = new Set([
+  ...['required', 'default', 'fallback', 'from', 'as', 'aliases', 'repeated', 'confirmation', 'when', 'func'],
+  ...['label', 'message', 'description', 'examples', 'deprecated', 'jsonSchema'],
+]);
+
+const keepsName = (outer: Dictionary): boolean =>
+  Object.entries(outer).every(
+    ([name, value]) =>
+      value === undefined || name === 'type' || OF_ITS_PLACE.has(name) || (name === 'nullable' && value),
+  );
+
+/** Outer options replace inner ones, but no `func` or `when` is lost that way. */
+export function withOptions(inner: Spec, outer: Dictionary): Spec {
+  const options: Dictionary = Object.assign({}, inner.options);
+  for (const name of Object.keys(outer)) {
+    const earlier = options[name];
+    const value = outer[name];
+    if (value === undefined || name === 'type') continue;
+    options[name] = (name === 'func' || name === 'when') && earlier ? [earlier, value].flat() : value;
+  }
+  return new Spec(inner.form, options, inner.isJson, inner.named && keepsName(outer) ? inner.named : undefined);
+}
+
+/** Another library's schema, which may be a function, or a plain object with a `type` of its own. */
+export function refuseForeign(written: unknown, where: string): void {
+  const standard = (written as { '~standard'?: { vendor?: string; validate?: unknown } } | null | undefined)?.[
+    '~standard'
+  ];
+  if (typeof standard?.validate !== 'function') return;
+  if (standard.vendor === 'paramcast') refuse(where, 'this schema is from another copy of paramcast');
+  refuse(where, `this is a ${standard.vendor} schema; write fromStandard(schema), from paramcast/standard`);
+}
+
+export function toSpec(written: unknown, where: string): Spec {
+  if (typeof written === 'string') return new Spec({ kind: 'builtIn', name: written });
+  if (written instanceof Spec) return written;
+  if (isDefined(written)) return written[SPEC];
+  refuseForeign(written, where);
+  if (Array.isArray(written)) {
+    if (written.length !== 1) refuse(where, 'a list takes one field, as in ["integer"]; see also tupleOf and oneOf');
+    return new Spec({ kind: 'list', item: written[0] });
+  }
+  if (!isPlain(written)) {
+    const hint =
+      written === undefined
+        ? ' (use lazy for a schema that is defined later)'
+        : '; options need a type beside them, as in { type: { city: "string" }, required: true }';
+    return refuse(where, `expected a type name, a list, an object or a schema, but got ${typeof written}${hint}`);
+  }
+  if (!Object.hasOwn(written, 'type')) return bareSpec(written);
+  return withOptions(toSpec(written.type, where), written);
+}
+
+/** At the root, and as a variant, a plain object is a shape even if one of its fields is called `type`. */
+export function toShapeSpec(written: unknown, where: string): Spec {
+  if (!isDefined(written)) refuseForeign(written, where);
+  return isPlain(written) && !isDefined(written) ? bareSpec(written) : toSpec(written, where);
+}
