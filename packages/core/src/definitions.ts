@@ -4,7 +4,7 @@ import { Scheduler } from './engine/state/scheduler.js';
 import { refuse } from './errors/exceptions.js';
 import { unknownName } from './errors/suggest.js';
 import { type Dictionary, isPlain } from './input/records.js';
-import { writeJsonSchema } from './output/json-schema.js';
+import { writeJsonSchema } from './json-schema/writer.js';
 import { Planned, planOf } from './plans.js';
 import { namesOf } from './schema/build/object-keys.js';
 import type { ObjectNode } from './schema/nodes/nodes.js';

@@ -18,7 +18,7 @@ export { type Invalid, invalid } from './errors/invalid.js';
 export type { Catalog, ErrorCode, Issue, Message, MessageContext } from './errors/issue.js';
 export { groupErrors, nestErrors, unnestErrors } from './errors/paths.js';
 export type { UploadedFile } from './input/uploads.js';
-export type { OpenApiOperation } from './output/openapi.js';
+export type { OpenApiOperation } from './openapi/operation.js';
 export { type Context, defineRule, type Rule } from './rules/rule.js';
 export { type Ref, ref } from './schema/written/ref.js';
 export type { Duration } from './types/dates/duration.js';

@@ -1,7 +1,7 @@
-import type { Parts } from './http/parts.js';
-import { writeJsonSchema } from './output/json-schema.js';
-import { type OpenApiOperation, OpenApiWriter } from './output/openapi.js';
-import { writeQuery } from './output/query.js';
+import { writeQuery } from './api/query-writer.js';
+import type { Parts } from './input/parts.js';
+import { writeJsonSchema } from './json-schema/writer.js';
+import { type OpenApiOperation, OpenApiWriter } from './openapi/operation.js';
 import { planOf } from './plans.js';
 import { JsonWriter } from './responses/json-writer.js';
 import type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';

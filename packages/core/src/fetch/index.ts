@@ -1,16 +1,16 @@
 import { refuse } from '../errors/exceptions.js';
 import type { CommonRequest, Framework } from '../http/framework.js';
 import { type RequestOptions, vetOptions } from '../http/options.js';
-import type { Parts, RequestIssue } from '../http/parts.js';
 import { RequestCaster } from '../http/request-caster.js';
+import type { Parts, RequestIssue } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
 import type { CastValues, PartsArgument } from '../typing/parts.js';
 import type { Meta } from '../typing/register.js';
 import { readWebBody } from './body.js';
 import { toResponse } from './response.js';
 
-export type { Parts, RequestIssue } from '../http/parts.js';
 export type { Problem } from '../http/problem.js';
+export type { Parts, RequestIssue } from '../input/parts.js';
 export type { CastValues } from '../typing/parts.js';
 
 /** The options of `castRequest`. */

@@ -1,4 +1,4 @@
-import { mustBeSent } from '../output/properties.js';
+import { mustBeSent } from '../json-schema/properties.js';
 import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/nodes/checks.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';

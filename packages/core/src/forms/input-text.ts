@@ -1,9 +1,9 @@
+import { write } from '../api/query-writer.js';
 import { Invalid } from '../errors/invalid.js';
 import { toParam } from '../errors/params.js';
 import { isSameData } from '../input/identity.js';
 import { isDate } from '../input/kinds.js';
 import { DEEPEST } from '../input/limits.js';
-import { write } from '../output/query.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf, outlined } from '../schema/nodes/walk.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';

@@ -1,7 +1,7 @@
 import { casts, keepsBlankPiece } from '../engine/cast/splitting.js';
 import { jsonIn } from '../input/json-text.js';
 import { groupPairs, inPairs } from '../input/records.js';
-import { isSingle, type Parameter } from '../output/styles.js';
+import { isSingle, type Parameter } from '../openapi/styles.js';
 import { isKeyed, resolved } from '../schema/nodes/walk.js';
 import { isBlank } from '../types/text.js';
 import { escapedPieces, withoutQuotes } from './escapes.js';

@@ -4,6 +4,7 @@ import type { Scheduler } from '../engine/state/scheduler.js';
 import { shorten } from '../errors/paths.js';
 import { Fault, word } from '../errors/wording.js';
 import { isJsonType } from '../input/json-text.js';
+import type { PartName } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
 import { isRecord, pairOrders } from '../input/records.js';
 import { planOf, treeOf } from '../plans.js';
@@ -15,7 +16,6 @@ import type { Carrier, Read } from './commas.js';
 import { andThen, type CommonRequest, type Framework, NO_BODY, REPLACED, Unreadable } from './framework.js';
 import { cookiesOf, headersOf } from './headers.js';
 import { inputForNoBody, inputForNull } from './missing-body.js';
-import type { PartName } from './parts.js';
 import { isRepeatable, Replaced } from './recast.js';
 import { readersAfterCastFunc, styleReader } from './styled.js';
 

@@ -1,7 +1,7 @@
 import { FROM_LIBRARY } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { pathText } from '../errors/paths.js';
-import type { RequestIssue } from './parts.js';
+import type { RequestIssue } from '../input/parts.js';
 
 /** An RFC 9457 problem, as the adapters answer bad input. */
 export interface Problem {

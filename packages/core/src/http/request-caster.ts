@@ -2,13 +2,13 @@ import type { CastOptions, CastResult } from '../engine/state/call.js';
 import { Scheduler } from '../engine/state/scheduler.js';
 import { silence } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
+import { type PartName, type Parts, type RequestIssue, vetParts } from '../input/parts.js';
 import type { Dictionary } from '../input/records.js';
 import { andThen, type CommonRequest, type Framework, type StoredFile, Unreadable } from './framework.js';
 import { chooseCatalog } from './languages.js';
 import { leftovers } from './leftovers.js';
 import type { AdapterOptions } from './options.js';
 import { casterOf, type PartCaster } from './part-caster.js';
-import { type PartName, type Parts, type RequestIssue, vetParts } from './parts.js';
 
 export interface Rejection {
   errors: RequestIssue[];

@@ -1,6 +1,6 @@
 import { looksLikeJson } from '../input/json-text.js';
 import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
-import { parameterAt, parameterOf } from '../output/styles.js';
+import { parameterAt, parameterOf } from '../openapi/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { namedKeysOf, outlined, readersOf } from '../schema/nodes/walk.js';
 import { type Carrier, commaReader, type Read, readJson } from './commas.js';

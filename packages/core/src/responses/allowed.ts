@@ -1,7 +1,7 @@
 import { getOwn, isRecord } from '../input/records.js';
-import { casesOf, propertiesIn, requiredIn, tagOf, valuesIn } from '../output/cases.js';
-import { Definition } from '../output/definitions.js';
-import { IS_ANY, TAGGED_BY } from '../output/marks.js';
+import { casesOf, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
+import { IS_ANY, TAGGED_BY } from '../json-schema/marks.js';
+import { Definition } from '../json-schema/named.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
 

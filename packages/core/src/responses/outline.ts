@@ -1,8 +1,8 @@
 import { copyData } from '../input/records.js';
-import { Definition } from '../output/definitions.js';
-import { JsonSchemaWriter } from '../output/json-schema.js';
-import { IS_ANY, TAGGED_BY } from '../output/marks.js';
-import { isInEveryOutput } from '../output/properties.js';
+import { IS_ANY, TAGGED_BY } from '../json-schema/marks.js';
+import { Definition } from '../json-schema/named.js';
+import { isInEveryOutput } from '../json-schema/properties.js';
+import { JsonSchemaWriter } from '../json-schema/writer.js';
 import type { About } from '../schema/nodes/about.js';
 import type { RuleCheck } from '../schema/nodes/checks.js';
 import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes/nodes.js';

@@ -1,8 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
 import { isRecord } from '../input/records.js';
-import { casesOf, propertiesIn } from '../output/cases.js';
-import { Definition } from '../output/definitions.js';
-import { TRANSFORMS } from '../output/marks.js';
+import { casesOf, propertiesIn } from '../json-schema/cases.js';
+import { TRANSFORMS } from '../json-schema/marks.js';
+import { Definition } from '../json-schema/named.js';
 import type { About } from '../schema/nodes/about.js';
 import { lazySerial } from '../schema/nodes/link.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';

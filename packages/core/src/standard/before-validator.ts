@@ -4,7 +4,7 @@ import type { CommonRequest } from '../http/framework.js';
 import { styleReader } from '../http/styled.js';
 import { headOf } from '../input/flat-keys.js';
 import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
-import { casesOf, propertiesIn } from '../output/cases.js';
+import { casesOf, propertiesIn } from '../json-schema/cases.js';
 import { treeOf } from '../plans.js';
 import { UNREADABLE } from '../schema/build/stand-ins.js';
 import type { JsonSchema } from '../types/scalar.js';

@@ -1,6 +1,6 @@
-import { Definition } from '../output/definitions.js';
-import { inDialect, orNull } from '../output/keywords.js';
-import { mapSchemas } from '../output/subschemas.js';
+import { inDialect, orNull } from '../json-schema/keywords.js';
+import { Definition } from '../json-schema/named.js';
+import { mapSchemas } from '../json-schema/subschemas.js';
 import type { Name, Refer } from '../schema/nodes/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { References } from './references.js';

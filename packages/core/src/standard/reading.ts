@@ -1,8 +1,8 @@
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
-import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../output/cases.js';
-import { READS_AS, TAKES_ANY_TEXT } from '../output/marks.js';
+import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
+import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/marks.js';
 import { planOf } from '../plans.js';
 import type { Presence } from '../schema/nodes/nodes.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/written/spec.js';

@@ -1,7 +1,7 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
 import type { Dictionary } from '../input/records.js';
-import { ANNOTATIONS, valuesIn } from '../output/cases.js';
-import { READS_AS, TRANSFORMS } from '../output/marks.js';
+import { ANNOTATIONS, valuesIn } from '../json-schema/cases.js';
+import { READS_AS, TRANSFORMS } from '../json-schema/marks.js';
 import { Spec, withOptions } from '../schema/written/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { JsonSchema } from '../types/scalar.js';

@@ -1,4 +1,4 @@
-import type { PartName } from '../http/parts.js';
+import type { PartName } from '../input/parts.js';
 import type { Infer } from './infer.js';
 import type { FieldFor, Outline, UntilKnown } from './written.js';
 

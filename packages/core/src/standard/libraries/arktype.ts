@@ -1,4 +1,4 @@
-import { TRANSFORMS } from '../../output/marks.js';
+import { TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { askFor, type Described, type Foreign } from './library.js';
 

@@ -1,4 +1,4 @@
-import { IS_ANY, TRANSFORMS } from '../../output/marks.js';
+import { IS_ANY, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { askFor, BIGINT, DATE, type Described, type Foreign, type Purpose } from './library.js';
 

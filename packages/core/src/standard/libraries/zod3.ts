@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { IS_ANY, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../output/marks.js';
+import { IS_ANY, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
 import { valuesOf } from '../../rules/enums.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { BIGINT, DATE, FILE, type Foreign, type Purpose, seemsConstant, sideOf } from './library.js';

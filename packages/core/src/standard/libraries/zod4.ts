@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { IS_ANY, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../output/marks.js';
+import { IS_ANY, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { askFor, BIGINT, DATE, type Described, FILE, type Foreign, type Purpose, seemsConstant } from './library.js';
 import { zodValidator } from './zod-promises.js';

@@ -7,8 +7,8 @@ import type { CompositeNode, FieldNode, ObjectNode, VariantsNode } from '../sche
 import { itemFieldsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema, JsonSchemaOptions, ScalarType } from '../types/scalar.js';
 import { cleanForm } from './defaults.js';
-import { Definition, withDefinitions } from './definitions.js';
 import { addKeywords, inDialect, orNull, ruleKeywords } from './keywords.js';
+import { Definition, withDefinitions } from './named.js';
 import { inputProperties, mustBeSent, outputProperties } from './properties.js';
 
 const DIALECTS = {
