@@ -7,7 +7,7 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const SOURCES = [
   [/^@paramcast\/(core|express|fastify)$/, 'packages/$1/src/index.ts'],
-  [/^@paramcast\/core\/internal$/, 'packages/core/src/http/index.ts'],
+  [/^@paramcast\/core\/internal$/, 'packages/core/src/internal.ts'],
   [/^@paramcast\/core\/locales$/, 'packages/core/src/errors/locales/index.ts'],
   [/^@paramcast\/core\/(forms|fetch|standard)$/, 'packages/core/src/$1/index.ts'],
   // Vite cannot run a CommonJS source, and this one differs from its twin only in when date-fns is loaded.

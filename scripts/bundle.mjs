@@ -8,7 +8,7 @@ import { build } from 'rolldown';
 
 const CORE_ENTRIES = {
   index: 'index.js',
-  internal: 'http/index.js',
+  internal: 'internal.js',
   locales: 'errors/locales/index.js',
   forms: 'forms/index.js',
   fetch: 'fetch/index.js',

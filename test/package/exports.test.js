@@ -16,7 +16,7 @@ const ENTRIES = {
   fastify: 'fastify/dist',
 };
 const fileOf = (path) => join(ROOT, 'packages', path);
-const OPTIONS = fileOf('core/dist/typing/options.d.ts');
+const OPTIONS = fileOf('core/dist/inference/options.d.ts');
 
 const program = ts.createProgram(
   Object.values(ENTRIES).map((folder) => fileOf(`${folder}/index.d.ts`)),

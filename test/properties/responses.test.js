@@ -2,8 +2,8 @@
 import { cast, SchemaError } from '@paramcast/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { planOf, treeOf } from '../../packages/core/src/engine/cache.js';
 import { Plan } from '../../packages/core/src/engine/plan.js';
-import { planOf, treeOf } from '../../packages/core/src/plans.js';
 import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/nodes/walk.js';
 import { WRITERS } from '../support/writers.js';
 import { counting, holds, holdsAsync } from './holds.js';

@@ -1,14 +1,14 @@
 import { Plan } from '../engine/plan.js';
 import { pathText } from '../errors/paths.js';
 import { isSameData } from '../input/identity.js';
-import { isDate } from '../input/kinds.js';
 import type { Key } from '../input/place.js';
-import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import { NO_RULES } from '../schema/nodes/check-summary.js';
 import type { FieldNode, ObjectNode, OneOfNode, TypeNode } from '../schema/nodes/nodes.js';
 import { confirmationKeys, isKeyed, mayKeep, outlined } from '../schema/nodes/walk.js';
 import type { ScalarType } from '../types/scalar.js';
 import { isBlank, isOneOf } from '../types/text.js';
+import { isDate } from '../values/kinds.js';
+import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
 
 // A value is first put in the form that a client sends, under input keys, and then flattened to pairs.
 

@@ -1,9 +1,9 @@
 import { jsonIn, looksLikeJson, NOT_JSON, parseInnerJson } from '../input/json-text.js';
 import { DEEPEST } from '../input/limits.js';
-import { type Dictionary, isRepeats, pairOrders } from '../input/records.js';
 import { isEmptyUpload } from '../input/uploads.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, itemFieldsOf, leavesOf, outlined, readersOf, takesKeys } from '../schema/nodes/walk.js';
+import { type Dictionary, isRepeats, pairOrders } from '../values/records.js';
 
 // What the entries of a multipart form mean, whoever parsed them: a framework, `castRequest` or a `FormData`.
 

@@ -1,13 +1,19 @@
 import type { Issue } from '../errors/issue.js';
 import { Fault, word } from '../errors/wording.js';
-import { isUrl } from '../input/kinds.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
-
-import { type Dictionary, fromContainer, isFormData, isHeaders, isRecord, matchHeaderNames } from '../input/records.js';
 import { link } from '../schema/nodes/link.js';
 import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes/nodes.js';
 import { innerFieldsOf, isKeyed, namedKeysOf, outlined, resolved, takesKeys } from '../schema/nodes/walk.js';
+import { isUrl } from '../values/kinds.js';
+import {
+  type Dictionary,
+  fromContainer,
+  isFormData,
+  isHeaders,
+  isRecord,
+  matchHeaderNames,
+} from '../values/records.js';
 import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';

@@ -1,7 +1,7 @@
 import { looksFlat } from '../input/flat-keys.js';
 import { QueryScanner } from '../input/query-text.js';
-import type { Dictionary } from '../input/records.js';
 import type { FieldNode, ObjectNode, TypeNode } from '../schema/nodes/nodes.js';
+import type { Dictionary } from '../values/records.js';
 
 // To a schema, `filter[price][min]` is one more key that it knows. A query string of such keys alone is read in
 // place, straight into the records and arrays that JSON would have made.

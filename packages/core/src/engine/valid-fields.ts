@@ -1,5 +1,5 @@
 import type { Issue } from '../errors/issue.js';
-import { type Dictionary, setOwn } from '../input/records.js';
+import { type Dictionary, setOwn } from '../values/records.js';
 import { asCast } from './state/items.js';
 import type { Scope } from './state/scope.js';
 import { FAILED } from './state/visit.js';

@@ -1,5 +1,5 @@
-import { isDate, isRegExp, isSet } from '../input/kinds.js';
-import { isRecord, setOwn } from '../input/records.js';
+import { isDate, isRegExp, isSet } from '../values/kinds.js';
+import { isRecord, setOwn } from '../values/records.js';
 import type { Params } from './issue.js';
 
 /** A rule's argument in a form that survives JSON unchanged. */

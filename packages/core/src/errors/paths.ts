@@ -1,4 +1,4 @@
-import { setOwn } from '../input/records.js';
+import { setOwn } from '../values/records.js';
 import type { Issue, Path } from './issue.js';
 
 const LONGEST_KEY = 100;

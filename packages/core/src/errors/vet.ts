@@ -1,4 +1,4 @@
-import { isRecord } from '../input/records.js';
+import { isRecord } from '../values/records.js';
 import { refuse } from './exceptions.js';
 
 // Checks of the values that options are given.

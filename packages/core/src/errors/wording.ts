@@ -1,5 +1,5 @@
-import { isDate } from '../input/kinds.js';
-import { copyData, getOwn, setOwn } from '../input/records.js';
+import { isDate } from '../values/kinds.js';
+import { copyData, getOwn, setOwn } from '../values/records.js';
 import { inDecimalSign } from './catalog.js';
 import { forbidPromise } from './exceptions.js';
 import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';

@@ -2,16 +2,16 @@ import { refuse } from '../errors/exceptions.js';
 import type { CommonRequest, Framework } from '../http/framework.js';
 import { type RequestOptions, vetOptions } from '../http/options.js';
 import { RequestCaster } from '../http/request-caster.js';
+import type { CastValues, PartsArgument } from '../inference/parts.js';
 import type { Parts, RequestIssue } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
-import type { CastValues, PartsArgument } from '../typing/parts.js';
-import type { Meta } from '../typing/register.js';
+import type { Meta } from '../rules/register.js';
 import { readWebBody } from './body.js';
 import { toResponse } from './response.js';
 
 export type { Problem } from '../http/problem.js';
+export type { CastValues } from '../inference/parts.js';
 export type { Parts, RequestIssue } from '../input/parts.js';
-export type { CastValues } from '../typing/parts.js';
 
 /** The options of `castRequest`. */
 export interface CastRequestOptions extends RequestOptions {

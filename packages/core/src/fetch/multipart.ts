@@ -7,7 +7,7 @@ import {
   unescapedBytes,
 } from '../http/decoding.js';
 import { Unreadable } from '../http/framework.js';
-import { groupPairs } from '../input/records.js';
+import { groupPairs } from '../values/records.js';
 
 // Each runtime's own parser has its own faults, and the portable ones keep a part's header bytes to themselves. So
 // multipart is parsed here, to agree with multer.

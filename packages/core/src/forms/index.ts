@@ -1,8 +1,8 @@
+import { planOf } from '../engine/cache.js';
 import { refuse } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 import { parseQuery } from '../input/query-text.js';
-import { planOf } from '../plans.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, itemFieldsOf, outlined } from '../schema/nodes/walk.js';
 import { attributesOf, type InputAttributes, optionsOf, refusesBlank } from './attributes.js';

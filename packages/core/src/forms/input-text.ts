@@ -2,7 +2,6 @@ import { write } from '../api/query-writer.js';
 import { Invalid } from '../errors/invalid.js';
 import { toParam } from '../errors/params.js';
 import { isSameData } from '../input/identity.js';
-import { isDate } from '../input/kinds.js';
 import { DEEPEST } from '../input/limits.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf, outlined } from '../schema/nodes/walk.js';
@@ -12,6 +11,7 @@ import { toWallClock } from '../types/dates/zones.js';
 import { toPlain } from '../types/decimal.js';
 import { decimalSignOf } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
+import { isDate } from '../values/kinds.js';
 
 // Writes a value as its kind of HTML input wants it.
 

@@ -1,8 +1,8 @@
 import { isIndex } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
-import { type Dictionary, getOwn } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { confirmationKeys, isKeyed, objectsOf, outlined } from '../schema/nodes/walk.js';
+import { type Dictionary, getOwn } from '../values/records.js';
 
 // Follows an input's name through a schema. Several fields may read one name, under `variants` or `oneOf`.
 

@@ -3,7 +3,7 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { sentItems } from '../input/lists.js';
 import { openObject } from '../input/objects.js';
 import { type Key, ROOT } from '../input/place.js';
-import { addTo, isRecord } from '../input/records.js';
+import { addTo, isRecord } from '../values/records.js';
 
 /** @fastify/multipart wraps the text of each field. */
 const unwrap = (raw: unknown): unknown =>

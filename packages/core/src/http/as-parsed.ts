@@ -1,7 +1,7 @@
 import { headOf } from '../input/flat-keys.js';
-import { getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { membersOf, outlined, resolved } from '../schema/nodes/walk.js';
+import { getOwn, isRecord } from '../values/records.js';
 import { withValues } from './styled.js';
 
 // Another library's `preprocess` was written for what the framework's own parser gives, so that is what it gets.

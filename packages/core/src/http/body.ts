@@ -1,10 +1,10 @@
 import { readMultipart } from '../engine/multipart.js';
 import { joinEntries, whole } from '../input/flat-keys.js';
 import { isJsonType } from '../input/json-text.js';
-import { isBytes } from '../input/kinds.js';
-import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, outlined, takesKeys } from '../schema/nodes/walk.js';
+import { isBytes } from '../values/kinds.js';
+import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { decodeText } from './decoding.js';
 import {
   andThen,

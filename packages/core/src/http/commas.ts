@@ -1,9 +1,9 @@
 import { casts, keepsBlankPiece } from '../engine/cast/splitting.js';
 import { jsonIn } from '../input/json-text.js';
-import { groupPairs, inPairs } from '../input/records.js';
 import { isSingle, type Parameter } from '../openapi/styles.js';
 import { isKeyed, resolved } from '../schema/nodes/walk.js';
 import { isBlank } from '../types/text.js';
+import { groupPairs, inPairs } from '../values/records.js';
 import { escapedPieces, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';
 // A path parameter, a header or a cookie is one text, in which commas do the work of repeats and brackets.

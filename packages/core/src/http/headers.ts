@@ -1,5 +1,5 @@
 import { parse as parseCookies } from 'cookie';
-import { type Dictionary, getOwn, isRecord, matchHeaderNames } from '../input/records.js';
+import { type Dictionary, getOwn, isRecord, matchHeaderNames } from '../values/records.js';
 import { fromHeaderBytes } from './decoding.js';
 import { decoded, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';

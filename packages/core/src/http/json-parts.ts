@@ -1,10 +1,10 @@
 import { fieldsUnder } from '../engine/multipart.js';
 import { isJsonType, NOT_JSON, parseInnerJson } from '../input/json-text.js';
-import { type Dictionary, isRepeats } from '../input/records.js';
 import { toUpload, type UploadedFile } from '../input/uploads.js';
 import { isSingle } from '../openapi/styles.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { outlined } from '../schema/nodes/walk.js';
+import { type Dictionary, isRepeats } from '../values/records.js';
 import { decodeText } from './decoding.js';
 import { Unreadable } from './framework.js';
 import { withValues } from './styled.js';

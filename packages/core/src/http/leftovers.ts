@@ -1,8 +1,8 @@
 import { headOf } from '../input/flat-keys.js';
-import { type Dictionary, isPlain, isRecord } from '../input/records.js';
 import { castUploads, Upload } from '../input/uploads.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf, readersOf, resolved } from '../schema/nodes/walk.js';
+import { type Dictionary, isPlain, isRecord } from '../values/records.js';
 import type { StoredFile } from './framework.js';
 
 function uploadsIn(value: unknown, depth = 0): Upload[] {

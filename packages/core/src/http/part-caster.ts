@@ -1,3 +1,4 @@
+import { planOf, treeOf } from '../engine/cache.js';
 import { Plan } from '../engine/plan.js';
 import type { CastOptions, CastResult, PartOptions } from '../engine/state/call.js';
 import type { Scheduler } from '../engine/state/scheduler.js';
@@ -6,10 +7,9 @@ import { Fault, word } from '../errors/wording.js';
 import { isJsonType } from '../input/json-text.js';
 import type { PartName } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
-import { isRecord, pairOrders } from '../input/records.js';
-import { planOf, treeOf } from '../plans.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { holdsAnywhere, isKeyed, membersOf, objectsOf, outlined, resolved } from '../schema/nodes/walk.js';
+import { isRecord, pairOrders } from '../values/records.js';
 import { parsersValues } from './as-parsed.js';
 import { readBody } from './body.js';
 import type { Carrier, Read } from './commas.js';

@@ -1,10 +1,10 @@
 import { assemble, Branch, headOf } from '../input/flat-keys.js';
-import { isDate, isMap, isSet } from '../input/kinds.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
-import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../input/records.js';
 import type { FieldNode, ListNode } from '../schema/nodes/nodes.js';
 import { holdsAnywhere, outlined } from '../schema/nodes/walk.js';
+import { isDate, isMap, isSet } from '../values/kinds.js';
+import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
 import { NO_BODY, Unreadable } from './framework.js';
 
 const DEEPEST = 64;

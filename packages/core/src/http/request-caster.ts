@@ -3,7 +3,7 @@ import { Scheduler } from '../engine/state/scheduler.js';
 import { silence } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { type PartName, type Parts, type RequestIssue, vetParts } from '../input/parts.js';
-import type { Dictionary } from '../input/records.js';
+import type { Dictionary } from '../values/records.js';
 import { andThen, type CommonRequest, type Framework, type StoredFile, Unreadable } from './framework.js';
 import { chooseCatalog } from './languages.js';
 import { leftovers } from './leftovers.js';

@@ -1,4 +1,4 @@
-import { addTo } from '../input/records.js';
+import { addTo } from '../values/records.js';
 import type { HeaderValues } from './framework.js';
 
 /** As much of Node's request as it takes to see its header lines, and whether it has a body. */

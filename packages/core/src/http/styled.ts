@@ -1,8 +1,8 @@
 import { looksLikeJson } from '../input/json-text.js';
-import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { parameterAt, parameterOf } from '../openapi/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { namedKeysOf, outlined, readersOf } from '../schema/nodes/walk.js';
+import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
 import { type Carrier, commaReader, type Read, readJson } from './commas.js';
 
 // Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.

@@ -1,6 +1,6 @@
+import { addTo, type Dictionary, isPlain, pairOrders, setOwn } from '../values/records.js';
 import { checkDepth, checkLimit, type Limits } from './limits.js';
 import { type Key, type Place, placeBelow } from './place.js';
-import { addTo, type Dictionary, isPlain, pairOrders, setOwn } from './records.js';
 
 /** A flat key such as `a[0].b` with its value, read as far as `at`. */
 export interface FlatEntry {

@@ -1,7 +1,7 @@
+import { isDate, isUrl } from '../values/kinds.js';
+import { isPlain } from '../values/records.js';
 import { Branch } from './flat-keys.js';
-import { isDate, isUrl } from './kinds.js';
 import { DEEPEST, LimitReached } from './limits.js';
-import { isPlain } from './records.js';
 
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;

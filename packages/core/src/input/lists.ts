@@ -1,8 +1,8 @@
+import { isRecord } from '../values/records.js';
 import { Branch, type FlatEntry, isIndex, isWhole, joinEntries } from './flat-keys.js';
 import { checkLimit, DEFAULT_LIMITS, LimitReached, type Limits, LONGEST_VALUE } from './limits.js';
 import { openObject } from './objects.js';
 import type { Place } from './place.js';
-import { isRecord } from './records.js';
 import { toUpload } from './uploads.js';
 
 /** An item as it was sent, with its index if the client gave one. */

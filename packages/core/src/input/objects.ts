@@ -1,7 +1,7 @@
+import { addTo, type Dictionary, fromContainer, isRecord } from '../values/records.js';
 import { Branch, type FlatEntry, type Guide, joinEntries, looksFlat, whole } from './flat-keys.js';
 import { checkLimit, type Limits } from './limits.js';
 import type { Place } from './place.js';
-import { addTo, type Dictionary, fromContainer, isRecord } from './records.js';
 
 /** multer turns `qty[12]=5` into a list with holes, which JSON cannot make. */
 const hasHoles = (raw: unknown): raw is Dictionary => Array.isArray(raw) && raw.includes(undefined);

@@ -1,4 +1,4 @@
-import { type Dictionary, groupPairs } from './records.js';
+import { type Dictionary, groupPairs } from '../values/records.js';
 
 /** The query string of a URL or a path, with its `?`. */
 export function queryTextOf(url = ''): string {

@@ -1,4 +1,4 @@
-import { isBytes } from './kinds.js';
+import { isBytes } from '../values/kinds.js';
 /** An uploaded file, the same whichever parser read it. */
 export interface UploadedFile {
   /** The name that the client gave, or `''`. Never use it as a path. */

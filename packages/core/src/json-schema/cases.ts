@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
-import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { Definition } from './named.js';
 
 // Reads JSON Schema as a flat list of cases, each of one `type` or of none, with no reference or combination at its top.

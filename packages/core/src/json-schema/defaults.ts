@@ -1,7 +1,7 @@
 import { toParam } from '../errors/params.js';
-import { type Dictionary, getOwn, isRecord } from '../input/records.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
+import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 
 /** A default in the form that a client should send. Where no one type says what that is, it stays as `written`. */
 export function cleanForm(declared: FieldNode, value: unknown, written: unknown): unknown {

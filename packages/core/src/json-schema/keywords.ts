@@ -1,9 +1,9 @@
-import type { Dictionary } from '../input/records.js';
 import type { Check } from '../schema/nodes/checks.js';
 import { holdsLazy } from '../schema/nodes/needs.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf } from '../schema/nodes/walk.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+import type { Dictionary } from '../values/records.js';
 
 type Target = JsonSchemaOptions['target'];
 

@@ -1,7 +1,7 @@
 import { refuse } from '../errors/exceptions.js';
-import { type Dictionary, groupBy, isRecord } from '../input/records.js';
 import type { Name } from '../schema/nodes/about.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+import { type Dictionary, groupBy, isRecord } from '../values/records.js';
 
 // The parts of a document that are written once and referred to. Only when all are known can they be named: two that
 // say the same become one, and two that share an `id` but differ need a suffix.

@@ -1,8 +1,8 @@
 import { REQUIRED } from '../errors/faults.js';
-import { type Dictionary, getOwn, setOwn } from '../input/records.js';
 import type { FieldNode, Member, ObjectNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { type Dictionary, getOwn, setOwn } from '../values/records.js';
 import { addKeywords } from './keywords.js';
 
 // An object's `properties` and `required`, in JSON Schema.

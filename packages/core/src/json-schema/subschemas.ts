@@ -1,5 +1,5 @@
-import { isRecord } from '../input/records.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { isRecord } from '../values/records.js';
 
 const BY_NAME = ['properties', 'patternProperties', 'dependentSchemas'];
 const ONE_OR_SEVERAL = [

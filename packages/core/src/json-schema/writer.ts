@@ -1,11 +1,11 @@
 import { refuse } from '../errors/exceptions.js';
 import { toParams } from '../errors/params.js';
-import { copyData, getOwn } from '../input/records.js';
 import type { About, Name, NamedField, Refer } from '../schema/nodes/about.js';
 import { lazySerial } from '../schema/nodes/link.js';
 import type { CompositeNode, FieldNode, ObjectNode, VariantsNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema, JsonSchemaOptions, ScalarType } from '../types/scalar.js';
+import { copyData, getOwn } from '../values/records.js';
 import { cleanForm } from './defaults.js';
 import { addKeywords, inDialect, orNull, ruleKeywords } from './keywords.js';
 import { Definition, withDefinitions } from './named.js';

@@ -1,14 +1,14 @@
+import { planOf } from '../engine/cache.js';
 import { REQUIRED } from '../errors/faults.js';
 import { type Parts, vetParts } from '../input/parts.js';
-import type { Dictionary } from '../input/records.js';
 import { casesOf, requiredIn } from '../json-schema/cases.js';
 import { JsonSchemaWriter, type WriterOptions } from '../json-schema/writer.js';
-import { planOf } from '../plans.js';
 import type { Answer } from '../responses/answers.js';
 import type { Name } from '../schema/nodes/about.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import type { Dictionary } from '../values/records.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
 import { type Header, headersOf } from './response-headers.js';
 import { parameterAt } from './styles.js';

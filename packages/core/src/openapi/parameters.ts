@@ -1,9 +1,9 @@
 import { refuse } from '../errors/exceptions.js';
-import { getOwn } from '../input/records.js';
 import { Definition } from '../json-schema/named.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { isKeyed } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { getOwn } from '../values/records.js';
 import { type Parameter, parameterAt } from './styles.js';
 
 export interface OpenApiParameter {

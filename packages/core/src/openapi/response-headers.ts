@@ -1,6 +1,6 @@
-import { type Dictionary, isPlain } from '../input/records.js';
 import { isDefined } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { type Dictionary, isPlain } from '../values/records.js';
 import { propertiesOf } from './parameters.js';
 
 /** OpenAPI's header object. */

@@ -1,9 +1,9 @@
-import { getOwn, isRecord } from '../input/records.js';
 import { casesOf, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
 import { IS_ANY, TAGGED_BY } from '../json-schema/marks.js';
 import { Definition } from '../json-schema/named.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { getOwn, isRecord } from '../values/records.js';
 
 // What may leave at each place of a response, worked out from a JSON Schema.
 

@@ -1,9 +1,9 @@
+import { planOf } from '../engine/cache.js';
 import { refuse } from '../errors/exceptions.js';
 import { isJsonType } from '../input/json-text.js';
-import { type Dictionary, isPlain } from '../input/records.js';
-import { planOf } from '../plans.js';
 import { isDefined } from '../schema/written/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
+import { type Dictionary, isPlain } from '../values/records.js';
 import { JsonWriter } from './json-writer.js';
 
 // The spellings of a route's answer for one status, which both adapters take.

@@ -1,6 +1,6 @@
 import type { Key } from '../input/place.js';
-import type { Dictionary } from '../input/records.js';
 import { beats, passedOver, type Structure } from '../schema/nodes/union-rule.js';
+import type { Dictionary } from '../values/records.js';
 import { type Allowed, type AllowedList, type AllowedObject, allowedBy, type Property, schemaAt } from './allowed.js';
 import { inJsonForm, isMissing, Unwritable, under, valueAt } from './values.js';
 

@@ -1,4 +1,3 @@
-import { copyData } from '../input/records.js';
 import { IS_ANY, TAGGED_BY } from '../json-schema/marks.js';
 import { Definition } from '../json-schema/named.js';
 import { isInEveryOutput } from '../json-schema/properties.js';
@@ -8,6 +7,7 @@ import type { RuleCheck } from '../schema/nodes/checks.js';
 import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes/nodes.js';
 import { holdsAnywhere, leavesOf, objectsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { copyData } from '../values/records.js';
 
 // Says in JSON Schema which keys a field's output has, so that our schemas and other libraries' are written alike. Each
 // level is outlined only when a value gets there, which keeps the boot short however many entities lead to each other.

@@ -1,8 +1,8 @@
 import { isThenable } from '../errors/exceptions.js';
-import { isDate, isMap, isSet } from '../input/kinds.js';
 import type { Key } from '../input/place.js';
-import { type Dictionary, getOwn } from '../input/records.js';
 import { HOUR, MINUTE, startOfDay } from '../types/dates/calendar.js';
+import { isDate, isMap, isSet } from '../values/kinds.js';
+import { type Dictionary, getOwn } from '../values/records.js';
 
 // Turns what a handler gives into JSON's kinds of value, one level at a time.
 

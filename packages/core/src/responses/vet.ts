@@ -1,5 +1,4 @@
 import { refuse } from '../errors/exceptions.js';
-import { isRecord } from '../input/records.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
 import { TRANSFORMS } from '../json-schema/marks.js';
 import { Definition } from '../json-schema/named.js';
@@ -8,6 +7,7 @@ import { lazySerial } from '../schema/nodes/link.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { innerFieldsOf, objectsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { isRecord } from '../values/records.js';
 import { overlayIn } from './outline.js';
 
 // Finds, before any response is written, the places in a schema where it is not known which keys may leave.

@@ -1,8 +1,8 @@
 import { attempt, canGenerate, Program } from '../engine/generate/program.js';
 import { CASTS_TO_INTERPRET } from '../engine/warm-up.js';
 import type { Key } from '../input/place.js';
-import type { Dictionary } from '../input/records.js';
 import type { Code } from '../types/inline.js';
+import type { Dictionary } from '../values/records.js';
 import {
   type Allowed,
   type AllowedList,

@@ -1,5 +1,5 @@
 import { DEEPEST, LimitReached } from '../input/limits.js';
-import { isPlain } from '../input/records.js';
+import { isPlain } from '../values/records.js';
 import type { BuiltInRule, RuleSite } from './rule.js';
 
 const CONTROLS = '\\u0000-\\u0008\\u000B\\u000C\\u000E-\\u001F\\u007F-\\u009F';

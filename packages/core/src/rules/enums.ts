@@ -1,4 +1,4 @@
-import { getOwn, isPlain } from '../input/records.js';
+import { getOwn, isPlain } from '../values/records.js';
 
 /** The values of an enum or a constant object. Anything else stays as it is. */
 export function valuesOf(written: unknown): unknown {

@@ -1,8 +1,8 @@
 import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
-import { isRegExp } from '../input/kinds.js';
 import { isTimeZone } from '../types/dates/zones.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { isRegExp } from '../values/kinds.js';
 import type { RuleFamily } from './rule.js';
 
 // Each runs in linear time: no pattern repeats a group that can match the same text in two ways.

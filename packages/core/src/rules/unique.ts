@@ -1,5 +1,5 @@
 import { areAllDifferent, identify } from '../input/identity.js';
-import { type Dictionary, getOwn, isRecord } from '../input/records.js';
+import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { FEW, itself, keyOf } from './equality.js';
 import type { ItemField, RuleFamily } from './rule.js';
 

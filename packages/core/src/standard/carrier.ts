@@ -1,7 +1,6 @@
 import { Plan } from '../engine/plan.js';
 import { refuse } from '../errors/exceptions.js';
 import { Invalid, invalid } from '../errors/invalid.js';
-import type { Dictionary } from '../input/records.js';
 import type { Context } from '../rules/rule.js';
 import { type Site, sharesKeys, siteWith } from '../schema/build/site.js';
 import type { FieldNode, Presence } from '../schema/nodes/nodes.js';
@@ -9,6 +8,7 @@ import { resolved, takesKeys } from '../schema/nodes/walk.js';
 import { handDown, type Settings } from '../schema/written/settings.js';
 import { objectForm, Spec } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
+import type { Dictionary } from '../values/records.js';
 import { linked, takeIn } from './description.js';
 import { Case, type Judge } from './judge.js';
 import type { Foreign } from './libraries/library.js';

@@ -1,7 +1,7 @@
 import { checkDepth, checkLimit, type Limits } from '../input/limits.js';
 import { type Place, placeBelow } from '../input/place.js';
-import { type Dictionary, isRecord, setOwn } from '../input/records.js';
 import { Upload } from '../input/uploads.js';
+import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 
 // What is done to a value before another library gets it.
 

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { FieldDefinition } from '../definitions.js';
+import { FieldDefinition } from '../api/schema-classes.js';
+import type { Field } from '../inference/infer.js';
 import { isDefined } from '../schema/written/spec.js';
-import type { Field } from '../typing/infer.js';
 import { carrierOf } from './carrier.js';
 import { toForeign } from './libraries/index.js';
 

@@ -6,7 +6,7 @@ import type { Issue, Path } from '../errors/issue.js';
 import { headOf } from '../input/flat-keys.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { type Place, placeBelow, ROOT } from '../input/place.js';
-import { type Dictionary, getOwn, isRecord, sentIndexes, setOwn } from '../input/records.js';
+import { type Dictionary, getOwn, isRecord, sentIndexes, setOwn } from '../values/records.js';
 import { inspect, withFiles } from './hand-over.js';
 import type { Validate } from './libraries/library.js';
 

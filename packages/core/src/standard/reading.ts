@@ -1,13 +1,13 @@
+import { planOf } from '../engine/cache.js';
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
-import { type Dictionary, getOwn, isRecord, setOwn } from '../input/records.js';
 import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
 import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/marks.js';
-import { planOf } from '../plans.js';
 import type { Presence } from '../schema/nodes/nodes.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
+import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import { blankLiteralsIn, isFreeText, isText, Singles, typeNameOf } from './single-values.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown

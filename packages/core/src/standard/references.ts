@@ -1,6 +1,6 @@
 import { refuse } from '../errors/exceptions.js';
-import { getOwn, isRecord } from '../input/records.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { getOwn, isRecord } from '../values/records.js';
 
 /** Ids are relative to something. Nothing is ever fetched from it. */
 const HOME = 'schema://paramcast/';

@@ -1,11 +1,11 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
-import type { Dictionary } from '../input/records.js';
 import { ANNOTATIONS, valuesIn } from '../json-schema/cases.js';
 import { READS_AS, TRANSFORMS } from '../json-schema/marks.js';
 import { Spec, withOptions } from '../schema/written/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
+import type { Dictionary } from '../values/records.js';
 
 // The fields that read the single values of a JSON Schema.
 

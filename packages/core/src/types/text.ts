@@ -1,7 +1,7 @@
 import { Invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { choice, expect, flag, isText, type Vets } from '../errors/vet.js';
-import { isRegExp } from '../input/kinds.js';
-import { isPlain } from '../input/records.js';
+import { isRegExp } from '../values/kinds.js';
+import { isPlain } from '../values/records.js';
 import { isUnsafe, TOO_LONG, unsafe } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 

@@ -5,11 +5,11 @@ import { checkDepth } from '../../input/limits.js';
 import { isSpeltAsList, sentItems } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
 import { type Key, type Place, placeBelow } from '../../input/place.js';
-import { getOwn, isRecord } from '../../input/records.js';
 import { isEmptyUpload } from '../../input/uploads.js';
 import type { FieldNode } from '../../schema/nodes/nodes.js';
 import { isKeyed, readersOf, resolved } from '../../schema/nodes/walk.js';
 import { isBlankText, isOneOf } from '../../types/text.js';
+import { getOwn, isRecord } from '../../values/records.js';
 import type { Call } from '../state/call.js';
 import type { Visit } from '../state/visit.js';
 

@@ -1,8 +1,8 @@
 import { Invalid, WRONG_TYPE } from '../../errors/invalid.js';
-import { isRecord } from '../../input/records.js';
 import type { Default, FieldNode } from '../../schema/nodes/nodes.js';
 import { resolved } from '../../schema/nodes/walk.js';
 import type { ScalarType } from '../../types/scalar.js';
+import { isRecord } from '../../values/records.js';
 import { report } from '../state/findings.js';
 import type { Scope } from '../state/scope.js';
 import { FAILED, hasValue, type Visit } from '../state/visit.js';

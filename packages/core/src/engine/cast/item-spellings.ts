@@ -3,9 +3,9 @@ import { Branch, type FlatEntry, type Guide, joinEntries } from '../../input/fla
 import { checkLimit } from '../../input/limits.js';
 import { sentItems, UNCLEAR_ROWS } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
-import { isRecord } from '../../input/records.js';
 import type { CollectionNode, FieldNode, ListNode, MapNode, TupleNode } from '../../schema/nodes/nodes.js';
 import { isKeyed, itemFieldsOf, readersOf, resolved } from '../../schema/nodes/walk.js';
+import { isRecord } from '../../values/records.js';
 import { report } from '../state/findings.js';
 import type { FAILED, Visit } from '../state/visit.js';
 import { needsNoSplitting, type RawItems, splitItems } from './splitting.js';

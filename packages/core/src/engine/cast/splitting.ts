@@ -4,10 +4,10 @@ import { Branch } from '../../input/flat-keys.js';
 import { checkLimit } from '../../input/limits.js';
 import type { SentItem } from '../../input/lists.js';
 import type { Key } from '../../input/place.js';
-import { jsonArrays } from '../../input/records.js';
 import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes/nodes.js';
 import { outlined, resolved } from '../../schema/nodes/walk.js';
 import { isBlank, isBlankText } from '../../types/text.js';
+import { jsonArrays } from '../../values/records.js';
 import type { Visit } from '../state/visit.js';
 
 // The one place that decides where a list's text is split, from how the sender spelt it.

@@ -1,6 +1,6 @@
-import { isRecord } from '../../input/records.js';
 import type { FieldNode, ListNode, MapNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
+import { isRecord } from '../../values/records.js';
 import { needsNoSplitting } from '../cast/splitting.js';
 import { resumeCollection } from '../read/collection.js';
 import type { Task, Writer } from './writer.js';

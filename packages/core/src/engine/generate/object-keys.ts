@@ -1,9 +1,9 @@
 import { looksFlat } from '../../input/flat-keys.js';
 import type { Limits } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
-import { getOwn, isRecord } from '../../input/records.js';
 import type { ObjectNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
+import { getOwn, isRecord } from '../../values/records.js';
 import type { Program } from './program.js';
 
 // Unrolls state/object-keys.ts: it leaves the raw value of each declared key in a variable.

@@ -1,8 +1,8 @@
-import { isRecord } from '../../input/records.js';
 import type { FieldNode, Member, OneOfNode } from '../../schema/nodes/nodes.js';
 import { firstTriedBy } from '../../schema/nodes/quick.js';
 import { resolved } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
+import { isRecord } from '../../values/records.js';
 import { bareObjectOf, orderFor } from '../read/alternatives.js';
 import { shapeReadBy, someLeaf, type ValueShape } from '../read/shapes.js';
 import { choicesRuleOf, isRequired } from '../read/union-structure.js';

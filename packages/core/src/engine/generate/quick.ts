@@ -1,4 +1,3 @@
-import { isRecord } from '../../input/records.js';
 import type {
   CompositeNode,
   FieldNode,
@@ -11,6 +10,7 @@ import type {
 import { resolved } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { nothing } from '../../types/scalar.js';
+import { isRecord } from '../../values/records.js';
 import { outcomeOf } from '../cast/presence.js';
 import { needsNoSplitting, plainPiecesOf } from '../cast/splitting.js';
 import { writeSortKeys } from './object-keys.js';

@@ -1,6 +1,6 @@
 import { checkDepth } from '../../input/limits.js';
-import { type Dictionary, setOwn } from '../../input/records.js';
 import { ABSENT, type FieldNode, type ObjectNode } from '../../schema/nodes/nodes.js';
+import { type Dictionary, setOwn } from '../../values/records.js';
 import { castField } from '../cast/field.js';
 import { checkUnvisited, isSureToPass } from '../cast/fixed-rules.js';
 import { castAtPath, castShared } from '../cast/from-paths.js';

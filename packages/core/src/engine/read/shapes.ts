@@ -1,8 +1,8 @@
 import { Branch } from '../../input/flat-keys.js';
 import { isSpeltAsList } from '../../input/lists.js';
-import { isRecord } from '../../input/records.js';
 import type { FieldNode, TypeNode } from '../../schema/nodes/nodes.js';
 import { leavesOf, outlined, resolved } from '../../schema/nodes/walk.js';
+import { isRecord } from '../../values/records.js';
 // Whether a value is an object, a list or a single value, and which fields expect that.
 
 export type ValueShape = 'single' | 'list' | 'object';

@@ -5,13 +5,13 @@ import { NO_LIMITS } from '../../input/limits.js';
 import { sentItems } from '../../input/lists.js';
 import { openObject } from '../../input/objects.js';
 import { type Key, ROOT } from '../../input/place.js';
-import { type Dictionary, getOwn } from '../../input/records.js';
 import { passesFixed } from '../../schema/nodes/check-summary.js';
 import type { RuleCheck } from '../../schema/nodes/checks.js';
 import type { FieldNode, Member, ObjectNode, TypeNode } from '../../schema/nodes/nodes.js';
 import { passedOver, type Structure } from '../../schema/nodes/union-rule.js';
 import { isKeyed, leavesOf, objectsOf, outlined, readersOf } from '../../schema/nodes/walk.js';
 import { BUILT_IN_TYPES } from '../../types/built-in.js';
+import { type Dictionary, getOwn } from '../../values/records.js';
 import { outcomeOf } from '../cast/presence.js';
 import { shapeOf, shapeReadBy } from './shapes.js';
 

@@ -1,6 +1,6 @@
 import { checkDepth } from '../../input/limits.js';
-import { getOwn, isRecord } from '../../input/records.js';
 import type { FieldNode, VariantsNode } from '../../schema/nodes/nodes.js';
+import { getOwn, isRecord } from '../../values/records.js';
 import { castField } from '../cast/field.js';
 import { report, trialOf } from '../state/findings.js';
 import { sortKeys } from '../state/object-keys.js';

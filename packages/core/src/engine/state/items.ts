@@ -1,8 +1,8 @@
-import { isDate } from '../../input/kinds.js';
 import type { Key } from '../../input/place.js';
-import { type Dictionary, sentIndexes, setOwn } from '../../input/records.js';
 import type { CollectionNode, FieldNode } from '../../schema/nodes/nodes.js';
 import { isCollection } from '../../schema/nodes/walk.js';
+import { isDate } from '../../values/kinds.js';
+import { type Dictionary, sentIndexes, setOwn } from '../../values/records.js';
 import { hasValue, type Visit } from './visit.js';
 
 /** The items of a list, tuple or map, dropped and failed ones too. Each goes through every step with its holder. */

@@ -2,9 +2,9 @@ import { assemble, Branch, looksFlat } from '../../input/flat-keys.js';
 import { areAllSame } from '../../input/identity.js';
 import { openObject } from '../../input/objects.js';
 import { placeBelow } from '../../input/place.js';
-import { addTo, type Dictionary, fromContainer, getOwn, isRecord, setOwn } from '../../input/records.js';
 import type { ObjectNode } from '../../schema/nodes/nodes.js';
 import { readersOf } from '../../schema/nodes/walk.js';
+import { addTo, type Dictionary, fromContainer, getOwn, isRecord, setOwn } from '../../values/records.js';
 import type { Visit } from './visit.js';
 
 /** An object's raw values. */

@@ -1,8 +1,8 @@
 import type { Key } from '../../input/place.js';
-import { type Dictionary, setOwn } from '../../input/records.js';
 import type { Data } from '../../rules/rule.js';
 import type { Source } from '../../schema/nodes/checks.js';
 import type { FieldNode, ObjectNode } from '../../schema/nodes/nodes.js';
+import { type Dictionary, setOwn } from '../../values/records.js';
 import { rawSiblings, type SentObject, sortKeys } from './object-keys.js';
 import { FAILED, LATER, type Visit } from './visit.js';
 

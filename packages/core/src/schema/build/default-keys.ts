@@ -1,6 +1,6 @@
 import { refuse } from '../../errors/exceptions.js';
 import type { Key } from '../../input/place.js';
-import { type Dictionary, getOwn, isPlain, setOwn } from '../../input/records.js';
+import { type Dictionary, getOwn, isPlain, setOwn } from '../../values/records.js';
 import type { FieldNode, ObjectNode } from '../nodes/nodes.js';
 import { resolved } from '../nodes/walk.js';
 

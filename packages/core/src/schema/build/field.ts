@@ -1,7 +1,7 @@
 import { refuse } from '../../errors/exceptions.js';
 import { Fault } from '../../errors/wording.js';
-import type { Dictionary } from '../../input/records.js';
 import { nothing } from '../../types/scalar.js';
+import type { Dictionary } from '../../values/records.js';
 import { aboutOf } from '../nodes/about.js';
 import { optionalCallback } from '../nodes/callbacks.js';
 import { mentionsUnique, rulesOf } from '../nodes/check-summary.js';

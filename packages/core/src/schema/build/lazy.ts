@@ -1,5 +1,5 @@
 import { refuse } from '../../errors/exceptions.js';
-import type { Dictionary } from '../../input/records.js';
+import type { Dictionary } from '../../values/records.js';
 import type { FieldNode, Lazy } from '../nodes/nodes.js';
 import { Spec, toSpec, withOptions } from '../written/spec.js';
 import { seenByFallbacks } from './last-steps.js';

@@ -1,4 +1,4 @@
-import type { Dictionary } from '../../input/records.js';
+import type { Dictionary } from '../../values/records.js';
 import type { Name, NamedField } from '../nodes/about.js';
 import type { FieldNode } from '../nodes/nodes.js';
 import { DEFAULT_SETTINGS, inherit } from '../written/settings.js';

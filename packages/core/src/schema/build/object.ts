@@ -2,7 +2,7 @@ import { refuse } from '../../errors/exceptions.js';
 import { Fault, type Messages } from '../../errors/wording.js';
 import { applyKeyCase, foldKey } from '../../input/key-case.js';
 import { DEFAULT_LIMITS } from '../../input/limits.js';
-import type { Dictionary } from '../../input/records.js';
+import type { Dictionary } from '../../values/records.js';
 import { aboutOf } from '../nodes/about.js';
 import { optionalCallback } from '../nodes/callbacks.js';
 import { composite, noteNeeds } from '../nodes/needs.js';

@@ -1,5 +1,5 @@
 import { NOT_BLANK, NOT_NULL, REQUIRED } from '../../errors/faults.js';
-import type { Dictionary } from '../../input/records.js';
+import type { Dictionary } from '../../values/records.js';
 import type { Check } from '../nodes/checks.js';
 import type { Outcome, TypeNode } from '../nodes/nodes.js';
 import { ABSENT, type Presence } from '../nodes/nodes.js';

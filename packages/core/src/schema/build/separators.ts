@@ -1,6 +1,6 @@
-import type { Dictionary } from '../../input/records.js';
 import { holdsNoComma } from '../../rules/formats.js';
 import type { Commas } from '../../types/scalar.js';
+import type { Dictionary } from '../../values/records.js';
 import type { FieldNode, Splitting } from '../nodes/nodes.js';
 import type { Site } from './site.js';
 

@@ -1,4 +1,4 @@
-import { type Dictionary, isPlain } from '../../input/records.js';
+import { type Dictionary, isPlain } from '../../values/records.js';
 import type { ObjectNode, OneOfNode, VariantsNode } from '../nodes/nodes.js';
 import { objectsOf } from '../nodes/walk.js';
 import type { Form } from '../written/spec.js';

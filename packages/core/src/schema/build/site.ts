@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors/issue.js';
 import { applyKeyCase } from '../../input/key-case.js';
 import type { Key } from '../../input/place.js';
-import type { Dictionary } from '../../input/records.js';
+import type { Dictionary } from '../../values/records.js';
 import type { FieldNode, RootNode } from '../nodes/nodes.js';
 import type { Settings } from '../written/settings.js';
 import type { Spec } from '../written/spec.js';

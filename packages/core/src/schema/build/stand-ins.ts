@@ -1,6 +1,6 @@
 import { forbidPromise, refuse } from '../../errors/exceptions.js';
-import { copyData } from '../../input/records.js';
 import { nothing } from '../../types/scalar.js';
+import { copyData } from '../../values/records.js';
 import { passesFixed } from '../nodes/check-summary.js';
 import { needsOf } from '../nodes/needs.js';
 import type { Default, FieldNode } from '../nodes/nodes.js';

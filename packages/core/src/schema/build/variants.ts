@@ -1,7 +1,7 @@
 import { refuse } from '../../errors/exceptions.js';
 import { applyKeyCase } from '../../input/key-case.js';
-import { type Dictionary, getOwn, isPlain } from '../../input/records.js';
 import { itself } from '../../rules/equality.js';
+import { type Dictionary, getOwn, isPlain } from '../../values/records.js';
 import { composite, noteNeeds } from '../nodes/needs.js';
 import type { ObjectNode, VariantsNode } from '../nodes/nodes.js';
 import { innerFieldsOf } from '../nodes/walk.js';

@@ -1,5 +1,5 @@
-import type { Dictionary } from '../../input/records.js';
 import type { JsonSchema, JsonSchemaOptions, TypeDefinition } from '../../types/scalar.js';
+import type { Dictionary } from '../../values/records.js';
 import type { FieldNode } from './nodes.js';
 
 // What a node holds for those who describe it. None of it bears on a cast.

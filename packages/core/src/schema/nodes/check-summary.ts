@@ -1,4 +1,4 @@
-import { type Dictionary, isPlain } from '../../input/records.js';
+import { type Dictionary, isPlain } from '../../values/records.js';
 import { allChecks, type Check, type RuleCheck, type Source } from './checks.js';
 import type { Ceiling, Presence, Rules, TypeNode } from './nodes.js';
 // Sorts a field's checks by when they can run.

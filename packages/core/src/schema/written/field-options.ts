@@ -1,11 +1,11 @@
 import { refuse } from '../../errors/exceptions.js';
 import { unknownName } from '../../errors/suggest.js';
 import { anything, callback, choice, expect, flag, isText, message, text, type Vets, vet } from '../../errors/vet.js';
-import { type Dictionary, getOwn } from '../../input/records.js';
 import { BUILT_IN_RULES } from '../../rules/built-in.js';
 import { BUILT_IN_TYPES } from '../../types/built-in.js';
 import { DATE_OPTIONS } from '../../types/dates/date-options.js';
 import { NUMBER_OPTIONS } from '../../types/numbers.js';
+import { type Dictionary, getOwn } from '../../values/records.js';
 import { INHERITED, overlay } from './settings.js';
 
 const isKey = (key: unknown): boolean => typeof key === 'string' || (Number.isInteger(key) && (key as number) >= 0);

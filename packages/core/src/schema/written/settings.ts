@@ -3,10 +3,10 @@ import type { Catalog } from '../../errors/issue.js';
 import { unknownName } from '../../errors/suggest.js';
 import { callback, choice, expect, flag, isText, message, text, type Vet, vet, words } from '../../errors/vet.js';
 import { DEEPEST, DEFAULT_LIMITS, type Limits } from '../../input/limits.js';
-import { type Dictionary, getOwn, isPlain, isRecord } from '../../input/records.js';
 import { DATE_OPTIONS } from '../../types/dates/date-options.js';
 import { NUMBER_OPTIONS } from '../../types/numbers.js';
 import type { TypeOptions } from '../../types/scalar.js';
+import { type Dictionary, getOwn, isPlain, isRecord } from '../../values/records.js';
 
 /** The schema options that nested objects inherit. */
 export interface Settings

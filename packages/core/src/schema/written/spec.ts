@@ -1,6 +1,6 @@
 import { refuse } from '../../errors/exceptions.js';
-import { type Dictionary, isPlain } from '../../input/records.js';
 import type { Commas, TypeDefinition } from '../../types/scalar.js';
+import { type Dictionary, isPlain } from '../../values/records.js';
 import { newLazySerial } from '../nodes/link.js';
 import type { FieldNode, Presence } from '../nodes/nodes.js';
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { refuse } from '../../errors/exceptions.js';
-import { getOwn } from '../../input/records.js';
+import { getOwn } from '../../values/records.js';
 import { arktype } from './arktype.js';
 import { askFor, type Described, type Foreign } from './library.js';
 import { valibot } from './valibot.js';

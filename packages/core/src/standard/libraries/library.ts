@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { Dictionary } from '../../input/records.js';
 import { BIGINT_PATTERN } from '../../types/numbers.js';
 import type { JsonSchema } from '../../types/scalar.js';
+import type { Dictionary } from '../../values/records.js';
 
 /** The first two are for documents. The others have our marks, to read a request by and to write a response by. */
 export type Purpose = 'input' | 'output' | 'reading' | 'writing';

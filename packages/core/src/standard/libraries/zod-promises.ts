@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { silence } from '../../errors/exceptions.js';
-import type { Dictionary } from '../../input/records.js';
+import type { Dictionary } from '../../values/records.js';
 import type { Validate } from './library.js';
 
 // Zod drops promises: its `validate` starts over at the first one, and later on it awaits several in turn. If a dropped

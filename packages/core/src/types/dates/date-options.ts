@@ -1,5 +1,5 @@
 import { choice, expect, flag, isText, type Vet, type Vets } from '../../errors/vet.js';
-import { isRecord } from '../../input/records.js';
+import { isRecord } from '../../values/records.js';
 import { patternProblem } from './pattern-tokens.js';
 import { isTimeZone } from './zones.js';
 

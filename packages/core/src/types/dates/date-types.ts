@@ -1,6 +1,6 @@
 import { Invalid, WRONG_TYPE } from '../../errors/invalid.js';
-import { isDate } from '../../input/kinds.js';
-import { isRecord } from '../../input/records.js';
+import { isDate } from '../../values/kinds.js';
+import { isRecord } from '../../values/records.js';
 import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 import { DAY, isWritable, type Moment, naiveText, startOfDay } from './calendar.js';
 import { isoDay, isoInstant } from './iso-dates.js';

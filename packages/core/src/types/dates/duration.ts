@@ -1,6 +1,6 @@
 import { type Invalid, WRONG_TYPE } from '../../errors/invalid.js';
 import { LONGEST_VALUE } from '../../input/limits.js';
-import { isPlain } from '../../input/records.js';
+import { isPlain } from '../../values/records.js';
 import { toPlain } from '../decimal.js';
 import { isUnsafe, TOO_LONG, unsafe } from '../numbers.js';
 import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';

@@ -1,8 +1,8 @@
 import type { Locale } from 'date-fns';
 import { Invalid, invalid, WRONG_TYPE } from '../../errors/invalid.js';
-import { isDate } from '../../input/kinds.js';
 import { LONGEST_VALUE } from '../../input/limits.js';
-import { type Dictionary, getOwn, isRecord } from '../../input/records.js';
+import { isDate } from '../../values/kinds.js';
+import { type Dictionary, getOwn, isRecord } from '../../values/records.js';
 import { TOO_LONG } from '../numbers.js';
 import { toAscii } from '../numerals.js';
 import type { TypeOptions } from '../scalar.js';

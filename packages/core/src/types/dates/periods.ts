@@ -1,5 +1,5 @@
 import { WRONG_TYPE } from '../../errors/invalid.js';
-import { isDate } from '../../input/kinds.js';
+import { isDate } from '../../values/kinds.js';
 import { type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 import { DAY, isWritable, midnight, mondayOfWeek, weekdayOf } from './calendar.js';
 

@@ -1,6 +1,6 @@
 import { invalid, WRONG_TYPE } from '../../errors/invalid.js';
 import { LONGEST_VALUE } from '../../input/limits.js';
-import { isRecord } from '../../input/records.js';
+import { isRecord } from '../../values/records.js';
 import { TOO_LONG } from '../numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 import { naiveText } from './calendar.js';

@@ -1,4 +1,4 @@
-import { type Dictionary, getOwn } from '../../input/records.js';
+import { type Dictionary, getOwn } from '../../values/records.js';
 import { toAscii } from '../numerals.js';
 import { type Moment, midnight, offsetOf, timeOfDay } from './calendar.js';
 

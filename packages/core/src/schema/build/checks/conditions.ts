@@ -1,6 +1,6 @@
 import { forbidPromise, refuse } from '../../../errors/exceptions.js';
-import { type Dictionary, isPlain } from '../../../input/records.js';
 import { keyOf } from '../../../rules/equality.js';
+import { type Dictionary, isPlain } from '../../../values/records.js';
 import type { Source, WhenCheck } from '../../nodes/checks.js';
 import type { Site } from '../site.js';
 import { argumentType, fromCallback, fromSibling, reach, readAs, sibling } from './siblings.js';

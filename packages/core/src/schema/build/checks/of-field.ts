@@ -1,8 +1,8 @@
 import { refuse } from '../../../errors/exceptions.js';
 import { unknownName } from '../../../errors/suggest.js';
-import type { Dictionary } from '../../../input/records.js';
 import { controlsRule } from '../../../rules/controls.js';
 import type { ItemField, LengthIn } from '../../../rules/rule.js';
+import type { Dictionary } from '../../../values/records.js';
 import type { Check } from '../../nodes/checks.js';
 import type { FieldNode, Rules, TypeNode } from '../../nodes/nodes.js';
 import { familyOf, objectsOf, resolved } from '../../nodes/walk.js';

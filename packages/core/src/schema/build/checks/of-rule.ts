@@ -1,10 +1,10 @@
 import { forbidPromise, refuse } from '../../../errors/exceptions.js';
 import { toParams } from '../../../errors/params.js';
 import { Fault } from '../../../errors/wording.js';
-import { isDate } from '../../../input/kinds.js';
 import { BUILT_IN_RULES } from '../../../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../../../rules/rule.js';
 import { decimalSignOf } from '../../../types/numerals.js';
+import { isDate } from '../../../values/kinds.js';
 import { toCallback } from '../../nodes/callbacks.js';
 import { type RuleCheck, ruleCheck, SKIP, type Source } from '../../nodes/checks.js';
 import { unsuited } from '../../written/field-options.js';

@@ -1,11 +1,11 @@
-import { writeQuery } from './api/query-writer.js';
-import type { Parts } from './input/parts.js';
-import { writeJsonSchema } from './json-schema/writer.js';
-import { type OpenApiOperation, OpenApiWriter } from './openapi/operation.js';
-import { planOf } from './plans.js';
-import { JsonWriter } from './responses/json-writer.js';
-import type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';
-import type { Infer } from './typing/infer.js';
+import { planOf } from '../engine/cache.js';
+import type { Infer } from '../inference/infer.js';
+import type { Parts } from '../input/parts.js';
+import { writeJsonSchema } from '../json-schema/writer.js';
+import { type OpenApiOperation, OpenApiWriter } from '../openapi/operation.js';
+import { JsonWriter } from '../responses/json-writer.js';
+import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+import { writeQuery } from './query-writer.js';
 
 /**
  * Writes the query string, without `?`, that casts back to `value`. Fields left out are not written.

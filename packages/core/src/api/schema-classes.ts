@@ -1,15 +1,15 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import type { CastResult } from './engine/state/call.js';
-import { Scheduler } from './engine/state/scheduler.js';
-import { refuse } from './errors/exceptions.js';
-import { unknownName } from './errors/suggest.js';
-import { type Dictionary, isPlain } from './input/records.js';
-import { writeJsonSchema } from './json-schema/writer.js';
-import { Planned, planOf } from './plans.js';
-import { namesOf } from './schema/build/object-keys.js';
-import type { ObjectNode } from './schema/nodes/nodes.js';
-import { isDefined, type ObjectForm, refuseForeign, SPEC, Spec } from './schema/written/spec.js';
-import type { JsonSchemaOptions } from './types/scalar.js';
+import { Planned, planOf } from '../engine/cache.js';
+import type { CastResult } from '../engine/state/call.js';
+import { Scheduler } from '../engine/state/scheduler.js';
+import { refuse } from '../errors/exceptions.js';
+import { unknownName } from '../errors/suggest.js';
+import { writeJsonSchema } from '../json-schema/writer.js';
+import { namesOf } from '../schema/build/object-keys.js';
+import type { ObjectNode } from '../schema/nodes/nodes.js';
+import { isDefined, type ObjectForm, refuseForeign, SPEC, Spec } from '../schema/written/spec.js';
+import type { JsonSchemaOptions } from '../types/scalar.js';
+import { type Dictionary, isPlain } from '../values/records.js';
 
 const toStandard = (result: CastResult<unknown>): StandardSchemaV1.Result<unknown> =>
   result.ok ? { value: result.value } : { issues: result.errors };

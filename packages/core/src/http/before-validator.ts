@@ -1,16 +1,16 @@
+import { treeOf } from '../engine/cache.js';
 import { Plan } from '../engine/plan.js';
 import type { Issue } from '../errors/issue.js';
-import type { CommonRequest } from '../http/framework.js';
-import { styleReader } from '../http/styled.js';
 import { headOf } from '../input/flat-keys.js';
-import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../input/records.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
-import { treeOf } from '../plans.js';
 import { UNREADABLE } from '../schema/build/stand-ins.js';
+import { linked } from '../standard/description.js';
+import { type ReadingOptions, ReadingWriter, restOf } from '../standard/reading.js';
+import type { References } from '../standard/references.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { linked } from './description.js';
-import { type ReadingOptions, ReadingWriter, restOf } from './reading.js';
-import type { References } from './references.js';
+import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
+import type { CommonRequest } from './framework.js';
+import { styleReader } from './styled.js';
 
 // Reads a part of a request by a plain JSON Schema, for a validator that then judges it. Text that cannot be read is
 // replaced by a symbol, which no validator can convert, so that it refuses the value in its own words.

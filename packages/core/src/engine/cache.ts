@@ -1,10 +1,10 @@
-import { Plan } from './engine/plan.js';
-import type { CastOptions, CastResult } from './engine/state/call.js';
-import { validFields } from './engine/valid-fields.js';
-import { buildTree, type TreeOptions } from './schema/build/field.js';
-import type { FieldNode, RootNode } from './schema/nodes/nodes.js';
-import { resolved } from './schema/nodes/walk.js';
-import { SPEC, type Spec, toShapeSpec } from './schema/written/spec.js';
+import { buildTree, type TreeOptions } from '../schema/build/field.js';
+import type { FieldNode, RootNode } from '../schema/nodes/nodes.js';
+import { resolved } from '../schema/nodes/walk.js';
+import { SPEC, type Spec, toShapeSpec } from '../schema/written/spec.js';
+import { Plan } from './plan.js';
+import type { CastOptions, CastResult } from './state/call.js';
+import { validFields } from './valid-fields.js';
 
 function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
   const plan = new Plan(field, Infinity);

@@ -1,20 +1,20 @@
-import { FieldDefinition, SchemaDefinition, toShape } from './definitions.js';
-import { refuse } from './errors/exceptions.js';
-import type { Invalid } from './errors/invalid.js';
-import { vet } from './errors/vet.js';
-import type { Dictionary } from './input/records.js';
-import { isPlain } from './input/records.js';
-import { planOf } from './plans.js';
-import { id } from './schema/written/settings.js';
-import { type Form, isDefined, lazyForm, objectForm, Spec, toSpec } from './schema/written/spec.js';
-import type { TypeDefinition } from './types/scalar.js';
-import type { CheckedData, Field, Infer, ObjectOutput, TypeName, ValueOf } from './typing/infer.js';
-import type { InferInput, InputOf, KeyCase } from './typing/input.js';
-import type { SchemaOptions } from './typing/options.js';
-import type { Schema } from './typing/schema.js';
-import type { Tagged, TaggedInput } from './typing/variants.js';
-import type { InferWire } from './typing/wire.js';
-import type { FieldArgument, FieldArguments, ShapeArgument, ShapesArgument } from './typing/written.js';
+import { planOf } from '../engine/cache.js';
+import { refuse } from '../errors/exceptions.js';
+import type { Invalid } from '../errors/invalid.js';
+import { vet } from '../errors/vet.js';
+import type { CheckedData, Field, Infer, ObjectOutput, TypeName, ValueOf } from '../inference/infer.js';
+import type { InferInput, InputOf, KeyCase } from '../inference/input.js';
+import type { SchemaOptions } from '../inference/options.js';
+import type { Schema } from '../inference/schema.js';
+import type { Tagged, TaggedInput } from '../inference/variants.js';
+import type { InferWire } from '../inference/wire.js';
+import type { FieldArgument, FieldArguments, ShapeArgument, ShapesArgument } from '../inference/written.js';
+import { id } from '../schema/written/settings.js';
+import { type Form, isDefined, lazyForm, objectForm, Spec, toSpec } from '../schema/written/spec.js';
+import type { TypeDefinition } from '../types/scalar.js';
+import type { Dictionary } from '../values/records.js';
+import { isPlain } from '../values/records.js';
+import { FieldDefinition, SchemaDefinition, toShape } from './schema-classes.js';
 
 /**
  * Makes an object schema. A mistake in it throws a `SchemaError` here, naming the field.

@@ -1,0 +1,29 @@
+// What the adapters share. It is not for applications, and can change in any release.
+
+export { planOf } from './engine/cache.js';
+export { CastError, refuse } from './errors/exceptions.js';
+export { type ReadPart, readerBeforeValidator } from './http/before-validator.js';
+export { isMultipart } from './http/body.js';
+export { type Framework, type StoredFile, Unreadable } from './http/framework.js';
+export { sentCookiesOf } from './http/headers.js';
+export { ADAPTER_OPTIONS, type AdapterOptions, vetOptions } from './http/options.js';
+export { PROBLEM_TYPE, type Problem, writeProblem } from './http/problem.js';
+export { isFormType } from './http/raw-body.js';
+export { changedKeys, isUnchanged, type Replaced, replay } from './http/recast.js';
+export { type Rejection, RequestCaster } from './http/request-caster.js';
+export { hasBody } from './http/streams.js';
+export type { CastValues, PartsArgument } from './inference/parts.js';
+export { headOf } from './input/flat-keys.js';
+export { isJsonType, parseInnerJson } from './input/json-text.js';
+export type { PartName, Parts, RequestIssue } from './input/parts.js';
+export { parsePairs, parseQuery, queryTextOf } from './input/query-text.js';
+export { toUpload, Upload } from './input/uploads.js';
+export { besideOwn, Definition, firstFree, withDefinitions } from './json-schema/named.js';
+export { mapSchemas } from './json-schema/subschemas.js';
+export { holdsFile, OpenApiWriter } from './openapi/operation.js';
+export type { OpenApiParameter } from './openapi/parameters.js';
+export { type Answer, isTypeName, isWholeAnswer, mayBeJson, responseWriter, toAnswer } from './responses/answers.js';
+export { outlined } from './schema/nodes/walk.js';
+export { isDefined, refuseForeign } from './schema/written/spec.js';
+export { References } from './standard/references.js';
+export { type Dictionary, getOwn, groupBy, groupPairs, isPlain, isRecord } from './values/records.js';
