@@ -11,7 +11,7 @@ import { toResponse } from './response.js';
 
 export type { Problem } from '../http/problem.js';
 export type { CastValues } from '../inference/parts.js';
-export type { Parts, RequestIssue } from '../input/parts.js';
+export type { RequestIssue } from '../input/parts.js';
 
 /** The options of `castRequest`. */
 export interface CastRequestOptions extends RequestOptions {
