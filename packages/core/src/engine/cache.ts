@@ -49,7 +49,7 @@ export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
   if (!keepValid) return plan;
   if (!keepingPlans.has(plan)) {
-    // Another library gives all of a value or none of it.
+    // Another library gives no partial value on failure, so `valid` is empty.
     const validIn = resolved(plan.root).delegate ? () => ({}) : validFields;
     keepingPlans.set(plan, new Plan(treeOf(schema, { keepsAsCast: true }), undefined, validIn));
   }

@@ -40,7 +40,8 @@ function wordReasons({ visit, voice, value }: Finding, { findings }: Reasons, bu
     const { message, catalog } = reason.voice;
     return wordFinding({ ...reason, voice: { label, message, catalog } }, budget);
   });
-  // These are new already, and a copy at each level of a recursion would take quadratic time.
+  // `errors` is not copied as other params are. It is new already, and a copy at each level of a recursion would take
+  // quadratic time.
   const fault = Object.assign(new Fault('oneOf'), { copyParams: () => ({ errors }) });
   const issue = word(fault, pathTo(visit), value, voice, visit.call.options.messages);
   // The first reason gives the message even where it cannot be listed.

@@ -31,7 +31,10 @@ import { CASTS_TO_INTERPRET } from './warm-up.js';
 export type Result = CastResult<unknown>;
 export type Answer = Result | Promise<Result>;
 
-/** Until the schema has earned generated code, a part of it can, by being read this many times as often. */
+/**
+ * A part of a schema also gets generated code within few casts, if it is read this many times for each cast of the
+ * warm-up.
+ */
 const READS_PER_CAST = 64;
 
 function isForJson({ type }: FieldNode): boolean {
@@ -39,7 +42,7 @@ function isForJson({ type }: FieldNode): boolean {
   return innerFieldsOf(type).some(isForJson);
 }
 
-/** A tree, with the code generated for it. Every cast starts here. */
+/** A built schema, with the code generated for it. Every cast starts here. */
 export class Plan {
   readonly limits: Limits;
   /** The root object, if nothing need be done before or after it is read. */
@@ -122,12 +125,12 @@ export class Plan {
     return this.failure([word(new Fault('limit', { limit, max }), path, undefined, voice, options.messages)]);
   }
 
-  /** Counts a cast, and says whether it is the one that earns generated code. */
+  /** Counts a cast, and says whether the root's code has just been generated. */
   warmsUp(): boolean {
     this.root.refuseAlone?.();
     if (this.casts > this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
-    // The second time is for a `lazy` field whose schema did not exist at first.
+    // It links again at the end of the warm-up, for a `lazy` field whose schema did not exist at the first cast.
     if (this.casts === 0 || this.casts === this.castsToInterpret) link(root);
     if (this.casts++ < this.castsToInterpret) return false;
     this.readsToInterpret = canGenerate() ? 0 : Infinity;

@@ -3,8 +3,8 @@ import { QueryScanner } from '../input/query-text.js';
 import type { FieldNode, ObjectNode, TypeNode } from '../schema/nodes/nodes.js';
 import type { Dictionary } from '../values/records.js';
 
-// To a schema, `filter[price][min]` is one more key that it knows. A query string of such keys alone is read in
-// place, straight into the records and arrays that JSON would have made.
+// Reads bracket keys without the general reader, which is some ten times slower. A schema knows `filter[price][min]` in
+// advance, so a query of such keys alone goes straight into the records and arrays that JSON would have made.
 
 /** A key of an object, with the positions in the scanner's result of the ways to spell it. */
 interface Leaf {
@@ -25,7 +25,9 @@ function takesParsed({ reading, lazy }: FieldNode): boolean {
   return reading.coerce && !reading.castFunc && !reading.isJson && !reading.repeated && !lazy;
 }
 
-/** The same for an alternative, which is also handed the values that are meant for the others. */
+/**
+ * `takesParsed` for an alternative of a union, which must also refuse alike the values that are meant for the others.
+ */
 function takesParsedInUnion(field: FieldNode): boolean {
   const { type, fallback, presence } = field;
   if (!takesParsed(field) || fallback || presence.dropsBlank) return false;

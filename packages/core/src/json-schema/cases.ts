@@ -7,7 +7,7 @@ import { Definition } from './named.js';
 
 const ANYTHING: JsonSchema = {};
 
-/** Intersections of unions multiply. */
+/** An `allOf` of unions has the product of their cases, so the count needs a bound. */
 const MOST_CASES = 10_000;
 
 const typeOf = (value: unknown): string =>
@@ -25,7 +25,7 @@ function byType(schema: JsonSchema): JsonSchema[] {
   return cases.filter((one) => one.enum.length > 0);
 }
 
-/** The case that is both, if there is one. */
+/** The case for values that pass both of two cases. The list is empty if no value can. */
 function both(one: JsonSchema, other: JsonSchema): JsonSchema[] {
   const types = new Set([one.type, other.type].filter(Boolean));
   if (types.has('integer')) types.delete('number');
@@ -47,7 +47,10 @@ function both(one: JsonSchema, other: JsonSchema): JsonSchema[] {
 
 const known = new WeakMap<object, JsonSchema[]>();
 
-/** It gives the same objects each time, so that a reader can tell when it has come round a cycle. */
+/**
+ * The cases of a schema. They are the same objects at each call, so that a caller can tell when it has come round a
+ * cycle.
+ */
 export function casesOf(schema: unknown): JsonSchema[] {
   if (!isRecord(schema)) return schema === false ? [] : [ANYTHING];
   if (known.has(schema)) return known.get(schema)!;

@@ -34,7 +34,8 @@ function keywordsOfOne(check: Check, target: Target, isSaid: IsSaid): JsonSchema
   if (!('fault' in check) || check.kind === 'confirmation' || !isSaid(check.fault.code)) return undefined;
   const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
   if (check.kind !== 'logic' && !cases) return check.source ? undefined : check.jsonSchema?.(check.given);
-  // Keywords may be laxer than their rules, so they can be offered as choices but never negated.
+  // A keyword may take more than its rule does. That is safe under `anyOf`, but under `not` it would refuse valid
+  // values.
   if (check.fault.code !== 'anyOf') return undefined;
   const choices = cases!.map((checks) => keywordsOf(checks, target, isSaid));
   return choices.some(isEmpty) ? undefined : { anyOf: choices };
@@ -61,7 +62,8 @@ export function ruleKeywords(field: FieldNode, { io, target }: Required<JsonSche
   const { type, rules } = field;
   if (io === 'output' && type.kind === 'object' && type.into) return {};
   const sent = io === 'input' && type.kind === 'scalar' ? type : undefined;
-  // There is no clean form of what `replace` takes out, and a pattern would ask a client to change letter case itself.
+  // Rules judge the text after `replace` or a change of case, so a client must not be held to them for the text that it
+  // sends.
   if (sent?.replaces) return {};
   const changesCase = sent?.options?.lowercase || sent?.options?.uppercase;
   const itemsChange = transformsItems(field) || (io === 'output' && hidesDifferences(field));

@@ -55,7 +55,10 @@ function outlineOf(value: unknown, change?: typeof inAnyOrder): Outline {
   return [text, references];
 }
 
-/** All that a value leads to, outer ones first. It goes deep first, so that an endless schema is soon found out. */
+/**
+ * Every definition that a value refers to, directly or not. It goes depth first, so that a `lazy` which makes new
+ * schemas without end hits the writer's depth limit early.
+ */
 function reachedFrom(value: unknown): Map<Definition, Outline> {
   const outlines = new Map<Definition, Outline>();
   const waiting = outlineOf(value)[1].reverse();
@@ -87,7 +90,10 @@ function groupAlike(outlines: Map<Definition, Outline>): Definition[][] {
   return groups;
 }
 
-/** Groups with one `id` are one schema as several places have it. Any other definition of the `id` must match one. */
+/**
+ * Throws if two different schemas have one `id`. One schema may have several groups, as its input and its output can
+ * differ.
+ */
 function vetNamesakes(namesakes: Definition[][]): void {
   const [first] = namesakes.flat();
   const { id } = first!.name!;
@@ -149,7 +155,10 @@ export function withDefinitions<Value>(value: Value, home: string): [Value, Reco
   return JSON.parse(JSON.stringify([value, definitions]));
 }
 
-/** Components beside those that a document has already. A `Problem` of its own describes the answer to bad input. */
+/**
+ * Adds our components to those that a document has already. If the document has a `Problem`, that one describes the
+ * answer to bad input.
+ */
 export function besideOwn(
   schemas: Record<string, JsonSchema>,
   own: Record<string, object> = {},

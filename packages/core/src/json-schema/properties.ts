@@ -17,7 +17,9 @@ export const mustBeSent = (field: FieldNode): boolean =>
         'fault' in check && check.fault.code === 'acceptance' && 'judgesAbsence' in check && check.judgesAbsence,
     ));
 
-/** An `into` may give nothing, unless `jsonSchema` says what it gives. */
+/**
+ * Whether a key is `required` in the output. One with an `into` is not, unless `jsonSchema` says what the `into` gives.
+ */
 export const isInEveryOutput = (field: FieldNode): boolean =>
   (field.presence.ifAbsent !== 'omit' || mustBeSent(field)) && (!field.into || field.about.overlay !== undefined);
 
@@ -39,7 +41,8 @@ export function outputProperties({ members }: ObjectNode, describe: Describe): J
 export function inputProperties({ members, keys }: ObjectNode, describe: Describe): JsonSchema {
   const object: JsonSchema = { properties: {} };
   for (const member of members) addInput(object, member, describe);
-  // Confirmations, and the keys of a union that reads its parent's.
+  // These are keys that the object reads but that no member has described: confirmations, and those of a union with
+  // `from: []`.
   for (const key of keys) addProperty(object, key, {}, false);
   return object;
 }

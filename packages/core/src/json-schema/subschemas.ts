@@ -8,7 +8,10 @@ const ONE_OR_SEVERAL = [
   ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'],
 ];
 
-/** A copy of a schema in which `change` has been at each schema, inner ones first. Data, such as a `default`, stays as it is. */
+/**
+ * A copy of a schema with `change` applied to each subschema, inner ones first. Data, such as a `default`, stays as it
+ * is.
+ */
 export function mapSchemas(
   schema: JsonSchema,
   change: (copy: JsonSchema, original: JsonSchema) => JsonSchema,

@@ -17,10 +17,12 @@ const DIALECTS = {
   'openapi-3.0': undefined,
 };
 
-/** JSON Schema's formats refuse much that these types take, but in a document they are for people and generators. */
+/**
+ * Written only in documents, for people and code generators. A validator would refuse by them much that our types take.
+ */
 const FORMATS = { email: 'email', url: 'uri' };
 
-/** A schema that is still going after this many levels makes itself anew at each one. */
+/** Past this depth, a `lazy` is taken to make a new schema at each level, without end. */
 const DEEPEST = 200;
 
 export interface WriterOptions extends Required<JsonSchemaOptions> {
@@ -215,7 +217,8 @@ export class JsonSchemaWriter {
   private object(node: ObjectNode): JsonSchema {
     const { io, target, isInDocument } = this.options;
     if (io === 'output' && node.into) return inDialect(this.about(node.about), target);
-    // A document leaves room for a response to gain keys. That also lets one component serve both ways.
+    // In a document an output object stays open, so that a response may gain keys and one component can serve input and
+    // output.
     const isClosed =
       io === 'input' || isInDocument ? node.unknown === 'reject' && !node.foldsKeys : node.unknown !== 'keep';
     const properties = (io === 'input' ? inputProperties : outputProperties)(node, this.field);

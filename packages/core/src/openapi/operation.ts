@@ -28,7 +28,7 @@ const LOCATIONS = {
   signedCookies: 'cookie',
 } as const;
 
-/** A client sends a signed cookie back as the text that it got. */
+/** A signed cookie is described as plain text, since the client sends back what it got, signature and all. */
 const asSigned = ({ name, required, description }: OpenApiParameter): OpenApiParameter => ({
   name,
   in: 'cookie',

@@ -85,7 +85,7 @@ function parametersAt(
   location: Location,
   hasDeepObject: boolean,
 ): OpenApiParameter[] {
-  // The ends of `from` paths have no object of their own.
+  // A key that only `from` paths lead to has no node to ask, and is described as a single value.
   const parameter: Parameter = holder
     ? parameterAt(holder, key, location !== 'query')
     : { style: 'single', fields: [] };
@@ -103,7 +103,7 @@ function parametersAt(
 
   const inner = style === 'nested' || (style === 'object' && !takesStyle) ? propertiesOf(schema) : [];
   const type = fields.find((field) => isKeyed(field.type))?.type;
-  // Recursion has no end of bracket names, so below the first level it is JSON.
+  // A recursive schema would have endless bracket names, so below the first level it is described as JSON text.
   const mayRecur = isInBrackets && type !== undefined && isKeyed(type) && type.lazies !== 'none';
   if (inner.length > 0 && !mayRecur) {
     const parts = inner.flatMap(([part, partSchema, isNeeded]) =>

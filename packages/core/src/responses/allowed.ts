@@ -104,7 +104,7 @@ function tagAmong(cases: JsonSchema[]): Allowed['tag'] {
   return objects.size > 0 ? { key, objects } : undefined;
 }
 
-/** An object that names no keys, not even none, is no more described than a schema that has no type. */
+/** A bare `type: 'object'` says as little of its keys as a schema with no type does. `properties: {}` says: none. */
 const isUndescribed = ({ type, properties, additionalProperties, patternProperties }: JsonSchema): boolean =>
   type === undefined || (type === 'object' && (properties ?? additionalProperties ?? patternProperties) === undefined);
 

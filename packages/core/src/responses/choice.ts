@@ -16,7 +16,7 @@ function partAt(holder: unknown, key: Key): unknown {
   try {
     return inJsonForm(valueAt(holder as Dictionary, key as string), key);
   } catch (error) {
-    // It may be one that the chosen alternative leaves out. If not, it is found again when it is written.
+    // The chosen alternative may leave this part out. If it does not, writing the part throws the same error.
     if (error instanceof Unwritable) return null;
     throw error;
   }

@@ -85,7 +85,7 @@ interface Wrapper {
   toJSON?: unknown;
 }
 
-/** What one `toJSON` gives may have another, as an id's has inside a wrapper. */
+/** What one `toJSON` gives may have a `toJSON` too. Only so many are called in a row. */
 const MOST_WRAPPERS = 8;
 
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);

@@ -15,14 +15,14 @@ import type { Foreign } from './libraries/library.js';
 import { ReadingWriter } from './reading.js';
 import { SINGLE_OPTIONS } from './single-values.js';
 
-// To the engine, another library's schema is an ordinary object with callbacks. A `castFunc` puts the value that was
-// sent in it, its `func` has that read and judged, and its `into` gives the result.
+// `fromStandard` needs no case in the engine, because it builds an ordinary object with three callbacks. The `castFunc`
+// wraps the sent value in that object, the `func` has it read and judged, and the `into` gives the result.
 
 interface Load {
   load: Case;
 }
 
-/** What the library gets is read as a root is. */
+/** The field that reads for the library is built as a root, with no siblings and nothing around it. */
 const ALONE = {
   role: 'root',
   purpose: 'input',
@@ -80,7 +80,7 @@ function parsed(text: unknown): unknown {
   }
 }
 
-/** A callback that throws at `undefined` was not written for it. */
+/** Whether the schema takes `undefined`. If a callback of the user's throws at it, the answer is no. */
 function passesUndefined({ validate }: Foreign): boolean | Promise<boolean> {
   try {
     const answer = validate(undefined);

@@ -15,7 +15,7 @@ const MADE_UP = /^(?:__schema|intersection|union|alias)?\d+$/;
 function nameOf(reference: string): Name | undefined {
   const [, key] = /^#\/(?:\$defs|definitions)\/([^/]+)$/.exec(reference) ?? [];
   if (key === undefined || MADE_UP.test(key)) return undefined;
-  // Each schema is described by itself, so two parts with one name cannot be known for the same. They get a suffix.
+  // All foreign names share one identity, so two different parts with one name get a suffix and are no error.
   return { id: key.replace(/[^\w.-]/g, '_'), identity: nameOf, isAsDefined: true, isPartial: false };
 }
 

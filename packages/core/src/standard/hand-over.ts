@@ -5,7 +5,10 @@ import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 
 // What is done to a value before another library gets it.
 
-/** The library has no limits of its own, and may look at any part. On the way, this finds out if there is an upload. */
+/**
+ * Holds a value to our limits, since the library has none and may look at any part. It says whether there is an upload
+ * in it.
+ */
 export function inspect(value: unknown, limits: Limits, place: Place): boolean {
   let hasUpload = value instanceof Upload;
   if (Array.isArray(value)) {

@@ -23,7 +23,7 @@ export function fromStandard<S extends StandardSchemaV1 & (StandardJSONSchemaV1 
 ): Field<StandardSchemaV1.InferOutput<S>, StandardSchemaV1.InferInput<S>>;
 export function fromStandard(schema: StandardSchemaV1): unknown {
   if (isDefined(schema)) return schema;
-  // It may be written inside a handler, and what is built for it is kept by the field.
+  // One field is kept for each schema, so a call inside a handler builds nothing the second time.
   if (!made.has(schema)) made.set(schema, new FieldDefinition(carrierOf(toForeign(schema))));
   return made.get(schema);
 }

@@ -39,7 +39,7 @@ function asSent(path: Path, value: unknown): Path {
 function toInvalid({ path = [], message }: StandardSchemaV1.Issue, value: unknown): Invalid {
   const steps = Array.from(path, (step) => (typeof step === 'object' && step !== null ? step.key : step));
   const keys = steps.map((key) => (typeof key === 'number' ? key : String(key)));
-  // A message that is a function is taken for no template, and for no key of a catalog.
+  // The library's message is wrapped in a function, so that it is not read as a template or as a catalog's key.
   return new Invalid({ path: asSent(keys, value), message: (() => message) as never }, FROM_LIBRARY);
 }
 
@@ -64,7 +64,10 @@ export class Case {
     return rest ? this.ask(rest, place, read.errors) : this.verdict(read.errors, [], sent);
   }
 
-  /** The object with its other keys read. Those that could not be stay as sent, so that no rule on the whole runs. */
+  /**
+   * After a failed reading, reads the keys that did not fail. The others stay as sent, so the library refuses them too
+   * and runs no rule on the whole object.
+   */
   private readAround(errors: Issue[]): Dictionary | undefined {
     const { sent, judge } = this;
     if (!isRecord(sent) || errors.some(({ path }) => path.length === 0)) return undefined;

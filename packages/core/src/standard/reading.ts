@@ -18,7 +18,7 @@ export interface ReadingOptions {
   around?: Dictionary;
   /** The `fallback` for a single value that cannot be read. */
   unreadable?: unknown;
-  /** Whether the validator converts values itself, to the type of each branch of an `anyOf` in turn. */
+  /** Whether the validator converts values itself, as Ajv does with `coerceTypes`. */
   converts?(): boolean;
 }
 
@@ -37,7 +37,7 @@ const AS_SENT: Spec = builtIn('any');
 /** An intersection of recursive schemas is new at each level, so from here on it is read only when input gets there. */
 const DEEPEST_AT_ONCE = 20;
 
-/** Casts a value from inside an `into`, for what our fields have no spelling. */
+/** Casts a value from inside an `into`. It serves what no field of ours can say, such as a tuple with further items. */
 function castBy(field: Spec, raw: unknown, path: Path): unknown {
   const { value, errors: [error] = [] } = planOf(field).castValue(raw);
   return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
@@ -216,8 +216,8 @@ export class ReadingWriter {
 }
 
 /**
- * Such a validator would turn `null` into the first branch's 0, or 1 into its `true`. So it gets the value's usual text,
- * which it reads as it always has.
+ * A union for a validator that converts, as Ajv does. It tries each branch in turn, and would turn our `null` into the
+ * first branch's 0, or 1 into its `true`. So it is handed the value's usual text, which it reads as it always has.
  */
 function forConvertingValidator(
   alternatives: Spec[],

@@ -2,7 +2,7 @@ import { refuse } from '../errors/exceptions.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { getOwn, isRecord } from '../values/records.js';
 
-/** Ids are relative to something. Nothing is ever fetched from it. */
+/** A base for resolving relative `$id`s. Nothing is ever fetched from it. */
 const HOME = 'schema://paramcast/';
 
 const absolute = (reference: string, base: string): string | undefined =>

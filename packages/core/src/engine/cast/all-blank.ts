@@ -13,7 +13,7 @@ import { getOwn, isRecord } from '../../values/records.js';
 import type { Call } from '../state/call.js';
 import type { Visit } from '../state/visit.js';
 
-// Tells a group of inputs that nobody has touched, for `allBlank`.
+// Finds out whether everything sent for an object is blank, as in a form's untouched group of inputs, for `allBlank`.
 
 const isBlankSingle = ({ presence }: FieldNode, raw: unknown): boolean =>
   isBlankText(raw) || (typeof raw !== 'symbol' && isOneOf(presence.emptyValues, raw));
@@ -27,7 +27,10 @@ function partsOf({ type, limits }: FieldNode, raw: unknown, place: Place): Itera
   return Array.isArray(items) ? items.map((item, at) => [item.index ?? at, item.raw]) : undefined;
 }
 
-/** The field that reads a part. Where none does, the holder stands in, for its settings. */
+/**
+ * The field that reads the part under a key. For an unknown key it is the holder, whose settings then say what is
+ * blank.
+ */
 function readerOf(holder: FieldNode, key: Key): FieldNode {
   const { type } = holder;
   if (isKeyed(type)) return readersOf(type, type.respell?.(String(key)) ?? String(key))[0] ?? holder;
@@ -49,7 +52,7 @@ function isBlankIn(declared: FieldNode, raw: unknown, place: Place, call: Call):
   const parts = partsOf(field, raw, place);
   for (const [key, part] of parts ?? []) {
     if (isBlankIn(readerOf(field, key), part, placeBelow(place, key), call)) continue;
-    // Each level of a tree would otherwise look through all that is below it.
+    // The answer is remembered, or else each level of a tree would look through all that is below it.
     const identity = typeof part === 'object' ? identifyPart(raw) : undefined;
     if (identity !== undefined) (call.filledParts ??= new Map()).set(identity, type);
     return false;

@@ -37,7 +37,7 @@ export function castDefault({ constant, make, reader }: Default, visit: Visit, s
   return castField(reader(), made, visit, scope);
 }
 
-/** Goes on from what `prepare` gave. */
+/** Casts and checks a value that has been through `prepare`, in presence.ts. */
 export function castPrepared(field: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   if (raw === USE_DEFAULT) return castDefault(field.default!, visit, scope);
   visit.notes?.addPresence(field, visit, hasValue(raw));

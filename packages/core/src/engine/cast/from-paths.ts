@@ -37,7 +37,10 @@ export function childrenOf(node: ObjectNode, raw: unknown, place: Place, next: K
   return new Map(Array.from(groups, ([index, values]) => [index, values.length === 1 ? values[0] : values]));
 }
 
-/** A path met no container. That is reported once, however many paths lead there. */
+/**
+ * Reports that a `from` path met a single value where it needed an object or a list. Paths that share the place share
+ * one error.
+ */
 function deadEnd(scope: Scope, at: number, place: Place, raw: unknown, next: Key): typeof FAILED {
   const path = JSON.stringify(pathTo(place));
   const isReported = scope.values.some((value, position) => {
@@ -89,7 +92,7 @@ export function castShared(scope: Scope, at: number): unknown {
   const { field } = scope.node.members[at]!;
   const { keys, respell } = field.type as Keyed;
   const raws = keys.map((key) => scope.sentAt(key));
-  // It is given the keys as they were sent, where it can read those itself.
+  // The nested object gets an alias as it was sent, if it knows that alias, so that its errors name the sender's key.
   const spellings = keys.map((key) =>
     respell?.(scope.spellingOf(key) as string) === key ? scope.spellingOf(key) : key,
   );

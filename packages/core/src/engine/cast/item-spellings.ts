@@ -10,7 +10,10 @@ import { report } from '../state/findings.js';
 import type { FAILED, Visit } from '../state/visit.js';
 import { needsNoSplitting, type RawItems, splitItems } from './splitting.js';
 
-/** Whether a key of a row leads to a field that takes several values, so that its values need not be one to a row. */
+/**
+ * In `rows[][tags]=…`, whether the key's field takes several values. If so, the count of its values says nothing of the
+ * count of rows.
+ */
 function takesSeveral(declared: FieldNode, raw: unknown): boolean {
   const { type } = resolved(declared);
   if (type.kind === 'oneOf') return type.alternatives.some((alternative) => takesSeveral(alternative, raw));
@@ -47,7 +50,7 @@ function mapGuide({ item }: MapNode, visit: Visit): Guide | undefined {
 function mapItems(field: FieldNode, type: MapNode, raw: unknown, visit: Visit): RawItems | typeof FAILED {
   const expandsKeys = field.reading.coerce && visit.expandsKeys;
   if (!expandsKeys && isRecord(raw)) {
-    // The usual map has nothing to put together, which spares a `Map` of all its keys.
+    // A plain record with no bracket keys is used as it is, which spares making a `Map` of its keys.
     const keys = Object.keys(raw);
     checkLimit(field.limits, 'keys', keys.length, visit);
     const raws = keys.map((key) => raw[key]);

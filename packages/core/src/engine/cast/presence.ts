@@ -13,7 +13,8 @@ import { FAILED, type Visit } from '../state/visit.js';
 import { forbidPromiseAt } from '../state/where.js';
 import { isAllBlank } from './all-blank.js';
 
-// All that comes before a field's type: repeats, absent, null and blank, `castFunc` and JSON text.
+// All that happens to a raw value before its type reads it: repeats, absent, null and blank, `castFunc` and JSON text.
+// What a field makes of a blank was decided when it was built, in `schema/build/presence.ts`.
 
 /** The field's default is to be read in place of what was sent. */
 export const USE_DEFAULT = Symbol('default');
@@ -40,7 +41,8 @@ export function outcomeOf(field: FieldNode, raw: unknown): Outcome {
 function wantsOne({ type, reading }: FieldNode, list: unknown[]): boolean {
   if (!reading.coerce) return false;
   if (type.kind === 'scalar') return reading.repeated !== undefined || !type.readsLists;
-  // Repeated JSON text looks like a parsed list of text, so only an object's can be told apart.
+  // A list of strings may be repeated JSON texts, or JSON that is parsed already. Only for an object must it be the
+  // former.
   return reading.repeated !== undefined || (reading.isJson && type.kind === 'object' && typeof list[0] === 'string');
 }
 
@@ -81,14 +83,14 @@ function parseJson(field: FieldNode, raw: unknown, visit: Visit): unknown {
   return follow(outcomeOf(field, parsed), field, parsed, visit);
 }
 
-/** OpenAPI's unexploded form of an object. Only if every name is its own can that be what was meant. */
+/** Reads `min,1,max,9`, OpenAPI's unexploded form of an object, if every name in it is a key of the object. */
 function fromPairs({ type, reading }: FieldNode, raw: unknown, visit: Visit): unknown {
   if (typeof raw !== 'string' || !reading.coerce || visit.call.isJson) return raw;
   const pairs = inPairs(raw.split(','));
   return pairs?.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
 }
 
-/** Goes on as `prepare` does, from what `castFunc` gave for `sent`. */
+/** The rest of `prepare`, once `castFunc` has given its result for `sent`. Generated code enters here. */
 export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, visit: Visit): unknown {
   const result = given === undefined ? WRONG_TYPE : forbidPromiseAt(given, visit, 'castFunc');
   const isRefused = result === null ? field.presence.ifNull !== 'null' : result instanceof Invalid;
@@ -98,7 +100,7 @@ export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, v
   return outcome === 'read' ? parseJson(field, raw, visit) : follow(outcome, field, raw, visit);
 }
 
-/** Only a `castFunc` that takes `ctx` needs the value's own visit. */
+/** Calls `castFunc`. The value gets a visit of its own only if the function takes `ctx`. */
 function callCastFunc({ reading }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
   const { call, takesData, takesContext } = reading.castFunc!;
   const siblings = takesData ? (scope?.siblings ?? {}) : undefined;

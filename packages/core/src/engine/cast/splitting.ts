@@ -44,7 +44,7 @@ function piecesOf(text: string, type: Sequence, position: number, isBare: boolea
   const pieces = text.split(separator, most + 1).map((piece) => piece.trim());
   if (isDeclared || !splitsIfPiecesCast) return pieces;
   const fieldAt = (at: number): FieldNode | undefined => (type.kind === 'list' ? type.item : type.items[position + at]);
-  // A tuple with a wrong piece is better told so than that it has the wrong length.
+  // Text with as many pieces as the tuple has items is split even if one is wrong, so the error names that piece.
   const fillsTuple = type.kind === 'tuple' && isBare && pieces.length === type.items.length;
   const allCast = (): boolean => pieces.every((piece, at) => piece === '' || casts(fieldAt(at), piece));
   return !casts(fieldAt(0), text) && (fillsTuple || allCast()) ? pieces : undefined;

@@ -39,7 +39,7 @@ export function startFuncs(owner: Subject, from: number, firstOrder: number, has
   for (let at = from; at < funcs.length; at++) {
     if (findings.isFullOrBusy) {
       if (mustQueue(owner.visit)) return queue(owner.visit, startFuncs.bind(null, owner, at, firstOrder, true));
-      // A trial asks all the `func`s of a value at once.
+      // A trial stops at its first error, but still starts all of a value's `func`s together, as a full cast does.
       if ((hasQueued || !findings.isTrial) && skipsIfMoot(owner.visit.here(firstOrder + at), 'verdict')) return;
     }
     runFunc(funcs[at]!, owner, firstOrder + at);

@@ -19,7 +19,8 @@ import { atVisit } from '../state/where.js';
 import { eachCase, itemCases, valueCases } from './cases.js';
 import { runFuncs } from './funcs.js';
 
-// Runs checks of every kind, in the order written. `func`s are only gathered here, on their `owner`.
+// Runs checks of every kind, in the order written. `func`s run later, so here they are only collected on the `owner`
+// subject.
 
 function conclude(subject: Subject, { fault }: Pick<RuleCheck, 'fault'>, passes: boolean): void {
   if (!passes) report(subject.visit, subject.field, fault, subject.value);
@@ -120,7 +121,7 @@ function runCheck(subject: Subject, check: Check, owner: Subject): void {
   }
 }
 
-/** Whether the value's own errors have used up all the room that there was. */
+/** Whether no more errors can be kept and this value has one, so that its other checks can be skipped. */
 export const isOver = (visit: Visit | undefined): boolean =>
   visit?.hasError === true && visit.findings.isPast(visit, OWN_ERRORS + 1);
 

@@ -12,7 +12,8 @@ import { FAILED, FUNCS } from '../state/visit.js';
 import type { Program } from './program.js';
 import type { Spot, Writer } from './writer.js';
 
-// Unrolls check/ for rules, conditions, confirmations and `func`s. Other checks are left to it.
+// Writes as source what `check/` does for rules, conditions, confirmations and `func`s. For other checks it calls
+// `check/`.
 
 /** The object whose members are being checked or transformed. */
 export interface Siblings {
@@ -42,7 +43,7 @@ export function writeTest({ js }: Program, check: RuleCheck, value: Code, arg: u
 function writeSource(writer: Writer, source: Source, { spot, siblings }: Judged): Code {
   const { js } = writer;
   const { callback, position } = source;
-  // The enclosing object leaves such a member to a reader of its own, whose `top` is always there.
+  // A member with a `../` inside is always read by a function of its own, so the visit `top` exists here.
   if (source.outer) return js`${consultOuter}(${source}, top)`;
   const [data, context] = callback ? writer.extras(callback, siblings.data, spot) : [];
   const from = callback ? js`${callback.call}(${data}, ${context})` : siblings.valueAt(position);

@@ -5,7 +5,8 @@ import { needsNoSplitting } from '../cast/splitting.js';
 import { resumeCollection } from '../read/collection.js';
 import type { Task, Writer } from './writer.js';
 
-// Unrolls read/collection.ts. Unless every item simply goes into the output, the interpreter's loop finishes the work.
+// Writes as source the loop of read/collection.ts, for a list or map with callbacks inside. If an item is absent, fails
+// or waits, the interpreter's loop takes over.
 
 interface Loop {
   /** Starts each round. It may leave the loop. */
@@ -47,7 +48,7 @@ export function writeList(writer: Writer, task: Task, list: ListNode, unusual: C
   const [at, count, output] = [name('at'), name('count'), name('list')];
   const most = Math.min(field.limits.items, field.rules.ceiling?.most ?? Infinity);
   const isWhole = js`${needsNoSplitting}(${list}, ${sent})`;
-  // One sparse index can make an array long, and a long array is slow to make.
+  // A list that starts with a hole is left to the interpreter, since one far index would make us allocate a long array.
   return js`
     if (!Array.isArray(${sent})) ${unusual}
     const ${count} = ${sent}.length;
@@ -64,7 +65,7 @@ export function writeMap(writer: Writer, task: Task, map: MapNode, unusual: Code
   const [at, key, output] = [name('at'), name('key'), name('map')];
   const head = js`for (const ${key} in ${sent}) { if (!Object.prototype.hasOwnProperty.call(${sent}, ${key})) continue;`;
   const most = Math.min(field.limits.keys, field.rules.ceiling?.most ?? Infinity);
-  // Where nobody can tell that items were read, the keys are counted on the way.
+  // Too many keys must be refused before any callback runs. With no callback, they are counted while they are read.
   const countsFirst = map.hasCallbacks || field.rules.ceiling;
   return js`
     if (typeof ${sent} !== 'object' || ${sent} === null || (${sent}.constructor !== Object && !${isRecord}(${sent}))) ${unusual}

@@ -8,8 +8,8 @@ import type { Code } from '../../types/inline.js';
 import type { CastOptions } from '../state/call.js';
 import type { Writer } from './writer.js';
 
-// In a root with no callback, errors are found in schema order, and those of its single values depend on the schema
-// alone. Until something needs a visit, they are written out whole, and gathered in the variable `early`.
+// A short cut for invalid input. If the root has no callback, the error of a single value is known from the schema
+// alone, so the source holds it ready-worded. Such errors gather in the variable `early` until something needs a visit.
 
 const takesEarly = (options: CastOptions, early: Issue[] | undefined, most: number): boolean =>
   options.messages === undefined && !options.abortEarly && (early === undefined ? 1 : early.length + 1) < most;

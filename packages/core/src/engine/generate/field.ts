@@ -20,9 +20,13 @@ import { defaultsToEmptyList } from './quick-types.js';
 import { writeVariants } from './variants.js';
 import type { Task, Writer } from './writer.js';
 
-// Unrolls cast/field.ts for the usual spelling of a value. Any other goes to the interpreter, by itself.
+// Writes as source what cast/field.ts does for the usual spelling of a value. Any other spelling goes to the
+// interpreter, for that value alone.
 
-/** Reads an object or collection, or takes `unusual` before it has done anything. `undefined` if it never could. */
+/**
+ * Source that reads an object or collection. For an unusual value it runs `unusual`, before any side effect.
+ * `undefined` if the type gets no source.
+ */
 export function writeComposite(writer: Writer, task: Task, type: CompositeNode, unusual: Code): Code | undefined {
   const { field, sent, value, spot } = task;
   const quick = spot.isRoot ? undefined : quickReaderOf(field, type);
@@ -71,7 +75,7 @@ function writeFixedRules(writer: Writer, task: Task): Code {
     else if (${value} !== ${FAILED} && ${value} !== undefined && ${value} !== null) { ${join(rules)} }`;
 }
 
-/** Casts a present value by its type and runs its fixed rules, or else takes the other way. */
+/** Source that casts a present value and runs its fixed rules. For an unusual value it runs `otherwise`. */
 function writeUsual(writer: Writer, task: Task, otherwise: Code): Code {
   const { js, name, only } = writer;
   const { field, sent } = task;

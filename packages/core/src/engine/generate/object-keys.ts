@@ -6,7 +6,7 @@ import type { Code } from '../../types/inline.js';
 import { getOwn, isRecord } from '../../values/records.js';
 import type { Program } from './program.js';
 
-// Unrolls state/object-keys.ts: it leaves the raw value of each declared key in a variable.
+// Writes as source what state/object-keys.ts does: it leaves the raw value of each declared key in a variable.
 
 /** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
 const MOST_KEYS = 100;
@@ -24,14 +24,17 @@ interface Sent {
 
 const MOST_KNOWN = 128;
 
-/** A sender's unknown keys tend to come in the same order each time, so those that were not flat are kept by position. */
+/**
+ * Whether an unknown key has brackets or dots. One that has none is remembered by its position, since a sender's keys
+ * tend to come in the same order each time, and the next test is then one comparison.
+ */
 function isNewFlatKey(key: string, position: number, known: string[]): boolean {
   if (looksFlat(key)) return true;
   if (key.length < MOST_KNOWN) known[position % MOST_KNOWN] = key;
   return false;
 }
 
-/** Goes through all keys, and takes `unusual` at one that needs a closer look. */
+/** Source that goes through all sent keys, and runs `unusual` at one that it cannot simply take or skip. */
 function writeWalk(
   { js, join, name, only }: Program,
   { sent, isRoot }: Sent,
@@ -48,7 +51,8 @@ function writeWalk(
   const known = isRoot ? new Array<string>(MOST_KNOWN).fill('') : undefined;
   const isFlat = js`key !== ${known}[${others} % ${MOST_KNOWN}] && ${isNewFlatKey}(key, ${others}, ${known})`;
   const needsLook = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || (${isFlat})` : tooMany;
-  // `isRecord` starts the same way, but has seen too many shapes to do it quickly.
+  // `constructor` is tested here and not only in `isRecord`, which has seen too many kinds of object for V8 to speed it
+  // up.
   return js`
     if (typeof ${sent} !== 'object' || ${sent} === null) ${unusual}
     if (${sent}.constructor !== Object && ${sent}.constructor !== undefined && !${isRecord}(${sent})) ${unusual}
@@ -71,7 +75,7 @@ function writeLookUp(
   unusual: Code,
 ): Code {
   const inherited = keys.map((key) => js`${Object.prototype}[${key}] !== undefined`);
-  // Once it has seen `constructor`, V8 knows the prototype without asking. It loses that behind `?.`.
+  // After `.constructor`, V8 knows the object's class and answers `getPrototypeOf` for free. With `?.` it does not.
   return js`
     if (${sent} === undefined || ${sent} === null || ${sent}.constructor !== Object) ${unusual}
     if (Object.getPrototypeOf(${sent}) !== Object.prototype || ${any(inherited)}) ${unusual}
@@ -95,7 +99,7 @@ export function writeSortKeys(program: Program, sent: Sent, node: ObjectNode, sl
   } else { ${walk} }`;
 }
 
-/** A path met something other than records. */
+/** A `from` path met something that is no record, so the interpreter must follow it. */
 export const OFF_PATH = Symbol('off path');
 
 /** The raw value at the end of a `from` path, which starts at `first`. */

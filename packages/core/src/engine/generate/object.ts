@@ -15,8 +15,8 @@ import { type Entry, mayBeAbsent, writeRecord } from './output.js';
 import { writeIntoCall, writeTransform } from './transform.js';
 import type { Spot, Task, Writer } from './writer.js';
 
-// Unrolls read/object.ts, with each member in a variable. Once the object has an error or has to wait, it hands
-// those to `checkMembers`, which goes on from there. Nothing is ever read twice.
+// Writes as source what read/object.ts does, with each member in a variable. Once the object has an error or has to
+// wait, the source hands those variables to the interpreter's `checkMembers`. Nothing is ever read twice.
 
 export const isUnrollable = (node: ObjectNode): boolean =>
   hasPlainKeys(node) &&
@@ -30,7 +30,7 @@ const takesData = (field: FieldNode): boolean =>
 /** Writes the steps of one object, whose raw values are in `slots` already. */
 class ObjectWriter {
   private readonly spot: Spot;
-  /** By member. A `lazy` one that has been looked up is known by now. */
+  /** Each member's field, with a `lazy` one replaced by its target if that has been looked up. */
   private readonly fields: FieldNode[];
   private readonly values: Code[];
   private readonly spots: Spot[];
@@ -41,7 +41,7 @@ class ObjectWriter {
     private readonly task: Task,
     private readonly node: ObjectNode,
     private readonly slots: Code[],
-    /** Whether `task.sent` is a record of just what `castFunc` is to be handed. */
+    /** Whether `task.sent` is a plain record that can be handed to `castFunc` as its siblings. */
     private readonly isRecord: boolean,
   ) {
     const { name } = writer;
@@ -159,7 +159,8 @@ class ObjectWriter {
         isThere: js`(${values[at]} !== undefined && ${values[at]} !== ${FAILED})`,
       };
     });
-    // Members that are always there fail so seldom that they need no literals of their own.
+    // `writeRecord` writes a literal for each mix of absent keys. A member that is absent only if it fails is left out
+    // of that count.
     const usual = entries.map((entry, at) =>
       mayBeAbsent(this.fields[at]!) ? entry : { ...entry, isThere: undefined },
     );
@@ -236,7 +237,7 @@ class ObjectWriter {
     );
     const visits = this.spots.map(({ known }) => known);
     const filled = js`${this.scope}.fill([${join(values, ', ')}], [${join(visits, ', ')}], ${names.data})`;
-    // Nothing looks at the value of a root that has failed.
+    // Once the root has failed and all its checks have run, its value is never looked at, so it is not built.
     const isLost = js`if (${names.from} >= ${values.length} && top.holder === undefined && top.hasError) ${task.value} = ${FAILED}; else`;
     const writeRest = (): Code => js`${names.steps}: {
         ${this.writeChecks()}

@@ -9,7 +9,10 @@ export interface Entry {
   isThere: Code | undefined;
 }
 
-/** A literal makes an object far sooner than stores do, so each mix of the first absent keys gets one, up to this size. */
+/**
+ * An object literal is much faster than adding keys one by one. So each mix of absent keys gets its own literal, until
+ * all the literals hold this many keys.
+ */
 const MOST_LITERAL_KEYS = 160;
 
 /** Leaves in `target` an object of the entries that are there, in their order. */

@@ -48,7 +48,8 @@ export class Program {
   }
 
   compile<Compiled>(func: Code): Compiled {
-    // V8 shares code between equal sources, and then cannot treat their references as constants.
+    // The counter makes each source unique. V8 shares code between equal sources, and then cannot treat their
+    // references as constants.
     const source = `'use strict'; // ${programs++}\nreturn ${func.text}`;
     return new Function(...this.references.values(), source)(...this.references.keys());
   }

@@ -19,7 +19,7 @@ function writeMayPass(writer: QuickWriter, alternative: FieldNode, sent: Code, o
   const node = bareObjectOf(alternative);
   if (node === undefined || node.keys.some((key) => key in Object.prototype)) return undefined;
   const required = node.members.filter(isRequired);
-  // An empty object goes to the first of an object and a map.
+  // Beside a map, an object that declares none of the sent keys can still win, if the value is empty.
   if (required.length === 0 && own.some(isMap)) return js`true`;
   if (required.length === 0) return any(node.keys.map((key) => js`${sent}[${key}] !== undefined`));
   const isChosen = (member: Member): Code[] => {

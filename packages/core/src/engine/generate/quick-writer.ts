@@ -31,7 +31,7 @@ const MOST_FIELDS = 40;
 /** What `readSingle` gives for a value that fails, or that needs the interpreter. */
 const NOT_QUICK = Symbol('not quick');
 
-/** A blank, a `null` or a single value that is not in its commonest spelling. */
+/** Reads a blank, a `null` or a single value in a less common spelling, where that needs no visit. */
 export function readSingle(field: FieldNode, sent: unknown): unknown {
   const { type, reading, rules } = field;
   const outcome = outcomeOf(field, sent);
@@ -51,7 +51,7 @@ export class QuickWriter extends Program {
 
   constructor(
     readonly readerOf: (field: FieldNode, type: CompositeNode) => QuickReader,
-    /** Writes the body for one kind of type. The writer carries it, so that imports need no circle. */
+    /** Writes the body for one kind of type. It is passed in, since importing it from quick.ts would be circular. */
     private readonly writeType: (writer: QuickWriter, field: FieldNode, type: CompositeNode, task: QuickTask) => Code,
   ) {
     super();

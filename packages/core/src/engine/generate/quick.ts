@@ -40,7 +40,7 @@ function writeQuickObject(writer: QuickWriter, node: ObjectNode, { sent, value, 
     ${writeRecord(writer, value, entries)}`;
 }
 
-/** An item that is dropped would move the others, whose errors must keep their indexes. */
+/** An absent item goes to the interpreter: dropping it here would shift the indexes in later items' errors. */
 function writeItem(writer: QuickWriter, item: FieldNode, source: Code, target: Code, below: number): Code {
   const { js, name } = writer;
   const [sent, value] = [name('sent'), name('item')];
@@ -69,7 +69,7 @@ function writeQuickList(
   const { js, name, only } = writer;
   const [items, count, at] = [name('items'), name('count'), name('at')];
   const holdsSingles = resolved(list.item).type.kind === 'scalar';
-  // One sparse index can make an array long, and a long array is slow to make.
+  // A list that starts with a hole is left to the interpreter, since one far index would make us allocate a long array.
   return js`let ${items} = ${sent};
     if (!Array.isArray(${sent})) {
       ${holdsSingles ? js`if ((${items} = ${piecesIn}(${field}, ${list}, ${sent})) === undefined) return;` : js`return;`}

@@ -47,7 +47,7 @@ function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean):
 const depthOf = ({ depth, level }: Visit): number => Math.max(depth, level >> 1);
 
 function readQuickly(reader: QuickReader, raw: unknown, visit: Visit): unknown {
-  // Bracket keys are nothing that it could have begun to read.
+  // A `Branch` holds bracket keys, which only the interpreter can open.
   if (visit.rereads >= MOST_REREADS || raw instanceof Branch) return UNUSUAL;
   const value = reader.read(raw, depthOf(visit));
   if (value !== undefined) return value;
@@ -55,7 +55,7 @@ function readQuickly(reader: QuickReader, raw: unknown, visit: Visit): unknown {
   return UNUSUAL;
 }
 
-/** Reads a value with the code for its type, once the type has earned some. */
+/** Reads a value with generated code, once its type has been read often enough to be worth generating for. */
 export const readByGeneratedCode: CompositeReader = (field, type, raw, visit, scope) => {
   const { readsToInterpret, options } = visit.call;
   const { readers } = type;
@@ -72,7 +72,10 @@ export const readByGeneratedCode: CompositeReader = (field, type, raw, visit, sc
   return reader === null ? UNUSUAL : reader(raw, visit, scope, field);
 };
 
-/** What a root reader needs from its plan, for the casts that have something to note. */
+/**
+ * The plan's functions that a root reader calls: `start` makes the first visit if one is needed, and `finish` words the
+ * result.
+ */
 export interface Ends<Input, Result> {
   start(input: Input, options: CastOptions, scheduler: Scheduler | undefined, early: Issue[] | undefined): Visit;
   finish(value: unknown, visit: Visit, early: Issue[] | undefined): Result;

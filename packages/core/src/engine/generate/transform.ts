@@ -8,7 +8,7 @@ import { afterInto, isRefusalOrPromise, transformField } from '../transform.js';
 import { type Judged, writeHasValue } from './checks.js';
 import type { Spot, Writer } from './writer.js';
 
-// Unrolls transform.ts for a single value, and for a list of them.
+// Writes as source what engine/transform.ts does, for a single value and for a list of them.
 
 /** Leaves in `result` what an `into` gives. */
 export function writeIntoCall(

@@ -15,7 +15,9 @@ export class Spot {
     /** How far below the function's own value it is. */
     readonly depth: number,
     readonly isRoot: boolean,
-    /** A visit that is there if anything has happened since the code last asked whether it is held up. */
+    /**
+     * A variable that holds a visit if an error or a wait may have come up since the source last tested `isFullOrBusy`.
+     */
     readonly witness: Code = known,
     private readonly owner?: Visit['owner'],
   ) {}
@@ -43,10 +45,10 @@ export interface Task {
   value: Code;
   spot: Spot;
   around: Around;
-  /** The field, where the code is for a type that several share. */
+  /** An expression for the field, where the source serves a type that several fields share. */
   sharedBy?: Code;
   isWholeInput?: boolean;
-  /** Set on a single value whose errors may be early ones. */
+  /** Set on a single value of the root whose errors can be written ready-worded; see early-issues.ts. */
   key?: Key;
   /** Set on a branch of `variants`: the tag that selected it. */
   tag?: unknown;
@@ -57,13 +59,13 @@ const MOST_FIELDS = 48;
 
 /** The state of writing one reader. */
 export class Writer extends Program {
-  /** The greatest depth that the function's value may have, for nothing that it reads to pass a limit. */
+  /** The greatest depth at which the function may start, so that nothing it reads is past `limits.depth`. */
   private deepestInLimits = Infinity;
   private readonly entered = new Set<FieldNode>();
   private room = MOST_FIELDS;
 
   constructor(
-    /** Writes the cast of a member or an item. The writer carries it, so that imports need no circle. */
+    /** Writes the cast of a member or an item. It is passed in, since importing it from field.ts would be circular. */
     readonly writeCast: (writer: Writer, task: Task) => Code,
     /** The depth of the function's own value. */
     readonly depth: Code,

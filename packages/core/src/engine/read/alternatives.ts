@@ -12,7 +12,10 @@ export interface Order {
   beats: ((later: number, earlier: number) => boolean) | undefined;
 }
 
-/** The object that an alternative is, if nothing can make it pass where that object does not. */
+/**
+ * The alternative's object, unless an option such as `fallback` or `castFunc` lets it pass a value that the object
+ * refuses.
+ */
 export function bareObjectOf(alternative: FieldNode): ObjectNode | undefined {
   const { type, reading, presence, fallback } = resolved(alternative);
   const isBare = !reading.castFunc && !fallback && !presence.dropsBlank;
@@ -36,7 +39,7 @@ function amongAlike({ isOutline }: OneOfNode, own: FieldNode[], raw: unknown, ex
   const meant = own.filter((_, at) => !isPassedOver[at]);
   const isBetter = (later: FieldNode, earlier: FieldNode): boolean =>
     beats(structure, types[own.indexOf(later)]!, types[own.indexOf(earlier)]!, value);
-  // To try one before those just ahead that it beats changes no answer, and spares their trials.
+  // An alternative is moved ahead of the neighbours that it beats. The answer is the same, and their trials are spared.
   const fields: FieldNode[] = [];
   for (const field of meant.filter((one) => hopeful.includes(one))) {
     fields.splice(fields.findLastIndex((earlier) => !isBetter(field, earlier)) + 1, 0, field);

@@ -88,7 +88,7 @@ class ItemCaster {
   private castsKey(at: number, visit: Visit): boolean {
     const { items, outputKeys } = this;
     if (items.type.kind !== 'map' || outputKeys === undefined) return true;
-    // The item may still be waiting, and its key's errors must not decide which of its rules run.
+    // The key's errors are held apart until the item has been checked, or they would stop the item's own rules.
     const keyVisit = apartFrom(visit);
     const key = castField(items.type.key!, visit.key, keyVisit, undefined);
     items.castKeys![at] = key;
@@ -97,7 +97,7 @@ class ItemCaster {
     if (hasValue(key) && isTaken) report(keyVisit, resolved(items.type.item), REPEATED, visit.key);
     if (keyVisit.hasError) visit.after(() => adopt(keyVisit.findings, visit));
     if (hasValue(key) && !isTaken) return true;
-    // It counts as failed, so nothing inside it is checked later.
+    // With a wrong key the item counts as failed, so later steps must not go into it.
     visit.after(() => (visit.items = undefined));
     return false;
   }
@@ -123,7 +123,7 @@ class ItemCaster {
   }
 }
 
-/** Whether there are so many items too many that none need be read. If so, that is reported. */
+/** Whether the collection is so far past its `maxItems` that no item need be read. If so, that is reported. */
 function refusesAsOversize(field: FieldNode, { raws, keys }: RawItems, visit: Visit): boolean {
   const { type } = field;
   const { ceiling } = field.rules;
@@ -151,7 +151,10 @@ export function readCollection(
   return new ItemCaster(field, sent, visit, scope).castFrom(0);
 }
 
-/** An item that generated code has cast, and that is absent or has more to it than its value. */
+/**
+ * An item that generated code has cast but could not finish: it is absent, has failed, or has a visit that a later step
+ * needs.
+ */
 export type OddItem = [at: number, visit: Visit | undefined];
 
 /** Goes on where generated code stopped: after the first `count` items, whose values are in `output`. */

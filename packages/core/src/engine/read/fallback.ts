@@ -8,7 +8,10 @@ import { Items } from '../state/items.js';
 import type { Scope } from '../state/scope.js';
 import { LATER, type Visit } from '../state/visit.js';
 
-/** Gives a visit what later steps need of a trial that passed, whose own visits would keep errors to themselves. */
+/**
+ * Copies to the real visit what later steps need from a trial that passed. The trial's visits cannot serve, since
+ * errors reported at them would be lost.
+ */
 function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
   visit.asCast = asCast;
   if (items === undefined) return visit;
@@ -21,7 +24,10 @@ function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
   return visit;
 }
 
-/** As a default is, it is checked by the rules that could not be tried on it when it was defined. */
+/**
+ * Casts the fallback value, and runs on it the rules that could not run at definition, such as those that look at
+ * siblings.
+ */
 function castStandIn({ tried, standIn, waitsForSiblings }: Fallback, visit: Visit, scope: Scope | undefined): unknown {
   const cast = castDefault(standIn, visit, scope);
   visit.after(() => {

@@ -14,7 +14,7 @@ import { hasShapeOf, mayBeOpenedTwice } from './shapes.js';
 
 const CASTING_CODES = ['type', 'required', 'null', 'blank', 'repeated', 'ambiguous', 'oneOf'];
 
-// The fault of an unknown key is a function.
+// Whether a rule failed, as opposed to the reading. A fault that is a function is that of an unknown key.
 const isOfRule = ({ fault }: Finding): boolean => typeof fault !== 'function' && !CASTING_CODES.includes(fault.code);
 
 function reasonsAmong(failures: (readonly Finding[])[] = []): Reasons | undefined {
@@ -65,7 +65,9 @@ function tryFrom(
   return trials;
 }
 
-/** Only input that holds itself comes upon a choice that is still being made further out. */
+/**
+ * Whether one visit lies inside another. Only input that holds itself meets a choice that is still open further out.
+ */
 const isInside = ({ holder }: Visit, other: Visit | undefined): boolean =>
   holder !== undefined && (holder === other || isInside(holder, other));
 
@@ -74,7 +76,10 @@ function remember(choices: Choices, type: OneOfNode, part: unknown, choice: Choi
   made.set(type, (made.get(type) ?? new Map()).set(part, choice));
 }
 
-/** Each alternative of a recursive `oneOf` comes upon the same children, so what takes work is chosen only once. */
+/**
+ * Chooses an alternative. Each alternative of a recursive `oneOf` meets the same children, so a choice that took work
+ * is remembered.
+ */
 function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
   const outer = visit.findings.choices;
   const part = outer && identifyPart(raw);
@@ -84,7 +89,7 @@ function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
     return earlier;
   }
   const choice: Choice = { visit, value: FAILED, failures: undefined, limit: undefined };
-  // A recursive schema could wrap one bare value in lists for ever.
+  // A list takes a bare value as its one item, so a recursive schema could wrap that value in lists for ever.
   if (type.lazies !== 'none' && visit.parent?.isImplied && visit.parent.parent?.isImplied) return choice;
   if (part !== undefined && type.hasCallbacks) remember(outer!, type, part, choice);
   const order = orderFor(type, raw, visit.expandsKeys);

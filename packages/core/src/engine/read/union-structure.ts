@@ -15,7 +15,7 @@ import { type Dictionary, getOwn } from '../../values/records.js';
 import { outcomeOf } from '../cast/presence.js';
 import { shapeOf, shapeReadBy } from './shapes.js';
 
-// Shows the rule of schema/union-rule.ts our nodes and a request's raw values. It only looks, and runs no callback.
+// Answers the questions of schema/nodes/union-rule.ts for our nodes and a request's raw values. It runs no callback.
 
 const ANY = BUILT_IN_TYPES.any![0]('any', {});
 
@@ -101,7 +101,7 @@ function typesFor(type: TypeNode, raw: unknown): TypeNode[] {
   return narrowed(meant, (one) => one.kind !== 'object' || !hasWrongValue(one, record));
 }
 
-/** Text has no type of its own, so it decides nothing. */
+/** Any type can be read from text, so text is hidden from the comparison of types. */
 const typed = (raw: unknown): unknown => (typeof raw === 'string' ? null : raw);
 
 function partsOf(raw: unknown, types: readonly TypeNode[]): [Key, unknown][] {

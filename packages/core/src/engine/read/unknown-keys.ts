@@ -15,7 +15,7 @@ function reportUnknown({ node, visit }: Scope, place: Place, raw: unknown, known
     const suggestion = typeof place.key === 'string' ? nearest(place.key, known.map(String)) : undefined;
     return new Fault('unknown', suggestion === undefined ? {} : { suggestion });
   };
-  // After the members, and after the object's own `func`.
+  // The order puts this error after those of the members and of the object's own `func`.
   report(visit.at(place, node.members.length + 1), node.voice, fault, raw);
 }
 
@@ -35,7 +35,7 @@ function rejectBesidePaths(scope: Scope, raw: unknown, paths: Paths, place: Plac
 export function rejectUnknown(scope: Scope): void {
   const { node, visit } = scope;
   if (node.sharesKeys || (node.paths.length === 0 && scope.sent?.unknown === undefined)) return;
-  // Only after the object's own `func`, which an unknown key does not hold back.
+  // An unknown key must not stop the object's own `func`, so it is reported only after that has run.
   if (visit.waits > 0) return visit.after(rejectUnknown.bind(null, scope));
   for (const key of node.paths.length > 0 ? node.keys : []) {
     rejectBesidePaths(scope, scope.sentAt(key), pathsBelow(node.paths, key), placeBelow(visit, scope.spellingOf(key)));

@@ -16,7 +16,7 @@ function castTag(field: FieldNode, { selector, branches }: VariantsNode, raw: un
   checkDepth(selector.limits, visit);
   const sent = sortKeys(selector, raw, visit);
   if (!sent) return report(visit, field, field.reading.wrongType, raw);
-  // `explain` tells of the tag's rules once, in the branch.
+  // The tag is read again in its branch. This first reading is a trial under `explain`, so its rules are listed once.
   const place = visit.child(sent.spellings?.[0] ?? key, OWN_ERRORS);
   return castField(tag, sent.slots[0], visit.notes !== undefined ? trialOf(place) : place, undefined);
 }

@@ -55,7 +55,7 @@ export type CompositeReader = (
   scope: Scope | undefined,
 ) => unknown;
 
-/** The readers that lead back to a field's own. The call carries them, so that imports need no circle. */
+/** The readers of composite values. `cast/` calls them through here, since importing them would be circular. */
 export interface Readers {
   readComposite: CompositeReader;
   castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown;

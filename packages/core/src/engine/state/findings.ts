@@ -26,7 +26,7 @@ export class Reasons {
 
 /** The trying of a `oneOf`'s alternatives on one value. */
 export interface Choice {
-  /** Until the choice is made. */
+  /** The visit at which the alternatives are being tried. It is unset once the choice is made. */
   visit: Visit | undefined;
   /** `FAILED` until an alternative passes. */
   value: unknown;
@@ -60,12 +60,12 @@ export const inSchemaOrder = (one: { visit: Visit }, other: { visit: Visit }): n
 
 /** The first errors in schema order, in whatever order they are found. */
 export class Findings {
-  /** Those of the call itself. Others are kept apart from them: a trial's, or those that one message sums up. */
+  /** The findings that become the call's errors. A trial has its own, and so has an object with one `message`. */
   readonly main: Findings;
   isFull = false;
-  /** If not, `isFullOrBusy` is false, which generated code can then tell without a call. */
+  /** `false` means that `isFullOrBusy` is false too. Generated code tests this first, to spare the call. */
   mayBeFullOrBusy: boolean;
-  /** Whether a rule was skipped, so that a lack of errors is no match. */
+  /** Whether a rule was skipped. A trial with no errors then does not count as a match for `not` or `none`. */
   hasSkipped = false;
   choices: Choices | undefined;
   /** Set where `explain` tells of the rules that run. */

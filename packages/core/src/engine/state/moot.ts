@@ -47,7 +47,8 @@ export function isMoot(holder: Visit, order: number, gives: Yield): boolean {
   const { findings } = holder;
   if (findings.isFull && isMootWithin(holder, order, gives)) return true;
   if (findings === findings.main || !findings.main.isFull) return false;
-  // The trials in between have no say, since the next alternative may use what this one found.
+  // Only the call's own findings count from here on: a trial in between may be full, but the next alternative can reuse
+  // this work.
   let outermost = holder;
   while (outermost.holder!.findings !== findings.main) outermost = outermost.holder!;
   return isMootWithin(outermost.holder!, outermost.order, 'value');

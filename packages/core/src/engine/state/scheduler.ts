@@ -2,7 +2,7 @@
 export class Scheduler {
   isBusy = false;
   private underWay = 0;
-  /** The next is last. What a task puts off goes before older tasks, so that few objects are half read at once. */
+  /** A stack. Tasks that a running task adds go before older ones, so that few objects are half read at once. */
   private readonly tasks: (() => void)[] = [];
   private readonly newTasks: (() => void)[] = [];
   private isStopped = false;

@@ -25,7 +25,7 @@ export class Scope {
     /** `undefined` for a query string that is read in place. */
     private readonly given: unknown,
     readonly visit: Visit,
-    /** Generated code keeps these in variables, so they are sorted again for the few who ask. */
+    /** Unset in generated code, which keeps the raw values in variables. They are sorted again if something asks. */
     public sent?: SentObject,
   ) {}
 
@@ -96,7 +96,7 @@ export class Scope {
     );
   }
 
-  /** Every item of a list may ask the same of one large sibling, which is worked out once. */
+  /** A rule's argument from a sibling. It is kept, since every item of a list may ask the same of one large sibling. */
   derive(source: Source, from: unknown): unknown {
     const known = this.derived?.get(source);
     if (known !== undefined && known[0] === from) return known[1];
@@ -119,7 +119,7 @@ export class Scope {
   }
 }
 
-/** What a `../` comes to, from a visit inside the member that leads there. */
+/** The value that a `../` names, found by going outwards from a visit inside the member that has it. */
 export function consultOuter(source: Source, inside: Visit): unknown {
   let visit = inside;
   while (visit.around?.node.identity !== source.outer) visit = visit.holder!;

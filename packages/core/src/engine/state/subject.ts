@@ -20,7 +20,7 @@ export class Subject {
     readonly field: FieldNode,
     readonly value: unknown,
     readonly scope: Scope | undefined,
-    /** Where the verdicts go. Only a member of `scope`, at `position`, can do without until it needs one. */
+    /** The visit at which errors are reported. For a member of `scope`, it is unset until one is needed. */
     public known: Visit | undefined,
     private readonly position = -1,
     /** The visit that cast the value, and knows its items. */

@@ -34,7 +34,7 @@ export class Visit implements Place {
   items: Items | undefined = undefined;
   /** Set on an object that an `into` has changed, if something will ask for it as it was. */
   asCast: unknown = undefined;
-  /** Set on an object that has members which are cast last, for what looks out of those. */
+  /** Set on an object with members that are cast last, so that a `../` inside those can find their siblings. */
   around: Scope | undefined = undefined;
   /** How many values, from this one outwards, generated code has begun to read and then given up on. */
   rereads: number;
@@ -117,7 +117,7 @@ export class Visit implements Place {
     this.holder?.release();
   }
 
-  /** Takes a step ahead of those that are waiting. What it puts off belongs to it, and so comes before them too. */
+  /** Runs a step ahead of those that are queued. Any steps that it queues also go ahead of them. */
   takeFirst(step: () => void): void {
     const rest = this.steps?.splice(0) ?? [];
     step();

@@ -64,7 +64,7 @@ function buildField(written: unknown, site: Site): FieldNode {
   vetPlace(declared.options, site);
   const lazy = lazyOf(declared, site);
 
-  // A lazy field's options wait for the type that they are for.
+  // A `lazy` field's options cannot be checked until its type is known, so `lazy.ts` applies them later.
   const spec = lazy ? new Spec(declared.form) : declared;
   const { options } = spec;
   const isInJson = site.isInJson || spec.isJson || purpose !== 'input';

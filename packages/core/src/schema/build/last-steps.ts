@@ -3,8 +3,9 @@ import type { FieldNode, LastStep, Member } from '../nodes/nodes.js';
 import { itemFieldsOf } from '../nodes/walk.js';
 import type { Scope } from './site.js';
 
-// Most members are cast in the order declared, and look at each other only afterwards. Two kinds cannot wait for that:
-// one with a `../` inside it, and one with a fallback, on itself or its items, whose rules look at siblings.
+// Most members are cast in the order declared, and their rules see each other afterwards. Two kinds need their
+// siblings' values while they are still being cast: one with a `../` inside it, and one whose fallback depends on rules
+// that look at siblings. Each of those gets a "last step", after the others are cast.
 
 const ALL = '';
 
@@ -29,7 +30,7 @@ export function lastStepsOf(members: Member[], { reached }: Scope): LastStep[] {
   const sees = (one: Member, other: Member): boolean =>
     one !== other && seenByFallbacks(one.field).some((name) => name === ALL || name === other.name);
   const prefers = (one: Member) => left.find((other) => reaches(one, other) || sees(one, other));
-  // Of two that both take `data`, the first can make do with the second as it was cast.
+  // Two fallbacks that each see the other are no deadlock: the first is decided on the second's value as it was cast.
   const needs = (one: Member) => left.find((other) => reaches(one, other) || (sees(one, other) && other.isCastLast));
 
   for (const [at, { field }] of left.entries()) {

@@ -19,7 +19,7 @@ const isSameSite = (one: Site, other: Site): boolean =>
   shapeOf(one) === shapeOf(other) &&
   namesOf(one) === namesOf(other);
 
-/** Each function is called once. */
+/** What a `lazy` function gives. It is called once for a tree, since it may make a new schema each time. */
 function lookUp(get: () => unknown, { tree: { lazies }, where }: Site): LookedUp {
   if (!lazies.has(get)) lazies.set(get, { target: toSpec(get(), where), built: [] });
   return lazies.get(get)!;
@@ -38,7 +38,7 @@ function resolveLazy({ options, isJson }: Spec, get: () => unknown, site: Site):
     target = withOptions(lookUp(target.form.get, site).target, target.options);
   }
   const spec = withOptions(new Spec(target.form, target.options, isJson || target.isJson, target.named), options);
-  // The objects around it were built without knowing what it would look at.
+  // `../` may not lead out of a `lazy`: the objects around it are built already, with no step to serve it.
   const field = site.tree.build(
     spec,
     siteWith(site, { barrier: 'lazy', scope: site.scope && { ...site.scope, outer: 'lazy' } }),

@@ -8,7 +8,10 @@ import type { Site } from './site.js';
 
 // An `id` changes nothing in a cast. It lets the writers of JSON Schema describe a schema once, and refer to it.
 
-/** `site` has the object's own settings already. As a branch of `variants`, it has gained a tag. */
+/**
+ * `site` includes the object's own settings. A branch of `variants` has gained a tag, and so is not the schema as
+ * defined.
+ */
 export function nameOfObject(options: Dictionary, site: Site, isBranch: boolean): Name | undefined {
   if (options.id === undefined) return undefined;
   const { isPartial, settings, where } = site;

@@ -16,7 +16,7 @@ function opensKey({ from, field }: Member, key: string): boolean {
 /** `members` are those of all the objects that may read the keys. */
 export function keyed(keys: string[], members: Member[], respell: Keyed['respell'], expandsKeys: boolean): Keyed {
   const named = respell ? [...keys, ...members.flatMap(aliasesOf)] : keys;
-  // Most objects are never sent bracket keys, so these wait until one is.
+  // These are worked out on first use, since only bracket keys need them and most objects are never sent any.
   let declared: Set<string> | undefined;
   let open: Set<string> | undefined;
   const openKeys = (): string[] => members.flatMap((member) => keysOf(member).filter((key) => opensKey(member, key)));

@@ -50,7 +50,10 @@ function vetOutputKeys(members: Member[], site: Site): void {
   }
 }
 
-/** `outer` has the object's own settings already. `written` is its shape as the author wrote it, if that is another. */
+/**
+ * `outer` includes the object's own settings. `written` is the author's shape, where `form.shape` is a copy with a tag
+ * added.
+ */
 export function buildObject(form: ObjectForm, outer: Site, sharesKeys = false, written?: Dictionary): ObjectNode {
   const { where, isPartial, purpose, settings } = outer;
   const options = purpose === 'vetting' ? {} : form.options;

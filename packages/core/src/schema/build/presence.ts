@@ -13,7 +13,10 @@ const NO_WORDS: readonly string[] = [];
 export const hasDefault = (options: Dictionary, site: Site): boolean =>
   options.default !== undefined && !site.isPartial && site.purpose !== 'vetting';
 
-/** The table of absent, null and blank, for one field. */
+/**
+ * Decides what one field makes of a value that is absent, `null` or blank. `engine/cast/presence.ts` acts on the
+ * result.
+ */
 export function presenceOf({ form, options }: Spec, type: TypeNode, checks: Check[], site: Site): Presence {
   const { role, isPartial, settings } = site;
   const name = type.kind === 'scalar' && type.family !== 'other' ? type.name : '';
@@ -29,7 +32,7 @@ export function presenceOf({ form, options }: Spec, type: TypeNode, checks: Chec
   else if (sharesKeys(options)) ifAbsent = 'read';
   else if (options.required === true || role === 'position') ifAbsent = REQUIRED;
 
-  // A PATCH never ignores an attempt to clear a field.
+  // Under `partial()`, a blank or `null` asks to clear the field, so it must not be taken for "not sent".
   const ifCleared = !isPartial ? ifAbsent : name === 'checkbox' ? 'untick' : options.required ? REQUIRED : NOT_BLANK;
   const refusesNull = isStrict || isPartial || role === 'item' || role === 'position';
   const ifNull = isNullable ? 'null' : refusesNull ? NOT_NULL : ifAbsent;

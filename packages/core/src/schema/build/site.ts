@@ -37,9 +37,9 @@ export interface Site {
   settings: Settings;
   /** `undefined` in a field defined on its own, whose siblings are not known yet. */
   scope: Scope | undefined;
-  /** The member of that object that is being built. */
+  /** The name of the member of `scope` that this field is, or is inside. */
   member: string;
-  /** Set where something stands between that member and here. */
+  /** Set if a union or a `lazy` lies between that member and this field. */
   barrier: Barrier | undefined;
   /** The last of the input keys that a member reads. */
   inputKey: Key | undefined;
@@ -59,7 +59,7 @@ export interface Site {
 export interface Tree {
   /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */
   ignoresUnknown: boolean;
-  /** So that recursion comes back to a node that exists. */
+  /** By `lazy` function, what has been built for it, so that recursion comes back to the same node. */
   lazies: Map<() => unknown, LookedUp>;
   bareShapes: WeakMap<object, Builds>;
   refuseAlone: RootNode['refuseAlone'];
@@ -80,7 +80,9 @@ export function inputPath(name: string, { from }: Dictionary, settings: Settings
 /** Whether a field is a nested object that reads its parent's keys. */
 export const sharesKeys = ({ from }: Dictionary): boolean => Array.isArray(from) && from.length === 0;
 
-/** Spreading a copy of a copy gives V8 a new kind of object each time, which is slow. */
+/**
+ * A changed copy of a site, made without spreading: V8 gives each spread of a spread a new hidden class, which is slow.
+ */
 export function siteWith(site: Site, changes: Partial<Site>): Site {
   const copy: Site = {
     where: site.where,

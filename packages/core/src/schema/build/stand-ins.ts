@@ -15,7 +15,7 @@ import { siteWith, type Tree } from './site.js';
 /** A fallback of any type. It marks the place of text that could not be read, for another validator to refuse. */
 export const UNREADABLE = Symbol('unreadable');
 
-/** The field as it reads its own default, for one purpose or the other. */
+/** A copy of the field for reading its own default, either in a cast or to vet it at definition. */
 function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']): FieldNode {
   const { default: _, fallback, aliases, from, as, blank, ...rest } = options;
   const keepsBlank = form.kind === 'builtIn' && form.name === 'string' && { blank: 'keep' };
@@ -44,7 +44,7 @@ export function buildDefault(
       reader: () => site.tree.build('any', site),
     };
   let vetter: { field: FieldNode; cast: ReturnType<Tree['casterFor']> } | undefined;
-  /** The default as input, and its value. */
+  /** Throws if the field refuses its own default. Otherwise it gives the default as input, and as cast. */
   const vetted = (given: unknown): [raw: unknown, value: unknown] => {
     if (vetter === undefined) {
       const field = readerFor(spec, site, 'vetting');
@@ -80,7 +80,7 @@ export function withFallback(tried: FieldNode, spec: Spec, site: Site): FieldNod
     ...tried,
     presence: checksLater ? { ...presence, absentValue: undefined } : presence,
     reading: { ...reading, quick: checksLater ? nothing : quickIfValid },
-    // The checks stay for those who describe the field. They run on `tried`.
+    // The checks run on `tried`. They are kept here only so that JSON Schema and forms can describe them.
     rules: { ...rules, checksBeforeItems: 0, fixed: [], onlyFuncs: undefined },
     fallback: {
       tried,

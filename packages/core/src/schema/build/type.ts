@@ -36,7 +36,7 @@ export function typeNameOf(form: Form, where: string): string {
   );
 }
 
-/** The `in` lists that always or sometimes apply. */
+/** The values of every `in` on the field, also of those under a `when`. */
 function declaredSpellings(options: Dictionary): string[] {
   const inner = [options.when ?? [], options.anyOf ?? []].flat().filter(isPlain).flatMap(declaredSpellings);
   return [valuesOf(options.in) ?? [], inner].flat().filter((choice) => typeof choice === 'string');
@@ -61,7 +61,7 @@ export function itemSpec(item: unknown, { each = NO_OPTIONS, message }: Dictiona
   if (Object.hasOwn(each, 'type')) refuse(where, 'each takes options for the items, whose type goes in the list');
   const spec = toSpec(item, where);
   if (each === NO_OPTIONS && message === undefined) return spec;
-  // Where both set one rule, both hold: the second goes in a `when` with no condition.
+  // If the item and `each` set the same rule, both must hold, so the second is moved into a `when` with no condition.
   const isSecond = ([name]: [string, unknown]): boolean =>
     isRuleOption(name) && name !== 'func' && name !== 'when' && name in spec.options;
   const seconds = Object.entries(each).filter(isSecond);
@@ -128,7 +128,7 @@ export function buildType({ form, options }: Spec, outer: Site): TypeNode {
     return shared(form, own, sharesKeys(options), () => buildObject(form, own, sharesKeys(options)));
   }
 
-  // A PATCH replaces lists, maps and unions whole.
+  // `partial()` does not reach into lists, maps and unions, since a PATCH replaces those whole.
   const site: Site = siteWith(outer, { settings, isPartial: false });
   const inner: Site = siteWith(site, { where: `${where}[]` });
   switch (form.kind) {

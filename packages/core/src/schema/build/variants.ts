@@ -44,14 +44,17 @@ function tagCaster(tag: Spec, site: Site): (written: unknown) => unknown {
   };
 }
 
-/** The tag as one branch reads it again. It keeps a default or fallback only if that can select this branch. */
+/**
+ * The tag's field inside one branch, where it is read a second time. Its default or fallback stays only if that can
+ * select this branch.
+ */
 function branchTag(tag: Spec, value: unknown, castTag: (written: unknown) => unknown): Spec {
   const options: Dictionary = { in: [value] };
   for (const option of Object.keys(tag.options).filter(isStandIn)) {
     const given = tag.options[option];
     if (typeof given === 'function' || (given !== undefined && castTag(given) === value)) options[option] = value;
   }
-  // The user's function has been called for this value already.
+  // The user's `castFunc` has run once to choose the branch, and must not run again.
   if (tag.options.castFunc) options.castFunc = () => value;
   return withOptions(
     only(tag, (option) => !isStandIn(option)),

@@ -2,11 +2,14 @@ import type { JsonSchema, JsonSchemaOptions, TypeDefinition } from '../../types/
 import type { Dictionary } from '../../values/records.js';
 import type { FieldNode } from './nodes.js';
 
-// What a node holds for those who describe it. None of it bears on a cast.
+// What a node holds for JSON Schema, OpenAPI and responses. None of it bears on a cast.
 
-/** Set on a field whose callbacks do all of its work, so that its `type` says nothing of what it reads. */
+/**
+ * Set on a `fromStandard` field. Its `type` only carries the value to callbacks, so ask this what the field reads and
+ * gives.
+ */
 export interface Delegate {
-  /** A field that reads the same keys and spellings. */
+  /** A field of ours that reads the keys and spellings that the other library's schema takes. */
   outline(): FieldNode;
   /** Its JSON Schema. `refer` gives what is to stand for a part that has a name or is recursive. */
   describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
@@ -24,12 +27,12 @@ export interface About {
   overlay: TypeDefinition<unknown>['jsonSchema'];
 }
 
-/** A schema's `id`, as one place has the schema. */
+/** A schema's `id`, with how the place where it is used has changed the schema. */
 export interface Name {
   id: string;
   /** The same for all uses of one definition. */
   identity: unknown;
-  /** Whether its surroundings have changed nothing of it. */
+  /** Whether the place has changed nothing: no `partial()`, no inherited option and no added tag. */
   isAsDefined: boolean;
   isPartial: boolean;
 }

@@ -6,10 +6,15 @@ export interface Callback {
   takesContext: boolean;
 }
 
-/** Up to the end of the parameters, where none has a default, is a rest, or could hide that in text or a comment. */
+/**
+ * Matches a function's source up to its body, if no parameter has a default or is a rest, and no text or comment could
+ * hide one.
+ */
 const PLAIN_HEAD = /^[^=.'"`/[]*?(?:=>|\)\s*\{)/;
 
-/** How many parameters such a head names, or one more. A wrapper may have set `length` to anything. */
+/**
+ * Counts the parameters in that source, perhaps one too many. `func.length` is not trusted, since a wrapper can set it.
+ */
 function countParameters(head: string): number {
   let [count, depth] = [/\(\s*\)/.test(head) ? 0 : 1, 0];
   for (const mark of head) {

@@ -4,7 +4,7 @@ import type { Callback } from './callbacks.js';
 
 // A field's rules, as the tree holds them.
 
-/** A rule's argument comes from a sibling that is absent. */
+/** Stands for the argument of a rule that is to be skipped, because the sibling that it comes from is absent. */
 export const SKIP = Symbol('skip');
 
 /** Where a rule's argument or a condition comes from, when the schema does not fix it. */
@@ -18,7 +18,7 @@ export interface Source {
   callback: Callback | undefined;
   /** Makes the argument, or the condition's truth. `SKIP` skips a rule, and `undefined` fails it. */
   derive(value: unknown): unknown;
-  /** Whether many items ask for it. */
+  /** Whether it serves every item of a list, so that its result is worked out once and kept. */
   isShared: boolean;
 }
 
@@ -42,7 +42,7 @@ export interface RuleCheck extends Omit<Callback, 'call'> {
   choices?: Check[][];
 }
 
-/** All rules have one shape, so that V8 reads them quickly. */
+/** Every rule's object is made here with the same keys in the same order, so that V8 reads them all quickly. */
 export const ruleCheck = (check: Pick<RuleCheck, 'fault' | 'test'> & Partial<RuleCheck>): RuleCheck => ({
   kind: check.kind ?? 'rule',
   fault: check.fault,

@@ -24,7 +24,7 @@ function lookUp(lazy: Lazy): void {
   try {
     lazy.resolve();
   } catch {
-    // Its schema may not exist yet. If it is at fault, it throws again for a value that gets there.
+    // The schema that it names may not be defined yet. A real fault is thrown again when a value reaches the field.
   }
 }
 
@@ -63,7 +63,7 @@ export function link(root: FieldNode): void {
   if (!holdsLazy(root)) return;
   const nodes = [...unlinkedNodes(root)].reverse();
   const fields = nodes.filter(isField);
-  // A cycle would keep up any need that it starts with, so all start with none, and grow until nothing changes.
+  // In a cycle, a need would justify itself for ever. So all start with none, and gain them until nothing changes.
   for (const field of fields) field.needs = NEEDS_NOTHING;
   for (const node of nodes) if (!isField(node)) noteNeeds(node);
   while (nodes.filter(refresh).length > 0);

@@ -27,7 +27,7 @@ export function needsOf({ type, rules, reading: { castFunc }, into, fallback, la
   const someItem = (need: keyof Needs): boolean => itemFieldsOf(type).some(({ needs }) => needs[need]);
   const checksItemsLater = someItem('checksLater') || someItem('checksItemsLater');
   const transforms = into !== undefined || someItem('transforms');
-  // A field with a fallback is checked along with its cast.
+  // A fallback depends on the rules' verdict, so such a field is checked as soon as it is cast.
   const checksEarly = fallback !== undefined && (!rules.areFixed || checksItemsLater);
   return {
     hasCallbacks,

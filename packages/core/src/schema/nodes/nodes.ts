@@ -29,7 +29,10 @@ export interface Default {
   value: unknown;
 }
 
-/** A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets that error alone. */
+/**
+ * A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets only that error, and no other rule
+ * runs.
+ */
 export interface Ceiling {
   most: number;
   /** Text of up to this `length` is sure to be under it. */
@@ -49,13 +52,16 @@ export interface Presence {
   readsNullText: boolean;
   /** Whether it is an object that is absent if all in it is blank. */
   dropsBlank: boolean;
-  /** What a field that was not sent comes to, where that takes no work: `ABSENT`, or a constant default. */
+  /** The result for a field that was not sent, if it is known in advance: `ABSENT`, or a constant default. */
   absentValue: unknown;
 }
 
 /** How a raw value gets to the field's type. */
 export interface Reading {
-  /** Reads a single value in its common spelling, with no `Visit`. `undefined` sends it the long way. */
+  /**
+   * Reads a single value in its common spelling, with no `Visit`. `undefined` leaves the value to
+   * `engine/cast/field.ts`.
+   */
   quick(raw: unknown): unknown;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
@@ -75,18 +81,21 @@ export interface Rules {
   checksBeforeItems: number;
   /** Whether all of `checks` are fixed. */
   areFixed: boolean;
-  /** The fixed ones, if the only others are `func`s that take no `ref`. They run as soon as the value is cast. */
+  /**
+   * The fixed checks, if all others are `func`s that take no `ref`, and else none. They run as soon as the value is
+   * cast.
+   */
   fixed: readonly RuleCheck[];
-  /** Those `func`s, which are then all that is left for later. */
+  /** The field's `func`s, if they are the only checks that are not in `fixed`. */
   onlyFuncs: readonly RuleCheck[] | undefined;
   /** The siblings that the checks look at. */
   looksAt: readonly string[] | 'all';
   ceiling: Ceiling | undefined;
-  /** A number, or the `length` of text, from here to there passes all of `fixed`. */
+  /** A number, or text whose `length`, is in this range passes all of `fixed`, so those need not be run. */
   safeRange: { low: number; high: number };
 }
 
-/** Which steps a field needs, by what is inside it too. A `lazy` field needs all until it is linked. */
+/** Which steps of a cast a field needs, counting what is inside it. A `lazy` field needs all until it is linked. */
 export interface Needs {
   /** Whether it or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
   hasCallbacks: boolean;
@@ -95,7 +104,7 @@ export interface Needs {
   checksItemsLater: boolean;
   /** Whether it or its items have an `into`. */
   transforms: boolean;
-  /** Whether an `into` changes it or something inside it that is kept as it was cast. */
+  /** Whether an `into` changes it or a part of it, while `keepValid` or `unique` also wants that as it was before. */
   differsFromCast: boolean;
   /** Whether it or its items need the object around them while they are cast. */
   needsSiblings: boolean;
@@ -175,7 +184,7 @@ export interface Keyed extends Guide {
   keys: string[];
   /** Gives the one of those that an alias or another spelling stands for, and any other key as it is. */
   respell: ((key: string) => string) | undefined;
-  /** If not, it is for JSON, whose keys are never expanded. */
+  /** Whether keys such as `a[b]` and `a.b` are read as paths. In a schema for JSON they are not. */
   expandsKeys: boolean;
 }
 
@@ -185,9 +194,9 @@ export interface ObjectNode extends Keyed, Composite {
   lastSteps: LastStep[];
   /** Whether a `../` leads out of it, so that it belongs to one place. */
   looksOut: boolean;
-  /** What a `../` further in knows it by. */
+  /** The token by which a `../` further in finds this object during a cast. */
   identity: object;
-  /** As it was written, and so the same wherever the object is used. */
+  /** The shape as the user wrote it. It is one object for all the places where the schema is used. */
   shape: object;
   /** The position of each input key. */
   slots: Map<string, number>;
@@ -198,7 +207,7 @@ export interface ObjectNode extends Keyed, Composite {
   isStrippedLater: boolean;
   /** The names and keys of the fields that `pick` or `omit` took out. */
   removed: string[];
-  /** Set under `unknown: 'keep'`. */
+  /** Under `unknown: 'keep'`, the keys that are dropped all the same, since they would pass for one of its fields. */
   neverKept: Set<string> | undefined;
   /** Whether it, or an object that shares its keys, reads keys in any letter case. */
   foldsKeys: boolean;
@@ -206,7 +215,7 @@ export interface ObjectNode extends Keyed, Composite {
   sharesKeys: boolean;
   /** Whether it says `expandKeys: true`, which holds for a JSON body too. */
   expandsJson: boolean;
-  /** If not, a nested object looks up its own keys and never counts the others, which cost it nothing. */
+  /** Whether it must go through every sent key. If not, a nested object looks up its own and never counts the rest. */
   looksAtAllKeys: boolean;
   coerce: boolean;
   limits: Limits;
@@ -216,11 +225,11 @@ export interface ObjectNode extends Keyed, Composite {
   transforms: boolean;
   /** Whether `keepValid`, or a `unique` further out, will ask for it as it was before any `into`. */
   isAskedAsCast: boolean;
-  /** Whether that takes a copy. */
+  /** Whether such a copy from before `into` must be made, because something in it is transformed. */
   keepsAsCast: boolean;
   /** Words the object's own errors: unknown keys, and those of `func` and `into`. */
   voice: Voice;
-  /** The one error that replaces all others. */
+  /** Set if the object has text as its own `message`, which then replaces all the errors inside it. */
   summary: Fault | undefined;
   about: About;
   name: Name | undefined;
@@ -231,7 +240,7 @@ export interface Splitting {
   separator: string | undefined;
   /** A separator that the schema names always splits, and also trims an item that stands alone. */
   isDeclared: boolean;
-  /** Whether a comma could be a decimal sign, unless the text is all that was sent. */
+  /** Whether it splits only text that was sent alone under its key. Elsewhere a comma could be a decimal sign. */
   splitsBareOnly: boolean;
   splitsIfPiecesCast: boolean;
   /** Whether the schema says `separator: false`. */

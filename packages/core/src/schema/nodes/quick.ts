@@ -19,7 +19,9 @@ const isBareScalar = (field: FieldNode): boolean =>
 const refusesText = ({ type, reading, fallback }: FieldNode): boolean =>
   (isKeyed(type) || type.kind === 'map') && !reading.castFunc && !reading.isJson && !fallback;
 
-/** The alternatives that a value like the sample tries first, as far as each plainly takes it or refuses it. */
+/**
+ * For values of the sample's JavaScript type, the leading alternatives that can be tried with no visit and no callback.
+ */
 export function firstTriedBy(sample: string | number | boolean, alternatives: FieldNode[]): FieldNode[] {
   const mayOwn = ({ type, lazy, delegate }: FieldNode): boolean =>
     (lazy ?? delegate) !== undefined || type.kind === 'oneOf' || (type.kind === 'scalar' && type.owns(sample));

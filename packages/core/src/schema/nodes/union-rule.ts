@@ -23,13 +23,19 @@ const MOST_LEVELS = 8;
 /** Enough to see the keys of the objects in a list. */
 const LEVELS_OF_A_GUESS = 2;
 
-/** Two sides are compared, and each fact is a set of them. */
+/**
+ * A comparison has two sides: the alternative that holds the choice so far, and its rival. A set of sides is a bit
+ * mask.
+ */
 const [HOLDER, RIVAL, BOTH] = [1, 2, 3];
 
 const sides = (isOfHolder: boolean, isOfRival: boolean): number => (isOfHolder ? HOLDER : 0) | (isOfRival ? RIVAL : 0);
 
 class Comparison<Field, Type> {
-  /** Who keeps a key that the other drops, and who has declared such a key: first in the outermost objects, then inside. */
+  /**
+   * The sides that keep a key which the other drops, and those that declare such a key. Index 0 is for the outermost
+   * objects, and 1 for all inside them.
+   */
   private readonly keepsMore = [0, 0];
   private readonly outdoes = [0, 0];
   private converts = 0;

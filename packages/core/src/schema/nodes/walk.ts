@@ -8,7 +8,9 @@ import type { CollectionNode, FieldNode, Member, ObjectNode, OneOfNode, TypeNode
 
 export const resolved = (field: FieldNode): FieldNode => (field.lazy === undefined ? field : field.lazy.resolve());
 
-/** The field that says what is read here, for all who look at a schema's structure without casting by it. */
+/**
+ * The field to look at for a schema's structure: past any `lazy`, and for `fromStandard`, our outline of what it reads.
+ */
 export function outlined(declared: FieldNode): FieldNode {
   const field = resolved(declared);
   return field.delegate ? resolved(field.delegate.outline()) : field;
@@ -25,7 +27,10 @@ export const itemFieldsOf = (type: TypeNode): readonly FieldNode[] => {
 export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
   type.kind === 'object' || type.kind === 'variants';
 
-/** `role.admin` is no more kept than `role` is, since a database may take it for a path. */
+/**
+ * Whether an unknown key may be kept. If `role` may not, neither may `role.admin`, which a database may take for a
+ * path.
+ */
 export const mayKeep = ({ neverKept, removed, foldsKeys }: ObjectNode, key: string): boolean =>
   !neverKept?.has(key) &&
   !removed.includes(headOf(key)) &&

@@ -75,7 +75,9 @@ export const objectForm = (shape: Dictionary, options: Dictionary = {}): ObjectF
 
 const bareSpec = (shape: Dictionary): Spec => new Spec(Object.assign(objectForm(shape), { isBare: true }));
 
-/** The options that say how a field is used, and leave what it takes as it is. */
+/**
+ * The options that belong to one use of a field. They change nothing of what it takes, so it keeps its `id` under them.
+ */
 const OF_ITS_PLACE = new Set([
   ...['required', 'default', 'fallback', 'from', 'as', 'aliases', 'repeated', 'confirmation', 'when', 'func'],
   ...['label', 'message', 'description', 'examples', 'deprecated', 'jsonSchema'],
@@ -99,7 +101,10 @@ export function withOptions(inner: Spec, outer: Dictionary): Spec {
   return new Spec(inner.form, options, inner.isJson, inner.named && keepsName(outer) ? inner.named : undefined);
 }
 
-/** Another library's schema, which may be a function, or a plain object with a `type` of its own. */
+/**
+ * Throws for another library's schema that lacks `fromStandard`. It could otherwise pass for a field, having a `type`
+ * key.
+ */
 export function refuseForeign(written: unknown, where: string): void {
   const standard = (written as { '~standard'?: { vendor?: string; validate?: unknown } } | null | undefined)?.[
     '~standard'

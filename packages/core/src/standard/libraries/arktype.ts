@@ -15,7 +15,7 @@ const morph = ({ base, out }: Gap): JsonSchema =>
 
 export const arktype = (schema: Described & { toJsonSchema?(options: object): JsonSchema }): Foreign => ({
   describe: (purpose) =>
-    // Its Standard JSON Schema does not show where the morphs are.
+    // ArkType's Standard JSON Schema does not show where its morphs are, so its own method is used.
     purpose === 'writing' && schema.toJsonSchema
       ? schema.toJsonSchema({ fallback: { default: passOver, morph } })
       : askFor(schema, purpose, { fallback: passOver }),

@@ -16,7 +16,10 @@ const CHANGES_TYPE = /transform|^(?:map|reduce)_items$|^find_item$|^parse_|^stri
 
 const changesType = ({ kind, type }: Part): boolean => kind === 'transformation' && CHANGES_TYPE.test(type);
 
-/** For input, the converter stops before a transform and leaves no trace of it. So it is told to go on, and held back here. */
+/**
+ * Marks where a pipe has a transform. Valibot's converter would stop there without a trace, so it is told to go on, and
+ * what later actions add is undone here.
+ */
 function describeForReading(schema: Described): JsonSchema {
   const BEFORE = 'x-before';
   const held = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: 'single', [BEFORE]: before });

@@ -26,7 +26,7 @@ const isNode = (value: unknown): value is Node =>
 
 function partsOf(node: Node): Node[] {
   const definition = definitionOf(node);
-  // To read a default would call the user's function for it.
+  // `defaultValue` is a getter, which would call the user's function.
   const keys = Object.keys(definition).filter((key) => key !== 'defaultValue');
   const { shape } = definition;
   const fields = Object.values((typeof shape === 'function' ? shape() : shape) ?? {});
@@ -122,7 +122,7 @@ export function zodValidator(schema: StandardSchemaV1): Validate {
   };
   return (value) => {
     if (nodes === undefined && (nodes = nodesIn(zod)).filter(guardCallbacks).length > 0) startWaiting();
-    // A document asks about `undefined` too, and cannot wait.
+    // A document asks whether `undefined` passes and cannot await that, so it is always tried at once.
     if (!waits || value === undefined) {
       const parsed = parseNow(zod, value);
       if (parsed) return resultOf(parsed);

@@ -216,7 +216,7 @@ class Describer {
       case 'DiscriminatedUnion':
         return { oneOf: def.options.map(describe) };
       case 'Intersection': {
-        // Each side would refuse the other's keys.
+        // Neither side stays closed, or each would refuse the other's keys.
         const open = ({ additionalProperties: rest, ...side }: JsonSchema): JsonSchema =>
           rest ? { ...side, additionalProperties: rest } : side;
         return { allOf: [def.left, def.right].map(describe).map(open) };
@@ -239,7 +239,7 @@ class Describer {
         return this.effects(node);
       case 'Pipeline': {
         const side = describe(isInput ? def.in : def.out);
-        // Text that is piped on has the rules of what takes it.
+        // Text that is piped into another schema is not free text, so `minLength` makes a blank count as not sent.
         const rules = side.type === 'string' ? { minLength: side.minLength ?? 1 } : {};
         return { ...side, ...this.marked('reading', { ...rules, [TRANSFORMS]: 'single' }) };
       }

@@ -32,12 +32,12 @@ function describeValue({ _zod: { def, bag } }: ZodNode, schema: JsonSchema): voi
 const markForReading: Override = (node, schema) => {
   const { type, in: first, out, values, checks = [] } = node._zod.def;
   if (type === 'custom') describeValue(node, schema);
-  // Text that is piped on has the rules of what takes it, as in `z.stringbool()`.
+  // Text that is piped into another schema, as in `z.stringbool()`, is not free text, so a blank counts as not sent.
   if (type === 'pipe' && out!._zod.def.type !== 'transform' && schema.type === 'string') schema.minLength ??= 1;
   if (type === 'pipe' || checks.some(({ _zod }) => _zod.def.check === 'overwrite')) schema[TRANSFORMS] = 'single';
   const isBigint = type === 'bigint' || (type === 'literal' && values!.every((value) => typeof value === 'bigint'));
   if (type === 'date' || isBigint) schema[READS_AS] = isBigint ? 'bigint' : 'datetime';
-  // A preprocess is described by what comes after it.
+  // Zod describes a preprocess by the schema after it, but its function must get the value as it was sent.
   if (type === 'pipe' && first!._zod.def.type === 'transform') schema[READS_AS] = 'any';
   if (type === 'catch') schema[TAKES_ANY_TEXT] = true;
   // Zod leaves out a default that a transform precedes, or that JSON cannot hold.

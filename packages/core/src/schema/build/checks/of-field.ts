@@ -15,7 +15,8 @@ import { buildChecks, isSelfContained } from './of-options.js';
 import { buildRule, type Subject } from './of-rule.js';
 import { argumentType, readAs } from './siblings.js';
 
-// Tells the rules what field they are for, and builds them.
+// Builds all the checks of one field. It describes the field to the rules, each of which says whether it suits that
+// field.
 
 function itemFieldOf(item: FieldNode, name: string, where: string): () => ItemField[] {
   const find = (): ItemField[] => {
@@ -61,7 +62,9 @@ function subjectOf(spec: Spec, type: TypeNode, site: Site): Subject {
   return subject;
 }
 
-/** A collection's own `each` is part of its item, so it only marks a place among the checks. */
+/**
+ * `each` gives no check here, since it is merged into the item's field. Where it was written sets `checksBeforeItems`.
+ */
 export function checksOf(spec: Spec, type: TypeNode, site: Site): Pick<Rules, 'checks' | 'checksBeforeItems'> {
   const subject = subjectOf(spec, type, site);
   const controls = spec.options.controls ?? site.settings.controls;

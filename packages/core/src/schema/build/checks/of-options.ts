@@ -20,7 +20,7 @@ function asRules(written: unknown, name: string, { where }: Subject, others: rea
   return stray === undefined ? written : refuse(where, unknownName(`rule in ${name}`, stray, known));
 }
 
-/** Rules that stand inside another option. */
+/** The checks for rules that are written inside another option, such as `not` or `when`. */
 function innerChecks(written: unknown, name: string, subject: Subject, others?: readonly string[]): Check[] {
   const rules = asRules(written, name, subject, others);
   const checks = buildChecks(rules, subject);
@@ -81,7 +81,7 @@ function buildOption(name: string, written: unknown, subject: Subject): Check | 
       return isPlain(written) ? grouped(name, written, codes, subject) : buildRule(name, written, subject);
     }
     case 'acceptance':
-      // In a PATCH, what was not sent is not refused.
+      // Under `partial()`, a field that was not sent is no error, so the rule must not judge its absence.
       return { ...buildRule(name, written, subject), judgesAbsence: !subject.site.isPartial };
     case 'confirmation':
       return buildConfirmation(written, subject);

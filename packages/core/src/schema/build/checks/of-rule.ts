@@ -17,7 +17,7 @@ export interface Subject extends RuleSite {
   site: Site;
   /** Set on a number that is read in a locale. */
   numberLocale: string | undefined;
-  /** Its items or graphemes, if it has any. */
+  /** The subject for rules on its items or, in text, on its graphemes. `undefined` if it has neither. */
   items(): Subject | undefined;
 }
 
@@ -26,7 +26,10 @@ function faultFor(code: string, written: unknown, site: Site): Fault {
   return Object.assign(new Fault(code, { [code]: labelOf(written, site) }), { namesField: true });
 }
 
-/** A `Date` does not say whether it is a day or an instant, so another date type is given its text. */
+/**
+ * Converts a sibling's date for a field of another date type. A `Date` does not say whether it is a day or an instant,
+ * so it goes by way of its text.
+ */
 function translation(reference: Ref, { family, typeName, site, where }: Subject): (value: unknown) => unknown {
   const spec = family === 'time' ? referent(reference, site) : undefined;
   const type = spec && argumentType(spec, site.settings);

@@ -32,10 +32,10 @@ interface Reach {
   isOuter: boolean;
 }
 
-/** The object that has the field which a name leads to, past any `../` before it. */
+/** Finds the object that has the field which a `ref` or a condition names, going up one object for each `../`. */
 export function reach(written: string, site: Site): Reach {
   let { scope } = site;
-  // For a list's plain items, the object that holds the list encloses them, if no other does.
+  // A list's plain items are in no object of their own. If nothing lies further out, `../` means the list's holder.
   const own = written.slice(3);
   if (written.startsWith('../') && isItem(site) && scope && !scope.outer && Object.hasOwn(scope.shape, own)) {
     scope.looksOut = true;
@@ -74,7 +74,7 @@ export function fromSibling(written: string, site: Site, derive: Source['derive'
   };
 }
 
-/** From a function of `(data, ctx)`. */
+/** A rule's argument or a condition that the user wrote as a function of `(data, ctx)`. */
 export const fromCallback = (func: unknown, site: Site, derive: Source['derive']): Source => ({
   sibling: undefined,
   position: -1,
