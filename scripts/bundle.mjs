@@ -17,6 +17,9 @@ const CORE_ENTRIES = {
 
 const PACKAGES = /^[@a-z][^:]+$/;
 
+/** In the root package, an adapter finds core by its path. */
+const CORE_BY_PATH = /^(?:\.\.\/)+core\/bundle\//;
+
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 
 /** Takes `x.browser.js` in place of `x.js` or `x.cjs`, where there is one. */
@@ -56,7 +59,7 @@ async function bundle(compiled, entries, folder) {
   await build({
     cwd: compiled,
     input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
-    external: [PACKAGES, /^node:/, /^\.\.\/core\/bundle\//, ...(isBrowser ? [] : [/\.cjs$/])],
+    external: [PACKAGES, /^node:/, CORE_BY_PATH, ...(isBrowser ? [] : [/\.cjs$/])],
     plugins: isBrowser ? [browserStandIns, withoutSourceWriters] : [],
     optimization: isBrowser ? { inlineConst: { mode: 'all' } } : {},
     makeAbsoluteExternalsRelative: false,
@@ -66,8 +69,8 @@ async function bundle(compiled, entries, folder) {
       minify: isBrowser && { compress: true, mangle: false, codegen: { removeWhitespace: false } },
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared-[hash].${extension}`,
-      // In the root package, an adapter finds core by its path.
-      paths: (id) => (id.startsWith('../core/') ? `../../core/cjs/${basename(id, '.js')}.cjs` : id),
+
+      paths: (id) => (CORE_BY_PATH.test(id) ? `../../core/cjs/${basename(id, '.js')}.cjs` : id),
     },
   });
   return dir;
