@@ -16,3 +16,16 @@ test('casts, with date-fns and a catalog', () => {
 test('the adapter knows the schemas of core', () => {
   expect((adapter.castParams ?? adapter.castHook)({ query: Day })).toBeInstanceOf(Function);
 });
+
+if (adapter.castPlugin) {
+  test('an app with its own serializer compiler boots, and each compiler writes its own responses', async () => {
+    const app = require('fastify')().setSerializerCompiler(() => () => '"theirs"');
+    await app.register(adapter.castPlugin);
+    const response = { 200: defineSchema({ id: 'integer' }), 404: { type: 'string' } };
+    app.get('/:status', { schema: { response } }, ({ params }, reply) =>
+      reply.code(Number(params.status)).send({ id: 1, passwordHash: 'x' }),
+    );
+    expect((await app.inject('/200')).body).toBe('{"id":1}');
+    expect((await app.inject('/404')).body).toBe('"theirs"');
+  });
+}
