@@ -39,7 +39,7 @@ const FORMATS = new Map<unknown, RegExp>([
 ]);
 
 /** Whether a text branch may be meant by what also reads as a number or a boolean, as `007` does. */
-export const takesOpenText = (one: JsonSchema): boolean => isText(one) && !one.enum && !FORMATS.has(one.format);
+const takesOpenText = (one: JsonSchema): boolean => isText(one) && !one.enum && !FORMATS.has(one.format);
 
 function toRegExp(pattern: unknown): RegExp | undefined {
   try {

@@ -27,9 +27,9 @@ export interface Described {
   problemStatus(): number | undefined;
 }
 
-export const SCHEMA_KEYS = { query: 'querystring', path: 'params', header: 'headers', cookie: 'cookies' } as const;
+const SCHEMA_KEYS = { query: 'querystring', path: 'params', header: 'headers', cookie: 'cookies' } as const;
 
-export const phraseOf = (status: string): string => STATUS_CODES[status] ?? 'Response';
+const phraseOf = (status: string): string => STATUS_CODES[status] ?? 'Response';
 
 /** @fastify/swagger drops the keywords that stand beside a `$ref`, so the reference goes inside `allOf`. */
 const withKeyword = (schema: JsonSchema, more: JsonSchema): JsonSchema => ({

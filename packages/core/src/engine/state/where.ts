@@ -3,7 +3,7 @@ import type { Visit } from './visit.js';
 
 // A node that several fields share has the name of the first. A `SchemaError` in a cast names the one that was being read.
 
-export function whereAt({ holder, order, depth }: Visit): string {
+function whereAt({ holder, order, depth }: Visit): string {
   if (holder === undefined) return '';
   const [outer, { owner }] = [whereAt(holder), holder];
   if (owner === undefined || !('members' in owner)) return owner && depth > holder.depth ? `${outer}[]` : outer;
