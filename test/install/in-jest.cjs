@@ -25,7 +25,10 @@ if (adapter.castPlugin) {
     app.get('/:status', { schema: { response } }, ({ params }, reply) =>
       reply.code(Number(params.status)).send({ id: 1, passwordHash: 'x' }),
     );
-    expect((await app.inject('/200')).body).toBe('{"id":1}');
-    expect((await app.inject('/404')).body).toBe('"theirs"');
+    // What `inject` loads is an ES module, which Jest cannot require on Node 20.
+    const url = await app.listen({ port: 0, host: '127.0.0.1' });
+    const texts = await Promise.all([200, 404].map(async (status) => (await fetch(`${url}/${status}`)).text()));
+    await app.close();
+    expect(texts).toEqual(['{"id":1}', '"theirs"']);
   });
 }
