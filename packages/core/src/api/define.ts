@@ -137,7 +137,7 @@ export function tupleOf(...items: unknown[]): unknown {
 }
 
 /**
- * The first field that passes. A value that is not text tries its own type first.
+ * The first field that passes, unless another keeps more of the sent keys, or has the value's type already.
  * @example oneOf('integer', { type: 'string', in: ['all'] })
  */
 export function oneOf<
