@@ -9,6 +9,7 @@ import { ROOT, run, STRICT, scratchFolder, TESTED_COMPILERS } from '../support/s
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
@@ -81,7 +82,7 @@ test.for(pages)('the links of %s lead somewhere', (page) => {
     [...read(target).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
       title
         .toLowerCase()
-        .replace(/[^\w ]/g, '')
+        .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
   const broken = [...read(page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)].filter(([, file, anchor]) => {
