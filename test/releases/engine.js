@@ -13,11 +13,15 @@ import { checkoutOf } from './checkout.js';
 const [commit, seconds = '60', seed = '1'] = process.argv.slice(2);
 const released = await import(pathToFileURL(join(checkoutOf(commit), 'packages/core/dist/bundle/index.js')));
 
-/** Where the contract has changed: the tag of `variants`, what a fallback sees, and a choice among lists or objects. */
+/**
+ * Where the contract has changed: the tag of `variants`, what a fallback sees, a choice among lists or objects, and
+ * `blank: 'reject'` in strict JSON.
+ */
 function isCorrected(schema) {
   const text = outline(schema);
   const hasFallbackThatLooks = text.includes('"fallback"') && /data|siblingPath|"when"|"definition":\{/.test(text);
-  return text.includes('"tag":') || hasFallbackThatLooks || choosesByShape(JSON.parse(text));
+  const rejectsStrictBlank = text.includes('"coerce":false') && text.includes('"blank":"reject"');
+  return text.includes('"tag":') || hasFallbackThatLooks || rejectsStrictBlank || choosesByShape(JSON.parse(text));
 }
 
 function choosesByShape(part) {
