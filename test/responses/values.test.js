@@ -203,3 +203,40 @@ test('a schema that does not say which keys may leave is a SchemaError', () => {
   for (const schema of [defineField({ type: 'string', into: Number }), defineSchema({}, { unknown: 'keep' }), make()])
     expect(() => toJson({}, schema)).toThrow(SchemaError);
 });
+
+describe.for(Object.entries({ 3: z3, 4: z }))('Zod %s', ([, zod]) => {
+  const text = zod.string();
+  const either = (...shapes) => fromStandard(zod.union(shapes.map((shape) => zod.object(shape))));
+
+  test.for([
+    text.transform((one) => one || undefined),
+    text.or(zod.undefined()),
+    zod.object({ id: text }).or(zod.undefined()),
+    zod.unknown(),
+  ])('a key whose value may be undefined is left out (%#)', (bio) => {
+    expect(toJson({ bio: undefined, hash }, fromStandard(zod.object({ bio })))).toBe('{}');
+  });
+
+  test('a branch that the value cannot be does not let its keys out', () => {
+    const owned = (owner, other) => either({ owner, hash: text }, { owner: other });
+    expect(toJson({ owner: null, hash }, owned(text, zod.null()))).toBe('{"owner":null}');
+    expect(toJson({ owner: 'ada', hash }, owned(zod.number(), text))).toBe('{"owner":"ada"}');
+    expect(toJson({ owner: null, hash }, owned(text.nullable(), zod.null()))).toBe('{"owner":null,"hash":"secret"}');
+  });
+});
+
+test('Valibot’s undefinedable is left out', () => {
+  const schema = fromStandard(toStandardJsonSchema(v.object({ bio: v.undefinedable(v.string()) })));
+  expect(toJson({ bio: undefined }, schema)).toBe('{}');
+  expect(() => toJson({ bio: { hash } }, schema)).toThrow('bio is an object');
+});
+
+test('null chooses the alternative that is nullable there', () => {
+  const owned = (nullable) =>
+    oneOf(
+      { owner: { type: User, required: true, nullable }, hash: 'string' },
+      { owner: { type: User, nullable: true } },
+    );
+  expect(toJson({ owner: null, hash }, owned(false))).toBe('{"owner":null}');
+  expect(toJson({ owner: null, hash }, owned(true))).toBe('{"owner":null,"hash":"secret"}');
+});

@@ -14,3 +14,6 @@ export const READS_AS = 'x-reads-as';
 
 /** The library has a use for text that cannot be read, as Zod's `catch` has. */
 export const TAKES_ANY_TEXT = 'x-takes-any-text';
+
+/** The value may be `undefined`, which JSON leaves out, although the library lists its key as required. */
+export const MAY_BE_UNDEFINED = 'x-may-be-undefined';

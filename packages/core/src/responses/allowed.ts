@@ -1,5 +1,5 @@
 import { casesOf, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
-import { IS_ANY, TAGGED_BY } from '../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, TAGGED_BY } from '../json-schema/marks.js';
 import { Definition } from '../json-schema/named.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
@@ -10,7 +10,10 @@ import { getOwn, isRecord } from '../values/records.js';
 export interface Property {
   key: string;
   schema: unknown;
+  /** Whether a union looks for the key when it chooses. */
   isRequired: boolean;
+  /** Whether it is an error to write the object without it. */
+  needsValue: boolean;
   /** Written in place of a missing value. */
   standIn: unknown;
   /** The values that the schema lists, if it takes no others. */
@@ -22,7 +25,7 @@ export interface AllowedObject {
   properties: Map<string, Property>;
   /** The schemas of a map's keys, each with the pattern that a key must match, if any. */
   others: [pattern: RegExp | undefined, schema: unknown][];
-  /** The writer's own: its function for this object. */
+  /** A cache that write.ts fills: its function for this object. */
   write: ((record: Record<string, unknown>, depth: number) => string) | undefined;
 }
 
@@ -31,7 +34,7 @@ export interface AllowedList {
   positions: unknown[];
   /** The schema of the items after those. `undefined` for a tuple that has no more. */
   rest: unknown;
-  /** The writer's own: what `rest` allows, once it has been asked. */
+  /** A cache that write.ts fills: what `rest` allows. */
   ofRest: Allowed | undefined;
 }
 
@@ -64,7 +67,9 @@ function toObject(one: JsonSchema): AllowedObject {
   const required = new Set(requiredIn(one));
   const properties = new Map<string, Property>();
   for (const [key, schema] of schemas) {
-    const property = { key, schema, isRequired: required.has(key), standIn: standInOf(schema) };
+    const isRequired = required.has(key);
+    const needsValue = isRequired && !casesOf(schema).some((one) => one[MAY_BE_UNDEFINED]);
+    const property = { key, schema, isRequired, needsValue, standIn: standInOf(schema) };
     if (!properties.has(key)) properties.set(key, { ...property, literals: valuesIn(schema) });
   }
   const others: AllowedObject['others'] = Object.entries(patternProperties as JsonSchema).map(([source, schema]) => [

@@ -1,4 +1,5 @@
 import type { Key } from '../input/place.js';
+import { casesOf } from '../json-schema/cases.js';
 import { beats, passedOver, type Structure } from '../schema/nodes/union-rule.js';
 import type { Dictionary } from '../values/records.js';
 import { type Allowed, type AllowedList, type AllowedObject, allowedBy, type Property, schemaAt } from './allowed.js';
@@ -22,9 +23,13 @@ function partAt(holder: unknown, key: Key): unknown {
   }
 }
 
-function isMet({ key, isRequired, standIn, literals }: Property, record: Dictionary): boolean {
+function isMet(
+  { key, isRequired, needsValue, standIn, literals }: Property,
+  record: Dictionary,
+  isLenient: boolean,
+): boolean {
   const value = valueAt(record, key);
-  if (isMissing(value)) return !isRequired || standIn !== undefined;
+  if (isMissing(value)) return !(isLenient ? needsValue : isRequired) || standIn !== undefined;
   if (literals === undefined || literals.includes(value) || (value === null && !isRequired)) return true;
   const plain = partAt(record, key);
   return literals.some((literal) => literal === plain || (typeof plain === 'bigint' && `${literal}` === `${plain}`));
@@ -32,10 +37,25 @@ function isMet({ key, isRequired, standIn, literals }: Property, record: Diction
 
 function meetsAll({ properties }: AllowedObject, record: Dictionary, onlyRequired: boolean): boolean {
   for (const property of properties.values()) {
-    if ((property.isRequired || !onlyRequired) && !isMet(property, record)) return false;
+    if ((property.isRequired || !onlyRequired) && !isMet(property, record, onlyRequired)) return false;
   }
   return true;
 }
+
+/** Whether no reading could make the value one of the key's: `null` where it is required, or a word where it takes no text. */
+function isMisfit({ key, schema, needsValue }: Property, record: Dictionary): boolean {
+  const value = valueAt(record, key);
+  const isWord = typeof value === 'string' && Number.isNaN(Number(value)) && !/^(?:true|false)$/.test(value);
+  if (!isWord && !(value === null && needsValue)) return false;
+  const wanted = isWord ? 'string' : 'null';
+  return (
+    !(wanted === 'null' && (schema as Dictionary).nullable) &&
+    casesOf(schema).every(({ type }) => type !== undefined && type !== wanted)
+  );
+}
+
+const holdsMisfit = ({ properties }: AllowedObject, record: Dictionary): boolean =>
+  [...properties.values()].some((property) => isMisfit(property, record));
 
 const declaresKeyOf = ({ properties }: AllowedObject, record: Dictionary): boolean =>
   [...properties.keys()].some((key) => !isMissing(valueAt(record, key)));
@@ -50,6 +70,9 @@ function objectsFor({ objects, tag }: Allowed, record: Dictionary): AllowedObjec
     const nearly = objects.filter((one) => !isMap(one) && meetsAll(one, record, true));
     if (nearly.length === 1) fitting = nearly;
   }
+  // An object that the value cannot be must not let out the keys that only it declares.
+  const likely = fitting.length > 1 ? fitting.filter((one) => !holdsMisfit(one, record)) : fitting;
+  if (likely.length > 0) fitting = likely;
   // A map would let out the keys that the object leaves out.
   if (fitting.some((one) => declaresKeyOf(one, record))) return fitting;
   return objects.filter((one) => isMap(one) || fitting.includes(one));

@@ -11,7 +11,7 @@ const isStackOverflow = (error: unknown): boolean =>
 
 /** Writes the values of one schema as JSON text. */
 export class JsonWriter {
-  /** The paths at which another library's transform of an object or list leaves whole. */
+  /** The paths at which another library transforms an object or list, whose result is then sent unfiltered. */
   readonly unfiltered: string[];
   private allowed: Allowed | undefined = undefined;
 

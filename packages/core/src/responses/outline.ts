@@ -36,11 +36,13 @@ function constantOf(field: FieldNode): unknown {
   return isEmptyList || !holdsAnywhere(field, hasInto) ? given.value : undefined;
 }
 
+const mayBeNull = (field: FieldNode): boolean => ['null', 'read'].includes(resolved(field).presence.ifNull as string);
+
 function outlineObject({ members, into, about }: ObjectNode, isBranch: boolean): JsonSchema {
   if (into) return overlayIn(about);
   const properties = members.map(({ outputKey, field }) => [
     outputKey,
-    { ...outlineOf(field), default: constantOf(resolved(field)) },
+    { ...outlineOf(field), default: constantOf(resolved(field)), ...(mayBeNull(field) && { nullable: true }) },
   ]);
   return {
     type: 'object',

@@ -112,13 +112,13 @@ function writeList(list: unknown[], type: AllowedList, depth: number): string {
 /** A declared key's value, or else its default. `undefined` leaves the key out. */
 function writeProperty(
   value: unknown,
-  { key, isRequired, standIn }: Property,
+  { key, needsValue, standIn }: Property,
   allowed: Allowed,
   depth: number,
 ): string | undefined {
   try {
     const text = write(value, allowed, depth, key) ?? write(standIn, allowed, depth, key);
-    if (text === undefined && isRequired) throw new Unwritable('is required');
+    if (text === undefined && needsValue) throw new Unwritable('is required');
     return text;
   } catch (error) {
     throw under(key, error);
@@ -154,7 +154,7 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
   const { js, join, only } = program;
   const [AT_START, AFTER_VALUE, IN_TEXT] = [0, 1, 2];
   const steps = Array.from(object.properties.values(), (property) => {
-    const { key, schema, isRequired } = property;
+    const { key, schema, needsValue } = property;
     const allowed = allowedBy(schema);
     const startOf = (end: string): Code => {
       const [first, later, afterText] = ['{', ',', '",'].map((mark) => `${mark}${quote(key)}:${end}`);
@@ -165,7 +165,7 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
       else if (typeof value === 'boolean' || Number.isFinite(value)) ${add};
       else`;
     return js`value = ${key === '__proto__' ? js`${valueAt}(record, ${key})` : js`record[${key}]`};
-      ${only(!isRequired && property.standIn === undefined, js`if (value !== undefined)`)}
+      ${only(!needsValue && property.standIn === undefined, js`if (value !== undefined)`)}
       { ${only(allowed.takesSingles, singles)}
         if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) ${add}; }`;
   });

@@ -1,4 +1,4 @@
-import { IS_ANY, TRANSFORMS } from '../../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { askFor, BIGINT, DATE, type Described, type Foreign, type Purpose } from './library.js';
 
@@ -42,7 +42,7 @@ function describe(schema: Described, purpose: Purpose): JsonSchema {
     if (!changesType(valibotAction)) return undefined;
     const holdsKeys =
       jsonSchema[TRANSFORMS] === 'composite' || /"(?:object|array|\$ref)"/.test(JSON.stringify(jsonSchema));
-    return purpose === 'writing' ? { [TRANSFORMS]: holdsKeys ? 'composite' : 'single' } : {};
+    return purpose === 'writing' ? { [TRANSFORMS]: holdsKeys ? 'composite' : 'single', [MAY_BE_UNDEFINED]: true } : {};
   };
   if (purpose === 'reading') return describeForReading(schema);
   if (purpose !== 'writing')
@@ -57,9 +57,10 @@ function describe(schema: Described, purpose: Purpose): JsonSchema {
     const { type, value } = part;
     if (type === 'map') return { type: 'object', additionalProperties: referTo(value!) };
     if (type === 'set') return { type: 'array', items: referTo(value!) };
-    if (type === 'any' || type === 'unknown') return { [IS_ANY]: true };
-    if (['undefined', 'void', 'never'].includes(type)) return { type: 'null' };
+    if (type === 'any' || type === 'unknown') return { [IS_ANY]: true, [MAY_BE_UNDEFINED]: true };
+    if (['undefined', 'void', 'never'].includes(type)) return { type: 'null', [MAY_BE_UNDEFINED]: true };
     if (typeof part.default === 'function') delete jsonSchema.default;
+    if (type === 'undefinedable') return { ...jsonSchema, [MAY_BE_UNDEFINED]: true };
     return type === 'date' ? DATE : type === 'bigint' ? BIGINT : undefined;
   };
   for (let round = 0; ; round++) {

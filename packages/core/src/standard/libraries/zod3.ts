@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { IS_ANY, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
 import { valuesOf } from '../../rules/enums.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { BIGINT, DATE, FILE, type Foreign, type Purpose, seemsConstant, sideOf } from './library.js';
@@ -142,14 +142,17 @@ class Describer {
     if (effect.type === 'preprocess') return { ...inner, ...this.marked('reading', { [READS_AS]: 'any' }) };
     if (this.isInput) return { ...inner, ...this.marked('reading', { [TRANSFORMS]: 'single' }) };
     const holdsKeys = /"(?:object|array|\$ref|composite)"/.test(JSON.stringify(inner));
-    return this.marked('writing', { [TRANSFORMS]: holdsKeys ? 'composite' : 'single' });
+    return this.marked('writing', { [TRANSFORMS]: holdsKeys ? 'composite' : 'single', [MAY_BE_UNDEFINED]: true });
   }
 
   private withDefault({ innerType, defaultValue }: Def): JsonSchema {
     const inner = this.describe(innerType);
     if (this.purpose === 'reading') return { ...inner, default: null };
     // The default is an input, so after a transform it is not what the handler gives.
-    if (!seemsConstant(defaultValue) || (!this.isInput && Object.keys(inner).every((key) => key === TRANSFORMS)))
+    if (
+      !seemsConstant(defaultValue) ||
+      (!this.isInput && Object.keys(inner).every((key) => key === TRANSFORMS || key === MAY_BE_UNDEFINED))
+    )
       return inner;
     const text = JSON.stringify(defaultValue() ?? null, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
     return { ...inner, default: JSON.parse(text) };

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { IS_ANY, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { askFor, BIGINT, DATE, type Described, FILE, type Foreign, type Purpose, seemsConstant } from './library.js';
 import { zodValidator } from './zod-promises.js';
@@ -63,8 +63,9 @@ function describeForWriting(root: ZodNode): JsonSchema {
     if (['undefined', 'void', 'never'].includes(def.type)) schema.type = 'null';
     if (def.type === 'map') Object.assign(schema, { type: 'object', additionalProperties: referTo(def.valueType!) });
     if (def.type === 'set') Object.assign(schema, { type: 'array', items: referTo(def.valueType!) });
-    if (def.type === 'pipe' && def.out!._zod.def.type === 'transform' && holdsKeys(def.in!))
-      schema[TRANSFORMS] = 'composite';
+    const isTransformed = def.type === 'pipe' && def.out!._zod.def.type === 'transform';
+    if (isTransformed && holdsKeys(def.in!)) schema[TRANSFORMS] = 'composite';
+    if (isTransformed || ['any', 'unknown', 'undefined', 'void'].includes(def.type)) schema[MAY_BE_UNDEFINED] = true;
     if (def.type === 'default' && !seemsConstant(() => def.defaultValue)) delete schema.default;
   };
   const whole = describeWith(root, 'writing', mark);
