@@ -265,3 +265,15 @@ describe.for(Object.entries({ newest: newestSwagger, oldest: oldestSwagger }))(
     });
   },
 );
+
+test('a media type is documented as it was written', async () => {
+  const app = Fastify();
+  await app.register(newestSwagger, { openapi: {} });
+  await app.register(castPlugin);
+  const content = { 'application/json; charset=utf-8': { schema: User } };
+  app.get('/', { schema: { response: { 200: { content } } } }, () => {});
+  await app.ready();
+  expect(app.swagger().paths['/'].get.responses[200].content).toEqual({
+    'application/json; charset=utf-8': { schema: { $ref: '#/components/schemas/User' } },
+  });
+});

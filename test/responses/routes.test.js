@@ -24,6 +24,7 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([, exp
   const responses = {
     200: User,
     202: null,
+    203: { description: 'Not described' },
     206: {
       content: { 'application/vnd.x+json': { schema: { hash: 'string' } }, 'application/json': { schema: User } },
     },
@@ -41,6 +42,7 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([, exp
     [(_, res) => res.status(206).type('application/vnd.x+json').json(row), '{"hash":"secret"}'],
     [(_, res) => res.status(404).json({ ...row, why: 'x' }), '{"why":"x"}'],
     [(_, res) => res.status(201).json(row), JSON.stringify(row)],
+    [(_, res) => res.status(203).json(row), JSON.stringify(row)],
   ])('the schema for the status (%#)', async ([handler, text]) => expect(await answer(handler)).toBe(text));
 
   test('json escape holds', async () => {
@@ -138,4 +140,16 @@ describe.for([
     const declare = () => castParams({}, { responses: { 200: fromStandard(schema) }, filterResponses: true });
     expect(await warningsOf(declare)).toEqual([expect.stringMatching(/routes\.test\.js:\d+: .*transform at user/)]);
   });
+});
+
+test.for([
+  [{ id: need('integer'), name: 'string' }, '{"id":1}'],
+  [{ id: need('integer') }, '{"id":1}'],
+  [{ content: { 'Application/JSON; charset=utf-8': { schema: User } } }, '{"id":1}'],
+  [{ content: { 'application/*': { schema: User } } }, '{"id":1}'],
+  [{ description: 'Not described', headers: User }, JSON.stringify(row)],
+])('on Fastify, %j sends %s', async ([written, text]) => {
+  const app = await Fastify().register(castPlugin);
+  app.get('/', { schema: { response: { 200: written } } }, () => row);
+  expect((await app.inject('/')).body).toBe(text);
 });

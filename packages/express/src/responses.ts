@@ -32,7 +32,7 @@ export function writersOf(responses: Responses, isFiltered: boolean): Writers {
         responseWriter(schema, `The ${status} response`, (text) => warnings.push(text)),
       );
     }
-    writers.set(status.toLowerCase(), content.length === 0 ? null : byType);
+    writers.set(status.toLowerCase(), written === null ? null : byType);
   }
   if (warnings.length > 0)
     process.emitWarning(`In the route at ${placeOfCaller()}: ${warnings.join('. ')}`, 'ParamcastWarning');

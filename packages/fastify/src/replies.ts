@@ -14,8 +14,11 @@ import { hasContent, isOurAnswer, isOurSchema } from './response-spellings.js';
 
 // Writes a route's responses with `toJson`, and leaves the schemas that are not ours to the app's own compiler.
 
-/** The key under which a stand-in has the number of the schema that it stands for. */
+/** Each schema of ours is replaced by a stand-in: a JSON Schema that holds, under this key, our number for it. */
 const STANDS_FOR = 'x-paramcast-response';
+
+/** The key under which a stand-in in `content` has its media type as it was written. */
+export const WRITTEN_AS = 'x-paramcast-media-type';
 
 /** Fastify's own compiler refuses this type. So if a hook takes ours away, the boot fails, and nothing leaks. */
 const NO_JSON_SCHEMA = 'a-paramcast-response-needs-the-serializerCompiler-that-castPlugin-gave-its-route';
@@ -39,6 +42,10 @@ export const nameOfRoute = ({ method, url }: RouteOptions): string => `${method}
 
 export const warn = (message: string): void => process.emitWarning(message, 'ParamcastWarning');
 
+/** Fastify finds a reply's schema by the bare media type, and sends the reply whole if it finds none. */
+const bareTypeOf = (type: string): string =>
+  type.split(';', 1)[0]!.trim().toLowerCase().replace('application/*', 'application/json');
+
 /** Fastify and other plugins take what is under `response` for JSON Schema. So ours are kept here, and stand-ins go there. */
 export class Replies {
   /** `null` is for an answer with no body. */
@@ -59,13 +66,22 @@ export class Replies {
     const response = mapValues(route.schema!.response as Dictionary, (written, status) => {
       if (!isOurAnswer(written)) return written;
       if (hasContent(written)) {
-        const content = mapValues(toAnswer(written).content, (media, type) =>
-          isOurSchema(media.schema) ? { ...media, schema: standIn(media.schema, status, mayBeJson(type)) } : media,
-        );
+        const content: Dictionary = {};
+        for (const [type, media] of Object.entries(toAnswer(written).content)) {
+          const bare = bareTypeOf(type);
+          const isOurs = isOurSchema(media.schema);
+          const schema = isOurs ? { ...standIn(media.schema, status, mayBeJson(type)), [WRITTEN_AS]: type } : undefined;
+          const isFree = !(bare in written.content || bare in content);
+          content[schema && isFree ? bare : type] = schema ? { ...media, schema } : media;
+        }
         return { ...written, content };
       }
-      if (written === null || isWholeAnswer(written))
-        return { ...written, content: undefined, ...standIn(null, status) };
+      if (written === null || isWholeAnswer(written)) {
+        const empty = standIn(null, status);
+        // Only `null` says that there is no body. An answer that is just not described is sent as it is.
+        if (written !== null) this.writers[empty[STANDS_FOR] as number] = JSON.stringify;
+        return { ...written, content: undefined, ...empty };
+      }
       return isOurSchema(written) ? standIn(written, status) : written;
     });
     route.schema = { ...route.schema, response };

@@ -21,20 +21,21 @@ function holdsOurs(written: Dictionary): boolean {
   return false;
 }
 
-function hasOnlyTypeNames(written: unknown, depth = 0): boolean {
-  if (!isData(written)) return isTypeName(written);
-  const entries = Object.entries(written);
-  const isField = ([key, inner]: [string, unknown]): boolean =>
-    !STRUCTURE.test(key) && hasOnlyTypeNames(inner, depth + 1);
-  return entries.length > 0 && depth < 64 && entries.every(isField);
+/**
+ * Fastify would take `{ id: { type: 'integer', required: true } }` for a JSON Schema that allows everything. But no JSON
+ * Schema has `required: true`, or a type name under a key that is no keyword.
+ */
+function hasOurField(written: unknown, depth = 0): boolean {
+  if (!isData(written) || depth > 64) return isTypeName(written);
+  if (depth > 0 && 'type' in written && written.required === true) return true;
+  if (Object.keys(written).some((key) => STRUCTURE.test(key))) return false;
+  return Object.entries(written).some(([key, inner]) => !ANNOTATIONS.test(key) && hasOurField(inner, depth + 1));
 }
 
 export function isOurSchema(written: unknown): boolean {
   if (isDefined(written) || isTypeName(written)) return true;
   if (!isData(written)) return false;
-  return (
-    holdsOurs(written) || (hasOnlyTypeNames(written) && !Object.keys(written).every((key) => ANNOTATIONS.test(key)))
-  );
+  return holdsOurs(written) || (!isWholeAnswer(written) && hasOurField(written));
 }
 
 /** Whether it has its schemas under `content`. Any other plain object is itself a schema. */

@@ -11,7 +11,7 @@ import {
   toAnswer,
 } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
-import { mapValues, type Replies } from '../replies.js';
+import { mapValues, type Replies, WRITTEN_AS } from '../replies.js';
 import { hasContent, hasOurHeaders, isOurAnswer, isOurSchema } from '../response-spellings.js';
 import type { RouteSchemas } from '../schemas.js';
 
@@ -97,11 +97,11 @@ export function requestOf(described: Described, writer: OpenApiWriter): Dictiona
 export function answersOf({ route, replies }: Described): [status: string, written: unknown, added: Dictionary][] {
   const restored = (written: unknown): unknown => {
     if (!hasContent(written)) return written;
-    const content = mapValues(written.content, (media) => ({
-      ...media,
-      schema: replies?.behind(media.schema)?.[0] ?? media.schema,
-    }));
-    return { ...written, content };
+    const content = Object.entries(written.content).map(([type, media]) => {
+      const [schema = media.schema, added] = replies?.behind(media.schema) ?? [];
+      return [added?.[WRITTEN_AS] ?? type, { ...media, schema }];
+    });
+    return { ...written, content: Object.fromEntries(content) };
   };
   return Object.entries(isRecord(route.schema?.response) ? route.schema.response : {}).flatMap(([status, one]) => {
     const [written, added] = replies?.behind(one) ?? [restored(one), {}];
