@@ -1,7 +1,9 @@
 import {
   cast,
   castAsync,
+  castQuery,
   defineSchema,
+  json,
   lazy,
   mapOf,
   oneOf,
@@ -228,4 +230,13 @@ test('a union cannot be its own alternative', () => {
     ),
   );
   expect(() => cast({ v: { b: 1 } }, { v: Loop })).toThrow(/cannot be its own alternative/);
+});
+
+test('an alternative outdoes another through JSON text, and through a castFunc', () => {
+  const [A, AB, B] = [{ a: 'string' }, { a: 'string', b: 'string' }, { b: 'string' }];
+  const both = { a: '1', b: '2' };
+  const query = `f=${JSON.stringify(both)}`;
+  expect(castQuery(query, { f: oneOf('integer', json(A), json(B), json(AB), 'string') }).value).toEqual({ f: both });
+  expect(castQuery(query, { f: oneOf('string', json(A), json(AB)) }).value).toEqual({ f: JSON.stringify(both) });
+  expect(cast({ f: both }, { f: oneOf(A, { type: AB, castFunc: (sent) => sent }) }).value).toEqual({ f: both });
 });

@@ -1,3 +1,4 @@
+import { looksLikeJson, NOT_JSON, parseInnerJson } from '../../input/json-text.js';
 import type { FieldNode, ObjectNode, OneOfNode } from '../../schema/nodes/nodes.js';
 import { beats, likelyType, passedOver } from '../../schema/nodes/union-rule.js';
 import { resolved } from '../../schema/nodes/walk.js';
@@ -53,9 +54,24 @@ function amongAlike({ isOutline }: OneOfNode, own: FieldNode[], raw: unknown, ex
   return { fields, beats: contenders > 2 ? mayBeat : undefined };
 }
 
-/** Text tries the alternatives as they were written. Any other value first tries those that have its shape or type. */
+/** Text tries the alternatives as they were written, but the `json` ones among themselves as its parsed value would. */
+function orderForText(union: OneOfNode, text: string): Order {
+  const { alternatives } = union;
+  const jsons = looksLikeJson(text) ? alternatives.filter((field) => resolved(field).reading.isJson) : [];
+  const parsed = jsons.length > 1 ? parseInnerJson(text) : NOT_JSON;
+  if (parsed === NOT_JSON) return { fields: alternatives, beats: undefined };
+  const { fields, beats } = orderFor({ ...union, alternatives: jsons }, parsed, false);
+  const start = alternatives.indexOf(jsons[0]!);
+  const others = alternatives.filter((field) => !jsons.includes(field));
+  return {
+    fields: others.toSpliced(start, 0, ...fields),
+    beats: beats && ((later, earlier) => earlier >= start && beats(later - start, earlier - start)),
+  };
+}
+
+/** A value that is not text first tries those that have its shape or type. */
 export function orderFor(union: OneOfNode, raw: unknown, expandsKeys: boolean): Order {
-  if (typeof raw === 'string') return { fields: union.alternatives, beats: undefined };
+  if (typeof raw === 'string') return orderForText(union, raw);
   const shape = shapeOf(raw);
   const own: FieldNode[] = [];
   const others: FieldNode[] = [];

@@ -19,10 +19,11 @@ import { shapeOf, shapeReadBy } from './shapes.js';
 
 const ANY = BUILT_IN_TYPES.any![0]('any', {});
 
-/** What a `castFunc` makes of a value is not known, so it may keep all of it. */
+/** What a `castFunc` makes of a value is not known, so it may keep all of it. Only its object's keys still count. */
 export function typeOf(declared: FieldNode): TypeNode {
   const { type, reading } = outlined(declared);
-  return reading.castFunc ? ANY : type;
+  if (!reading.castFunc) return type;
+  return type.kind === 'object' && type.members.length > 0 ? { ...type, members: [], unknown: 'keep' } : ANY;
 }
 
 const takesAnything = (type: TypeNode): boolean => type.kind === 'scalar' && type.readsParts && type.family === 'other';
