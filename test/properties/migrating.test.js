@@ -39,6 +39,7 @@ const TEXTS = [
   '2024-03-05T09:30:00Z',
   '2023-11-31',
   '03/04/2024',
+  '2024-03',
 ];
 const sent = fc.array(
   fc.oneof(
@@ -101,6 +102,8 @@ function zodSchemas(z) {
     having(z.union([z.boolean(), text.min(1)]), 'beside text'),
     having(z.union([z.number(), text.transform((one) => one.length)])),
     having(z.union([z.literal('x'), z.coerce.number()]), 'number'),
+    having(z.union([z.number(), z.boolean(), z.enum(['007', '5', 'on'])])),
+    having(z.union([z.boolean(), z.coerce.number()]), 'number'),
   );
   const wrappers = fc.constantFrom(
     (one) => [one],
@@ -148,6 +151,7 @@ const jsonSchemas = fc
       having(boolean),
       having({ ...integer, nullable: true }, 'number', 'null'),
       having({ type: ['number', 'string'] }, 'beside text'),
+      having({ type: ['boolean', 'integer'] }, 'number'),
       having({ anyOf: [integer, text] }, 'number'),
       having({ anyOf: [boolean, number] }, 'number'),
       having({ anyOf: [number, boolean] }, 'number'),

@@ -233,9 +233,10 @@ function forConvertingValidator(
   });
   const into = (value: unknown): unknown =>
     typeof value === 'number' || typeof value === 'boolean' ? `${value}` : value;
-  // The validator reads `0` as a number and never as a boolean.
-  const isBoolean = ({ form }: Spec): number => Number(form.kind === 'builtIn' && form.name === 'boolean');
-  const ordered = alternatives.toSorted((one, other) => isBoolean(one) - isBoolean(other));
-  const field = oneOf(isNullable ? [asNull, ...ordered] : ordered, isNullable || keepsBlank ? { ifBlank: 'read' } : {});
+
+  const field = oneOf(
+    isNullable ? [asNull, ...alternatives] : alternatives,
+    isNullable || keepsBlank ? { ifBlank: 'read' } : {},
+  );
   return withOptions(field, { ...options, into });
 }

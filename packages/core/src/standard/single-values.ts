@@ -104,8 +104,13 @@ export class Singles {
   }
 
   /** The alternatives of a union, in an order that leaves text to a text branch wherever that may be meant. */
-  inUnion(cases: JsonSchema[]): Spec[] {
-    if (!cases.some(takesOpenText)) return cases.map((one) => this.withRules(one));
+  inUnion(written: JsonSchema[]): Spec[] {
+    // Text that a branch lists is meant for that branch, and every validator that converts reads `1` as a number.
+    const isOpen = written.some(takesOpenText);
+    const rankOf = (one: JsonSchema): number =>
+      isText(one) && !takesOpenText(one) ? 0 : one.type === 'boolean' && !isOpen ? 2 : 1;
+    const cases = written.toSorted((one, other) => rankOf(one) - rankOf(other));
+    if (!isOpen) return cases.map((one) => this.withRules(one));
     const transformed = cases.filter((one) => isText(one) && one[TRANSFORMS]);
     const exactly = (one: JsonSchema): Spec =>
       withOptions(this.withRules(one), isText(one) ? {} : { castFunc: onlyExact(typeNameOf(one)) });
