@@ -17,7 +17,7 @@ function isCleanThroughout(value: unknown, depth: number, seen: Set<unknown>): b
 
 const SHARED = { read: (written: unknown) => written, expects: 'reject' };
 
-/** It is inherited, so it is no option among the rules. `undefined` for a field that holds no text of its own. */
+/** `controls` is a setting that fields inherit, so it is not in `BUILT_IN_RULES`. `undefined` for a field with no text. */
 export function controlsRule({ family, typeName }: RuleSite): BuiltInRule | undefined {
   if (family === 'text') return { ...SHARED, test: isClean, jsonSchema: () => ({ pattern: `^[^${CONTROLS}]*$` }) };
   if (family === 'map') return { ...SHARED, test: (map: object) => Object.keys(map).every(isClean) };

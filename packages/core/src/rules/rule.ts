@@ -88,7 +88,7 @@ export interface BuiltInRule<Value = unknown, Given = unknown, Arg = Given> {
   /** Does, once, the part of `test` that needs only the argument. */
   prepare?(given: Given): Arg;
   test(value: Value, arg: Arg): boolean;
-  /** The same as source. `arg` is `Code` where a `ref` or a function gives it. */
+  /** `test` as generated JavaScript. `arg` is `Code` where a `ref` or a function gives it. */
   inline?(js: Js, value: Code, arg: Arg | Code, data?: Code, ctx?: Code): Code;
   /** The numbers, or the `length`s of text, that are sure to pass. The interpreter tests all of a field's at once. */
   range?(arg: Arg): [low: number, high: number];

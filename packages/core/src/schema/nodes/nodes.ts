@@ -13,7 +13,10 @@ import type { Check, RuleCheck } from './checks.js';
 
 export const ABSENT = Symbol('absent');
 
-/** What becomes of a value that is absent, null or blank. */
+/**
+ * What becomes of a value that is absent, null or blank. It goes on to the type (`'read'`), is left out, becomes `null`,
+ * `false` (`'untick'`) or the default, or is an error.
+ */
 export type Outcome = 'read' | 'omit' | 'null' | 'untick' | 'default' | Fault;
 
 export interface Default {
@@ -44,10 +47,12 @@ export interface Ceiling {
 export interface Presence {
   ifAbsent: Outcome;
   ifNull: Outcome;
+  /** For text that is empty or all white space. */
   ifBlank: Outcome;
+  /** For one of `emptyValues`, or a value that the type calls empty, such as an untouched file input. */
   ifEmptyValue: Outcome;
   emptyValues: readonly string[];
-  /** Whether it says `blank: 'reject'`, which alone holds in strict JSON too. */
+  /** Whether it says `blank: 'reject'`. Strict JSON ignores `ifBlank`, but honours this. */
   rejectsBlank: boolean;
   readsNullText: boolean;
   /** Whether it is an object that is absent if all in it is blank. */
