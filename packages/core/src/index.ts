@@ -26,7 +26,7 @@ export type { Shape } from './inference/shape.js';
 export type { InferWire } from './inference/wire.js';
 export type { UploadedFile } from './input/uploads.js';
 export type { OpenApiOperation } from './openapi/operation.js';
-export type { Register } from './rules/register.js';
+export type { Register } from './rules/meta.js';
 export { type Context, defineRule, type Rule } from './rules/rule.js';
 export { type Ref, ref } from './schema/written/ref.js';
 export type { Duration } from './types/dates/duration.js';

@@ -5,7 +5,7 @@ import { RequestCaster } from '../http/request-caster.js';
 import type { CastValues, PartsArgument } from '../inference/parts.js';
 import type { Parts, RequestIssue } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
-import type { Meta } from '../rules/register.js';
+import type { Meta } from '../rules/meta.js';
 import { readWebBody } from './body.js';
 import { toResponse } from './response.js';
 

@@ -2,7 +2,7 @@ import type { Invalid } from '../errors/invalid.js';
 import type { Message, Path, Unit } from '../errors/issue.js';
 import type { Code, Js } from '../types/inline.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
-import type { Meta } from './register.js';
+import type { Meta } from './meta.js';
 
 /** What every callback is told about the cast under way. */
 export interface Context {

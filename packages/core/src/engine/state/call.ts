@@ -1,6 +1,6 @@
 import type { Catalog, Issue, Path } from '../../errors/issue.js';
 import { parseQuery } from '../../input/query-text.js';
-import type { Meta } from '../../rules/register.js';
+import type { Meta } from '../../rules/meta.js';
 import type { CompositeNode, FieldNode, TypeNode } from '../../schema/nodes/nodes.js';
 import type { Scheduler } from './scheduler.js';
 import type { Scope } from './scope.js';
