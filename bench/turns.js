@@ -8,7 +8,7 @@ const TURN_MS = 12;
 const WARM_UP_ROUNDS = 30;
 const ROUNDS_PER_START = 25;
 /** V8 optimises a little differently each time, so all are started anew a few times. */
-const STARTS = Number(process.env.STARTS ?? 3);
+const STARTS = Number(process.env.STARTS ?? 5);
 
 function answerOf(child, message) {
   if (message !== undefined) child.send(message);
