@@ -1,3 +1,4 @@
+import { Branch } from '../../input/flat-keys.js';
 import { looksLikeJson, NOT_JSON, parseInnerJson } from '../../input/json-text.js';
 import type { FieldNode, ObjectNode, OneOfNode } from '../../schema/nodes/nodes.js';
 import { beats, likelyType, passedOver } from '../../schema/nodes/union-rule.js';
@@ -24,16 +25,22 @@ export function bareObjectOf(alternative: FieldNode): ObjectNode | undefined {
 }
 
 /** `own` are several alternatives that all read a list, or all an object. */
-function amongAlike({ isOutline }: OneOfNode, own: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
+function amongAlike(union: OneOfNode, own: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
   const isObject = shapeOf(raw) === 'object';
-  const value = isObject ? recordOf(raw, own.map(typeOf), expandsKeys) : raw;
-  const hopeful = own.filter((field) => {
+  const mayBeFlat = isObject && (expandsKeys || raw instanceof Branch);
+  const value = mayBeFlat ? recordOf(raw, own.map(typeOf), expandsKeys) : raw;
+  const hopeful: FieldNode[] = [];
+  for (const field of own) {
     const node = isObject && bareObjectOf(field);
-    return !node || !lacksMark(node, value as Record<string, unknown>);
-  });
+    if (!node || !lacksMark(node, value as Record<string, unknown>)) hopeful.push(field);
+  }
   if (hopeful.length === 1 && bareObjectOf(hopeful[0]!)?.members.some(isRequired))
     return { fields: hopeful, beats: undefined };
+  return byTheRule(union, own, hopeful, value);
+}
 
+/** `hopeful` are those of `own` that are not sure to fail. */
+function byTheRule({ isOutline }: OneOfNode, own: FieldNode[], hopeful: FieldNode[], value: unknown): Order {
   const structure = isOutline ? OUTLINES : REQUESTS;
   const types = own.map((field) => likelyType(structure, typeOf(field), value)!);
   const isPassedOver = passedOver(structure, types, value);
