@@ -8,13 +8,16 @@ import dateFns from './date-fns.cjs';
 
 export const localeOr = (locale: Locale | undefined): Locale => locale ?? dateFns().enUS;
 
+const QUOTED = /''|'(?:''|[^'])+'?/.source;
+const LONG_FORMATS = new RegExp(`${QUOTED}|P+p*|p+`, 'g');
+const PIECES = new RegExp(`${QUOTED}|[yQqMLwIdecihHKkms]o|([a-zA-Z])\\1*|.`, 'gs');
+
 /** A pattern's tokens and literal text, with the locale's own patterns in place of `P` and `p`. */
 export function splitPattern(pattern: string, locale: Locale): FormatPart[] {
-  const quoted = /''|'(?:''|[^'])+'?/.source;
-  const expanded = pattern.replace(new RegExp(`${quoted}|P+p*|p+`, 'g'), (text) =>
+  const expanded = pattern.replace(LONG_FORMATS, (text) =>
     text[0] === "'" ? text : dateFns().longFormatters[text[0]!]!(text, locale.formatLong),
   );
-  const pieces = expanded.match(new RegExp(`${quoted}|[yQqMLwIdecihHKkms]o|([a-zA-Z])\\1*|.`, 'gs')) ?? [];
+  const pieces = expanded.match(PIECES) ?? [];
   return pieces.map((text) =>
     /^[a-zA-Z]/.test(text)
       ? { isToken: true, value: text }
