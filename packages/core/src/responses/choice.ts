@@ -1,6 +1,6 @@
 import type { Key } from '../input/place.js';
 import { casesOf } from '../json-schema/cases.js';
-import { beats, passedOver, type Structure } from '../schema/nodes/union-rule.js';
+import { beats, narrowed, passedOver, type Structure } from '../schema/nodes/union-rule.js';
 import type { Dictionary } from '../values/records.js';
 import { type Allowed, type AllowedList, type AllowedObject, allowedBy, type Property, schemaAt } from './allowed.js';
 import { inJsonForm, isMissing, Unwritable, under, valueAt } from './values.js';
@@ -71,8 +71,7 @@ function objectsFor({ objects, tag }: Allowed, record: Dictionary): AllowedObjec
     if (nearly.length === 1) fitting = nearly;
   }
   // An object that the value cannot be must not let out the keys that only it declares.
-  const likely = fitting.length > 1 ? fitting.filter((one) => !holdsMisfit(one, record)) : fitting;
-  if (likely.length > 0) fitting = likely;
+  fitting = narrowed(fitting, (one) => !holdsMisfit(one, record));
   // A map would let out the keys that the object leaves out.
   if (fitting.some((one) => declaresKeyOf(one, record))) return fitting;
   return objects.filter((one) => isMap(one) || fitting.includes(one));

@@ -8,7 +8,7 @@ import { type Key, ROOT } from '../../input/place.js';
 import { passesFixed } from '../../schema/nodes/check-summary.js';
 import type { RuleCheck } from '../../schema/nodes/checks.js';
 import type { FieldNode, Member, ObjectNode, TypeNode } from '../../schema/nodes/nodes.js';
-import { passedOver, type Structure } from '../../schema/nodes/union-rule.js';
+import { narrowed, passedOver, type Structure } from '../../schema/nodes/union-rule.js';
 import { isKeyed, leavesOf, objectsOf, outlined, readersOf } from '../../schema/nodes/walk.js';
 import { BUILT_IN_TYPES } from '../../types/built-in.js';
 import { type Dictionary, getOwn } from '../../values/records.js';
@@ -78,12 +78,6 @@ const hasWrongValue = ({ members }: ObjectNode, record: Dictionary): boolean =>
 
 function owns(type: TypeNode, raw: unknown): boolean {
   return type.kind === 'scalar' ? type.owns(raw) || takesAnything(type) : shapeReadBy(type) === shapeOf(raw);
-}
-
-/** What passes the test, unless nothing does. */
-function narrowed<Item>(items: Item[], test: (item: Item, at: number) => boolean): Item[] {
-  const passing = items.length > 1 ? items.filter(test) : items;
-  return passing.length > 0 ? passing : items;
 }
 
 function typesFor(type: TypeNode, raw: unknown): TypeNode[] {

@@ -149,3 +149,9 @@ export function passedOver<Field, Type>(
   const knows = types.map((type) => knowsKeys(structure, type, value));
   return knows.map((one) => one === false && knows.includes(true));
 }
+
+/** What passes the test, unless nothing does. */
+export function narrowed<Item>(items: Item[], test: (item: Item, at: number) => boolean): Item[] {
+  const passing = items.length > 1 ? items.filter(test) : items;
+  return passing.length > 0 ? passing : items;
+}
