@@ -1,6 +1,6 @@
 import { TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
-import { askFor, type Described, type Foreign } from './library.js';
+import { askFor, type Described, type Foreign, mentionsKeys, standardValidator } from './library.js';
 
 interface Gap {
   base: JsonSchema;
@@ -10,8 +10,7 @@ interface Gap {
 
 const passOver = ({ base }: Gap): JsonSchema => base;
 
-const morph = ({ base, out }: Gap): JsonSchema =>
-  out ?? { [TRANSFORMS]: /"(?:object|array|\$ref)"/.test(JSON.stringify(base)) ? 'composite' : 'single' };
+const morph = ({ base, out }: Gap): JsonSchema => out ?? { [TRANSFORMS]: mentionsKeys(base) ? 'composite' : 'single' };
 
 export const arktype = (schema: Described & { toJsonSchema?(options: object): JsonSchema }): Foreign => ({
   describe: (purpose) =>
@@ -19,5 +18,5 @@ export const arktype = (schema: Described & { toJsonSchema?(options: object): Js
     purpose === 'writing' && schema.toJsonSchema
       ? schema.toJsonSchema({ fallback: { default: passOver, morph } })
       : askFor(schema, purpose, { fallback: passOver }),
-  validate: (value) => schema['~standard'].validate(value),
+  validate: standardValidator(schema),
 });

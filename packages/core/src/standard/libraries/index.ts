@@ -2,14 +2,14 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { refuse } from '../../errors/exceptions.js';
 import { getOwn } from '../../values/records.js';
 import { arktype } from './arktype.js';
-import { askFor, type Described, type Foreign } from './library.js';
+import { askFor, type Described, type Foreign, standardValidator } from './library.js';
 import { valibot } from './valibot.js';
 import { isZod3, zod3 } from './zod3.js';
 import { zod4 } from './zod4.js';
 
 const anyLibrary = (schema: Described): Foreign => ({
   describe: (purpose) => askFor(schema, purpose),
-  validate: (value) => schema['~standard'].validate(value),
+  validate: standardValidator(schema),
 });
 
 const LIBRARIES: Record<string, (schema: Described) => Foreign> = { zod: zod4, valibot, arktype };

@@ -23,6 +23,17 @@ export type Described = StandardSchemaV1 & StandardJSONSchemaV1;
 export const askFor = (schema: StandardJSONSchemaV1, purpose: Purpose, libraryOptions?: Dictionary): JsonSchema =>
   schema['~standard'].jsonSchema[sideOf(purpose)]({ target: 'draft-2020-12', libraryOptions });
 
+export const standardValidator =
+  (schema: StandardSchemaV1): Validate =>
+  (value) =>
+    schema['~standard'].validate(value);
+
+/** Whether an object or a list stands anywhere in a schema, so that a transform of its values may give one too. */
+export const mentionsKeys = (schema: JsonSchema): boolean => /"(?:object|array|\$ref)"/.test(JSON.stringify(schema));
+
+export const jsonTextOf = (value: unknown): string =>
+  JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part));
+
 /** How JSON has the values that JSON Schema has no type for. */
 export const DATE: JsonSchema = { type: 'string', format: 'date-time' };
 export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
@@ -33,7 +44,6 @@ export const FILE: JsonSchema = { type: 'string', format: 'binary' };
  * written into every response.
  */
 export function seemsConstant(get: () => unknown): boolean {
-  const textOf = (): string => JSON.stringify(get(), (_, value) => (typeof value === 'bigint' ? `${value}` : value));
-  const text = textOf();
-  return text === textOf() && !new RegExp(`\\d{10}|${new Date().getUTCFullYear()}`).test(text);
+  const text = jsonTextOf(get());
+  return text === jsonTextOf(get()) && !new RegExp(`\\d{10}|${new Date().getUTCFullYear()}`).test(text);
 }

@@ -1,6 +1,15 @@
 import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
-import { askFor, BIGINT, DATE, type Described, type Foreign, type Purpose } from './library.js';
+import {
+  askFor,
+  BIGINT,
+  DATE,
+  type Described,
+  type Foreign,
+  mentionsKeys,
+  type Purpose,
+  standardValidator,
+} from './library.js';
 
 // What Valibot's converter must be told, so that it describes what it can and passes over the rest.
 
@@ -40,8 +49,7 @@ function describeForReading(schema: Described): JsonSchema {
 function describe(schema: Described, purpose: Purpose): JsonSchema {
   const overrideAction = ({ valibotAction, jsonSchema }: { valibotAction: Part; jsonSchema: JsonSchema }) => {
     if (!changesType(valibotAction)) return undefined;
-    const holdsKeys =
-      jsonSchema[TRANSFORMS] === 'composite' || /"(?:object|array|\$ref)"/.test(JSON.stringify(jsonSchema));
+    const holdsKeys = jsonSchema[TRANSFORMS] === 'composite' || mentionsKeys(jsonSchema);
     return purpose === 'writing' ? { [TRANSFORMS]: holdsKeys ? 'composite' : 'single', [MAY_BE_UNDEFINED]: true } : {};
   };
   if (purpose === 'reading') return describeForReading(schema);
@@ -73,5 +81,5 @@ function describe(schema: Described, purpose: Purpose): JsonSchema {
 
 export const valibot = (schema: Described): Foreign => ({
   describe: (purpose) => describe(schema, purpose),
-  validate: (value) => schema['~standard'].validate(value),
+  validate: standardValidator(schema),
 });

@@ -2,7 +2,17 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
 import { valuesOf } from '../../rules/enums.js';
 import type { JsonSchema } from '../../types/scalar.js';
-import { BIGINT, DATE, FILE, type Foreign, type Purpose, seemsConstant, sideOf } from './library.js';
+import {
+  BIGINT,
+  DATE,
+  FILE,
+  type Foreign,
+  jsonTextOf,
+  mentionsKeys,
+  type Purpose,
+  seemsConstant,
+  sideOf,
+} from './library.js';
 import { zodValidator } from './zod-promises.js';
 
 // Zod 3 gives no JSON Schema, so this writes one from its `_def`. That is safe to lean on, since Zod 3 no longer changes.
@@ -141,7 +151,7 @@ class Describer {
     const inner = this.describe(schema);
     if (effect.type === 'preprocess') return { ...inner, ...this.marked('reading', { [READS_AS]: 'any' }) };
     if (this.isInput) return { ...inner, ...this.marked('reading', { [TRANSFORMS]: 'single' }) };
-    const holdsKeys = /"(?:object|array|\$ref|composite)"/.test(JSON.stringify(inner));
+    const holdsKeys = mentionsKeys(inner) || JSON.stringify(inner).includes('"composite"');
     return this.marked('writing', { [TRANSFORMS]: holdsKeys ? 'composite' : 'single', [MAY_BE_UNDEFINED]: true });
   }
 
@@ -154,8 +164,7 @@ class Describer {
       (!this.isInput && Object.keys(inner).every((key) => key === TRANSFORMS || key === MAY_BE_UNDEFINED))
     )
       return inner;
-    const text = JSON.stringify(defaultValue() ?? null, (_, value) => (typeof value === 'bigint' ? `${value}` : value));
-    return { ...inner, default: JSON.parse(text) };
+    return { ...inner, default: JSON.parse(jsonTextOf(defaultValue() ?? null)) };
   }
 
   private bare(node: Node): JsonSchema {
