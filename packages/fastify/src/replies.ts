@@ -14,6 +14,8 @@ import { hasContent, isOurAnswer, isOurSchema } from './response-spellings.js';
 
 // Writes a route's responses with `toJson`, and leaves the schemas that are not ours to the app's own compiler.
 
+type Write = (value: unknown) => string;
+
 /** Each schema of ours is replaced by a stand-in: a JSON Schema that holds, under this key, our number for it. */
 const STANDS_FOR = 'x-paramcast-response';
 
@@ -50,18 +52,21 @@ const bareTypeOf = (type: string): string =>
 export class Replies {
   /** `null` is for an answer with no body. */
   private readonly schemas: unknown[] = [];
-  private readonly writers: ((value: unknown) => string)[] = [];
+  private readonly writers: Write[] = [];
 
   constructor(route: RouteOptions, instance: FastifyInstance) {
     const warnings: string[] = [];
     const standIn = (schema: unknown, status: string, isJson = true): Dictionary => {
       const name = `The ${status} response of ${nameOfRoute(route)}`;
-      if (schema !== null) planOf(schema);
-      const writeLater = (value: unknown): string => responseWriter(schema, name, warn)(value);
-      this.writers.push(
-        schema === null ? () => '' : isJson ? responseWriter(schema, name, (text) => warnings.push(text)) : writeLater,
-      );
-      return { type: NO_JSON_SCHEMA, [STANDS_FOR]: this.schemas.push(schema) - 1 };
+      if (isJson)
+        return this.keep(
+          schema,
+          responseWriter(schema, name, (text) => warnings.push(text)),
+        );
+      planOf(schema);
+      // Such a schema may describe what JSON cannot hold, so it is vetted only if a value is ever written by it.
+      let write: Write | undefined;
+      return this.keep(schema, (value) => (write ??= responseWriter(schema, name, warn))(value));
     };
     const response = mapValues(route.schema!.response as Dictionary, (written, status) => {
       if (!isOurAnswer(written)) return written;
@@ -76,12 +81,9 @@ export class Replies {
         }
         return { ...written, content };
       }
-      if (written === null || isWholeAnswer(written)) {
-        const empty = standIn(null, status);
-        // Only `null` says that there is no body. An answer that is just not described is sent as it is.
-        if (written !== null) this.writers[empty[STANDS_FOR] as number] = JSON.stringify;
-        return { ...written, content: undefined, ...empty };
-      }
+      if (written === null) return { content: undefined, ...this.keep(null, () => '') };
+      // Only `null` says that there is no body. An answer that is just not described is sent as it is.
+      if (isWholeAnswer(written)) return { ...written, content: undefined, ...this.keep(null, JSON.stringify) };
       return isOurSchema(written) ? standIn(written, status) : written;
     });
     route.schema = { ...route.schema, response };
@@ -96,6 +98,12 @@ export class Replies {
       return own ?? explaining(() => serializerCompilerOf(instance))(definition);
     };
     route.serializerCompiler = compiler;
+  }
+
+  /** Keeps a schema with its writer, and gives the stand-in. */
+  private keep(schema: unknown, write: Write): Dictionary {
+    this.writers.push(write);
+    return { type: NO_JSON_SCHEMA, [STANDS_FOR]: this.schemas.push(schema) - 1 };
   }
 
   /** What a stand-in is for, and what a later hook has put beside it. `undefined` for anything else. */
