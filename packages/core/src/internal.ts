@@ -15,6 +15,7 @@ export { hasBody } from './http/streams.js';
 export type { CastValues, PartsArgument } from './inference/parts.js';
 export { headOf } from './input/flat-keys.js';
 export { isJsonType, parseInnerJson } from './input/json-text.js';
+export { bareMediaType } from './input/media-type.js';
 export type { PartName, Parts, RequestIssue } from './input/parts.js';
 export { parsePairs, parseQuery, queryTextOf } from './input/query-text.js';
 export { toUpload, Upload } from './input/uploads.js';

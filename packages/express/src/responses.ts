@@ -1,4 +1,4 @@
-import { mayBeJson, planOf, responseWriter, toAnswer } from '@paramcast/core/internal';
+import { bareMediaType, mayBeJson, planOf, responseWriter, toAnswer } from '@paramcast/core/internal';
 import type { Request, Response } from 'express';
 import type { Responses } from './options.js';
 
@@ -50,7 +50,7 @@ function writerFor(req: Request, res: Response): Write | null | undefined {
     .flatMap((key) => all.map(({ writers }) => writers.get(key)))
     .find((found) => found !== undefined);
   if (!byType) return byType;
-  const type = (res.get('Content-Type') ?? 'application/json').split(';', 1)[0]!.trim().toLowerCase();
+  const type = bareMediaType(res.get('Content-Type') ?? 'application/json');
   return byType.get(type) ?? byType.get('application/json') ?? byType.values().next().value;
 }
 

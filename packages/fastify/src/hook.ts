@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import {
   ADAPTER_OPTIONS,
   type AdapterOptions,
+  bareMediaType,
   CastError,
   type PartName,
   type Parts,
@@ -65,7 +66,7 @@ function byMediaType(
   const body = [...bodies.values()].find(Boolean)!;
   const otherwise = new RequestCaster({ ...parts, body }, options, { ...fastify, body: () => undefined });
   return ({ headers }: FastifyRequest): RequestCaster<FastifyRequest> =>
-    casters.get(String(headers['content-type']).split(';', 1)[0]!.trim().toLowerCase()) ?? otherwise;
+    casters.get(bareMediaType(String(headers['content-type']))) ?? otherwise;
 }
 
 /** Casts a route's requests, and answers those that fail. */

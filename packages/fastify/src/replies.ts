@@ -1,4 +1,5 @@
 import {
+  bareMediaType,
   type Dictionary,
   isRecord,
   isWholeAnswer,
@@ -45,8 +46,7 @@ export const nameOfRoute = ({ method, url }: RouteOptions): string => `${method}
 export const warn = (message: string): void => process.emitWarning(message, 'ParamcastWarning');
 
 /** Fastify finds a reply's schema by the bare media type, and sends the reply whole if it finds none. */
-const bareTypeOf = (type: string): string =>
-  type.split(';', 1)[0]!.trim().toLowerCase().replace('application/*', 'application/json');
+const bareTypeOf = (type: string): string => bareMediaType(type).replace('application/*', 'application/json');
 
 /** Fastify and other plugins take what is under `response` for JSON Schema. So ours are kept here, and stand-ins go there. */
 export class Replies {

@@ -7,6 +7,7 @@ import {
   unescapedBytes,
 } from '../http/decoding.js';
 import { Unreadable } from '../http/framework.js';
+import { bareMediaType } from '../input/media-type.js';
 import { groupPairs } from '../values/records.js';
 
 // Each runtime's own parser has its own faults, and the portable ones keep a part's header bytes to themselves. So
@@ -52,7 +53,7 @@ function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown
   const disposition = parametersIn(header('content-disposition'));
   const [name, fileName] = [disposition.get('name'), fileNameIn(disposition)];
   if (name === undefined) return MALFORMED;
-  const type = header('content-type')?.split(';', 1)[0]?.trim().toLowerCase() || 'text/plain';
+  const type = bareMediaType(header('content-type') ?? '') || 'text/plain';
   if (fileName !== undefined || type === 'application/octet-stream') return [name, toFile(bytes, fileName ?? '', type)];
   const text = decodeText(bytes, header('content-type'), 'string');
   return text instanceof Unreadable ? new Unreadable(text.code, text.params, [name], text.status) : [name, text];

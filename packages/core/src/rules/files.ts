@@ -1,9 +1,10 @@
+import { bareMediaType } from '../input/media-type.js';
 import type { UploadedFile } from '../input/uploads.js';
 import { COUNT, type RuleFamily, readCount } from './rule.js';
 
 /** As in HTML: an extension, a media type, or a group such as `image/*`. */
 function isAccepted({ name, type }: UploadedFile, specifiers: string[]): boolean {
-  const mediaType = type.split(';')[0]!.trim().toLowerCase();
+  const mediaType = bareMediaType(type);
   return specifiers.some((specifier) => {
     if (specifier.startsWith('.')) return name.toLowerCase().endsWith(specifier);
     if (specifier.endsWith('/*')) return specifier === '*/*' || mediaType.startsWith(specifier.slice(0, -1));
