@@ -12,7 +12,7 @@ const SOURCES = [
   [/^@paramcast\/core\/(forms|fetch|standard)$/, 'packages/core/src/$1/index.ts'],
   // Vite cannot run a CommonJS source, and this one differs from its twin only in when date-fns is loaded.
   [/^\.\/date-fns\.cjs$/, 'packages/core/src/types/dates/date-fns.browser.ts'],
-  [/^\.\/warm-up\.js$/, 'test/support/warm-up.js'],
+  [/^\.(?:\.\/engine)?\/warm-up\.js$/, 'test/support/warm-up.js'],
 ].map(([find, file]) => ({ find, replacement: path(file) }));
 
 /** It is there to end a hang. No test is meant to come near it, however slow the machine. */
