@@ -31,26 +31,6 @@ const browserStandIns = {
   },
 };
 
-const nodesIn = (node) =>
-  Object.values(node)
-    .flat()
-    .filter((one) => typeof one?.type === 'string');
-
-/** The functions by which a type or rule writes source, which are those that take `js` first. */
-const sourceWritersIn = (node) =>
-  node.type === 'ArrowFunctionExpression' && node.params[0]?.name === 'js'
-    ? [node]
-    : nodesIn(node).flatMap(sourceWritersIn);
-
-/** Only the generator calls them. */
-const withoutSourceWriters = {
-  name: 'no-source',
-  transform(code) {
-    const cut = (text, { start, end }) => `${text.slice(0, start)}undefined${text.slice(end)}`;
-    return sourceWritersIn(this.parse(code)).reduceRight(cut, code);
-  },
-};
-
 async function bundle(compiled, entries, folder) {
   const [format, extension] = folder === 'cjs' ? ['cjs', 'cjs'] : ['esm', 'js'];
   const isBrowser = folder === 'browser';
@@ -60,7 +40,7 @@ async function bundle(compiled, entries, folder) {
     cwd: compiled,
     input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
     external: [PACKAGES, /^node:/, CORE_BY_PATH, ...(isBrowser ? [] : [/\.cjs$/])],
-    plugins: isBrowser ? [browserStandIns, withoutSourceWriters] : [],
+    plugins: isBrowser ? [browserStandIns] : [],
     optimization: isBrowser ? { inlineConst: { mode: 'all' } } : {},
     makeAbsoluteExternalsRelative: false,
     output: {

@@ -9,6 +9,7 @@ import {
   toStep,
 } from '../types/decimal.js';
 import { NUMERAL } from '../types/numerals.js';
+import { template } from '../types/template.js';
 import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
 
 const isNumeric = ({ family }: RuleSite): boolean => ['number', 'bigint', 'decimal'].includes(family);
@@ -38,8 +39,9 @@ function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily
         read: keyword === 'minimum' || keyword === 'exclusiveMaximum' ? site.readStart : site.readValue,
         prepare: toTime,
         test: (value, limit: number) => test(toTime(value), limit),
-        inline: (js, value, limit: number) =>
+        inline: template((js, value, limit: number) =>
           inline(js, js`(typeof ${value} === 'string' ? ${value} : ${value}.getTime())`, limit),
+        ),
         expects: 'a valid date or time',
         unit: 'time',
       };
@@ -56,21 +58,21 @@ function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily
 export const boundRules: RuleFamily = {
   min: bound('minimum', {
     test: (value, min) => value >= min,
-    inline: (js, value, min) => js`${value} >= ${min}`,
+    inline: template((js, value, min) => js`${value} >= ${min}`),
     range: (min) => [min, Infinity],
   }),
   max: bound('maximum', {
     test: (value, max) => value <= max,
-    inline: (js, value, max) => js`${value} <= ${max}`,
+    inline: template((js, value, max) => js`${value} <= ${max}`),
     range: (max) => [-Infinity, max],
   }),
   greaterThan: bound('exclusiveMinimum', {
     test: (value, low) => value > low,
-    inline: (js, value, low) => js`${value} > ${low}`,
+    inline: template((js, value, low) => js`${value} > ${low}`),
   }),
   lessThan: bound('exclusiveMaximum', {
     test: (value, high) => value < high,
-    inline: (js, value, high) => js`${value} < ${high}`,
+    inline: template((js, value, high) => js`${value} < ${high}`),
   }),
 
   multipleOf: (site) =>

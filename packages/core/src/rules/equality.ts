@@ -3,6 +3,7 @@ import { boolean } from '../types/booleans.js';
 import { withoutTrailingZeros } from '../types/decimal.js';
 import type { Code } from '../types/inline.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
+import { template } from '../types/template.js';
 import { foldCase } from '../types/text.js';
 import type { BuiltInRule, RuleFamily, RuleSite } from './rule.js';
 
@@ -39,11 +40,11 @@ function membership(site: RuleSite, isWanted: boolean): BuiltInRule<unknown, Cho
   const key = folds ? (foldCase as (value: unknown) => string) : keyOf(site.family);
   return {
     test: key === itself && isWanted ? isChoice : (value, choices) => isChoice(key(value), choices) === isWanted,
-    inline(js, value, choices) {
+    inline: template((js, value, choices) => {
       const { keys } = choices as Choices;
       if (key !== itself || keys.length > FEW) return js`${isChoice}(${key}(${value}), ${choices}) === ${isWanted}`;
       return js`(${keys.reduce<Code>((code, choice) => js`${code} || ${value} === ${choice}`, js`false`)}) === ${isWanted}`;
-    },
+    }),
     read(written) {
       const values = Array.isArray(written) ? written.filter((value) => value !== null).map(site.readValue) : undefined;
       if (!values || values.includes(undefined)) return undefined;

@@ -2,6 +2,7 @@ import { refuse } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
 import { isTimeZone } from '../types/dates/zones.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { template } from '../types/template.js';
 import { isRegExp } from '../values/kinds.js';
 import type { RuleFamily } from './rule.js';
 
@@ -113,8 +114,9 @@ export const formatRules: RuleFamily = {
     };
     return {
       test: matchesAll,
-      inline: (js, text, formats: Format[]) =>
+      inline: template((js, text, formats: Format[]) =>
         formats.reduce((code, format) => js`${code} && ${format}.test(${text})`, js`true`),
+      ),
       read(written) {
         const formats = [written].flat().map(toFormat);
         return formats.includes(undefined) ? undefined : formats;

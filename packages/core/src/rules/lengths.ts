@@ -1,6 +1,7 @@
 import { forbidPromise } from '../errors/exceptions.js';
 import type { Code, Js } from '../types/inline.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { template } from '../types/template.js';
 import { countCodePoints, MEASURES } from './measures.js';
 import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
 
@@ -20,20 +21,20 @@ const AT_LEAST: Comparison = {
   holds: (size, min) => size >= min,
   holdsInCodePoints: (text, min) => text.length >= 2 * min - 1 || countCodePoints(text) >= min,
   range: (min) => [2 * min - 1, Infinity],
-  suffices: (js, length, min) => js`${length} >= 2 * ${min} - 1`,
+  suffices: template((js, length, min) => js`${length} >= 2 * ${min} - 1`),
 };
 const AT_MOST: Comparison = {
   sides: ['max'],
   holds: (size, max) => size <= max,
   holdsInCodePoints: (text, max) => text.length <= max || countCodePoints(text) <= max,
   range: (max) => [0, max],
-  suffices: (js, length, max) => js`${length} <= ${max}`,
+  suffices: template((js, length, max) => js`${length} <= ${max}`),
 };
 const EXACTLY: Comparison = {
   sides: ['min', 'max'],
   holds: (size, length) => size === length,
   holdsInCodePoints: (text, length) => countCodePoints(text) === length,
-  suffices: (js) => js`false`,
+  suffices: template((js) => js`false`),
 };
 
 const COUNTED = { read: readCount, expects: COUNT, ifRefIsAbsent: 'skip' } as const;
@@ -48,8 +49,9 @@ function textLength({ family, lengthIn, where }: RuleSite, comparison: Compariso
   if (lengthIn === undefined) {
     const jsonSchema = keywords(comparison, 'Length');
     const { holdsInCodePoints: test, suffices, range } = comparison;
-    const inline: BuiltInRule['inline'] = (js, text, limit) =>
-      js`${suffices(js, js`${text}.length`, limit)} || ${test}(${text}, ${limit})`;
+    const inline: BuiltInRule['inline'] = template(
+      (js, text, limit) => js`${suffices(js, js`${text}.length`, limit)} || ${test}(${text}, ${limit})`,
+    );
     return { ...COUNTED, test, inline, range, measure: countCodePoints, jsonSchema };
   }
   const measure =
@@ -74,7 +76,7 @@ function itemCount({ family }: RuleSite, comparison: Comparison): BuiltInRule | 
   return {
     ...COUNTED,
     test: (items: unknown[], limit: number) => holds(measure(items), limit),
-    inline: (js, items, limit) => js`${holds}(${measure}(${items}), ${limit})`,
+    inline: template((js, items, limit) => js`${holds}(${measure}(${items}), ${limit})`),
     measure,
     unit: 'items',
     jsonSchema: keywords(comparison, family === 'list' ? 'Items' : 'Properties'),

@@ -1,6 +1,7 @@
 import { type Invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { type Vets, words } from '../errors/vet.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+import { template } from './template.js';
 import { foldCase, isBlankText } from './text.js';
 
 const TRUTHY = [1, 'on', 'yes'];
@@ -49,11 +50,13 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
             : raw === 'on'
               ? ifOn
               : exactWords.get(raw),
-    inline: (js, raw, quick) =>
-      js`typeof ${raw} === 'boolean' ? ${raw} : ${(isCheckbox ? ['on'] : ['false', 'true']).reduce(
-        (code, word) => js`${raw} === ${word} ? ${words.get(word)} : ${code}`,
-        quick,
-      )}`,
+    inline: template(
+      (js, raw, quick) =>
+        js`typeof ${raw} === 'boolean' ? ${raw} : ${(isCheckbox ? ['on'] : ['false', 'true']).reduce(
+          (code, word) => js`${raw} === ${word} ? ${words.get(word)} : ${code}`,
+          quick,
+        )}`,
+    ),
     jsonSchema: () => ({ type: 'boolean' }),
     owns: (raw) => typeof raw === 'boolean',
     commas: 'separator',

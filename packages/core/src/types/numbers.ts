@@ -4,6 +4,7 @@ import { LONGEST_VALUE } from '../input/limits.js';
 import { toPlain } from './decimal.js';
 import { LOCAL_NUMERAL, NUMERAL, type NumberStyle, numberStyle, toAscii } from './numerals.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+import { template } from './template.js';
 
 export const TOO_LONG: Invalid = invalid({ code: 'limit', params: { limit: 'length', max: LONGEST_VALUE } });
 
@@ -126,7 +127,9 @@ export const integer = numericType<number>({
   },
   quick: quickInteger,
   quickJson: quickJsonInteger,
-  inline: (js, raw, quick) => js`typeof ${raw} === 'number' && (${raw} | 0) === ${raw} ? ${raw} | 0 : ${quick}`,
+  inline: template(
+    (js, raw, quick) => js`typeof ${raw} === 'number' && (${raw} | 0) === ${raw} ? ${raw} | 0 : ${quick}`,
+  ),
   jsonSchema: () => ({ type: 'integer' }),
 });
 
@@ -142,8 +145,9 @@ export const number = numericType<number>({
   write: (value) => (isUnsafe(value) ? value.toExponential() : String(value)),
   quick: quickNumber,
   quickJson: quickJsonNumber,
-  inline: (js, raw, quick) =>
-    js`typeof ${raw} === 'number' && ${raw} - ${raw} === 0 && ${raw} !== 0 ? ${raw} : ${quick}`,
+  inline: template(
+    (js, raw, quick) => js`typeof ${raw} === 'number' && ${raw} - ${raw} === 0 && ${raw} !== 0 ? ${raw} : ${quick}`,
+  ),
   jsonSchema: () => ({ type: 'number' }),
 });
 

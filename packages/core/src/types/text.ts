@@ -4,6 +4,7 @@ import { isRegExp } from '../values/kinds.js';
 import { isPlain } from '../values/records.js';
 import { isUnsafe, TOO_LONG, unsafe } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
+import { template } from './template.js';
 
 /** Through upper case, so that ß meets SS and ς meets σ. */
 export const foldCase = (text: string): string => text.trim().toUpperCase().toLowerCase();
@@ -76,8 +77,10 @@ const quickText = (raw: unknown): string | undefined => (typeof raw === 'string'
 const quickTrimmed = (raw: unknown): string | undefined => (typeof raw === 'string' && trim(raw)) || undefined;
 
 /** Text that starts with a visible ASCII character is not blank. */
-const inlineText: ScalarType['inline'] = (js, raw, quick) =>
-  js`typeof ${raw} === 'string' && ${raw}.length > 0 && (${raw}.charCodeAt(0) - 33) >>> 0 < 94 ? ${raw} : ${quick}`;
+const inlineText: ScalarType['inline'] = template(
+  (js, raw, quick) =>
+    js`typeof ${raw} === 'string' && ${raw}.length > 0 && (${raw}.charCodeAt(0) - 33) >>> 0 < 94 ? ${raw} : ${quick}`,
+);
 
 function toText(value: unknown): string | Invalid {
   if (typeof value === 'number') {

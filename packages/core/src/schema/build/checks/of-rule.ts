@@ -4,6 +4,7 @@ import { Fault } from '../../../errors/wording.js';
 import { BUILT_IN_RULES } from '../../../rules/built-in.js';
 import { type BuiltInRule, Rule, type RuleDefinition, type RuleSite, ruleMakers } from '../../../rules/rule.js';
 import { decimalSignOf } from '../../../types/numerals.js';
+import { template } from '../../../types/template.js';
 import { isDate } from '../../../values/kinds.js';
 import { toCallback } from '../../nodes/callbacks.js';
 import { type RuleCheck, ruleCheck, SKIP, type Source } from '../../nodes/checks.js';
@@ -86,7 +87,7 @@ export function buildFunc(written: unknown, { where, site }: Subject): RuleCheck
       ...takes,
       fault: new Fault('custom'),
       test: (value, _, data, ctx) => call(value, data, ctx),
-      inline: (js, value, _, data, ctx) => js`${call}(${value}, ${data}, ${ctx})`,
+      inline: template((js, value, _, data, ctx) => js`${call}(${value}, ${data}, ${ctx})`),
     });
   }
   if (!(written instanceof Rule))
@@ -109,8 +110,10 @@ export function buildRequired(written: unknown, { where }: Subject): RuleCheck {
     ...takes,
     fault: new Fault('required'),
     test: (value, _, data, ctx) => value !== undefined || !forbidPromise(call(value, data, ctx), where, 'required'),
-    inline: (js, value, _, data, ctx) =>
-      js`${value} !== undefined || !${forbidPromise}(${call}(undefined, ${data}, ${ctx}), ${where}, 'required')`,
+    inline: template(
+      (js, value, _, data, ctx) =>
+        js`${value} !== undefined || !${forbidPromise}(${call}(undefined, ${data}, ${ctx}), ${where}, 'required')`,
+    ),
     judgesAbsence: true,
   });
 }
