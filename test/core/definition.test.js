@@ -32,6 +32,11 @@ describe('a wrong schema throws where it is defined', () => {
     expect(define).toThrow(problem);
   });
 
+  test.for([String, Number, BigInt, Boolean, Date])('a constructor gets the name of its type: %o', (type) => {
+    for (const field of [type, { type, required: true }, [type]])
+      expect(() => defineSchema({ a: field })).toThrow(`write '${type.name.toLowerCase()}'`);
+  });
+
   test('two fields with one output key', () => {
     expect(() => defineSchema({ a: 'string', b: { type: 'string', as: 'a' } })).toThrow(/"b".*"a"/);
   });

@@ -114,6 +114,15 @@ export function refuseForeign(written: unknown, where: string): void {
   refuse(where, `this is a ${standard.vendor} schema; write fromStandard(schema), from paramcast/standard`);
 }
 
+/** Mongoose and Vue name a type by its constructor, as in `{ type: Number }`. */
+const CONSTRUCTOR_TYPES = new Map<unknown, string>([
+  [String, "'string'"],
+  [Number, "'number' or 'integer'"],
+  [BigInt, "'bigint'"],
+  [Boolean, "'boolean'"],
+  [Date, "'date' or 'datetime'"],
+]);
+
 export function toSpec(written: unknown, where: string): Spec {
   if (typeof written === 'string') return new Spec({ kind: 'builtIn', name: written });
   if (written instanceof Spec) return written;
@@ -123,6 +132,8 @@ export function toSpec(written: unknown, where: string): Spec {
     if (written.length !== 1) refuse(where, 'a list takes one field, as in ["integer"]; see also tupleOf and oneOf');
     return new Spec({ kind: 'list', item: written[0] });
   }
+  const typeName = CONSTRUCTOR_TYPES.get(written);
+  if (typeName) refuse(where, `a type is a name in quotes, not a constructor; write ${typeName}`);
   if (!isPlain(written)) {
     const hint =
       written === undefined
