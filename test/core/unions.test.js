@@ -240,3 +240,12 @@ test('an alternative outdoes another through JSON text, and through a castFunc',
   expect(castQuery(query, { f: oneOf('string', json(A), json(AB)) }).value).toEqual({ f: JSON.stringify(both) });
   expect(cast({ f: both }, { f: oneOf(A, { type: AB, castFunc: (sent) => sent }) }).value).toEqual({ f: both });
 });
+
+test.for(['a[1]=5', 'a[1]=5&a[2]=6', 'a[2]=x', 'b[c][1]=5'])(
+  'castQuery and parsed pairs agree on a union of a list and an object with numeric keys: %s',
+  (query) => {
+    const union = oneOf({ 1: 'integer', 2: 'integer' }, ['integer']);
+    const schema = defineSchema({ a: union, b: { c: union } });
+    expect(castQuery(query, schema)).toEqual(cast(new URLSearchParams(query), schema));
+  },
+);

@@ -1,4 +1,4 @@
-import { looksFlat } from '../input/flat-keys.js';
+import { isIndex, looksFlat } from '../input/flat-keys.js';
 import { QueryScanner } from '../input/query-text.js';
 import type { FieldNode, ObjectNode, TypeNode } from '../schema/nodes/nodes.js';
 import type { Dictionary } from '../values/records.js';
@@ -46,8 +46,9 @@ function typesAt(node: ObjectNode, key: string): TypeNode[] {
   return alternatives.every(takesParsedInUnion) ? alternatives.map(({ type }) => type) : [];
 }
 
+/** `a[1]=5` may mean a list, which a record `{ 1: '5' }` could not, so numeric keys go to the general reader. */
 const fitsInBrackets = (key: string): boolean =>
-  key !== '' && !looksFlat(key) && !key.includes(']') && key !== '__proto__';
+  key !== '' && !isIndex(key) && !looksFlat(key) && !key.includes(']') && key !== '__proto__';
 
 const canBeNested = ({ keys, limits, coerce, members }: ObjectNode): boolean =>
   coerce &&
