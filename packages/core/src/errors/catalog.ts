@@ -18,6 +18,7 @@ type Alternative =
   | 'itemCount'
   | 'otherType'
   | 'wrongEncoding'
+  | 'longBoundary'
   | 'jsonAt'
   | 'jsonAsForm'
   | 'protocol'
@@ -147,7 +148,7 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
     case 'contentType':
       return params.expected ? ['jsonAsForm', params.expected] : [code];
     case 'limit':
-      return [LIMITS[String(argument)] ?? code];
+      return argument === 'boundary' ? ['longBoundary', params.max] : [LIMITS[String(argument)] ?? code];
     case 'format':
       return /^\w+$/.test(String(argument ?? '')) ? ['namedFormat', argument] : [code];
     default:

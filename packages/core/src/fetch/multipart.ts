@@ -18,17 +18,27 @@ const MOST_PARTS = 10_000;
 /** As in busboy, which multer uses. */
 const LONGEST_HEAD = 16 * 1024;
 
+/** RFC 2046 allows 70. The search for a much longer one can take time in proportion to its length at every byte. */
+const MAX_BOUNDARY_LENGTH = 200;
+
 const MALFORMED = new Unreadable('type', { type: 'multipart form' });
 
-const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\["\\]|\\(?!["\\])|[^"\\])*)"|([^;]*))/g;
+/** `; name="text"` or `; name=text`, up to the next `;`. In quotes, a backslash escapes only a quote or a backslash. */
+const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\["\\]|\\(?!["\\])|[^"\\])*)"\s*|([^";\s][^;]*)?)(?=;|$)/g;
 
-/** A backslash in a Windows path is no escape, and browsers send `%22` for a quote. */
+/** Browsers send `%22` for a quote, and `%0D%0A` for a line end. */
+const unquote = (text: string): string =>
+  text.replace(/\\(["\\])/g, '$1').replace(/%(?:22|0[ad])/gi, decodeURIComponent);
+
+/**
+ * `form-data; name="a"` gives `name` → `a`. A header with text that is no parameter, as in `filename="a"b.txt"`, gives
+ * none at all, so that it is refused and not read in part.
+ */
 function parametersIn(header = ''): Map<string, string> {
-  const unescaped = (text: string): string =>
-    text.replace(/\\(["\\])/g, '$1').replace(/%(?:22|0[ad])/gi, decodeURIComponent);
-  const parameters = Array.from(header.matchAll(PARAMETER), ([, name, quoted, bare]): [string, string] => [
+  if (!/^[^;]*(?:;[;\s]*)?$/.test(header.replace(PARAMETER, ''))) return new Map();
+  const parameters = Array.from(header.matchAll(PARAMETER), ([, name, quoted, bare = '']): [string, string] => [
     name!.toLowerCase(),
-    quoted === undefined ? fromHeaderBytes(bare!).trim() : fromHeaderBytes(unescaped(quoted)),
+    quoted === undefined ? fromHeaderBytes(bare).trim() : fromHeaderBytes(unquote(quoted)),
   ]);
   return new Map(parameters);
 }
@@ -49,7 +59,9 @@ const toFile = (bytes: Uint8Array, name: string, type: string): File =>
 
 /** `head` has the part's header lines, with one character for each byte. */
 function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown] | Unreadable {
-  const header = (name: string): string | undefined => new RegExp(`^${name}[ \\t]*:(.*)`, 'im').exec(head)?.[1];
+  // A line that starts with a space continues the one before it.
+  const lines = head.replace(/\r\n[ \t]/g, ' ');
+  const header = (name: string): string | undefined => new RegExp(`^${name}[ \\t]*:(.*)`, 'im').exec(lines)?.[1];
   const disposition = parametersIn(header('content-disposition'));
   const [name, fileName] = [disposition.get('name'), fileNameIn(disposition)];
   if (name === undefined) return MALFORMED;
@@ -63,6 +75,8 @@ function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown
 export function parseMultipart(body: Uint8Array, type: string): unknown {
   const boundary = parametersIn(type).get('boundary');
   if (!boundary) return MALFORMED;
+  if (boundary.length > MAX_BOUNDARY_LENGTH)
+    return new Unreadable('limit', { limit: 'boundary', max: MAX_BOUNDARY_LENGTH });
   const bytes = markedEncodingOf(body) === 'utf-8' ? body.subarray(3) : body;
   const text = toBinary(bytes);
   const delimiter = `\r\n--${boundary}`;

@@ -35,6 +35,7 @@ export const de: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'muss {} sein',
     otherType: 'muss ein gültiger Wert vom Typ {} sein',
+    longBoundary: 'darf eine Multipart-Grenze (boundary) von höchstens {} Zeichen haben',
     wrongEncoding: 'ist kein gültiger {}-Text; senden Sie UTF-8 oder nennen Sie den Zeichensatz im Content-Type',
     jsonAt: 'muss gültiges JSON sein, ist aber an Position {} fehlerhaft',
     jsonAsForm: 'ist JSON, wurde aber als Formular gesendet; senden Sie den Header Content-Type: {}',

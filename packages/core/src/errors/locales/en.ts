@@ -35,6 +35,7 @@ export const en: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'must be {}',
     otherType: 'must be a valid {}',
+    longBoundary: 'must have a multipart boundary of at most {} characters',
     wrongEncoding: 'is not valid {} text; send UTF-8, or name the charset in the content type',
     jsonAt: 'must be valid JSON, but is malformed at position {}',
     jsonAsForm: 'is JSON but was sent as a form; send the header Content-Type: {}',

@@ -35,6 +35,7 @@ export const es: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'debe ser {}',
     otherType: 'debe ser un valor válido de tipo {}',
+    longBoundary: 'debe tener un delimitador multipart (boundary) de {} caracteres como máximo',
     wrongEncoding: 'no es texto {} válido; envíe UTF-8 o indique el juego de caracteres en Content-Type',
     jsonAt: 'debe ser JSON válido, pero tiene un error en la posición {}',
     jsonAsForm: 'es JSON, pero se envió como formulario; envíe la cabecera Content-Type: {}',

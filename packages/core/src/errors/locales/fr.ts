@@ -35,6 +35,7 @@ export const fr: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'doit être {}',
     otherType: 'doit être une valeur valide de type {}',
+    longBoundary: 'doit avoir un délimiteur multipart (boundary) de {} caractères au plus',
     wrongEncoding:
       'n’est pas un texte {} valide ; envoyez de l’UTF-8 ou indiquez le jeu de caractères dans Content-Type',
     jsonAt: 'doit être du JSON valide, mais contient une erreur à la position {}',

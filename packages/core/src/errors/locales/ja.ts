@@ -35,6 +35,7 @@ export const ja: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'は{}で指定してください',
     otherType: 'は有効な{}で指定してください',
+    longBoundary: 'のマルチパート境界（boundary）は{}文字以内にしてください',
     wrongEncoding: 'は有効な{}のテキストではありません。UTF-8で送信するか、Content-Typeで文字コードを指定してください',
     jsonAt: 'は有効なJSONで指定してください（位置{}に誤りがあります）',
     jsonAsForm: 'はJSONですが、フォームとして送信されました。Content-Type: {} ヘッダーを指定してください',

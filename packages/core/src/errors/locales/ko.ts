@@ -35,6 +35,7 @@ export const ko: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: '항목은 {} 형식이어야 합니다',
     otherType: '항목은 올바른 {} 형식이어야 합니다',
+    longBoundary: '항목의 멀티파트 경계(boundary)는 {}자 이하여야 합니다',
     wrongEncoding: '항목은 올바른 {} 텍스트가 아닙니다. UTF-8로 보내거나 Content-Type에 문자 집합을 지정하세요',
     jsonAt: '항목은 올바른 JSON이어야 하지만 {} 위치에 오류가 있습니다',
     jsonAsForm: '항목은 JSON이지만 폼으로 전송되었습니다. Content-Type: {} 헤더를 보내세요',

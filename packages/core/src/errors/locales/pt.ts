@@ -35,6 +35,7 @@ export const pt: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: 'deve ser {}',
     otherType: 'deve ser um valor válido do tipo {}',
+    longBoundary: 'deve ter um delimitador multipart (boundary) de no máximo {} caracteres',
     wrongEncoding: 'não é texto {} válido; envie UTF-8 ou indique o conjunto de caracteres em Content-Type',
     jsonAt: 'deve ser JSON válido, mas tem um erro na posição {}',
     jsonAsForm: 'é JSON, mas foi enviado como formulário; envie o cabeçalho Content-Type: {}',

@@ -35,6 +35,7 @@ export const zh: FullCatalog = /* @__PURE__ */ defineCatalog({
   phrases: {
     type: '必须是{}',
     otherType: '必须是有效的{}',
+    longBoundary: '的multipart分隔符（boundary）不能超过{}个字符',
     wrongEncoding: '不是有效的{}文本，请使用UTF-8发送，或在Content-Type中注明字符集',
     jsonAt: '必须是有效的JSON，但位置{}处有错误',
     jsonAsForm: '是JSON，却作为表单发送，请使用请求头Content-Type: {}',
