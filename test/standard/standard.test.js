@@ -39,7 +39,7 @@ test.for([
   ['an email or a blank', z.email().or(z.literal('')), 'a=', { a: '' }],
   ['a number or a blank', z.int().or(z.literal('')), 'a=', { a: '' }],
   ['the number in that', z.int().or(z.literal('')), 'a=5', { a: 5 }],
-  ['text that is piped on', z.string().pipe(z.coerce.number()).default(1), 'a=', { a: 1 }],
+  ['text that is piped on', z.string().pipe(z.coerce.number()).default(1), 'a=', { a: 0 }],
   ['stringbool', z.stringbool().default(false), 'a=', { a: false }],
   ['nullable text', z.string().nullable(), 'a=', { a: null }],
   ['the text null', z.int().nullish(), 'a=null', { a: null }],

@@ -1,5 +1,5 @@
 import { looksLikeJson } from '../input/json-text.js';
-import { parameterAt, parameterOf } from '../openapi/styles.js';
+import { keepsJsonText, parameterAt, parameterOf } from '../openapi/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { namedKeysOf, outlined, readersOf } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
@@ -15,7 +15,8 @@ function queryReader(root: TypeNode, name: string): Read | undefined {
   for (const [at, key] of path.entries()) {
     const { style, fields } = parameterAt(holder, key, false);
     if (['single', 'list', 'object'].includes(style) || fields.some(({ reading }) => reading.isJson)) return undefined;
-    if (at === path.length - 1) return readJson;
+    if (at === path.length - 1)
+      return readersOf(holder, key).some((field) => keepsJsonText(field)) ? undefined : readJson;
     if (style !== 'nested') return undefined;
     holder = fields[0]!.type;
   }

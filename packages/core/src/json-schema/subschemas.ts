@@ -10,7 +10,7 @@ const ONE_OR_SEVERAL = [
 
 /**
  * A copy of a schema with `change` applied to each subschema, inner ones first. Data, such as a `default`, stays as it
- * is.
+ * is, and a keyword whose value is `undefined` is left out.
  */
 export function mapSchemas(
   schema: JsonSchema,
@@ -18,7 +18,8 @@ export function mapSchemas(
 ): JsonSchema {
   const map = (inner: unknown): unknown =>
     Array.isArray(inner) ? inner.map(map) : isRecord(inner) ? mapSchemas(inner, change) : inner;
-  const entries = Object.entries(schema).map(([keyword, value]) => {
+  const given = Object.entries(schema).filter(([, value]) => value !== undefined);
+  const entries = given.map(([keyword, value]) => {
     if (!BY_NAME.includes(keyword)) return [keyword, ONE_OR_SEVERAL.includes(keyword) ? map(value) : value];
     return [
       keyword,

@@ -31,6 +31,14 @@ export const isSingle = ({ type, reading }: FieldNode): boolean =>
 const holdsSingles = (fields: readonly FieldNode[]): boolean =>
   fields.every((field) => alternativesOf(field).every((one) => isSingle(one) && !one.reading.isJson));
 
+/** Whether the field is another library's union that takes any text, or a list of such unions. */
+export function keepsJsonText(declared: FieldNode, isItem = false): boolean {
+  const { type, reading } = outlined(declared);
+  if (reading.isJson) return false;
+  if (type.kind === 'list') return !isItem && keepsJsonText(type.item, true);
+  return type.kind === 'oneOf' && type.takesAnyText;
+}
+
 function styleOf(field: FieldNode, hasCommas: boolean): Style {
   const { type } = field;
   if (field.reading.isJson) return 'json';
@@ -60,6 +68,13 @@ export function parameterAt(holder: TypeNode, key: string, hasCommas: boolean): 
 }
 
 export function parameterOf(readers: FieldNode[], holder: TypeNode, key: string, hasCommas: boolean): Parameter {
+  const parameter = usualParameterOf(readers, holder, key, hasCommas);
+  // `?name={"$gt":""}` is a valid name. To parse it would hand the app an object where it has always had text.
+  const isText = parameter.style === 'json' && readers.some((field) => keepsJsonText(field));
+  return isText ? { ...parameter, style: 'single' } : parameter;
+}
+
+function usualParameterOf(readers: FieldNode[], holder: TypeNode, key: string, hasCommas: boolean): Parameter {
   const fields = readers.flatMap((field) => alternativesOf(field));
   const styles = new Set(
     fields.length > 0 ? fields.map((field) => styleOf(field, hasCommas)) : [styleOfPaths(holder, key)],

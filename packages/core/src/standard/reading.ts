@@ -8,7 +8,7 @@ import { lazyForm, objectForm, Spec, withOptions } from '../schema/written/spec.
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
-import { blankLiteralsIn, isFreeText, isText, Singles, typeNameOf } from './single-values.js';
+import { blankLiteralsIn, isFreeText, isText, Singles, takesAnyText, typeNameOf } from './single-values.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
 // keys. It has rules only inside a union, where they choose how text is read.
@@ -29,8 +29,8 @@ export interface ReadingOptions {
 type Mode = 'unconverted' | 'byRules' | 'lenient';
 
 const builtIn = (name: string, options?: Dictionary): Spec => new Spec({ kind: 'builtIn', name }, options);
-const oneOf = (alternatives: Spec[], presence?: Partial<Presence>): Spec =>
-  new Spec({ kind: 'oneOf', alternatives, outline: presence ?? {} });
+const oneOf = (alternatives: Spec[], presence: Partial<Presence>, takesAnyText: boolean): Spec =>
+  new Spec({ kind: 'oneOf', alternatives, outline: presence, takesAnyText });
 
 const AS_SENT: Spec = builtIn('any');
 
@@ -115,7 +115,10 @@ export class ReadingWriter {
         ...(keepsBlank && { ifBlank: 'read' as const }),
         ...(singles.some(isText) && { readsNullText: false }),
       };
-      return withOptions(oneOf(alternatives, presence), { ...options, nullable: isNullable });
+      return withOptions(oneOf(alternatives, presence, ofType('any').length > 0 || singles.some(takesAnyText)), {
+        ...options,
+        nullable: isNullable,
+      });
     }
     const {
       form,
@@ -158,7 +161,9 @@ export class ReadingWriter {
       const values = sent.map((raw, at) => castBy(positions[at] ?? rest, raw, [at]));
       return values.find((value) => value instanceof Invalid) ?? values;
     };
-    const described = [...prefixItems, ...(maxItems === positions.length ? [] : [items])].flatMap(casesOf);
+    const described = [...prefixItems, ...(maxItems === positions.length || items === true ? [] : [items])].flatMap(
+      casesOf,
+    );
     const splits = described.every(({ type }) => type !== 'string' && type !== undefined);
     return listOf(AS_SENT, { into, ...(splits && { separator: ',' }) });
   }
@@ -237,6 +242,7 @@ function forConvertingValidator(
   const field = oneOf(
     isNullable ? [asNull, ...alternatives] : alternatives,
     isNullable || keepsBlank ? { ifBlank: 'read' } : {},
+    false,
   );
   return withOptions(field, { ...options, into });
 }

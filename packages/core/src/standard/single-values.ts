@@ -41,6 +41,9 @@ const FORMATS = new Map<unknown, RegExp>([
 /** Whether a text branch may be meant by what also reads as a number or a boolean, as `007` does. */
 const takesOpenText = (one: JsonSchema): boolean => isText(one) && !one.enum && !FORMATS.has(one.format);
 
+/** Whether a text branch has no pattern, format or list of values that would refuse JSON text. */
+export const takesAnyText = (one: JsonSchema): boolean => isText(one) && !(one.enum ?? one.pattern ?? one.format);
+
 function toRegExp(pattern: unknown): RegExp | undefined {
   try {
     return typeof pattern === 'string' ? new RegExp(pattern, pattern.includes('\\p{') ? 'u' : '') : undefined;

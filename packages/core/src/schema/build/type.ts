@@ -85,7 +85,10 @@ function buildMap(form: Form & { kind: 'map' }, options: Dictionary, site: Site)
   return { kind: 'map', ...composite([item, key]), item, key };
 }
 
-function buildOneOf({ alternatives: written, outline }: Form & { kind: 'oneOf' }, site: Site): OneOfNode {
+function buildOneOf(
+  { alternatives: written, outline, takesAnyText = false }: Form & { kind: 'oneOf' },
+  site: Site,
+): OneOfNode {
   if (written.length === 0) refuse(site.where, 'oneOf needs at least one field');
   const { settings } = site;
   const scope: Scope = { shape: NO_SIBLINGS, settings, outer: 'oneOf', reached: new Map(), looksOut: false };
@@ -102,6 +105,7 @@ function buildOneOf({ alternatives: written, outline }: Form & { kind: 'oneOf' }
     ...composite(alternatives),
     alternatives,
     isOutline: outline !== undefined,
+    takesAnyText,
     quick: quickOneOf(alternatives),
     leaves: undefined,
   };

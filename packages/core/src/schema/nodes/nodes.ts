@@ -276,6 +276,8 @@ export interface OneOfNode extends Composite {
   alternatives: FieldNode[];
   /** Whether it reads for another library, which then makes its own choice. */
   isOutline: boolean;
+  /** Whether the other library's union takes any text, so that JSON text must not be parsed for it. */
+  takesAnyText: boolean;
   /** Reads a single value that one of the first alternatives plainly takes. */
   quick(raw: unknown): unknown;
   /** The alternatives with those of inner unions in their place, once `leavesOf` has been asked. */

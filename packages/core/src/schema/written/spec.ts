@@ -33,6 +33,7 @@ export type Form =
       alternatives: readonly unknown[];
       /** Set on a union that reads for another library: how it treats a blank or `null` otherwise than ours do. */
       outline?: Partial<Presence>;
+      takesAnyText?: boolean;
     }
   | { kind: 'variants'; key: string; branches: Dictionary; tag: unknown }
   | { kind: 'lazy'; get: () => unknown; serial: number };

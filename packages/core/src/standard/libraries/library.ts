@@ -1,4 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { isThenable, silence } from '../../errors/exceptions.js';
 import { BIGINT_PATTERN } from '../../types/numbers.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import type { Dictionary } from '../../values/records.js';
@@ -40,10 +41,23 @@ export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
 export const FILE: JsonSchema = { type: 'string', format: 'binary' };
 
 /**
+ * Calls a function of the user's outside a request, to learn about a schema. It may need a request or a database, so if
+ * it throws or gives a promise, the result is `undefined`, and the boot goes on.
+ */
+export function probe<Result>(call: () => Result): Result | undefined {
+  try {
+    const result = call();
+    if (!isThenable(result)) return result;
+    silence(result);
+  } catch {}
+  return undefined;
+}
+
+/**
  * Zod hides whether a default is a function. One that gives a new id or the time must not be taken for a constant, and
  * written into every response.
  */
 export function seemsConstant(get: () => unknown): boolean {
-  const text = jsonTextOf(get());
-  return text === jsonTextOf(get()) && !new RegExp(`\\d{10}|${new Date().getUTCFullYear()}`).test(text);
+  const [text, again] = [0, 1].map(() => probe(() => jsonTextOf(probe(get))));
+  return text !== undefined && text === again && !new RegExp(`\\d{10}|${new Date().getUTCFullYear()}`).test(text);
 }

@@ -11,7 +11,7 @@ type Func = (...args: unknown[]) => unknown;
 type Parsed = { data?: unknown; error?: StandardSchemaV1.FailureResult };
 
 /** A schema or a check. Zod 4 keeps its parts in `_zod`, and Zod 3 in `_def`. */
-interface Node {
+export interface Node {
   _zod?: { def: Dictionary; innerType?: Node };
   _def?: Dictionary;
   schema?: Node;
@@ -33,7 +33,8 @@ function partsOf(node: Node): Node[] {
   return [...keys.flatMap((key) => definition[key]), ...fields].filter(isNode);
 }
 
-function nodesIn(root: Node): Node[] {
+/** Every schema and check that can be reached from a schema. */
+export function nodesIn(root: Node): Node[] {
   const nodes = new Set([root]);
   const called = new Set<unknown>();
   for (const node of nodes) {
@@ -81,6 +82,7 @@ function guardCallbacks(node: Node): boolean {
   const definition = definitionOf(node);
   const holder = (definition.effect ?? definition) as Dictionary;
   if (definition.check === 'custom') wrap(node._zod, 'check');
+  if (definition.type === 'promise') guardParser(node);
   // Zod 3 calls a lazy's function for each value, and it may make a new schema each time.
   if (!node._zod) wrap(definition, 'getter', guardNew);
   for (const key of ['transform', 'refinement']) wrap(holder, key);
@@ -102,7 +104,7 @@ function parseNow(schema: Node, value: unknown): Parsed | undefined {
     const parsed = schema.safeParse(value);
     return own.metPromise ? undefined : parsed;
   } catch (error) {
-    if (own.metPromise || /promise|async/i.test((error as Error | undefined)?.message ?? '')) return undefined;
+    if (own.metPromise) return undefined;
     throw error;
   } finally {
     attempt = outer;

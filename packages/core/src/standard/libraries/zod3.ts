@@ -10,20 +10,14 @@ import {
   jsonTextOf,
   mentionsKeys,
   type Purpose,
+  probe,
   seemsConstant,
   sideOf,
 } from './library.js';
 import { zodValidator } from './zod-promises.js';
+import { type Check, describeChecked } from './zod3-checks.js';
 
 // Zod 3 gives no JSON Schema, so this writes one from its `_def`. That is safe to lean on, since Zod 3 no longer changes.
-
-interface Check {
-  kind: string;
-  value: number;
-  inclusive?: boolean;
-  regex?: RegExp;
-  version?: string;
-}
 
 type Inner = 'innerType' | 'schema' | 'type' | 'in' | 'out' | 'left' | 'right' | 'keyType' | 'valueType' | 'catchall';
 
@@ -38,7 +32,7 @@ interface Def extends Record<Inner, Node>, Record<'minLength' | 'maxLength' | 'e
   items: Node[];
   rest: Node | null;
   unknownKeys: string;
-  effect: { type: 'refinement' | 'transform' | 'preprocess'; refinement?: unknown };
+  effect: { type: 'refinement' | 'transform' | 'preprocess'; refinement(value: unknown, context: object): unknown };
   shape(): Record<string, Node>;
   getter(): Node;
   defaultValue(): unknown;
@@ -46,30 +40,9 @@ interface Def extends Record<Inner, Node>, Record<'minLength' | 'maxLength' | 'e
 
 interface Node {
   _def: Def;
-  safeParse(value: unknown): { success: boolean };
 }
 
 const kindOf = ({ _def }: Node): string => _def.typeName.slice('Zod'.length);
-
-const FORMATS: Record<string, string> = { url: 'uri', datetime: 'date-time' };
-
-function textKeywords({ kind, value, regex, version }: Check): JsonSchema {
-  if (['min', 'max', 'length'].includes(kind))
-    return { ...(kind !== 'max' && { minLength: value }), ...(kind !== 'min' && { maxLength: value }) };
-  if (['trim', 'toLowerCase', 'toUpperCase'].includes(kind)) return {};
-  if (kind === 'regex') return /[imsv]/.test(regex!.flags) ? { format: 'regex-match' } : { pattern: regex!.source };
-  if (['startsWith', 'endsWith', 'includes'].includes(kind)) {
-    const text = String(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    return { pattern: `${kind === 'startsWith' ? '^' : ''}${text}${kind === 'endsWith' ? '$' : ''}` };
-  }
-  return { format: FORMATS[kind] ?? (kind === 'ip' ? `ip${version ?? ''}` : kind) };
-}
-
-function numberKeywords({ kind, value, inclusive }: Check): JsonSchema {
-  if (kind === 'min') return { [inclusive ? 'minimum' : 'exclusiveMinimum']: value };
-  if (kind === 'max') return { [inclusive ? 'maximum' : 'exclusiveMaximum']: value };
-  return kind === 'int' ? { type: 'integer' } : kind === 'multipleOf' ? { multipleOf: value } : {};
-}
 
 function listed(values: unknown[]): JsonSchema {
   const types = new Set(values.map((value) => (value === null ? 'null' : typeof value)));
@@ -80,14 +53,14 @@ function listed(values: unknown[]): JsonSchema {
 }
 
 /** `z.instanceof` and `z.custom` keep their test in a closure, so the only way to know it is to try it. */
-function takesOnlyFiles(node: Node): boolean {
-  const { schema, effect } = node._def;
+function takesOnlyFiles({ _def: { schema, effect } }: Node): boolean {
   if (kindOf(schema) !== 'Any' || !String(effect.refinement).includes('fatal')) return false;
-  try {
-    return ![{}, ''].some((value) => node.safeParse(value).success) && node.safeParse(new File([], 'a')).success;
-  } catch {
-    return false;
-  }
+  const takes = (value: unknown): boolean | undefined => {
+    let hasIssue = false;
+    const result = probe(() => effect.refinement(value, { addIssue: () => (hasIssue = true) }) ?? 'returned');
+    return result === undefined ? undefined : !hasIssue;
+  };
+  return takes({}) === false && takes('') === false && takes(new File([], 'a')) === true;
 }
 
 class Describer {
@@ -174,10 +147,10 @@ class Describer {
       case 'String': {
         const cleans = def.checks.some(({ kind }) => /^(?:trim|to)/.test(kind));
         const marks = cleans ? this.marked('reading', { [TRANSFORMS]: 'single' }) : {};
-        return Object.assign({ type: 'string' }, ...def.checks.map(textKeywords), marks);
+        return { ...describeChecked('string', def.checks), ...marks };
       }
       case 'Number':
-        return Object.assign({ type: 'number' }, ...def.checks.map(numberKeywords));
+        return describeChecked('number', def.checks);
       case 'Boolean':
         return { type: 'boolean' };
       case 'Null':
@@ -249,12 +222,8 @@ class Describer {
         return { ...describe(def.innerType), ...this.marked('reading', { [TAKES_ANY_TEXT]: true }) };
       case 'Effects':
         return this.effects(node);
-      case 'Pipeline': {
-        const side = describe(isInput ? def.in : def.out);
-        // Text that is piped into another schema is not free text, so `minLength` makes a blank count as not sent.
-        const rules = side.type === 'string' ? { minLength: side.minLength ?? 1 } : {};
-        return { ...side, ...this.marked('reading', { ...rules, [TRANSFORMS]: 'single' }) };
-      }
+      case 'Pipeline':
+        return { ...describe(isInput ? def.in : def.out), ...this.marked('reading', { [TRANSFORMS]: 'single' }) };
       default:
         return {};
     }

@@ -1,14 +1,26 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
-import { askFor, BIGINT, DATE, type Described, FILE, type Foreign, type Purpose, seemsConstant } from './library.js';
-import { zodValidator } from './zod-promises.js';
+import {
+  askFor,
+  BIGINT,
+  DATE,
+  type Described,
+  FILE,
+  type Foreign,
+  type Purpose,
+  probe,
+  seemsConstant,
+} from './library.js';
+import { type Node, nodesIn, zodValidator } from './zod-promises.js';
 
 // Zod 4 writes its own JSON Schema. This adds what it cannot say, from the definitions that it shows to an `override`.
 
 interface ZodNode extends Described {
   _zod: {
     bag: { Class?: { name: string } };
+    /** The schema that this one is a copy of, after `.refine()` or `.describe()`. */
+    parent?: ZodNode;
     innerType?: ZodNode;
     def: Partial<Record<'in' | 'out' | 'innerType' | 'valueType', ZodNode>> & {
       type: string;
@@ -16,6 +28,8 @@ interface ZodNode extends Described {
       options?: ZodNode[];
       checks?: ZodNode[];
       defaultValue?: unknown;
+      catchValue?(): unknown;
+      reverseTransform?: unknown;
       check?: string;
     };
   };
@@ -23,22 +37,28 @@ interface ZodNode extends Described {
 
 type Override = (node: ZodNode, schema: JsonSchema) => void;
 
-function describeValue({ _zod: { def, bag } }: ZodNode, schema: JsonSchema): void {
-  if (def.type === 'date') Object.assign(schema, DATE);
-  if (def.type === 'bigint') Object.assign(schema, BIGINT);
-  if (def.type === 'custom' && ['File', 'Blob'].includes(bag.Class?.name ?? '')) Object.assign(schema, FILE);
+/** The name of the class that a `z.instanceof` tests for. */
+const classOf = ({ _zod: { bag, parent } }: ZodNode): string => bag.Class?.name ?? (parent ? classOf(parent) : '');
+
+function describeValue(node: ZodNode, schema: JsonSchema): void {
+  const { type } = node._zod.def;
+  if (type === 'date') Object.assign(schema, DATE);
+  if (type === 'bigint') Object.assign(schema, BIGINT);
+  if (type === 'custom' && ['File', 'Blob'].includes(classOf(node))) Object.assign(schema, FILE);
 }
 
 const markForReading: Override = (node, schema) => {
-  const { type, in: first, out, values, checks = [] } = node._zod.def;
+  const { type, in: first, out, values, checks = [], reverseTransform } = node._zod.def;
   if (type === 'custom') describeValue(node, schema);
-  // Text that is piped into another schema, as in `z.stringbool()`, is not free text, so a blank counts as not sent.
-  if (type === 'pipe' && out!._zod.def.type !== 'transform' && schema.type === 'string') schema.minLength ??= 1;
+  // `z.stringbool()` takes only a few words, though Zod describes it as any text. So a blank counts as not sent.
+  if (reverseTransform && out!._zod.def.type === 'boolean' && schema.type === 'string') schema.minLength ??= 1;
   if (type === 'pipe' || checks.some(({ _zod }) => _zod.def.check === 'overwrite')) schema[TRANSFORMS] = 'single';
   const isBigint = type === 'bigint' || (type === 'literal' && values!.every((value) => typeof value === 'bigint'));
   if (type === 'date' || isBigint) schema[READS_AS] = isBigint ? 'bigint' : 'datetime';
   // Zod describes a preprocess by the schema after it, but its function must get the value as it was sent.
   if (type === 'pipe' && first!._zod.def.type === 'transform') schema[READS_AS] = 'any';
+  // Zod describes `z.success` as the boolean that it gives, whatever it takes.
+  if (type === 'success') schema[READS_AS] = 'any';
   if (type === 'catch') schema[TAKES_ANY_TEXT] = true;
   // Zod leaves out a default that a transform precedes, or that JSON cannot hold.
   if (type === 'default' || type === 'prefault') schema.default ??= null;
@@ -77,13 +97,40 @@ function describeForWriting(root: ZodNode): JsonSchema {
 /** What `.meta()` says is for documents, and may contradict what the schema takes. */
 const NO_METADATA = { get: () => undefined };
 
-const describeWith = (root: ZodNode, purpose: Purpose, override: Override): JsonSchema =>
-  askFor(root, purpose, {
-    unrepresentable: 'any',
-    override: (context: { zodSchema: ZodNode; jsonSchema: JsonSchema }) =>
-      override(context.zodSchema, context.jsonSchema),
-    ...(purpose === 'reading' && { metadata: NO_METADATA }),
-  });
+/** The key in a schema's definition of a default or `catch` value that cannot be had outside a request. */
+function unavailableValueOf({ _zod }: Node): string | undefined {
+  const def = (_zod?.def ?? {}) as ZodNode['_zod']['def'];
+  if ('defaultValue' in def) return probe(() => def.defaultValue) === undefined ? 'defaultValue' : undefined;
+  return def.catchValue && probe(def.catchValue) === undefined ? 'catchValue' : undefined;
+}
+
+/**
+ * Zod calls the function of each default and `catch` to describe it. One that throws would fail the boot, and one that
+ * rejects would end the process, so those are replaced for as long as the description takes.
+ */
+function describeWith(root: ZodNode, purpose: Purpose, override: Override): JsonSchema {
+  const replaced = new Map<object, PropertyDescriptorMap>();
+  // What `z.toJSONSchema` gives is a Standard Schema of Zod's too, but has no definitions to walk.
+  for (const node of probe(() => nodesIn(root as unknown as Node)) ?? []) {
+    const key = unavailableValueOf(node);
+    if (key === undefined) continue;
+    const { def } = node._zod!;
+    replaced.set(def, Object.getOwnPropertyDescriptors(def));
+    Object.defineProperty(def, key, { value: key === 'catchValue' ? () => null : null });
+  }
+  try {
+    return askFor(root, purpose, {
+      unrepresentable: 'any',
+      override: ({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }) => {
+        if (replaced.has(zodSchema._zod.def) && purpose !== 'reading') delete jsonSchema.default;
+        override(zodSchema, jsonSchema);
+      },
+      ...(purpose === 'reading' && { metadata: NO_METADATA }),
+    });
+  } finally {
+    for (const [def, original] of replaced) Object.defineProperties(def, original);
+  }
+}
 
 export const zod4 = (schema: StandardSchemaV1): Foreign => ({
   describe: (purpose) =>
