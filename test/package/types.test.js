@@ -61,6 +61,23 @@ test.for(TESTED_COMPILERS)('a misspelt name gives one short error on TypeScript 
   expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(150);
 });
 
+test.for(TESTED_COMPILERS)('another library’s option is answered with ours on TypeScript %s', ([, tsc]) => {
+  const habits = [
+    ["type: 'integer', enum: [1, 2]", 'UseOption<"in">'],
+    ["type: 'email', required: true, pattern: /@a$/", 'UseOption<"format">'],
+    ["type: 'date', transform: (date: Date) => +date", 'UseOption<"into">'],
+    ["type: { city: 'string' }, validate: () => true", 'UseOption<"func">'],
+    ["type: 'string', into: (text) => text.length, refine: () => true", 'UseOption<"func">'],
+    ["type: 'url', min: 1", 'UseOption<"minLength">'],
+    ["type: ['string'], max: 1", 'UseOption<"maxItems">'],
+    ["type: ['string'], each: { max: 1 }", 'UseOption<"maxLength">'],
+    ["type: 'number', when: { only: 'update', minimum: 1 }", 'UseOption<"min">'],
+    ["type: 'boolean', min: 1", 'NoSuchOption<"min">'],
+  ];
+  const errors = compile(tsc, habits.map(([field]) => `defineSchema({ a: { ${field} } });`).join('\n'));
+  expect(errors.match(/\w+Option<.*?>/g)).toEqual(habits.map(([, error]) => error));
+});
+
 test.for(TESTED_COMPILERS)('Register types ctx.meta on TypeScript %s', ([, tsc]) => {
   const source = `declare module '@paramcast/core' { interface Register { meta: { user: string } } }
     const Own = defineSchema({ name: { type: 'string', func: (name, _, ctx) => name === ctx.meta.user } });

@@ -8,6 +8,11 @@ export interface NoSuchOption<Name> {
   readonly noSuchOption: Name;
 }
 
+/** What the compiler names when an option has another library's name, as in `UseOption<"in">` for `enum`. */
+export interface UseOption<Name> {
+  readonly useOption: Name;
+}
+
 /** What the compiler names when a type is misspelt, or is only a `string` for want of `as const`. */
 export interface NoSuchType<Name> {
   readonly noSuchType: Name;
@@ -82,6 +87,49 @@ export type AtFault<F, Allowed, Names> = {
         : unknown;
 };
 
+/** Our names for the options of Zod, Joi and JSON Schema. Where there are several, the field's type decides. */
+interface OurNames {
+  enum: 'in';
+  valid: 'in';
+  invalid: 'notIn';
+  const: 'equals';
+  pattern: 'format';
+  regex: 'format';
+  preprocess: 'castFunc';
+  transform: 'into';
+  validate: 'func';
+  refine: 'func';
+  superRefine: 'func';
+  custom: 'func';
+  catch: 'fallback';
+  failover: 'fallback';
+  optional: 'required';
+  nullish: 'nullable';
+  min: 'minLength' | 'minItems';
+  max: 'maxLength' | 'maxItems' | 'maxSize';
+  minimum: 'min' | 'minLength' | 'minItems';
+  maximum: 'max' | 'maxLength' | 'maxItems';
+  minLength: 'minItems';
+  maxLength: 'maxItems';
+  minProperties: 'minItems';
+  maxProperties: 'maxItems';
+  nonempty: 'minLength' | 'minItems';
+  gte: 'min';
+  lte: 'max';
+  gt: 'greaterThan';
+  lt: 'lessThan';
+  greater: 'greaterThan';
+  less: 'lessThan';
+  exclusiveMinimum: 'greaterThan';
+  exclusiveMaximum: 'lessThan';
+  uniqueItems: 'unique';
+  toLowerCase: 'lowercase';
+  toUpperCase: 'uppercase';
+  describe: 'description';
+}
+
+type WrongOption<Name, OurName> = [OurName] extends [never] ? NoSuchOption<Name> : UseOption<OurName>;
+
 export type Strays<Written, Allowed> = Written extends readonly unknown[]
   ? { [At in keyof Written]: Allowed & Strays<Written[At], Allowed> }
   : keyof Written extends Exclude<keyof Allowed, Nesting> | 'type'
@@ -93,7 +141,7 @@ export type Strays<Written, Allowed> = Written extends readonly unknown[]
             ? K extends Nesting
               ? InnerStrays<Written[K], Allowed[K]>
               : unknown
-            : NoSuchOption<K>;
+            : WrongOption<K, OurNames[K & keyof OurNames] & keyof Allowed>;
       };
 
 type Single<Allowed> = Allowed extends readonly (infer One)[] ? One : Allowed;
