@@ -22,6 +22,7 @@ export type { Field, Infer, RootValue, WithValid } from './inference/infer.js';
 export type { InferInput, KeyCase } from './inference/input.js';
 export type { SchemaOptions } from './inference/options.js';
 export type { PartialSchema, Reshaped, Schema, SchemaWith, SchemaWithout } from './inference/schema.js';
+export type { Serializable } from './inference/serializable.js';
 export type { Shape } from './inference/shape.js';
 export type { InferWire } from './inference/wire.js';
 export type { UploadedFile } from './input/uploads.js';

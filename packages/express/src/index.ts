@@ -18,7 +18,7 @@ import type { CastParams } from './types.js';
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
 export { type OpenApiBase, type OpenApiDocument, type OpenApiPaths, openApiDocument, openApiPaths } from './openapi.js';
 export type { CastParamsOptions } from './options.js';
-export type { CastHandler, CastMiddleware, CastParams, CastRequest } from './types.js';
+export type { CastHandler, CastMiddleware, CastParams, CastRequest, CastResponse } from './types.js';
 
 type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 

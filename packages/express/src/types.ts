@@ -1,4 +1,4 @@
-import type { Infer } from '@paramcast/core';
+import type { Infer, Serializable } from '@paramcast/core';
 import type { CastValues, PartName, Parts, PartsArgument } from '@paramcast/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import type { CastParamsOptions, Responses } from './options.js';
@@ -14,7 +14,10 @@ declare global {
 
 type ValueOr<P, Part, Otherwise> = Part extends keyof P ? CastValues<P>[Part] : Otherwise;
 
-/** The request that a handler wrapped by `castParams` gets. */
+/**
+ * The request that a handler wrapped by `castParams` gets. Pass such a handler as `castParams(parts, handler)`: beside
+ * `castParams(parts)` in a route's list it does not compile, because Express's types cannot say that the cast runs first.
+ */
 export interface CastRequest<P>
   extends Request<
     ValueOr<P, 'params', Request['params']>,
@@ -42,7 +45,7 @@ type InContent<Content> = {
     : string | Uint8Array;
 }[keyof Content];
 
-type Answer<Written> = Written extends null
+type Body<Written> = Written extends null
   ? undefined
   : Written extends { content: infer Content extends object }
     ? [keyof Content] extends [MediaType]
@@ -50,10 +53,16 @@ type Answer<Written> = Written extends null
       : Infer<Written>
     : Infer<Written>;
 
-type Answers<R> = { [Status in keyof R]: Answer<R[Status]> }[keyof R];
+type Bodies<R> = { [Status in keyof R]: Body<R[Status]> }[keyof R];
 
-/** A route that names no responses of its own, or whose options are not known, may answer anything. */
-type ResponseFor<R, Shared> = Responses extends R ? Response : Response<Answers<R> | Answers<Omit<Shared, keyof R>>>;
+/**
+ * The response of a route with these `responses`, for a handler in a file of its own. `Shared` is the responses that
+ * were given to `castParams.with`. A route that names no responses of its own may send anything.
+ * @example function show(req: CastRequest<typeof parts>, res: CastResponse<typeof responses>) {}
+ */
+export type CastResponse<R, Shared = None> = Responses extends R
+  ? Response
+  : Response<Serializable<Bodies<R> | Bodies<Omit<Shared, keyof R>>>>;
 
 type WithResponses<R> = Omit<CastParamsOptions, 'responses'> & { responses?: R };
 
@@ -84,7 +93,7 @@ export interface CastParams<Shared = None> {
     parts: PartsArgument<P, T>,
     handler: <Pending>(
       req: CastRequest<NoInfer<P>> & AlsoRequest<Pending>,
-      res: ResponseFor<NoInfer<R>, Shared>,
+      res: CastResponse<NoInfer<R>, Shared>,
       next: NextFunction,
     ) => unknown,
     options?: WithResponses<R>,

@@ -204,7 +204,11 @@ export type IsShape<S> = S extends Defined | string | readonly unknown[] ? false
  * The type of what a schema or field gives.
  * @example type Query = Infer<typeof ListProducts>;
  */
-export type Infer<S> = S extends Defined | string | readonly unknown[] ? ValueOf<S> : ObjectOutput<S>;
+export type Infer<S> = S extends Defined
+  ? OutputOf<S>
+  : S extends string | readonly unknown[]
+    ? ValueOf<S>
+    : ObjectOutput<S>;
 
 /** A root that is no object can be absent, and then gives `undefined`. */
 export type RootValue<S> = [S] extends [Defined & { fields: unknown }]
