@@ -4,8 +4,8 @@ import { QueryPlan } from '../engine/query-plan.js';
 import type { CastOptions, CastResult, RuleOutcome } from '../engine/state/call.js';
 import { Scheduler } from '../engine/state/scheduler.js';
 import { CastError } from '../errors/exceptions.js';
+import type { RootArgument } from '../inference/arguments.js';
 import type { RootValue, WithValid } from '../inference/infer.js';
-import type { RootArgument } from '../inference/written.js';
 import { isAddress, queryTextOf, withoutBom } from '../input/query-text.js';
 
 // Where a function has two signatures, they differ only in the order of their type arguments, which callers may name.

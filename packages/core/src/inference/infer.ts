@@ -3,7 +3,7 @@ import type { Invalid } from '../errors/invalid.js';
 import type { UploadedFile } from '../input/uploads.js';
 import type { Duration } from '../types/dates/duration.js';
 
-/** What each built-in type gives. */
+/** The output type of each built-in type. */
 export interface Scalars {
   string: string;
   number: number;
@@ -39,22 +39,25 @@ export interface Field<Output = unknown, Input = unknown, Written = unknown> {
   readonly '~written'?: Written;
 }
 
-/** Tells a `Field` at a fraction of the cost of comparing with one. */
+/** Matches any `Field`. The compiler tests this much faster than it compares a type with `Field` itself. */
 export interface Defined {
   readonly '~standard': { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined };
 }
 
 export type OutputOf<F extends Defined> = NonNullable<F['~standard']['types']>['output'];
 
-/** A field whose options may stand in more than one place. */
-export type Layered = Defined | { type: Defined | { type: unknown } };
+/**
+ * A field that can have options at more than one level, as `{ type: Page, max: 9 }` has its own and those of `Page`.
+ */
+export type Wrapper = Defined | { type: Defined | { type: unknown } };
 
-/** Shows an intersection or a mapped type as one plain object. */
-export type Plain<T> = { [K in keyof T]: T[K] } & {};
+/** Makes an editor show an intersection or a mapped type as one plain object. */
+export type Simplify<T> = { [K in keyof T]: T[K] } & {};
 
+/** The argument that `defineField` was given for a `Field`. */
 export type WrittenOf<F> = F extends { readonly '~written'?: infer Written } ? Written : unknown;
 
-/** The value of an option, looked for through every layer of `type`. */
+/** The value of an option, from the outermost level of the field that has it. It is `undefined` if no level has it. */
 export type OptionOf<F, Name extends string> = F extends Defined
   ? OptionOf<WrittenOf<F>, Name>
   : F extends { type: infer Type }
@@ -63,7 +66,7 @@ export type OptionOf<F, Name extends string> = F extends Defined
       : OptionOf<Type, Name>
     : undefined;
 
-/** The field under all its layers of options. */
+/** A field without its options: `{ type: { type: 'integer', min: 1 }, max: 9 }` gives `'integer'`. */
 export type BaseOf<F> = F extends Defined
   ? unknown extends WrittenOf<F>
     ? F
@@ -72,13 +75,14 @@ export type BaseOf<F> = F extends Defined
     ? BaseOf<Type>
     : F;
 
-/** Types that rewrite text can give another spelling than `in` lists. */
-type Rewritten = 'decimal' | 'uuid' | 'email' | 'naiveDate' | 'naiveDatetime' | 'time';
+/** These types normalize their text, so the output may differ from the literals of `in`: `'+.5'` becomes `'0.5'`. */
+type NormalizedTypeName = 'decimal' | 'uuid' | 'email' | 'naiveDate' | 'naiveDatetime' | 'time';
 
 type ChoiceOf<In> = In extends readonly (infer Choice)[] ? Choice : In[keyof In];
 
+/** Narrows a value to the literals of its `in` option: `string` with `in: ['a', 'b']` gives `'a' | 'b'`. */
 type Narrowed<Value, Options> = Options extends { in: infer In }
-  ? BaseOf<Options> extends Rewritten
+  ? BaseOf<Options> extends NormalizedTypeName
     ? Value
     : [ChoiceOf<In>] extends [Value | null]
       ? Exclude<ChoiceOf<In>, null> | Extract<Value, null>
@@ -87,55 +91,59 @@ type Narrowed<Value, Options> = Options extends { in: infer In }
 
 type NullIf<Options> = Options extends { nullable: infer Nullable } ? (true extends Nullable ? null : never) : never;
 
-type Stage = 'input' | 'cast' | 'output';
+/** What a client sends (`input`), what rules see (`cast`), or the result after `into` (`output`). */
+type StageName = 'input' | 'cast' | 'output';
 
-type WithEach<Value, Options, At extends Stage> = Options extends { each: infer Each }
+type WithEach<Value, Options, Stage extends StageName> = Options extends { each: infer Each }
   ? Value extends readonly (infer Item)[]
-    ? WithOptions<Item, Each, At>[]
+    ? WithOptions<Item, Each, Stage>[]
     : Value extends Record<string, infer Item>
-      ? { [K in keyof Value]: WithOptions<Item, Each, At> }
+      ? { [K in keyof Value]: WithOptions<Item, Each, Stage> }
       : Value
   : Value;
 
-// The last step drops this alias's name, which a user's declaration file could not import.
-export type WithOptions<Value, Options, At extends Stage, HasOwnInto = true> =
-  | ([At, HasOwnInto, Options] extends ['output', true, { into: infer Into }]
+/**
+ * Applies `into`, `each`, `in` and `nullable` to a value's type. The final `infer` removes this alias's name from the
+ * result, because a user's declaration file could not import that name.
+ */
+export type WithOptions<Value, Options, Stage extends StageName, HasOwnInto = true> =
+  | ([Stage, HasOwnInto, Options] extends ['output', true, { into: infer Into }]
       ? (Into extends (...args: never[]) => infer Result ? Exclude<Result, Invalid> : unknown) | Extract<Value, null>
-      : Narrowed<WithEach<Value, Options, At>, Options>)
+      : Narrowed<WithEach<Value, Options, Stage>, Options>)
   | NullIf<Options> extends infer Result
   ? Result
   : never;
 
 /** The options that change a value's type. */
-type Reshaping = 'into' | 'in' | 'each' | 'nullable';
+type TypeChangingOption = 'into' | 'in' | 'each' | 'nullable';
 
 /** A field's value, as rules see it (`cast`) or as it comes out (`output`). */
-export type ValueOf<F, At extends 'cast' | 'output' = 'output'> = F extends TypeName
+export type ValueOf<F, Stage extends 'cast' | 'output' = 'output'> = F extends TypeName
   ? Scalars[F]
   : F extends Defined
-    ? [At, WrittenOf<F>] extends ['cast', { type: unknown }]
-      ? ValueOf<WrittenOf<F>, At>
+    ? [Stage, WrittenOf<F>] extends ['cast', { type: unknown }]
+      ? ValueOf<WrittenOf<F>, Stage>
       : OutputOf<F>
     : F extends readonly (infer Item)[]
-      ? ValueOf<Item, At>[]
+      ? ValueOf<Item, Stage>[]
       : F extends { type: infer Type }
-        ? keyof F & Reshaping extends never
-          ? ValueOf<Type, At>
-          : WithOptions<ValueOf<Type, F extends { into: unknown } ? 'cast' : At>, F, At>
+        ? keyof F & TypeChangingOption extends never
+          ? ValueOf<Type, Stage>
+          : WithOptions<ValueOf<Type, F extends { into: unknown } ? 'cast' : Stage>, F, Stage>
         : F extends object
           ? ObjectOutput<F>
           : unknown;
 
 export type HasDefault<F> = [OptionOf<F, 'default'>] extends [undefined] ? false : true;
 
-export type MustBeSent<F> = [OptionOf<F, 'required'>] extends [true]
+export type HasRequiredRule<F> = [OptionOf<F, 'required'>] extends [true]
   ? true
   : [OptionOf<F, 'acceptance'>] extends [true | string | number]
     ? true
     : false;
 
-export type IsAlwaysThere<F> = true extends
-  | MustBeSent<F>
+export type IsAlwaysPresent<F> = true extends
+  | HasRequiredRule<F>
   | HasDefault<F>
   | (BaseOf<F> extends 'checkbox' ? true : false)
   | (OptionOf<F, 'from'> extends readonly [] ? true : false)
@@ -144,7 +152,8 @@ export type IsAlwaysThere<F> = true extends
 
 export type OutputKey<F, Name> = OptionOf<F, 'as'> extends infer As extends string ? As : Name;
 
-type Sure =
+/** A cheaper test than `IsAlwaysPresent`, for a field that is not a `ComplexOutputField`. */
+type AlwaysPresentField =
   | 'checkbox'
   | { type: 'checkbox' }
   | { type: unknown; required: true }
@@ -152,52 +161,58 @@ type Sure =
   | { type: unknown; acceptance: true | string | number }
   | { type: unknown; from: readonly [] };
 
-/** The fields whose options take more than a glance to see. */
-type Involved = Layered | { as: unknown };
+/** A field whose output key and presence must be looked up with `OptionOf`, which is slow. */
+type ComplexOutputField = Wrapper | { as: unknown };
 
-/** A field's name, if it is the output key too and whether it is always there is as `Wanted`. */
-type NameIf<Shape, K extends keyof Shape, Wanted> = Shape[K] extends Involved
-  ? [OutputKey<Shape[K], K>, IsAlwaysThere<Shape[K]>] extends [K, Wanted]
+/**
+ * The name `K`, if its field is not renamed by `as` and `IsAlwaysPresent` gives `Expected` for it. Otherwise `never`.
+ */
+type OwnKeyIf<Shape, K extends keyof Shape, Expected> = Shape[K] extends ComplexOutputField
+  ? [OutputKey<Shape[K], K>, IsAlwaysPresent<Shape[K]>] extends [K, Expected]
     ? K
     : never
-  : Wanted extends (Shape[K] extends Sure ? true : false)
+  : Expected extends (Shape[K] extends AlwaysPresentField ? true : false)
     ? K
     : never;
 
-type OtherKeyIf<F, Name, Wanted> = [F] extends [Involved]
+/** The key that `as` gives a field, if `IsAlwaysPresent` gives `Expected` for it. Otherwise `never`. */
+type RenamedKeyIf<F, Name, Expected> = [F] extends [ComplexOutputField]
   ? OutputKey<F, Name> extends Name
     ? never
-    : IsAlwaysThere<F> extends Wanted
+    : IsAlwaysPresent<F> extends Expected
       ? OutputKey<F, Name>
       : never
   : never;
 
-type Unrenamed = string | (object & { type?: string | readonly unknown[]; as?: never; '~standard'?: never });
+type NeverRenamedField = string | (object & { type?: string | readonly unknown[]; as?: never; '~standard'?: never });
 
-/** An editor leads from a key to its field only in a mapped type that renames no key, so these stand apart. */
-type Renamed<Shape> = [Shape[keyof Shape]] extends [Unrenamed]
+/**
+ * The fields that `as` renames. They have mapped types of their own, because "go to definition" stops working for every
+ * key of a mapped type that renames one.
+ */
+type RenamedOutput<Shape> = [Shape[keyof Shape]] extends [NeverRenamedField]
   ? unknown
-  : { -readonly [K in keyof Shape as OtherKeyIf<Shape[K], K, true>]: ValueOf<Shape[K]> } & {
-      -readonly [K in keyof Shape as OtherKeyIf<Shape[K], K, false>]?: ValueOf<Shape[K]>;
+  : { -readonly [K in keyof Shape as RenamedKeyIf<Shape[K], K, true>]: ValueOf<Shape[K]> } & {
+      -readonly [K in keyof Shape as RenamedKeyIf<Shape[K], K, false>]?: ValueOf<Shape[K]>;
     };
 
-export type ObjectOutput<Shape> = Plain<
-  { -readonly [K in keyof Shape as NameIf<Shape, K, true>]: ValueOf<Shape[K]> } & {
-    -readonly [K in keyof Shape as NameIf<Shape, K, false>]?: ValueOf<Shape[K]>;
-  } & Renamed<Shape>
+export type ObjectOutput<Shape> = Simplify<
+  { -readonly [K in keyof Shape as OwnKeyIf<Shape, K, true>]: ValueOf<Shape[K]> } & {
+    -readonly [K in keyof Shape as OwnKeyIf<Shape, K, false>]?: ValueOf<Shape[K]>;
+  } & RenamedOutput<Shape>
 >;
 
-/** The siblings that callbacks are handed: cast, by field name, and each perhaps missing. */
-export type DataOf<Shape> = Plain<{ readonly [K in keyof Shape]?: ValueOf<Shape[K], 'cast'> }>;
+/** The `data` argument of a field's callbacks: the cast values of its siblings by field name, all optional. */
+export type DataOf<Shape> = Simplify<{ readonly [K in keyof Shape]?: ValueOf<Shape[K], 'cast'> }>;
 
-/** An object's fields once they have all passed, as the schema's own `func` sees them. */
-export type CheckedData<Shape> = Plain<
+/** The `data` argument of a schema's own `func`, which runs only once every field has passed. */
+export type CheckedData<Shape> = Simplify<
   DataOf<Shape> & {
-    readonly [K in keyof Shape as IsAlwaysThere<Shape[K]> extends true ? K : never]: ValueOf<Shape[K], 'cast'>;
+    readonly [K in keyof Shape as IsAlwaysPresent<Shape[K]> extends true ? K : never]: ValueOf<Shape[K], 'cast'>;
   }
 >;
 
-/** At the root, a plain object is always a shape. */
+/** Whether a root schema is a shape. At the root, a plain object is one even if it has a key called `type`. */
 export type IsShape<S> = S extends Defined | string | readonly unknown[] ? false : true;
 
 /**
@@ -210,12 +225,12 @@ export type Infer<S> = S extends Defined
     ? ValueOf<S>
     : ObjectOutput<S>;
 
-/** A root that is no object can be absent, and then gives `undefined`. */
+/** The value that `cast` gives. It includes `undefined` if the root is optional and not an object, such as a list. */
 export type RootValue<S> = [S] extends [Defined & { fields: unknown }]
   ? OutputOf<S>
   : IsShape<S> extends true
     ? Infer<S>
-    : IsAlwaysThere<S> extends true
+    : IsAlwaysPresent<S> extends true
       ? Infer<S>
       : BaseOf<S> extends string | readonly unknown[]
         ? Infer<S> | undefined

@@ -2,14 +2,14 @@ import type { UploadedFile } from '../input/uploads.js';
 import type {
   Defined,
   HasDefault,
+  HasRequiredRule,
   IsShape,
-  Layered,
-  MustBeSent,
   OptionOf,
-  Plain,
   Scalars,
+  Simplify,
   TypeName,
   WithOptions,
+  Wrapper,
 } from './infer.js';
 
 // The type of what a schema reads.
@@ -20,17 +20,25 @@ export type KeyCase = 'snake' | 'kebab' | 'any' | undefined;
 type IsUpper<Letter extends string> = Letter extends Lowercase<Letter> ? false : true;
 type IsLower<Letter extends string> = Letter extends Uppercase<Letter> ? false : true;
 
-type Delimited<Name, Mark extends string, Previous extends string = ''> = Name extends `${infer Letter}${infer Rest}`
-  ? `${IsUpper<Letter> extends true ? Boundary<Previous, Rest, Mark> : ''}${Lowercase<Letter>}${Delimited<Rest, Mark, Letter>}`
+/**
+ * Converts a camel-case name: `'perPage'` with `'_'` gives `'per_page'`, and `'rawHTMLText'` gives `'raw_html_text'`.
+ */
+type Delimited<
+  Name,
+  Separator extends string,
+  Previous extends string = '',
+> = Name extends `${infer Letter}${infer Rest}`
+  ? `${IsUpper<Letter> extends true ? SeparatorBefore<Previous, Rest, Separator> : ''}${Lowercase<Letter>}${Delimited<Rest, Separator, Letter>}`
   : Name;
 
-type Boundary<Previous extends string, Rest, Mark extends string> = Previous extends '' | '_' | '-'
+/** The separator if the capital letter between `Previous` and `Rest` starts a new word, and otherwise empty text. */
+type SeparatorBefore<Previous extends string, Rest, Separator extends string> = Previous extends '' | '_' | '-'
   ? ''
   : IsUpper<Previous> extends false
-    ? Mark
+    ? Separator
     : Rest extends `${infer Next}${string}`
       ? IsLower<Next> extends true
-        ? Mark
+        ? Separator
         : ''
       : '';
 
@@ -38,7 +46,7 @@ type CasedKey<Name, Case extends KeyCase> = Case extends undefined | 'any'
   ? Name
   : Delimited<Name, Case extends 'snake' ? '_' : '-'>;
 
-/** The clean form of a field's input: its values before `into`, under the keys that clients send. */
+/** The input type of a field: its values before `into`, under the keys that clients send. */
 export type InputOf<F, Case extends KeyCase = undefined> = F extends TypeName
   ? F extends 'file'
     ? Blob | UploadedFile
@@ -59,16 +67,18 @@ export type InputOf<F, Case extends KeyCase = undefined> = F extends TypeName
           ? ObjectInput<F, Case>
           : unknown;
 
-type Keyed<Key, Value, IsRequired> = Key extends number
+type WithKey<Key, Value, IsRequired> = Key extends number
   ? unknown[]
   : IsRequired extends true
     ? { [K in Key & string]: Value }
     : { [K in Key & string]?: Value | undefined };
 
+/** Nests a value under a path: `['user', 'name']` gives `{ user: { name: Value } }`. */
 type AtPath<Path, Value, IsRequired> = Path extends readonly [infer Key, ...infer Rest]
-  ? Keyed<Key, AtPath<Rest, Value, IsRequired>, IsRequired>
+  ? WithKey<Key, AtPath<Rest, Value, IsRequired>, IsRequired>
   : Value;
 
+/** The path of input keys that a field reads: its `from`, or else its name in the key case of the schema. */
 type PathOf<F, Name, Case extends KeyCase> =
   OptionOf<F, 'from'> extends infer From
     ? From extends undefined
@@ -78,7 +88,8 @@ type PathOf<F, Name, Case extends KeyCase> =
         : From
     : never;
 
-type Confirmed<F, Path> =
+/** Adds the key that `confirmation` reads: `['password']` gives `['password'] | ['password_confirmation']`. */
+type WithConfirmationPath<F, Path> =
   OptionOf<F, 'confirmation'> extends infer Key
     ? Key extends string
       ? Path | [Key]
@@ -87,29 +98,35 @@ type Confirmed<F, Path> =
         : Path
     : never;
 
-type IsNeeded<F> = F extends string ? false : HasDefault<F> extends true ? false : MustBeSent<F>;
+type IsRequiredInput<F> = F extends string ? false : HasDefault<F> extends true ? false : HasRequiredRule<F>;
 
-type AllAt<Path, Value, IsRequired> = Path extends unknown ? (input: AtPath<Path, Value, IsRequired>) => void : never;
-
-// Each field says what it needs as a function's parameter, so that inference intersects them all.
-type InputAtPaths<Shape, Case extends KeyCase> = {
-  [K in keyof Shape]: AllAt<
-    Confirmed<Shape[K], PathOf<Shape[K], K, Case>>,
-    InputOf<Shape[K], Case>,
-    IsNeeded<Shape[K]>
-  >;
-}[keyof Shape] extends (input: infer All) => void
-  ? Plain<All>
+type PathsAsParameters<Path, Value, IsRequired> = Path extends unknown
+  ? (input: AtPath<Path, Value, IsRequired>) => void
   : never;
 
-/** The fields whose input key, or whether they must be sent, takes more than a glance to see. */
-type Involved = Layered | { from: unknown } | { acceptance: unknown } | { required: true; default: unknown };
+/**
+ * The input of a shape in which some field reads a nested path or a second key. Each field's input is made a function's
+ * parameter, because inferring one parameter from a union of functions gives the intersection.
+ */
+type InputAtPaths<Shape, Case extends KeyCase> = {
+  [K in keyof Shape]: PathsAsParameters<
+    WithConfirmationPath<Shape[K], PathOf<Shape[K], K, Case>>,
+    InputOf<Shape[K], Case>,
+    IsRequiredInput<Shape[K]>
+  >;
+}[keyof Shape] extends (input: infer All) => void
+  ? Simplify<All>
+  : never;
 
-type KeyIf<F, Name, Case extends KeyCase, Wanted> = [F] extends [Involved]
-  ? IsNeeded<F> extends Wanted
+/** A field whose input key and presence must be looked up with `OptionOf`, which is slow. */
+type ComplexInputField = Wrapper | { from: unknown } | { acceptance: unknown } | { required: true; default: unknown };
+
+/** A field's input key, if `IsRequiredInput` gives `Expected` for it. Otherwise `never`. */
+type InputKeyIf<F, Name, Case extends KeyCase, Expected> = [F] extends [ComplexInputField]
+  ? IsRequiredInput<F> extends Expected
     ? PathOf<F, Name, Case>[0 & keyof PathOf<F, Name, Case>] & string
     : never
-  : (F extends { type: unknown; required: true } ? true : false) extends Wanted
+  : (F extends { type: unknown; required: true } ? true : false) extends Expected
     ? CasedKey<Name extends number ? `${Name}` : Name, Case>
     : never;
 
@@ -119,17 +136,17 @@ type HasPath<F> = F extends unknown
     : true
   : never;
 
-/** Where each field has one key, mapped types will do, at a fraction of the cost. */
+/** The input of a shape. If each field reads one top-level key, mapped types do it much faster than `InputAtPaths`. */
 export type ObjectInput<Shape, Case extends KeyCase = undefined> = [
-  HasPath<Extract<Shape[keyof Shape], Layered | { from: unknown } | { confirmation: unknown }>>,
+  HasPath<Extract<Shape[keyof Shape], Wrapper | { from: unknown } | { confirmation: unknown }>>,
 ] extends [never]
-  ? Plain<
-      { -readonly [K in keyof Shape as KeyIf<Shape[K], K, Case, true>]: InputOf<Shape[K], Case> } & {
-        -readonly [K in keyof Shape as KeyIf<Shape[K], K, Case, false>]?: InputOf<Shape[K], Case> | undefined;
+  ? Simplify<
+      { -readonly [K in keyof Shape as InputKeyIf<Shape[K], K, Case, true>]: InputOf<Shape[K], Case> } & {
+        -readonly [K in keyof Shape as InputKeyIf<Shape[K], K, Case, false>]?: InputOf<Shape[K], Case> | undefined;
       }
     >
   : InputAtPaths<Shape, Case>;
 
-/** The clean form of what a schema or field reads: input keys, with defaults optional. */
+/** The type that a client should send to a schema or field. It has the input keys, and defaults are optional. */
 export type InferInput<S, Case extends KeyCase = undefined> =
   IsShape<S> extends true ? ObjectInput<S, Case> : InputOf<S, Case>;

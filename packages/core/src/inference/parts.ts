@@ -1,12 +1,15 @@
 import type { PartName } from '../input/parts.js';
+import type { FieldFor, NeverOnceInferred, ReverseMapped } from './arguments.js';
 import type { Infer } from './infer.js';
-import type { FieldFor, Outline, UntilKnown } from './written.js';
 
 // Checks the shapes that are written inside a call that names the parts of a request.
 
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type IsEqual<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
-/** A field that was kept in a variable with no `as const` has lost its literals, so nothing can be said of it. */
+/**
+ * Whether a field has lost its literal types, as `const page = { type: 'integer' }` has. Such a field cannot be
+ * checked.
+ */
 type IsWidened<F> = F extends string
   ? string extends F
     ? true
@@ -20,7 +23,7 @@ type IsWidened<F> = F extends string
       : [keyof F] extends [never]
         ? true
         : F extends object
-          ? Same<F, Readonly<F>> extends false
+          ? IsEqual<F, Readonly<F>> extends false
             ? true
             : IsWidened<F['type' extends keyof F ? 'type' : keyof F]>
           : false;
@@ -40,15 +43,15 @@ type PartFor<T> = '~standard' extends keyof T
     ? FieldOfPart<T, Record<string, unknown>>
     : { [K in keyof T]: string extends K ? unknown : FieldOfPart<T[K], T> };
 
-/** Each part is outlined key by key, so that a type parameter in its place is judged by its constraint. */
-type PartsOutline<T> = { [Part in keyof T]: { [K in keyof T[Part]]: Outline<T[Part][K]> } };
+/** Each part is mapped key by key, so that a part whose type is a type parameter is checked by its constraint. */
+type ReverseMappedParts<T> = { [Part in keyof T]: { [K in keyof T[Part]]: ReverseMapped<T[Part][K]> } };
 
 type PartsFor<T> = { [Part in keyof T]: Part extends PartName ? PartFor<T[Part]> : never };
 
 /** The parts as an argument: `Written` is inferred from it, and `T` only serves to check it. */
 export type PartsArgument<Written, T> =
   | (PartsFor<T> extends infer Check extends object ? Check : never)
-  | (Written & (object | PartsOutline<T>) & UntilKnown<T>);
+  | (Written & (object | ReverseMappedParts<T>) & NeverOnceInferred<T>);
 
 /** The cast values of the parts that have schemas. */
 export type CastValues<P> = { -readonly [Part in keyof P]: Infer<P[Part]> };

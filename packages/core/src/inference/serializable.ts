@@ -25,7 +25,7 @@ type ContainerForms<Value> = Value extends Primitive | Date
 
 type ListForms<Value extends readonly unknown[]> = Value[number][] extends Value
   ? readonly Serializable<Value[number]>[] | ReadonlySet<Serializable<Value[number]>>
-  : { readonly [At in keyof Value]: Serializable<Value[At]> };
+  : { readonly [Index in keyof Value]: Serializable<Value[Index]> };
 
 /**
  * A value that is sent as a `Value`. At any depth it may have a `toJSON` that gives the declared type, a readonly list

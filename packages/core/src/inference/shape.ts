@@ -1,7 +1,7 @@
-import type { ScalarFields } from './allowed.js';
+import type { ScalarFields } from './field-options.js';
 import type { TypeName } from './infer.js';
 
-// Not `Field`, from which a `defineSchema` in its place would take `unknown` for its value.
+// This avoids `Field`: with that as its expected type, a nested `defineSchema(…)` call would infer `unknown` as its output.
 type Composite = { readonly '~standard': object } | readonly [WrittenField] | Shape;
 
 /** The options beside a composite type depend on what it holds, so only `defineSchema` can check them. */

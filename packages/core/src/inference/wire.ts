@@ -1,7 +1,7 @@
 import type { UploadedFile } from '../input/uploads.js';
 import type { InferInput } from './input.js';
 
-type AsSent<Input> = Input extends Blob | UploadedFile | undefined
+type WireOf<Input> = Input extends Blob | UploadedFile | undefined
   ? Input
   : Input extends boolean
     ? string | boolean
@@ -10,11 +10,11 @@ type AsSent<Input> = Input extends Blob | UploadedFile | undefined
       : Input extends null
         ? string
         : Input extends object
-          ? { [K in keyof Input]: AsSent<Input[K]> }
+          ? { [K in keyof Input]: WireOf<Input[K]> }
           : Input;
 
 /**
- * The input as a form or a query sends it: text where text is read. A boolean may also be one, as form libraries
- * keep a checkbox.
+ * The input as a form or a query sends it, with strings in place of numbers and dates. A boolean may also stay a
+ * boolean, because form libraries keep a checkbox's state as one.
  */
-export type InferWire<S> = S extends unknown ? AsSent<InferInput<S>> : never;
+export type InferWire<S> = S extends unknown ? WireOf<InferInput<S>> : never;

@@ -23,7 +23,7 @@ import type {
 
 type ItemOf<Base> = Base extends readonly (infer Item)[] ? Item : Base extends { '~item'?: infer Item } ? Item : never;
 
-/** A field's base as the name of a built-in type, or else by its kind. */
+/** The key of a field in the tables below: the name of a built-in type, `'list'`, `'map'`, `'tuple'` or `'other'`. */
 type KindOf<Base> = Base extends TypeName
   ? Base
   : Base extends readonly unknown[]
@@ -36,8 +36,8 @@ type KindOf<Base> = Base extends TypeName
           : 'other'
         : 'other';
 
-/** The names of an item's fields, where its shape is known. */
-type NamesOf<Item, Base = BaseOf<Item>> = Base extends Defined
+/** The names that `unique` can compare in a list's items. It is `string` if the item's shape is not known. */
+type FieldNamesOf<Item, Base = BaseOf<Item>> = Base extends Defined
   ? Base extends { fields: infer Shape extends object }
     ? keyof Shape & string
     : string
@@ -45,19 +45,19 @@ type NamesOf<Item, Base = BaseOf<Item>> = Base extends Defined
     ? never
     : keyof Base & string;
 
-interface Logic<F, Data> extends CommonRules<Exclude<ValueOf<F, 'cast'>, null>, Data, Rules<F, Data>> {}
-interface Items<F, Data> extends ItemRules<Rules<F, Data>, Data> {}
-interface ForText<Data> extends TextRules<Data>, Items<'string', Data> {}
-interface ForCollection<F, Data>
-  extends CollectionRules<Data, NamesOf<ItemOf<BaseOf<F>>>>,
-    Items<ItemOf<BaseOf<F>>, Data> {}
+interface CommonRulesFor<F, Data> extends CommonRules<Exclude<ValueOf<F, 'cast'>, null>, Data, Rules<F, Data>> {}
+interface ItemRulesFor<F, Data> extends ItemRules<Rules<F, Data>, Data> {}
+interface TextRulesFor<Data> extends TextRules<Data>, ItemRulesFor<'string', Data> {}
+interface CollectionRulesFor<F, Data>
+  extends CollectionRules<Data, FieldNamesOf<ItemOf<BaseOf<F>>>>,
+    ItemRulesFor<ItemOf<BaseOf<F>>, Data> {}
 
-/** The compiler works out a member of an interface only when it is asked for. */
+/** The tables are interfaces because the compiler computes a member of an interface only when it is used. */
 interface RulesByKind<F, Data> {
-  string: ForText<Data>;
-  uuid: ForText<Data>;
-  email: ForText<Data>;
-  url: ForText<Data>;
+  string: TextRulesFor<Data>;
+  uuid: TextRulesFor<Data>;
+  email: TextRulesFor<Data>;
+  url: TextRulesFor<Data>;
   number: NumberRules<number, Data>;
   float: NumberRules<number, Data>;
   integer: NumberRules<number, Data>;
@@ -71,8 +71,8 @@ interface RulesByKind<F, Data> {
   month: Bounds<Date | string, Data>;
   week: Bounds<Date | string, Data>;
   file: FileRules<Data>;
-  list: ForCollection<F, Data>;
-  map: ForCollection<F, Data>;
+  list: CollectionRulesFor<F, Data>;
+  map: CollectionRulesFor<F, Data>;
 }
 
 interface OptionsByKind {
@@ -98,38 +98,40 @@ interface OptionsByKind {
   other: GroupOptions;
 }
 
-type At<Table, Kind> = Kind extends keyof Table ? Table[Kind] : unknown;
+type Lookup<Table, Kind> = Kind extends keyof Table ? Table[Kind] : unknown;
 
-type Rules<F, Data> = Logic<F, Data> & At<RulesByKind<F, Data>, KindOf<BaseOf<F>>>;
+type Rules<F, Data> = CommonRulesFor<F, Data> & Lookup<RulesByKind<F, Data>, KindOf<BaseOf<F>>>;
 
-/** The value that `into` gets. */
-type Finished<Value, Written> = Exclude<WithOptions<Value, Written, 'output', false>, null>;
+/** The first argument of `into`, which is never called for `null`. */
+type IntoArgument<Value, Written> = Exclude<WithOptions<Value, Written, 'output', false>, null>;
 
 interface CollectionOptions<F, Data, Written>
-  extends CollectionRules<Data, NamesOf<ItemOf<BaseOf<F>>>>,
-    Omit<Items<ItemOf<BaseOf<F>>, Data>, 'each'> {
+  extends CollectionRules<Data, FieldNamesOf<ItemOf<BaseOf<F>>>>,
+    Omit<ItemRulesFor<ItemOf<BaseOf<F>>, Data>, 'each'> {
   /** Rules, or any other field options, for every item. */
   each?: FieldOptions<ItemOf<BaseOf<F>>, Data, Written extends { each: infer Each } ? Each : unknown>;
 }
 
-/** What may stand beside `type: F`. */
-export type FieldOptions<F, Data, Written, Kind = KindOf<BaseOf<F>>> = Logic<F, Data> &
-  At<OptionsByKind, Kind> &
+/** The rules and options that are allowed beside `type: F`. `Data` is the siblings, and `Written` the whole field. */
+export type FieldOptions<F, Data, Written, Kind = KindOf<BaseOf<F>>> = CommonRulesFor<F, Data> &
+  Lookup<OptionsByKind, Kind> &
   (Kind extends 'list' | 'map'
-    ? CommonOptions<Finished<ValueOf<F>, Written>, Data> & CollectionOptions<F, Data, Written>
-    : CommonOptions<Finished<ValueOf<F, 'cast'>, Written>, Data> & At<RulesByKind<F, Data>, Kind>);
+    ? CommonOptions<IntoArgument<ValueOf<F>, Written>, Data> & CollectionOptions<F, Data, Written>
+    : CommonOptions<IntoArgument<ValueOf<F, 'cast'>, Written>, Data> & Lookup<RulesByKind<F, Data>, Kind>);
 
-/** Options whose values hold more options. */
-export type Nesting = 'when' | 'each' | 'some' | 'none' | 'not' | 'anyOf' | 'number' | 'length';
+/** Options whose values contain more options, as in `each: { min: 1 }`. */
+export type NestingOption = 'when' | 'each' | 'some' | 'none' | 'not' | 'anyOf' | 'number' | 'length';
 
 /** Options that can be checked only against the type of the field's value. */
-export type ValueDependent = 'in' | 'notIn' | 'equals' | 'acceptance' | 'func' | 'into' | 'at' | 'unique';
+export type ValueDependentOption = 'in' | 'notIn' | 'equals' | 'acceptance' | 'func' | 'into' | 'at' | 'unique';
 
 type AnyData = Readonly<Record<string, unknown>>;
 
-/** Each built-in type with its options, whatever its siblings are. */
+/** Each built-in type with its options. It does not depend on siblings, so the compiler computes it only once. */
 export type ScalarFields = { [Name in TypeName]: { type: Name } & FieldOptions<Name, AnyData, unknown> };
 
+/** The options that a field of any type takes. */
 export type CommonField = { type: unknown } & FieldOptions<{ field: 'any' }, AnyData, unknown>;
 
+/** The options that a list of any items takes. */
 export type ListField = { type: unknown } & FieldOptions<['any'], AnyData, unknown>;
