@@ -16,7 +16,7 @@ describe('allBlank', () => {
     ['rows[0][sku]=&rows[1][sku]=&rows[1][gift]=0&rows[1][gift]=1', fails('rows.1.sku:required')],
     ['rows[0][sku]=&rows[0][size][n]=0', fails('rows.0.sku:required')],
     [{ home: { city: '', other: 'x' } }, fails('home.city:required')],
-  ])('%j', ([input, expected]) => check(input, Form, expected));
+  ])('treats a group that is all blank as not sent: %j', ([input, expected]) => check(input, Form, expected));
 
   test('a null or an unticked box that clears something is no blank', () => {
     const Patch = defineSchema(

@@ -25,7 +25,7 @@ describe('a wrong schema throws where it is defined', () => {
     [{ type: ['string'], in: ['a'] }, /put it in each/],
     [{ type: 'string', func: defineRule({ code: 'mine', test: () => true }) }, /call the rule/],
     [{ type: lazy(() => 'string'), confirmation: true }, /lazy/],
-  ])('%j', ([field, problem]) => {
+  ])('refuses %j, naming the field', ([field, problem]) => {
     const define = () => defineSchema({ outer: { inner: field } });
     expect(define).toThrow(SchemaError);
     expect(define).toThrow(/outer\.inner/);

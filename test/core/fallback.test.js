@@ -22,7 +22,7 @@ describe('fallback', () => {
     ['page=2,x', { type: ['integer'], fallback: [] }, { page: [] }],
     ['page[n]=x', { type: { n: 'integer' }, fallback: { n: '7' } }, { page: { n: 7 } }],
     ['page[3]=1', { type: [{ type: 'integer', into: () => invalid() }], fallback: [] }, fails('page.3:custom')],
-  ])('%#', ([text, field, expected]) => check(text, { page: field }, expected));
+  ])('casts %j by the field or its fallback (%#)', ([text, field, expected]) => check(text, { page: field }, expected));
 
   test('its rules see later siblings, and siblings see what stands in', async () => {
     const Range = defineSchema({

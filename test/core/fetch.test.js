@@ -23,7 +23,7 @@ test.for([
   ['application/x-www-form-urlencoded', '\ufeffn=1', { n: 1 }],
   ['multipart/form-data; boundary=x', '--x\r\nbroken', [400, ':type']],
   ['multipart/form-data', 'n=1', [400, ':type']],
-])('%s: %j', async ([type, sent, expected]) => {
+])('reads or refuses a %s body of %j', async ([type, sent, expected]) => {
   expect(await answerTo(typed(type, sent))).toEqual(expected);
 });
 

@@ -61,7 +61,9 @@ describe('what was sent', () => {
       ['born', { errors: ['born must be a valid date'] }],
       ['created[gte]', { value: 'x', errors: ['created.gte must be an integer'] }],
       ['photo', { values: [] }],
-    ])('%s', ([name, expected]) => expect(shown(sent)(name)).toMatchObject({ name, ...expected }));
+    ])('shows the value and errors of %s', ([name, expected]) =>
+      expect(shown(sent)(name)).toMatchObject({ name, ...expected }),
+    );
   });
 
   test('the form itself has the errors of the root', () => {
@@ -156,7 +158,7 @@ test.for([
   [[{ type: 'file', accept: 'image/*, .pdf' }], { type: 'file', accept: 'image/*,.pdf', multiple: true }],
   [oneOf('integer', 'date'), { type: 'text' }],
   [lazy(() => 'url'), { type: 'url' }],
-])('attributes: %j', ([a, attributes]) => {
+])('gives %j its HTML attributes', ([a, attributes]) => {
   expect(formFields({ a, b: 'number' })('a').attributes).toStrictEqual(attributes);
 });
 

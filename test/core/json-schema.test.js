@@ -55,7 +55,7 @@ test.for([
   [{ type: 'integer', min: ref('other'), when: { if: 'other', max: 1 }, func: () => true }, integer],
   [{ type: 'number', multipleOf: 0.1 }, { type: 'number' }],
   [{ type: 'string', format: /a/i, minLength: 4, lengthIn: 'bytes' }, { type: 'string' }],
-])('case %#', ([field, expected]) => {
+])('describes %j in JSON Schema', ([field, expected]) => {
   expect(property(field)).toEqual(expected);
 });
 

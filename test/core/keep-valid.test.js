@@ -17,7 +17,9 @@ describe('keepValid', () => {
     ['a=1&size=3', { age: 1 }],
     ['a=1&size=4', { size: 4 }],
     ['a=1', undefined],
-  ])('%s', ([text, valid]) => expect(castQuery(text, Form, { keepValid: true }).valid).toEqual(valid));
+  ])('keeps the valid fields of %s', ([text, valid]) =>
+    expect(castQuery(text, Form, { keepValid: true }).valid).toEqual(valid),
+  );
 
   test('it waits for async rules, and leaves out what abortEarly left unchecked', async () => {
     const shape = { a: 'integer', b: 'integer', c: { type: 'integer', func: async (n) => n > 0 } };

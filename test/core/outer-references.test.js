@@ -15,7 +15,7 @@ describe('../', () => {
     ['cap=5&lines[0][parts][a][m]=6', fails('lines.0.parts.a.m:max')],
     ['lines[0][n]=2&lines[0][parts][a][m]=', fails('lines.0.parts.a.m:required')],
     ['cap=x&lines[0][n]=9', fails('cap:type')],
-  ])('%s', ([text, expected]) => check(text, Order, expected));
+  ])('compares with the outer object in %s', ([text, expected]) => check(text, Order, expected));
 
   test('the message names the field', () => {
     expect(messagesOf({ cap: 1, lines: [{ n: 2 }] }, Order)).toEqual(['lines[0].n must be at most the cap']);

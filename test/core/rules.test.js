@@ -46,7 +46,7 @@ test.for([
     'a:unique',
   ],
   [{ type: mapOf('integer'), maxItems: 1, each: { min: 1 } }, { x: 1 }, { x: 1, y: 0 }, 'a:maxItems', 'a.y:min'],
-])('%o', ([field, good, bad, ...errors]) => {
+])('%o accepts a valid value and refuses an invalid one', ([field, good, bad, ...errors]) => {
   const Schema = defineSchema({ a: field });
   expect([cast({ a: good }, Schema).errors, cast({ a: good }, Schema).errors]).toEqual([undefined, undefined]);
   check({ a: bad }, Schema, fails(...errors));
@@ -156,7 +156,7 @@ describe('across fields', () => {
     [{ unlessAny: ['a', 'b'] }, '', 'a=1'],
     [{ if: { b: 2 } }, 'b=02', 'b=3'],
     [{ if: (data) => data.b > 1 }, 'b=2', ''],
-  ])('when %o', ([condition, applies, doesNot]) => {
+  ])('when %o applies its rules only if the condition holds', ([condition, applies, doesNot]) => {
     const shape = { x: { type: 'string', when: { ...condition, required: true } }, a: 'boolean', b: 'integer' };
     check(applies, shape, fails('x:required'));
     expect(cast(new URLSearchParams(doesNot), shape).ok).toBe(true);

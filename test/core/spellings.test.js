@@ -21,7 +21,7 @@ describe('aliases', () => {
     ['limit=500&id=x&span[min]=0', fails('limit:max', 'id.0:type', 'span.min:custom')],
     ['limit=6&size=5', fails('size:repeated')],
     ['ids=1&id=2', fails('ids:repeated')],
-  ])('%s', ([text, expected]) => check(text, List, expected));
+  ])('resolves the aliases in %s', ([text, expected]) => check(text, List, expected));
 
   test('`repeated` picks among them', () => {
     check('limit=6&size=5', { size: { type: 'integer', aliases: ['limit'], repeated: 'first' } }, { size: 6 });
@@ -61,7 +61,7 @@ describe("keyCase: 'any'", () => {
     ['per-page=x&HomeTown[zip_code]=x', fails('per-page:type', 'HomeTown.zip_code:type')],
     ['per_page=1&PerPage=2', fails('per_page:repeated')],
     ['per page=1', fails('per page:unknown')],
-  ])('%s', ([text, expected]) => check(text, Search, expected));
+  ])('matches the keys of %s in any case', ([text, expected]) => check(text, Search, expected));
 
   test('in JSON and in a variant’s tag', () => {
     check({ Home_Town: { ZipCode: 1 } }, Search, { homeTown: { zipCode: 1 } });

@@ -17,7 +17,7 @@ test.for([
   [{ n: { type: 'number', numberLocale: 'de-DE' } }, { n: 1.5 }, 'n=1,5'],
   [{ filter: json({ n: 'integer' }) }, { filter: { n: 1 } }, 'filter={"n":1}'],
   [{ tint: hex }, { tint: 255 }, 'tint=ff'],
-])('case %#', ([shape, value, text]) => {
+])('writes a query that casts back to the same value (%#)', ([shape, value, text]) => {
   const Schema = defineSchema(shape);
   expect(decodeURIComponent(toQuery(value, Schema))).toBe(text);
   expect(castQuery(text, Schema).value).toEqual(value);

@@ -33,7 +33,7 @@ describe('a value tries its own type first', () => {
     [oneOf([{ n: 'string' }], [lazy(() => ({ n: 'integer' }))]), [{ n: 1 }]],
     [oneOf(['string'], ['integer'], [oneOf('integer', 'boolean')]), [1, true]],
     [oneOf({ a: 'any', b: 'integer' }, { a: 'integer' }), { a: 1, b: 2 }],
-  ])('%#', ([field, sent]) => gives(field, sent, sent));
+  ])('keeps a value that already has the type of an alternative (%#)', ([field, sent]) => gives(field, sent, sent));
 
   test('but is converted where that fails, or where no other alternative has its type', () => {
     gives(oneOf(['string'], ['integer']), [1, 'a'], ['1', 'a']);
@@ -156,7 +156,9 @@ describe('oneOf says why', () => {
     ['a', { type: range, message: 'No' }, ['No', ['x:type']]],
     ['a', oneOf('integer', 'uuid'), UNSURE],
     [[1, 2], range, UNSURE],
-  ])('%j', ([sent, field, expected]) => expect(reasonsOf(sent, field)).toEqual(expected));
+  ])('gives the reasons for refusing %j', ([sent, field, expected]) =>
+    expect(reasonsOf(sent, field)).toEqual(expected),
+  );
 
   test('in the call’s language', () => {
     expect(reasonsOf('a', range, { messages: de })[0]).toBe('x muss eine ganze Zahl sein');
@@ -197,7 +199,7 @@ describe('an alternative that outdoes the first', () => {
     [oneOf({ a: 'integer' }, keep({})), { b: 1 }],
     [oneOf({ code: need('integer') }, keep({})), { code: 'x', b: 1 }],
     [oneOf({ a: 'integer' }, keep({ a: 'integer', b: 'integer' })), { a: 1, b: 2, c: 3 }],
-  ])('%#', ([field, sent, expected = sent]) => gives(field, sent, expected));
+  ])('picks the alternative that fits best (%#)', ([field, sent, expected = sent]) => gives(field, sent, expected));
 
   test('is waited for, and each callback runs once', async () => {
     const calls = [];

@@ -18,7 +18,7 @@ describe('unique by fields', () => {
     ['price', [{ price: '1.0' }, { price: '1.00' }], false],
     [['sku', 'n'], [{ sku: 'a', n: 1 }, { sku: 'a', n: 2 }, { sku: 'a' }], true],
     [['sku', 'n'], [{ n: 1 }, { n: 1 }], false],
-  ])('%j of %j', ([unique, lines, ok]) => {
+  ])('unique: %j finds the duplicates in %j', ([unique, lines, ok]) => {
     for (const type of [[line], [lazy(() => line)]]) expect(cast({ lines }, { lines: { type, unique } }).ok).toBe(ok);
     expect(cast({ lines: { ...lines } }, { lines: { type: mapOf(line), unique } }).ok).toBe(ok);
   });

@@ -46,7 +46,7 @@ describe.for(Object.entries({ newest: Fastify, oldest: OldestFastify }))('the %s
       object({ page: { ...integer, default: 1 }, ids: { $ref: 'http://shop.test/parts#/definitions/ids' } }),
     ],
     ['an anchor', { allOf: [{ $ref: 'http://shop.test/parts#paging' }] }],
-  ])('%s', async ([, schema]) => {
+  ])('casts a query declared with %s', async ([, schema]) => {
     const app = withQuery(await appWith({}, makeApp), schema);
     app.addSchema({ $id: 'paging', ...Paging });
     app.addSchema({

@@ -99,7 +99,7 @@ async function byOpenApiFetch(origin, path, operation, x, type) {
 
 describe.for(Object.entries({ Express: onExpress, Fastify: onFastify }))('%s', ([, serve]) => {
   describe.for(PARTS)('%s', (part) => {
-    test.for(FIELDS)('%s', async ([, [field, x]]) => {
+    test.for(FIELDS)('generated clients send %s so that it casts back', async ([, [field, x]]) => {
       const [origin, operation] = await serve(part, defineSchema({ x: field }));
       for (const type of Object.keys(operation.requestBody?.content ?? { '': 0 })) {
         const call = [origin, pathOf(part, '{x}'), operation, x, type || undefined];

@@ -54,7 +54,9 @@ describe('toJsonSchema', () => {
       { type: 'string', enum: ['a'], description: 'A kind' },
     ],
     [Address.with({ id: 'Place' }), to('Place')],
-  ])('use %#', ([a, expected]) => expect(toJsonSchema({ a }).properties.a).toEqual(expected));
+  ])('describes a use of a named schema (%#)', ([a, expected]) =>
+    expect(toJsonSchema({ a }).properties.a).toEqual(expected),
+  );
 
   test('a schema that is made from another has no id', () => {
     const made = [
@@ -97,7 +99,7 @@ describe('toJsonSchema', () => {
     () => defineField('string', { id: 5 }),
     () => defineField('string', { name: 'A' }),
     () => defineField({ type: 'string', jsonSchema: 'string' }),
-  ])('mistake %#', (define) => expect(define).toThrow(SchemaError));
+  ])('throws a SchemaError for a wrong definition (%#)', (define) => expect(define).toThrow(SchemaError));
 });
 
 describe('descriptions', () => {
@@ -163,7 +165,7 @@ describe('components', () => {
       [[Event, Event], [defineSchema({}, { id: 'EventInput' })]],
       'Address Event EventInput EventInput_2',
     ],
-  ])('%s', ([, routes, names]) => expect(namesIn(...routes).join(' ')).toBe(names));
+  ])('names the components for %s', ([, routes, names]) => expect(namesIn(...routes).join(' ')).toBe(names));
 
   test('the schema as it was defined keeps the plain name', () => {
     const { schemas } = documentOf([defineSchema({ a: Address }, { unknown: 'reject' })], [Address]).components;

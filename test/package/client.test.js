@@ -61,7 +61,7 @@ const clientCode = (priceQuery) => `
 test.for([
   ['openApiDocument on Express', expressApp, 'price: { min: 1.5, max: 20 }'],
   ['@fastify/swagger', fastifyApp, "'price[min]': 1.5, 'price[max]': 20"],
-])('%s', async ([, makeApp, priceQuery]) => {
+])('the document of %s is valid, and gives a typed client that works', async ([, makeApp, priceQuery]) => {
   const origin = await listen(await makeApp());
   const document = await (await fetch(`${origin}/openapi.json`)).json();
   expect(await new Validator().validate(structuredClone(document))).toEqual({ valid: true });

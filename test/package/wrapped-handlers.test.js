@@ -36,7 +36,7 @@ test.for([
   ['express4', ['tracing']],
   ['express4', ['asyncErrors']],
   ['express4', ['asyncErrors', 'tracing']],
-])('%s with %s', ([name, wrappers]) => {
+])('finds the routes of %s with handlers wrapped by %s', ([name, wrappers]) => {
   const code = [`const express = require('${name}');`, ...wrappers.map((one) => SET_UPS[one]), APP].join('\n');
   expect(JSON.parse(run('node', ['-e', code], join(ROOT, 'test')))).toEqual({
     isWrapped: true,

@@ -120,7 +120,7 @@ function zodSchemas(z) {
   });
 }
 
-test.for(Object.entries({ 3: z3, 4: z4 }))('Zod %s', ([, z]) =>
+test.for(Object.entries({ 3: z3, 4: z4 }))('a query that Zod %s accepts alone keeps its meaning', ([, z]) =>
   counting(
     (count) =>
       holds(zodSchemas(z), sent, ({ schema, traits }, requests) => {

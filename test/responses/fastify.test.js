@@ -90,7 +90,9 @@ test.for([
   ['a gap in a list', ['any'], [undefined], [null]],
   ['an unknown tag', variants('t', { x: {}, y: {} }), { t: 'z', secret }, 500],
   ['a required key that is missing', User, {}, 500],
-])('%s', async ([, field, value, expected]) => expect(await answer(field, value)).toEqual(expected));
+])('serializes or refuses %s', async ([, field, value, expected]) =>
+  expect(await answer(field, value)).toEqual(expected),
+);
 
 test.for([
   [{ type: 'string', into: Number }, /GET \/: a has an into/],

@@ -122,7 +122,7 @@ describe.for(WRITERS)('%s', ([, writerFor]) => {
     ['Zod 3', fromStandard(z3.map(z3.string(), Z3.or(z3.undefined()))), new Map([['a', row]]), { a: shown }],
     ['Valibot', fromValibot(v.set(v.union([V, v.undefined(), v.date()]))), new Set([row]), [shown]],
     ['ArkType', fromStandard(type({ id: 'number', name: 'string' }).or('undefined')), row, shown],
-  ])('%s', async ([, schema, value, expected]) =>
+  ])('writes only the declared keys of %s', async ([, schema, value, expected]) =>
     expect(await writerFor(schema)(value)).toBe(JSON.stringify(expected)),
   );
 

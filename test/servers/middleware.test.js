@@ -91,7 +91,7 @@ describe.for([
     ['application/x-www-form-urlencoded', '%EF%BB%BFn=2', { n: 2, raw: 12 }],
     ['application/json', '', { n: 1 }],
     ['text/xml', '<a/>', [415, 'body::contentType']],
-  ])('as %s: %s', async ([type, body, answer]) => {
+  ])('casts or refuses a %s body of %s', async ([type, body, answer]) => {
     const response = await fetch(await serve(), { method: 'POST', headers: { 'content-type': type }, body });
     expect(await answerOf(response)).toEqual(answer);
   });
@@ -136,7 +136,7 @@ describe.for([
     ['removes all files when the cast fails', 'x', true, 0],
     ['removes those that no field took', '1', true, 1],
     ['is off by default', 'x', undefined, 3],
-  ])('%s', async ([, n, removeUploads, left]) => {
+  ])('the option %s', async ([, n, removeUploads, left]) => {
     const folder = mkdtempSync(join(tmpdir(), 'uploads-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
     const origin = await onExpress(

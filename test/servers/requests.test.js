@@ -27,7 +27,7 @@ describe.for(SERVERS)('%s', ([name, serve]) => {
 
   const more = name === 'castRequest' ? [...RAW_REQUESTS, ...WEB_REQUESTS] : name.includes('raw') ? RAW_REQUESTS : [];
 
-  test.for([...REQUESTS, ...more])('%s', async ([, parts, sent, expected]) => {
+  test.for([...REQUESTS, ...more])('gives the expected response for %s', async ([, parts, sent, expected]) => {
     expect(summary(await send(await serve(parts), sent))).toEqual(expected);
   });
 

@@ -62,7 +62,7 @@ describe.for(Object.entries({ 4: z4, 'zod/v3': z3, 3.24: oldest }))('Zod %s', ([
     [z.enum(['\t', ',']).default(','), 'a=', ','],
     [z.enum(['', 'x']).nullable(), 'a=', ''],
     [text.min(1).nullable(), 'a=', null],
-  ])('reading %#', ([schema, query, a]) => check(query, holding(schema), { a }));
+  ])('reads a query as the schema expects (%#)', ([schema, query, a]) => check(query, holding(schema), { a }));
 
   test('a value that has a branch’s type is not converted', () => {
     check({ a: { b: 6, c: '7' } }, holding(either({ b: text, c: int }, { b: int, c: int })), { a: { b: 6, c: 7 } });

@@ -87,7 +87,7 @@ test.for([
   ['a catch that is not needed', z.int().catch(7), 'a=2', { a: 2 }],
   ['what has no description', z.unknown(), 'a[x]=1', { a: { x: '1' } }],
   ['unknown keys', z.looseObject({ n: z.int() }), 'a[n]=1&a[x]=2', { a: { n: 1, x: '2' } }],
-])('Zod: %s', ([, schema, query, expected]) => check(query, holding(schema), expected));
+])('casts a query by a Zod schema with %s', ([, schema, query, expected]) => check(query, holding(schema), expected));
 
 test.for([
   [
@@ -95,7 +95,9 @@ test.for([
     toStandardJsonSchema(v.object({ page: v.optional(v.number(), 1), on: v.boolean(), raw: v.custom(() => true) })),
   ],
   ['ArkType', type({ page: 'number = 1', on: 'boolean', raw: 'string | Date' })],
-])('%s', ([, schema]) => check('page=&on=false&raw=5', fromStandard(schema), { page: 1, on: false, raw: '5' }));
+])('reads query text for a schema of %s', ([, schema]) =>
+  check('page=&on=false&raw=5', fromStandard(schema), { page: 1, on: false, raw: '5' }),
+);
 
 describe('errors', () => {
   const Three = fromStandard(
@@ -239,7 +241,7 @@ test.for([
   [() => fromStandard({}), /takes a Standard Schema/],
   [() => defineField({ type: holding(z.int()), castFunc: String }), /castFunc/],
   [() => defineField(variants('kind', { a: holding(z.int()) })), /defineSchema/],
-])('mistake %#', ([define, message]) => {
+])('throws a SchemaError for a schema that it cannot use (%#)', ([define, message]) => {
   expect(define).toThrow(SchemaError);
   expect(define).toThrow(message);
 });
