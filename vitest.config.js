@@ -48,6 +48,11 @@ export default defineConfig(({ mode }) => {
   return {
     test: {
       maxWorkers: availableParallelism(),
+      coverage: {
+        include: ['packages/*/src/**/*.ts'],
+        reporter: ['text', 'html'],
+        reportsDirectory: 'reports/coverage',
+      },
       projects: [engine('generated', 'Pacific/Kiritimati'), engine('interpreted', 'America/Los_Angeles'), built],
     },
   };
