@@ -1,6 +1,7 @@
 // Joins core's compiled modules into `bundle/` beside them. Node spends a millisecond on each module
 // that it loads, which for all of core is several times what the joined code takes.
-// `browser/` is the same without the generator. Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
+// `browser/` has no generator, and keeps the modules separate so that an app's bundler can drop those it does not use.
+// Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
 //   node scripts/bundle.mjs <compiled core> <compiled adapter>…
 import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -49,7 +50,7 @@ async function bundle(compiled, entries, folder) {
       minify: isBrowser && { compress: true, mangle: false, codegen: { removeWhitespace: false } },
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared-[hash].${extension}`,
-
+      preserveModules: isBrowser,
       paths: (id) => (CORE_BY_PATH.test(id) ? `../../core/cjs/${basename(id, '.js')}.cjs` : id),
     },
   });
