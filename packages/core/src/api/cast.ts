@@ -31,7 +31,10 @@ export function cast(params: unknown, schema: unknown, options = NO_OPTIONS): Ca
   return planFor(schema, options).cast(params, options);
 }
 
-/** Gives the value that `cast` would, or throws a `CastError` with its errors and status 400. */
+/**
+ * Gives the value that `cast` would, or throws a `CastError` with its errors and status 400.
+ * @example castOrThrow({ page: '2' }, { page: 'integer' }) // { page: 2 }
+ */
 export function castOrThrow<const S, const T = S>(
   params: unknown,
   schema: RootArgument<S, T>,
@@ -43,7 +46,11 @@ export function castOrThrow(params: unknown, schema: unknown, options = NO_OPTIO
   return result.value;
 }
 
-/** As `cast`, for schemas whose `func`s return promises. They run concurrently; errors keep schema order. */
+/**
+ * As `cast`, for schemas whose `func`s return promises. They run concurrently; errors keep schema order.
+ * @example
+ * await castAsync({ id: '7' }, { id: { type: 'integer', func: async (id) => id > 0 } }) // { ok: true, value: { id: 7 } }
+ */
 export function castAsync<const S, Keeps extends boolean = false, const T = S>(
   params: unknown,
   schema: RootArgument<S, T>,
@@ -79,7 +86,10 @@ export function castQuery(text: string | URL, schema: unknown, options = NO_OPTI
   return (plan.forQuery ??= new QueryPlan(plan)).cast(isAddress(text) ? queryTextOf(text) : withoutBom(text), options);
 }
 
-/** Whether `cast` would succeed. It is no type guard, since the input is not what was cast. */
+/**
+ * Whether `cast` would succeed. It is no type guard, since the input is not what was cast.
+ * @example isValid({ page: 'two' }, { page: 'integer' }) // false
+ */
 export function isValid<const S, const T>(params: unknown, schema: RootArgument<S, T>, options?: CastOptions): boolean;
 export function isValid(params: unknown, schema: unknown, options = NO_OPTIONS): boolean {
   return planOf(schema).cast(params, options).ok;

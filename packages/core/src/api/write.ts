@@ -9,7 +9,7 @@ import { writeQuery } from './query-writer.js';
 
 /**
  * Writes the query string, without `?`, that casts back to `value`. Fields left out are not written.
- * @example toQuery({ ...query, page: query.page + 1 }, ListProducts) // 'status=active&page=2'
+ * @example toQuery({ page: 2, ids: [4] }, { page: 'integer', ids: ['integer'] }) // 'page=2&ids=4'
  */
 export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>>, schema: S): string {
   return writeQuery(planOf(schema).root, value);
@@ -29,7 +29,10 @@ export function toJson(value: unknown, schema: object | string): string {
   return writer.write(value);
 }
 
-/** Describes a schema in JSON Schema. A rule that it cannot say is left out, so no clean and valid value is refused. */
+/**
+ * Describes a schema in JSON Schema. A rule that it cannot say is left out, so no clean and valid value is refused.
+ * @example toJsonSchema({ page: { type: 'integer', min: 1 } }).properties // { page: { type: 'integer', minimum: 1 } }
+ */
 export function toJsonSchema(schema: object | string, options: JsonSchemaOptions = {}): JsonSchema {
   return writeJsonSchema(planOf(schema).root, options);
 }

@@ -52,7 +52,10 @@ export interface Conditions<Data> {
 }
 
 export interface CommonRules<Value, Data, Rules> {
-  /** Refuse a value that is absent, `null` or blank. A function decides from the siblings. */
+  /**
+   * Refuse a value that is absent, `null` or blank. A function decides from the siblings.
+   * Strict JSON (`strictJson` or `coerce: false`) has no blanks, so it accepts `''`. Add `minLength: 1` to refuse that.
+   */
   required?: boolean | ((value: undefined, data: Data, ctx: Context) => unknown);
   /** The only values allowed: a list, an enum or a constant object. Literals narrow the output type. */
   in?: readonly (Literal<Value> | null)[] | Enum<Value>;
@@ -237,7 +240,10 @@ export interface GroupOptions {
 }
 
 export interface ListOptions {
-  /** Split text into items here. `false` turns off the splitting at commas. */
+  /**
+   * Split text into items at this separator, or never with `false`. Without it, commas split only items that cannot
+   * contain a comma: `a=1,2` is two integers, but `a=x,y` is one string.
+   */
   separator?: string | false;
 }
 
