@@ -7,7 +7,7 @@ import { join, relative, sep } from 'node:path';
 const staging = 'dist-sources';
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
 
-/** Points the adapters' imports of core at the copy beside them.  */
+/** Points the adapters' imports of core at the copy beside them. */
 function relink(folder, extension, targets) {
   const files = ['express', 'fastify'].flatMap((adapter) => filesIn(join(folder, adapter)));
   for (const file of files.filter((name) => name.endsWith(extension))) {

@@ -1,9 +1,9 @@
 // Installs the packages in each way that the README offers, in empty projects outside the checkout,
 // and runs a typed route on one framework without the other: under import and require, in Jest and bundled.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { COMPILERS, ROOT, run, STRICT } from '../support/shell.js';
 
@@ -52,6 +52,18 @@ function checkTools(project, framework, source, core) {
   assert.equal(run('node', ['-e', isOneCopy], project), 'true\n');
 }
 
+/** The links in an installed package's README, and those between the pages of its manual, must lead somewhere. */
+function checkLinks(folder) {
+  const pages = readdirSync(folder, { recursive: true }).filter((file) => /^(?!node_modules).*\.md$/.test(file));
+  assert.ok(pages.some((page) => page.endsWith('guide.md')));
+  for (const page of pages) {
+    for (const [, target] of readFileSync(join(folder, page), 'utf8').matchAll(/\]\(([\w./-]+)[#)]/g)) {
+      if (page !== 'README.md' && !target.endsWith('.md')) continue;
+      assert.ok(existsSync(join(folder, dirname(page), target)), `${join(folder, page)} links to ${target}`);
+    }
+  }
+}
+
 function checkProject(way, framework, packages) {
   const project = join(scratch, `${way}-${framework}`.replace(/\W+/g, '-'));
   mkdirSync(project);
@@ -60,6 +72,9 @@ function checkProject(way, framework, packages) {
   const types = ['@types/node@20', ...(framework === 'express' ? ['@types/express'] : [])];
   run('npm', ['install', '--no-audit', '--no-fund', ...packages, framework, ...types], project);
   assert.ok(!existsSync(join(project, 'node_modules', framework === 'express' ? 'fastify' : 'express')));
+
+  const names = packages.length === 1 ? ['paramcast'] : ['@paramcast/core', `@paramcast/${framework}`];
+  for (const name of names) checkLinks(join(project, 'node_modules', name));
 
   let source = readFileSync(new URL(`${framework}.ts`, import.meta.url), 'utf8');
   if (packages.length === 1) source = source.replace(/@paramcast(\/core)?/g, 'paramcast');
