@@ -97,7 +97,7 @@ test('what onError returns is sent, or else is a 500', async () => {
 });
 
 test('a plugin registered further in lays its options over the outer one’s', async () => {
-  const app = await withPlugin({ abortEarly: true });
+  const app = await withPlugin({ abortEarly: true, status: 409 });
   app.register(async (child) => {
     await child.register(castPlugin, { status: 422 });
     child.get('/', { schema: { querystring: Page } }, echo);
