@@ -4,3 +4,4 @@ packages:
   - examples
   - playground
   - test
+  - test/nest/*
