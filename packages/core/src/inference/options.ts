@@ -7,8 +7,8 @@ import type { Ref } from '../schema/written/ref.js';
 import type { Duration } from '../types/dates/duration.js';
 import type { TypeDefinition } from '../types/scalar.js';
 
-/** A fixed argument, a `ref` to a sibling, or a function of the siblings. */
-type Varying<Arg, Data> = Arg | Ref | ((data: Data, ctx: Context) => Arg);
+/** A rule's argument: a constant, a `ref` to a sibling, or a function of the siblings. */
+type RuleArgument<Arg, Data> = Arg | Ref | ((data: Data, ctx: Context) => Arg);
 
 /** How a value can be written in a schema: a date as ISO text too, an exact number in any form. */
 type Literal<Value> = Value extends Date
@@ -19,7 +19,7 @@ type Literal<Value> = Value extends Date
       ? bigint | number | string
       : Value;
 
-/** A numeric enum also holds its names. */
+/** An enum or constant object. A numeric enum also has string values, since it maps each number back to its name. */
 type Enum<Value> = { readonly [name: string]: Literal<Value> | null | (Value extends number ? string : never) };
 
 type Func<Value, Data> = ((value: Value, data: Data, ctx: Context) => Verdict | PromiseLike<Verdict>) | Rule<Value>;
@@ -47,7 +47,7 @@ export interface Conditions<Data> {
   except?: string | readonly string[];
   /** Refuse `null`, and a blank that would become it. */
   nullable?: false;
-  /** The message for these rules, which beats the field's. */
+  /** The message for these rules, in place of the field's. */
   message?: Message | Catalog;
 }
 
@@ -62,7 +62,7 @@ export interface CommonRules<Value, Data, Rules> {
   /** Values to refuse. */
   notIn?: readonly Literal<Value>[] | Enum<Value>;
   /** The one value allowed. On a nullable field it may be `null`. */
-  equals?: Varying<Literal<Value>, Data> | null;
+  equals?: RuleArgument<Literal<Value>, Data> | null;
   /** Refuse any value. */
   absent?: boolean;
   /** Must be sent, and be `true` or the value given here. */
@@ -81,27 +81,27 @@ export interface CommonRules<Value, Data, Rules> {
 
 export interface Bounds<Bound, Data> {
   /** The smallest or earliest value allowed. */
-  min?: Varying<Bound, Data>;
+  min?: RuleArgument<Bound, Data>;
   /** The largest or latest value allowed. */
-  max?: Varying<Bound, Data>;
+  max?: RuleArgument<Bound, Data>;
   /** The value must be above, or after, this. */
-  greaterThan?: Varying<Bound, Data>;
+  greaterThan?: RuleArgument<Bound, Data>;
   /** The value must be below, or before, this. */
-  lessThan?: Varying<Bound, Data>;
+  lessThan?: RuleArgument<Bound, Data>;
 }
 
 export interface NumberRules<Bound, Data> extends Bounds<Bound, Data> {
   /** The bounds and `equals`, grouped. */
-  number?: Bounds<Bound, Data> & { equals?: Varying<Bound, Data> };
+  number?: Bounds<Bound, Data> & { equals?: RuleArgument<Bound, Data> };
   /** Exact in decimals: 0.3 is a multiple of 0.1. */
-  multipleOf?: Varying<Bound, Data>;
-  /** The most digits after the point. */
-  scale?: Varying<number, Data>;
+  multipleOf?: RuleArgument<Bound, Data>;
+  /** The maximum number of decimal places. */
+  scale?: RuleArgument<number, Data>;
 }
 
 export interface ItemRules<Rules, Data> {
   /** The exact length, or `{ min, max }`. */
-  length?: Varying<number, Data> | { min?: Varying<number, Data>; max?: Varying<number, Data> };
+  length?: RuleArgument<number, Data> | { min?: RuleArgument<number, Data>; max?: RuleArgument<number, Data> };
   /** At least one item, or grapheme, must pass these rules. */
   some?: Rules;
   /** No item, or grapheme, may pass these rules. */
@@ -113,39 +113,39 @@ export interface ItemRules<Rules, Data> {
 }
 
 export interface TextRules<Data> {
-  /** The fewest code points, or units of `lengthIn`. */
-  minLength?: Varying<number, Data>;
-  /** The most code points, or units of `lengthIn`. */
-  maxLength?: Varying<number, Data>;
+  /** The minimum length, in code points or the unit of `lengthIn`. */
+  minLength?: RuleArgument<number, Data>;
+  /** The maximum length, in code points or the unit of `lengthIn`. */
+  maxLength?: RuleArgument<number, Data>;
   /** A RegExp, a named format, or a list that must all match. */
   format?: RegExp | FormatName | readonly (RegExp | FormatName)[];
 }
 
 export interface CollectionRules<Data, Name = string> {
-  /** The fewest items. */
-  minItems?: Varying<number, Data>;
-  /** The most items. */
-  maxItems?: Varying<number, Data>;
-  /** No two items may be equal once cast. Names compare only those fields of the items. */
+  /** The minimum number of items. */
+  minItems?: RuleArgument<number, Data>;
+  /** The maximum number of items. */
+  maxItems?: RuleArgument<number, Data>;
+  /** No two items may be equal once cast. With a field's name, or a list of names, only those fields are compared. */
   unique?: boolean | Name | readonly Name[];
 }
 
 export interface FileRules<Data> {
   /** The largest size, in bytes. */
-  maxSize?: Varying<number, Data>;
+  maxSize?: RuleArgument<number, Data>;
   /** As in HTML: `'.pdf, image/*'`. It trusts the name and type that the client sent. */
   accept?: string | readonly string[];
 }
 
-type StandIn = ((ctx: Context) => unknown) | string | number | bigint | boolean | object | null;
+type DefaultValue = ((ctx: Context) => unknown) | string | number | bigint | boolean | object | null;
 
 export interface CommonOptions<Value, Data> {
-  /** `null` is a value, and a blank becomes `null`. Rules and `into` skip it. */
+  /** Allow `null`, which skips rules and `into`. An empty string also becomes `null`. */
   nullable?: boolean;
   /** Used when nothing is sent. It is cast and checked like input. */
-  default?: StandIn;
+  default?: DefaultValue;
   /** Used when what was sent fails its type or rules. It is cast like a default. */
-  fallback?: StandIn;
+  fallback?: DefaultValue;
   /** The input key, or a path of keys. `[]` makes a nested object read its parent's keys. */
   from?: string | readonly (string | number)[];
   /** More input keys, such as a parameter's former name. OpenAPI lists them as deprecated. */
@@ -158,11 +158,11 @@ export interface CommonOptions<Value, Data> {
   into?: (value: Value, data: Data, ctx: Context) => unknown;
   /** Which value to take when several differing ones are sent. By default that is an error. */
   repeated?: 'first' | 'last';
-  /** What a blank is: text to keep (strings only), as if not sent, or a `blank` error. */
+  /** What to do with an empty string: keep it (strings only), treat it as not sent, or give a `blank` error. */
   blank?: 'keep' | 'absent' | 'reject';
   /** `false` asks for strict JSON: each value must have its JSON type. */
   coerce?: boolean;
-  /** `'reject'` refuses text with NUL, another control character but tab and line ends, or a lone surrogate. */
+  /** `'reject'` refuses lone surrogates, and control characters such as NUL. Tabs and line breaks are allowed. */
   controls?: 'reject' | 'allow';
   /** The field's name in messages, or a key of a catalog. */
   label?: string;
@@ -174,12 +174,12 @@ export interface CommonOptions<Value, Data> {
   examples?: readonly unknown[];
   /** For JSON Schema and OpenAPI. */
   deprecated?: boolean;
-  /** Keywords to lay over its JSON Schema, such as `readOnly`. A function can give others for input than for output. */
+  /** Extra JSON Schema keywords, such as `readOnly`. A function can give different ones for input and output. */
   jsonSchema?: TypeDefinition<unknown>['jsonSchema'];
 }
 
 interface SharedTextOptions {
-  /** Take white space off both ends of text. */
+  /** Remove white space from both ends. */
   trim?: boolean;
   /** `in` and `notIn` ignore letter case and outer white space; `in` gives the declared spelling. */
   ignoreCase?: boolean;
@@ -192,7 +192,7 @@ export interface TextOptions extends SharedTextOptions {
   lowercase?: boolean;
   /** Change to upper case. */
   uppercase?: boolean;
-  /** Replace every match, after the other clean-up. */
+  /** Replace every match. It runs after `normalize`, `trim` and the change of case. */
   replace?: { pattern: RegExp | string; replacement: string };
   /** What the length rules count. By default code points. */
   lengthIn?: LengthIn;
@@ -204,9 +204,9 @@ export interface UrlOptions {
 }
 
 export interface BooleanOptions {
-  /** What counts as `true`, in place of the usual words. `['']` reads a bare `?flag`. */
+  /** What counts as `true`, in place of `1`, `on` and `yes`. `['']` reads a bare `?flag`. */
   truthy?: readonly (string | number)[];
-  /** What counts as `false`, in place of the usual words. */
+  /** What counts as `false`, in place of `0`, `off` and `no`. */
   falsy?: readonly (string | number)[];
 }
 
@@ -230,12 +230,12 @@ export interface ZoneOptions {
 export interface InstantOptions {
   /** `'required'` refuses a time with no offset as `ambiguous`. */
   offset?: 'required' | 'optional';
-  /** A bare date is that day's last millisecond in `timeZone`. */
+  /** A date without a time becomes that day's last millisecond in `timeZone`. */
   endOfDay?: boolean;
 }
 
 export interface GroupOptions {
-  /** `'absent'`: an object or row in which all that was sent is blank, or an unticked checkbox, counts as not sent. */
+  /** `'absent'`: an object whose inputs are all empty, or unticked checkboxes, counts as not sent. */
   allBlank?: 'absent' | 'read';
 }
 
@@ -254,9 +254,9 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
     NumberOptions,
     PatternOptions,
     ZoneOptions {
-  /** What to do with a key that no field reads. Default `'strip'`. */
+  /** What to do with an undeclared key. Default `'strip'`. */
   unknown?: 'strip' | 'reject' | 'keep';
-  /** What a blank is: text to keep (strings only), as if not sent, or a `blank` error. */
+  /** What to do with an empty string: keep it (strings only), treat it as not sent, or give a `blank` error. */
   blank?: 'keep' | 'absent' | 'reject';
   /** More values that count as blank, such as `'undefined'`. */
   emptyValues?: readonly (string | number)[];
@@ -266,7 +266,7 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
   keyCase?: 'snake' | 'kebab' | 'any';
   /** `false` takes keys with brackets or dots literally, as JSON means them. `true` expands them even in a JSON body. */
   expandKeys?: boolean;
-  /** `'reject'` refuses text with NUL, another control character but tab and line ends, or a lone surrogate. */
+  /** `'reject'` refuses lone surrogates, and control characters such as NUL. Tabs and line breaks are allowed. */
   controls?: 'reject' | 'allow';
   /** A catalog of messages by code. */
   messages?: Catalog;
@@ -276,13 +276,13 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
   func?: (data: Data, ctx: Context) => Verdict | PromiseLike<Verdict>;
   /** Transforms the finished object. Its result is the output. */
   into?: (value: Output, ctx: Context) => Result;
-  /** Text replaces all of the object's errors with one; an object words its own errors by code. */
+  /** A string replaces all of the object's errors with one. A catalog gives messages for the object's own errors. */
   message?: Message | Catalog;
   /** For JSON Schema and OpenAPI. */
   title?: string;
-  /** The name under which JSON Schema and OpenAPI describe it, once. A schema that is made from this one has none. */
+  /** Its component name in JSON Schema and OpenAPI. Schemas derived from this one, as by `extend`, do not inherit it. */
   id?: string;
-  /** Keywords to lay over its JSON Schema, such as what `into` gives. A function can give others for input than for output. */
+  /** Extra JSON Schema keywords, such as the type that `into` gives. A function can vary them for input and output. */
   jsonSchema?: TypeDefinition<unknown>['jsonSchema'];
   /** For JSON Schema and OpenAPI. */
   description?: string;
