@@ -64,7 +64,7 @@ const CHANGES = {
     traits.includes('beside text') && texts.some((text) => /^(?:true|false)$/.test(text) || `${Number(text)}` === text),
   'A coerced boolean': (_, traits) => traits.includes('coerced boolean'),
   'A date with no zone': (texts, traits) => traits.includes('date') && texts.includes('2024-03-05T09:30'),
-  'A date that is none': (texts, traits) =>
+  'A date that is impossible': (texts, traits) =>
     traits.includes('date') && texts.some((text) => !text.startsWith('2024-03-05')),
 };
 

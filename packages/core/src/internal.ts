@@ -1,8 +1,8 @@
 // What the adapters share. It is not for applications, and can change in any release.
 
 export { planOf } from './engine/cache.js';
-export { CastError, refuse } from './errors/exceptions.js';
-export { type ReadPart, readerBeforeValidator } from './http/before-validator.js';
+export { CastError, isThenable, refuse, silence } from './errors/exceptions.js';
+export { JsonSchemaPartReader, type SentPart } from './http/before-validator.js';
 export { isMultipart } from './http/body.js';
 export { type Framework, type StoredFile, Unreadable } from './http/framework.js';
 export { sentCookiesOf } from './http/headers.js';
@@ -27,4 +27,4 @@ export { type Answer, isTypeName, isWholeAnswer, mayBeJson, responseWriter, toAn
 export { outlined } from './schema/nodes/walk.js';
 export { isDefined, refuseForeign } from './schema/written/spec.js';
 export { References } from './standard/references.js';
-export { type Dictionary, getOwn, groupBy, groupPairs, isPlain, isRecord } from './values/records.js';
+export { copyData, type Dictionary, getOwn, groupBy, groupPairs, isPlain, isRecord } from './values/records.js';

@@ -20,7 +20,7 @@ import {
   Upload,
 } from '@paramcast/core/internal';
 import type { FastifyRequest } from 'fastify';
-import { hasOwnJsonParser } from './parsing.js';
+import { hasOwnJsonParser } from './internals.js';
 
 function decodeAsFastify(text: string): string {
   const spaced = text.replaceAll('+', ' ');

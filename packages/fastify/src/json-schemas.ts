@@ -4,35 +4,45 @@ import {
   isFormType,
   isPlain,
   isRecord,
-  type ReadPart,
+  JsonSchemaPartReader,
+  queryTextOf,
   References,
-  readerBeforeValidator,
+  type SentPart,
 } from '@paramcast/core/internal';
 import type {
   FastifyInstance,
   FastifyRequest,
-  HookHandlerDoneFunction,
-  onErrorHookHandler,
+  preParsingHookHandler,
+  preValidationHookHandler,
   RouteOptions,
 } from 'fastify';
-import type { CastHook } from './hook.js';
+import { compilerTraitsOf } from './compiler-probe.js';
 import { fastify } from './input.js';
 import { nameOfRoute, warn } from './replies.js';
+import { FORM, type Part, readInPart, showUnreadableText } from './unreadable.js';
 
-// `castJsonSchemas`: reads the query, the path and a form by a route's own JSON Schemas, before Fastify validates them.
+// `castJsonSchemas`: reads the query, the path and a form by a route's own JSON Schemas. Fastify then validates what we
+// have read, and the handler gets what passed.
 
-type Part = 'query' | 'params' | 'body';
+const formChunks = new WeakMap<FastifyRequest, unknown[]>();
 
-const FORM = 'application/x-www-form-urlencoded';
-
-/** The parts as they were sent, of a request in which something could not be read. */
-const originals = new WeakMap<FastifyRequest, Partial<Record<Part, unknown>>>();
-
-/** Whoever runs after the validator is shown what was sent, and not the marks that were there for it to refuse. */
-function restore(request: FastifyRequest, _reply: unknown, done: () => void): void {
-  const sent = originals.get(request);
-  if (sent) Object.assign(request, sent);
+/** A form's parser gives `''` for both `dry` and `dry=`, so we keep the text as it goes by. */
+const keepFormText: preParsingHookHandler = (request, reply, payload, done) => {
+  if (isFormType(request.headers['content-type'])) {
+    const chunks: unknown[] = [];
+    formChunks.set(request, chunks);
+    // Unlike `on`, this does not start the stream before the parser listens. A body that is too large gets a reply.
+    payload.prependListener('data', (chunk) => reply.sent || chunks.push(chunk));
+  }
   done();
+};
+
+function sentPartOf(part: Part, request: FastifyRequest): SentPart | undefined {
+  const input = part === 'query' ? fastify.query(request, false) : request[part];
+  const mayBeForm = part === 'query' ? request.method === 'GET' || request.method === 'HEAD' : part === 'body';
+  const text = (): string =>
+    part === 'query' ? queryTextOf(request.url) : part === 'body' ? (formChunks.get(request) ?? []).join('') : '';
+  return isRecord(input) ? { request, input, mayBeForm, text } : undefined;
 }
 
 const sharedByInstance = new WeakMap<FastifyInstance, References>();
@@ -48,9 +58,8 @@ export const hasPartToRead = ({ querystring, query, params, body }: Dictionary):
 export class JsonSchemaReader {
   /** A plugin that is registered further in can turn it off again. */
   isOn = true;
-  private readonly readers: Partial<Record<Part, ReadPart | null>> = {};
+  private readonly readers: Partial<Record<Part, JsonSchemaPartReader | null>> = {};
   private schema: Dictionary;
-  private converts: boolean | undefined;
   private hasWarned = false;
 
   constructor(
@@ -60,29 +69,15 @@ export class JsonSchemaReader {
     // Later hooks may still change the schema. Later still, it is replaced by one that also describes our own parts.
     this.schema = route.schema as Dictionary;
     instance.after(() => void (this.schema = route.schema as Dictionary));
-    const read: CastHook = (request, _reply, done) => this.read(request, done);
-    const onError: onErrorHookHandler = (request, reply, _error, done) => restore(request, reply, done);
-    route.preValidation = [route.preValidation ?? [], read].flat();
-    route.preHandler = [restore, route.preHandler ?? []].flat();
-    route.onError = [onError, route.onError ?? []].flat();
+    route.preValidation = [route.preValidation ?? [], this.readParts].flat();
+    if (this.schema.body) route.preParsing = [route.preParsing ?? [], keepFormText].flat();
+    if (route.attachValidation) route.preHandler = [showUnreadableText, route.preHandler ?? []].flat();
   }
 
   /** Call it once the app's shared schemas are all known. A body's schema waits for a form, which most routes never get. */
   prepare(): void {
     for (const part of ['query', 'params'] as const) if (this.isOn) this.readerOf(part);
   }
-
-  private readonly validatorConverts = (): boolean => {
-    const compile = this.route.validatorCompiler ?? this.instance.validatorCompiler!;
-    const schema: object = { type: 'object', properties: { count: { type: 'integer' } } };
-    const sample = { count: '1' };
-    try {
-      if (this.converts === undefined) compile({ schema, method: 'GET', url: '/', httpPart: 'querystring' })(sample);
-    } catch {
-      // It takes only schemas of its own making, as TypeBox's compiler does, and that tries no branches.
-    }
-    return (this.converts ??= typeof sample.count === 'number');
-  };
 
   private schemaOf(part: Part): unknown {
     const { querystring, query, params, body } = this.schema;
@@ -93,17 +88,17 @@ export class JsonSchemaReader {
     return isRecord(written) && (written.isFluentSchema || written.isFluentJSONSchema) ? written.valueOf() : written;
   }
 
-  private readerOf(part: Part): ReadPart | null {
+  private readerOf(part: Part): JsonSchemaPartReader | null {
     if (this.readers[part] !== undefined) return this.readers[part];
     const schema = this.schemaOf(part);
     this.readers[part] = null;
     if (schema === undefined || typeof schema === 'boolean') return null;
     try {
       if (!isPlain(schema) || Object.keys(schema).includes('~standard')) throw new Error('it is no JSON Schema');
-      const carrier = part === 'params' ? 'path' : 'query';
+      const location = part === 'params' ? 'path' : 'query';
+      const converts = (): boolean => compilerTraitsOf(this.route, this.instance)!.converts;
       this.readers[part] =
-        readerBeforeValidator(schema as JsonSchema, carrier, sharedSchemasOf(this.instance), this.validatorConverts) ??
-        null;
+        JsonSchemaPartReader.for(schema as JsonSchema, location, sharedSchemasOf(this.instance), converts) ?? null;
     } catch (cause) {
       this.giveUp(part, cause);
     }
@@ -119,26 +114,35 @@ export class JsonSchemaReader {
     warn(`castJsonSchemas leaves the ${part} of ${nameOfRoute(route)} to Fastify: ${(cause as Error).message}`);
   }
 
-  private readPart(part: Part, request: FastifyRequest): void {
+  /** Replaces a part with what is read of it. If some of it cannot be read, returns a function to find its error. */
+  private readPart(part: Part, request: FastifyRequest): (() => Promise<Error | undefined>) | undefined {
     const reader = this.readerOf(part);
-    const sent = reader && (part === 'query' ? fastify.query(request, false) : request[part]);
-    if (!isRecord(sent)) return;
+    const sent = reader && sentPartOf(part, request);
+    if (!sent) return undefined;
     try {
-      const [read, isWhole] = reader!(sent, request);
-      if (!isWhole) originals.set(request, { ...originals.get(request), [part]: request[part] });
-      request[part] = read;
+      const { value } = reader.read(sent);
+      if (value === undefined) return readInPart(reader, sent, part, request);
+      request[part] = value;
     } catch (cause) {
       // The deeper levels of a recursive schema are looked at only when input gets there.
       this.giveUp(part, cause);
     }
+    return undefined;
   }
 
-  private read(request: FastifyRequest, done: HookHandlerDoneFunction): void {
-    if (this.isOn) {
-      this.readPart('params', request);
-      this.readPart('query', request);
-      if (request.body !== undefined && isFormType(request.headers['content-type'])) this.readPart('body', request);
-    }
-    done();
-  }
+  private readonly readParts: preValidationHookHandler = (request, _reply, done) => {
+    if (!this.isOn) return done();
+    const hasForm = request.body !== undefined && isFormType(request.headers['content-type']);
+    const params = this.readPart('params', request);
+    const body = hasForm ? this.readPart('body', request) : undefined;
+    const query = this.readPart('query', request);
+    if (!params && !body && !query) return done();
+    const findError = async (): Promise<Error | undefined> => {
+      const error = (await params?.()) ?? (await body?.()) ?? (await query?.());
+      if (!error || !request.routeOptions.attachValidation) return error;
+      request.validationError = error as FastifyRequest['validationError'];
+      return undefined;
+    };
+    findError().then(done, done);
+  };
 }

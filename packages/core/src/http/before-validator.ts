@@ -1,80 +1,146 @@
 import { treeOf } from '../engine/cache.js';
 import { Plan } from '../engine/plan.js';
+import { FAILED } from '../engine/state/visit.js';
 import type { Issue } from '../errors/issue.js';
-import { headOf } from '../input/flat-keys.js';
+import { assemble, headOf, isIndex } from '../input/flat-keys.js';
+import { DEFAULT_LIMITS } from '../input/limits.js';
+import type { Place } from '../input/place.js';
+import { parseQuery } from '../input/query-text.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
-import { UNREADABLE } from '../schema/build/stand-ins.js';
+import { Override } from '../schema/build/stand-ins.js';
 import { linked } from '../standard/description.js';
-import { type ReadingOptions, ReadingWriter, restOf } from '../standard/reading.js';
+import { otherKeysOf, schemaForOtherKey } from '../standard/other-keys.js';
+import { ReadingWriter } from '../standard/reading.js';
 import type { References } from '../standard/references.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
+import { isBlankText } from '../types/text.js';
+import { copyData, type Dictionary, isRecord, pairOrders } from '../values/records.js';
+import type { Read } from './commas.js';
 import type { CommonRequest } from './framework.js';
+import { inSentOrder } from './key-order.js';
 import { styleReader } from './styled.js';
 
-// Reads a part of a request by a plain JSON Schema, for a validator that then judges it. Text that cannot be read is
-// replaced by a symbol, which no validator can convert, so that it refuses the value in its own words.
+// Reads a part of a request by a plain JSON Schema, before the app's own validator checks it. It decides nothing: what
+// it cannot read, it leaves as it was sent.
+
+/** One part of one request. */
+export interface SentPart {
+  request: CommonRequest;
+  input: Dictionary;
+  /** Whether an HTML form can have written it. Only then is a blank an empty box, which may be left out. */
+  mayBeForm: boolean;
+  /** The query or the form as text, which alone tells `?dry` from `?dry=`. */
+  text(): string;
+}
+
+/** The part as read, or the errors that kept all of it from being read. */
+export type ReadResult = { value: Dictionary; errors?: undefined } | { value?: undefined; errors: Issue[] };
+
+/** Gives the value to put in the place of one that cannot be read. */
+type OnUnreadable = (sent: unknown) => unknown;
 
 const NO_OPTIONS = {};
 
-export type ReadPart = (sent: Dictionary, request: CommonRequest) => [read: Dictionary, isWhole: boolean];
+/** `filter[active][0]` gives `active`. */
+const lastNameIn = (key: string): string | undefined =>
+  key.split(/[.[\]]/).findLast((name) => name !== '' && !isIndex(name));
 
-/** What an error's path leads through, as far as the validator needs it to come to the same place. */
-function holding(path: Issue['path'], sent: unknown): unknown {
-  const [key, ...rest] = path;
-  if (key === undefined) return UNREADABLE;
-  const holder = Object.assign(
-    typeof key === 'number' ? [] : {},
-    typeof sent === 'object' ? sent : undefined,
-  ) as Dictionary;
-  const at = Array.isArray(holder) ? Math.min(key as number, holder.length) : key;
-  setOwn(holder, String(at), holding(rest, getOwn(holder, String(at))));
-  return holder;
+const lastNameAt = ({ key, parent }: Place): string | undefined =>
+  parent && (lastNameIn(String(key)) ?? lastNameAt(parent));
+
+/** The last names of the keys that have no `=`: `a=1&filter[dry]` gives `dry`. */
+function namesWithoutValue(text: string): Set<string | undefined> {
+  const pairs = text.split('&').filter((pair) => !pair.includes('='));
+  return new Set(Object.keys(parseQuery(pairs.join('&'))).map(lastNameIn));
 }
 
-/** `undefined` if the schema names nothing to read. It throws a `SchemaError` if it cannot be understood. */
-export function readerBeforeValidator(
-  schema: JsonSchema,
-  carrier: 'query' | 'path',
-  shared: References,
-  converts: ReadingOptions['converts'],
-): ReadPart | undefined {
-  const whole = linked(schema, shared);
-  const objects = casesOf(whole).filter(({ type }) => type === 'object');
-  const names = new Set(objects.flatMap((one) => Object.keys(propertiesIn(one))));
-  const readsAll = objects.some((one) => restOf(one).length > 0);
-  if (names.size === 0 && !readsAll) return undefined;
+/** `a[]=` is a blank too, and some parsers give `null` for a key with no `=`. */
+const isBlank = (sent: unknown): boolean =>
+  Array.isArray(sent) && sent.length === 1 ? isBlank(sent[0]) : sent === null || isBlankText(sent);
 
-  const planFor = (unreadable?: symbol): Plan =>
-    new Plan(treeOf(new ReadingWriter({ converts, unreadable }).fieldFor([whole])));
-  const plan = planFor();
-  let marking: Plan | undefined;
-  const inUsualSpelling = styleReader(plan.root, carrier);
-  const isDeclared = (key: string): boolean => readsAll || names.has(key) || names.has(headOf(key));
-  const pick = (record: Dictionary, test: (key: string) => boolean): Dictionary => {
-    const picked = Object.fromEntries(Object.entries(record).filter(([key]) => test(key)));
-    if (pairOrders.has(record)) pairOrders.set(picked, pairOrders.get(record)!);
-    return picked;
-  };
+const isEmpty = (value: unknown): boolean => value === undefined || (Array.isArray(value) && value.length === 0);
 
-  function withMarks(sent: Dictionary): Dictionary {
-    const { value, errors } = (marking ??= planFor(UNREADABLE)).cast(sent, NO_OPTIONS);
-    if (!errors) return value as Dictionary;
-    // An object or a list is in a form that is of no use, and the other keys are still to be read.
-    const failed = new Map(errors.toReversed().map(({ path }) => [String(path[0]), path]));
-    const others = pick(sent, (key) => !failed.has(key) && !failed.has(headOf(key)));
-    const read = marking.cast(others, NO_OPTIONS).value;
-    if (!isRecord(read)) return sent;
-    for (const [key, path] of failed) if (path.length > 0) setOwn(read, key, holding(path.slice(1), getOwn(sent, key)));
-    return read;
+function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
+  const picked = Object.fromEntries(Object.entries(record).filter(([key]) => test(key)));
+  if (pairOrders.has(record)) pairOrders.set(picked, pairOrders.get(record)!);
+  return picked;
+}
+
+export class JsonSchemaPartReader {
+  private readonly objects: JsonSchema[];
+  private readonly names: Set<string>;
+  private readonly plan: Plan;
+  private readonly readStyles: Read;
+  /** What the fields' overrides need to know of the read that is under way. A read is synchronous. */
+  private current: { part: SentPart; onUnreadable?: OnUnreadable; bareNames?: Set<unknown> } | undefined;
+
+  /** Returns `undefined` if the schema names nothing to read, and throws a `SchemaError` if it is not understood. */
+  static for(
+    schema: JsonSchema,
+    location: 'query' | 'path',
+    shared: References,
+    converts: () => boolean,
+  ): JsonSchemaPartReader | undefined {
+    const whole = linked(schema, shared);
+    const hasKeys = (one: JsonSchema): boolean =>
+      one.type === 'object' && Object.keys(propertiesIn(one)).length + otherKeysOf(one).length > 0;
+    return casesOf(whole).some(hasKeys) ? new JsonSchemaPartReader(whole, location, converts) : undefined;
   }
 
-  return (all, request) => {
-    let hasUnknown = false;
-    for (const key in all) hasUnknown ||= !isDeclared(key);
-    const sent = inUsualSpelling(hasUnknown ? pick(all, isDeclared) : all, request) as Dictionary;
-    const result = plan.cast(sent, NO_OPTIONS);
-    const read = result.ok ? (result.value as Dictionary) : withMarks(sent);
-    return [hasUnknown ? { ...read, ...pick(all, (key) => !isDeclared(key)) } : read, result.ok];
-  };
+  private constructor(schema: JsonSchema, location: 'query' | 'path', converts: () => boolean) {
+    this.objects = casesOf(schema).filter(({ type }) => type === 'object');
+    this.names = new Set(this.objects.flatMap((one) => Object.keys(propertiesIn(one))));
+    const overrideFor = this.overrideFor.bind(this);
+    this.plan = new Plan(treeOf(new ReadingWriter({ converts, overrideFor }).rootFor([schema])));
+    this.readStyles = styleReader(this.plan.root, location);
+  }
+
+  /** Whether the key that a place was sent under had no `=`. The place of an undeclared key has no name. */
+  private hadNoValue(place: Place): boolean {
+    const current = this.current!;
+    const names = (current.bareNames ??= namesWithoutValue(current.part.text()));
+    const name = lastNameAt(place);
+    return name === undefined ? names.size > 0 : names.has(name);
+  }
+
+  /** Corrects what one field has made of a value, wherever our own schemas would do more than a validator may. */
+  private overrideFor(schemas: unknown[], isLenient: boolean): Override {
+    const cases = schemas.flatMap(casesOf);
+    const items = cases.flatMap(({ items }) => (items ? casesOf(items) : []));
+    const isBoolean = [...cases, ...items].some(({ type }) => type === 'boolean');
+    const withDefault = [...schemas, ...cases].find((one) => isRecord(one) && 'default' in one) as
+      | JsonSchema
+      | undefined;
+    return new Override((sent, value, place) => {
+      if (sent === undefined) return value;
+      const { part, onUnreadable } = this.current!;
+      const asSent = value === FAILED || isEmpty(value) ? assemble(sent, DEFAULT_LIMITS, place) : sent;
+      // To some apps `?dry` means true, so it must not take the default of `false`.
+      if (isBoolean && isBlank(asSent) && this.hadNoValue(place)) return asSent;
+      if (value === FAILED) return isLenient && onUnreadable ? onUnreadable(asSent) : FAILED;
+      // If the blank in `PUT /posts?id=` were left out, every post would be changed.
+      if (isEmpty(value) && !part.mayBeForm)
+        return withDefault && isBlank(asSent) ? copyData(withDefault.default) : asSent;
+      return isRecord(value) ? inSentOrder(value, sent) : value;
+    });
+  }
+
+  private readonly isDescribed = (key: string): boolean =>
+    this.names.has(key) ||
+    this.names.has(headOf(key)) ||
+    schemaForOtherKey(this.objects, key.split('[', 1)[0]!) !== undefined;
+
+  /** Without `onUnreadable`, a value that cannot be read gives errors. Keys that the schema lacks stay as they are. */
+  read(part: SentPart, onUnreadable?: OnUnreadable): ReadResult {
+    const { input, request } = part;
+    const hasOthers = !Object.keys(input).every(this.isDescribed);
+    const described = this.readStyles(hasOthers ? pick(input, this.isDescribed) : input, request);
+    this.current = { part, onUnreadable };
+    const { value, errors } = this.plan.cast(described, NO_OPTIONS);
+    this.current = undefined;
+    if (errors) return { errors };
+    const all = hasOthers ? { ...(value as Dictionary), ...pick(input, (key) => !this.isDescribed(key)) } : value;
+    // Fastify's own objects inherit nothing, so a validator finds no `constructor` in them.
+    return { value: inSentOrder(all as Dictionary, input, Object.create(Object.getPrototypeOf(input))) };
+  }
 }

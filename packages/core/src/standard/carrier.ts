@@ -106,7 +106,7 @@ export function carrierOf(foreign: Foreign): Spec {
     const marked = (described.reading ??= linked(foreign.describe('reading')));
     const around = optionsAround(options, site);
     const key = JSON.stringify({ ...around, dateLocale: (around.dateLocale as { code?: string } | undefined)?.code });
-    const spec = readings.get(key) ?? readings.set(key, new ReadingWriter({ around }).fieldFor([marked])).get(key)!;
+    const spec = readings.get(key) ?? readings.set(key, new ReadingWriter({ around }).rootFor([marked])).get(key)!;
     const settings = { ...handDown(site.settings, options), keyCase: undefined };
     const isJson = site.isInJson || isJsonText || !field.reading.coerce;
 

@@ -3,11 +3,13 @@ import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
 import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/marks.js';
+import type { Override } from '../schema/build/stand-ins.js';
 import type { Presence } from '../schema/nodes/nodes.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
-import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
+import { type Dictionary, getOwn, setOwn } from '../values/records.js';
+import { hasKeyPatterns, otherKeysOf, schemaForOtherKey } from './other-keys.js';
 import { blankLiteralsIn, isFreeText, isText, Singles, takesAnyText, typeNameOf } from './single-values.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
@@ -16,8 +18,8 @@ import { blankLiteralsIn, isFreeText, isText, Singles, takesAnyText, typeNameOf 
 export interface ReadingOptions {
   /** The options of the field around the schema, such as `repeated` and `timeZone`. */
   around?: Dictionary;
-  /** The `fallback` for a single value that cannot be read. */
-  unreadable?: unknown;
+  /** Gives the `fallback` of a field that reads any of these schemas. A field that is not lenient is in a union's branch. */
+  overrideFor?(schemas: unknown[], isLenient: boolean): Override;
   /** Whether the validator converts values itself, as Ajv does with `coerceTypes`. */
   converts?(): boolean;
 }
@@ -43,12 +45,6 @@ function castBy(field: Spec, raw: unknown, path: Path): unknown {
   return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
 }
 
-/** The schemas of the keys that an object does not name, if it says anything of them. */
-export const restOf = ({ additionalProperties, patternProperties }: JsonSchema): unknown[] =>
-  [Object.values(patternProperties ?? {}), additionalProperties]
-    .flat()
-    .filter((schema) => isRecord(schema) && casesOf(schema).some((one) => typeNameOf(one) !== 'any'));
-
 export class ReadingWriter {
   private readonly fields = new Map<string, Spec>();
   private readonly around: Dictionary;
@@ -58,8 +54,15 @@ export class ReadingWriter {
     this.around = options.around ?? {};
   }
 
-  /** The field for a value that may be any of these. `isNeeded` says that an object requires it. */
-  fieldFor(schemas: unknown[], mode: Mode = 'lenient', isNeeded = false): Spec {
+  /** The field for a member or an item that may be any of these. `isNeeded` says that an object requires it. */
+  private fieldFor(schemas: unknown[], mode: Mode, isNeeded = false): Spec {
+    const field = this.rootFor(schemas, mode, isNeeded);
+    const { overrideFor } = this.options;
+    return overrideFor ? withOptions(field, { fallback: overrideFor(schemas, mode === 'lenient') }) : field;
+  }
+
+  /** The same for a whole value. */
+  rootFor(schemas: unknown[], mode: Mode = 'lenient', isNeeded = false): Spec {
     const [cases, casesKey] = casesOfAny(schemas);
     const key = `${mode} ${isNeeded} ${casesKey}`;
     if (this.fields.has(key)) return this.fields.get(key)!;
@@ -99,12 +102,13 @@ export class ReadingWriter {
           ];
     if (takesAny || alternatives.length === 0) alternatives.push(AS_SENT);
 
-    const { unreadable } = this.options;
-    const options: Dictionary = {
-      ...(isSingle && { repeated: this.around.repeated }),
-      ...(isSingle && mode === 'lenient' && { fallback: unreadable }),
-    };
-    if (asText) return forConvertingValidator(alternatives, options, isNullable, singles.some(isText), keepsBlank);
+    const options: Dictionary = isSingle ? { repeated: this.around.repeated } : {};
+    const keepsJsonText = ofType('any').length > 0 || singles.some(takesAnyText);
+    if (asText) {
+      const all = isNullable ? [nullAsText(singles.some(isText)), ...alternatives] : alternatives;
+      const field = oneOf(all, isNullable || keepsBlank ? { ifBlank: 'read' } : {}, keepsJsonText);
+      return withOptions(field, { ...options, into: scalarAsText });
+    }
     if (blanks.length > 0) {
       const otherwise = isNullable ? null : undefined;
       options.into = (value: unknown): unknown => (isBlankText(value) && !blanks.includes(value) ? otherwise : value);
@@ -115,7 +119,7 @@ export class ReadingWriter {
         ...(keepsBlank && { ifBlank: 'read' as const }),
         ...(singles.some(isText) && { readsNullText: false }),
       };
-      return withOptions(oneOf(alternatives, presence, ofType('any').length > 0 || singles.some(takesAnyText)), {
+      return withOptions(oneOf(alternatives, presence, keepsJsonText), {
         ...options,
         nullable: isNullable,
       });
@@ -153,7 +157,7 @@ export class ReadingWriter {
       );
     }
     const positions = prefixItems.map((item) => this.fieldFor([item], mode));
-    if ((items === false || maxItems === positions.length) && minItems === positions.length && !this.options.unreadable)
+    if ((items === false || maxItems === positions.length) && minItems === positions.length)
       return withOptions(new Spec({ kind: 'tuple', items: positions }), { separator });
     // A tuple of ours has one length, so here each item is cast by itself.
     const rest = this.fieldFor([items], mode);
@@ -179,11 +183,11 @@ export class ReadingWriter {
     }
     const allKeys = objects.flatMap((one) => Object.keys(propertiesIn(one)));
     return this.branches(objects, mode, (some, how) =>
-      some.some((one) => Object.keys(propertiesIn(one)).length > 0)
+      some.some((one) => Object.keys(propertiesIn(one)).length > 0 || hasKeyPatterns(one))
         ? this.object(some, how, how === 'unconverted' ? allKeys : [])
         : new Spec({
             kind: 'map',
-            item: this.fieldFor(some.flatMap(restOf).length > 0 ? some.flatMap(restOf) : [true], how),
+            item: this.fieldFor(some.flatMap(otherKeysOf).length > 0 ? some.flatMap(otherKeysOf) : [true], how),
             key: undefined,
           }),
     );
@@ -204,45 +208,26 @@ export class ReadingWriter {
     }
     for (const key of rivalKeys) if (!Object.hasOwn(shape, key)) setOwn(shape, key, builtIn('any', { absent: true }));
 
-    const rest = objects.flatMap(restOf);
-    const ofRest = rest.length > 0 ? this.fieldFor(rest, mode) : undefined;
+    const others = new Map(objects.flatMap(otherKeysOf).map((schema) => [schema, this.fieldFor([schema], mode)]));
     const into = (read: Dictionary): unknown => {
-      const entries = Object.entries(read).map(([key, value]) => [
-        key,
-        Object.hasOwn(shape, key) ? value : castBy(ofRest!, value, [key]),
-      ]);
+      const entries = Object.entries(read).map(([key, value]) => {
+        const field = Object.hasOwn(shape, key) ? undefined : others.get(schemaForOtherKey(objects, key));
+        return [key, field ? castBy(field, value, [key]) : value];
+      });
       const refusal = entries.find(([, value]) => value instanceof Invalid)?.[1];
       return refusal ?? Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     };
     const unknown = mode !== 'lenient' && objects[0]!.additionalProperties === false ? 'reject' : 'keep';
     const isStrippedLater = objects.every(({ additionalProperties }) => !additionalProperties);
-    return new Spec({ ...objectForm(shape, { unknown, ...(ofRest && { into }) }), isStrippedLater });
+    return new Spec({ ...objectForm(shape, { unknown, ...(others.size > 0 && { into }) }), isStrippedLater });
   }
 }
 
-/**
- * A union for a validator that converts, as Ajv does. It tries each branch in turn, and would turn our `null` into the
- * first branch's 0, or 1 into its `true`. So it is handed the value's usual text, which it reads as it always has.
- */
-function forConvertingValidator(
-  alternatives: Spec[],
-  options: Dictionary,
-  isNullable: boolean,
-  takesText: boolean,
-  keepsBlank: boolean,
-): Spec {
-  const asNull = builtIn('string', {
-    blank: 'keep',
-    format: takesText ? /^\s*$/ : /^\s*(?:null\s*)?$/,
-    into: () => '',
-  });
-  const into = (value: unknown): unknown =>
-    typeof value === 'number' || typeof value === 'boolean' ? `${value}` : value;
+// A validator that converts, as Ajv does, tries each branch of a union in turn. It would turn our `null` into the first
+// branch's 0, or 1 into its `true`. So it is handed the value's usual text, which it reads as it always has.
 
-  const field = oneOf(
-    isNullable ? [asNull, ...alternatives] : alternatives,
-    isNullable || keepsBlank ? { ifBlank: 'read' } : {},
-    false,
-  );
-  return withOptions(field, { ...options, into });
-}
+const nullAsText = (takesText: boolean): Spec =>
+  builtIn('string', { blank: 'keep', format: takesText ? /^\s*$/ : /^\s*(?:null\s*)?$/, into: () => '' });
+
+const scalarAsText = (value: unknown): unknown =>
+  typeof value === 'number' || typeof value === 'boolean' ? `${value}` : value;

@@ -44,7 +44,7 @@ const takesOpenText = (one: JsonSchema): boolean => isText(one) && !one.enum && 
 /** Whether a text branch has no pattern, format or list of values that would refuse JSON text. */
 export const takesAnyText = (one: JsonSchema): boolean => isText(one) && !(one.enum ?? one.pattern ?? one.format);
 
-function toRegExp(pattern: unknown): RegExp | undefined {
+export function toRegExp(pattern: unknown): RegExp | undefined {
   try {
     return typeof pattern === 'string' ? new RegExp(pattern, pattern.includes('\\p{') ? 'u' : '') : undefined;
   } catch {

@@ -1,5 +1,6 @@
 import { type Dictionary, OpenApiWriter } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
+import { compilerTraitsOf } from '../compiler-probe.js';
 import { type Documents, Register, ROUTE_NUMBER } from './document.js';
 import { answersOf, type Described, requestOf, responseOf } from './route-schema.js';
 
@@ -40,26 +41,9 @@ function declareLastRoute({ instance, route: model }: Described, finish: (docume
   return true;
 }
 
-const verdicts = new WeakMap<object, boolean>();
-
 /** The `transform` of a provider such as Zod's throws at a JSON Schema. Its compiler, which can be asked, does the same. */
-function takesJsonSchema({ route, instance }: Described): boolean {
-  const compiler = route.validatorCompiler ?? instance.validatorCompiler;
-  if (compiler && !verdicts.has(compiler)) {
-    try {
-      const result = compiler({
-        schema: { type: 'object' } as object,
-        method: 'GET',
-        url: '/',
-        httpPart: 'querystring',
-      })({});
-      verdicts.set(compiler, !(result as { error?: unknown } | undefined)?.error);
-    } catch {
-      verdicts.set(compiler, false);
-    }
-  }
-  return !compiler || verdicts.get(compiler)!;
-}
+const takesJsonSchema = ({ route, instance }: Described): boolean =>
+  compilerTraitsOf(route, instance)?.takesJsonSchema ?? true;
 
 function describe(described: Described, register: Register, isFinished: boolean): void {
   const { route } = described;
@@ -102,6 +86,8 @@ export class SwaggerRoutes {
     this.waiting.push(described);
     // An `onReady` hook that runs before ours may ask for the document. This is the first that is then read of a route.
     instance.after(() => {
+      // An async compiler is asked now, so that it has answered by then.
+      takesJsonSchema(described);
       const { swaggerTransform, ...config } = (route.config ?? {}) as Dictionary;
       const get = (): unknown => {
         this.describeAll();

@@ -6,7 +6,7 @@ import { checkField } from '../check/field.js';
 import { limitAmong, trialOf } from '../state/findings.js';
 import { Items } from '../state/items.js';
 import type { Scope } from '../state/scope.js';
-import { LATER, type Visit } from '../state/visit.js';
+import { FAILED, LATER, type Visit } from '../state/visit.js';
 
 /**
  * Copies to the real visit what later steps need from a trial that passed. The trial's visits cannot serve, since
@@ -29,7 +29,7 @@ function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
  * siblings.
  */
 function castStandIn({ tried, standIn, waitsForSiblings }: Fallback, visit: Visit, scope: Scope | undefined): unknown {
-  const cast = castDefault(standIn, visit, scope);
+  const cast = castDefault(standIn!, visit, scope);
   visit.after(() => {
     if (waitsForSiblings) scope?.settle(visit.order, visit.resolve(cast));
     checkField(tried, visit.resolve(cast), visit, scope);
@@ -55,7 +55,10 @@ export function castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, sc
 
   const conclude = (): unknown => {
     const value = trial.resolve(cast);
-    if (trial.hasError && isWrongValue(tried, sent, value, trial)) return castStandIn(fallback, visit, scope);
+    if (fallback.override) {
+      const result = fallback.override(sent, trial.hasError ? FAILED : value, visit);
+      if (result !== FAILED) return result;
+    } else if (trial.hasError && isWrongValue(tried, sent, value, trial)) return castStandIn(fallback, visit, scope);
     visit.notes?.adopt(trial.notes!);
     if (!trial.hasError) {
       takeOver(visit, trial);

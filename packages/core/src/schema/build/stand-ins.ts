@@ -3,7 +3,7 @@ import { nothing } from '../../types/scalar.js';
 import { copyData } from '../../values/records.js';
 import { passesFixed } from '../nodes/check-summary.js';
 import { needsOf } from '../nodes/needs.js';
-import type { Default, FieldNode } from '../nodes/nodes.js';
+import type { Default, Fallback, FieldNode } from '../nodes/nodes.js';
 import { Spec } from '../written/spec.js';
 import { underInputKeys } from './default-keys.js';
 import { seenByRules } from './last-steps.js';
@@ -12,8 +12,10 @@ import { siteWith, type Tree } from './site.js';
 
 // Defaults and fallbacks: values that are read in place of what was sent.
 
-/** A fallback of any type. It marks the place of text that could not be read, for another validator to refuse. */
-export const UNREADABLE = Symbol('unreadable');
+/** Given as a field's `fallback`, it has the last word on each value, in place of a constant for the wrong ones. */
+export class Override {
+  constructor(readonly decide: NonNullable<Fallback['override']>) {}
+}
 
 /** A copy of the field for reading its own default, either in a cast or to vet it at definition. */
 function readerFor({ form, options }: Spec, site: Site, purpose: Site['purpose']): FieldNode {
@@ -35,14 +37,6 @@ export function buildDefault(
   option: 'default' | 'fallback' = 'default',
 ): Default {
   const given = spec.options[option];
-  if (given === UNREADABLE)
-    return {
-      constant: given,
-      written: given,
-      value: given,
-      make: () => given,
-      reader: () => site.tree.build('any', site),
-    };
   let vetter: { field: FieldNode; cast: ReturnType<Tree['casterFor']> } | undefined;
   /** Throws if the field refuses its own default. Otherwise it gives the default as input, and as cast. */
   const vetted = (given: unknown): [raw: unknown, value: unknown] => {
@@ -76,6 +70,7 @@ export function withFallback(tried: FieldNode, spec: Spec, site: Site): FieldNod
     const value = reading.quick(raw);
     return value !== undefined && passesFixed(rules, value) ? value : undefined;
   };
+  const override = spec.options.fallback instanceof Override ? spec.options.fallback.decide : undefined;
   const field: FieldNode = {
     ...tried,
     presence: checksLater ? { ...presence, absentValue: undefined } : presence,
@@ -84,7 +79,8 @@ export function withFallback(tried: FieldNode, spec: Spec, site: Site): FieldNod
     rules: { ...rules, checksBeforeItems: 0, fixed: [], onlyFuncs: undefined },
     fallback: {
       tried,
-      standIn: buildDefault(spec, tried, site, 'fallback'),
+      standIn: override ? undefined : buildDefault(spec, tried, site, 'fallback'),
+      override,
       waitsForSiblings: site.role === 'member' && seenByRules(tried).length > 0,
     },
   };

@@ -22,7 +22,8 @@ export const NEEDS_NOTHING: Needs = {
 
 export function needsOf({ type, rules, reading: { castFunc }, into, fallback, lazy }: FieldNode): Needs {
   if (lazy) return lazy.target?.needs ?? NEEDS_ALL;
-  const hasCallbacks = !rules.areFixed || Boolean(castFunc ?? into) || (type.kind !== 'scalar' && type.hasCallbacks);
+  const hasCallbacks =
+    !rules.areFixed || Boolean(castFunc ?? into ?? fallback?.override) || (type.kind !== 'scalar' && type.hasCallbacks);
   if (!hasCallbacks) return NEEDS_NOTHING;
   const someItem = (need: keyof Needs): boolean => itemFieldsOf(type).some(({ needs }) => needs[need]);
   const checksItemsLater = someItem('checksLater') || someItem('checksItemsLater');

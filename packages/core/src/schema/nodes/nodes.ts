@@ -1,7 +1,7 @@
 import type { Fault, Voice } from '../../errors/wording.js';
 import type { Guide } from '../../input/flat-keys.js';
 import type { Limits } from '../../input/limits.js';
-import type { Key } from '../../input/place.js';
+import type { Key, Place } from '../../input/place.js';
 import type { Context } from '../../rules/rule.js';
 import type { ScalarType } from '../../types/scalar.js';
 import type { About, Delegate, Name, NamedField } from './about.js';
@@ -118,7 +118,12 @@ export interface Needs {
 export interface Fallback {
   /** The same field without its fallback. */
   tried: FieldNode;
-  standIn: Default;
+  standIn: Default | undefined;
+  /**
+   * For `castJsonSchemas`, in place of a default. It gets what was sent and its cast value or `FAILED`, and returns the
+   * value to use, or `FAILED`. A scalar that is valid in its common format is not shown to it.
+   */
+  override: ((sent: unknown, value: unknown, place: Place) => unknown) | undefined;
   /** Whether it is a member whose rules look at siblings, so that the verdict waits until those are cast. */
   waitsForSiblings: boolean;
 }

@@ -1,0 +1,28 @@
+import { casesOf } from '../json-schema/cases.js';
+import type { JsonSchema } from '../types/scalar.js';
+import { type Dictionary, isRecord } from '../values/records.js';
+import { toRegExp, typeNameOf } from './single-values.js';
+
+// What an object's JSON Schema says of the keys that its `properties` do not name.
+
+const patternsOf = ({ patternProperties = {} }: JsonSchema): Dictionary => patternProperties as Dictionary;
+
+const hasType = (schema: unknown): boolean =>
+  isRecord(schema) && casesOf(schema).some((one) => typeNameOf(one) !== 'any');
+
+/** The schemas under `patternProperties` and `additionalProperties` that give a type to read by. */
+export const otherKeysOf = (object: JsonSchema): unknown[] =>
+  [...Object.values(patternsOf(object)), object.additionalProperties].filter(hasType);
+
+/** Whether the schema of a key depends on its name. TypeBox writes a plain record with the pattern `^(.*)$`. */
+export const hasKeyPatterns = (object: JsonSchema): boolean =>
+  Object.keys(patternsOf(object)).some((pattern) => !/^\^?\(?\.\*\)?\$?$/.test(pattern));
+
+/** The schema to read such a key by: that of the first pattern that matches it, or else `additionalProperties`. */
+export function schemaForOtherKey(objects: JsonSchema[], key: string): unknown {
+  const schemas = objects.flatMap((object) => {
+    const matching = Object.entries(patternsOf(object)).filter(([pattern]) => toRegExp(pattern)?.test(key));
+    return matching.length > 0 ? matching.map(([, schema]) => schema) : [object.additionalProperties];
+  });
+  return schemas.find(hasType);
+}
