@@ -1,24 +1,16 @@
 import { defineSchema } from '@paramcast/core';
-import { fromStandard } from '@paramcast/core/standard';
 import { castParams } from '@paramcast/express';
 import { castPlugin } from '@paramcast/fastify';
-import { toStandardJsonSchema } from '@valibot/to-json-schema';
-import { type } from 'arktype';
 import express5 from 'express';
 import express4 from 'express4';
 import Fastify from 'fastify';
 import OldestFastify from 'fastify-oldest';
 import request from 'supertest';
-import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
-import { z } from 'zod';
-import { z as z3 } from 'zod/v3';
 import { need } from '../support/casts.js';
-import { warningsOf } from '../support/warnings.js';
 
 const User = defineSchema({ id: need('integer') });
 const row = { id: 1, hash: 'secret' };
-const same = (value) => value;
 
 describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([, express]) => {
   const responses = {
@@ -107,38 +99,6 @@ describe.for(Object.entries({ newest: Fastify, oldest: OldestFastify }))('the %s
     const inThreeWays = (_, reply) =>
       [reply.serialize(row), reply.serializeInput(row, User), reply.serializeInput(row, { type: 'object' })].join();
     expect(await answer({ 200: User }, inThreeWays)).toBe('{"id":1},{"id":1},{}');
-  });
-});
-
-describe.for([
-  ['Zod', z.object({ user: z.object({ id: z.int() }).nullable().transform(same), n: z.string().transform(same) })],
-  ['Zod 3', z3.object({ user: z3.object({ id: z3.number() }).transform(same), n: z3.string().transform(same) })],
-  [
-    'Valibot',
-    toStandardJsonSchema(
-      v.object({
-        user: v.pipe(v.object({ id: v.number() }), v.transform(same)),
-        n: v.pipe(v.string(), v.transform(same)),
-      }),
-    ),
-  ],
-  ['ArkType', type({ user: type({ id: 'number' }).pipe(same), n: type('string').pipe(same) })],
-])('a transform of an object in %s', ([, schema]) => {
-  test('leaves whole on Fastify, with one warning', async () => {
-    const app = await Fastify().register(castPlugin);
-    const value = { n: 'a', user: row };
-    const warnings = await warningsOf(() =>
-      app.get('/me', { schema: { response: { 200: fromStandard(schema) } } }, () => ({ ...value, hash: 'x' })).ready(),
-    );
-    expect(warnings).toEqual([
-      expect.stringMatching(/GET \/me: what the transform at user gives leaves whole.*describe the result/),
-    ]);
-    expect((await app.inject('/me')).json()).toEqual(value);
-  });
-
-  test('has one warning on Express', async () => {
-    const declare = () => castParams({}, { responses: { 200: fromStandard(schema) }, filterResponses: true });
-    expect(await warningsOf(declare)).toEqual([expect.stringMatching(/routes\.test\.js:\d+: .*transform at user/)]);
   });
 });
 

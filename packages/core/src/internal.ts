@@ -23,7 +23,16 @@ export { besideOwn, Definition, firstFree, withDefinitions } from './json-schema
 export { mapSchemas } from './json-schema/subschemas.js';
 export { holdsFile, OpenApiWriter } from './openapi/operation.js';
 export type { OpenApiParameter } from './openapi/parameters.js';
-export { type Answer, isTypeName, isWholeAnswer, mayBeJson, responseWriter, toAnswer } from './responses/answers.js';
+export {
+  type Answer,
+  isTypeName,
+  isWholeAnswer,
+  matchMediaType,
+  mayBeJson,
+  missingSchemaError,
+  toAnswer,
+} from './responses/answers.js';
+export { JsonWriter } from './responses/json-writer.js';
 export { outlined } from './schema/nodes/walk.js';
 export { isDefined, refuseForeign } from './schema/written/spec.js';
 export { References } from './standard/references.js';

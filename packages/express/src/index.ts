@@ -12,7 +12,7 @@ import { mark } from './casts.js';
 import { express } from './framework.js';
 import { type CastParamsOptions, vetCastOptions } from './options.js';
 import { inParamCallback } from './params.js';
-import { filter, writersOf } from './responses.js';
+import { addFilter, filterOf } from './responses.js';
 import type { CastParams } from './types.js';
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
@@ -49,11 +49,11 @@ function reject(
 
 function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
   vetCastOptions(options);
-  const writers = writersOf(options.responses ?? {}, options.filterResponses === true);
+  const filter = filterOf(options);
   const caster = new RequestCaster(parts, options, express);
   // As a `param` callback it is also given the value and the name. A fourth parameter would make it an error handler.
-  const cast: RequestHandler = (req, res, next, ...valueAndName: unknown[]) => {
-    if (options.filterResponses) filter(req, res, writers);
+  const cast: RequestHandler = (req, res, expressNext, ...valueAndName: unknown[]) => {
+    const next = filter ? addFilter(filter, cast, req, res, expressNext) : expressNext;
     if (valueAndName.length > 0) inParamCallback.add(req);
     else inParamCallback.delete(req);
     const proceed = (rejection: Rejection | undefined): unknown =>
@@ -83,7 +83,7 @@ function over(defaults: CastParamsOptions, options: CastParamsOptions | undefine
 
 function withDefaults(defaults: CastParamsOptions): CastParams {
   vetCastOptions(defaults);
-  writersOf(defaults.responses ?? {}, false);
+  filterOf({ responses: defaults.responses ?? {} });
   const create = (parts: Parts, second?: Handler | CastParamsOptions, third?: CastParamsOptions): RequestHandler =>
     typeof second === 'function'
       ? middleware(parts, second, over(defaults, third))

@@ -21,6 +21,8 @@ export interface CastParamsOptions extends AdapterOptions {
   responses?: Responses;
   /** Has `res.json` send only the keys that the schema in `responses` declares, as `toJson` does. */
   filterResponses?: boolean;
+  /** Filters responses, and holds them to their documented types: `'12'` under `integer` is sent as `12`, and `'abc'` is a 500. */
+  strictResponses?: boolean;
   /** More for this route's operation in a document, such as `summary`, `tags` and `security`. */
   openapi?: {
     summary?: string;
@@ -31,8 +33,9 @@ export interface CastParamsOptions extends AdapterOptions {
 }
 
 export function vetCastOptions(options: CastParamsOptions): void {
-  vetOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses']);
-  if (typeof (options.filterResponses ?? false) !== 'boolean') refuse('', 'filterResponses must be true or false');
+  vetOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses', 'strictResponses']);
+  for (const name of ['filterResponses', 'strictResponses'] as const)
+    if (typeof (options[name] ?? false) !== 'boolean') refuse('', `${name} must be true or false`);
   const { responses = {} } = options;
   const statuses = isRecord(responses) && !isDefined(responses) ? Object.keys(responses) : [''];
   if (!statuses.every((status) => /^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(status)))

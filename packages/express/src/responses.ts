@@ -1,13 +1,28 @@
-import { bareMediaType, mayBeJson, planOf, responseWriter, toAnswer } from '@paramcast/core/internal';
-import type { Request, Response } from 'express';
-import type { Responses } from './options.js';
+import {
+  bareMediaType,
+  JsonWriter,
+  matchMediaType,
+  mayBeJson,
+  missingSchemaError,
+  planOf,
+  refuse,
+  toAnswer,
+} from '@paramcast/core/internal';
+import type { NextFunction, Request, Response } from 'express';
+import type { CastParamsOptions } from './options.js';
+import { type Scope, scopeOf } from './route-scope.js';
 
 // Has `res.json` write by the schema for the status.
 
 type Write = (value: unknown) => string;
 
-/** By status, and then by media type. `null` is for an answer with no body. */
-type Writers = Map<string, Map<string, Write> | null>;
+/** How one `castParams` filters responses. */
+interface Filter {
+  /** By status, and then by media type. `null` is for a response with no body. */
+  writers: Map<string, Map<string, Write> | null>;
+  /** Whether a 2xx response that has no schema is an error. */
+  needsSchema: boolean;
+}
 
 /** Express does not tell a middleware its route, so a message gives the place where the route is declared. */
 function placeOfCaller(): string {
@@ -17,71 +32,112 @@ function placeOfCaller(): string {
   return /([^\s(]+:\d+):\d+\)?$/.exec(caller ?? '')?.[1] ?? 'an unknown place';
 }
 
-/** Throws a `SchemaError` for a schema that is wrong, or, if the responses are to be filtered, cannot filter one. */
-export function writersOf(responses: Responses, isFiltered: boolean): Writers {
-  const writers: Writers = new Map();
-  const warnings: string[] = [];
+/**
+ * Gives `undefined` if the options do not ask for filtering. Throws a `SchemaError` for a schema that is wrong, or, if
+ * the responses are to be filtered, cannot filter one.
+ */
+export function filterOf({ responses = {}, filterResponses, strictResponses }: CastParamsOptions): Filter | undefined {
+  const isStrict = strictResponses === true;
+  const isFiltered = isStrict || filterResponses;
+  const filter: Filter = { writers: new Map(), needsSchema: false };
+  const unfiltered: string[] = [];
   for (const [status, written] of Object.entries(responses)) {
     const content = Object.entries(toAnswer(written).content);
     const byType = new Map<string, Write>();
     for (const [type, { schema }] of content.filter(([, media]) => 'schema' in media)) {
-      planOf(schema);
-      if (!isFiltered || !mayBeJson(type)) continue;
-      byType.set(
-        type.toLowerCase(),
-        responseWriter(schema, `The ${status} response`, (text) => warnings.push(text)),
-      );
+      const { root } = planOf(schema);
+      filter.needsSchema = isStrict;
+      if (!isFiltered || !mayBeJson(bareMediaType(type))) continue;
+      const writer = new JsonWriter(root, `The ${status} response`);
+      unfiltered.push(...writer.unfiltered());
+      byType.set(bareMediaType(type), (value) => writer.write(value, isStrict));
     }
-    writers.set(status.toLowerCase(), written === null ? null : byType);
+    filter.writers.set(status.toLowerCase(), written === null ? null : byType);
   }
-  if (warnings.length > 0)
-    process.emitWarning(`In the route at ${placeOfCaller()}: ${warnings.join('. ')}`, 'ParamcastWarning');
-  return writers;
+  if (unfiltered.length > 0) {
+    const message = `In the route at ${placeOfCaller()}: ${unfiltered.join('. ')}`;
+    if (isStrict) refuse('', message);
+    process.emitWarning(message, 'ParamcastWarning');
+  }
+  return isFiltered ? filter : undefined;
 }
 
-/** For each response, the casts that have run for it, latest first. */
-const filters = new WeakMap<Response, { writers: Writers; route: unknown }[]>();
+/** For each response, the filters that have run for it, latest first. */
+const filters = new WeakMap<Response, { filter: Filter; scope: Scope }[]>();
 
-function writerFor(req: Request, res: Response): Write | null | undefined {
-  // A route that has passed the request on has no say in what a later one answers.
-  const all = filters.get(res)!.filter(({ route }) => route === undefined || route === req.route);
+/** The response's JSON text, `null` if it has no body, or `undefined` if no schema applies to it. */
+function writeBody(req: Request, res: Response, body: unknown): string | null | undefined {
+  const all = filters.get(res)!.flatMap(({ filter, scope }) => (scope.isOpen() ? filter : []));
   const status = String(res.statusCode);
   const byType = [status, `${status[0]}xx`, 'default']
     .flatMap((key) => all.map(({ writers }) => writers.get(key)))
     .find((found) => found !== undefined);
-  if (!byType) return byType;
-  const type = bareMediaType(res.get('Content-Type') ?? 'application/json');
-  return byType.get(type) ?? byType.get('application/json') ?? byType.values().next().value;
+  if (byType === null) return null;
+  if (byType?.size) {
+    const types = [...byType.keys()];
+    const sent = bareMediaType(String(res.get('Content-Type') ?? 'application/json'));
+    return byType.get(matchMediaType(types, sent) ?? matchMediaType(types, 'application/json') ?? types[0]!)!(body);
+  }
+  const error =
+    all.some(({ needsSchema }) => needsSchema) &&
+    missingSchemaError(res.statusCode, `${req.method} ${req.route?.path ?? req.path}`);
+  if (error) throw error;
+  return undefined;
 }
 
 const escapeHtml = (text: string): string =>
   text.replace(/[<>&]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);
 
-export function filter(req: Request, res: Response, writers: Writers): void {
-  const earlier = filters.get(res);
-  filters.set(res, [{ writers, route: req.route }, ...(earlier ?? [])]);
-  if (earlier) return;
+/** Express 4 also takes `res.json(404, body)` and `res.json(body, 404)`. This sets such a status, and gives the body. */
+function bodyAmong(args: unknown[], res: Response): unknown {
+  const isExpress4 = 'lazyrouter' in res.app;
+  if (args.length !== 2 || !isExpress4) return args[0];
+  const [status, body] = typeof args[1] === 'number' ? args.toReversed() : args;
+  res.statusCode = status as number;
+  return body;
+}
 
+const expressOwn = new WeakMap<object, boolean>();
+
+/** An app may wrap `res.json` on one response or on any of its prototypes. Only Express's own reads this setting. */
+const isExpressOwn = (json: object): boolean =>
+  expressOwn.get(json) ?? expressOwn.set(json, /\(["'`]json escape/.test(String(json))).get(json)!;
+
+function replaceJsonMethods(req: Request, res: Response): void {
   const filtered =
-    (asItIs: Response['json'], send: (text: string) => Response): Response['json'] =>
+    (original: Response['json'], send: (text: string) => Response): Response['json'] =>
     (...args) => {
-      const write = args[0] === undefined ? undefined : writerFor(req, res);
-      if (write === undefined) return asItIs.apply(res, args);
-      if (write === null) return res.end();
-      let text: string;
+      const body = bodyAmong(args, res);
+      let text: string | null | undefined;
       try {
-        text = write(args[0]);
+        text = body === undefined ? undefined : writeBody(req, res, body);
       } catch (error) {
-        // As `res.render` does. A throw inside a callback would end the process.
+        // A throw inside a callback would end the process, so the error goes to `next`, as that of `res.render` does.
+        res.status(500);
         req.next!(error);
         return res;
       }
-      return send(text);
+      return text === undefined ? original.apply(res, args) : text === null ? res.end() : send(text);
     };
   const { json, jsonp } = res;
   res.json = filtered(json, (text) => {
+    if (!isExpressOwn(json)) return json.call(res, JSON.parse(text));
     if (!res.get('Content-Type')) res.type('json');
     return res.send(req.app.get('json escape') ? escapeHtml(text) : text);
   });
   res.jsonp = filtered(jsonp, (text) => jsonp.call(res, JSON.parse(text)));
+}
+
+/** Filters this request's response. It gives the `next` that the middleware must call in place of its own. */
+export function addFilter(
+  filter: Filter,
+  middleware: object,
+  req: Request,
+  res: Response,
+  next: NextFunction,
+): NextFunction {
+  const scope = scopeOf(middleware, req, next);
+  if (!filters.has(res)) replaceJsonMethods(req, res);
+  filters.set(res, [{ filter, scope }, ...(filters.get(res) ?? [])]);
+  return scope.next;
 }

@@ -1,4 +1,4 @@
-import { ADAPTER_OPTIONS, type Dictionary, refuse, vetOptions } from '@paramcast/core/internal';
+import { ADAPTER_OPTIONS, type Dictionary, isRecord, refuse, vetOptions } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { explainForeignSchemas } from './compilers.js';
@@ -6,6 +6,7 @@ import { type CastHook, type CastHookOptions, RouteCaster } from './hook.js';
 import { hasPartToRead, JsonSchemaReader } from './json-schemas.js';
 import { leaveBodiesToCast } from './parsing.js';
 import { hasOurResponses, Replies } from './replies.js';
+import { ResponseChecks } from './response-checks.js';
 import { type RouteSchemas, split } from './schemas.js';
 import { SwaggerRoutes } from './swagger/index.js';
 
@@ -14,31 +15,54 @@ interface Claim {
   schemas: RouteSchemas;
   options: CastHookOptions;
   caster: RouteCaster;
+  replies?: Replies | undefined;
 }
 
 const claims = new WeakMap<RouteOptions, Claim>();
+const responseChecks = new WeakMap<RouteOptions, ResponseChecks>();
 
 /** The options of `castPlugin`. */
 export interface CastPluginOptions extends CastHookOptions {
   /** Also reads the query, the path and a form for routes that have plain JSON Schemas, which the app's validator then judges. */
   castJsonSchemas?: boolean;
+  /** Holds responses to their documented types: `'12'` under `integer` is sent as `12`, and `'abc'` is a 500. */
+  strictResponses?: boolean;
 }
 
 const readers = new WeakMap<RouteOptions, JsonSchemaReader>();
 
 async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<void> {
   // `register` passes its own options through.
-  const { prefix, logLevel, logSerializers, castJsonSchemas, ...options } = given as CastPluginOptions &
-    Record<string, unknown>;
-  vetOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas']);
+  const { prefix, logLevel, logSerializers, castJsonSchemas, strictResponses, ...options } =
+    given as CastPluginOptions & Record<string, unknown>;
+  vetOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas', 'strictResponses']);
   if (typeof (castJsonSchemas ?? false) !== 'boolean') refuse('', 'castJsonSchemas must be true or false');
+  if (typeof (strictResponses ?? false) !== 'boolean') refuse('', 'strictResponses must be true or false');
   const documented = SwaggerRoutes.of(app);
 
+  const toFinish: ResponseChecks[] = [];
+  function checksOf(route: RouteOptions): ResponseChecks | undefined {
+    // A compiler on the route itself was written for the route's schemas.
+    if (
+      !responseChecks.has(route) &&
+      !claims.has(route) &&
+      isRecord(route.schema?.response) &&
+      !route.serializerCompiler
+    ) {
+      responseChecks.set(route, new ResponseChecks(route));
+      toFinish.push(responseChecks.get(route)!);
+    }
+    return responseChecks.get(route);
+  }
+
   app.addHook('onRoute', function (route) {
+    const checks = checksOf(route);
+    if (checks) checks.isStrict = strictResponses ?? checks.isStrict;
     const earlier = claims.get(route);
     if (earlier) {
       earlier.options = { ...earlier.options, ...options };
       earlier.caster = new RouteCaster(earlier.schemas, earlier.options);
+      earlier.replies?.addHook();
       return;
     }
     const [schemas, others] = split(route.schema ?? {});
@@ -54,8 +78,9 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
     const hook: CastHook = (request, reply, done) => claim.caster.hook(request, reply, done);
     if (casts) route.preValidation = [...[route.preValidation ?? []].flat(), hook];
     if (schemas.parts.body || schemas.bodies) leaveBodiesToCast(route);
-    // A compiler on the route itself was written for the route's schemas.
-    const replies = answers && !route.serializerCompiler ? new Replies(route, this) : undefined;
+    const replies = answers && checks ? new Replies(route, this, checks) : undefined;
+    claim.replies = replies;
+    replies?.addHook();
     const problemStatus = (): number | undefined =>
       casts && !claim.options.onError ? (claim.options.status ?? 400) : undefined;
     documented.add({ route, instance: this, schemas, replies, problemStatus });
@@ -73,6 +98,7 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   }
 
   app.addHook('onReady', async () => {
+    for (const checks of toFinish.splice(0)) checks.finish();
     for (const reader of toPrepare.splice(0)) reader.prepare();
     documented.describeAll();
   });

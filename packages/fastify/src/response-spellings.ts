@@ -51,3 +51,18 @@ export function isOurAnswer(written: unknown): boolean {
     ? Object.values(written.content).some((media) => isOurSchema(media?.schema) || isDefined(media))
     : isOurSchema(written);
 }
+
+/** JSON Schema's and OpenAPI's other keywords, which say nothing of the keys to send. */
+const CONSTRAINTS =
+  /^(?:required|(?:min|max)(?:imum|Length|Items|Properties|Contains)|exclusive(?:Min|Max)imum|multipleOf|uniqueItems|contains|propertyNames|dependen(?:cies|tRequired|tSchemas)|unevaluated(?:Items|Properties)|(?:read|write)Only|content(?:Encoding|MediaType|Schema)?|discriminator|externalDocs|xml|links)$/;
+
+/**
+ * The keys that make a plain object neither a shape nor a JSON Schema, such as `id` in `{ id: { type: 'integer' } }`.
+ * Fastify takes such an object for a JSON Schema that allows everything.
+ */
+export function unknownKeywordsOf(written: unknown): string[] {
+  if (!isPlain(written) || '~standard' in written || isOurSchema(written)) return [];
+  const keys = Object.keys(written);
+  if (keys.some((key) => STRUCTURE.test(key) && !/^(?:x-|\$(?!ref$))/.test(key))) return [];
+  return keys.filter((key) => ![STRUCTURE, ANNOTATIONS, CONSTRAINTS].some((known) => known.test(key)));
+}

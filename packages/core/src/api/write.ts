@@ -1,4 +1,6 @@
 import { planOf } from '../engine/cache.js';
+import { refuse } from '../errors/exceptions.js';
+import { unknownName } from '../errors/suggest.js';
 import type { Infer } from '../inference/infer.js';
 import type { Parts } from '../input/parts.js';
 import { writeJsonSchema } from '../json-schema/writer.js';
@@ -17,16 +19,26 @@ export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>
 
 const jsonWriters = new WeakMap<object, JsonWriter>();
 
+/** A misspelt option must not leave strict mode off in silence. */
+function isStrictIn(options: { strict?: unknown }): boolean {
+  for (const name in options) if (name !== 'strict') refuse('', unknownName('toJson option', name, ['strict']));
+  const strict = typeof options === 'object' ? (options?.strict ?? false) : undefined;
+  return typeof strict === 'boolean' ? strict : refuse('', 'toJson takes { strict: true } or { strict: false }');
+}
+
 /**
  * Writes a value as JSON text, with only the keys that the schema declares. It checks no rule and runs no callback.
  * A value of the wrong kind, or one that lacks a required key, is a `TypeError`.
+ * With `strict`, every value must have its declared type, or be convertible to it with nothing lost.
  * @example toJson({ id: 1, passwordHash: 'x' }, { id: 'integer' }) // '{"id":1}'
+ * @example toJson({ count: '12' }, { count: 'integer' }, { strict: true }) // '{"count":12}'
  */
-export function toJson(value: unknown, schema: object | string): string {
+export function toJson(value: unknown, schema: object | string, options?: { strict?: boolean | undefined }): string {
+  const isStrict = options !== undefined && isStrictIn(options);
   const { root } = planOf(schema);
   let writer = jsonWriters.get(root);
   if (!writer) jsonWriters.set(root, (writer = new JsonWriter(root, 'toJson')));
-  return writer.write(value);
+  return writer.write(value, isStrict);
 }
 
 /**

@@ -1,9 +1,10 @@
 import { casesOf, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
-import { IS_ANY, MAY_BE_UNDEFINED, TAGGED_BY } from '../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, OPTIONAL_IN_DOCUMENT, TAGGED_BY } from '../json-schema/marks.js';
 import { Definition } from '../json-schema/named.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { getOwn, isRecord } from '../values/records.js';
+import { ANY, BOOLEAN, DATE, DATETIME, INTEGER, NUMBER, type StrictType, strictTypesOf, TEXT } from './strict-types.js';
 
 // What may leave at each place of a response, worked out from a JSON Schema.
 
@@ -22,16 +23,22 @@ export interface Property {
 
 export interface AllowedObject {
   kind: 'object';
+  isStrict: boolean;
   properties: Map<string, Property>;
   /** The schemas of a map's keys, each with the pattern that a key must match, if any. */
   others: [pattern: RegExp | undefined, schema: unknown][];
+  /** In strict mode, the types of text that a map's keys must have, such as `uuid`. Empty if any key will do. */
+  keyTypes: StrictType[];
   /** A cache that write.ts fills: its function for this object. */
   write: ((record: Record<string, unknown>, depth: number) => string) | undefined;
 }
 
 export interface AllowedList {
   kind: 'list';
+  isStrict: boolean;
   positions: unknown[];
+  /** How many of those a tuple must have. */
+  minLength: number;
   /** The schema of the items after those. `undefined` for a tuple that has no more. */
   rest: unknown;
   /** A cache that write.ts fills: what `rest` allows. */
@@ -39,7 +46,15 @@ export interface AllowedList {
 }
 
 export interface Allowed {
+  isStrict: boolean;
   takesSingles: boolean;
+  /** Whether any of its types is a `string` in JSON Schema. */
+  takesText: boolean;
+  /** The types of single value that strict mode takes here. */
+  strictTypes: StrictType[];
+  /** The kinds of single value that are written with no look at `strictTypes`. */
+  asIs: Record<'text' | 'number' | 'integer' | 'boolean' | 'date', boolean>;
+  refusesNull: boolean;
   /** Whether a `bigint` is written as a JSON number. */
   writesDigits: boolean;
   objects: AllowedObject[];
@@ -60,7 +75,7 @@ function standInOf(schema: unknown): unknown {
   return inner.map(standInOf).find((value) => value !== undefined);
 }
 
-function toObject(one: JsonSchema): AllowedObject {
+function toObject(one: JsonSchema, isStrict: boolean): AllowedObject {
   const { additionalProperties: rest, patternProperties = {}, propertyNames } = one;
   const listed = rest && propertyNames ? valuesIn(propertyNames) : undefined;
   const schemas = [...Object.entries(propertiesIn(one)), ...(listed ?? []).map((key) => [String(key), rest] as const)];
@@ -68,7 +83,8 @@ function toObject(one: JsonSchema): AllowedObject {
   const properties = new Map<string, Property>();
   for (const [key, schema] of schemas) {
     const isRequired = required.has(key);
-    const needsValue = isRequired && !casesOf(schema).some((one) => one[MAY_BE_UNDEFINED]);
+    const needsValue =
+      isRequired && !casesOf(schema).some((one) => one[isStrict ? OPTIONAL_IN_DOCUMENT : MAY_BE_UNDEFINED]);
     const property = { key, schema, isRequired, needsValue, standIn: standInOf(schema) };
     if (!properties.has(key)) properties.set(key, { ...property, literals: valuesIn(schema) });
   }
@@ -77,31 +93,37 @@ function toObject(one: JsonSchema): AllowedObject {
     schema,
   ]);
   if (rest && !listed) others.push([undefined, rest]);
-  return { kind: 'object', properties, others, write: undefined };
+  const keys = isStrict && propertyNames ? casesOf(propertyNames) : [];
+  const keyTypes = keys.every(({ type }) => type === 'string') ? strictTypesOf(keys) : [];
+  return { kind: 'object', isStrict, properties, others, keyTypes, write: undefined };
 }
 
-function toList({ prefixItems, items }: JsonSchema): AllowedList {
+function toList({ prefixItems, items, minItems = 0 }: JsonSchema, isStrict: boolean): AllowedList {
   const positions = (prefixItems ?? []) as unknown[];
-  return { kind: 'list', positions, rest: items || (prefixItems ? undefined : ANYTHING), ofRest: undefined };
+  const minLength = Math.min(minItems as number, positions.length);
+  const rest = items || (prefixItems ? undefined : ANYTHING);
+  return { kind: 'list', isStrict, positions, minLength, rest, ofRest: undefined };
 }
 
-const [allowed, composites] = [new WeakMap<object, Allowed>(), new WeakMap<JsonSchema, AllowedObject | AllowedList>()];
-
-/** One for each case, however many fields have it. */
-function shared<Composite extends AllowedObject | AllowedList>(
-  one: JsonSchema,
-  make: (one: JsonSchema) => Composite,
-): Composite {
-  if (!composites.has(one)) composites.set(one, make(one));
-  return composites.get(one) as Composite;
+/** Remembers what `make` gives for each schema, in each mode. */
+function cached<Made>(make: (schema: JsonSchema, isStrict: boolean) => Made): typeof make {
+  const [usual, strict] = [new WeakMap<JsonSchema, Made>(), new WeakMap<JsonSchema, Made>()];
+  return (schema, isStrict) => {
+    const cache = isStrict ? strict : usual;
+    return cache.get(schema) ?? cache.set(schema, make(schema, isStrict)).get(schema)!;
+  };
 }
 
-function tagAmong(cases: JsonSchema[]): Allowed['tag'] {
+// There is one for each case, however many fields have it.
+const objectOf = cached(toObject);
+const listOf = cached(toList);
+
+function tagAmong(cases: JsonSchema[], isStrict: boolean): Allowed['tag'] {
   const key = cases.length > 1 ? tagOf(cases)?.[0] : (cases[0]?.[TAGGED_BY] as string | undefined);
   if (key === undefined) return undefined;
   const objects = new Map<unknown, AllowedObject>();
   for (const one of cases) {
-    const object = shared(one, toObject);
+    const object = objectOf(one, isStrict);
     const { literals = [], standIn } = object.properties.get(key)!;
     for (const value of literals) objects.set(value, object);
     if (standIn !== undefined && !objects.has(undefined)) objects.set(undefined, object);
@@ -110,10 +132,11 @@ function tagAmong(cases: JsonSchema[]): Allowed['tag'] {
 }
 
 /** A bare `type: 'object'` says as little of its keys as a schema with no type does. `properties: {}` says: none. */
-const isUndescribed = ({ type, properties, additionalProperties, patternProperties }: JsonSchema): boolean =>
+export const isUndescribed = ({ type, properties, additionalProperties, patternProperties }: JsonSchema): boolean =>
   type === undefined || (type === 'object' && (properties ?? additionalProperties ?? patternProperties) === undefined);
 
-function toAllowed(cases: JsonSchema[]): Allowed {
+function toAllowed(schema: JsonSchema, isStrict: boolean): Allowed {
+  const cases = casesOf(schema);
   const described = cases.filter((one) => !isUndescribed(one));
   const [objects, lists] = ['object', 'array'].map((type) => described.filter((one) => one.type === type)) as [
     JsonSchema[],
@@ -122,23 +145,40 @@ function toAllowed(cases: JsonSchema[]): Allowed {
   const undescribed = cases.filter(isUndescribed);
   const takesAnything =
     undescribed.some((one) => getOwn(one, IS_ANY)) || (undescribed.length > 0 && objects.length + lists.length === 0);
+  const strictTypes = isStrict ? strictTypesOf(cases) : [];
+  const takesSingles = isStrict
+    ? strictTypes.length > 0
+    : cases.some((one) => isUndescribed(one) || !['object', 'array', 'null'].includes(one.type as string));
+  const takes = (...types: StrictType[]): boolean =>
+    isStrict ? [ANY, ...types].some((type) => strictTypes.includes(type)) : takesSingles;
   return {
-    takesSingles: cases.some((one) => isUndescribed(one) || !['object', 'array', 'null'].includes(one.type as string)),
+    isStrict,
+    takesSingles,
+    takesText: cases.some(({ type }) => type === 'string'),
+    strictTypes,
+    asIs: {
+      text: takes(TEXT),
+      number: takes(NUMBER),
+      integer: takes(INTEGER),
+      boolean: takes(BOOLEAN),
+      date: takes(TEXT, DATE, DATETIME),
+    },
+    // Another library's `undefined` is outlined as a `null` that no value passes.
+    refusesNull: isStrict && !takes() && !cases.some(({ type, not }) => type === 'null' && !not),
     writesDigits:
       cases.some(({ type }) => type === 'integer' || type === 'number') &&
       !cases.some(({ pattern }) => pattern === BIGINT_PATTERN),
-    objects: objects.map((one) => shared(one, toObject)),
-    lists: lists.map((one) => shared(one, toList)),
-    tag: takesAnything ? undefined : tagAmong(objects),
+    objects: objects.map((one) => objectOf(one, isStrict)),
+    lists: lists.map((one) => listOf(one, isStrict)),
+    tag: takesAnything ? undefined : tagAmong(objects, isStrict),
     takesAnything,
   };
 }
 
-export function allowedBy(schema: unknown): Allowed {
-  const key = isRecord(schema) ? schema : schema === false ? NOTHING : ANYTHING;
-  if (!allowed.has(key)) allowed.set(key, toAllowed(casesOf(key)));
-  return allowed.get(key)!;
-}
+const allowedOf = cached(toAllowed);
+
+export const allowedBy = (schema: unknown, isStrict: boolean): Allowed =>
+  allowedOf(isRecord(schema) ? schema : schema === false ? NOTHING : ANYTHING, isStrict);
 
 export function schemaAt({ properties, others }: AllowedObject, key: string): unknown {
   return properties.get(key)?.schema ?? others.find(([pattern]) => pattern?.test(key) ?? true)?.[1];

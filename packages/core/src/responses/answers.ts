@@ -1,10 +1,8 @@
-import { planOf } from '../engine/cache.js';
 import { refuse } from '../errors/exceptions.js';
 import { isJsonType } from '../input/json-text.js';
 import { isDefined } from '../schema/written/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type Dictionary, isPlain } from '../values/records.js';
-import { JsonWriter } from './json-writer.js';
 
 // The spellings of a route's answer for one status, which both adapters take.
 
@@ -38,17 +36,24 @@ export function toAnswer(written: unknown): Answer {
 
 export const mayBeJson = (mediaType: string): boolean => isJsonType(mediaType) || mediaType.endsWith('/*');
 
-/** Gives the function that writes a response, or throws a `SchemaError`. `warn` is told what would leave unfiltered. */
-export function responseWriter(
-  schema: unknown,
-  name: string,
-  warn: (message: string) => void,
-): (value: unknown) => string {
-  const { write, unfiltered } = new JsonWriter(planOf(schema).root, name);
-  if (unfiltered.length === 0) return write;
-  const paths = unfiltered.map((path) => path || 'the value').join(', ');
-  warn(
-    `${name}: what the transform at ${paths} gives leaves whole, undeclared keys and all; describe the result by piping it into a schema`,
-  );
-  return write;
+/** Whether a media type is in a range that has one `*` in its subtype, such as `application/*+json`. */
+function isInRange(type: string, range: string): boolean {
+  const [start, end] = range.replace('*/*', '*').split('*');
+  return end !== undefined && type.startsWith(start!) && type.endsWith(end);
+}
+
+/** The declared media type that a response of this type is written by: the same one, or else the narrowest range. */
+export function matchMediaType(declared: string[], type: string): string | undefined {
+  if (declared.includes(type)) return type;
+  const [narrowest] = declared
+    .filter((range) => isInRange(type, range))
+    .sort((one, other) => other.length - one.length);
+  // A handler that sets no type sends `application/json`, and means the JSON that its route declares.
+  return narrowest ?? (type === 'application/json' ? declared.find((range) => range.endsWith('/*+json')) : undefined);
+}
+
+/** The error for a response that `strictResponses` lets no route send: one with a 2xx status, a body and no schema. */
+export function missingSchemaError(status: number, route: string): TypeError | undefined {
+  if (status < 200 || status > 299 || status === 204) return undefined;
+  return new TypeError(`The ${status} response of ${route} has no schema, which strictResponses requires`);
 }

@@ -1,31 +1,42 @@
+import { refuse } from '../errors/exceptions.js';
 import { pathText, shorten } from '../errors/paths.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { type Allowed, allowedBy } from './allowed.js';
 import { outlineOf } from './outline.js';
+import { describeUnfiltered } from './unfiltered.js';
 import { Unwritable } from './values.js';
 import { vetResponse } from './vet.js';
-import { write } from './write.js';
+import { writeItem } from './write.js';
 
 const isStackOverflow = (error: unknown): boolean =>
   (error as Error | undefined)?.name === 'RangeError' && /call stack/i.test((error as Error).message);
 
 /** Writes the values of one schema as JSON text. */
 export class JsonWriter {
-  /** The paths at which another library transforms an object or list, whose result is then sent unfiltered. */
-  readonly unfiltered: string[];
+  private readonly mayBeUnfiltered: boolean;
   private allowed: Allowed | undefined = undefined;
+  private allowedStrictly: Allowed | undefined = undefined;
 
   /** It throws a `SchemaError` if the schema does not say which keys may leave. `name` starts every message. */
   constructor(
     private readonly root: FieldNode,
     private readonly name: string,
   ) {
-    this.unfiltered = vetResponse(root, name);
+    this.mayBeUnfiltered = vetResponse(root, name);
   }
 
-  readonly write = (value: unknown): string => {
+  /** A message about the places where a value would be sent whole, or none. */
+  unfiltered(): string[] {
+    const message = this.mayBeUnfiltered && describeUnfiltered(outlineOf(this.root));
+    return message ? [`${this.name}: ${message}`] : [];
+  }
+
+  write(value: unknown, isStrict: boolean): string {
     try {
-      const text = write(value, (this.allowed ??= allowedBy(outlineOf(this.root))), 0, '');
+      const allowed = isStrict
+        ? (this.allowedStrictly ??= this.prepareStrict())
+        : (this.allowed ??= allowedBy(outlineOf(this.root), false));
+      const text = writeItem(value, allowed, 0, '');
       if (text === undefined) throw new Unwritable('is required');
       return text;
     } catch (error) {
@@ -33,5 +44,10 @@ export class JsonWriter {
       if (!(fault instanceof Unwritable)) throw error;
       throw new TypeError(`${this.name}: ${pathText(fault.path.map(shorten)) || 'the value'} ${fault.problem}`);
     }
-  };
+  }
+
+  private prepareStrict(): Allowed {
+    for (const message of this.unfiltered()) refuse('', message);
+    return allowedBy(outlineOf(this.root), true);
+  }
 }

@@ -1,12 +1,12 @@
-import { IS_ANY, TAGGED_BY } from '../json-schema/marks.js';
+import { IS_ANY, TAGGED_BY, TYPE_NAME, TYPE_PATTERN } from '../json-schema/marks.js';
 import { Definition } from '../json-schema/named.js';
 import { isInEveryOutput } from '../json-schema/properties.js';
 import { JsonSchemaWriter } from '../json-schema/writer.js';
 import type { About } from '../schema/nodes/about.js';
 import type { RuleCheck } from '../schema/nodes/checks.js';
 import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes/nodes.js';
-import { holdsAnywhere, leavesOf, objectsOf, resolved } from '../schema/nodes/walk.js';
-import type { JsonSchema } from '../types/scalar.js';
+import { familyOf, holdsAnywhere, leavesOf, objectsOf, resolved } from '../schema/nodes/walk.js';
+import type { JsonSchema, ScalarType } from '../types/scalar.js';
 import { copyData } from '../values/records.js';
 
 // Says in JSON Schema which keys a field's output has, so that our schemas and other libraries' are written alike. Each
@@ -72,7 +72,9 @@ function listedKeys(declared: FieldNode): string[] | undefined {
 
 function outlineMap({ key, item }: MapNode): JsonSchema {
   const listed = key && listedKeys(key);
-  return { type: 'object', additionalProperties: outlineOf(item), ...(listed && { propertyNames: { enum: listed } }) };
+  const hasTextKeys = key && familyOf(key.type) === 'text';
+  const propertyNames = listed ? { enum: listed } : hasTextKeys ? outlineOf(key) : undefined;
+  return { type: 'object', additionalProperties: outlineOf(item), propertyNames };
 }
 
 function outlineType(type: CompositeNode): JsonSchema {
@@ -86,22 +88,29 @@ function outlineType(type: CompositeNode): JsonSchema {
     case 'list':
       return { type: 'array', items: outlineOf(type.item) };
     case 'tuple':
-      return { type: 'array', prefixItems: type.items.map(outlineOf), items: false };
+      return { type: 'array', prefixItems: type.items.map(outlineOf), items: false, minItems: type.items.length };
     case 'map':
       return outlineMap(type);
   }
 }
 
+function outlineScalar(field: FieldNode, { name, isCustom, jsonSchema }: ScalarType): JsonSchema {
+  const described = new JsonSchemaWriter({ ...OUTPUT, refers: 'never', isInDocument: false }).root(field);
+  if (name === 'any' && !isCustom) return { ...described, [IS_ANY]: true };
+  const pattern = typeof jsonSchema === 'function' ? jsonSchema(OUTPUT)?.pattern : undefined;
+  return { ...described, [TYPE_NAME]: name, [TYPE_PATTERN]: pattern };
+}
+
 function outlineField(field: FieldNode): JsonSchema {
-  const { type, into, about, delegate } = field;
+  const { type, into, about, delegate, presence } = field;
   if (into) return overlayIn(about);
-  if (type.kind === 'scalar') {
-    const described = new JsonSchemaWriter({ ...OUTPUT, refers: 'never', isInDocument: false }).root(field);
-    return type.name === 'any' && !type.isCustom ? { ...described, [IS_ANY]: true } : described;
-  }
+  if (type.kind === 'scalar') return outlineScalar(field, type);
   const overlay = overlayIn(about);
-  if (overlay.properties ?? overlay.type) return { ...(delegate?.outlineOutput() ?? outlineType(type)), ...overlay };
-  return delegate?.outlineOutput() ?? once(type, () => outlineType(type));
+  const outline =
+    (overlay.properties ?? overlay.type)
+      ? { ...(delegate?.outlineOutput() ?? outlineType(type)), ...overlay }
+      : (delegate?.outlineOutput() ?? once(type, () => outlineType(type)));
+  return presence.ifNull === 'null' && !overlay.type ? { anyOf: [outline, { type: 'null' }] } : outline;
 }
 
 export const outlineOf = (field: FieldNode): JsonSchema => once(field, () => outlineField(resolved(field)));

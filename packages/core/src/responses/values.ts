@@ -3,6 +3,7 @@ import type { Key } from '../input/place.js';
 import { HOUR, MINUTE, startOfDay } from '../types/dates/calendar.js';
 import { isDate, isMap, isSet } from '../values/kinds.js';
 import { type Dictionary, getOwn } from '../values/records.js';
+import type { AllowedObject } from './allowed.js';
 
 // Turns what a handler gives into JSON's kinds of value, one level at a time.
 
@@ -10,7 +11,11 @@ import { type Dictionary, getOwn } from '../values/records.js';
 export class Unwritable {
   readonly path: Key[] = [];
 
-  constructor(readonly problem: string) {}
+  constructor(
+    public problem: string,
+    /** The required keys whose absence is the problem, each as a path that goes on from `path`. */
+    public absent: Key[][] = [],
+  ) {}
 }
 
 export function under(key: Key, error: unknown): unknown {
@@ -118,3 +123,19 @@ export const isMissing = (value: unknown): boolean =>
 
 export const valueAt = (record: Dictionary, key: string): unknown =>
   key === '__proto__' ? getOwn(record, key) : record[key];
+
+export const declaresKeyOf = ({ properties }: AllowedObject, record: Dictionary): boolean =>
+  [...properties.keys()].some((key) => !isMissing(valueAt(record, key)));
+
+/** A Mongoose document has an `id`, but its `toJSON` leaves that out. "id is required" alone would be a puzzle. */
+export function explainToJson(error: unknown, given: object): unknown {
+  if (!(error instanceof Unwritable)) return error;
+  const follow = (path: Key[]): unknown => path.reduce<unknown>((part, key) => valueAt(Object(part), `${key}`), given);
+  const lost = error.absent.find((rest) => !isMissing(follow([...error.path, ...rest])));
+  if (lost === undefined) return error;
+  error.path.push(...lost);
+  return Object.assign(error, {
+    problem: 'is required and is on the object, but its toJSON leaves it out',
+    absent: [],
+  });
+}

@@ -1,14 +1,12 @@
 import { refuse } from '../errors/exceptions.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
-import { TRANSFORMS } from '../json-schema/marks.js';
-import { Definition } from '../json-schema/named.js';
 import type { About } from '../schema/nodes/about.js';
 import { lazySerial } from '../schema/nodes/link.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { innerFieldsOf, objectsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { isRecord } from '../values/records.js';
 import { overlayIn } from './outline.js';
+import { below, childrenOf } from './unfiltered.js';
 
 // Finds, before any response is written, the places in a schema where it is not known which keys may leave.
 
@@ -18,23 +16,17 @@ const HAS_INTO = 'has an into, so its keys are not known; say what it gives in j
 /** A schema whose `lazy` fields are still making new ones after this many levels has no end. */
 const MOST_NEW_LAZIES = 200;
 
-/** The types in which an earlier check found nothing to say, so that shared entities are gone through once. */
-const clean = new WeakSet<object>();
-
-const below = (path: string, key: string): string => (path ? `${path}.${key}` : key);
+/**
+ * The types that have passed an earlier check, so that shared entities are gone through once. Each has what that check
+ * gave.
+ */
+const passed = new WeakMap<object, boolean>();
 
 /** A JSON Schema and all that it leads to, each with its path. */
-function partsOf(root: unknown, start: string): Map<JsonSchema, string> {
-  const parts = new Map<JsonSchema, string>();
-  const add = (schemas: unknown[], path: string): void => {
-    for (const one of schemas.flat()) if (isRecord(one) && !parts.has(one)) parts.set(one, path);
-  };
-  add([root], start);
+function partsOf(root: JsonSchema, start: string): Map<JsonSchema, string> {
+  const parts = new Map([[root, start]]);
   for (const [part, path] of parts) {
-    const { $ref, allOf, anyOf, oneOf, items, prefixItems, additionalProperties, patternProperties = {} } = part;
-    add([$ref instanceof Definition && $ref.schema, allOf, anyOf, oneOf], path);
-    add([items, prefixItems, additionalProperties, Object.values(patternProperties as JsonSchema)], `${path}[]`);
-    for (const [key, property] of Object.entries(propertiesIn(part))) add([property], below(path, key));
+    for (const [child, inner] of childrenOf(part, path)) if (!parts.has(child)) parts.set(child, inner);
   }
   return parts;
 }
@@ -50,17 +42,17 @@ function describesAll(about: About): boolean {
 }
 
 /**
- * Throws a `SchemaError`, in which `name` stands for the schema. It gives the paths at which another library's transform
- * of an object or list leaves whole.
+ * Throws a `SchemaError`, in which `name` stands for the schema. It gives whether the schema may have unfiltered
+ * places. Only a part that the user or another library describes can be one.
  */
-export function vetResponse(root: FieldNode, name: string): string[] {
+export function vetResponse(root: FieldNode, name: string): boolean {
   const refuseAt = (path: string, problem: string): never => refuse('', `${name}: ${path || 'the value'} ${problem}`);
-  const transformed: string[] = [];
+  let mayBeUnfiltered = false;
   const vetJsonSchema = (schema: JsonSchema, start: string): void => {
+    mayBeUnfiltered = true;
     for (const [part, path] of partsOf(schema, start)) {
       const { additionalProperties: rest } = part;
       if (rest && Object.keys(propertiesIn(part)).length > 0 && isTypeless(rest)) refuseAt(path, KEEPS_UNKNOWN);
-      if (part[TRANSFORMS] === 'composite' && isTypeless(part)) transformed.push(path);
     }
   };
 
@@ -78,7 +70,8 @@ export function vetResponse(root: FieldNode, name: string): string[] {
     if (into || (about.overlay && describesAll(about) && objectsOf(type).some((object) => object.into))) continue;
     if (type.kind === 'scalar' && type.family === 'file') refuseAt(path, 'is a file, which JSON cannot hold');
     if (delegate) vetJsonSchema(delegate.outlineOutput(), path);
-    if (delegate || type.kind === 'scalar' || seen.has(type) || clean.has(type)) continue;
+    if (type.kind === 'scalar' ? type.isCustom : passed.get(type)) mayBeUnfiltered = true;
+    if (delegate || type.kind === 'scalar' || seen.has(type) || passed.has(type)) continue;
     seen.add(type);
 
     const objects = objectsOf(type);
@@ -93,6 +86,6 @@ export function vetResponse(root: FieldNode, name: string): string[] {
       for (const { field, outputKey } of object.members) waiting.push([field, below(path, outputKey), newLazies]);
     }
   }
-  if (transformed.length === 0) for (const type of seen) clean.add(type);
-  return [...new Set(transformed)];
+  for (const type of seen) passed.set(type, mayBeUnfiltered);
+  return mayBeUnfiltered;
 }

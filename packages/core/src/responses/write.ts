@@ -13,7 +13,20 @@ import {
   schemaAt,
 } from './allowed.js';
 import { choose } from './choice.js';
-import { inJsonForm, isMissing, needsEscape, quote, quoteDate, tagOf, Unwritable, under, valueAt } from './values.js';
+import { textOf, writeSingle } from './singles.js';
+import { hasType } from './strict-types.js';
+import {
+  explainToJson,
+  inJsonForm,
+  isMissing,
+  needsEscape,
+  quote,
+  quoteDate,
+  tagOf,
+  Unwritable,
+  under,
+  valueAt,
+} from './values.js';
 
 // Writes a value as JSON text, with only what is allowed at each place.
 
@@ -21,11 +34,20 @@ type ObjectWriter = NonNullable<AllowedObject['write']>;
 
 const WHOLE_OBJECT: AllowedObject = {
   kind: 'object',
+  isStrict: false,
+  keyTypes: [],
   properties: new Map(),
   others: [[undefined, ANYTHING]],
   write: undefined,
 };
-const WHOLE_LIST: AllowedList = { kind: 'list', positions: [], rest: ANYTHING, ofRest: undefined };
+const WHOLE_LIST: AllowedList = {
+  kind: 'list',
+  isStrict: false,
+  positions: [],
+  minLength: 0,
+  rest: ANYTHING,
+  ofRest: undefined,
+};
 
 /** Few values go deeper, so only those that do are watched for holding themselves. */
 const UNWATCHED_DEPTH = 16;
@@ -34,23 +56,21 @@ const UNWATCHED_DEPTH = 16;
 const underWay = new Map<Allowed, Set<object>>();
 
 /** `undefined` for what JSON has no text for, such as a function. */
-export function write(value: unknown, allowed: Allowed, depth: number, key: Key): string | undefined {
-  if (typeof value !== 'object') return writeSingle(value, allowed);
+function write(value: unknown, allowed: Allowed, depth: number, key: Key): string | undefined {
+  if (typeof value !== 'object') return isMissing(value) ? undefined : writeSingle(value, allowed);
   if (value === null) return 'null';
   return depth > UNWATCHED_DEPTH
     ? writeWatched(value, allowed, depth, key)
     : writeComposite(value, allowed, depth, key);
 }
 
-function writeSingle(value: unknown, allowed: Allowed): string | undefined {
-  if (isMissing(value)) return undefined;
-  if (!allowed.takesSingles) {
-    const wanted = allowed.objects.length > 0 ? 'an object' : allowed.lists.length > 0 ? 'a list' : 'null';
-    throw new Unwritable(`is a single value, where the schema has ${wanted}`);
-  }
-  if (typeof value === 'string') return quote(value);
-  if (typeof value === 'number' && !Number.isFinite(value)) throw new Unwritable('is no finite number');
-  return typeof value === 'bigint' && !allowed.writesDigits ? `"${value}"` : `${value}`;
+const NULL_REFUSED = 'is null, which the schema does not allow';
+
+/** Writes a value that has no key of its own to leave out: the root, an item of a list, or a value of a map. */
+export function writeItem(value: unknown, allowed: Allowed, depth: number, key: Key): string | undefined {
+  const text = write(value, allowed, depth, key);
+  if (allowed.refusesNull && text === 'null') throw new Unwritable(NULL_REFUSED);
+  return text;
 }
 
 function writeWatched(value: object, allowed: Allowed, depth: number, key: Key): string | undefined {
@@ -65,13 +85,32 @@ function writeWatched(value: object, allowed: Allowed, depth: number, key: Key):
   }
 }
 
+/** Outside the years 0 to 9999 a date's text is longer, and is no `date-time`. */
+const DATE_LENGTH = '"2024-03-05T09:30:00.000Z"'.length;
+
 function writeComposite(given: object, allowed: Allowed, depth: number, key: Key): string | undefined {
   const { toJSON } = given as Partial<Date>;
-  if (toJSON === Date.prototype.toJSON && allowed.takesSingles && given.constructor === Date)
-    return quoteDate(given as Date);
+  if (toJSON === Date.prototype.toJSON && allowed.asIs.date && given.constructor === Date) {
+    const text = quoteDate(given as Date);
+    if (text.length === DATE_LENGTH) return text;
+  }
   const isPlain = toJSON === undefined && (Array.isArray(given) || given.constructor === Object);
   const value = isPlain ? given : inJsonForm(given, key);
   if (typeof value !== 'object' || value === null) return write(value, allowed, depth, key);
+  const single = allowed.takesSingles ? textOf(given, value, allowed) : undefined;
+  if (single !== undefined) return writeSingle(single, allowed);
+  if (isPlain) return writeObjectOrList(value, allowed, depth);
+  try {
+    const text = writeObjectOrList(value, allowed, depth);
+    // What a RegExp or an iterator holds is in none of its keys.
+    if (text === '{}' && !['Object', 'Error'].includes(tagOf(value))) throw new Unwritable('has no JSON form');
+    return text;
+  } catch (error) {
+    throw toJSON ? explainToJson(error, given) : error;
+  }
+}
+
+function writeObjectOrList(value: object, allowed: Allowed, depth: number): string {
   const { objects, lists, tag, takesAnything } = allowed;
 
   if (Array.isArray(value)) {
@@ -84,23 +123,21 @@ function writeComposite(given: object, allowed: Allowed, depth: number, key: Key
       ? objects[0]
       : undefined;
   const object = settled ?? (choose(allowed, value) as AllowedObject | undefined) ?? WHOLE_OBJECT;
-  const text = (object.write ??= objectWriter(object))(value as Dictionary, depth + 1);
-  // What a RegExp or an iterator holds is in none of its keys.
-  if (!isPlain && text.length === 2 && !['Object', 'Error'].includes(tagOf(value)))
-    throw new Unwritable('has no JSON form');
-  return text;
+  return (object.write ??= objectWriter(object))(value as Dictionary, depth + 1);
 }
 
 function writeList(list: unknown[], type: AllowedList, depth: number): string {
+  const { positions, rest, isStrict } = type;
+  if (isStrict && list.length < type.minLength) throw new Unwritable('has fewer items than its tuple');
   if (list.length === 0) return '[]';
-  const { positions, rest } = type;
   if (rest === undefined && list.length > positions.length) throw new Unwritable('has more items than its tuple');
-  const ofRest = (type.ofRest ??= allowedBy(rest));
+  const ofRest = (type.ofRest ??= allowedBy(rest, isStrict));
   let text = '[';
   let at = 0;
   try {
     for (; at < list.length; at++) {
-      const item = write(list[at], at < positions.length ? allowedBy(positions[at]) : ofRest, depth, at) ?? 'null';
+      const allowed = at < positions.length ? allowedBy(positions[at], isStrict) : ofRest;
+      const item = writeItem(list[at], allowed, depth, at) ?? writeItem(null, allowed, depth, at);
       text += at === 0 ? item : `,${item}`;
     }
   } catch (error) {
@@ -117,9 +154,12 @@ function writeProperty(
   depth: number,
 ): string | undefined {
   try {
-    const text = write(value, allowed, depth, key) ?? write(standIn, allowed, depth, key);
-    if (text === undefined && needsValue) throw new Unwritable('is required');
-    return text;
+    const text = write(value, allowed, depth, key);
+    // In strict mode, a `null` that the schema does not allow counts as a missing key.
+    if (text !== undefined && !(allowed.refusesNull && text === 'null')) return text;
+    const byDefault = standIn === null && allowed.refusesNull ? undefined : write(standIn, allowed, depth, key);
+    if (byDefault !== undefined || !needsValue) return byDefault;
+    throw text === undefined ? new Unwritable('is required', [[]]) : new Unwritable(NULL_REFUSED);
   } catch (error) {
     throw under(key, error);
   }
@@ -127,12 +167,16 @@ function writeProperty(
 
 /** Adds a map's keys to the text of those that are declared. */
 function withOthers(start: string, record: Dictionary, object: AllowedObject, depth: number): string {
+  const { keyTypes, isStrict } = object;
   let text = start;
   for (const key of Object.keys(record)) {
     const schema = object.properties.has(key) ? undefined : schemaAt(object, key);
     try {
-      const item = schema && write(record[key], allowedBy(schema), depth, key);
-      if (item) text += `${text === '' ? '{' : ','}${quote(key)}:${item}`;
+      const item = schema && writeItem(record[key], allowedBy(schema, isStrict), depth, key);
+      if (!item) continue;
+      if (keyTypes.length > 0 && !hasType(keyTypes, key))
+        throw new Unwritable(`is under a key that is not ${keyTypes[0]!.name}`);
+      text += `${text === '' ? '{' : ','}${quote(key)}:${item}`;
     } catch (error) {
       throw under(key, error);
     }
@@ -151,23 +195,27 @@ function finish(declared: string, record: Dictionary, object: AllowedObject, dep
  */
 function generatedWriter(object: AllowedObject): ObjectWriter {
   const program = new Program();
-  const { js, join, only } = program;
+  const { js, join, only, any } = program;
   const [AT_START, AFTER_VALUE, IN_TEXT] = [0, 1, 2];
   const steps = Array.from(object.properties.values(), (property) => {
     const { key, schema, needsValue } = property;
-    const allowed = allowedBy(schema);
+    const allowed = allowedBy(schema, object.isStrict);
+    const { asIs } = allowed;
     const startOf = (end: string): Code => {
       const [first, later, afterText] = ['{', ',', '",'].map((mark) => `${mark}${quote(key)}:${end}`);
       return js`(place === ${IN_TEXT} ? ${afterText} : place === ${AFTER_VALUE} ? ${later} : ${first})`;
     };
     const add = js`text += ${startOf('')} + value, place = ${AFTER_VALUE}`;
-    const singles = js`if (typeof value === 'string' && !${needsEscape}(value)) text += ${startOf('"')} + value, place = ${IN_TEXT};
-      else if (typeof value === 'boolean' || Number.isFinite(value)) ${add};
-      else`;
+    const addText = js`if (typeof value === 'string' && !${needsEscape}(value)) text += ${startOf('"')} + value, place = ${IN_TEXT}; else`;
+    const isBare = any([
+      ...(asIs.boolean ? [js`typeof value === 'boolean'`] : []),
+      ...(asIs.number ? [js`Number.isFinite(value)`] : asIs.integer ? [js`Number.isInteger(value)`] : []),
+    ]);
     return js`value = ${key === '__proto__' ? js`${valueAt}(record, ${key})` : js`record[${key}]`};
       ${only(!needsValue && property.standIn === undefined, js`if (value !== undefined)`)}
-      { ${only(allowed.takesSingles, singles)}
-        if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) ${add}; }`;
+      { ${only(asIs.text, addText)}
+        if (${isBare}) ${add};
+        else if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) ${add}; }`;
   });
   const end =
     object.others.length > 0
@@ -181,7 +229,10 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
 }
 
 function objectWriter(object: AllowedObject): ObjectWriter {
-  const properties = Array.from(object.properties.values(), (one) => [one, allowedBy(one.schema)] as const);
+  const properties = Array.from(
+    object.properties.values(),
+    (one) => [one, allowedBy(one.schema, object.isStrict)] as const,
+  );
   let writes = 0;
   return (record, depth) => {
     if (writes++ === CASTS_TO_INTERPRET && properties.length > 0 && canGenerate()) {

@@ -164,6 +164,8 @@ export const bigint = numericType<bigint>({
   jsonSchema: () => ({ type: 'string', pattern: BIGINT_PATTERN }),
 });
 
+export const DECIMAL_PATTERN = '^-?[0-9]+(\\.[0-9]+)?$';
+
 export const decimal = numericType<string>({
   family: 'decimal',
   isWhole: false,
@@ -172,7 +174,7 @@ export const decimal = numericType<string>({
     return plain === undefined || plain.length > LONGEST_VALUE ? TOO_LONG : plain;
   },
   quick: (raw) => (typeof raw === 'string' && /^(?:0|[1-9]\d{0,39})(?:\.\d{1,40})?$/.test(raw) ? raw : undefined),
-  jsonSchema: () => ({ type: 'string', pattern: '^-?[0-9]+(\\.[0-9]+)?$' }),
+  jsonSchema: () => ({ type: 'string', pattern: DECIMAL_PATTERN }),
 });
 
 function isLocale(name: unknown): boolean {

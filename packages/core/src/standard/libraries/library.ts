@@ -29,9 +29,6 @@ export const standardValidator =
   (value) =>
     schema['~standard'].validate(value);
 
-/** Whether an object or a list stands anywhere in a schema, so that a transform of its values may give one too. */
-export const mentionsKeys = (schema: JsonSchema): boolean => /"(?:object|array|\$ref)"/.test(JSON.stringify(schema));
-
 export const jsonTextOf = (value: unknown): string =>
   JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part));
 
@@ -39,6 +36,9 @@ export const jsonTextOf = (value: unknown): string =>
 export const DATE: JsonSchema = { type: 'string', format: 'date-time' };
 export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
 export const FILE: JsonSchema = { type: 'string', format: 'binary' };
+
+/** `undefined` or `never` in a response. Its type keeps it from opening a union, and `not` from allowing `null`. */
+export const NO_VALUE: JsonSchema = { type: 'null', not: {} };
 
 /**
  * Calls a function of the user's outside a request, to learn about a schema. It may need a request or a database, so if

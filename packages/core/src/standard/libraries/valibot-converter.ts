@@ -15,6 +15,9 @@ export interface ValibotNode {
   wrapped?: ValibotNode;
   value?: ValibotNode;
   default?: unknown;
+  class?: unknown;
+  literal?: unknown;
+  options?: unknown[];
 }
 
 /** What the converter hands to `overrideSchema`. */

@@ -1,14 +1,6 @@
 import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
-import {
-  BIGINT,
-  DATE,
-  type Described,
-  type Foreign,
-  mentionsKeys,
-  type Purpose,
-  standardValidator,
-} from './library.js';
+import { BIGINT, DATE, type Described, type Foreign, NO_VALUE, type Purpose, standardValidator } from './library.js';
 import { convert, type OverrideSchema, type ValibotNode } from './valibot-converter.js';
 
 // What Valibot's converter must be told, so that it describes what it can and passes over the rest.
@@ -24,7 +16,7 @@ const changesType = ({ kind, type }: ValibotNode): boolean => kind === 'transfor
  */
 function describeForReading(schema: Described): JsonSchema {
   const BEFORE = 'x-before';
-  const held = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: 'single', [BEFORE]: before });
+  const held = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: true, [BEFORE]: before });
   const hold = ({
     jsonSchema,
     valibotAction,
@@ -44,17 +36,20 @@ const markForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
   if (type === 'map') return { type: 'object', additionalProperties: convertInner(value!) };
   if (type === 'set') return { type: 'array', items: convertInner(value!) };
   if (type === 'any' || type === 'unknown') return { [IS_ANY]: true, [MAY_BE_UNDEFINED]: true };
-  if (['undefined', 'void', 'never'].includes(type)) return { type: 'null', [MAY_BE_UNDEFINED]: true };
+  if (['undefined', 'void', 'never'].includes(type)) return { ...NO_VALUE, [MAY_BE_UNDEFINED]: true };
   if (typeof node.default === 'function') delete jsonSchema.default;
   if (type === 'undefinedable') return { ...jsonSchema, [MAY_BE_UNDEFINED]: true };
-  return type === 'date' ? DATE : type === 'bigint' ? BIGINT : undefined;
+  if (type === 'date' || node.class === Date) return DATE;
+  const values = type === 'picklist' ? node.options! : [node.literal];
+  return type === 'bigint' || (values.length > 0 && values.every((one) => typeof one === 'bigint'))
+    ? BIGINT
+    : undefined;
 };
 
 function describe(schema: Described, purpose: Purpose): JsonSchema {
-  const overrideAction = ({ valibotAction, jsonSchema }: { valibotAction: ValibotNode; jsonSchema: JsonSchema }) => {
+  const overrideAction = ({ valibotAction }: { valibotAction: ValibotNode }) => {
     if (!changesType(valibotAction)) return undefined;
-    const holdsKeys = jsonSchema[TRANSFORMS] === 'composite' || mentionsKeys(jsonSchema);
-    return purpose === 'writing' ? { [TRANSFORMS]: holdsKeys ? 'composite' : 'single', [MAY_BE_UNDEFINED]: true } : {};
+    return purpose === 'writing' ? { [TRANSFORMS]: true, [MAY_BE_UNDEFINED]: true } : {};
   };
   if (purpose === 'reading') return describeForReading(schema);
   if (purpose === 'writing') return convert(schema, purpose, { overrideAction }, markForWriting);

@@ -8,7 +8,7 @@ import {
   FILE,
   type Foreign,
   jsonTextOf,
-  mentionsKeys,
+  NO_VALUE,
   type Purpose,
   probe,
   seemsConstant,
@@ -90,6 +90,10 @@ class Describer {
     return this.purpose === purpose ? marks : {};
   }
 
+  private noValue(): JsonSchema {
+    return this.purpose === 'writing' ? NO_VALUE : { not: {} };
+  }
+
   private mayBeAbsent(node: Node, depth = 0): boolean {
     const { _def: def } = node;
     const some = (...nodes: Node[]): boolean => depth < 20 && nodes.some((one) => this.mayBeAbsent(one, depth + 1));
@@ -123,9 +127,8 @@ class Describer {
     if (effect.type === 'refinement') return kindOf(schema) === 'Any' ? {} : this.describe(schema);
     const inner = this.describe(schema);
     if (effect.type === 'preprocess') return { ...inner, ...this.marked('reading', { [READS_AS]: 'any' }) };
-    if (this.isInput) return { ...inner, ...this.marked('reading', { [TRANSFORMS]: 'single' }) };
-    const holdsKeys = mentionsKeys(inner) || JSON.stringify(inner).includes('"composite"');
-    return this.marked('writing', { [TRANSFORMS]: holdsKeys ? 'composite' : 'single', [MAY_BE_UNDEFINED]: true });
+    if (this.isInput) return { ...inner, ...this.marked('reading', { [TRANSFORMS]: true }) };
+    return this.marked('writing', { [TRANSFORMS]: true, [MAY_BE_UNDEFINED]: true });
   }
 
   private withDefault({ innerType, defaultValue }: Def): JsonSchema {
@@ -146,7 +149,7 @@ class Describer {
     switch (kindOf(node)) {
       case 'String': {
         const cleans = def.checks.some(({ kind }) => /^(?:trim|to)/.test(kind));
-        const marks = cleans ? this.marked('reading', { [TRANSFORMS]: 'single' }) : {};
+        const marks = cleans ? this.marked('reading', { [TRANSFORMS]: true }) : {};
         return { ...describeChecked('string', def.checks), ...marks };
       }
       case 'Number':
@@ -161,7 +164,7 @@ class Describer {
         return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
       case 'Literal':
         if (typeof def.value === 'bigint') return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
-        return def.value === undefined ? { not: {} } : listed([def.value]);
+        return def.value === undefined ? this.noValue() : listed([def.value]);
       case 'Enum':
       case 'NativeEnum':
         return listed(valuesOf(def.values) as unknown[]);
@@ -171,7 +174,7 @@ class Describer {
       case 'Undefined':
       case 'Void':
       case 'Never':
-        return this.purpose === 'writing' ? { type: 'null' } : { not: {} };
+        return this.noValue();
       case 'Object':
         return this.object(def);
       case 'Array': {
@@ -223,7 +226,7 @@ class Describer {
       case 'Effects':
         return this.effects(node);
       case 'Pipeline':
-        return { ...describe(isInput ? def.in : def.out), ...this.marked('reading', { [TRANSFORMS]: 'single' }) };
+        return { ...describe(isInput ? def.in : def.out), ...this.marked('reading', { [TRANSFORMS]: true }) };
       default:
         return {};
     }

@@ -8,6 +8,7 @@ import {
   type Described,
   FILE,
   type Foreign,
+  NO_VALUE,
   type Purpose,
   probe,
   seemsConstant,
@@ -21,11 +22,9 @@ interface ZodNode extends Described {
     bag: { Class?: { name: string } };
     /** The schema that this one is a copy of, after `.refine()` or `.describe()`. */
     parent?: ZodNode;
-    innerType?: ZodNode;
-    def: Partial<Record<'in' | 'out' | 'innerType' | 'valueType', ZodNode>> & {
+    def: Partial<Record<'in' | 'out' | 'valueType', ZodNode>> & {
       type: string;
       values?: unknown[];
-      options?: ZodNode[];
       checks?: ZodNode[];
       defaultValue?: unknown;
       catchValue?(): unknown;
@@ -52,7 +51,7 @@ const markForReading: Override = (node, schema) => {
   if (type === 'custom') describeValue(node, schema);
   // `z.stringbool()` takes only a few words, though Zod describes it as any text. So a blank counts as not sent.
   if (reverseTransform && out!._zod.def.type === 'boolean' && schema.type === 'string') schema.minLength ??= 1;
-  if (type === 'pipe' || checks.some(({ _zod }) => _zod.def.check === 'overwrite')) schema[TRANSFORMS] = 'single';
+  if (type === 'pipe' || checks.some(({ _zod }) => _zod.def.check === 'overwrite')) schema[TRANSFORMS] = true;
   const isBigint = type === 'bigint' || (type === 'literal' && values!.every((value) => typeof value === 'bigint'));
   if (type === 'date' || isBigint) schema[READS_AS] = isBigint ? 'bigint' : 'datetime';
   // Zod describes a preprocess by the schema after it, but its function must get the value as it was sent.
@@ -64,12 +63,6 @@ const markForReading: Override = (node, schema) => {
   if (type === 'default' || type === 'prefault') schema.default ??= null;
 };
 
-function holdsKeys({ _zod: { def, innerType } }: ZodNode, depth = 0): boolean {
-  const inner = [def.in, def.out, def.innerType, innerType, def.options].flat();
-  const isComposite = ['object', 'array', 'record', 'tuple', 'intersection', 'map', 'set'].includes(def.type);
-  return isComposite || (depth < 20 && inner.some((one) => one && holdsKeys(one, depth + 1)));
-}
-
 /** Zod does not describe the items of a map or a set, so each is asked for by itself, and put among the definitions. */
 function describeForWriting(root: ZodNode): JsonSchema {
   const items = new Map<ZodNode, string>();
@@ -80,12 +73,14 @@ function describeForWriting(root: ZodNode): JsonSchema {
     const { def } = node._zod;
     describeValue(node, schema);
     if (def.type === 'any' || def.type === 'unknown') schema[IS_ANY] = true;
-    if (['undefined', 'void', 'never'].includes(def.type)) schema.type = 'null';
+    const isUndefined = ['undefined', 'void'].includes(def.type) || def.values?.every((one) => one === undefined);
+    if (isUndefined || def.type === 'never') Object.assign(schema, NO_VALUE);
+    if (def.type === 'custom' && classOf(node) === 'Date') Object.assign(schema, DATE);
     if (def.type === 'map') Object.assign(schema, { type: 'object', additionalProperties: referTo(def.valueType!) });
     if (def.type === 'set') Object.assign(schema, { type: 'array', items: referTo(def.valueType!) });
-    const isTransformed = def.type === 'pipe' && def.out!._zod.def.type === 'transform';
-    if (isTransformed && holdsKeys(def.in!)) schema[TRANSFORMS] = 'composite';
-    if (isTransformed || ['any', 'unknown', 'undefined', 'void'].includes(def.type)) schema[MAY_BE_UNDEFINED] = true;
+    const isTransformed = (def.out ?? node)._zod.def.type === 'transform';
+    if (isTransformed) schema[TRANSFORMS] = true;
+    if (isTransformed || isUndefined || ['any', 'unknown'].includes(def.type)) schema[MAY_BE_UNDEFINED] = true;
     if (def.type === 'default' && !seemsConstant(() => def.defaultValue)) delete schema.default;
   };
   const whole = describeWith(root, 'writing', mark);
