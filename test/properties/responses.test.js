@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { planOf, treeOf } from '../../packages/core/src/engine/cache.js';
 import { Plan } from '../../packages/core/src/engine/plan.js';
 import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/nodes/walk.js';
+import { warningsOf } from '../support/warnings.js';
 import { WRITERS } from '../support/writers.js';
 import { counting, holds, holdsAsync } from './holds.js';
 import { schemas } from './schemas.js';
@@ -52,7 +53,9 @@ test('a response is the JSON of its value, less undeclared keys, or else its rou
         if (values.length === 0) return;
         for (const [, writerFor] of WRITERS) {
           for (const value of values) {
-            const text = await writerFor(schema)(withSecrets(value, [planOf(schema).root])).catch((error) => error);
+            let text;
+            const planted = withSecrets(value, [planOf(schema).root]);
+            await warningsOf(async () => (text = await writerFor(schema)(planted).catch((error) => error)));
             if (text instanceof SchemaError) return void expect(text.message).toMatch(REASONS);
             if (text instanceof Error) throw text;
             expect(JSON.stringify(JSON.parse(text), sorted)).toBe(JSON.stringify(asJson(value), sorted));
