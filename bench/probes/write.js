@@ -12,6 +12,9 @@ const WRITERS = {
   paramcast(schema = schemaOf(response, 'paramcast')) {
     return (value) => toJson(value, schema);
   },
+  strict(schema = schemaOf(response, 'paramcast')) {
+    return (value) => toJson(value, schema, { strict: true });
+  },
   'fast-json-stringify': () => fastJson(schemaOf(response, 'jsonSchema')),
   zod(schema = schemaOf(response, 'zod')) {
     return (value) => JSON.stringify(schema.parse(value));

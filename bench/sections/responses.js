@@ -5,6 +5,7 @@ import { ratioOf, takeTurns, timeOf } from '../turns.js';
 
 const TITLES = {
   paramcast: 'paramcast, `toJson`',
+  strict: 'paramcast, strict mode',
   'fast-json-stringify': 'fast-json-stringify',
   zod: 'Zod, `parse` and `JSON.stringify`',
 };
@@ -13,12 +14,16 @@ export async function responses() {
   const names = Object.keys(TITLES);
   const results = [];
   for (const response of RESPONSE_NAMES) results.push(await takeTurns(names, response, { probe: 'write' }));
-  const lead = (peer, title) => [
-    `**Lead over ${title}**`,
-    ...results.map((rounds) => `**${times(ratioOf(rounds, peer, 'paramcast'))}**`),
+  const lead = (title, peer, ours = 'paramcast') => [
+    `**${title}**`,
+    ...results.map((rounds) => `**${times(ratioOf(rounds, peer, ours))}**`),
   ];
   const rows = names.map((name) => [TITLES[name], ...results.map((rounds) => whole(timeOf(rounds, name)))]);
-  const leads = [lead('fast-json-stringify', 'fast-json-stringify'), lead('zod', 'Zod')];
+  const leads = [
+    lead('Lead over fast-json-stringify', 'fast-json-stringify'),
+    lead('The same in strict mode', 'fast-json-stringify', 'strict'),
+    lead('Lead over Zod', 'zod'),
+  ];
   return { text: table([['ns per response', ...RESPONSE_NAMES], ...rows, ...leads]) };
 }
 
