@@ -15,7 +15,7 @@ import {
 } from './schemas.js';
 import { Shop } from './shop.js';
 
-const route = castParams.with({ strictJson: true, filterResponses: true });
+const route = castParams.with({ strictJson: true, strictResponses: true });
 
 export function expressApp(): Express {
   const shop = new Shop();

@@ -19,7 +19,7 @@ export async function fastifyApp(): Promise<FastifyInstance> {
   const shop = new Shop();
   const app = Fastify().withTypeProvider<CastProvider>();
   await app.register(swagger, { openapi: { openapi: '3.1.0', info: { title: 'Shop', version: '1' } } });
-  await app.register(castPlugin, { strictJson: true });
+  await app.register(castPlugin, { strictJson: true, strictResponses: true });
 
   app.get('/products', { schema: { querystring: ListProducts, response: { 200: ProductPage } } }, ({ query }) =>
     shop.list(query),
