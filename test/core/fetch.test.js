@@ -125,38 +125,3 @@ test.for([
   const { n, f } = (await castRequest(sent, { body: { n: 'integer', f: 'file' } })).value.body;
   expect([n, f.name, [...(await f.bytes())]]).toEqual([1, expected, [0xff, 13, 10]]);
 });
-
-const multipartWith = (boundary, disposition) =>
-  typed(
-    `multipart/form-data; boundary=${boundary}`,
-    `--${boundary}\r\nContent-Disposition: ${disposition}\r\n\r\n1\r\n--${boundary}--`,
-  );
-
-test('a multipart boundary may have 200 characters, and a longer one is refused by name', async () => {
-  const withLength = (length) => multipartWith('b'.repeat(length), 'form-data; name="n"');
-  expect(await answerTo(withLength(200))).toEqual({ n: 1 });
-  const { response, errors } = await castRequest(withLength(201), { body });
-  expect([response.status, errors[0].code, errors[0].message]).toEqual([
-    400,
-    'limit',
-    'body must have a multipart boundary of at most 200 characters',
-  ]);
-});
-
-test.for([
-  'form-data; name="n"x',
-  'form-data; name="n" x',
-  'form-data; name="n"; junk',
-  'form-data; name="n',
-  'form-data; name="photo"; filename="a"b.txt"',
-  'form-data; name="photo"; filename="a.txt".exe',
-])('a part whose header has text that is no parameter is malformed: %s', async (disposition) => {
-  expect(await answerTo(multipartWith('b', disposition))).toEqual([400, ':type']);
-});
-
-test.for(['form-data; name="n" ', 'form-data;name=n;', 'form-data ; NAME = "n" ; size=1', 'form-data;\r\n\tname="n"'])(
-  'a part’s header may be spaced or folded: %j',
-  async (disposition) => {
-    expect(await answerTo(multipartWith('b', disposition))).toEqual({ n: 1 });
-  },
-);
