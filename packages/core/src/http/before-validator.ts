@@ -10,11 +10,11 @@ import { casesOf, propertiesIn } from '../json-schema/cases.js';
 import { Override } from '../schema/build/stand-ins.js';
 import { linked } from '../standard/description.js';
 import { otherKeysOf, schemaForOtherKey } from '../standard/other-keys.js';
-import { ReadingWriter } from '../standard/reading.js';
+import { type ReadingOptions, ReadingWriter } from '../standard/reading.js';
 import type { References } from '../standard/references.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
-import { copyData, type Dictionary, isRecord, pairOrders } from '../values/records.js';
+import { copyData, type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
 import type { Read } from './commas.js';
 import type { CommonRequest } from './framework.js';
 import { inSentOrder } from './key-order.js';
@@ -60,6 +60,15 @@ const isBlank = (sent: unknown): boolean =>
 
 const isEmpty = (value: unknown): boolean => value === undefined || (Array.isArray(value) && value.length === 0);
 
+const isScalar = (value: unknown): boolean => value !== undefined && typeof value !== 'object';
+
+/** Whether a value is a list of scalars that has lost no blank item. */
+const isWholeList = (value: unknown, sent: unknown): boolean =>
+  Array.isArray(value) && value.length > 0 && value.every(isScalar) && !(Array.isArray(sent) && sent.some(isBlank));
+
+/** Fastify's own objects inherit nothing, so that a validator finds no `constructor` in them. */
+const emptyLike = (input: Dictionary): Dictionary => Object.create(Object.getPrototypeOf(input));
+
 function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
   const picked = Object.fromEntries(Object.entries(record).filter(([key]) => test(key)));
   if (pairOrders.has(record)) pairOrders.set(picked, pairOrders.get(record)!);
@@ -70,6 +79,7 @@ export class JsonSchemaPartReader {
   private readonly objects: JsonSchema[];
   private readonly names: Set<string>;
   private readonly plan: Plan;
+  private planWithOverrides: Plan | undefined;
   private readonly readStyles: Read;
   /** What the fields' overrides need to know of the read that is under way. A read is synchronous. */
   private current: { part: SentPart; onUnreadable?: OnUnreadable; bareNames?: Set<unknown> } | undefined;
@@ -87,12 +97,19 @@ export class JsonSchemaPartReader {
     return casesOf(whole).some(hasKeys) ? new JsonSchemaPartReader(whole, location, converts) : undefined;
   }
 
-  private constructor(schema: JsonSchema, location: 'query' | 'path', converts: () => boolean) {
+  private constructor(
+    private readonly schema: JsonSchema,
+    location: 'query' | 'path',
+    private readonly converts: () => boolean,
+  ) {
     this.objects = casesOf(schema).filter(({ type }) => type === 'object');
     this.names = new Set(this.objects.flatMap((one) => Object.keys(propertiesIn(one))));
-    const overrideFor = this.overrideFor.bind(this);
-    this.plan = new Plan(treeOf(new ReadingWriter({ converts, overrideFor }).rootFor([schema])));
+    this.plan = this.buildPlan();
     this.readStyles = styleReader(this.plan.root, location);
+  }
+
+  private buildPlan(overrideFor?: ReadingOptions['overrideFor']): Plan {
+    return new Plan(treeOf(new ReadingWriter({ converts: this.converts, overrideFor }).rootFor([this.schema])));
   }
 
   /** Whether the key that a place was sent under had no `=`. The place of an undeclared key has no name. */
@@ -130,17 +147,34 @@ export class JsonSchemaPartReader {
     this.names.has(headOf(key)) ||
     schemaForOtherKey(this.objects, key.split('[', 1)[0]!) !== undefined;
 
+  /** In most requests each key gives a scalar or a list of scalars. Those need no override, and are read sooner without. */
+  private readFlat({ input, request }: SentPart): Dictionary | undefined {
+    const { value } = this.plan.cast(this.readStyles(input, request), NO_OPTIONS) as { value?: Dictionary };
+    if (value === undefined) return undefined;
+    const ordered = emptyLike(input);
+    for (const key in input) {
+      const read = getOwn(value, key);
+      if (!isScalar(read) && !isWholeList(read, input[key])) return undefined;
+      setOwn(ordered, key, read);
+    }
+    return ordered;
+  }
+
   /** Without `onUnreadable`, a value that cannot be read gives errors. Keys that the schema lacks stay as they are. */
   read(part: SentPart, onUnreadable?: OnUnreadable): ReadResult {
     const { input, request } = part;
+    const flat = onUnreadable ? undefined : this.readFlat(part);
+    if (flat) return { value: flat };
     const hasOthers = !Object.keys(input).every(this.isDescribed);
     const described = this.readStyles(hasOthers ? pick(input, this.isDescribed) : input, request);
     this.current = { part, onUnreadable };
-    const { value, errors } = this.plan.cast(described, NO_OPTIONS);
+    const { value, errors } = (this.planWithOverrides ??= this.buildPlan(this.overrideFor.bind(this))).cast(
+      described,
+      NO_OPTIONS,
+    );
     this.current = undefined;
     if (errors) return { errors };
     const all = hasOthers ? { ...(value as Dictionary), ...pick(input, (key) => !this.isDescribed(key)) } : value;
-    // Fastify's own objects inherit nothing, so a validator finds no `constructor` in them.
-    return { value: inSentOrder(all as Dictionary, input, Object.create(Object.getPrototypeOf(input))) };
+    return { value: inSentOrder(all as Dictionary, input, emptyLike(input)) };
   }
 }
