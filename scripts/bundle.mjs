@@ -3,7 +3,7 @@
 // `browser/` has no generator, and keeps the modules separate so that an app's bundler can drop those it does not use.
 // Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
 //   node scripts/bundle.mjs <compiled core> <compiled adapter>…
-import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 
@@ -21,6 +21,8 @@ const PACKAGES = /^[@a-z][^:]+$/;
 /** In the root package, an adapter finds core by its path. */
 const CORE_BY_PATH = /^(?:\.\.\/)+core\/bundle\//;
 
+const ENGLISH_LOCALE = 'date-fns/locale/en-US';
+
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 
 /** Takes `x.browser.js` in place of `x.js` or `x.cjs`, where there is one. */
@@ -31,6 +33,19 @@ const browserStandIns = {
     return source.startsWith('.') && standIn && existsSync(standIn) ? standIn : null;
   },
 };
+
+/**
+ * A date-fns locale is one object, so no bundler can drop the parts that we never call. The browser build imports a copy
+ * of the English one without them, which saves 1.3 kB gzipped.
+ */
+async function writeEnglishLocale(compiled) {
+  const folder = join(compiled, 'browser/types/dates');
+  const unused = /_lib.(match|formatDistance|formatRelative)\.js$/;
+  const trim = { name: 'trim', load: (id) => (unused.test(id) ? `export let ${unused.exec(id)[1]};` : null) };
+  const license = readFileSync(new URL('LICENSE.md', import.meta.resolve('date-fns/package.json')), 'utf8');
+  const output = { file: join(folder, 'en-us.js'), postBanner: `/*\nFrom date-fns.\n\n${license}*/` };
+  await build({ input: ENGLISH_LOCALE, plugins: [trim], output });
+}
 
 async function bundle(compiled, entries, folder) {
   const [format, extension] = folder === 'cjs' ? ['cjs', 'cjs'] : ['esm', 'js'];
@@ -43,6 +58,8 @@ async function bundle(compiled, entries, folder) {
     external: [PACKAGES, /^node:/, CORE_BY_PATH, ...(isBrowser ? [] : [/\.cjs$/])],
     plugins: isBrowser ? [browserStandIns] : [],
     optimization: isBrowser ? { inlineConst: { mode: 'all' } } : {},
+    // Otherwise a module whose constants were inlined leaves a bare import behind, which esbuild warns of.
+    treeshake: { moduleSideEffects: !isBrowser },
     makeAbsoluteExternalsRelative: false,
     output: {
       dir,
@@ -51,7 +68,10 @@ async function bundle(compiled, entries, folder) {
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared-[hash].${extension}`,
       preserveModules: isBrowser,
-      paths: (id) => (CORE_BY_PATH.test(id) ? `../../core/cjs/${basename(id, '.js')}.cjs` : id),
+      paths(id) {
+        if (isBrowser && id === ENGLISH_LOCALE) return './en-us.js';
+        return CORE_BY_PATH.test(id) ? `../../core/cjs/${basename(id, '.js')}.cjs` : id;
+      },
     },
   });
   return dir;
@@ -73,4 +93,5 @@ for (const dir of [await bundle(core, CORE_ENTRIES, 'bundle'), await toCommonJs(
   }
 }
 await bundle(core, CORE_ENTRIES, 'browser');
+await writeEnglishLocale(core);
 for (const adapter of adapters) await toCommonJs(adapter, { index: 'index.js' });

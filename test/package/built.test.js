@@ -41,9 +41,9 @@ test.for(['browser', 'neutral'])(
     const contents = `
     import { defineSchema } from '@paramcast/core';
     import { castRequest } from '@paramcast/core/fetch';
-    const query = defineSchema({ day: { type: 'naiveDate', dateFormat: 'dd/MM/yyyy' } });
+    const query = defineSchema({ day: { type: 'naiveDate', dateFormat: 'PPPP' } });
     const answers = [];
-    while (answers.length < 50) answers.push(await castRequest(new Request('https://example.com/?day=05/03/2024'), { query }));
+    while (answers.length < 50) answers.push(await castRequest(new Request('https://example.com/?day=Tuesday, March 5th, 2024'), { query }));
     console.log(...new Set(answers.map(({ value }) => value.query.day)));`;
     const [folder, remove] = scratchFolder();
     onTestFinished(remove);

@@ -7,7 +7,9 @@ import { ROOT } from '../support/shell.js';
 
 function bundle(names) {
   const stdin = { contents: `export { ${names} } from '@paramcast/core'`, resolveDir: join(ROOT, 'test') };
-  return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;
+  const { outputFiles, warnings } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
+  expect(warnings).toEqual([]);
+  return outputFiles[0].text;
 }
 
 test.for([
