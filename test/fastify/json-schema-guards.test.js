@@ -149,6 +149,8 @@ describe('a blank', () => {
     ['a list', list(integer), 'a=', '{}', 'a/0 must be integer'],
     ['a list in brackets', list(integer), 'a[]=', '{"a":[]}', 'a/0 must be integer'],
     ['a list of commas', list(integer), 'a=,', '{"a":[]}', 'a/0 must be integer'],
+    ['a piece between commas', list(integer), 'a=1,,2', '{"a":[1,2]}', 'a/1 must be integer'],
+    ['the end of a tuple', list([integer, integer]), 'a=1,', '{"a":[1]}', 'a/1 must be integer'],
     ['an item', list(integer), 'a=1&a=', '{"a":[1]}', 'a/1 must be integer'],
     ['an object', Range, 'a=', '{}', 'a must be object'],
     [
@@ -190,6 +192,16 @@ describe('a blank', () => {
     expect(await outcomeOf({ params }, '/users/', { url: '/users/:id' })).toBe('params/id must be integer');
   });
 
+  test.for(['/,', '/1,,2', '/1,%20'])('between the commas of the path %s reaches the validator', async (path) => {
+    const params = object({ ids: list(integer) });
+    expect(await outcomeOf({ params }, path, { url: '/:ids' })).toMatch(/^params\/ids\/\d must be integer/);
+  });
+
+  test.for(['a=,100', 'a[1]=100'])('never moves the next item of a tuple into its place: %s', async (query) => {
+    const schema = object({ a: list([integer, integer]) });
+    for (const send of [get, put]) expect(await send(schema, query)).toBe('querystring/a/0 must be integer');
+  });
+
   test.for([
     ['its default', { ...integer, default: 1 }, '{"a":1}'],
     ['a default beside a reference', { allOf: [{ $ref: '#/definitions/n' }], default: 2 }, '{"a":2}'],
@@ -217,6 +229,8 @@ describe('a boolean key with no =', () => {
     ['dry', 'dry'],
     ['page=1&dry&on=', 'dry'],
     ['%64ry', 'dry'],
+    ['dry&dry', 'dry'],
+    ['dry=&dry', 'dry'],
     ['job[dry]', 'job/dry'],
     ['job.dry', 'job/dry'],
     ['flags', 'flags/0'],
@@ -263,6 +277,8 @@ describe.for(Object.entries({ newest: Fastify, oldest: OldestFastify }))(
 
     test.for([
       ['a number of 1,001 digits', integer, `n=${'0'.repeat(1001)}`],
+      ['a union with listed text', { anyOf: [integer, { enum: ['all'] }] }, 'n=0x10'],
+      ['a union with a pattern', { anyOf: [integer, { ...text, pattern: '^a' }] }, 'n=9007199254740993'],
       ['an index', integer, 'n[0]=0x10'],
       ['a union with an object', { anyOf: [integer, { type: 'object' }] }, 'n=0x10'],
     ])('that Ajv would take is a wrong type: %s', async ([, n, query]) => {

@@ -83,6 +83,16 @@ describe.for(Object.entries({ 4: z4, 'zod/v3': z3, 3.24: oldest }))('Zod %s', ([
     expect(await documentOf(holding(z.number().catch(down)))).toEqual({ a: { type: 'number' } });
   });
 
+  test.for(['a=,100', 'a[1]=100'])('a gap in a tuple with a rest keeps its position: %s', (query) => {
+    check(query, holding(z.tuple([z.number().default(1), z.number()]).rest(z.number())), { a: [1, 100] });
+  });
+
+  test('a number in another notation does not reach a coerced branch as text', () => {
+    const limit = holding(z.union([z.literal('all'), z.coerce.number()]));
+    check('a=0x10', limit, fails('a:oneOf'));
+    check('a=some', limit, fails('a:custom'));
+  });
+
   describe('JSON text in a query', () => {
     const filter = z.object({ $gt: text });
     const throughAdapter = async (schema, query) =>

@@ -15,7 +15,6 @@ import type { References } from '../standard/references.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
 import { copyData, type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
-import type { Read } from './commas.js';
 import type { CommonRequest } from './framework.js';
 import { inSentOrder } from './key-order.js';
 import { styleReader } from './styled.js';
@@ -39,6 +38,8 @@ export type ReadResult = { value: Dictionary; errors?: undefined } | { value?: u
 /** Gives the value to put in the place of one that cannot be read. */
 type OnUnreadable = (sent: unknown) => unknown;
 
+type Cast = (input: Dictionary, request: CommonRequest) => ReadResult;
+
 const NO_OPTIONS = {};
 
 /** `filter[active][0]` gives `active`. */
@@ -56,15 +57,20 @@ function namesWithoutValue(text: string): Set<string | undefined> {
 
 /** `a[]=` is a blank too, and some parsers give `null` for a key with no `=`. */
 const isBlank = (sent: unknown): boolean =>
-  Array.isArray(sent) && sent.length === 1 ? isBlank(sent[0]) : sent === null || isBlankText(sent);
+  Array.isArray(sent) ? sent.length > 0 && sent.every(isBlank) : sent === null || isBlankText(sent);
 
 const isEmpty = (value: unknown): boolean => value === undefined || (Array.isArray(value) && value.length === 0);
 
 const isScalar = (value: unknown): boolean => value !== undefined && typeof value !== 'object';
 
+const hasBlankPiece = (sent: unknown): boolean =>
+  Array.isArray(sent)
+    ? sent.some(hasBlankPiece)
+    : isBlank(sent) || (typeof sent === 'string' && sent.includes(',') && sent.split(',').some(isBlank));
+
 /** Whether a value is a list of scalars that has lost no blank item. */
 const isWholeList = (value: unknown, sent: unknown): boolean =>
-  Array.isArray(value) && value.length > 0 && value.every(isScalar) && !(Array.isArray(sent) && sent.some(isBlank));
+  Array.isArray(value) && value.length > 0 && value.every(isScalar) && !hasBlankPiece(sent);
 
 /** Fastify's own objects inherit nothing, so that a validator finds no `constructor` in them. */
 const emptyLike = (input: Dictionary): Dictionary => Object.create(Object.getPrototypeOf(input));
@@ -78,9 +84,8 @@ function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
 export class JsonSchemaPartReader {
   private readonly objects: JsonSchema[];
   private readonly names: Set<string>;
-  private readonly plan: Plan;
-  private planWithOverrides: Plan | undefined;
-  private readonly readStyles: Read;
+  private readonly castPlainly: Cast;
+  private castWithOverrides: Cast | undefined;
   /** What the fields' overrides need to know of the read that is under way. A read is synchronous. */
   private current: { part: SentPart; onUnreadable?: OnUnreadable; bareNames?: Set<unknown> } | undefined;
 
@@ -99,17 +104,18 @@ export class JsonSchemaPartReader {
 
   private constructor(
     private readonly schema: JsonSchema,
-    location: 'query' | 'path',
+    private readonly location: 'query' | 'path',
     private readonly converts: () => boolean,
   ) {
     this.objects = casesOf(schema).filter(({ type }) => type === 'object');
     this.names = new Set(this.objects.flatMap((one) => Object.keys(propertiesIn(one))));
-    this.plan = this.buildPlan();
-    this.readStyles = styleReader(this.plan.root, location);
+    this.castPlainly = this.buildCast();
   }
 
-  private buildPlan(overrideFor?: ReadingOptions['overrideFor']): Plan {
-    return new Plan(treeOf(new ReadingWriter({ converts: this.converts, overrideFor }).rootFor([this.schema])));
+  private buildCast(overrideFor?: ReadingOptions['overrideFor']): Cast {
+    const plan = new Plan(treeOf(new ReadingWriter({ converts: this.converts, overrideFor }).rootFor([this.schema])));
+    const readStyles = styleReader(plan.root, this.location);
+    return (input, request) => plan.cast(readStyles(input, request), NO_OPTIONS) as ReadResult;
   }
 
   /** Whether the key that a place was sent under had no `=`. The place of an undeclared key has no name. */
@@ -149,7 +155,7 @@ export class JsonSchemaPartReader {
 
   /** In most requests each key gives a scalar or a list of scalars. Those need no override, and are read sooner without. */
   private readFlat({ input, request }: SentPart): Dictionary | undefined {
-    const { value } = this.plan.cast(this.readStyles(input, request), NO_OPTIONS) as { value?: Dictionary };
+    const { value } = this.castPlainly(input, request);
     if (value === undefined) return undefined;
     const ordered = emptyLike(input);
     for (const key in input) {
@@ -166,15 +172,12 @@ export class JsonSchemaPartReader {
     const flat = onUnreadable ? undefined : this.readFlat(part);
     if (flat) return { value: flat };
     const hasOthers = !Object.keys(input).every(this.isDescribed);
-    const described = this.readStyles(hasOthers ? pick(input, this.isDescribed) : input, request);
+    this.castWithOverrides ??= this.buildCast(this.overrideFor.bind(this));
     this.current = { part, onUnreadable };
-    const { value, errors } = (this.planWithOverrides ??= this.buildPlan(this.overrideFor.bind(this))).cast(
-      described,
-      NO_OPTIONS,
-    );
+    const { value, errors } = this.castWithOverrides(hasOthers ? pick(input, this.isDescribed) : input, request);
     this.current = undefined;
     if (errors) return { errors };
-    const all = hasOthers ? { ...(value as Dictionary), ...pick(input, (key) => !this.isDescribed(key)) } : value;
-    return { value: inSentOrder(all as Dictionary, input, emptyLike(input)) };
+    const all = hasOthers ? { ...value, ...pick(input, (key) => !this.isDescribed(key)) } : value;
+    return { value: inSentOrder(all, input, emptyLike(input)) };
   }
 }

@@ -3,12 +3,12 @@ import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
 import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/marks.js';
-import type { Override } from '../schema/build/stand-ins.js';
+import { Override } from '../schema/build/stand-ins.js';
 import type { Presence } from '../schema/nodes/nodes.js';
 import { lazyForm, objectForm, Spec, withOptions } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
-import { type Dictionary, getOwn, setOwn } from '../values/records.js';
+import { type Dictionary, getOwn, sentIndexes, setOwn } from '../values/records.js';
 import { hasKeyPatterns, otherKeysOf, schemaForOtherKey } from './other-keys.js';
 import { blankLiteralsIn, isFreeText, isText, Singles, takesAnyText, typeNameOf } from './single-values.js';
 
@@ -35,6 +35,19 @@ const oneOf = (alternatives: Spec[], presence: Partial<Presence>, takesAnyText: 
   new Spec({ kind: 'oneOf', alternatives, outline: presence, takesAnyText });
 
 const AS_SENT: Spec = builtIn('any');
+
+/** A list drops the blank in `,100` unless its item has an override. In a tuple, that would move the 100. */
+const POSITION_AS_SENT: Spec = builtIn('any', { fallback: new Override((_sent, value) => value) });
+
+/** Opens the gaps that a list has closed, within a tuple's positions: `a[1]=100` gives `[undefined, '100']`. */
+function inPositions(items: unknown[], count: number): unknown[] {
+  const placed: unknown[] = [];
+  items.forEach((item, index) => {
+    const sentIndex = Math.min(Number(sentIndexes.get(items)?.[index] ?? index), count);
+    placed[Math.max(placed.length, sentIndex)] = item;
+  });
+  return Array.from(placed);
+}
 
 /** An intersection of recursive schemas is new at each level, so from here on it is read only when input gets there. */
 const DEEPEST_AT_ONCE = 20;
@@ -162,14 +175,15 @@ export class ReadingWriter {
     // A tuple of ours has one length, so here each item is cast by itself.
     const rest = this.fieldFor([items], mode);
     const into = (sent: unknown[]): unknown => {
-      const values = sent.map((raw, at) => castBy(positions[at] ?? rest, raw, [at]));
+      const values = inPositions(sent, positions.length).map((raw, at) => castBy(positions[at] ?? rest, raw, [at]));
+      while (values.length > 0 && values.at(-1) === undefined) values.pop();
       return values.find((value) => value instanceof Invalid) ?? values;
     };
     const described = [...prefixItems, ...(maxItems === positions.length || items === true ? [] : [items])].flatMap(
       casesOf,
     );
     const splits = described.every(({ type }) => type !== 'string' && type !== undefined);
-    return listOf(AS_SENT, { into, ...(splits && { separator: ',' }) });
+    return listOf(POSITION_AS_SENT, { into, ...(splits && { separator: ',' }) });
   }
 
   private objects(objects: JsonSchema[], mode: Mode): Spec[] {

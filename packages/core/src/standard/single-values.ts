@@ -73,6 +73,9 @@ function onlyExact(name: string): (sent: unknown) => unknown {
   return (sent) => (typeof sent !== 'string' || (name !== 'datetime' && isExact(sent)) ? sent : WRONG_TYPE);
 }
 
+/** Any text but a number that we reject, such as `0x10`. A number's branch would convert that if it got it as text. */
+const NO_REJECTED_NUMBER = /^(?!\s*[+-]?(?:0[box][\da-f]+|Infinity|\d{16,}|[\d.]+e[+-]?\d+)\s*$)/i;
+
 /** The options of the field around a schema that bear on its single values. */
 export const SINGLE_OPTIONS = ['timeZone', 'numberLocale', 'dateFormat', 'dateLocale'];
 
@@ -126,9 +129,10 @@ export class Singles {
 
   /** Alternatives for what passes no rules. It is still read, so that the library can say why not. */
   withoutRules(cases: JsonSchema[]): Spec[] {
+    const takesNumbers = cases.some(({ type }) => type === 'integer' || type === 'number');
     return cases
       .filter((one) => Object.values(rulesOf(one)).some((rule) => rule !== undefined))
       .toSorted((one, other) => Number(isText(one)) - Number(isText(other)))
-      .map((one) => this.plain(one));
+      .map((one) => withOptions(this.plain(one), takesNumbers && isText(one) ? { format: NO_REJECTED_NUMBER } : {}));
   }
 }

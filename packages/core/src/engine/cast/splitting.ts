@@ -58,8 +58,8 @@ export function plainPiecesOf(text: string, list: ListNode, most: number): strin
 
 export function keepsBlankPiece(type: Sequence): boolean {
   if (type.kind === 'tuple') return true;
-  const { presence } = resolved(type.item);
-  return presence.ifBlank === 'null' || presence.ifBlank === NOT_BLANK;
+  const { presence, fallback } = resolved(type.item);
+  return presence.ifBlank === 'null' || presence.ifBlank === NOT_BLANK || fallback?.override !== undefined;
 }
 
 /** Puts each item of a tuple at its index. `undefined` if two claim one, or one lies past the end. */
