@@ -68,7 +68,7 @@ test.for([
   ],
   ['text of any other type is text', 'name="a"', 'Content-Type: text/html', '1'],
   ['a header whose name only ends alike is not the type', 'name="a"', 'X-Content-Type: application/octet-stream', '1'],
-])('%s', async ([, parameters, header, a]) => {
+])('in a part’s headers, %s', async ([, parameters, header, a]) => {
   expect(await parse(formOf(part(named(parameters, header))))).toEqual({ a });
 });
 

@@ -120,7 +120,7 @@ describe('keys keep the order in which they were sent', () => {
       'rows[0][title]=a&rows[0][id]=b&rows[1][id]=c&rows[1][title]=d',
       '{"rows":[{"title":"a","id":"b"},{"id":"c","title":"d"}]}',
     ],
-  ])('%s', async ([query, expected]) => {
+  ])('gives the keys of %s in that order', async ([query, expected]) => {
     const app = await echoing({ querystring: schema });
     // Enough requests for code to be generated.
     for (let count = 0; count < 20; count++) expect((await app.inject(`/?${query}`)).body).toBe(expected);
