@@ -1,4 +1,5 @@
 // `castJsonSchemas` reaches routes that nobody has reviewed, so it must never weaken their validation.
+import { Readable } from 'node:stream';
 import formbody from '@fastify/formbody';
 import swagger from '@fastify/swagger';
 import { defineSchema } from '@paramcast/core';
@@ -76,6 +77,36 @@ describe('the handler gets what the validator passed', () => {
     expect(await get(object({ a: schema }), 'a[isOn]=1&a[n]=1', options)).toBe(`{"a":${expected}}`);
   });
 
+  test.for(['.*', '^.*$', '^(.*)$'])('a record with the pattern %s reads dots after any key', async (pattern) => {
+    const ranges = { type: 'object', patternProperties: { [pattern]: object({ min: integer }) } };
+    expect(await get(ranges, 'price.min=2', options)).toBe('{"price":{"min":2}}');
+  });
+
+  test.for([[['^n.*']], [['.*n$']], [['^n', '.*']]])(
+    'the patterns %j apply to their own keys only',
+    async ([patterns]) => {
+      const patternProperties = Object.fromEntries(patterns.map((pattern, index) => [pattern, [integer, {}][index]]));
+      const a = { type: 'object', patternProperties };
+      const options = { server: ajvWith({ coerceTypes: false }) };
+      expect(await get(object({ a }), 'a[n]=1&a[x]=1', options)).toBe('{"a":{"n":1,"x":"1"}}');
+    },
+  );
+
+  test('a pattern’s key may have brackets, and the keys of a schema with no type stay as they were sent', async () => {
+    const schema = object(
+      {},
+      { patternProperties: { '^ids$': list(integer) }, additionalProperties: { minLength: 1 } },
+    );
+    expect(await get(schema, 'ids[]=1&x[y]=1')).toBe('{"ids":[1],"x[y]":"1"}');
+    expect(await get({ type: 'object', additionalProperties: {} }, 'x[y]=1&z=')).toBe('{"x[y]":"1","z":""}');
+    const orAnything = { type: 'object', additionalProperties: { anyOf: [list(integer), {}] } };
+    expect(await get(orAnything, 'ids[]=1')).toBe('{"ids":[1]}');
+  });
+
+  test('a query that may also be null is read', async () => {
+    expect(await get({ anyOf: [object({ ids: list(integer) }), nil] }, 'ids=1,2')).toBe('{"ids":[1,2]}');
+  });
+
   test('a query inherits no key that could satisfy required', async () => {
     expect(await get(object({ n: integer }, { required: ['constructor'] }), 'n=1')).toMatch(/required property/);
   });
@@ -92,6 +123,7 @@ describe('the handler gets what the validator passed', () => {
     const schema = { type: 'object', oneOf: [branch('a'), branch('b')] };
     expect(await get(schema, 'kind=b&n=')).toBe('{"kind":"b"}');
     expect(await get(schema, 'n=1')).toMatch(/must have required property 'kind'/);
+    expect(await warningsOf(() => get(schema, 'n=1'))).toEqual([]);
   });
 
   test('input past one of our limits is refused, and not handed on unread', async () => {
@@ -101,6 +133,11 @@ describe('the handler gets what the validator passed', () => {
       code: 'FST_ERR_VALIDATION',
       message: expect.stringMatching(/^querystring a.* is nested too deeply$/),
     });
+    const handler = ({ validationError }) => validationError.validation;
+    const errors = await get(object({ a: {} }), `a${'[a]'.repeat(70)}=1`, { attachValidation: true, handler });
+    expect(JSON.parse(errors)).toMatchObject([
+      { keyword: 'limit', schemaPath: '', params: { limit: 'depth', max: 64 } },
+    ]);
   });
 });
 
@@ -114,7 +151,10 @@ describe('keys keep the order in which they were sent', () => {
     ['by.title=asc&b=1&by.id=asc', '{"by":{"title":"asc","id":"asc"},"b":1}'],
     ['by[title]=asc&by[more]=1&by[id]=asc', '{"by":{"title":"asc","more":"1","id":"asc"}}'],
     ['by.a.b[]=1&by.title=asc', '{"by":{"a.b":["1"],"title":"asc"}}'],
-    ['by=title,id,id,title', '{"by":{"title":"id","id":"title"}}'],
+    ['by=title,id,a.b,x,id,y', '{"by":{"title":"id","a.b":["x"],"id":"y"}}'],
+    ['by=a.b,x,title,y,id,z', '{"by":{"a.b":["x"],"title":"y","id":"z"}}'],
+    ['by.id=asc&by.a.b.0=1', '{"by":{"id":"asc","a.b":["1"]}}'],
+    ['other=1&ids[]=1&ids=2&ids[]=3', '{"other":"1","ids":[1,2,3]}'],
     ['by={"title":"asc","id":"asc"}', '{"by":{"title":"asc","id":"asc"}}'],
     [
       'rows[0][title]=a&rows[0][id]=b&rows[1][id]=c&rows[1][title]=d',
@@ -216,6 +256,13 @@ describe('a blank', () => {
     expect(await put(schema, 'a=', { server: ajvWith({ useDefaults: false }) })).toBe(expected);
   });
 
+  test('is told from a list that has more in it, which a PUT reads as usual', async () => {
+    const schema = object({ ids: { ...list(integer), default: [9] }, rows: { ...list(Range), default: [{}] } });
+    expect(await put(schema, 'ids[]=1,2&rows=[]')).toBe('{"ids":[1,2],"rows":[]}');
+    expect(await get(object({ flags: list(boolean) }), 'flags&flags=on')).toBe('querystring/flags/0 must be boolean');
+    expect(await get(object({ on: boolean }), 'on&on=on')).toBe('querystring/on must be boolean');
+  });
+
   test('that the validator accepts reaches the handler of a PUT', async () => {
     expect(await put(object({ a: { ...text, pattern: '^\\d*$' } }), 'a=')).toBe('{"a":""}');
   });
@@ -230,6 +277,7 @@ describe('a boolean key with no =', () => {
     ['page=1&dry&on=', 'dry'],
     ['%64ry', 'dry'],
     ['dry&dry', 'dry'],
+    ['other&dry&more', 'dry'],
     ['dry=&dry', 'dry'],
     ['job[dry]', 'job/dry'],
     ['job.dry', 'job/dry'],
@@ -341,6 +389,104 @@ describe.for(Object.entries({ newest: Fastify, oldest: OldestFastify }))(
   },
 );
 
+describe('unreadable text, with other validators and options', () => {
+  const schema = object({ n: integer, range: { anyOf: [object({ min: integer }), integer] } });
+
+  test('reaches the validator with its brackets opened', async () => {
+    const handler = ({ query }) => query;
+    expect(await get(schema, 'n[a]=1', { attachValidation: true, handler })).toBe('{"n":{"a":"1"}}');
+  });
+
+  test.for([false, true])('is what verbose errors show, also inside an object (async: %s)', async ($async) => {
+    let errors;
+    const errorHandler = (error, _request, reply) =>
+      reply.send((errors = error.validation === true ? error.errors : error.validation).length);
+    await get({ $async, ...schema }, 'range[min]=0x10', { errorHandler, server: ajvWith({ verbose: true }) });
+    expect(errors.map(({ data }) => data)).toEqual(['0x10', { min: '0x10' }, { min: '0x10' }]);
+  });
+
+  test('gets the errors of a validator that resolves to false', async () => {
+    const errors = [{ instancePath: '/n', message: 'is wrong' }];
+    const validatorCompiler = () => Object.assign(async ({ n }) => typeof n === 'string', { errors });
+    expect(await get(schema, 'n=0x10', { validatorCompiler })).toBe('querystring/n is wrong');
+  });
+
+  test('is no error where the validator takes any type, though other parts were read', async () => {
+    const both = { params: schema, querystring: schema };
+    expect(await outcomeOf(both, '/0x10?n=1', { url: '/:n', validatorCompiler: () => () => true })).toBe(
+      '{"n":"0x10"}',
+    );
+  });
+});
+
+describe('which parts are read', () => {
+  const schema = object({ ids: list(integer), tags: list(text), dry: boolean });
+
+  test('commas split free text in a path, but not in a query', async () => {
+    expect(await outcomeOf({ params: schema }, '/a,b', { url: '/:tags' })).toBe('{"tags":["a","b"]}');
+    expect(await get(schema, 'tags=a,b')).toBe('{"tags":["a,b"]}');
+  });
+
+  test('a query is decoded past a broken escape, and what a hook has set is kept', async () => {
+    const onRequest = async ({ query }) => void (query.ids = '1,2');
+    expect(await get(schema, 'tags=50%+%C3%A9', { onRequest })).toBe('{"tags":["50% é"],"ids":[1,2]}');
+  });
+
+  test('a bare key is found in a form that arrives in pieces', async () => {
+    const request = form(Readable.from(['ids=1&d', 'ry']));
+    expect(await outcomeOf({ body: schema }, request)).toBe('body/dry must be boolean');
+  });
+
+  test('a form is left alone, with no warning, if content has no schema for it', async () => {
+    const body = { content: { 'application/json': { schema } } };
+    expect(
+      await warningsOf(async () => expect(await outcomeOf({ body }, form('ids=1,2'))).toBe('{"ids":"1,2"}')),
+    ).toEqual([]);
+  });
+
+  test('a schema that is true, or has no keys, is left alone with no warning', async () => {
+    for (const querystring of [true, { type: 'object' }]) {
+      const warnings = await warningsOf(async () =>
+        expect(await get(querystring, 'a[]=&b=')).toBe('{"a[]":"","b":""}'),
+      );
+      expect(warnings).toEqual([]);
+    }
+  });
+
+  test('a schema that a later hook has set is the one that is read', async () => {
+    const setUp = (app) => app.addHook('onRoute', (route) => void (route.schema = { querystring: schema }));
+    expect(await get(object({}), 'ids=1,2', { setUp })).toBe('{"ids":[1,2]}');
+  });
+
+  test.for([
+    ['has a type that we do not know', object({ n: { type: 'int32' } }), /unknown type "int32"/],
+    ['is a Standard Schema', { ...schema, '~standard': {} }, /it is no JSON Schema$/],
+  ])(
+    'a schema that %s gets one warning at boot, unless a child has turned the option off',
+    async ([, querystring, cause]) => {
+      const app = Fastify().setValidatorCompiler(() => () => true);
+      await app.register(castPlugin, { castJsonSchemas: true });
+      app.get('/on', { schema: { querystring } }, ({ query }) => query);
+      app.register(async (child) => {
+        await child.register(castPlugin, { castJsonSchemas: false });
+        child.get('/off', { schema: { querystring } }, () => '');
+      });
+      const warnings = await warningsOf(() => app.ready());
+      expect(warnings).toEqual([expect.stringContaining('leaves the query of GET /on to Fastify')]);
+      expect(warnings[0]).toMatch(cause);
+      expect((await app.inject('/on?n=1')).json()).toEqual({ n: '1' });
+    },
+  );
+
+  test('a fault deep in a schema is found when input gets there, and the part is then left to the validator', async () => {
+    const deep = Array.from({ length: 25 }).reduce((a) => object({ a, n: integer }), { type: 'int32' });
+    const app = await echoing({ querystring: deep }, { validatorCompiler: () => () => true, method: 'PUT' });
+    const warnings = await warningsOf(() => app.inject({ method: 'PUT', url: `/?a${'[a]'.repeat(24)}=1` }));
+    expect(warnings).toEqual([expect.stringMatching(/leaves the query of PUT \/ to Fastify.*int32/)]);
+    expect((await app.inject({ method: 'PUT', url: '/?n=1' })).body).toBe('{"n":"1"}');
+  });
+});
+
 test('JSON text stays text for a union that takes any text', async () => {
   const a = { anyOf: [text, list(object({ $gt: text }))] };
   expect(await get(object({ a }), 'a=[{"$gt":"1"}]')).toBe(JSON.stringify({ a: '[{"$gt":"1"}]' }));
@@ -372,13 +518,32 @@ describe('asking the app’s validator compiler about itself', () => {
     expect((await app.inject('/ours?n=1')).json()).toEqual({ n: 1 });
   });
 
-  test('shows our routes to the app’s transform if an async compiler takes JSON Schema', async () => {
+  test.for([
+    ['takes JSON Schema', true, ({ schema }) => new Ajv().compile(schema)],
+    ['is async and takes JSON Schema', true, ({ schema }) => new Ajv().compile({ $async: true, ...schema })],
+    ['returns an error for JSON Schema', false, () => () => ({ error: new Error('No Zod schema') })],
+    ['resolves to an error for JSON Schema', false, () => async () => ({ error: new Error('No Zod schema') })],
+    ['rejects JSON Schema', false, () => () => Promise.reject(new Error('No Zod schema'))],
+  ])('if it %s, our routes are shown to the app’s transform: %s', async ([, isShown, compiler]) => {
     const shown = [];
     const transform = ({ schema, url }) => shown.push(schema.querystring) && { schema, url };
     const app = await Fastify().register(swagger, { openapi: {}, transform }).register(castPlugin);
-    app.setValidatorCompiler(({ schema }) => new Ajv().compile({ $async: true, ...schema }));
+    app.setValidatorCompiler(compiler);
     app.get('/', { schema: { querystring: defineSchema({ n: 'integer' }) }, exposeHeadRoute: false }, () => 'ok');
     (await app.ready()).swagger();
-    expect(shown[0]).toMatchObject({ properties: { n: { type: 'integer' } } });
+    expect(shown[0]?.properties).toEqual(isShown ? { n: expect.objectContaining({ type: 'integer' }) } : undefined);
+  });
+
+  test('names a method, a URL and a part, which a compiler may choose by', async () => {
+    const ajv = new Ajv({ coerceTypes: true });
+    const validatorCompiler = ({ schema, method, url, httpPart }) =>
+      method && url.startsWith('/') && httpPart === 'querystring' && ajv.compile(schema);
+    expect(await get(object({ n: { anyOf: [integer, nil] } }), 'n=', { validatorCompiler })).toBe('{"n":null}');
+  });
+
+  test('gives typed values to a compiler that takes only its own schemas', async () => {
+    const querystring = object({ n: { anyOf: [integer, nil] } });
+    const validatorCompiler = ({ schema }) => schema.properties.n.anyOf && (() => true);
+    expect(await get(querystring, 'n=1', { validatorCompiler })).toBe('{"n":1}');
   });
 });

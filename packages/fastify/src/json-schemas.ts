@@ -40,8 +40,7 @@ const keepFormText: preParsingHookHandler = (request, reply, payload, done) => {
 function sentPartOf(part: Part, request: FastifyRequest): SentPart | undefined {
   const input = part === 'query' ? fastify.query(request, false) : request[part];
   const mayBeForm = part === 'query' ? request.method === 'GET' || request.method === 'HEAD' : part === 'body';
-  const text = (): string =>
-    part === 'query' ? queryTextOf(request.url) : part === 'body' ? (formChunks.get(request) ?? []).join('') : '';
+  const text = (): string => (part === 'query' ? queryTextOf(request.url) : (formChunks.get(request)?.join('') ?? ''));
   return isRecord(input) ? { request, input, mayBeForm, text } : undefined;
 }
 
@@ -79,13 +78,13 @@ export class JsonSchemaReader {
     for (const part of ['query', 'params'] as const) if (this.isOn) this.readerOf(part);
   }
 
+  /** Fastify has by now replaced each schema of fluent-json-schema with its JSON Schema. */
   private schemaOf(part: Part): unknown {
     const { querystring, query, params, body } = this.schema;
     const inContent =
       isPlain(body) && isRecord(body.content) && Object.keys(body.content).some((type) => type.includes('/'));
     const form = inContent ? (body.content as Record<string, Dictionary | undefined>)[FORM]?.schema : body;
-    const written = part === 'query' ? (querystring ?? query) : part === 'params' ? params : form;
-    return isRecord(written) && (written.isFluentSchema || written.isFluentJSONSchema) ? written.valueOf() : written;
+    return part === 'query' ? (querystring ?? query) : part === 'params' ? params : form;
   }
 
   private readerOf(part: Part): JsonSchemaPartReader | null {
@@ -132,7 +131,7 @@ export class JsonSchemaReader {
 
   private readonly readParts: preValidationHookHandler = (request, _reply, done) => {
     if (!this.isOn) return done();
-    const hasForm = request.body !== undefined && isFormType(request.headers['content-type']);
+    const hasForm = isFormType(request.headers['content-type']);
     const params = this.readPart('params', request);
     const body = hasForm ? this.readPart('body', request) : undefined;
     const query = this.readPart('query', request);

@@ -28,23 +28,26 @@ function wrongTypeFor(sent: unknown): unknown {
 }
 
 /** Wherever `marked` has a value from `wrongTypeFor`, puts what was sent at the same place in `target`. */
-function putSentBack(marked: unknown, target = marked, seen = new Set<unknown>()): void {
-  if (!(Array.isArray(marked) || isPlain(marked)) || seen.has(marked) || Object(target) !== target) return;
-  seen.add(marked);
+function putSentBack(marked: unknown, target: unknown): void {
+  if (!(Array.isArray(marked) || isPlain(marked))) return;
   for (const [key, value] of Object.entries(marked)) {
-    if (sentValues.has(value as object)) Reflect.set(target as object, key, sentValues.get(value as object));
-    else putSentBack(value, (target as Dictionary)[key], seen);
+    if (sentValues.has(value as object)) Reflect.set(Object(target), key, sentValues.get(value as object));
+    else putSentBack(value, Object(target)[key]);
   }
 }
 
 /** Validates a copy, since Ajv changes what it is given. Returns the errors as Fastify finds them, if there are any. */
 async function errorsFor(validate: Validator, value: unknown): Promise<unknown> {
+  const copy = copyData(value);
   try {
-    const result = validate(copyData(value));
+    const result = validate(copy);
     if (isThenable(result)) return (await result) === false ? validate.errors : undefined;
     return result === false ? validate.errors : Object(result).error;
   } catch (error) {
     return error;
+  } finally {
+    // Under Ajv's `verbose`, an error's `data` may be an object of the copy.
+    putSentBack(copy, copy);
   }
 }
 
@@ -68,8 +71,9 @@ function toValidationError(errors: unknown, part: 'querystring' | 'params' | 'bo
 async function wrongTypeErrors(validate: Validator, asSent: unknown, marked: unknown): Promise<unknown> {
   if (await errorsFor(validate, asSent)) return undefined;
   const errors = await errorsFor(validate, marked);
-  // Under Ajv's `verbose`, each error has the value as its `data`.
-  putSentBack(errors instanceof Error ? Reflect.get(errors, 'errors') : errors);
+  // Under `verbose`, `data` may also be the wrong value itself. An async schema's `Error` has the list as `errors`.
+  for (const error of [Object(errors).errors ?? errors].flat())
+    if (sentValues.has(Object(error).data)) error.data = sentValues.get(error.data);
   return errors;
 }
 

@@ -82,7 +82,7 @@ function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
 }
 
 export class JsonSchemaPartReader {
-  private readonly objects: JsonSchema[];
+  private readonly cases: JsonSchema[];
   private readonly names: Set<string>;
   private readonly castPlainly: Cast;
   private castWithOverrides: Cast | undefined;
@@ -97,8 +97,7 @@ export class JsonSchemaPartReader {
     converts: () => boolean,
   ): JsonSchemaPartReader | undefined {
     const whole = linked(schema, shared);
-    const hasKeys = (one: JsonSchema): boolean =>
-      one.type === 'object' && Object.keys(propertiesIn(one)).length + otherKeysOf(one).length > 0;
+    const hasKeys = (one: JsonSchema): boolean => Object.keys(propertiesIn(one)).length + otherKeysOf(one).length > 0;
     return casesOf(whole).some(hasKeys) ? new JsonSchemaPartReader(whole, location, converts) : undefined;
   }
 
@@ -107,8 +106,8 @@ export class JsonSchemaPartReader {
     private readonly location: 'query' | 'path',
     private readonly converts: () => boolean,
   ) {
-    this.objects = casesOf(schema).filter(({ type }) => type === 'object');
-    this.names = new Set(this.objects.flatMap((one) => Object.keys(propertiesIn(one))));
+    this.cases = casesOf(schema);
+    this.names = new Set(this.cases.flatMap((one) => Object.keys(propertiesIn(one))));
     this.castPlainly = this.buildCast();
   }
 
@@ -129,13 +128,12 @@ export class JsonSchemaPartReader {
   /** Corrects what one field has made of a value, wherever our own schemas would do more than a validator may. */
   private overrideFor(schemas: unknown[], isLenient: boolean): Override {
     const cases = schemas.flatMap(casesOf);
-    const items = cases.flatMap(({ items }) => (items ? casesOf(items) : []));
+    const items = cases.flatMap(({ items }) => casesOf(items));
     const isBoolean = [...cases, ...items].some(({ type }) => type === 'boolean');
     const withDefault = [...schemas, ...cases].find((one) => isRecord(one) && 'default' in one) as
       | JsonSchema
       | undefined;
     return new Override((sent, value, place) => {
-      if (sent === undefined) return value;
       const { part, onUnreadable } = this.current!;
       const asSent = value === FAILED || isEmpty(value) ? assemble(sent, DEFAULT_LIMITS, place) : sent;
       // To some apps `?dry` means true, so it must not take the default of `false`.
@@ -151,7 +149,7 @@ export class JsonSchemaPartReader {
   private readonly isDescribed = (key: string): boolean =>
     this.names.has(key) ||
     this.names.has(headOf(key)) ||
-    schemaForOtherKey(this.objects, key.split('[', 1)[0]!) !== undefined;
+    schemaForOtherKey(this.cases, key.split('[', 1)[0]!) !== undefined;
 
   /** In most requests each key gives a scalar or a list of scalars. Those need no override, and are read sooner without. */
   private readFlat({ input, request }: SentPart): Dictionary | undefined {

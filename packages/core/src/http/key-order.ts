@@ -25,6 +25,6 @@ export function inSentOrder(value: Dictionary, sent: unknown, ordered: Dictionar
     const key = Object.hasOwn(value, sentKey) ? sentKey : namesIn(sentKey).find((name) => Object.hasOwn(value, name));
     if (key !== undefined) setOwn(ordered, key, value[key]);
   }
-  for (const key in value) if (!Object.hasOwn(ordered, key)) setOwn(ordered, key, value[key]);
+  for (const key in value) setOwn(ordered, key, value[key]);
   return ordered;
 }

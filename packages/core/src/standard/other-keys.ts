@@ -1,14 +1,13 @@
 import { casesOf } from '../json-schema/cases.js';
 import type { JsonSchema } from '../types/scalar.js';
-import { type Dictionary, isRecord } from '../values/records.js';
+import type { Dictionary } from '../values/records.js';
 import { toRegExp, typeNameOf } from './single-values.js';
 
 // What an object's JSON Schema says of the keys that its `properties` do not name.
 
 const patternsOf = ({ patternProperties = {} }: JsonSchema): Dictionary => patternProperties as Dictionary;
 
-const hasType = (schema: unknown): boolean =>
-  isRecord(schema) && casesOf(schema).some((one) => typeNameOf(one) !== 'any');
+const hasType = (schema: unknown): boolean => casesOf(schema).some((one) => typeNameOf(one) !== 'any');
 
 /** The schemas under `patternProperties` and `additionalProperties` that give a type to read by. */
 export const otherKeysOf = (object: JsonSchema): unknown[] =>
