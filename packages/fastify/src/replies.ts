@@ -55,7 +55,7 @@ export const nameOfRoute = ({ method, url }: RouteOptions): string => `${method}
 export const warn = (message: string): void => process.emitWarning(message, 'ParamcastWarning');
 
 /** Fastify finds a reply's schema by the bare media type, and sends the reply whole if it finds none. */
-const bareTypeOf = (type: string): string => bareMediaType(type).replace('application/*', 'application/json');
+const bareTypeOf = (type: string): string => bareMediaType(type).replace(/^application\/\*$/, 'application/json');
 
 /** Stands for the media type of a response that has a lone schema, which writes every type. */
 const ANY_TYPE = '*/*';

@@ -36,7 +36,8 @@ function constantOf(field: FieldNode): unknown {
   return isEmptyList || !holdsAnywhere(field, hasInto) ? given.value : undefined;
 }
 
-const mayBeNull = (field: FieldNode): boolean => ['null', 'read'].includes(resolved(field).presence.ifNull as string);
+/** For a union's choice. The outline of an `into` is its `jsonSchema` alone, which does not say this. */
+const mayBeNull = (field: FieldNode): boolean => resolved(field).presence.ifNull === 'null';
 
 function outlineObject({ members, into, about }: ObjectNode, isBranch: boolean): JsonSchema {
   if (into) return overlayIn(about);
@@ -53,11 +54,11 @@ function outlineObject({ members, into, about }: ObjectNode, isBranch: boolean):
   };
 }
 
-/** The keys of a map, if its `keys` field lists them. */
-function listedKeys(declared: FieldNode): string[] | undefined {
+/** A field's values as text, if it lists them, as the `keys` of a map may. */
+function listedValues(declared: FieldNode): string[] | undefined {
   const { type, rules } = resolved(declared);
   if (type.kind === 'oneOf') {
-    const lists = leavesOf(type).map(listedKeys);
+    const lists = leavesOf(type).map(listedValues);
     return lists.includes(undefined) ? undefined : (lists.flat() as string[]);
   }
   const rule = rules.checks.find(
@@ -71,7 +72,7 @@ function listedKeys(declared: FieldNode): string[] | undefined {
 }
 
 function outlineMap({ key, item }: MapNode): JsonSchema {
-  const listed = key && listedKeys(key);
+  const listed = key && listedValues(key);
   const hasTextKeys = key && familyOf(key.type) === 'text';
   const propertyNames = listed ? { enum: listed } : hasTextKeys ? outlineOf(key) : undefined;
   return { type: 'object', additionalProperties: outlineOf(item), propertyNames };
@@ -98,7 +99,9 @@ function outlineScalar(field: FieldNode, { name, isCustom, jsonSchema }: ScalarT
   const described = new JsonSchemaWriter({ ...OUTPUT, refers: 'never', isInDocument: false }).root(field);
   if (name === 'any' && !isCustom) return { ...described, [IS_ANY]: true };
   const pattern = typeof jsonSchema === 'function' ? jsonSchema(OUTPUT)?.pattern : undefined;
-  return { ...described, [TYPE_NAME]: name, [TYPE_PATTERN]: pattern };
+  // A document does not list a bigint's values, but a union must tell its alternatives apart by them.
+  const listed = name === 'bigint' && listedValues(field);
+  return { ...described, ...(listed && { enum: [...listed, null] }), [TYPE_NAME]: name, [TYPE_PATTERN]: pattern };
 }
 
 function outlineField(field: FieldNode): JsonSchema {

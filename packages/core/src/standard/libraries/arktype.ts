@@ -3,7 +3,16 @@ import { IS_ANY, MAY_BE_UNDEFINED, OPTIONAL_IN_DOCUMENT, TRANSFORMS } from '../.
 import { mapSchemas } from '../../json-schema/subschemas.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { isDate } from '../../values/kinds.js';
-import { askFor, BIGINT, DATE, type Described, type Foreign, NO_VALUE, standardValidator } from './library.js';
+import {
+  askFor,
+  BIGINT,
+  bigintsOf,
+  DATE,
+  type Described,
+  type Foreign,
+  NO_VALUE,
+  standardValidator,
+} from './library.js';
 
 /** What ArkType tells a fallback about a part that JSON Schema cannot describe. */
 interface Gap {
@@ -23,7 +32,7 @@ function fillGap({ code, base, out, domain, unit }: Gap): JsonSchema | undefined
   const kind = code === 'unit' ? typeof unit : domain;
   if (code === 'morph') return out ?? { [TRANSFORMS]: true };
   if (code === 'date' || isDate(unit)) return DATE;
-  if (kind === 'bigint') return BIGINT;
+  if (kind === 'bigint') return code === 'unit' ? bigintsOf([unit]) : BIGINT;
   if (kind === 'undefined') return { ...NO_VALUE, ...OPTIONAL };
   return base && { ...base, [IS_ANY]: false };
 }

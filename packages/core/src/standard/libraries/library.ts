@@ -37,6 +37,9 @@ export const DATE: JsonSchema = { type: 'string', format: 'date-time' };
 export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
 export const FILE: JsonSchema = { type: 'string', format: 'binary' };
 
+/** Bigint literals in a response. A union tells its alternatives apart by them. */
+export const bigintsOf = (values: unknown[]): JsonSchema => ({ ...BIGINT, enum: values.map(String) });
+
 /** `undefined` or `never` in a response. Its type keeps it from opening a union, and `not` from allowing `null`. */
 export const NO_VALUE: JsonSchema = { type: 'null', not: {} };
 

@@ -1,6 +1,15 @@
 import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/marks.js';
 import type { JsonSchema } from '../../types/scalar.js';
-import { BIGINT, DATE, type Described, type Foreign, NO_VALUE, type Purpose, standardValidator } from './library.js';
+import {
+  BIGINT,
+  bigintsOf,
+  DATE,
+  type Described,
+  type Foreign,
+  NO_VALUE,
+  type Purpose,
+  standardValidator,
+} from './library.js';
 import { convert, type OverrideSchema, type ValibotNode } from './valibot-converter.js';
 
 // What Valibot's converter must be told, so that it describes what it can and passes over the rest.
@@ -41,9 +50,8 @@ const markForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
   if (type === 'undefinedable') return { ...jsonSchema, [MAY_BE_UNDEFINED]: true };
   if (type === 'date' || node.class === Date) return DATE;
   const values = type === 'picklist' ? node.options! : [node.literal];
-  return type === 'bigint' || (values.length > 0 && values.every((one) => typeof one === 'bigint'))
-    ? BIGINT
-    : undefined;
+  if (values.length > 0 && values.every((one) => typeof one === 'bigint')) return bigintsOf(values);
+  return type === 'bigint' ? BIGINT : undefined;
 };
 
 function describe(schema: Described, purpose: Purpose): JsonSchema {

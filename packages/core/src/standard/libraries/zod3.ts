@@ -4,6 +4,7 @@ import { valuesOf } from '../../rules/enums.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import {
   BIGINT,
+  bigintsOf,
   DATE,
   FILE,
   type Foreign,
@@ -163,6 +164,7 @@ class Describer {
       case 'BigInt':
         return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
       case 'Literal':
+        if (typeof def.value === 'bigint' && this.purpose === 'writing') return bigintsOf([def.value]);
         if (typeof def.value === 'bigint') return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
         return def.value === undefined ? this.noValue() : listed([def.value]);
       case 'Enum':
