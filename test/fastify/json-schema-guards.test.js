@@ -79,7 +79,7 @@ describe('the handler gets what the validator passed', () => {
 
   test.for(['.*', '^.*$', '^(.*)$'])('a record with the pattern %s reads dots after any key', async (pattern) => {
     const ranges = { type: 'object', patternProperties: { [pattern]: object({ min: integer }) } };
-    expect(await get(ranges, 'price.min=2', options)).toBe('{"price":{"min":2}}');
+    expect(await get(ranges, 'price.min=2')).toBe('{"price":{"min":2}}');
   });
 
   test.for([[['^n.*']], [['.*n$']], [['^n', '.*']]])(
