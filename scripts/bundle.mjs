@@ -26,11 +26,11 @@ const ENGLISH_LOCALE = 'date-fns/locale/en-US';
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 
 /** Takes `x.browser.js` in place of `x.js` or `x.cjs`, where there is one. */
-const browserStandIns = {
+const browserStubs = {
   name: 'browser',
   resolveId(source, importer) {
-    const standIn = importer && resolve(dirname(importer), source.replace(/\.c?js$/, '.browser.js'));
-    return source.startsWith('.') && standIn && existsSync(standIn) ? standIn : null;
+    const stub = importer && resolve(dirname(importer), source.replace(/\.c?js$/, '.browser.js'));
+    return source.startsWith('.') && stub && existsSync(stub) ? stub : null;
   },
 };
 
@@ -56,7 +56,7 @@ async function bundle(compiled, entries, folder) {
     cwd: compiled,
     input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, `./${file}`])),
     external: [PACKAGES, /^node:/, CORE_BY_PATH, ...(isBrowser ? [] : [/\.cjs$/])],
-    plugins: isBrowser ? [browserStandIns] : [],
+    plugins: isBrowser ? [browserStubs] : [],
     optimization: isBrowser ? { inlineConst: { mode: 'all' } } : {},
     // Otherwise a module whose constants were inlined leaves a bare import behind, which esbuild warns of.
     treeshake: { moduleSideEffects: !isBrowser },

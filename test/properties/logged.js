@@ -34,22 +34,23 @@ export function logged(schema, { delay, library = paramcast } = {}) {
       return name === 'func' && delay ? delay(own) : own;
     });
 
-  function copyForm(form) {
-    const { kind } = form;
-    if (kind === 'builtIn') return form.name;
-    if (kind === 'custom') return library.defineType(copy(form.definition));
-    if (kind === 'list') return [copy(form.item)];
-    if (kind === 'map') return library.mapOf(copy(form.item), { keys: copy(form.key) });
-    if (kind === 'tuple') return library.tupleOf(...copy(form.items));
-    if (kind === 'oneOf') return library.oneOf(...copy(form.alternatives));
-    if (kind === 'variants') return library.variants(form.key, copy(form.branches), { tag: copy(form.tag) });
-    if (kind === 'lazy') return library.lazy(() => copy(form.get()));
-    const object = library.defineSchema(copy(form.shape), copy(form.options));
-    return form.partial.length > 0 ? object.partial() : object;
+  function copyType(typeSpec) {
+    const { kind } = typeSpec;
+    if (kind === 'builtIn') return typeSpec.name;
+    if (kind === 'custom') return library.defineType(copy(typeSpec.definition));
+    if (kind === 'list') return [copy(typeSpec.item)];
+    if (kind === 'map') return library.mapOf(copy(typeSpec.item), { keys: copy(typeSpec.key) });
+    if (kind === 'tuple') return library.tupleOf(...copy(typeSpec.items));
+    if (kind === 'oneOf') return library.oneOf(...copy(typeSpec.alternatives));
+    if (kind === 'variants')
+      return library.variants(typeSpec.key, copy(typeSpec.branches), { tag: copy(typeSpec.tag) });
+    if (kind === 'lazy') return library.lazy(() => copy(typeSpec.get()));
+    const object = library.defineSchema(copy(typeSpec.shape), copy(typeSpec.options));
+    return typeSpec.partial.length > 0 ? object.partial() : object;
   }
 
-  function copyDefined({ form, options, isJson }) {
-    const field = Object.keys(options).length > 0 ? { type: copyForm(form), ...copy(options) } : copyForm(form);
+  function copyDefined({ typeSpec, options, isJson }) {
+    const field = Object.keys(options).length > 0 ? { type: copyType(typeSpec), ...copy(options) } : copyType(typeSpec);
     return isJson ? library.json(field) : field;
   }
 

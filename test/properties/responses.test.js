@@ -2,9 +2,9 @@
 import { cast, SchemaError } from '@paramcast/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planOf, treeOf } from '../../packages/core/src/engine/cache.js';
+import { buildSchema, planOf } from '../../packages/core/src/engine/cache.js';
 import { Plan } from '../../packages/core/src/engine/plan.js';
-import { leavesOf, objectsOf, resolved } from '../../packages/core/src/schema/nodes/walk.js';
+import { flatAlternativesOf, objectsOf, resolved } from '../../packages/core/src/schema/nodes/walk.js';
 import { warningsOf } from '../support/warnings.js';
 import { WRITERS } from '../support/writers.js';
 import { counting, holds, holdsAsync } from './holds.js';
@@ -19,7 +19,7 @@ const asJson = (value) =>
   JSON.parse(JSON.stringify(value, (_, item) => (typeof item === 'bigint' ? String(item) : item)));
 
 const leavesIn = (fields) =>
-  fields.map(resolved).flatMap((field) => (field.type.kind === 'oneOf' ? leavesOf(field.type) : field));
+  fields.map(resolved).flatMap((field) => (field.type.kind === 'oneOf' ? flatAlternativesOf(field.type) : field));
 
 /** A copy with one more key in each object, but for those that may be a map's or a single value's. */
 function withSecrets(value, declared) {
@@ -73,6 +73,6 @@ const sorted = (_, value) =>
 
 test('any schema can be read under strictJson', () =>
   holds(anySchema, ({ schema, inputs }) => {
-    const plan = new Plan(treeOf(schema, { isInJson: true, isStrict: true }));
+    const plan = new Plan(buildSchema(schema, { isInJson: true, isStrict: true }));
     for (const input of inputs) expect(plan.cast(input, { expandKeys: false }).ok).toBeTypeOf('boolean');
   }));

@@ -211,7 +211,7 @@ function attemptPart(make) {
 }
 
 // The names in a `unique` over lazy items are vetted only once there are items.
-const namesLazyFields = ({ type, unique = true }) => unique !== true && type[0]?.[SPEC]?.form.kind === 'lazy';
+const namesLazyFields = ({ type, unique = true }) => unique !== true && type[0]?.[SPEC]?.typeSpec.kind === 'lazy';
 
 const isDefinable = ({ field }) => !namesLazyFields(field) && attempt(() => defineSchema({ field })) !== undefined;
 
@@ -222,9 +222,9 @@ const looksOut = (schema) =>
 export function outline(schema) {
   const seen = [];
   return JSON.stringify(schema, (_, item) => {
-    const { form, isJson } = item?.[SPEC] ?? {};
-    if (form && seen.includes(item)) return `definition ${seen.indexOf(item) + 1}`;
-    if (form) return { definition: seen.push(item), ...form, get: form.get?.(), json: isJson || undefined };
+    const { typeSpec, isJson } = item?.[SPEC] ?? {};
+    if (typeSpec && seen.includes(item)) return `definition ${seen.indexOf(item) + 1}`;
+    if (typeSpec) return { definition: seen.push(item), ...typeSpec, get: typeSpec.get?.(), json: isJson || undefined };
     return typeof item === 'function' || item instanceof RegExp ? String(item) : item;
   });
 }

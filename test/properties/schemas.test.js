@@ -7,7 +7,7 @@ import addFormats from 'ajv-formats';
 import fc from 'fast-check';
 import qs from 'qs';
 import { expect, test } from 'vitest';
-import { treeOf } from '../../packages/core/src/engine/cache.js';
+import { buildSchema } from '../../packages/core/src/engine/cache.js';
 import { Plan } from '../../packages/core/src/engine/plan.js';
 import { QueryPlan } from '../../packages/core/src/engine/query-plan.js';
 import { Scheduler } from '../../packages/core/src/engine/state/scheduler.js';
@@ -32,7 +32,7 @@ const callOptions = fc.constantFrom({}, {}, { abortEarly: true }, { messages: { 
 /** The schema on one engine. Each cast gives its result, and the calls that it made. */
 function onEngine(original, castsToInterpret, delay) {
   const { schema, calls } = logged(original, { delay });
-  const plan = new Plan(treeOf(schema), castsToInterpret);
+  const plan = new Plan(buildSchema(schema), castsToInterpret);
   const plans = { cast: plan, castQuery: new QueryPlan(plan) };
   return async (method, ...args) => ({ result: await plans[method].cast(...args), calls: calls.splice(0) });
 }

@@ -29,6 +29,6 @@ export type { UploadedFile } from './input/uploads.js';
 export type { OpenApiOperation } from './openapi/operation.js';
 export type { Register } from './rules/meta.js';
 export { type Context, defineRule, type Rule } from './rules/rule.js';
-export { type Ref, ref } from './schema/written/ref.js';
+export { type Ref, ref } from './schema/definition/ref.js';
 export type { Duration } from './types/dates/duration.js';
 export type { JsonSchema, JsonSchemaOptions } from './types/scalar.js';

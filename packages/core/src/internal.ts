@@ -1,7 +1,7 @@
 // What the adapters share. It is not for applications, and can change in any release.
 
 export { planOf } from './engine/cache.js';
-export { CastError, isThenable, refuse, silence } from './errors/exceptions.js';
+export { CastError, isThenable, silence, throwSchemaError } from './errors/exceptions.js';
 export { JsonSchemaPartReader, type SentPart } from './http/before-validator.js';
 export { isMultipart } from './http/body.js';
 export { type Framework, type StoredFile, Unreadable } from './http/framework.js';
@@ -19,9 +19,9 @@ export { bareMediaType } from './input/media-type.js';
 export type { PartName, Parts, RequestIssue } from './input/parts.js';
 export { parsePairs, parseQuery, queryTextOf } from './input/query-text.js';
 export { toUpload, Upload } from './input/uploads.js';
-export { besideOwn, Definition, firstFree, withDefinitions } from './json-schema/named.js';
+export { Definition, mergeComponents, uniqueName, withDefinitions } from './json-schema/definitions.js';
 export { mapSchemas } from './json-schema/subschemas.js';
-export { holdsFile, OpenApiWriter } from './openapi/operation.js';
+export { containsFile, OpenApiWriter } from './openapi/operation.js';
 export type { OpenApiParameter } from './openapi/parameters.js';
 export {
   type Answer,
@@ -33,7 +33,7 @@ export {
   toAnswer,
 } from './responses/answers.js';
 export { JsonWriter } from './responses/json-writer.js';
-export { outlined } from './schema/nodes/walk.js';
-export { isDefined, refuseForeign } from './schema/written/spec.js';
+export { isDefined, rejectForeignSchema } from './schema/definition/spec.js';
+export { unwrapField } from './schema/nodes/walk.js';
 export { References } from './standard/references.js';
 export { copyData, type Dictionary, getOwn, groupBy, groupPairs, isPlain, isRecord } from './values/records.js';

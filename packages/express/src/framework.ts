@@ -1,4 +1,4 @@
-import { type Dictionary, type Framework, refuse } from '@paramcast/core/internal';
+import { type Dictionary, type Framework, throwSchemaError } from '@paramcast/core/internal';
 import type { Request } from 'express';
 import { readBody } from './body.js';
 import { storedFiles } from './files.js';
@@ -7,7 +7,7 @@ import { readQuery } from './query.js';
 
 function signedCookies(req: Request): unknown {
   const { secret, signedCookies: all = {} } = req as { secret?: string; signedCookies?: Dictionary };
-  if (!secret) refuse('', 'signedCookies needs cookie-parser, with a secret, before the cast');
+  if (!secret) throwSchemaError('', 'signedCookies needs cookie-parser, with a secret, before the cast');
   // cookie-parser gives `false` for a wrong signature.
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== false));
 }

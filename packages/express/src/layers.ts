@@ -1,4 +1,4 @@
-import { getOwn, refuse } from '@paramcast/core/internal';
+import { getOwn, throwSchemaError } from '@paramcast/core/internal';
 
 // As much of the insides of Express 4 and 5 as it takes to list their routes.
 
@@ -37,7 +37,7 @@ export function routerIn(handle: object): Router | undefined {
 }
 
 export const routerAt = (path: string, handle: object): Router =>
-  (handle && routerIn(handle)) ?? refuse('', `a document needs an app or a router at "${path}"`);
+  (handle && routerIn(handle)) ?? throwSchemaError('', `a document needs an app or a router at "${path}"`);
 
 /** How a `use` layer matches the start of a path. Its own `match` would change it. */
 export function matchOf({ matchers, slash, regexp, keys = [] }: Layer, path: string): Match | undefined {

@@ -1,11 +1,11 @@
 import type { JsonSchema, OpenApiOperation } from '@paramcast/core';
 import {
-  besideOwn,
-  firstFree,
   groupBy,
   isRecord,
+  mergeComponents,
   OpenApiWriter,
-  refuse,
+  throwSchemaError,
+  uniqueName,
   withDefinitions,
 } from '@paramcast/core/internal';
 import { operationOf } from './operation.js';
@@ -40,7 +40,7 @@ export interface OpenApiDocument extends OpenApiBase {
 function uniqueAmong(wanted: unknown[]): (name: string) => string {
   const given = new Set<string>();
   return (name) => {
-    const unique = firstFree(name, (one) => given.has(one) || (one !== name && wanted.includes(one)));
+    const unique = uniqueName(name, (one) => given.has(one) || (one !== name && wanted.includes(one)));
     given.add(unique);
     return unique;
   };
@@ -87,13 +87,13 @@ export function openApiDocument(
   base: OpenApiBase,
 ): OpenApiDocument {
   if (!isRecord(base?.info))
-    refuse('', 'openApiDocument needs a base, as in { info: { title: "Shop", version: "1" } }');
+    throwSchemaError('', 'openApiDocument needs a base, as in { info: { title: "Shop", version: "1" } }');
   const target = String(base.openapi).startsWith('3.0') ? 'openapi-3.0' : 'draft-2020-12';
   const [paths, schemas] = withDefinitions(pathsOf(mounts, new OpenApiWriter(true, target)), 'components/schemas');
   for (const [path, item] of Object.entries(base.paths ?? {})) {
     const here = (paths[path] ??= {});
     for (const [field, own] of Object.entries(item)) here[field] = here[field] ? { ...here[field], ...own } : own;
   }
-  const components = { ...base.components, schemas: besideOwn(schemas, base.components?.schemas) };
+  const components = { ...base.components, schemas: mergeComponents(schemas, base.components?.schemas) };
   return { openapi: '3.1.0', ...base, paths, components };
 }

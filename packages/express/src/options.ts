@@ -5,7 +5,7 @@ import {
   isDefined,
   isRecord,
   type RequestIssue,
-  refuse,
+  throwSchemaError,
   vetOptions,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, Response } from 'express';
@@ -35,10 +35,11 @@ export interface CastParamsOptions extends AdapterOptions {
 export function vetCastOptions(options: CastParamsOptions): void {
   vetOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses', 'strictResponses']);
   for (const name of ['filterResponses', 'strictResponses'] as const)
-    if (typeof (options[name] ?? false) !== 'boolean') refuse('', `${name} must be true or false`);
+    if (typeof (options[name] ?? false) !== 'boolean') throwSchemaError('', `${name} must be true or false`);
   const { responses = {} } = options;
   const statuses = isRecord(responses) && !isDefined(responses) ? Object.keys(responses) : [''];
   if (!statuses.every((status) => /^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(status)))
-    refuse('', 'responses takes schemas by status, as in { 200: User }');
-  if (!isRecord(options.openapi ?? {})) refuse('', 'openapi must be an object, such as { summary: "One item" }');
+    throwSchemaError('', 'responses takes schemas by status, as in { 200: User }');
+  if (!isRecord(options.openapi ?? {}))
+    throwSchemaError('', 'openapi must be an object, such as { summary: "One item" }');
 }

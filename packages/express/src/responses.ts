@@ -5,7 +5,7 @@ import {
   mayBeJson,
   missingSchemaError,
   planOf,
-  refuse,
+  throwSchemaError,
   toAnswer,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, Response } from 'express';
@@ -56,7 +56,7 @@ export function filterOf({ responses = {}, filterResponses, strictResponses }: C
   }
   if (unfiltered.length > 0) {
     const message = `In the route at ${placeOfCaller()}: ${unfiltered.join('. ')}`;
-    if (isStrict) refuse('', message);
+    if (isStrict) throwSchemaError('', message);
     process.emitWarning(message, 'ParamcastWarning');
   }
   return isFiltered ? filter : undefined;

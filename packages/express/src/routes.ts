@@ -1,4 +1,4 @@
-import { getOwn, refuse } from '@paramcast/core/internal';
+import { getOwn, throwSchemaError } from '@paramcast/core/internal';
 import { type Cast, castIn } from './casts.js';
 import { type Layer, matchOf, type Router, routerAt, routerIn, typeParsedBy, unwrapped } from './layers.js';
 import { asPattern, namesIn, sampleOf, samplesIn, templatesOf } from './route-paths.js';
@@ -94,7 +94,8 @@ function routesOf(layer: Layer, { prefix, router }: Mount, uses: Use[]): Route[]
   const methods = declared.length > 0 && declared.length < METHODS.length ? declared : USUAL_METHODS;
   return [patterns].flat(Infinity).flatMap((pattern) => {
     const templates = templatesOf(pattern, layer.matchers !== undefined, router.strict);
-    if (!templates && hasCasts({ stack })) refuse('', `OpenAPI has no path for the route ${pattern}; ${SPELL_IT_OUT}`);
+    if (!templates && hasCasts({ stack }))
+      throwSchemaError('', `OpenAPI has no path for the route ${pattern}; ${SPELL_IT_OUT}`);
     return (templates ?? []).flatMap((own) => {
       const template = prefix + own;
       const used = usedAt(template, uses);
@@ -128,7 +129,7 @@ function holds({ handle, name, route }: Layer, { handle: outer }: Mount, mount: 
 function refuseUnnamed(router: Router, { prefix }: Mount): never {
   const first = router.stack.find(({ route }) => route)?.route?.path;
   const which = first === undefined ? 'a router' : `the router with the route "${first}"`;
-  return refuse(
+  return throwSchemaError(
     '',
     `${which}, under "${asPattern(prefix)}", has casts; among the mounts, give the whole path at which it is mounted`,
   );
@@ -164,7 +165,8 @@ export function findRoutes(given: Mounts): Route[] {
       const router = routerAt(path, handle);
       const isExpress5 = router.stack.every(({ matchers }) => matchers);
       const prefixes =
-        templatesOf(path, isExpress5) ?? refuse('', `OpenAPI has no path for the mount ${path}; ${SPELL_IT_OUT}`);
+        templatesOf(path, isExpress5) ??
+        throwSchemaError('', `OpenAPI has no path for the mount ${path}; ${SPELL_IT_OUT}`);
       return prefixes.map((prefix) => ({ prefix, handle, router, isListed: false }));
     }),
   );

@@ -1,4 +1,4 @@
-import { type Dictionary, refuseForeign } from '@paramcast/core/internal';
+import { type Dictionary, rejectForeignSchema } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { serializerCompilerOf, validatorCompilerOf } from './internals.js';
 import { isOurAnswer } from './response-spellings.js';
@@ -18,7 +18,7 @@ export function explaining<Definition extends { schema: unknown }, Compiled>(
     try {
       return compiler()(definition);
     } catch (error) {
-      if (isForeign(definition.schema)) refuseForeign(definition.schema, '');
+      if (isForeign(definition.schema)) rejectForeignSchema(definition.schema, '');
       throw error;
     }
   };
@@ -27,7 +27,7 @@ export function explaining<Definition extends { schema: unknown }, Compiled>(
 /** `others` are the route's schemas that are not ours. It throws for cookies, which no compiler ever gets. */
 export function explainForeignSchemas(route: RouteOptions, others: Dictionary, instance: FastifyInstance): void {
   const { cookies, signedCookies, querystring, query, params, headers, body, response } = others;
-  for (const schema of [cookies, signedCookies].filter(isForeign)) refuseForeign(schema, '');
+  for (const schema of [cookies, signedCookies].filter(isForeign)) rejectForeignSchema(schema, '');
   const bodies = Object.values(Object(Object(body).content)).map((media) => Object(media).schema);
   if (
     !(route.validatorCompiler ?? instance.validatorCompiler) &&

@@ -11,10 +11,10 @@ import {
   parsePairs,
   parseQuery,
   queryTextOf,
-  refuse,
   replay,
   type StoredFile,
   sentCookiesOf,
+  throwSchemaError,
   toUpload,
   Unreadable,
   Upload,
@@ -114,7 +114,8 @@ type Unsign = (value: string) => { valid: boolean; value: string | null };
 
 function signedCookies(request: FastifyRequest): unknown {
   const { unsignCookie } = request as { unsignCookie?: Unsign };
-  const missing = (): never => refuse('', 'signedCookies needs @fastify/cookie, with a secret, before the route');
+  const missing = (): never =>
+    throwSchemaError('', 'signedCookies needs @fastify/cookie, with a secret, before the route');
   const unsign: Unsign = (value) => (unsignCookie ?? missing()).call(request, value);
   try {
     unsign('');

@@ -1,4 +1,4 @@
-import { refuse } from '@paramcast/core/internal';
+import { throwSchemaError } from '@paramcast/core/internal';
 import type {
   FastifyInstance,
   FastifyRequest,
@@ -38,7 +38,7 @@ function symbolNamed(name: string, object: object | null): symbol | undefined {
 function setUpCompiler(instance: FastifyInstance, method: keyof SchemaController): FastifyInstance {
   const [controller, options] = ['fastify.schemaController', 'fastify.options'].map((name) => {
     const key = symbolNamed(name, instance);
-    if (!key) refuse('', `this release of Fastify has no ${name}; give the route a compiler of its own`);
+    if (!key) throwSchemaError('', `this release of Fastify has no ${name}; give the route a compiler of its own`);
     return Reflect.get(instance, key);
   });
   (controller as SchemaController)[method](options);

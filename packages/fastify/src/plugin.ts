@@ -1,4 +1,4 @@
-import { ADAPTER_OPTIONS, type Dictionary, isRecord, refuse, vetOptions } from '@paramcast/core/internal';
+import { ADAPTER_OPTIONS, type Dictionary, isRecord, throwSchemaError, vetOptions } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { explainForeignSchemas } from './compilers.js';
@@ -36,8 +36,8 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   const { prefix, logLevel, logSerializers, castJsonSchemas, strictResponses, ...options } =
     given as CastPluginOptions & Record<string, unknown>;
   vetOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas', 'strictResponses']);
-  if (typeof (castJsonSchemas ?? false) !== 'boolean') refuse('', 'castJsonSchemas must be true or false');
-  if (typeof (strictResponses ?? false) !== 'boolean') refuse('', 'strictResponses must be true or false');
+  if (typeof (castJsonSchemas ?? false) !== 'boolean') throwSchemaError('', 'castJsonSchemas must be true or false');
+  if (typeof (strictResponses ?? false) !== 'boolean') throwSchemaError('', 'strictResponses must be true or false');
   const documented = SwaggerRoutes.of(app);
 
   const toFinish: ResponseChecks[] = [];

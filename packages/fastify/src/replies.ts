@@ -8,7 +8,7 @@ import {
   mayBeJson,
   missingSchemaError,
   planOf,
-  refuse,
+  throwSchemaError,
   toAnswer,
 } from '@paramcast/core/internal';
 import type {
@@ -46,7 +46,7 @@ export function hasOurResponses(response: unknown): boolean {
       ? isOurSchema(response)
       : isRecord(response) && '~standard' in response && isOurSchema(response)
   )
-    refuse('', 'response takes schemas by status, as in { 200: User }');
+    throwSchemaError('', 'response takes schemas by status, as in { 200: User }');
   return isRecord(response) && Object.values(response).some(isOurAnswer);
 }
 

@@ -1,4 +1,4 @@
-import { type Dictionary, isRecord, refuse } from '@paramcast/core/internal';
+import { type Dictionary, isRecord, throwSchemaError } from '@paramcast/core/internal';
 import type { RouteOptions } from 'fastify';
 import { nameOfRoute, warn } from './replies.js';
 import { hasContent, unknownKeywordsOf } from './response-spellings.js';
@@ -40,7 +40,7 @@ export class ResponseChecks {
   private report(unfiltered: string[]): void {
     // Fastify adds a HEAD route with the same schemas for each GET route.
     if (unfiltered.length === 0 || this.route.method === 'HEAD') return;
-    if (this.isStrict) refuse('', unfiltered.join('. '));
+    if (this.isStrict) throwSchemaError('', unfiltered.join('. '));
     warn(unfiltered.join('. '));
   }
 }

@@ -1,12 +1,12 @@
 import { planFor, planOf } from '../engine/cache.js';
-import { outcomesOf } from '../engine/outcomes.js';
+import { explainCast } from '../engine/explain.js';
 import { QueryPlan } from '../engine/query-plan.js';
 import type { CastOptions, CastResult, RuleOutcome } from '../engine/state/call.js';
 import { Scheduler } from '../engine/state/scheduler.js';
 import { CastError } from '../errors/exceptions.js';
 import type { RootArgument } from '../inference/arguments.js';
 import type { RootValue, WithValid } from '../inference/infer.js';
-import { isAddress, queryTextOf, withoutBom } from '../input/query-text.js';
+import { isUrlOrPath, queryTextOf, withoutBom } from '../input/query-text.js';
 
 // Where a function has two signatures, they differ only in the order of their type arguments, which callers may name.
 
@@ -83,7 +83,10 @@ export function castQuery<const S, const T, Keeps extends boolean = false>(
 export function castQuery(text: string | URL, schema: unknown, options = NO_OPTIONS): CastResult<unknown> {
   const plan = planFor(schema, options);
   if (typeof text !== 'string') return plan.cast(text, options);
-  return (plan.forQuery ??= new QueryPlan(plan)).cast(isAddress(text) ? queryTextOf(text) : withoutBom(text), options);
+  return (plan.forQuery ??= new QueryPlan(plan)).cast(
+    isUrlOrPath(text) ? queryTextOf(text) : withoutBom(text),
+    options,
+  );
 }
 
 /**
@@ -102,5 +105,5 @@ export function explain<const S, const T>(
   options?: CastOptions,
 ): RuleOutcome[];
 export function explain(params: unknown, schema: unknown, options = NO_OPTIONS): RuleOutcome[] {
-  return outcomesOf(planOf(schema), params, options);
+  return explainCast(planOf(schema), params, options);
 }

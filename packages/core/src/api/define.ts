@@ -1,7 +1,7 @@
 import { planOf } from '../engine/cache.js';
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { Invalid } from '../errors/invalid.js';
-import { vet } from '../errors/vet.js';
+import { validateOption } from '../errors/option-validators.js';
 import type { FieldArgument, FieldArguments, ShapeArgument, ShapesArgument } from '../inference/arguments.js';
 import type { CheckedData, Field, Infer, ObjectOutput, TypeName, ValueOf } from '../inference/infer.js';
 import type { InferInput, InputOf, KeyCase } from '../inference/input.js';
@@ -9,8 +9,8 @@ import type { SchemaOptions } from '../inference/options.js';
 import type { Schema } from '../inference/schema.js';
 import type { Tagged, TaggedInput } from '../inference/variants.js';
 import type { InferWire } from '../inference/wire.js';
-import { id } from '../schema/written/settings.js';
-import { type Form, isDefined, lazyForm, objectForm, Spec, toSpec } from '../schema/written/spec.js';
+import { id } from '../schema/definition/settings.js';
+import { isDefined, lazySpec, objectSpec, Spec, type TypeSpec, toSpec } from '../schema/definition/spec.js';
 import type { TypeDefinition } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
 import { isPlain } from '../values/records.js';
@@ -27,7 +27,7 @@ export function defineSchema<const Shape, const T, Result = Infer<Shape>, const 
   },
 ): Schema<Result, InferInput<Shape, NoInfer<Case>>, NoInfer<Shape>, NoInfer<Case>>;
 export function defineSchema(shape: unknown, options?: object): unknown {
-  return new SchemaDefinition(objectForm(toShape(shape), { ...options } as Dictionary));
+  return new SchemaDefinition(objectSpec(toShape(shape), { ...options } as Dictionary));
 }
 
 /**
@@ -49,17 +49,18 @@ export function defineField<const F, const T>(field: FieldArgument<F, T>): Field
 export function defineField(field: unknown, options?: unknown): unknown {
   // `fields.map(defineField)` passes an index.
   const { id: name, ...others } = isPlain(options) ? options : ({} as Dictionary);
-  for (const other of Object.keys(others)) refuse('', `defineField has no option "${other}", only "id"`);
-  if (typeof options === 'string') refuse('', `to name a field, write defineField(field, { id: "${options}" })`);
-  if (name !== undefined) vet('id', name, id, '');
+  for (const other of Object.keys(others)) throwSchemaError('', `defineField has no option "${other}", only "id"`);
+  if (typeof options === 'string')
+    throwSchemaError('', `to name a field, write defineField(field, { id: "${options}" })`);
+  if (name !== undefined) validateOption('id', name, id, '');
   const spec = toSpec(field, '');
   const named = name === undefined ? spec.named : { id: name as string, spec };
-  const defined = new FieldDefinition(new Spec(spec.form, spec.options, spec.isJson, named));
+  const defined = new FieldDefinition(new Spec(spec.typeSpec, spec.options, spec.isJson, named));
   planOf(defined);
   return defined;
 }
 
-const define = (form: Form): unknown => new FieldDefinition(new Spec(form));
+const define = (form: TypeSpec): unknown => new FieldDefinition(new Spec(form));
 
 /**
  * Makes a type of your own. It is cast after absent, null and blank are settled, as built-in types are.
@@ -73,7 +74,7 @@ export function defineType<Result>(
 ): Field<Exclude<Result, Invalid | undefined>>;
 export function defineType(definition: TypeDefinition<never>): unknown {
   if (typeof definition?.name !== 'string' || typeof definition.cast !== 'function') {
-    refuse('', 'defineType needs a name and a cast function');
+    throwSchemaError('', 'defineType needs a name and a cast function');
   }
   return define({ kind: 'custom', definition: { ...definition } as TypeDefinition<unknown> });
 }
@@ -99,7 +100,7 @@ export function mapOf<const F, const T, const Keys = 'string', const K = 'string
   options?: { keys?: FieldArgument<Keys, K> },
 ): MapField<MapWith<ValueOf<Keys>, ValueOf<F>>, MapWith<ValueOf<Keys>, InputOf<F>, undefined>, NoInfer<F>>;
 export function mapOf(item: unknown, { keys, ...others }: { keys?: unknown } = {}): unknown {
-  for (const name of Object.keys(others)) refuse('', `mapOf has no option "${name}", only "keys"`);
+  for (const name of Object.keys(others)) throwSchemaError('', `mapOf has no option "${name}", only "keys"`);
   return define({ kind: 'map', item, key: keys });
 }
 
@@ -175,7 +176,7 @@ export function variants<
   { [Name in keyof Branches]: TaggedInput<Key, Name, Tag, InferInput<Branches[Name]>> }[keyof Branches]
 >;
 export function variants(key: string, branches: unknown, { tag, ...others }: { tag?: unknown } = {}): unknown {
-  for (const name of Object.keys(others)) refuse('', `variants has no option "${name}", only "tag"`);
+  for (const name of Object.keys(others)) throwSchemaError('', `variants has no option "${name}", only "tag"`);
   return define({ kind: 'variants', key, branches: branches as Dictionary, tag });
 }
 
@@ -187,7 +188,7 @@ export function lazy<const F>(
   get: () => F,
 ): Field<ValueOf<F>, InputOf<F>, NoInfer<F> extends { type: unknown } ? F : unknown>;
 export function lazy(get: () => unknown): unknown {
-  return define(lazyForm(get));
+  return define(lazySpec(get));
 }
 
 /**
@@ -200,7 +201,7 @@ export function wire<S extends Field>(
   ? Schema<Output, InferWire<S>, Shape, Case>
   : Field<Infer<S>, InferWire<S>>;
 export function wire(schema: unknown): unknown {
-  return isDefined(schema) ? schema : refuse('', 'wire takes a schema or a field, as defineSchema makes one');
+  return isDefined(schema) ? schema : throwSchemaError('', 'wire takes a schema or a field, as defineSchema makes one');
 }
 
 /**
@@ -209,6 +210,6 @@ export function wire(schema: unknown): unknown {
  */
 export function json<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F> | string, NoInfer<F>>;
 export function json(field: unknown): unknown {
-  const { form, options, named } = toSpec(field, '');
-  return new FieldDefinition(new Spec(form, options, true, named));
+  const { typeSpec, options, named } = toSpec(field, '');
+  return new FieldDefinition(new Spec(typeSpec, options, true, named));
 }

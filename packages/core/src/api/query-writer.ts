@@ -1,10 +1,10 @@
 import { Plan } from '../engine/plan.js';
 import { pathText } from '../errors/paths.js';
-import { isSameData } from '../input/identity.js';
+import { isSameData } from '../input/equality.js';
 import type { Key } from '../input/place.js';
 import { NO_RULES } from '../schema/nodes/check-summary.js';
 import type { FieldNode, ObjectNode, OneOfNode, TypeNode } from '../schema/nodes/nodes.js';
-import { confirmationKeys, isKeyed, mayKeep, outlined } from '../schema/nodes/walk.js';
+import { confirmationKeys, isKeyed, mayKeepUnknownKey, unwrapField } from '../schema/nodes/walk.js';
 import type { ScalarType } from '../types/scalar.js';
 import { isBlank, isOneOf } from '../types/text.js';
 import { isDate } from '../values/kinds.js';
@@ -44,7 +44,7 @@ function place(holder: Dictionary, [key, ...rest]: readonly Key[], wire: unknown
 function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: Medium): Dictionary {
   const wire: Dictionary = {};
   for (const { outputKey, from, field } of node.members) {
-    if (medium === 'query' && isLeftToFillIn(outlined(field), getOwn(value, outputKey))) continue;
+    if (medium === 'query' && isLeftToFillIn(unwrapField(field), getOwn(value, outputKey))) continue;
     const written = write(field, getOwn(value, outputKey), [...path, outputKey], medium);
     if (written === undefined) continue;
     if (from.length > 0) place(wire, from, written);
@@ -52,16 +52,16 @@ function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: M
     for (const key of confirmationKeys(field)) place(wire, [key], written);
   }
   for (const key of node.unknown === 'keep' ? Object.keys(value) : []) {
-    if (mayKeep(node, key)) place(wire, [key], writeFreely(value[key], medium));
+    if (mayKeepUnknownKey(node, key)) place(wire, [key], writeFreely(value[key], medium));
   }
   return wire;
 }
 
 /** Writes by the first alternative whose text the whole union reads back as the value. */
 function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], medium: Medium): unknown {
-  const reading = { ...field.reading, isJson: false, castFunc: undefined };
+  const casting = { ...field.casting, isJson: false, castFunc: undefined };
   const needs = { ...field.needs, checksLater: false };
-  const plan = new Plan({ ...field, reading, needs, rules: NO_RULES, fallback: undefined, into: undefined }, Infinity);
+  const plan = new Plan({ ...field, casting, needs, rules: NO_RULES, fallback: undefined, into: undefined }, Infinity);
   let fallback: unknown;
   for (const alternative of type.alternatives) {
     try {
@@ -88,8 +88,8 @@ function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: 
 }
 
 /** Another spelling of the same value, where the usual one is among the schema's `emptyValues`. */
-function pastEmptyValues({ presence, reading }: FieldNode, type: ScalarType, wire: unknown): unknown {
-  if (!reading.coerce || typeof wire === 'object' || !isOneOf(presence.emptyValues, wire)) return wire;
+function pastEmptyValues({ presence, casting }: FieldNode, type: ScalarType, wire: unknown): unknown {
+  if (!casting.coerce || typeof wire === 'object' || !isOneOf(presence.emptyValues, wire)) return wire;
   const text = String(wire);
   const isSame = (other: string): boolean =>
     !isOneOf(presence.emptyValues, other) && isSameData(type.cast(other), type.cast(text));
@@ -126,15 +126,15 @@ function writeType(field: FieldNode, value: unknown, path: Key[], medium: Medium
 
 /** A value that no text may give, as under `coerce: false`, is left for the field to fill in again. */
 function isLeftToFillIn(field: FieldNode, value: unknown): boolean {
-  if (field.reading.coerce && (typeof value !== 'string' || !isOneOf(field.presence.emptyValues, value))) return false;
-  if (field.presence.ifAbsent === 'untick') return value === false;
+  if (field.casting.coerce && (typeof value !== 'string' || !isOneOf(field.presence.emptyValues, value))) return false;
+  if (field.presence.ifAbsent === 'unchecked') return value === false;
   return field.default !== undefined && isSameData(field.default.constant ?? field.default.written, value);
 }
 
 export function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
-  const field = outlined(declared);
+  const field = unwrapField(declared);
   if (value === undefined) return undefined;
-  if (value === null && medium === 'query' && !field.reading.isJson) {
+  if (value === null && medium === 'query' && !field.casting.isJson) {
     if (field.presence.readsNullText && !field.presence.emptyValues.includes('null')) return 'null';
     // Free text would keep a blank, where it takes `null` for absent.
     return field.presence.ifBlank !== 'read'
@@ -143,8 +143,8 @@ export function write(declared: FieldNode, value: unknown, path: Key[], medium: 
         ? field.presence.emptyValues[0]
         : undefined;
   }
-  const wire = value === null ? null : writeType(field, value, path, field.reading.isJson ? 'json' : medium);
-  return field.reading.isJson ? JSON.stringify(wire) : wire;
+  const wire = value === null ? null : writeType(field, value, path, field.casting.isJson ? 'json' : medium);
+  return field.casting.isJson ? JSON.stringify(wire) : wire;
 }
 
 function addPairs(pairs: URLSearchParams, key: string, wire: unknown): void {
@@ -168,7 +168,7 @@ export function writeQuery(root: FieldNode, value: unknown): string {
   if (typeof wire !== 'object') throw new Unwritable([], 'has no keys to write');
   const pairs = new URLSearchParams();
   for (const [key, inner] of Object.entries(wire as Dictionary)) addPairs(pairs, key, inner);
-  const { type } = outlined(root);
+  const { type } = unwrapField(root);
   const flat =
     isKeyed(type) && !type.expandsKeys ? [...pairs.keys()].find((key) => !Object.hasOwn(wire, key)) : undefined;
   if (flat !== undefined)

@@ -1,13 +1,13 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { Planned, planOf } from '../engine/cache.js';
+import { PlanOwner, planOf } from '../engine/cache.js';
 import type { CastResult } from '../engine/state/call.js';
 import { Scheduler } from '../engine/state/scheduler.js';
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
 import { writeJsonSchema } from '../json-schema/writer.js';
-import { namesOf } from '../schema/build/object-keys.js';
+import { namesOf } from '../schema/builder/object-keys.js';
+import { isDefined, type ObjectSpec, rejectForeignSchema, SPEC, Spec } from '../schema/definition/spec.js';
 import type { ObjectNode } from '../schema/nodes/nodes.js';
-import { isDefined, type ObjectForm, refuseForeign, SPEC, Spec } from '../schema/written/spec.js';
 import type { JsonSchemaOptions } from '../types/scalar.js';
 import { type Dictionary, isPlain } from '../values/records.js';
 
@@ -17,7 +17,7 @@ const toStandard = (result: CastResult<unknown>): StandardSchemaV1.Result<unknow
 const NOT_JSON_SCHEMA = 'a-paramcast-schema-needs-castPlugin-registered-and-awaited-before-its-route';
 
 /** The run-time side of `Field`. */
-export class FieldDefinition extends Planned {
+export class FieldDefinition extends PlanOwner {
   get '~standard'(): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
     const plan = planOf(this);
     const write = (io: JsonSchemaOptions['io']) => (options: StandardJSONSchemaV1.Options) =>
@@ -48,15 +48,15 @@ export class FieldDefinition extends Planned {
 export class SchemaDefinition extends FieldDefinition {
   readonly fields: Dictionary;
 
-  constructor(form: ObjectForm) {
+  constructor(form: ObjectSpec) {
     super(new Spec(form));
     this.fields = form.shape;
     planOf(this);
   }
 
   /** What another schema is made from: all but the `id`. */
-  get #form(): ObjectForm {
-    const form = this[SPEC].form as ObjectForm;
+  get #form(): ObjectSpec {
+    const form = this[SPEC].typeSpec as ObjectSpec;
     const { id: _, ...options } = form.options;
     return { ...form, options };
   }
@@ -86,10 +86,10 @@ export class SchemaDefinition extends FieldDefinition {
     return new SchemaDefinition({ ...form, options: { ...form.options, ...options, ...(limits as object) } });
   }
 
-  #divisible(method: string): ObjectForm {
+  #divisible(method: string): ObjectSpec {
     const form = this.#form;
     if (form.options.func || form.options.into) {
-      refuse('', `${method} cannot be used on a schema with its own func or into, which expects every field`);
+      throwSchemaError('', `${method} cannot be used on a schema with its own func or into, which expects every field`);
     }
     return form;
   }
@@ -97,9 +97,10 @@ export class SchemaDefinition extends FieldDefinition {
   #select(method: 'pick' | 'omit', names: string[]): SchemaDefinition {
     const form = this.#divisible(method);
     const known = Object.keys(form.shape);
-    if (names.some((name) => typeof name !== 'string')) refuse('', `${method} takes names, as in ${method}("a", "b")`);
+    if (names.some((name) => typeof name !== 'string'))
+      throwSchemaError('', `${method} takes names, as in ${method}("a", "b")`);
     for (const name of names)
-      if (!known.includes(name)) refuse('', `${method} names an ${unknownName('field', name, known)}`);
+      if (!known.includes(name)) throwSchemaError('', `${method} names an ${unknownName('field', name, known)}`);
     const stays = (name: string): boolean => names.includes(name) === (method === 'pick');
     const removed = (planOf(this).root.type as ObjectNode).members.filter(({ name }) => !stays(name)).flatMap(namesOf);
     const shape = Object.fromEntries(Object.entries(form.shape).filter(([name]) => stays(name)));
@@ -108,8 +109,8 @@ export class SchemaDefinition extends FieldDefinition {
 }
 
 export function toShape(shape: unknown): Dictionary {
-  if (!isDefined(shape)) refuseForeign(shape, '');
+  if (!isDefined(shape)) rejectForeignSchema(shape, '');
   if (isPlain(shape) && !isDefined(shape)) return { ...shape };
   const hint = isDefined(shape) ? 'use the schema’s fields' : 'use defineField for a value that is no object';
-  return refuse('', `expected a plain object of fields; ${hint}`);
+  return throwSchemaError('', `expected a plain object of fields; ${hint}`);
 }

@@ -1,5 +1,5 @@
 import { planOf } from '../engine/cache.js';
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
 import type { Infer } from '../inference/infer.js';
 import type { Parts } from '../input/parts.js';
@@ -21,9 +21,12 @@ const jsonWriters = new WeakMap<object, JsonWriter>();
 
 /** A misspelt option must not leave strict mode off in silence. */
 function isStrictIn(options: { strict?: unknown }): boolean {
-  for (const name in options) if (name !== 'strict') refuse('', unknownName('toJson option', name, ['strict']));
+  for (const name in options)
+    if (name !== 'strict') throwSchemaError('', unknownName('toJson option', name, ['strict']));
   const strict = typeof options === 'object' ? (options?.strict ?? false) : undefined;
-  return typeof strict === 'boolean' ? strict : refuse('', 'toJson takes { strict: true } or { strict: false }');
+  return typeof strict === 'boolean'
+    ? strict
+    : throwSchemaError('', 'toJson takes { strict: true } or { strict: false }');
 }
 
 /**

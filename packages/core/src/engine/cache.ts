@@ -1,7 +1,7 @@
-import { buildTree, type TreeOptions } from '../schema/build/field.js';
+import { type BuildOptions, buildRoot } from '../schema/builder/field.js';
+import { SPEC, type Spec, toShapeSpec } from '../schema/definition/spec.js';
 import type { FieldNode, RootNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
-import { SPEC, type Spec, toShapeSpec } from '../schema/written/spec.js';
 import { Plan } from './plan.js';
 import type { CastOptions, CastResult } from './state/call.js';
 import { validFields } from './valid-fields.js';
@@ -11,11 +11,11 @@ function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
   return (raw) => plan.castValue(raw);
 }
 
-export const treeOf = (schema: unknown, options: TreeOptions = {}): RootNode =>
-  buildTree(toShapeSpec(schema, ''), casterFor, options);
+export const buildSchema = (schema: unknown, options: BuildOptions = {}): RootNode =>
+  buildRoot(toShapeSpec(schema, ''), casterFor, options);
 
 /** What `defineSchema`, `defineField` and the composite types have in common at run time. */
-export class Planned {
+export class PlanOwner {
   readonly [SPEC]: Spec;
   #plan: Plan | undefined;
 
@@ -23,35 +23,35 @@ export class Planned {
     this[SPEC] = spec;
   }
 
-  static planOf(defined: Planned): Plan {
-    defined.#plan ??= new Plan(treeOf(defined));
+  static planOf(defined: PlanOwner): Plan {
+    defined.#plan ??= new Plan(buildSchema(defined));
     return defined.#plan;
   }
 }
 
-const barePlans = new WeakMap<object, Plan>();
+const shapePlans = new WeakMap<object, Plan>();
 
 export function planOf(schema: unknown): Plan {
-  if (schema instanceof Planned) return Planned.planOf(schema);
+  if (schema instanceof PlanOwner) return PlanOwner.planOf(schema);
   const isObject = typeof schema === 'object' && schema !== null;
-  let plan = isObject ? barePlans.get(schema) : undefined;
+  let plan = isObject ? shapePlans.get(schema) : undefined;
   if (!plan) {
-    plan = new Plan(treeOf(schema));
-    if (isObject) barePlans.set(schema, plan);
+    plan = new Plan(buildSchema(schema));
+    if (isObject) shapePlans.set(schema, plan);
   }
   return plan;
 }
 
-const keepingPlans = new WeakMap<Plan, Plan>();
+const keepValidPlans = new WeakMap<Plan, Plan>();
 
 /** The plan for one call. `keepValid` has one of its own, so that other calls pay nothing for it. */
 export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
   if (!keepValid) return plan;
-  if (!keepingPlans.has(plan)) {
+  if (!keepValidPlans.has(plan)) {
     // Another library gives no partial value on failure, so `valid` is empty.
     const validIn = resolved(plan.root).delegate ? () => ({}) : validFields;
-    keepingPlans.set(plan, new Plan(treeOf(schema, { keepsAsCast: true }), undefined, validIn));
+    keepValidPlans.set(plan, new Plan(buildSchema(schema, { keepsUntransformed: true }), undefined, validIn));
   }
-  return keepingPlans.get(plan)!;
+  return keepValidPlans.get(plan)!;
 }

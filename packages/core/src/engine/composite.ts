@@ -1,5 +1,5 @@
-import { DEEPEST, LimitReached } from '../input/limits.js';
-import { readByGeneratedCode, UNUSUAL } from './generate/readers.js';
+import { LimitReached, MAX_DEPTH } from '../input/limits.js';
+import { BAILOUT, readByGeneratedCode } from './generate/readers.js';
 import { readCollection } from './read/collection.js';
 import { castOrFallBack } from './read/fallback.js';
 import { readObject } from './read/object.js';
@@ -8,22 +8,22 @@ import { readVariants } from './read/variants.js';
 import type { CompositeReader, Readers } from './state/call.js';
 
 /** Unions and `from: []` take stack but add nothing to a value's depth. This leaves room for one at each level. */
-const MOST_LEVELS = 2 * DEEPEST + 16;
+const MAX_FRAME_LEVEL = 2 * MAX_DEPTH + 16;
 
 /** Hands a value to the code generated for its type or, if there is none or it will not do, to the interpreter. */
-const readComposite: CompositeReader = (field, type, raw, visit, scope) => {
-  if (visit.level > MOST_LEVELS) throw new LimitReached('depth', DEEPEST, visit.parent);
-  const value = readByGeneratedCode(field, type, raw, visit, scope);
-  if (value !== UNUSUAL) return value;
+const readComposite: CompositeReader = (field, type, raw, frame, scope) => {
+  if (frame.level > MAX_FRAME_LEVEL) throw new LimitReached('depth', MAX_DEPTH, frame.parent);
+  const value = readByGeneratedCode(field, type, raw, frame, scope);
+  if (value !== BAILOUT) return value;
   switch (type.kind) {
     case 'object':
-      return readObject(field, type, raw, visit);
+      return readObject(field, type, raw, frame);
     case 'oneOf':
-      return readOneOf(field, type, raw, visit);
+      return readOneOf(field, type, raw, frame);
     case 'variants':
-      return readVariants(field, type, raw, visit);
+      return readVariants(field, type, raw, frame);
     default:
-      return readCollection(field, type, raw, visit, scope);
+      return readCollection(field, type, raw, frame, scope);
   }
 };
 

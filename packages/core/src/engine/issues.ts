@@ -1,27 +1,30 @@
 import { Invalid } from '../errors/invalid.js';
 import type { Issue } from '../errors/issue.js';
+import { formatIssue, hasCustomMessage, IssueDef } from '../errors/messages.js';
 import { toParams } from '../errors/params.js';
-import { shorten } from '../errors/paths.js';
-import { Fault, hasOwnWording, word } from '../errors/wording.js';
+import { truncateKey } from '../errors/paths.js';
 import { pathTo } from '../input/place.js';
-import type { Finding } from './state/findings.js';
-import { Reasons } from './state/findings.js';
+import type { RawIssue } from './state/collector.js';
+import { AlternativeIssues } from './state/collector.js';
 
 /** Words what a callback gave in place of a pass: a message, an `Invalid`, or anything else. */
-function wordRefusal({ visit, voice, value, refusal }: Finding, usual: Fault): Issue {
-  const details = refusal instanceof Invalid ? refusal.details : {};
-  const { code = usual.code, params = {}, path: below = [] } = details;
-  const message = (typeof refusal === 'string' ? refusal : details.message) || undefined;
+function formatCallbackIssue({ frame, messageOptions, value, detail }: RawIssue, defaultDef: IssueDef): Issue {
+  const details = detail instanceof Invalid ? detail.details : {};
+  const { code = defaultDef.code, params = {}, path: below = [] } = details;
+  const message = (typeof detail === 'string' ? detail : details.message) || undefined;
 
-  const isUsual = code === usual.code;
-  const fault = new Fault(code, { ...(isUsual && usual.params), ...toParams(params) });
-  fault.message = message ?? (isUsual ? usual.message : undefined);
-  fault.override = usual.override;
-  const path = [...pathTo(visit), ...below.map(shorten)];
-  const speaker = below.length > 0 ? { label: undefined, message: voice.message, catalog: voice.catalog } : voice;
-  const issue = word(fault, path, value, speaker, visit.call.options.messages);
-  if (refusal instanceof Invalid && refusal.cause !== undefined) {
-    Object.defineProperty(issue, 'cause', { value: refusal.cause });
+  const hasDefaultCode = code === defaultDef.code;
+  const issueDef = new IssueDef(code, { ...(hasDefaultCode && defaultDef.params), ...toParams(params) });
+  issueDef.message = message ?? (hasDefaultCode ? defaultDef.message : undefined);
+  issueDef.override = defaultDef.override;
+  const path = [...pathTo(frame), ...below.map(truncateKey)];
+  const options =
+    below.length > 0
+      ? { label: undefined, message: messageOptions.message, catalog: messageOptions.catalog }
+      : messageOptions;
+  const issue = formatIssue(issueDef, path, value, options, frame.call.options.messages);
+  if (detail instanceof Invalid && detail.cause !== undefined) {
+    Object.defineProperty(issue, 'cause', { value: detail.cause });
   }
   return issue;
 }
@@ -31,35 +34,41 @@ interface Budget {
   left: number;
 }
 
-function wordReasons({ visit, voice, value }: Finding, { findings }: Reasons, budget: Budget): Issue {
+function formatOneOfIssue(
+  { frame, messageOptions, value }: RawIssue,
+  { issues }: AlternativeIssues,
+  budget: Budget,
+): Issue {
   const hasRoom = budget.left > 0;
-  const listed = findings.slice(0, Math.max(budget.left, 1));
+  const listed = issues.slice(0, Math.max(budget.left, 1));
   budget.left -= listed.length;
   const errors = listed.map((reason) => {
-    const label = reason.voice.label ?? (reason.visit.depth === visit.depth ? voice.label : undefined);
-    const { message, catalog } = reason.voice;
-    return wordFinding({ ...reason, voice: { label, message, catalog } }, budget);
+    const label =
+      reason.messageOptions.label ?? (reason.frame.depth === frame.depth ? messageOptions.label : undefined);
+    const { message, catalog } = reason.messageOptions;
+    return formatRawIssue({ ...reason, messageOptions: { label, message, catalog } }, budget);
   });
   // `errors` is not copied as other params are. It is new already, and a copy at each level of a recursion would take
   // quadratic time.
-  const fault = Object.assign(new Fault('oneOf'), { copyParams: () => ({ errors }) });
-  const issue = word(fault, pathTo(visit), value, voice, visit.call.options.messages);
+  const issueDef = Object.assign(new IssueDef('oneOf'), { copyParams: () => ({ errors }) });
+  const issue = formatIssue(issueDef, pathTo(frame), value, messageOptions, frame.call.options.messages);
   // The first reason gives the message even where it cannot be listed.
   return hasRoom ? issue : { ...issue, params: {} };
 }
 
-export function toIssues(findings: readonly Finding[], mostReasons: number): Issue[] {
-  const budget = { left: mostReasons };
-  return findings.map((finding) => wordFinding(finding, budget));
+export function toIssues(issues: readonly RawIssue[], maxNestedIssues: number): Issue[] {
+  const budget = { left: maxNestedIssues };
+  return issues.map((rawIssue) => formatRawIssue(rawIssue, budget));
 }
 
-function wordFinding(finding: Finding, budget: Budget): Issue {
-  const { visit, voice, value, refusal } = finding;
-  if (refusal instanceof Reasons) return wordReasons(finding, refusal, budget);
-  const fault = typeof finding.fault === 'function' ? finding.fault() : finding.fault;
-  if (refusal !== undefined && refusal !== false) return wordRefusal(finding, fault);
-  const { messages } = visit.call.options;
-  const path = pathTo(visit);
-  if (messages === undefined && !hasOwnWording(voice, fault)) return fault.inEnglish(path, voice.label);
-  return word(fault, path, value, voice, messages);
+function formatRawIssue(rawIssue: RawIssue, budget: Budget): Issue {
+  const { frame, messageOptions, value, detail } = rawIssue;
+  if (detail instanceof AlternativeIssues) return formatOneOfIssue(rawIssue, detail, budget);
+  const issueDef = typeof rawIssue.issueDef === 'function' ? rawIssue.issueDef() : rawIssue.issueDef;
+  if (detail !== undefined && detail !== false) return formatCallbackIssue(rawIssue, issueDef);
+  const { messages } = frame.call.options;
+  const path = pathTo(frame);
+  if (messages === undefined && !hasCustomMessage(messageOptions, issueDef))
+    return issueDef.toDefaultIssue(path, messageOptions.label);
+  return formatIssue(issueDef, path, value, messageOptions, messages);
 }

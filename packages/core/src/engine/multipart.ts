@@ -1,23 +1,32 @@
-import { jsonIn, looksLikeJson, NOT_JSON, parseInnerJson } from '../input/json-text.js';
-import { DEEPEST } from '../input/limits.js';
+import { looksLikeJson, NOT_JSON, parseIfJson, parseInnerJson } from '../input/json-text.js';
+import { MAX_DEPTH } from '../input/limits.js';
 import { isEmptyUpload } from '../input/uploads.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { isKeyed, itemFieldsOf, leavesOf, outlined, readersOf, takesKeys } from '../schema/nodes/walk.js';
-import { type Dictionary, isRepeats, pairOrders } from '../values/records.js';
+import {
+  fieldsForKey,
+  flatAlternativesOf,
+  isKeyed,
+  itemFieldsOf,
+  takesKeys,
+  unwrapField,
+} from '../schema/nodes/walk.js';
+import { type Dictionary, isRepeatedKey, pairOrders } from '../values/records.js';
 
 // What the entries of a multipart form mean, whoever parsed them: a framework, `castRequest` or a `FormData`.
 
-const leavesIn = (field: FieldNode): FieldNode[] =>
-  field.type.kind === 'oneOf' && !field.reading.castFunc && !field.reading.isJson ? leavesOf(field.type) : [field];
+const alternativesOrSelf = (field: FieldNode): FieldNode[] =>
+  field.type.kind === 'oneOf' && !field.casting.castFunc && !field.casting.isJson
+    ? flatAlternativesOf(field.type)
+    : [field];
 
 /** The fields that read all of what is sent under a key such as `rows[0][photo]`. A last `[]` counts for nothing. */
 export function fieldsUnder(root: FieldNode, key: string): FieldNode[] {
-  const isDeclared = isKeyed(root.type) && root.type.declares(key);
-  const names = isDeclared ? [key] : key.replace(/\[\]$|\]/g, '').split('[', DEEPEST);
+  const isDeclaredKey = isKeyed(root.type) && root.type.declares(key);
+  const names = isDeclaredKey ? [key] : key.replace(/\[\]$|\]/g, '').split('[', MAX_DEPTH);
   const inside = ({ type }: FieldNode, name: string): readonly FieldNode[] => {
-    if (isKeyed(type)) return readersOf(type, type.respell?.(name) ?? name);
+    if (isKeyed(type)) return fieldsForKey(type, type.canonicalKey?.(name) ?? name);
     return type.kind === 'tuple'
-      ? type.items.filter((_, at) => String(at) === name)
+      ? type.items.filter((_, index) => String(index) === name)
       : 'item' in type
         ? [type.item]
         : [];
@@ -27,27 +36,27 @@ export function fieldsUnder(root: FieldNode, key: string): FieldNode[] {
       ...new Set(
         fields
           .flatMap((field) => inside(field, name))
-          .map(outlined)
-          .flatMap(leavesIn),
+          .map(unwrapField)
+          .flatMap(alternativesOrSelf),
       ),
     ],
-    leavesIn(root),
+    alternativesOrSelf(root),
   );
 }
 
-const takesText = ({ type, reading }: FieldNode): boolean =>
-  reading.castFunc !== undefined || (type.kind === 'scalar' && ['text', 'other'].includes(type.family));
+const takesText = ({ type, casting }: FieldNode): boolean =>
+  casting.castFunc !== undefined || (type.kind === 'scalar' && ['text', 'other'].includes(type.family));
 
 /** Plain text is JSON only where it could be nothing else. */
 function readText(text: string, fields: FieldNode[]): unknown {
-  if (fields.some(({ type, reading }) => type.kind === 'scalar' || reading.castFunc || reading.isJson)) return text;
-  const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(outlined)));
-  if (items.length > 0 && !items.some(takesText)) return jsonIn(text, '{[');
-  return fields.some(takesKeys) ? jsonIn(text, '{') : text;
+  if (fields.some(({ type, casting }) => type.kind === 'scalar' || casting.castFunc || casting.isJson)) return text;
+  const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(unwrapField)));
+  if (items.length > 0 && !items.some(takesText)) return parseIfJson(text, '{[');
+  return fields.some(takesKeys) ? parseIfJson(text, '{') : text;
 }
 
 /** axios puts `{}` after the name of a part that holds JSON. */
-function readMarked(text: unknown): unknown {
+function readAxiosJson(text: unknown): unknown {
   const parsed = typeof text === 'string' ? parseInnerJson(text) : text;
   return parsed === NOT_JSON ? text : parsed;
 }
@@ -62,17 +71,17 @@ export function readMultipart(form: Dictionary, root: FieldNode): Dictionary {
     const key = sentKey.endsWith('{}') && !isOwn ? sentKey.slice(0, -2) : sentKey;
     let fields: FieldNode[] | undefined;
     const readPart = (part: unknown): unknown => {
-      if (key !== sentKey) return readMarked(part);
+      if (key !== sentKey) return readAxiosJson(part);
       return typeof part === 'string' && looksLikeJson(part)
         ? readText(part, (fields ??= fieldsUnder(root, key)))
         : part;
     };
-    const all = isRepeats(sent) ? sent : [sent];
+    const all = isRepeatedKey(sent) ? sent : [sent];
     // Only if need be, since `filter` would close the gaps between indexes.
     const parts = (all.some(isEmptyUpload) ? all.filter((part) => !isEmptyUpload(part)) : all).map(readPart);
     if (parts.length === 0 && all.length > 0) continue;
     const earlier = read[key];
-    if (earlier !== undefined) read[key] = [...(isRepeats(earlier) ? earlier : [earlier]), ...Object.values(parts)];
+    if (earlier !== undefined) read[key] = [...(isRepeatedKey(earlier) ? earlier : [earlier]), ...Object.values(parts)];
     else read[key] = all === sent ? parts : parts[0];
   }
   if (pairOrders.has(form)) pairOrders.set(read, pairOrders.get(form)!);

@@ -1,14 +1,14 @@
 import type { Issue } from '../errors/issue.js';
-import { Fault, word } from '../errors/wording.js';
+import { formatIssue, IssueDef } from '../errors/messages.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { pathTo } from '../input/place.js';
 import { link } from '../schema/nodes/link.js';
 import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes/nodes.js';
-import { innerFieldsOf, isKeyed, namedKeysOf, outlined, resolved, takesKeys } from '../schema/nodes/walk.js';
+import { innerFieldsOf, isKeyed, keysAndAliasesOf, resolved, takesKeys, unwrapField } from '../schema/nodes/walk.js';
 import { isUrl } from '../values/kinds.js';
 import {
+  containerToRecord,
   type Dictionary,
-  fromContainer,
   isFormData,
   isHeaders,
   isRecord,
@@ -19,17 +19,17 @@ import { canGenerate, generateRoot, type RootReader } from './generate/readers.j
 import { toIssues } from './issues.js';
 import { readMultipart } from './multipart.js';
 import type { QueryPlan } from './query-plan.js';
-import { readAlone } from './read/alone.js';
 import { readObject } from './read/object.js';
+import { readStandalone } from './read/standalone.js';
 import { Call, type CastOptions, type CastResult } from './state/call.js';
-import { Findings } from './state/findings.js';
+import { IssueCollector } from './state/collector.js';
+import { Frame } from './state/frame.js';
 import type { Scheduler } from './state/scheduler.js';
 import type { Scope } from './state/scope.js';
-import { Visit } from './state/visit.js';
 import { CASTS_TO_INTERPRET } from './warm-up.js';
 
 export type Result = CastResult<unknown>;
-export type Answer = Result | Promise<Result>;
+export type MaybeAsyncResult = Result | Promise<Result>;
 
 /**
  * A part of a schema also gets generated code within few casts, if it is read this many times for each cast of the
@@ -47,12 +47,12 @@ export class Plan {
   readonly limits: Limits;
   /** The root object, if nothing need be done before or after it is read. */
   readonly object: ObjectNode | undefined;
-  private knownKeys: readonly string[] | undefined = undefined;
-  private knownIsForJson: boolean | undefined = undefined;
+  private cachedKeys: readonly string[] | undefined = undefined;
+  private cachedIsForJson: boolean | undefined = undefined;
   private casts = 0;
   private readsToInterpret: number;
 
-  readRecord: RootReader<unknown, Answer> | undefined = undefined;
+  readRecord: RootReader<unknown, MaybeAsyncResult> | undefined = undefined;
   /** Set by the first `castQuery`, so that a bundle which casts no query text can leave that code out. */
   forQuery: QueryPlan | undefined = undefined;
 
@@ -66,68 +66,70 @@ export class Plan {
     const { type } = root;
     this.limits = (type.kind === 'object' ? type : root).limits;
     this.readsToInterpret = castsToInterpret * READS_PER_CAST;
-    const isBare = root.rules.checks.length === 0 && !root.reading.castFunc && !root.into && !root.fallback;
-    this.object = type.kind === 'object' && isBare ? type : undefined;
+    const isPlainObject = root.rules.checks.length === 0 && !root.casting.castFunc && !root.into && !root.fallback;
+    this.object = type.kind === 'object' && isPlainObject ? type : undefined;
   }
 
   /** The input keys of a root object, by which header names are matched. */
   get keys(): readonly string[] {
-    return (this.knownKeys ??= namedKeysOf(outlined(this.root).type));
+    return (this.cachedKeys ??= keysAndAliasesOf(unwrapField(this.root).type));
   }
 
   /** The schema can turn the expansion of keys off, as the call can. */
   optionsFor(options: CastOptions): CastOptions {
-    return (this.knownIsForJson ??= isForJson(resolved(this.root))) ? { ...options, expandKeys: false } : options;
+    return (this.cachedIsForJson ??= isForJson(resolved(this.root))) ? { ...options, expandKeys: false } : options;
   }
 
   /** `early` holds the errors that generated code found before it needed a visit. */
-  readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
+  readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Frame => {
     const call = new Call(input, this.optionsFor(options), scheduler, READERS, this.readsToInterpret);
-    const most = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
-    const visit = new Visit(new Findings(call, most), undefined, 0, undefined, '', this.object);
-    visit.hasError = early !== undefined;
-    return visit;
+    const max = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
+    const frame = new Frame(new IssueCollector(call, max), undefined, 0, undefined, '', this.object);
+    frame.hasError = early !== undefined;
+    return frame;
   };
 
-  readonly finish = (value: unknown, visit: Visit, early?: Issue[]): Answer => {
-    if (visit.waits > 0) return this.wait(value, visit);
-    if (!visit.hasError) return { ok: true, value };
-    const errors = toIssues(visit.findings.list, this.limits.errors);
-    return this.failure(early ? early.concat(errors) : errors, visit.call.rootScope);
+  readonly finish = (value: unknown, frame: Frame, early?: Issue[]): MaybeAsyncResult => {
+    if (frame.pendingCount > 0) return this.wait(value, frame);
+    if (!frame.hasError) return { ok: true, value };
+    const errors = toIssues(frame.issues.list, this.limits.errors);
+    return this.failure(early ? early.concat(errors) : errors, frame.call.rootScope);
   };
 
   private failure(errors: Issue[], scope?: Scope): Result {
     return this.validIn ? ({ ok: false, errors, valid: this.validIn(scope, errors) } as Result) : { ok: false, errors };
   }
 
-  private wait(value: unknown, visit: Visit): Promise<Result> {
-    const { call } = visit;
-    const answer = new Promise<Answer>((resolve, reject) => {
+  private wait(value: unknown, frame: Frame): Promise<Result> {
+    const { call } = frame;
+    const result = new Promise<MaybeAsyncResult>((resolve, reject) => {
       call.abort = (error) => {
         call.abort = undefined;
         reject(error);
         // A limit ends this cast alone; the scheduler may serve other parts of the request.
         if (!(error instanceof LimitReached)) call.scheduler!.stop();
       };
-      visit.after(() => resolve(this.finish(visit.resolve(value), visit)));
+      frame.whenIdle(() => resolve(this.finish(frame.resolve(value), frame)));
     });
-    return answer.catch((error) => this.stopped(error, call.options)) as Promise<Result>;
+    return result.catch((error) => this.handleThrow(error, call.options)) as Promise<Result>;
   }
 
-  stopped(error: unknown, options: CastOptions, scheduler?: Scheduler): Result {
+  handleThrow(error: unknown, options: CastOptions, scheduler?: Scheduler): Result {
     if (!(error instanceof LimitReached)) {
       scheduler?.stop();
       throw error;
     }
     const { limit, max, place } = error;
-    const voice = { label: undefined, message: undefined, catalog: resolved(this.root).catalog };
+    const messageOptions = { label: undefined, message: undefined, catalog: resolved(this.root).catalog };
     const path = place ? pathTo(place) : [];
-    return this.failure([word(new Fault('limit', { limit, max }), path, undefined, voice, options.messages)]);
+    return this.failure([
+      formatIssue(new IssueDef('limit', { limit, max }), path, undefined, messageOptions, options.messages),
+    ]);
   }
 
   /** Counts a cast, and says whether the root's code has just been generated. */
   warmsUp(): boolean {
-    this.root.refuseAlone?.();
+    this.root.throwIfNeedsParent?.();
     if (this.casts > this.castsToInterpret) return false;
     const { root, object, start, finish } = this;
     // It links again at the end of the warm-up, for a `lazy` field whose schema did not exist at the first cast.
@@ -140,52 +142,55 @@ export class Plan {
 
   /** A container as a record; anything else as it is. */
   toRecord(input: unknown): unknown {
-    const record = fromContainer(isUrl(input) && takesKeys(this.root) ? input.searchParams : input);
-    if (isFormData(input)) return readMultipart(record as Dictionary, outlined(this.root));
+    const record = containerToRecord(isUrl(input) && takesKeys(this.root) ? input.searchParams : input);
+    if (isFormData(input)) return readMultipart(record as Dictionary, unwrapField(this.root));
     return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
   }
 
-  interpret(visit: Visit): unknown {
-    const { input, options } = visit.call;
+  interpret(frame: Frame): unknown {
+    const { input, options } = frame.call;
     const field = resolved(this.root);
     const { ifNull } = field.presence;
     const isMissing = input === undefined || (input === null && ifNull !== 'null' && ifNull !== 'read');
-    return readAlone(
+    return readStandalone(
       field,
-      isMissing && !options.isAsGiven && field.presence.ifAbsent !== 'default' && takesKeys(field) ? {} : input,
-      visit,
+      isMissing && !options.keepsUndefined && field.presence.ifAbsent !== 'default' && takesKeys(field) ? {} : input,
+      frame,
     );
   }
 
-  private castSlowly(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): Answer {
-    const isAsSent = isRecord(input);
-    const record = isAsSent ? input : this.toRecord(input);
+  private castSlowPath(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): MaybeAsyncResult {
+    const isRecordInput = isRecord(input);
+    const record = isRecordInput ? input : this.toRecord(input);
     const isWorthTrying = this.warmsUp() || record !== input;
-    const answer = isWorthTrying ? this.readRecord?.(record, record, options, scheduler) : undefined;
-    if (answer !== undefined) return answer;
-    const visit = this.start(record, options, scheduler);
+    const result = isWorthTrying ? this.readRecord?.(record, record, options, scheduler) : undefined;
+    if (result !== undefined) return result;
+    const frame = this.start(record, options, scheduler);
     const { root, object } = this;
-    return this.finish(object && isAsSent ? readObject(root, object, record, visit) : this.interpret(visit), visit);
+    return this.finish(
+      object && isRecordInput ? readObject(root, object, record, frame) : this.interpret(frame),
+      frame,
+    );
   }
 
   /** With a scheduler, it gives a promise if some `func` did. */
   cast(input: unknown, options: CastOptions): Result;
-  cast(input: unknown, options: CastOptions, scheduler: Scheduler): Answer;
-  cast(input: unknown, options: CastOptions, scheduler?: Scheduler): Answer {
+  cast(input: unknown, options: CastOptions, scheduler: Scheduler): MaybeAsyncResult;
+  cast(input: unknown, options: CastOptions, scheduler?: Scheduler): MaybeAsyncResult {
     try {
-      return this.readRecord?.(input, input, options, scheduler) ?? this.castSlowly(input, options, scheduler);
+      return this.readRecord?.(input, input, options, scheduler) ?? this.castSlowPath(input, options, scheduler);
     } catch (error) {
-      return this.stopped(error, options, scheduler);
+      return this.handleThrow(error, options, scheduler);
     }
   }
 
   /** Casts a value as it would be cast inside an object, where `null` is not `{}`. */
   castValue(value: unknown): Result {
-    const visit = this.start(value, { expandKeys: false });
+    const frame = this.start(value, { expandKeys: false });
     try {
-      return this.finish(readAlone(this.root, value, visit), visit) as Result;
+      return this.finish(readStandalone(this.root, value, frame), frame) as Result;
     } catch (error) {
-      return this.stopped(error, {});
+      return this.handleThrow(error, {});
     }
   }
 }

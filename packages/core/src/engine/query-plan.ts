@@ -1,40 +1,40 @@
 import type { Issue } from '../errors/issue.js';
 import { parseQuery } from '../input/query-text.js';
 import { generateRoot, type RootReader } from './generate/readers.js';
-import type { Answer, Plan, Result } from './plan.js';
+import type { MaybeAsyncResult, Plan, Result } from './plan.js';
 import { QueryLayout } from './query-layout.js';
 import { castMembers } from './read/object.js';
 import type { CastOptions } from './state/call.js';
+import type { Frame } from './state/frame.js';
 import type { Scheduler } from './state/scheduler.js';
-import type { Visit } from './state/visit.js';
 
 /** Casts query text by a plan. Where it can, it reads the values straight from the text, with no record between. */
 export class QueryPlan {
   private readonly layout: QueryLayout | undefined;
   /** `null` if it could not be generated. */
-  private readSlots: RootReader<string, Answer> | null | undefined = undefined;
+  private readSlots: RootReader<string, MaybeAsyncResult> | null | undefined = undefined;
 
   constructor(private readonly plan: Plan) {
     const { object } = plan;
-    this.layout = object && object.summary === undefined ? new QueryLayout(object) : undefined;
+    this.layout = object && object.summaryIssue === undefined ? new QueryLayout(object) : undefined;
   }
 
-  private readonly start = (text: string, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Visit => {
-    const visit = this.plan.start(undefined, options, scheduler, early);
-    visit.call.queryText = text;
-    return visit;
+  private readonly start = (text: string, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Frame => {
+    const frame = this.plan.start(undefined, options, scheduler, early);
+    frame.call.queryText = text;
+    return frame;
   };
 
-  private castSlowly(slots: unknown[], text: string, options: CastOptions): Answer {
+  private castSlowPath(slots: unknown[], text: string, options: CastOptions): MaybeAsyncResult {
     const { plan, start } = this;
     const { root, object, finish } = plan;
     plan.warmsUp();
     if (plan.readRecord && this.readSlots === undefined)
       this.readSlots = generateRoot(root, object!, 'slots', { start, finish }) ?? null;
-    const answer = this.readSlots?.(slots, text, options, undefined);
-    if (answer !== undefined) return answer;
-    const visit = start(text, options);
-    return finish(castMembers(root, object!, undefined, visit, { slots, unknown: undefined }), visit);
+    const result = this.readSlots?.(slots, text, options, undefined);
+    if (result !== undefined) return result;
+    const frame = start(text, options);
+    return finish(castMembers(root, object!, undefined, frame, { slots, unknown: undefined }), frame);
   }
 
   cast(text: string, options: CastOptions): Result {
@@ -42,9 +42,9 @@ export class QueryPlan {
     const slots = this.layout?.slotsOf(text, plan.object!.expandsKeys && options.expandKeys !== false);
     if (slots === undefined) return plan.cast(parseQuery(text), options);
     try {
-      return (this.readSlots?.(slots, text, options, undefined) ?? this.castSlowly(slots, text, options)) as Result;
+      return (this.readSlots?.(slots, text, options, undefined) ?? this.castSlowPath(slots, text, options)) as Result;
     } catch (error) {
-      return plan.stopped(error, options);
+      return plan.handleThrow(error, options);
     }
   }
 }

@@ -160,11 +160,11 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
 export const inDecimalSign = (argument: unknown, { decimalSign }: MessageContext): unknown =>
   decimalSign && /^-?\d+\.\d/.test(String(argument)) ? String(argument).replace('.', decimalSign) : argument;
 
-const MOST_CHOICES = 20;
+const MAX_CHOICES = 20;
 
 function listed(items: unknown[], separator: string): string {
-  const texts = items.slice(0, MOST_CHOICES).map((item) => (typeof item === 'object' ? JSON.stringify(item) : item));
-  return [...texts, ...(items.length > MOST_CHOICES ? ['…'] : [])].join(separator);
+  const texts = items.slice(0, MAX_CHOICES).map((item) => (typeof item === 'object' ? JSON.stringify(item) : item));
+  return [...texts, ...(items.length > MAX_CHOICES ? ['…'] : [])].join(separator);
 }
 
 function sentence(code: ErrorCode, error: MessageContext, language: Language): string {

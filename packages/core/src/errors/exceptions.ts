@@ -22,7 +22,7 @@ export class SchemaError extends Error {
 }
 
 /** Throws a `SchemaError` that names the field at `where`. */
-export function refuse(where: string, problem: string): never {
+export function throwSchemaError(where: string, problem: string): never {
   throw new SchemaError(`${where ? `Field "${where}"` : 'Schema'}: ${problem}`);
 }
 
@@ -44,5 +44,5 @@ export function forbidPromise<Result>(
 ): Result {
   if (!isThenable(result)) return result;
   silence(result);
-  return refuse(where, `${callback} returned a promise, ${remedy}`);
+  return throwSchemaError(where, `${callback} returned a promise, ${remedy}`);
 }

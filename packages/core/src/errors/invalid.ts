@@ -34,7 +34,7 @@ export function invalid(reason: string | InvalidDetails = {}): Invalid {
 export const WRONG_TYPE: Invalid = invalid();
 
 /** A throw in a user's cast refuses the value. */
-export const thrown = (cause: unknown): Invalid => new Invalid({}, cause);
+export const invalidFromThrow = (cause: unknown): Invalid => new Invalid({}, cause);
 
 /** Calls a user's cast, where `undefined` or a throw refuses the value. */
 export function tryCast(cast: () => unknown, where: string, callback: string): unknown {
@@ -42,7 +42,7 @@ export function tryCast(cast: () => unknown, where: string, callback: string): u
   try {
     result = cast();
   } catch (cause) {
-    return thrown(cause);
+    return invalidFromThrow(cause);
   }
   return result === undefined ? WRONG_TYPE : forbidPromise(result, where, callback);
 }

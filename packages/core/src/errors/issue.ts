@@ -82,9 +82,9 @@ export interface MessageContext extends Issue {
 }
 
 /** A template, a function of the error, or either of them with another code for the error. */
-export type Message = Wording | { code: string; message?: Wording };
+export type Message = MessageTemplate | { code: string; message?: MessageTemplate };
 
-export type Wording = string | ((error: MessageContext) => string);
+export type MessageTemplate = string | ((error: MessageContext) => string);
 
 /** Messages by error code, whole or in part. Other keys name messages and labels to look up. */
 export type Catalog = { readonly [Code in ErrorCode]?: Message } & {

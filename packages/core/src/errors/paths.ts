@@ -1,11 +1,13 @@
 import { setOwn } from '../values/records.js';
 import type { Issue, Path } from './issue.js';
 
-const LONGEST_KEY = 100;
+const MAX_KEY_LENGTH = 100;
 
 /** Keys can come from the client, so an error repeats only so much of one. */
-export function shorten(key: string | number): string | number {
-  return typeof key === 'string' && key.length > LONGEST_KEY ? `${key.slice(0, LONGEST_KEY).toWellFormed()}…` : key;
+export function truncateKey(key: string | number): string | number {
+  return typeof key === 'string' && key.length > MAX_KEY_LENGTH
+    ? `${key.slice(0, MAX_KEY_LENGTH).toWellFormed()}…`
+    : key;
 }
 
 export function pathText(path: Readonly<Path>): string {

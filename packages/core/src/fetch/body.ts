@@ -1,4 +1,4 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { decodeText } from '../http/decoding.js';
 import { NO_BODY, UNPARSED_BODY, Unreadable } from '../http/framework.js';
 import { parseRawBody } from '../http/raw-body.js';
@@ -33,7 +33,7 @@ async function readBytes(
 /** A web request's body, parsed by its content type, or an `Unreadable`. */
 export async function readWebBody(request: Request, limit: number): Promise<unknown> {
   if (request.bodyUsed)
-    refuse('', 'the request’s body has been read already; give castRequest a clone made before that');
+    throwSchemaError('', 'the request’s body has been read already; give castRequest a clone made before that');
   if (!request.body) return NO_BODY;
   const bytes = await readBytes(request.body, limit);
   if (!bytes) return new Unreadable('limit', { limit: 'size', max: limit }, [], 413);

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { CommonRequest, Framework } from '../http/framework.js';
 import { type RequestOptions, vetOptions } from '../http/options.js';
 import { RequestCaster } from '../http/request-caster.js';
@@ -38,7 +38,7 @@ const web: Framework<WebRequest> = {
   query: ({ url }) => parseQuery(queryTextOf(url)),
   body: ({ body }) => body,
   parsesJson: () => true,
-  signedCookies: () => refuse('', NO_SIGNED_COOKIES),
+  signedCookies: () => throwSchemaError('', NO_SIGNED_COOKIES),
   meta: ({ meta }) => meta,
 };
 
@@ -60,9 +60,9 @@ export async function castRequest(
 ): Promise<CastRequestResult<unknown>> {
   vetOptions(options, ['params', 'meta', 'bodyLimit']);
   const { params = {}, meta = request, bodyLimit = 2 ** 20 } = options;
-  if (!(typeof bodyLimit === 'number' && bodyLimit >= 0)) refuse('', 'bodyLimit must be a number of bytes');
+  if (!(typeof bodyLimit === 'number' && bodyLimit >= 0)) throwSchemaError('', 'bodyLimit must be a number of bytes');
   if (typeof request?.headers?.get !== 'function')
-    refuse('', 'castRequest takes a web Request; in Hono, that is c.req.raw');
+    throwSchemaError('', 'castRequest takes a web Request; in Hono, that is c.req.raw');
   const caster = new RequestCaster(parts, options, web);
   const read: WebRequest = {
     url: request.url,

@@ -1,8 +1,8 @@
-import { mustBeSent } from '../json-schema/properties.js';
+import { isRequiredInInput } from '../json-schema/properties.js';
 import { countCodePoints } from '../rules/measures.js';
 import type { RuleCheck } from '../schema/nodes/checks.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { familyOf, outlined } from '../schema/nodes/walk.js';
+import { familyOf, unwrapField } from '../schema/nodes/walk.js';
 import { isMultiple, toPlain, toStep } from '../types/decimal.js';
 import { NUMERAL } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
@@ -46,7 +46,9 @@ function inputTypeOf(type: ScalarType): string {
 }
 
 const fixedRule = ({ rules }: FieldNode, code: string): RuleCheck | undefined =>
-  rules.checks.find((check): check is RuleCheck => check.kind === 'rule' && check.isFixed && check.fault.code === code);
+  rules.checks.find(
+    (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && check.issueDef.code === code,
+  );
 
 /** The browser counts steps from `min`, so a bound is moved to the nearest step that passes. */
 function boundOnStep(field: FieldNode, step: number, side: 1 | -1): number | string | undefined {
@@ -89,7 +91,7 @@ function timeAttributes(field: FieldNode, type: ScalarType): InputAttributes {
 function lengthAttributes(field: FieldNode): InputAttributes {
   const countOf = (code: string): number | undefined => {
     const rule = fixedRule(field, code) ?? fixedRule(field, 'length');
-    return rule?.fault.measure === countCodePoints ? (rule.given as number) : undefined;
+    return rule?.issueDef.measure === countCodePoints ? (rule.given as number) : undefined;
   };
   return { minlength: countOf('minLength'), maxlength: countOf('maxLength') };
 }
@@ -111,12 +113,12 @@ function scalarAttributes(field: FieldNode, type: ScalarType, shown: string[]): 
 
 /** The field of a list's items, if those are single values. */
 function plainItemOf({ type }: FieldNode): FieldNode | undefined {
-  const item = type.kind === 'list' ? outlined(type.item) : undefined;
+  const item = type.kind === 'list' ? unwrapField(type.item) : undefined;
   return item?.type.kind === 'scalar' ? item : undefined;
 }
 
 function kindAttributes(field: FieldNode, shown: string[]): InputAttributes {
-  if (field.reading.castFunc || field.reading.isJson) return { type: 'text' };
+  if (field.casting.castFunc || field.casting.isJson) return { type: 'text' };
   if (field.type.kind === 'scalar') return scalarAttributes(field, field.type, shown);
   const item = plainItemOf(field);
   return item ? { ...kindAttributes(item, shown), multiple: true } : {};
@@ -137,7 +139,7 @@ export function attributesOf(fields: FieldNode[], isRequired: boolean, shown: st
 
 /** A nullable field takes a blank. On a checkbox, `required` asks for a tick, which only `acceptance` does. */
 export const refusesBlank = (field: FieldNode): boolean =>
-  mustBeSent(field) &&
+  isRequiredInInput(field) &&
   field.presence.ifBlank !== 'null' &&
   field.presence.ifBlank !== 'read' &&
   (familyOf(field.type) !== 'boolean' || fixedRule(field, 'acceptance') !== undefined);

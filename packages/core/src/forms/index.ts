@@ -1,10 +1,10 @@
 import { planOf } from '../engine/cache.js';
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 import { parseQuery } from '../input/query-text.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { isKeyed, itemFieldsOf, outlined } from '../schema/nodes/walk.js';
+import { isKeyed, itemFieldsOf, unwrapField } from '../schema/nodes/walk.js';
 import { attributesOf, type InputAttributes, optionsOf, refusesBlank } from './attributes.js';
 import { textsOf } from './input-text.js';
 import { type Location, locate, type PlacedMessage, placeErrors } from './locate.js';
@@ -42,12 +42,12 @@ export interface FormField {
 }
 
 /** Whether one input, or several of one name, hold all of a field's value. */
-const isOneInput = ({ type, reading }: FieldNode): boolean =>
-  reading.isJson ||
+const isOneInput = ({ type, casting }: FieldNode): boolean =>
+  casting.isJson ||
   type.kind === 'scalar' ||
   (type.kind === 'list' &&
     itemFieldsOf(type).every(
-      (item) => !isKeyed(outlined(item).type) && itemFieldsOf(outlined(item).type).length === 0,
+      (item) => !isKeyed(unwrapField(item).type) && itemFieldsOf(unwrapField(item).type).length === 0,
     ));
 
 function messagesAt({ path }: Location, takesInner: boolean, placed: PlacedMessage[]): string[] {
@@ -62,7 +62,7 @@ const shownOf = ({ stored, preset }: Reader): unknown => (stored === undefined ?
 
 function describe(name: string, location: Location, isSent: boolean, placed: PlacedMessage[]): FormField {
   const all = location.readers.filter(({ rest }) => rest.length === 0);
-  const readers = all.filter(({ field }) => field.type.kind !== 'oneOf' || field.reading.isJson);
+  const readers = all.filter(({ field }) => field.type.kind !== 'oneOf' || field.casting.isJson);
   const fields = readers.map(({ field }) => field);
   const written = isSent ? [] : readers.map((one) => textsOf(one.field, shownOf(one), one.stored === undefined));
   const values = isSent
@@ -71,7 +71,7 @@ function describe(name: string, location: Location, isSent: boolean, placed: Pla
 
   const rows = isSent ? location.sent.map((part) => part.rows) : readers.map(shownOf).filter(Array.isArray);
   const indexes = readers.some(expectsRows) ? rows.flatMap((one) => [...one.keys()] as number[]) : [];
-  const readsTrue = ({ type, reading: { repeated } }: FieldNode): boolean => {
+  const readsTrue = ({ type, casting: { repeated } }: FieldNode): boolean => {
     const counted = repeated === 'first' ? values.slice(0, 1) : repeated === 'last' ? values.slice(-1) : values;
     return type.kind === 'scalar' && type.family === 'boolean' && counted.some((text) => type.cast(text) === true);
   };
@@ -98,7 +98,7 @@ const STATE_KEYS = ['sent', 'errors', 'value'];
  */
 export function formFields(schema: object, state: FormState = {}): (name: string) => FormField {
   for (const key of Object.keys(state))
-    if (!STATE_KEYS.includes(key)) refuse('', unknownName('option', key, STATE_KEYS));
+    if (!STATE_KEYS.includes(key)) throwSchemaError('', unknownName('option', key, STATE_KEYS));
   const { root: field, limits } = planOf(schema);
   const { sent, errors = [], value } = state;
   const readers = withAlternatives({ field, rest: [], stored: value ?? undefined, preset: undefined, isSpare: false });

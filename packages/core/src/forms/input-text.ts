@@ -1,10 +1,10 @@
 import { write } from '../api/query-writer.js';
 import { Invalid } from '../errors/invalid.js';
 import { toParam } from '../errors/params.js';
-import { isSameData } from '../input/identity.js';
-import { DEEPEST } from '../input/limits.js';
+import { isSameData } from '../input/equality.js';
+import { MAX_DEPTH } from '../input/limits.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { itemFieldsOf, outlined } from '../schema/nodes/walk.js';
+import { itemFieldsOf, unwrapField } from '../schema/nodes/walk.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { isWritable, naiveText } from '../types/dates/calendar.js';
 import { toWallClock } from '../types/dates/zones.js';
@@ -66,10 +66,10 @@ function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknow
 
 /** The texts for a stored value or a default. */
 export function textsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
-  const { type, reading } = outlined(declared);
+  const { type, casting } = unwrapField(declared);
   if (value === undefined || value === null) return [];
-  if (reading.isJson)
-    return [isDefault ? JSON.stringify(toParam(value, DEEPEST)) : (write(declared, value, [], 'query') as string)];
+  if (casting.isJson)
+    return [isDefault ? JSON.stringify(toParam(value, MAX_DEPTH)) : (write(declared, value, [], 'query') as string)];
   if (type.kind === 'scalar') {
     if (type.family === 'file') return [];
     const isList = Array.isArray(value) && !type.isCustom;

@@ -1,7 +1,7 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
-import { Branch, type FlatEntry, isWhole } from '../input/flat-keys.js';
+import { type FlatEntry, FlatValue, isWhole } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
 import type { Keyed } from '../schema/nodes/nodes.js';
 import { isKeyed } from '../schema/nodes/walk.js';
@@ -20,26 +20,26 @@ export interface Location {
 const guideOf = (readers: Reader[]): Keyed | undefined =>
   readers.flatMap(({ field: { type }, rest }) => (rest.length === 0 && isKeyed(type) ? type : []))[0];
 
-const takesParts = ({ field: { type, reading } }: Reader): boolean =>
-  reading.castFunc !== undefined || (type.kind === 'scalar' && type.readsParts);
+const takesParts = ({ field: { type, casting } }: Reader): boolean =>
+  casting.castFunc !== undefined || (type.kind === 'scalar' && type.readsObjects);
 
 function enter({ readers, path, sent }: Location, name: string, wholeName: string): Location {
   const [inner, key] = step(readers, name);
-  const guide = guideOf(readers);
+  const hints = guideOf(readers);
   if (inner.length === 0 && readers.length > 0 && !readers.some(takesParts)) {
-    refuse('', `no field reads the input "${wholeName}": ${unknownName('key', name, guide?.keys ?? [])}`);
+    throwSchemaError('', `no field reads the input "${wholeName}": ${unknownName('key', name, hints?.keys ?? [])}`);
   }
   const isRow = readers.some(expectsRows) && (key === ANY_ROW || typeof key === 'number');
   const partsOf = (part: Sent): Sent[] =>
-    isRow && key === ANY_ROW ? [...part.rows.values()].flat() : ((isRow ? part.rows : part.keys(guide)).get(key) ?? []);
+    isRow && key === ANY_ROW ? [...part.rows.values()].flat() : ((isRow ? part.rows : part.keys(hints)).get(key) ?? []);
   return { readers: inner, path: [...path, key], sent: sent.flatMap(partsOf) };
 }
 
 /** Reads a name as the key of a form is read. */
 export function locate(root: Location, name: string): Location {
   let location = root;
-  for (let entry: FlatEntry = { key: name, at: 0, value: '' }; !isWhole(entry); ) {
-    const [key, [rest]] = [...new Branch([entry]).open(guideOf(location.readers))][0]!;
+  for (let entry: FlatEntry = { key: name, offset: 0, value: '' }; !isWhole(entry); ) {
+    const [key, [rest]] = [...new FlatValue([entry]).expand(guideOf(location.readers))][0]!;
     entry = rest!;
     if (key === ANY_ROW && isWhole(entry) && location.readers.some(expectsRows)) break;
     location = enter(location, key!, name);

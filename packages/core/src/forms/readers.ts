@@ -1,7 +1,7 @@
 import { isIndex } from '../input/flat-keys.js';
 import type { Key } from '../input/place.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { confirmationKeys, isKeyed, objectsOf, outlined } from '../schema/nodes/walk.js';
+import { confirmationKeys, isKeyed, objectsOf, unwrapField } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn } from '../values/records.js';
 
 // Follows an input's name through a schema. Several fields may read one name, under `variants` or `oneOf`.
@@ -28,13 +28,13 @@ const partOf = (holder: unknown, key: Key): unknown =>
 
 /** The reader with its own default, and then each alternative of a `oneOf`. */
 export function withAlternatives(reader: Reader, depth = 0): Reader[] {
-  const field = outlined(reader.field);
+  const field = unwrapField(reader.field);
   const known = {
     ...reader,
     field,
     preset: reader.preset ?? (reader.rest.length === 0 && !reader.staysBlank ? field.default?.written : undefined),
   };
-  if (field.type.kind !== 'oneOf' || reader.rest.length > 0 || field.reading.isJson || depth > 8) return [known];
+  if (field.type.kind !== 'oneOf' || reader.rest.length > 0 || field.casting.isJson || depth > 8) return [known];
   return [known, ...field.type.alternatives.flatMap((one) => withAlternatives({ ...known, field: one }, depth + 1))];
 }
 
@@ -48,8 +48,8 @@ function membersIn({ field: holder, stored, preset, isSpare, staysBlank }: Reade
         rest: from,
         stored: partOf(stored, outputKey),
         preset: stored === undefined ? preset : undefined,
-        staysBlank: staysBlank || (holder.presence.dropsBlank && (stored ?? preset) === undefined),
-        isSpare: isSpare || holder.presence.dropsBlank || (objects.length > 1 && !isInEvery(from[0])),
+        staysBlank: staysBlank || (holder.presence.absentIfAllBlank && (stored ?? preset) === undefined),
+        isSpare: isSpare || holder.presence.absentIfAllBlank || (objects.length > 1 && !isInEvery(from[0])),
       };
       if (from.length === 0) return withAlternatives(member).flatMap(membersIn);
       return [member, ...confirmationKeys(field).map((key) => ({ ...member, rest: [key], stored: undefined }))];
@@ -74,11 +74,11 @@ export const expectsRows = ({ field: { type }, rest }: Reader): boolean =>
 /** The readers one key further in, and that key in its own spelling. */
 export function step(readers: readonly Reader[], sent: string): [readers: Reader[], key: Key] {
   const respellings = readers.map(
-    ({ field: { type }, rest }) => rest.length === 0 && isKeyed(type) && type.respell?.(sent),
+    ({ field: { type }, rest }) => rest.length === 0 && isKeyed(type) && type.canonicalKey?.(sent),
   );
   const key = respellings.find((one) => one && one !== sent) || sent;
   const inner = readers.flatMap((reader) =>
-    reader.rest.length > 0 ? reader : reader.field.reading.isJson ? [] : [...membersIn(reader), ...itemAt(reader, key)],
+    reader.rest.length > 0 ? reader : reader.field.casting.isJson ? [] : [...membersIn(reader), ...itemAt(reader, key)],
   );
   const next = inner
     .filter(({ rest }) => String(rest[0]) === key)

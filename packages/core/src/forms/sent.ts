@@ -1,9 +1,9 @@
-import { assemble, type Guide } from '../input/flat-keys.js';
+import { assemble, type KeyHints } from '../input/flat-keys.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { sentItems } from '../input/lists.js';
-import { openObject } from '../input/objects.js';
+import { expandObject } from '../input/objects.js';
 import { type Key, ROOT } from '../input/place.js';
-import { addTo, isRecord } from '../values/records.js';
+import { addToGroup, isRecord } from '../values/records.js';
 
 /** @fastify/multipart wraps the text of each field. */
 const unwrap = (raw: unknown): unknown =>
@@ -32,7 +32,7 @@ export class Sent {
 
   private group(read: () => Iterable<[Key, unknown]>): Map<Key, Sent[]> {
     const groups = new Map<Key, Sent[]>();
-    for (const [key, raw] of withinLimits(read, [])) addTo(groups, key, new Sent(raw, this.limits));
+    for (const [key, raw] of withinLimits(read, [])) addToGroup(groups, key, new Sent(raw, this.limits));
     return groups;
   }
 
@@ -43,10 +43,10 @@ export class Sent {
     }));
   }
 
-  keys(guide: (Guide & { respell: ((key: string) => string) | undefined }) | undefined): Map<Key, Sent[]> {
+  keys(hints: (KeyHints & { canonicalKey: ((key: string) => string) | undefined }) | undefined): Map<Key, Sent[]> {
     return (this.knownKeys ??= this.group(() =>
-      Array.from(openObject(this.raw, guide, this.limits, ROOT, this.expandsKeys) ?? [], ([key, raw]) => [
-        guide?.respell?.(key) ?? key,
+      Array.from(expandObject(this.raw, hints, this.limits, ROOT, this.expandsKeys) ?? [], ([key, raw]) => [
+        hints?.canonicalKey?.(key) ?? key,
         raw,
       ]),
     ));

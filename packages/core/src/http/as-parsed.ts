@@ -1,13 +1,13 @@
 import { headOf } from '../input/flat-keys.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { membersOf, outlined, resolved } from '../schema/nodes/walk.js';
+import { membersOf, resolved, unwrapField } from '../schema/nodes/walk.js';
 import { getOwn, isRecord } from '../values/records.js';
 import { withValues } from './styled.js';
 
 // Another library's `preprocess` was written for what the framework's own parser gives, so that is what it gets.
 
 const isUnread = (field: FieldNode): boolean => {
-  const { type } = outlined(field);
+  const { type } = unwrapField(field);
   return type.kind === 'scalar' && type.name === 'any';
 };
 
@@ -15,7 +15,7 @@ const isUnread = (field: FieldNode): boolean => {
 export function parsersValues(root: FieldNode): ((query: unknown, parsed: unknown) => unknown) | undefined {
   const isForeign = resolved(root).delegate !== undefined;
   if (isForeign && isUnread(root)) return (query, parsed) => (isRecord(query) ? (parsed ?? query) : query);
-  const keys = membersOf(outlined(root).type)
+  const keys = membersOf(unwrapField(root).type)
     .filter(({ from, field }) => from.length === 1 && (isForeign || field.delegate) && isUnread(field))
     .map(({ from }) => from[0] as string);
   if (keys.length === 0) return undefined;

@@ -1,13 +1,13 @@
-import { treeOf } from '../engine/cache.js';
+import { buildSchema } from '../engine/cache.js';
 import { Plan } from '../engine/plan.js';
-import { FAILED } from '../engine/state/visit.js';
+import { FAILED } from '../engine/state/frame.js';
 import type { Issue } from '../errors/issue.js';
 import { assemble, headOf, isIndex } from '../input/flat-keys.js';
 import { DEFAULT_LIMITS } from '../input/limits.js';
 import type { Place } from '../input/place.js';
 import { parseQuery } from '../input/query-text.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
-import { Override } from '../schema/build/stand-ins.js';
+import { Override } from '../schema/builder/defaults.js';
 import { linked } from '../standard/description.js';
 import { otherKeysOf, schemaForOtherKey } from '../standard/other-keys.js';
 import { type ReadingOptions, ReadingWriter } from '../standard/reading.js';
@@ -112,7 +112,9 @@ export class JsonSchemaPartReader {
   }
 
   private buildCast(overrideFor?: ReadingOptions['overrideFor']): Cast {
-    const plan = new Plan(treeOf(new ReadingWriter({ converts: this.converts, overrideFor }).rootFor([this.schema])));
+    const plan = new Plan(
+      buildSchema(new ReadingWriter({ converts: this.converts, overrideFor }).rootFor([this.schema])),
+    );
     const readStyles = styleReader(plan.root, this.location);
     return (input, request) => plan.cast(readStyles(input, request), NO_OPTIONS) as ReadResult;
   }

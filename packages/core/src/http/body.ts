@@ -1,8 +1,8 @@
 import { readMultipart } from '../engine/multipart.js';
-import { joinEntries, whole } from '../input/flat-keys.js';
+import { joinEntries, wholeEntry } from '../input/flat-keys.js';
 import { isJsonType } from '../input/json-text.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { isKeyed, outlined, takesKeys } from '../schema/nodes/walk.js';
+import { isKeyed, takesKeys, unwrapField } from '../schema/nodes/walk.js';
 import { isBytes } from '../values/kinds.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { decodeText } from './decoding.js';
@@ -36,8 +36,8 @@ function isParsedString(body: string, headers: HeaderValues): boolean {
 /** A body that was left as text or bytes, as a webhook leaves it for its signature. */
 function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
   const type = request.headers['content-type'];
-  if (root.reading.castFunc) return body;
-  if (root.reading.isJson) return typeof body === 'string' ? body : decodeText(body, type, 'json');
+  if (root.casting.castFunc) return body;
+  if (root.casting.isJson) return typeof body === 'string' ? body : decodeText(body, type, 'json');
   if (body.length === 0) return NO_BODY;
   const isComposite = root.type.kind === 'oneOf' ? isBytes(body) || takesKeys(root) : root.type.kind !== 'scalar';
   // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
@@ -53,7 +53,7 @@ function withoutMarkedKey(form: Dictionary): Dictionary {
   if (marked === undefined) return form;
   const key = marked.slice(1);
   const values = [form[marked], getOwn(form, key)].filter((value) => value !== undefined);
-  const copy = withValues(form, [[key, joinEntries(values.map(whole))]]);
+  const copy = withValues(form, [[key, joinEntries(values.map(wholeEntry))]]);
   delete copy[marked];
   return copy;
 }
@@ -78,7 +78,7 @@ export function readBody<Request extends CommonRequest>(
   if (body instanceof Unreadable || body === NO_BODY) return body;
   if (body === undefined)
     return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : NO_BODY));
-  const root = outlined(declared);
+  const root = unwrapField(declared);
   const isParsed = (text: string): boolean =>
     framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);

@@ -1,9 +1,9 @@
-import { casts, keepsBlankPiece } from '../engine/cast/splitting.js';
-import { jsonIn } from '../input/json-text.js';
-import { isSingle, type Parameter } from '../openapi/styles.js';
+import { canCast, keepsBlankPiece } from '../engine/cast/splitting.js';
+import { parseIfJson } from '../input/json-text.js';
+import { isScalarField, type Parameter } from '../openapi/styles.js';
 import { isKeyed, resolved } from '../schema/nodes/walk.js';
 import { isBlank } from '../types/text.js';
-import { groupPairs, inPairs } from '../values/records.js';
+import { groupPairs, toPairs } from '../values/records.js';
 import { escapedPieces, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';
 // A path parameter, a header or a cookie is one text, in which commas do the work of repeats and brackets.
@@ -15,7 +15,7 @@ export type Read = (sent: unknown, request: CommonRequest) => unknown;
 
 /** JSON text, or repeats that each hold a JSON object. */
 export const readJson: Read = (sent) =>
-  Array.isArray(sent) ? sent.map((one) => jsonIn(one, '{')) : jsonIn(sent, '{[');
+  Array.isArray(sent) ? sent.map((one) => parseIfJson(one, '{')) : parseIfJson(sent, '{[');
 
 /** A header's quoted string, or a URL in angle brackets. */
 const ENCLOSED = /("(?:[^"\\]|\\.)*(?:"|$)|<[^<>]*>)/s;
@@ -34,12 +34,12 @@ function piecesOf(text: string, carrier: Carrier, request: CommonRequest): strin
 }
 
 function listReader({ fields }: Parameter, carrier: Carrier): Read {
-  const type = fields.find((field) => !isSingle(field))?.type;
+  const type = fields.find((field) => !isScalarField(field))?.type;
   const sequence = type?.kind === 'list' || type?.kind === 'tuple' ? type : undefined;
   const item = sequence?.kind === 'list' ? resolved(sequence.item) : undefined;
   // An HTTP date has a comma of its own.
   const isOne = (text: string): boolean =>
-    item?.type.kind === 'scalar' && item.type.family === 'time' && casts(item, text);
+    item?.type.kind === 'scalar' && item.type.family === 'time' && canCast(item, text);
   const split = (text: unknown, request: CommonRequest): unknown[] =>
     typeof text !== 'string' || !text.includes(',') || isOne(text)
       ? [text]
@@ -56,7 +56,7 @@ function pairsIn(pieces: string[]): [name: string, value: string][] | undefined 
   if (pieces.every((piece) => piece.indexOf('=') > 0)) {
     return pieces.map((piece) => [piece.split('=', 1)[0]!.trim(), piece.slice(piece.indexOf('=') + 1).trim()]);
   }
-  const pairs = inPairs(pieces);
+  const pairs = toPairs(pieces);
   return pairs?.some(([name]) => name.includes('=')) ? undefined : pairs;
 }
 
@@ -74,22 +74,22 @@ function readPairs(sent: unknown, { fields }: Parameter, carrier: Carrier, reque
 
 function styleReaderOf(parameter: Parameter, carrier: Carrier): Read | undefined {
   const { style, fields } = parameter;
-  if (style === 'single' || fields.some(({ reading }) => reading.isJson)) {
+  if (style === 'single' || fields.some(({ casting }) => casting.isJson)) {
     const isText =
       carrier === 'path' &&
       fields.every(
-        ({ type, reading }) => !reading.castFunc && !reading.repeated && !('readsLists' in type && type.readsLists),
+        ({ type, casting }) => !casting.castFunc && !casting.repeated && !('readsLists' in type && type.readsLists),
       );
     return isText ? (sent) => (Array.isArray(sent) ? sent.join('/') : sent) : undefined;
   }
   if (style === 'json') return readJson;
   const read: Read =
     style === 'list' ? listReader(parameter, carrier) : (sent, request) => readPairs(sent, parameter, carrier, request);
-  const singles = fields.filter(isSingle);
+  const singles = fields.filter(isScalarField);
   return (sent, request) => {
     // Cookies are all described as JSON if one of them has to be.
-    const parsed = carrier === 'cookie' ? jsonIn(sent, '{[') : sent;
-    return parsed !== sent || singles.some((field) => typeof sent === 'string' && casts(field, sent))
+    const parsed = carrier === 'cookie' ? parseIfJson(sent, '{[') : sent;
+    return parsed !== sent || singles.some((field) => typeof sent === 'string' && canCast(field, sent))
       ? parsed
       : read(sent, request);
   };

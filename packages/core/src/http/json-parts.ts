@@ -1,10 +1,10 @@
 import { fieldsUnder } from '../engine/multipart.js';
 import { isJsonType, NOT_JSON, parseInnerJson } from '../input/json-text.js';
 import { toUpload, type UploadedFile } from '../input/uploads.js';
-import { isSingle } from '../openapi/styles.js';
+import { isScalarField } from '../openapi/styles.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { outlined } from '../schema/nodes/walk.js';
-import { type Dictionary, isRepeats } from '../values/records.js';
+import { unwrapField } from '../schema/nodes/walk.js';
+import { type Dictionary, isRepeatedKey } from '../values/records.js';
 import { decodeText } from './decoding.js';
 import { Unreadable } from './framework.js';
 import { withValues } from './styled.js';
@@ -15,7 +15,7 @@ import { withValues } from './styled.js';
 const LARGEST_PART = 16 * 2 ** 20;
 
 function takesFiles(declared: FieldNode): boolean {
-  const { type } = outlined(declared);
+  const { type } = unwrapField(declared);
   if (type.kind === 'scalar') return type.family === 'file' || type.family === 'other';
   return (type.kind === 'oneOf' ? type.alternatives : type.kind === 'list' ? [type.item] : []).some(
     (inner) => !inner.lazy && takesFiles(inner),
@@ -26,15 +26,17 @@ async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): P
   if (file.size > LARGEST_PART) return new Unreadable('limit', { limit: 'size', max: LARGEST_PART }, [key]);
   const text = decodeText(await file.bytes(), file.type, 'json');
   if (text instanceof Unreadable) return new Unreadable(text.code, text.params, [key], text.status);
-  const parsed = fields.every(({ reading }) => reading.isJson) ? text : parseInnerJson(text);
+  const parsed = fields.every(({ casting }) => casting.isJson) ? text : parseInnerJson(text);
   return parsed === NOT_JSON ? new Unreadable('type', { type: 'json' }, [key]) : parsed;
 }
 
 /** The fields that would parse a JSON file under this key: objects, lists, maps or `json`. */
 function parsersUnder(root: FieldNode, key: string): FieldNode[] | undefined {
   const fields = fieldsUnder(root, key);
-  const areJson = fields.every(({ reading }) => reading.isJson);
-  return fields.length > 0 && (areJson || (!fields.every(isSingle) && !fields.some(takesFiles))) ? fields : undefined;
+  const areJson = fields.every(({ casting }) => casting.isJson);
+  return fields.length > 0 && (areJson || (!fields.every(isScalarField) && !fields.some(takesFiles)))
+    ? fields
+    : undefined;
 }
 
 const isJsonFile = (part: unknown): boolean => isJsonType(toUpload(part)?.type);
@@ -43,7 +45,7 @@ const isJsonFile = (part: unknown): boolean => isJsonType(toUpload(part)?.type);
 export function readJsonFiles(body: Dictionary, root: FieldNode): unknown {
   const changes = Object.keys(body).flatMap((key) => {
     const sent = body[key];
-    const parts = isRepeats(sent) ? sent : [sent];
+    const parts = isRepeatedKey(sent) ? sent : [sent];
     const fields = parts.some(isJsonFile) ? parsersUnder(root, key) : undefined;
     if (fields === undefined) return [];
     const name = key.replace(/\[\]$/, '');

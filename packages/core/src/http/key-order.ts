@@ -1,4 +1,4 @@
-import { Branch, headOf, isWhole } from '../input/flat-keys.js';
+import { FlatValue, headOf, isWhole } from '../input/flat-keys.js';
 import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 
 // A cast object has its keys in the schema's order. Services take sort priority from the order in which they were sent.
@@ -6,8 +6,8 @@ import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 /** The keys that were sent for an object, less the object's own name: `sort[b]=1&sort.a=2` gives `[b]` and `.a`. */
 function sentKeysOf(sent: unknown): string[] {
   if (isRecord(sent)) return Object.keys(sent);
-  if (sent instanceof Branch)
-    return sent.entries.flatMap((entry) => (isWhole(entry) ? sentKeysOf(entry.value) : entry.key.slice(entry.at)));
+  if (sent instanceof FlatValue)
+    return sent.entries.flatMap((entry) => (isWhole(entry) ? sentKeysOf(entry.value) : entry.key.slice(entry.offset)));
   // Names and values take turns, as in `b,1,a,2`.
   return typeof sent === 'string' ? sent.split(',').filter((_, index) => index % 2 === 0) : [];
 }

@@ -1,7 +1,7 @@
 import { headOf } from '../input/flat-keys.js';
-import { castUploads, Upload } from '../input/uploads.js';
+import { acceptedUploads, Upload } from '../input/uploads.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { itemFieldsOf, readersOf, resolved } from '../schema/nodes/walk.js';
+import { fieldsForKey, itemFieldsOf, resolved } from '../schema/nodes/walk.js';
 import { type Dictionary, isPlain, isRecord } from '../values/records.js';
 import type { StoredFile } from './framework.js';
 
@@ -12,8 +12,8 @@ function uploadsIn(value: unknown, depth = 0): Upload[] {
 }
 
 /** Whether code of the user's gets the field's value without the `file` type seeing it. */
-const handsOver = ({ type, into, reading }: FieldNode): boolean =>
-  reading.castFunc !== undefined ||
+const handsOver = ({ type, into, casting }: FieldNode): boolean =>
+  casting.castFunc !== undefined ||
   (type.kind === 'scalar' ? type.isCustom || into !== undefined : itemFieldsOf(type).some(handsOver));
 
 /** The files of a body that passed which no field took. */
@@ -21,9 +21,11 @@ export function leftovers(files: StoredFile[], input: unknown, output: unknown, 
   // A callback may have taken a file that the output does not show.
   const { type, needs } = resolved(root);
   const taken = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
-    const readers = readersOf(type, ('respell' in type && type.respell?.(headOf(key))) || headOf(key)).map(resolved);
+    const readers = fieldsForKey(type, ('canonicalKey' in type && type.canonicalKey?.(headOf(key))) || headOf(key)).map(
+      resolved,
+    );
     return uploadsIn(sent).filter(
-      (upload) => readers.some(handsOver) || (needs.hasCallbacks && castUploads.has(upload)),
+      (upload) => readers.some(handsOver) || (needs.hasCallbacks && acceptedUploads.has(upload)),
     );
   });
   const sources = new Set([...taken, ...uploadsIn(output)].map(({ source }) => source));

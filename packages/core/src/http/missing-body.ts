@@ -1,4 +1,4 @@
-import { REQUIRED } from '../errors/faults.js';
+import { REQUIRED } from '../errors/issue-defs.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
 import { andThen, Unreadable } from './framework.js';
@@ -18,7 +18,7 @@ export function inputForNoBody(root: FieldNode): unknown {
 }
 
 export function inputForNull(root: FieldNode): unknown {
-  const { presence, reading } = resolved(root);
+  const { presence, casting } = resolved(root);
   if (presence.ifNull === 'null' || presence.ifNull === 'read') return null;
-  return reading.coerce ? inputForNoBody(root) : IS_NULL;
+  return casting.coerce ? inputForNoBody(root) : IS_NULL;
 }

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { Catalog } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 
@@ -30,10 +30,12 @@ export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
 export function vetOptions(options: AdapterOptions & { onError?: unknown }, own: readonly string[]): void {
   const known = [...SHARED, ...own];
   for (const name of Object.keys(options))
-    if (!known.includes(name)) refuse('', unknownName('adapter option', name, known));
+    if (!known.includes(name)) throwSchemaError('', unknownName('adapter option', name, known));
   const { status = 400, onError = 'forward', removeUploads = false, strictJson = false } = options;
-  if (!(Number.isInteger(status) && status >= 400 && status < 600)) refuse('', 'status must be from 400 to 599');
-  if (onError !== 'forward' && typeof onError !== 'function') refuse('', 'onError must be a function or "forward"');
-  if (typeof removeUploads !== 'boolean') refuse('', 'removeUploads must be true or false');
-  if (typeof strictJson !== 'boolean') refuse('', 'strictJson must be true or false');
+  if (!(Number.isInteger(status) && status >= 400 && status < 600))
+    throwSchemaError('', 'status must be from 400 to 599');
+  if (onError !== 'forward' && typeof onError !== 'function')
+    throwSchemaError('', 'onError must be a function or "forward"');
+  if (typeof removeUploads !== 'boolean') throwSchemaError('', 'removeUploads must be true or false');
+  if (typeof strictJson !== 'boolean') throwSchemaError('', 'strictJson must be true or false');
 }

@@ -1,14 +1,14 @@
-import { planOf, treeOf } from '../engine/cache.js';
+import { buildSchema, planOf } from '../engine/cache.js';
 import { Plan } from '../engine/plan.js';
 import type { CastOptions, CastResult, PartOptions } from '../engine/state/call.js';
 import type { Scheduler } from '../engine/state/scheduler.js';
-import { shorten } from '../errors/paths.js';
-import { Fault, word } from '../errors/wording.js';
+import { formatIssue, IssueDef } from '../errors/messages.js';
+import { truncateKey } from '../errors/paths.js';
 import { isJsonType } from '../input/json-text.js';
 import type { PartName } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { holdsAnywhere, isKeyed, membersOf, objectsOf, outlined, resolved } from '../schema/nodes/walk.js';
+import { isKeyed, membersOf, objectsOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
 import { isRecord, pairOrders } from '../values/records.js';
 import { parsersValues } from './as-parsed.js';
 import { readBody } from './body.js';
@@ -49,9 +49,9 @@ export class PartCaster<Request extends CommonRequest> {
     const carrier = CARRIERS[name];
     this.plan =
       carrier === 'header' || carrier === 'cookie'
-        ? new Plan(treeOf(schema, { ignoresUnknown: true }))
+        ? new Plan(buildSchema(schema, { ignoresUnknown: true }))
         : planOf(schema);
-    this.plan.root.refuseAlone?.();
+    this.plan.root.throwIfNeedsParent?.();
 
     this.inUsualSpelling = styleReader(this.plan.root, carrier);
   }
@@ -88,7 +88,7 @@ export class PartCaster<Request extends CommonRequest> {
   private inOrderSent(query: unknown, { url }: Request): unknown {
     const { type } = resolved(this.plan.root);
     this.asksForOrder ??=
-      isKeyed(type) && type.respell !== undefined && membersOf(type).some(({ field }) => field.reading.repeated);
+      isKeyed(type) && type.canonicalKey !== undefined && membersOf(type).some(({ field }) => field.casting.repeated);
     const orders = this.asksForOrder && isRecord(query) && pairOrders.get(parseQuery(queryTextOf(url)));
     if (orders) pairOrders.set(query, orders);
     return query;
@@ -97,12 +97,15 @@ export class PartCaster<Request extends CommonRequest> {
   private unreadable({ code, params, path }: Unreadable, { messages }: CastOptions): Result {
     const { label, message, catalog } = this.plan.root;
     const isOwn = code === 'required' || code === 'null';
-    const voice = {
+    const messageOptions = {
       label: path.length === 0 ? (isOwn && label) || this.name : undefined,
       message: isOwn ? message : undefined,
       catalog,
     };
-    return { ok: false, errors: [word(new Fault(code, params), path.map(shorten), undefined, voice, messages)] };
+    return {
+      ok: false,
+      errors: [formatIssue(new IssueDef(code, params), path.map(truncateKey), undefined, messageOptions, messages)],
+    };
   }
 
   cast(input: unknown, request: Request, shared: CastOptions, scheduler?: Scheduler): Result | Promise<Result> {
@@ -113,7 +116,7 @@ export class PartCaster<Request extends CommonRequest> {
       return andThen((input === null ? inputForNull : inputForNoBody)(plan.root), (given) =>
         given instanceof Unreadable
           ? this.unreadable(given, shared)
-          : plan.cast(given, { ...shared, isAsGiven: true } as PartOptions, scheduler!),
+          : plan.cast(given, { ...shared, keepsUndefined: true } as PartOptions, scheduler!),
       ) as Result | Promise<Result>;
     }
     if (!isJson)
@@ -130,15 +133,15 @@ export class PartCaster<Request extends CommonRequest> {
     const { plan, isStrict } = this;
     const mayDelegate = ({ delegate, lazy }: FieldNode): boolean => (delegate ?? lazy) !== undefined;
     this.jsonPlan ??=
-      isStrict || holdsAnywhere(plan.root, mayDelegate)
-        ? new Plan(treeOf(this.schema, { isInJson: true, isStrict }))
+      isStrict || someField(plan.root, mayDelegate)
+        ? new Plan(buildSchema(this.schema, { isInJson: true, isStrict }))
         : plan;
     return this.jsonPlan;
   }
 
   private optionsForText(shared: CastOptions, request: Request): PartOptions {
     const options = this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
-    const readers = (this.afterCastFunc ??= readersAfterCastFunc(outlined(this.plan.root), CARRIERS[this.name]));
+    const readers = (this.afterCastFunc ??= readersAfterCastFunc(unwrapField(this.plan.root), CARRIERS[this.name]));
     if (readers.size === 0) return options;
     const afterCastFunc = (field: FieldNode, given: unknown): unknown =>
       typeof given === 'string' ? readers.get(field)?.(given, request) : given;

@@ -1,10 +1,10 @@
-import { assemble, Branch, headOf } from '../input/flat-keys.js';
+import { assemble, FlatValue, headOf } from '../input/flat-keys.js';
 import { DEFAULT_LIMITS, LimitReached } from '../input/limits.js';
 import { type Key, ROOT } from '../input/place.js';
 import type { FieldNode, ListNode } from '../schema/nodes/nodes.js';
-import { holdsAnywhere, outlined } from '../schema/nodes/walk.js';
+import { someField, unwrapField } from '../schema/nodes/walk.js';
 import { isDate, isMap, isSet } from '../values/kinds.js';
-import { addTo, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
+import { addToGroup, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
 import { NO_BODY, Unreadable } from './framework.js';
 
 const DEEPEST = 64;
@@ -33,9 +33,9 @@ export function changedKeys(before: Dictionary, now: Dictionary): string[] {
 /** What was sent under a key, with its flat spellings put together. */
 function joined(record: Dictionary, key: string, spellings: string[] = []): unknown {
   if (spellings.every((name) => name === key)) return getOwn(record, key);
-  const entries = spellings.map((name) => ({ key: name, at: key.length, value: record[name] }));
+  const entries = spellings.map((name) => ({ key: name, offset: key.length, value: record[name] }));
   try {
-    return assemble(new Branch(entries), DEFAULT_LIMITS, ROOT);
+    return assemble(new FlatValue(entries), DEFAULT_LIMITS, ROOT);
   } catch (error) {
     if (error instanceof LimitReached) return undefined;
     throw error;
@@ -51,7 +51,7 @@ function withChanges(input: unknown, changes: Change[]): unknown {
   let changed = input;
   for (const [[key, ...rest], make] of changes) {
     if (key === undefined) changed = make(changed);
-    else addTo(below, String(key), [rest, make]);
+    else addToGroup(below, String(key), [rest, make]);
   }
   if (below.size === 0) return changed;
 
@@ -59,7 +59,7 @@ function withChanges(input: unknown, changes: Change[]): unknown {
   const copy: Dictionary = {};
   const spellings = new Map<string, string[]>();
   for (const name of Object.keys(record)) {
-    if (below.has(headOf(name))) addTo(spellings, headOf(name), name);
+    if (below.has(headOf(name))) addToGroup(spellings, headOf(name), name);
     else setOwn(copy, name, record[name]);
   }
   for (const [key, inner] of below) setOwn(copy, key, withChanges(joined(record, key, spellings.get(key)), inner));
@@ -69,7 +69,7 @@ function withChanges(input: unknown, changes: Change[]): unknown {
 /** Makes in `original` the changes that turned `before` into `now`. `field` is what made `before` of it, if any. */
 export function replay(original: unknown, before: unknown, now: unknown, field?: FieldNode): unknown {
   if (isUnchanged(before, now)) return original;
-  const type = field && outlined(field).type;
+  const type = field && unwrapField(field).type;
   if (Array.isArray(before) && Array.isArray(now)) {
     const sent = type?.kind === 'list' ? (isRecord(original) ? [original] : original) : undefined;
     if (!Array.isArray(sent) || sent.length !== before.length || now.length < before.length) return now;
@@ -84,22 +84,22 @@ export function replay(original: unknown, before: unknown, now: unknown, field?:
     return [member?.from ?? [key], (sent) => replay(sent, getOwn(before, key), getOwn(now, key), inner)];
   });
   // What was set replaces the other spellings of its key too.
-  const respell = type?.kind === 'object' ? type.respell : undefined;
+  const canonicalKey = type?.kind === 'object' ? type.canonicalKey : undefined;
   const changed = changes.map(([path]) => path[0]);
   const inOwnSpelling = (key: string): string => {
-    const own = respell!(headOf(key));
+    const own = canonicalKey!(headOf(key));
     return changed.includes(own) ? own + key.slice(headOf(key).length) : key;
   };
-  const respelt = respell && Object.entries(original).map(([key, value]) => [inOwnSpelling(key), value]);
+  const respelt = canonicalKey && Object.entries(original).map(([key, value]) => [inOwnSpelling(key), value]);
   return withChanges(respelt ? Object.fromEntries(respelt) : original, changes);
 }
 
 /** Whether casting the same input again runs no code of the user's, and so gives the same value. */
 export function isRepeatable(root: FieldNode): boolean {
   const callsOut = ({ type, default: ifUnsent, fallback }: FieldNode): boolean =>
-    [ifUnsent, fallback?.standIn].some((one) => one && one.written === undefined) ||
+    [ifUnsent, fallback?.replacement].some((one) => one && one.written === undefined) ||
     (type.kind === 'scalar' && (type.isCustom || type.family === 'file'));
-  return !root.needs.hasCallbacks && !holdsAnywhere(root, callsOut);
+  return !root.needs.hasCallbacks && !someField(root, callsOut);
 }
 
 /** What a cast replaced on a request, so that a later cast can go back to it. */

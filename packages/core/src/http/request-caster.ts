@@ -2,7 +2,7 @@ import type { CastOptions, CastResult } from '../engine/state/call.js';
 import { Scheduler } from '../engine/state/scheduler.js';
 import { silence } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
-import { type PartName, type Parts, type RequestIssue, vetParts } from '../input/parts.js';
+import { type PartName, type Parts, type RequestIssue, validateParts } from '../input/parts.js';
 import type { Dictionary } from '../values/records.js';
 import { andThen, type CommonRequest, type Framework, type StoredFile, Unreadable } from './framework.js';
 import { chooseCatalog } from './languages.js';
@@ -37,7 +37,7 @@ export class RequestCaster<Request extends CommonRequest> {
     private readonly options: AdapterOptions,
     private readonly framework: Framework<Request>,
   ) {
-    this.parts = vetParts(parts).map((name) => casterOf(name, parts[name]!, framework, options.strictJson));
+    this.parts = validateParts(parts).map((name) => casterOf(name, parts[name]!, framework, options.strictJson));
     this.body = this.parts.find(({ name }) => name === 'body');
     this.concurrency = Math.min(...this.parts.map(({ plan }) => plan.limits.concurrency));
   }

@@ -1,4 +1,4 @@
-import { addTo } from '../values/records.js';
+import { addToGroup } from '../values/records.js';
 import type { HeaderValues } from './framework.js';
 
 /** As much of Node's request as it takes to see its header lines, and whether it has a body. */
@@ -32,7 +32,8 @@ export function hasBody(headers: HeaderValues, stream: BodyStream | undefined): 
 /** Node joins the lines of a repeated header, or keeps only the first. They are repeats, unless something changed them since. */
 export function withRepeatedLines(headers: HeaderValues, { rawHeaders = [] }: Partial<BodyStream> = {}): HeaderValues {
   const lines = new Map<string, string[]>();
-  for (let at = 0; at < rawHeaders.length; at += 2) addTo(lines, rawHeaders[at]!.toLowerCase(), rawHeaders[at + 1]!);
+  for (let at = 0; at < rawHeaders.length; at += 2)
+    addToGroup(lines, rawHeaders[at]!.toLowerCase(), rawHeaders[at + 1]!);
   if (lines.size * 2 === rawHeaders.length) return headers;
   const repeated = [...lines].filter(
     ([name, all]) => all.length > 1 && [all.join(', '), all[0]].includes(headers[name] as string),

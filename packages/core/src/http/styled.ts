@@ -1,7 +1,7 @@
 import { looksLikeJson } from '../input/json-text.js';
 import { keepsJsonText, parameterAt, parameterOf } from '../openapi/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
-import { namedKeysOf, outlined, readersOf } from '../schema/nodes/walk.js';
+import { fieldsForKey, keysAndAliasesOf, unwrapField } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
 import { type Carrier, commaReader, type Read, readJson } from './commas.js';
 
@@ -10,13 +10,14 @@ import { type Carrier, commaReader, type Read, readJson } from './commas.js';
 /** How to read a query's key, such as `filter[price]`, if its value may be JSON text. */
 function queryReader(root: TypeNode, name: string): Read | undefined {
   const [, first, brackets] = /^([^[]*)((?:\[[^\]]*\])*)$/.exec(name) ?? [];
-  const path = brackets && !namedKeysOf(root).includes(name) ? [first!, ...brackets.slice(1, -1).split('][')] : [name];
+  const path =
+    brackets && !keysAndAliasesOf(root).includes(name) ? [first!, ...brackets.slice(1, -1).split('][')] : [name];
   let holder = root;
   for (const [at, key] of path.entries()) {
     const { style, fields } = parameterAt(holder, key, false);
-    if (['single', 'list', 'object'].includes(style) || fields.some(({ reading }) => reading.isJson)) return undefined;
+    if (['single', 'list', 'object'].includes(style) || fields.some(({ casting }) => casting.isJson)) return undefined;
     if (at === path.length - 1)
-      return readersOf(holder, key).some((field) => keepsJsonText(field)) ? undefined : readJson;
+      return fieldsForKey(holder, key).some((field) => keepsJsonText(field)) ? undefined : readJson;
     if (style !== 'nested') return undefined;
     holder = fields[0]!.type;
   }
@@ -40,13 +41,13 @@ export function withValues(record: Dictionary, changes: Iterable<readonly [strin
 export function styleReader(root: FieldNode, carrier: Carrier): Read {
   let known: Map<string, Read> | undefined;
   const findReaders = (type: TypeNode): [string, Read][] =>
-    namedKeysOf(type).flatMap((key): [string, Read][] => {
+    keysAndAliasesOf(type).flatMap((key): [string, Read][] => {
       const read = carrier === 'query' ? queryReader(type, key) : commaReader(parameterAt(type, key, true), carrier);
       return read ? [[key, read]] : [];
     });
   return (input, request) => {
-    const { type, reading } = outlined(root);
-    const readers = (known ??= new Map(reading.coerce ? findReaders(type) : []));
+    const { type, casting } = unwrapField(root);
+    const readers = (known ??= new Map(casting.coerce ? findReaders(type) : []));
     if (readers.size === 0 || !isRecord(input)) return input;
     const changes: [string, unknown][] = [];
     for (const key of carrier === 'query' ? Object.keys(input) : readers.keys()) {
@@ -60,16 +61,16 @@ export function styleReader(root: FieldNode, carrier: Carrier): Read {
 }
 
 /** A `castFunc` gets the text as it came. These read what it gives, by field, if its type is a list or an object. */
-export function readersAfterCastFunc({ type, reading }: FieldNode, carrier: Carrier): Map<FieldNode, Read> {
-  const keys = carrier === 'query' || !reading.coerce ? [] : namedKeysOf(type);
+export function readersAfterCastFunc({ type, casting }: FieldNode, carrier: Carrier): Map<FieldNode, Read> {
+  const keys = carrier === 'query' || !casting.coerce ? [] : keysAndAliasesOf(type);
   const readers = keys.flatMap((key) =>
-    readersOf(type, key)
-      .map(outlined)
+    fieldsForKey(type, key)
+      .map(unwrapField)
       .flatMap((field): [FieldNode, Read][] => {
-        if (!field.reading.castFunc || field.type.kind === 'scalar') return [];
-        const bare = { ...field, reading: { ...field.reading, castFunc: undefined } };
+        if (!field.casting.castFunc || field.type.kind === 'scalar') return [];
+        const bare = { ...field, casting: { ...field.casting, castFunc: undefined } };
         const read = commaReader(parameterOf([bare], type, key, true), carrier);
-        return read ? [[field.fallback?.tried ?? field, read]] : [];
+        return read ? [[field.fallback?.inner ?? field, read]] : [];
       }),
   );
   return new Map(readers);

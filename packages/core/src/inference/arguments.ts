@@ -1,5 +1,5 @@
 import type { UploadedFile } from '../input/uploads.js';
-import type { Ref } from '../schema/written/ref.js';
+import type { Ref } from '../schema/definition/ref.js';
 import type {
   Callback,
   NoSuchType,

@@ -1,4 +1,4 @@
-import type { Ref } from '../schema/written/ref.js';
+import type { Ref } from '../schema/definition/ref.js';
 import type { NestingOption } from './field-options.js';
 
 // Turns a mistake in a schema into a short compile error. The wrong value is expected to have a type that no value has,

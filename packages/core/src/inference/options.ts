@@ -3,7 +3,7 @@ import type { Catalog, Message } from '../errors/issue.js';
 import type { Limits } from '../input/limits.js';
 import type { FormatName } from '../rules/formats.js';
 import type { Context, LengthIn, Rule, Verdict } from '../rules/rule.js';
-import type { Ref } from '../schema/written/ref.js';
+import type { Ref } from '../schema/definition/ref.js';
 import type { Duration } from '../types/dates/duration.js';
 import type { TypeDefinition } from '../types/scalar.js';
 

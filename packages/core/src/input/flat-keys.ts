@@ -1,11 +1,11 @@
-import { addTo, type Dictionary, isPlain, pairOrders, setOwn } from '../values/records.js';
+import { addToGroup, type Dictionary, isPlain, pairOrders, setOwn } from '../values/records.js';
 import { checkDepth, checkLimit, type Limits } from './limits.js';
-import { type Key, type Place, placeBelow } from './place.js';
+import { childPlace, type Key, type Place } from './place.js';
 
 /** A flat key such as `a[0].b` with its value, read as far as `at`. */
 export interface FlatEntry {
   readonly key: string;
-  readonly at: number;
+  readonly offset: number;
   readonly value: unknown;
   /** Which of the key's values it is, in rows without indexes. */
   readonly row?: number;
@@ -16,7 +16,7 @@ export interface FlatEntry {
 }
 
 /** A segment's name, where the next one starts, and the guide that it was read by. */
-type Segment = [name: string, next: number, guide: Guide | undefined];
+type Segment = [name: string, next: number, hints: KeyHints | undefined];
 
 const DOT = 46;
 const OPEN = 91;
@@ -29,7 +29,7 @@ function endOfName(key: string, from: number): number {
   return end;
 }
 
-export function looksFlat(key: string): boolean {
+export function isFlatKey(key: string): boolean {
   return endOfName(key, 0) < key.length;
 }
 
@@ -37,126 +37,132 @@ export function looksFlat(key: string): boolean {
 export const headOf = (key: string): string => key.slice(0, endOfName(key, 0));
 
 /** Where the bracket at `open` is closed, past any pairs inside it if they are all closed too. -1 if nowhere. */
-function closeOf(key: string, open: number): number {
+function closingBracketOf(key: string, open: number): number {
   const first = key.indexOf(']', open);
   if (first < 0 || key.lastIndexOf('[', first) === open) return first;
-  for (let at = open, depth = 0; at < key.length; at++) {
-    const code = key.charCodeAt(at);
+  for (let offset = open, depth = 0; offset < key.length; offset++) {
+    const code = key.charCodeAt(offset);
     if (code === OPEN) depth++;
-    else if (code === CLOSE && --depth === 0) return at;
+    else if (code === CLOSE && --depth === 0) return offset;
   }
   return first;
 }
 
 /** Whether all of `key` from `from` on is `[segment]` and `.segment`. */
 function isSegments(key: string, from: number): boolean {
-  let at = from;
-  while (at < key.length) {
-    const mark = key.charCodeAt(at);
-    const end = mark === OPEN ? key.indexOf(']', at) + 1 : mark === DOT ? endOfName(key, at + 1) : 0;
-    if (end <= at + 1) return false;
-    at = end;
+  let offset = from;
+  while (offset < key.length) {
+    const code = key.charCodeAt(offset);
+    const end = code === OPEN ? key.indexOf(']', offset) + 1 : code === DOT ? endOfName(key, offset + 1) : 0;
+    if (end <= offset + 1) return false;
+    offset = end;
   }
   return true;
 }
 
 /** What a reader expects of the next segment. The schema, not the key, says what a dot means. */
-export interface Guide {
+export interface KeyHints {
   /** Declared keys that hold dots or brackets themselves, longest first. */
   readonly literalKeys: readonly string[];
   /** Whether a field reads the name. A key that leads into one is opened however it goes on. */
   declares(name: string): boolean;
   /** Whether a dot after `name` leads into it. If not, the dot is part of a longer name. */
-  opensWithDot(name: string, value: unknown): boolean;
+  nestsWithDot(name: string, value: unknown): boolean;
 }
 
 /** Whether the key goes on at this position with something that leads into the name before it. */
-function leadsIn(entry: FlatEntry, name: string, end: number, guide: Guide | undefined): boolean {
+function continuesAsPath(entry: FlatEntry, name: string, end: number, hints: KeyHints | undefined): boolean {
   if (isSegments(entry.key, end)) return true;
-  const mark = entry.key.charCodeAt(end);
-  return guide?.declares(name) === true && (mark === OPEN || (mark === DOT && guide.opensWithDot(name, entry.value)));
+  const code = entry.key.charCodeAt(end);
+  return hints?.declares(name) === true && (code === OPEN || (code === DOT && hints.nestsWithDot(name, entry.value)));
 }
 
 /** Reads one segment, and gives its name and the entry after it. */
-function step(entry: FlatEntry, guide?: Guide): [name: string, rest: FlatEntry] {
-  const { key, at, value, row, orders, segments } = entry;
-  let segment = segments?.get(at);
-  if (segment === undefined || segment[2] !== guide) {
-    segment = segmentOf(entry, guide);
-    segments?.set(at, segment);
+function readSegment(entry: FlatEntry, hints?: KeyHints): [name: string, rest: FlatEntry] {
+  const { key, offset, value, row, orders, segments } = entry;
+  let segment = segments?.get(offset);
+  if (segment === undefined || segment[2] !== hints) {
+    segment = parseSegment(entry, hints);
+    segments?.set(offset, segment);
   }
-  return [segment[0], { key, at: segment[1], value, row, orders, segments }];
+  return [segment[0], { key, offset: segment[1], value, row, orders, segments }];
 }
 
-function segmentOf(entry: FlatEntry, guide: Guide | undefined): Segment {
-  const { key, at, value } = entry;
-  const upTo = (from: number, to: number, next = to): Segment => [key.slice(from, to), next, guide];
-  if (at > 0 && key.charCodeAt(at) === OPEN) {
-    const close = closeOf(key, at);
-    return close < 0 ? upTo(at, key.length) : upTo(at + 1, close, close + 1);
+function parseSegment(entry: FlatEntry, hints: KeyHints | undefined): Segment {
+  const { key, offset, value } = entry;
+  const upTo = (from: number, to: number, next = to): Segment => [key.slice(from, to), next, hints];
+  if (offset > 0 && key.charCodeAt(offset) === OPEN) {
+    const close = closingBracketOf(key, offset);
+    return close < 0 ? upTo(offset, key.length) : upTo(offset + 1, close, close + 1);
   }
 
   // After a bracket the dot may be left out, as in `t[0]n`.
-  const from = at > 0 && key.charCodeAt(at) === DOT ? at + 1 : at;
-  const literal = guide?.literalKeys.find(
-    (name) => key.startsWith(name, from) && leadsIn(entry, name, from + name.length, guide),
+  const from = offset > 0 && key.charCodeAt(offset) === DOT ? offset + 1 : offset;
+  const literal = hints?.literalKeys.find(
+    (name) => key.startsWith(name, from) && continuesAsPath(entry, name, from + name.length, hints),
   );
   if (literal !== undefined) return upTo(from, from + literal.length);
   let end = endOfName(key, from);
-  if (at === 0 && (end === 0 || !leadsIn(entry, key.slice(0, end), end, guide))) return upTo(0, key.length);
-  if (key.charCodeAt(end) === DOT && guide && !guide.opensWithDot(key.slice(from, end), value)) {
+  if (offset === 0 && (end === 0 || !continuesAsPath(entry, key.slice(0, end), end, hints))) return upTo(0, key.length);
+  if (key.charCodeAt(end) === DOT && hints && !hints.nestsWithDot(key.slice(from, end), value)) {
     const bracket = key.indexOf('[', end);
     end = bracket < 0 ? key.length : bracket;
   }
   return upTo(from, end);
 }
 
-export const isWhole = (entry: FlatEntry): boolean => entry.at === entry.key.length;
+export const isWhole = (entry: FlatEntry): boolean => entry.offset === entry.key.length;
 
 /** The value itself if it was sent in one piece, else a branch of its pieces. */
 export function joinEntries(entries: FlatEntry[]): unknown {
-  return entries.length === 1 && isWhole(entries[0]!) ? entries[0]!.value : new Branch(entries);
+  return entries.length === 1 && isWhole(entries[0]!) ? entries[0]!.value : new FlatValue(entries);
 }
 
-export const whole = (value: unknown): FlatEntry => ({ key: '', at: 0, value });
+export const wholeEntry = (value: unknown): FlatEntry => ({ key: '', offset: 0, value });
 
 /**
  * A value that was sent in pieces, such as `a[0]=1&a[1]=2`. It is opened one level at a time, by
  * the reader that knows what the schema expects there.
  */
-export class Branch {
+export class FlatValue {
   constructor(readonly entries: readonly FlatEntry[]) {}
 
-  static of(record: Dictionary, keys: readonly string[]): Branch {
+  static of(record: Dictionary, keys: readonly string[]): FlatValue {
     const orders = pairOrders.get(record);
-    const entries = keys.map((key) => ({ key, at: 0, value: record[key], row: undefined, orders: orders?.get(key) }));
-    return new Branch(entries.filter((entry) => entry.value !== undefined));
+    const entries = keys.map((key) => ({
+      key,
+      offset: 0,
+      value: record[key],
+      row: undefined,
+      orders: orders?.get(key),
+    }));
+    return new FlatValue(entries.filter((entry) => entry.value !== undefined));
   }
 
   get [Symbol.toStringTag](): string {
-    return 'Branch';
+    return 'FlatValue';
   }
 
   /** The pieces by their next segment, in the order sent. Those with no segment left go under `undefined`. */
-  open(guide?: Guide, isRoot = false): Map<string | undefined, FlatEntry[]> {
+  expand(hints?: KeyHints, isRoot = false): Map<string | undefined, FlatEntry[]> {
     const groups = new Map<string | undefined, FlatEntry[]>();
     for (const entry of this.entries) {
       // At the root an empty key is still a key.
-      if (isWhole(entry) && !isRoot) addTo(groups, undefined, entry);
-      else addTo(groups, ...step(entry, guide));
+      if (isWhole(entry) && !isRoot) addToGroup(groups, undefined, entry);
+      else addToGroup(groups, ...readSegment(entry, hints));
     }
     return groups;
   }
 
   /** The pieces by index, if they come in that order, as clients write lists. It spares `open`'s costly `Map`. */
-  openInOrder(): { index: number; raw: unknown }[] | undefined {
+  expandInOrder(): { index: number; raw: unknown }[] | undefined {
     const items: { index: number; raw: unknown }[] = [];
     let group: FlatEntry[] = [];
     let last = '';
     const close = (): unknown => group.length > 0 && items.push({ index: Number(last), raw: joinEntries(group) });
     for (const entry of this.entries) {
       if (isWhole(entry)) return undefined;
-      const [name, rest] = step(entry);
+      const [name, rest] = readSegment(entry);
       if (!isIndex(name) || (name !== last && last !== '' && Number(name) <= Number(last))) return undefined;
       if (name === last) {
         group.push(rest);
@@ -177,27 +183,27 @@ const valuesOf = (entries: readonly FlatEntry[] = []): unknown[] =>
 
 /** Turns pieces into plain lists and objects, for readers that have no schema to guide them. */
 export function assemble(raw: unknown, limits: Limits, place: Place): unknown {
-  if (!(raw instanceof Branch)) return raw;
+  if (!(raw instanceof FlatValue)) return raw;
   checkDepth(limits, place);
-  const groups = raw.open();
+  const groups = raw.expand();
   checkLimit(limits, 'keys', groups.size, place);
-  const part = (entries: FlatEntry[], name: Key): unknown =>
-    assemble(joinEntries(entries), limits, placeBelow(place, name));
+  const assembleChild = (entries: FlatEntry[], name: Key): unknown =>
+    assemble(joinEntries(entries), limits, childPlace(place, name));
 
   const named = [...groups].filter((group): group is [string, FlatEntry[]] => Boolean(group[0]));
   const appended = (groups.get('') ?? []).filter(isWhole);
   const appendedPieces = (groups.get('') ?? []).filter((entry) => !isWhole(entry));
   const items = valuesOf([...(groups.get(undefined) ?? []), ...appended]);
-  if (appendedPieces.length > 0) items.push(part(appendedPieces, items.length));
+  if (appendedPieces.length > 0) items.push(assembleChild(appendedPieces, items.length));
 
   if (named.every(([name]) => isIndex(name))) {
-    named.sort(([one], [other]) => Number(one) - Number(other));
-    for (const [name, entries] of named) items.push(part(entries, Number(name)));
+    named.sort(([a], [b]) => Number(a) - Number(b));
+    for (const [name, entries] of named) items.push(assembleChild(entries, Number(name)));
   } else {
     const [first] = items;
     const extendsObject = items.length === 1 && isPlain(first) && named.every(([name]) => !Object.hasOwn(first, name));
     const record: Dictionary = extendsObject ? { ...(items.pop() as Dictionary) } : {};
-    for (const [name, entries] of named) setOwn(record, name, part(entries, name));
+    for (const [name, entries] of named) setOwn(record, name, assembleChild(entries, name));
     if (items.length === 0) return record;
     items.push(record);
   }

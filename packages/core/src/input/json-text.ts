@@ -15,7 +15,7 @@ export function parseInnerJson(text: string): unknown {
 }
 
 /** The object or array that a text holds, if it starts with one of these marks. Else the value as it is. */
-export function jsonIn(value: unknown, marks: '{' | '{['): unknown {
+export function parseIfJson(value: unknown, marks: '{' | '{['): unknown {
   const parsed =
     typeof value === 'string' && value !== '' && marks.includes(value.trimStart()[0]!)
       ? parseInnerJson(value)

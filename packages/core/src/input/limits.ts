@@ -19,10 +19,10 @@ export const DEFAULT_LIMITS: Limits = { depth: 64, items: 100_000, keys: 100_000
 export const NO_LIMITS: Limits = { ...DEFAULT_LIMITS, items: Infinity, keys: Infinity };
 
 /** The deepest nesting that is sure to fit on the stack. */
-export const DEEPEST = 256;
+export const MAX_DEPTH = 256;
 
 /** The most characters or digits in a number or a date. */
-export const LONGEST_VALUE = 1000;
+export const MAX_VALUE_LENGTH = 1000;
 
 /** Thrown to end a cast at once, and turned into its one `limit` error. It needs no stack trace. */
 export class LimitReached {

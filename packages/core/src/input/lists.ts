@@ -1,7 +1,7 @@
 import { isRecord } from '../values/records.js';
-import { Branch, type FlatEntry, isIndex, isWhole, joinEntries } from './flat-keys.js';
-import { checkLimit, DEFAULT_LIMITS, LimitReached, type Limits, LONGEST_VALUE } from './limits.js';
-import { openObject } from './objects.js';
+import { type FlatEntry, FlatValue, isIndex, isWhole, joinEntries } from './flat-keys.js';
+import { checkLimit, DEFAULT_LIMITS, LimitReached, type Limits, MAX_VALUE_LENGTH } from './limits.js';
+import { expandObject } from './objects.js';
 import type { Place } from './place.js';
 import { toUpload } from './uploads.js';
 
@@ -12,22 +12,22 @@ export interface SentItem {
 }
 
 /** `rows[][a]=1&rows[][a]=2&rows[][b]=3` does not say which row has the `b`. */
-export const UNCLEAR_ROWS = Symbol('unclear rows');
+export const AMBIGUOUS_ROWS = Symbol('ambiguous rows');
 
-type Items = SentItem[] | typeof UNCLEAR_ROWS | undefined;
+type Items = SentItem[] | typeof AMBIGUOUS_ROWS | undefined;
 
 /** Whether a row can have several of a key's values. */
-type IsSpread = (entry: FlatEntry) => boolean;
+type KeyTakesSeveral = (entry: FlatEntry) => boolean;
 
 const LEVELS_PER_ITEM = 3;
 
-const bare = (raw: unknown): SentItem => ({ index: undefined, raw });
+const unindexed = (raw: unknown): SentItem => ({ index: undefined, raw });
 
 /** Takes time by the items that are there, not by `length`, which one sparse index can make huge. */
 export function arrayItems(list: unknown[], limits: Limits, place: Place): SentItem[] {
   const items: SentItem[] = [];
   while (items.length < list.length && list[items.length] !== undefined) {
-    checkLimit(limits, 'items', items.push(bare(list[items.length])), place);
+    checkLimit(limits, 'items', items.push(unindexed(list[items.length])), place);
   }
   if (items.length === list.length) return items;
   const indexes = Object.keys(list).filter(isIndex).map(Number);
@@ -38,42 +38,53 @@ export function arrayItems(list: unknown[], limits: Limits, place: Place): SentI
 /** A parsed body names each key once for all its rows, so a small one could make many rows of long or deep keys. */
 function checkKeysOfRows(entries: FlatEntry[], rows: number, limits: Limits, place: Place): void {
   let [length, levels] = [0, 0];
-  for (const { key, at } of entries) {
-    if (key.length > LONGEST_VALUE) throw new LimitReached('length', LONGEST_VALUE, place);
+  for (const { key, offset } of entries) {
+    if (key.length > MAX_VALUE_LENGTH) throw new LimitReached('length', MAX_VALUE_LENGTH, place);
     length += key.length;
-    levels += key.slice(at + 1).split(/[.[]/).length - 1;
+    levels += key.slice(offset + 1).split(/[.[]/).length - 1;
   }
   // A low limit on items must not refuse a few rows of many keys.
-  const most = Math.max(limits.items, DEFAULT_LIMITS.items);
-  if (rows * length > most * LONGEST_VALUE) throw new LimitReached('length', LONGEST_VALUE, place);
-  if (rows * levels > most * LEVELS_PER_ITEM) throw new LimitReached('items', limits.items, place);
+  const maxItems = Math.max(limits.items, DEFAULT_LIMITS.items);
+  if (rows * length > maxItems * MAX_VALUE_LENGTH) throw new LimitReached('length', MAX_VALUE_LENGTH, place);
+  if (rows * levels > maxItems * LEVELS_PER_ITEM) throw new LimitReached('items', limits.items, place);
 }
 
 /** Deals the values of `rows[][a]` and its fellows out to rows, where there is only one way to. */
-function dealRows(entries: FlatEntry[], limits: Limits, place: Place, isSpread: IsSpread): unknown[] | undefined {
+function splitIntoRows(
+  entries: FlatEntry[],
+  limits: Limits,
+  place: Place,
+  keyTakesSeveral: KeyTakesSeveral,
+): unknown[] | undefined {
   const count = ({ value }: FlatEntry): number => (Array.isArray(value) ? value.length : 1);
-  const single = entries.filter(({ key, at }) => !key.includes('[]', at));
+  const single = entries.filter(({ key, offset }) => !key.includes('[]', offset));
   const rows = single.length > 0 ? count(single[0]!) : 1;
-  const isClear =
+  const isUnambiguous =
     rows === 1
       ? single.every((entry) => count(entry) === 1) &&
         (single.length > 0 || entries.every((entry) => count(entry) === 1))
       : single.length === entries.length && single.every((entry) => count(entry) === rows);
-  if (!isClear) return undefined;
-  if (rows === 1) return [new Branch(entries)];
-  if (entries.some(isSpread)) return undefined;
+  if (!isUnambiguous) return undefined;
+  if (rows === 1) return [new FlatValue(entries)];
+  if (entries.some(keyTakesSeveral)) return undefined;
   checkKeysOfRows(entries, rows, limits, place);
   const keys = entries.map((entry) => ({ ...entry, segments: new Map() }));
   return Object.keys(entries[0]!.value as unknown[]).map((name) => {
     const row = Number(name);
-    return new Branch(
-      keys.map(({ key, at, value, segments }) => ({ key, at, value: (value as unknown[])[row], row, segments })),
+    return new FlatValue(
+      keys.map(({ key, offset, value, segments }) => ({
+        key,
+        offset,
+        value: (value as unknown[])[row],
+        row,
+        segments,
+      })),
     );
   });
 }
 
 /** The items that came with no index and no further key, in the order of the text. */
-function looseItems(
+function unindexedItems(
   entries: FlatEntry[],
   isAppended: boolean,
   limits: Limits,
@@ -81,45 +92,45 @@ function looseItems(
 ): [number, SentItem][] | undefined {
   const found: [order: number, item: SentItem][] = [];
   for (const { value, orders } of entries) {
-    const items = isAppended && !Array.isArray(value) ? [bare(value)] : sentItems(value, limits, place, false);
+    const items = isAppended && !Array.isArray(value) ? [unindexed(value)] : sentItems(value, limits, place, false);
     if (!Array.isArray(items)) return undefined;
-    for (const [at, item] of items.entries()) found.push([orders?.[at] ?? 0, item]);
+    for (const [position, item] of items.entries()) found.push([orders?.[position] ?? 0, item]);
   }
   return found;
 }
 
-function branchItems(branch: Branch, limits: Limits, place: Place, isSpread: IsSpread): Items {
+function flatValueItems(flat: FlatValue, limits: Limits, place: Place, keyTakesSeveral: KeyTakesSeveral): Items {
   const found: [order: number, item: SentItem][] = [];
-  for (const [name, entries] of branch.open()) {
+  for (const [name, entries] of flat.expand()) {
     if (name && !isIndex(name)) return undefined;
     const orderOf = (some: FlatEntry[]): number => some[0]!.orders?.[0] ?? 0;
     if (name) {
       found.push([orderOf(entries), { index: Number(name), raw: joinEntries(entries) }]);
       continue;
     }
-    const loose = looseItems(entries.filter(isWhole), name === '', limits, place);
+    const loose = unindexedItems(entries.filter(isWhole), name === '', limits, place);
     if (!loose) return undefined;
     for (const item of loose) found.push(item);
     const pieces = entries.filter((entry) => !isWhole(entry));
-    const rows = pieces.length > 0 ? dealRows(pieces, limits, place, isSpread) : [];
-    if (!rows) return UNCLEAR_ROWS;
-    for (const row of rows) found.push([orderOf(pieces), bare(row)]);
+    const rows = pieces.length > 0 ? splitIntoRows(pieces, limits, place, keyTakesSeveral) : [];
+    if (!rows) return AMBIGUOUS_ROWS;
+    for (const row of rows) found.push([orderOf(pieces), unindexed(row)]);
   }
-  return inIndexOrder(found.sort(([one], [other]) => one - other).map(([, item]) => item));
+  return inIndexOrder(found.sort(([a], [b]) => a - b).map(([, item]) => item));
 }
 
 /** The values of a branch in the order of the text, if it is one value sent in several spellings. */
-export function repeatsOf({ entries }: Branch): unknown[] | undefined {
-  if (!entries.every(({ key, at }) => /^(?:\[\d*\]|\.\d+)?$/.test(key.slice(at)))) return undefined;
+export function repeatsOf({ entries }: FlatValue): unknown[] | undefined {
+  if (!entries.every(({ key, offset }) => /^(?:\[\d*\]|\.\d+)?$/.test(key.slice(offset)))) return undefined;
   const found = entries.flatMap(({ value, orders }) =>
-    (Array.isArray(value) ? Object.values(value) : [value]).map((one, at) => [orders?.[at] ?? 0, one] as const),
+    (Array.isArray(value) ? Object.values(value) : [value]).map((a, at) => [orders?.[at] ?? 0, a] as const),
   );
-  return found.sort(([one], [other]) => one - other).map(([, value]) => value);
+  return found.sort(([a], [b]) => a - b).map(([, value]) => value);
 }
 
 /** Sorts the items that have an index among themselves, and leaves the others where they came. */
 function inIndexOrder(items: SentItem[]): SentItem[] {
-  const indexed = items.filter((item) => item.index !== undefined).sort((one, other) => one.index! - other.index!);
+  const indexed = items.filter((item) => item.index !== undefined).sort((a, b) => a.index! - b.index!);
   let next = 0;
   return items.map((item) => (item.index === undefined ? item : indexed[next++]!));
 }
@@ -130,20 +141,22 @@ export function sentItems(
   limits: Limits,
   place: Place,
   expandsKeys: boolean,
-  isSpread: IsSpread = () => false,
+  keyTakesSeveral: KeyTakesSeveral = () => false,
 ): Items {
   if (Array.isArray(raw)) return arrayItems(raw, limits, place);
-  if (raw instanceof Branch) return raw.openInOrder() ?? branchItems(raw, limits, place, isSpread);
+  if (raw instanceof FlatValue) return raw.expandInOrder() ?? flatValueItems(raw, limits, place, keyTakesSeveral);
   if (!isRecord(raw) || toUpload(raw)) {
-    place.isImplied = true;
-    return [bare(raw)];
+    place.isImplicitList = true;
+    return [unindexed(raw)];
   }
-  const values = [...openObject(raw, undefined, limits, place, expandsKeys)!];
+  const values = [...expandObject(raw, undefined, limits, place, expandsKeys)!];
   if (values.length === 0 || !values.every(([key]) => isIndex(key))) return undefined;
   return inIndexOrder(values.map(([key, item]) => ({ index: Number(key), raw: item })));
 }
 
 /** Whether a value that is not text was spelt as a list, as opposed to an object. */
-export function isSpeltAsList(raw: unknown): boolean {
-  return raw instanceof Branch ? [...raw.open().keys()].every((name) => !name || isIndex(name)) : Array.isArray(raw);
+export function isListNotation(raw: unknown): boolean {
+  return raw instanceof FlatValue
+    ? [...raw.expand().keys()].every((name) => !name || isIndex(name))
+    : Array.isArray(raw);
 }

@@ -1,5 +1,5 @@
-import { addTo, type Dictionary, fromContainer, isRecord } from '../values/records.js';
-import { Branch, type FlatEntry, type Guide, joinEntries, looksFlat, whole } from './flat-keys.js';
+import { addToGroup, containerToRecord, type Dictionary, isRecord } from '../values/records.js';
+import { type FlatEntry, FlatValue, isFlatKey, joinEntries, type KeyHints, wholeEntry } from './flat-keys.js';
 import { checkLimit, type Limits } from './limits.js';
 import type { Place } from './place.js';
 
@@ -7,20 +7,24 @@ import type { Place } from './place.js';
 const hasHoles = (raw: unknown): raw is Dictionary => Array.isArray(raw) && raw.includes(undefined);
 
 /** Whether a segment names nothing, has a bracket too few or too many, or hides a declared name behind one. */
-function isGarbled(name: string, { key, at }: FlatEntry, guide: Guide | undefined): boolean {
+function isMalformedSegment(name: string, { key, offset }: FlatEntry, hints: KeyHints | undefined): boolean {
   if (!name.includes('[') && !name.includes(']')) return name === '';
-  if (guide?.declares(name)) return false;
-  const isInBrackets = key[at - name.length - 2] === '[' && key[at - 1] === ']';
-  const isLoose = !isInBrackets && (name[0] === '[' || key[at - name.length - 1] !== '.');
-  return isLoose || guide?.declares(name.split(/[[\]]/, 1)[0]!) === true;
+  if (hints?.declares(name)) return false;
+  const isInBrackets = key[offset - name.length - 2] === '[' && key[offset - 1] === ']';
+  const isLoose = !isInBrackets && (name[0] === '[' || key[offset - name.length - 1] !== '.');
+  return isLoose || hints?.declares(name.split(/[[\]]/, 1)[0]!) === true;
 }
 
-function openBranch(branch: Branch, guide: Guide | undefined): Map<string | undefined, FlatEntry[]> | undefined {
-  const groups = branch.open(guide);
-  for (const [name, [entry]] of groups) if (name !== undefined && isGarbled(name, entry!, guide)) return undefined;
+function expandFlatObject(
+  flat: FlatValue,
+  hints: KeyHints | undefined,
+): Map<string | undefined, FlatEntry[]> | undefined {
+  const groups = flat.expand(hints);
+  for (const [name, [entry]] of groups)
+    if (name !== undefined && isMalformedSegment(name, entry!, hints)) return undefined;
   // The object may also have come whole, beside its flat keys.
   for (const { value } of groups.get(undefined) ?? []) {
-    if (isRecord(value)) for (const key of Object.keys(value)) addTo(groups, key, whole(value[key]));
+    if (isRecord(value)) for (const key of Object.keys(value)) addToGroup(groups, key, wholeEntry(value[key]));
     else if (value !== undefined && value !== null && value !== '') return undefined;
   }
   groups.delete(undefined);
@@ -28,26 +32,26 @@ function openBranch(branch: Branch, guide: Guide | undefined): Map<string | unde
 }
 
 /** An object's raw values by key, however it was spelt. `undefined` if it is no object. */
-export function openObject(
+export function expandObject(
   sent: unknown,
-  guide: Guide | undefined,
+  hints: KeyHints | undefined,
   limits: Limits,
   place: Place,
   expandsKeys: boolean,
 ): Map<string, unknown> | undefined {
-  const raw = fromContainer(sent);
+  const raw = containerToRecord(sent);
   const values = new Map<string, unknown>();
   let groups: Map<string | undefined, FlatEntry[]> | undefined;
-  if (raw instanceof Branch) {
-    groups = openBranch(raw, guide);
+  if (raw instanceof FlatValue) {
+    groups = expandFlatObject(raw, hints);
   } else if (isRecord(raw) || hasHoles(raw)) {
     const keys = Object.keys(raw);
     checkLimit(limits, 'keys', keys.length, place);
-    if (!expandsKeys || !keys.some(looksFlat)) {
+    if (!expandsKeys || !keys.some(isFlatKey)) {
       for (const key of keys) if (raw[key] !== undefined) values.set(key, raw[key]);
       return values;
     }
-    groups = Branch.of(raw, keys).open(guide, true);
+    groups = FlatValue.of(raw, keys).expand(hints, true);
   }
   if (!groups) return undefined;
   checkLimit(limits, 'keys', groups.size, place);

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 
@@ -29,12 +29,12 @@ export interface RequestIssue extends Issue {
 const PART_NAMES: readonly PartName[] = ['params', 'query', 'headers', 'cookies', 'signedCookies', 'body'];
 
 /** The parts that are given, in the order that their errors come in. */
-export function vetParts(parts: Parts): PartName[] {
-  if ('~standard' in parts) refuse('', 'say which part the schema is for, as in { query: schema }');
+export function validateParts(parts: Parts): PartName[] {
+  if ('~standard' in parts) throwSchemaError('', 'say which part the schema is for, as in { query: schema }');
   for (const [name, schema] of Object.entries(parts)) {
-    if (!PART_NAMES.includes(name as PartName)) refuse('', unknownName('part', name, PART_NAMES));
+    if (!PART_NAMES.includes(name as PartName)) throwSchemaError('', unknownName('part', name, PART_NAMES));
     // An import cycle can leave a schema undefined, and the route would then check nothing.
-    if (schema === undefined) refuse('', `the schema for ${name} is undefined`);
+    if (schema === undefined) throwSchemaError('', `the schema for ${name} is undefined`);
   }
   return PART_NAMES.filter((name) => name in parts);
 }

@@ -1,5 +1,5 @@
 import type { Path } from '../errors/issue.js';
-import { shorten } from '../errors/paths.js';
+import { truncateKey } from '../errors/paths.js';
 
 export type Key = string | number;
 
@@ -9,17 +9,17 @@ export interface Place {
   readonly key: Key;
   readonly depth: number;
   /** Whether this is a list that was sent as its one bare item. */
-  isImplied?: boolean;
+  isImplicitList?: boolean;
 }
 
 export const ROOT: Place = { parent: undefined, key: '', depth: 0 };
 
-export const placeBelow = (parent: Place, key: Key): Place => ({ parent, key, depth: parent.depth + 1 });
+export const childPlace = (parent: Place, key: Key): Place => ({ parent, key, depth: parent.depth + 1 });
 
 /** Paths are built only when an error or a callback needs one. */
 export function pathTo(place: Place): Path {
-  if (place.depth === 1) return [shorten(place.key)];
+  if (place.depth === 1) return [truncateKey(place.key)];
   const path: Path = new Array(place.depth);
-  for (let step = place; step.parent !== undefined; step = step.parent) path[step.depth - 1] = shorten(step.key);
+  for (let step = place; step.parent !== undefined; step = step.parent) path[step.depth - 1] = truncateKey(step.key);
   return path;
 }

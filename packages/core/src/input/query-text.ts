@@ -8,7 +8,7 @@ export function queryTextOf(url = ''): string {
 }
 
 /** Whether text is a path or a whole URL, as opposed to a bare query string. */
-export const isAddress = (text: string): boolean =>
+export const isUrlOrPath = (text: string): boolean =>
   text[0] === '/' || ((text[4] === ':' || text[5] === ':') && /^https?:\/\//i.test(text));
 
 export const withoutBom = (text: string): string => (text[0] === '\ufeff' ? text.slice(1) : text);
@@ -71,7 +71,7 @@ function indexOrEnd(text: string, mark: string, from: number): number {
 }
 
 /** A key as it may stand in a query string. */
-interface Spelling {
+interface KnownKey {
   codes: Uint16Array;
   slot: number;
 }
@@ -79,12 +79,12 @@ interface Spelling {
 /** Reads the values of known keys straight from a query string, with no object in between. */
 export class QueryScanner {
   readonly count: number;
-  private readonly byLength: Spelling[][] = [];
+  private readonly byLength: KnownKey[][] = [];
 
   constructor(
     keys: readonly string[],
     private readonly skipsUnknown: boolean,
-    private readonly mostPairs: number,
+    private readonly maxPairs: number,
   ) {
     this.count = keys.length;
     keys.forEach((key, slot) => {
@@ -99,10 +99,10 @@ export class QueryScanner {
 
   /** The position of the key that stands in `text` from `start` to `end`, found without cutting it out. */
   private find(text: string, start: number, end: number): number {
-    const spellings = end - start < this.byLength.length ? this.byLength[end - start] : undefined;
-    if (spellings === undefined) return -1;
-    for (let index = 0; index < spellings.length; index++) {
-      const { codes, slot } = spellings[index]!;
+    const candidates = end - start < this.byLength.length ? this.byLength[end - start] : undefined;
+    if (candidates === undefined) return -1;
+    for (let index = 0; index < candidates.length; index++) {
+      const { codes, slot } = candidates[index]!;
       // From the end, since nested keys start alike.
       let at = codes.length - 1;
       while (at >= 0 && codes[at] === text.charCodeAt(start + at)) at--;
@@ -123,7 +123,7 @@ export class QueryScanner {
     for (let start = text.charCodeAt(0) === 63 ? 1 : 0, end = 0; start < text.length; start = end + 1) {
       end = indexOrEnd(text, '&', start);
       if (end === start) continue;
-      if (++pairs > this.mostPairs) return undefined;
+      if (++pairs > this.maxPairs) return undefined;
       if (equals < start) equals = indexOrEnd(text, '=', start);
 
       const keyEnd = Math.min(equals, end);

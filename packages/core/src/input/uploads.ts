@@ -49,7 +49,7 @@ export class Upload implements UploadedFile {
 }
 
 /** The uploads that a `file` field has read. */
-export const castUploads = new WeakSet<object>();
+export const acceptedUploads = new WeakSet<object>();
 
 function fromPart(part: Candidate): Upload {
   const size = part.file?.bytesRead ?? 0;

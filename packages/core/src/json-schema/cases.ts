@@ -1,14 +1,14 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
-import { Definition } from './named.js';
+import { Definition } from './definitions.js';
 
 // Reads JSON Schema as a flat list of cases, each of one `type` or of none, with no reference or combination at its top.
 
 const ANYTHING: JsonSchema = {};
 
 /** An `allOf` of unions has the product of their cases, so the count needs a bound. */
-const MOST_CASES = 10_000;
+const MAX_CASES = 10_000;
 
 const typeOf = (value: unknown): string =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : Number.isInteger(value) ? 'integer' : typeof value;
@@ -58,12 +58,12 @@ export function casesOf(schema: unknown): JsonSchema[] {
   known.set(schema, []);
   const { $ref, allOf = [], anyOf, oneOf, ...own } = schema;
   const choices = [anyOf, oneOf].filter(Array.isArray).map((some) => [...new Set(some.flatMap(casesOf))]);
-  if (typeof $ref === 'string') refuse('', `its JSON Schema refers to "${$ref}", which is not a part of it`);
+  if (typeof $ref === 'string') throwSchemaError('', `its JSON Schema refers to "${$ref}", which is not a part of it`);
   const referred = $ref instanceof Definition ? [$ref.schema] : [];
   const parts = [...[...referred, ...(allOf as unknown[])].map(casesOf), ...choices];
   const saysMore = parts.length === 0 || Object.keys(own).some((keyword) => !ANNOTATIONS.has(keyword));
   const cases = (saysMore ? [...parts, byType(own)] : parts).reduce((all, part) => {
-    if (all.length * part.length > MOST_CASES) refuse('', 'its JSON Schema combines too many unions');
+    if (all.length * part.length > MAX_CASES) throwSchemaError('', 'its JSON Schema combines too many unions');
     return all.flatMap((one) => part.flatMap((other) => both(one, other)));
   });
   known.set(schema, cases);

@@ -4,10 +4,10 @@ import { resolved } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 
 /** A default in the form that a client should send. Where no one type says what that is, it stays as `written`. */
-export function cleanForm(declared: FieldNode, value: unknown, written: unknown): unknown {
+export function canonicalDefault(declared: FieldNode, value: unknown, written: unknown): unknown {
   const { type } = resolved(declared);
   const inner = (field: FieldNode, key: string | number, sentKey = key): unknown =>
-    cleanForm(field, getOwn(value as Dictionary, `${key}`), getOwn(Object(written), `${sentKey}`));
+    canonicalDefault(field, getOwn(value as Dictionary, `${key}`), getOwn(Object(written), `${sentKey}`));
   if (type.kind === 'scalar' && type.family === 'other')
     return toParam(type.name === 'duration' && value ? type.encode(value) : (written ?? value));
   if (typeof value !== 'object' || value === null) return toParam(value);

@@ -1,5 +1,5 @@
 import type { Check } from '../schema/nodes/checks.js';
-import { holdsLazy } from '../schema/nodes/needs.js';
+import { containsLazy } from '../schema/nodes/needs.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf } from '../schema/nodes/walk.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
@@ -31,12 +31,12 @@ export function addKeywords(schema: JsonSchema, more: JsonSchema): JsonSchema {
 type IsSaid = (code: string) => boolean;
 
 function keywordsOfOne(check: Check, target: Target, isSaid: IsSaid): JsonSchema | undefined {
-  if (!('fault' in check) || check.kind === 'confirmation' || !isSaid(check.fault.code)) return undefined;
+  if (!('issueDef' in check) || check.kind === 'confirmation' || !isSaid(check.issueDef.code)) return undefined;
   const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
-  if (check.kind !== 'logic' && !cases) return check.source ? undefined : check.jsonSchema?.(check.given);
+  if (check.kind !== 'logic' && !cases) return check.dynamicArg ? undefined : check.jsonSchema?.(check.given);
   // A keyword may take more than its rule does. That is safe under `anyOf`, but under `not` it would refuse valid
   // values.
-  if (check.fault.code !== 'anyOf') return undefined;
+  if (check.issueDef.code !== 'anyOf') return undefined;
   const choices = cases!.map((checks) => keywordsOf(checks, target, isSaid));
   return choices.some(isEmpty) ? undefined : { anyOf: choices };
 }
@@ -54,7 +54,7 @@ const transformsItems = ({ type }: FieldNode): boolean =>
 /** Items that differ as values can be equal as JSON, or after their `into`. */
 const hidesDifferences = ({ type }: FieldNode): boolean =>
   itemFieldsOf(type).some((item) =>
-    item.type.kind === 'scalar' ? item.type.family === 'other' : item.needs.hasCallbacks || holdsLazy(item),
+    item.type.kind === 'scalar' ? item.type.family === 'other' : item.needs.hasCallbacks || containsLazy(item),
   );
 
 /** What JSON Schema can say of a field's rules. The rest is left out, so that no clean and valid value is refused. */

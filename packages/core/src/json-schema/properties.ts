@@ -1,4 +1,4 @@
-import { REQUIRED } from '../errors/faults.js';
+import { REQUIRED } from '../errors/issue-defs.js';
 import type { FieldNode, Member, ObjectNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
@@ -9,19 +9,20 @@ import { addKeywords } from './keywords.js';
 
 type Describe = (field: FieldNode) => JsonSchema;
 
-export const mustBeSent = (field: FieldNode): boolean =>
+export const isRequiredInInput = (field: FieldNode): boolean =>
   field.presence.ifAbsent === REQUIRED ||
   (field.presence.ifAbsent !== 'default' &&
     field.rules.checks.some(
       (check) =>
-        'fault' in check && check.fault.code === 'acceptance' && 'judgesAbsence' in check && check.judgesAbsence,
+        'issueDef' in check && check.issueDef.code === 'acceptance' && 'runsOnAbsent' in check && check.runsOnAbsent,
     ));
 
 /**
  * Whether a key is `required` in the output. One with an `into` is not, unless `jsonSchema` says what the `into` gives.
  */
-export const isInEveryOutput = (field: FieldNode): boolean =>
-  (field.presence.ifAbsent !== 'omit' || mustBeSent(field)) && (!field.into || field.about.overlay !== undefined);
+export const isRequiredInOutput = (field: FieldNode): boolean =>
+  (field.presence.ifAbsent !== 'omit' || isRequiredInInput(field)) &&
+  (!field.into || field.metadata.overlay !== undefined);
 
 function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequired: boolean): void {
   const properties = object.properties as Record<string, JsonSchema>;
@@ -33,7 +34,7 @@ function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequ
 export function outputProperties({ members }: ObjectNode, describe: Describe): JsonSchema {
   const object: JsonSchema = { properties: {} };
   for (const { outputKey, field: declared } of members) {
-    addProperty(object, outputKey, describe(declared), isInEveryOutput(resolved(declared)));
+    addProperty(object, outputKey, describe(declared), isRequiredInOutput(resolved(declared)));
   }
   return object;
 }
@@ -49,7 +50,7 @@ export function inputProperties({ members, keys }: ObjectNode, describe: Describ
 
 function addInput(object: JsonSchema, { from, aliases, field: declared }: Member, describe: Describe): void {
   const field = resolved(declared);
-  const isRequired = mustBeSent(field);
+  const isRequired = isRequiredInInput(field);
   if (from.length === 0) {
     if (field.type.kind !== 'object') return;
     const { properties, required = [] } = inputProperties(field.type, describe) as {

@@ -1,15 +1,15 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { toParams } from '../errors/params.js';
-import type { About, Name, NamedField, Refer } from '../schema/nodes/about.js';
-import { lazySerial } from '../schema/nodes/link.js';
+import { nextLazySerial } from '../schema/nodes/link.js';
+import type { Metadata, NamedField, Refer, SchemaId } from '../schema/nodes/metadata.js';
 import type { CompositeNode, FieldNode, ObjectNode, VariantsNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema, JsonSchemaOptions, ScalarType } from '../types/scalar.js';
 import { copyData, getOwn } from '../values/records.js';
-import { cleanForm } from './defaults.js';
+import { canonicalDefault } from './defaults.js';
+import { Definition, withDefinitions } from './definitions.js';
 import { addKeywords, inDialect, orNull, ruleKeywords } from './keywords.js';
-import { Definition, withDefinitions } from './named.js';
-import { inputProperties, mustBeSent, outputProperties } from './properties.js';
+import { inputProperties, isRequiredInInput, outputProperties } from './properties.js';
 
 const DIALECTS = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
@@ -23,7 +23,7 @@ const DIALECTS = {
 const FORMATS = { email: 'email', url: 'uri' };
 
 /** Past this depth, a `lazy` is taken to make a new schema at each level, without end. */
-const DEEPEST = 200;
+const MAX_LAZY_DEPTH = 200;
 
 export interface WriterOptions extends Required<JsonSchemaOptions> {
   /** What gets a `$ref`. Recursion that gets none is cut off with `{}`. */
@@ -46,7 +46,7 @@ export class JsonSchemaWriter {
   private readonly open: object[] = [];
   /** The objects and unions that are being written in place. */
   private readonly openTypes = new Set<object>();
-  private readonly firstNewLazy = lazySerial();
+  private readonly firstNewLazy = nextLazySerial();
   /** How many `lazy` fields on the way here did not exist when the writer began. */
   private newLazies = 0;
 
@@ -64,8 +64,8 @@ export class JsonSchemaWriter {
     const write = (): JsonSchema => (named ? this.named(field, named) : this.describe(field));
     if (!lazy) return write();
     const isNew = Number(lazy.serial >= this.firstNewLazy);
-    if (Math.max((this.newLazies += isNew), this.open.length) > DEEPEST)
-      refuse(field.where.slice(0, 60), 'lazy must give the same schema each time');
+    if (Math.max((this.newLazies += isNew), this.open.length) > MAX_LAZY_DEPTH)
+      throwSchemaError(field.where.slice(0, 60), 'lazy must give the same schema each time');
     const meetsName = named !== undefined || (this.options.refers !== 'never' && leadsToName(field));
     const schema = meetsName ? write() : this.recursive(field, write);
     this.newLazies -= isNew;
@@ -73,7 +73,7 @@ export class JsonSchemaWriter {
   };
 
   /** A reference to what `write` gives. It is written once for a key, and only when it is asked for. */
-  refer(key: object, name: Name | undefined, write: () => JsonSchema): JsonSchema {
+  refer(key: object, name: SchemaId | undefined, write: () => JsonSchema): JsonSchema {
     const { newLazies } = this;
     const later = (): JsonSchema => {
       this.newLazies = newLazies;
@@ -123,7 +123,7 @@ export class JsonSchemaWriter {
     const { type } = field;
     const { io, target } = this.options;
     // What a callback takes or gives is not known.
-    const isOpaque = io === 'input' ? field.reading.castFunc : field.into;
+    const isOpaque = io === 'input' ? field.casting.castFunc : field.into;
     let schema: JsonSchema = {};
     if (field.delegate && !(io === 'output' && isOpaque)) {
       schema = field.delegate.describe({ io, target }, this.part, isRoot);
@@ -136,18 +136,19 @@ export class JsonSchemaWriter {
   }
 
   private annotations(field: FieldNode): JsonSchema {
-    const standIn = this.options.io === 'input' && field.default?.written !== undefined ? field.default : undefined;
+    const inputDefault =
+      this.options.io === 'input' && field.default?.written !== undefined ? field.default : undefined;
     return {
-      ...(standIn && { default: cleanForm(field, standIn.value, standIn.written) }),
-      ...this.about(field.about),
+      ...(inputDefault && { default: canonicalDefault(field, inputDefault.value, inputDefault.written) }),
+      ...this.metadata(field.metadata),
     };
   }
 
-  private about({ annotations, overlay }: About): JsonSchema {
+  private metadata({ annotations, overlay }: Metadata): JsonSchema {
     return { ...toParams(annotations), ...this.given(overlay) };
   }
 
-  private given(jsonSchema: About['overlay']): JsonSchema {
+  private given(jsonSchema: Metadata['overlay']): JsonSchema {
     const { io, target } = this.options;
     return copyData(typeof jsonSchema === 'function' ? jsonSchema({ io, target }) : jsonSchema) as JsonSchema;
   }
@@ -193,12 +194,12 @@ export class JsonSchemaWriter {
     const { io, isInDocument } = this.options;
     const nodes = [...branches.values()];
     const isTransformed = io === 'output' && nodes.some(({ into }) => into);
-    if (isTransformed && nodes.some(({ into, about }) => into && !about.overlay)) return {};
+    if (isTransformed && nodes.some(({ into, metadata }) => into && !metadata.overlay)) return {};
     const choices = nodes.map((node) => this.objectOrReference(node));
     if (isTransformed) return { anyOf: choices };
     // OpenAPI's discriminator is a required key, and maps text to references.
     const { outputKey, from, aliases } = nodes[0]!.members[0]!;
-    const isRequired = aliases.length === 0 && nodes.every(({ members }) => mustBeSent(members[0]!.field));
+    const isRequired = aliases.length === 0 && nodes.every(({ members }) => isRequiredInInput(members[0]!.field));
     const tags = [...branches.keys()];
     const canBeSaid =
       tags.every((tag, at) => typeof tag === 'string' && choices[at]!.$ref) && (io === 'output' || isRequired);
@@ -216,14 +217,14 @@ export class JsonSchemaWriter {
 
   private object(node: ObjectNode): JsonSchema {
     const { io, target, isInDocument } = this.options;
-    if (io === 'output' && node.into) return inDialect(this.about(node.about), target);
+    if (io === 'output' && node.into) return inDialect(this.metadata(node.metadata), target);
     // In a document an output object stays open, so that a response may gain keys and one component can serve input and
     // output.
     const isClosed =
-      io === 'input' || isInDocument ? node.unknown === 'reject' && !node.foldsKeys : node.unknown !== 'keep';
+      io === 'input' || isInDocument ? node.unknown === 'reject' && !node.ignoresKeyCase : node.unknown !== 'keep';
     const properties = (io === 'input' ? inputProperties : outputProperties)(node, this.field);
     const closed = isClosed && { additionalProperties: false };
-    return inDialect({ type: 'object', ...properties, ...closed, ...this.about(node.about) }, target);
+    return inDialect({ type: 'object', ...properties, ...closed, ...this.metadata(node.metadata) }, target);
   }
 }
 
@@ -231,8 +232,9 @@ export function writeJsonSchema(
   root: FieldNode,
   { io = 'input', target = 'draft-2020-12' }: JsonSchemaOptions,
 ): JsonSchema {
-  if (!Object.hasOwn(DIALECTS, target)) refuse('', `the target must be one of ${Object.keys(DIALECTS).join(', ')}`);
-  if (io !== 'input' && io !== 'output') refuse('', 'io must be input or output');
+  if (!Object.hasOwn(DIALECTS, target))
+    throwSchemaError('', `the target must be one of ${Object.keys(DIALECTS).join(', ')}`);
+  if (io !== 'input' && io !== 'output') throwSchemaError('', 'io must be input or output');
   const home = target === 'draft-2020-12' ? '$defs' : 'definitions';
   // OpenAPI 3.0 has no definitions inside a schema. Tools move those that have names to the document's components.
   const refers = target === 'openapi-3.0' ? 'toNames' : 'always';

@@ -1,12 +1,12 @@
 import { planOf } from '../engine/cache.js';
-import { REQUIRED } from '../errors/faults.js';
-import { type Parts, vetParts } from '../input/parts.js';
+import { REQUIRED } from '../errors/issue-defs.js';
+import { type Parts, validateParts } from '../input/parts.js';
 import { casesOf, requiredIn } from '../json-schema/cases.js';
 import { JsonSchemaWriter, type WriterOptions } from '../json-schema/writer.js';
 import type { Answer } from '../responses/answers.js';
-import type { Name } from '../schema/nodes/about.js';
+import type { SchemaId } from '../schema/nodes/metadata.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { familyOf, holdsAnywhere, isKeyed, namedKeysOf, outlined, resolved } from '../schema/nodes/walk.js';
+import { familyOf, isKeyed, keysAndAliasesOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
 import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
@@ -37,14 +37,14 @@ const asSigned = ({ name, required, description }: OpenApiParameter): OpenApiPar
   schema: { type: 'string' },
 });
 
-export const holdsFile = (field: FieldNode): boolean => holdsAnywhere(field, ({ type }) => familyOf(type) === 'file');
+export const containsFile = (field: FieldNode): boolean => someField(field, ({ type }) => familyOf(type) === 'file');
 
 function encodingOf({ type }: FieldNode): Dictionary {
   const encoding: Dictionary = {};
-  for (const name of namedKeysOf(type)) {
+  for (const name of keysAndAliasesOf(type)) {
     const parameter = parameterAt(type, name, false);
     const isJson = parameter.style === 'json' || parameter.style === 'nested';
-    if (isJson && !parameter.fields.some(holdsFile)) encoding[name] = { contentType: 'application/json' };
+    if (isJson && !parameter.fields.some(containsFile)) encoding[name] = { contentType: 'application/json' };
     else if (parameter.style !== 'single') encoding[name] = styleKeywords(parameter, 'query');
   }
   return encoding;
@@ -54,8 +54,8 @@ const [JSON_TYPE, FORM, MULTIPART] = ['application/json', 'application/x-www-for
 
 /** The media types in which a body can come. `parsed` has those that the server reads, if they are known. */
 function mediaTypesOf(root: FieldNode, parsed: readonly string[]): string[] {
-  if (holdsFile(root)) return [MULTIPART];
-  if (!isKeyed(root.type) || !root.reading.coerce || !root.type.expandsKeys) return [JSON_TYPE];
+  if (containsFile(root)) return [MULTIPART];
+  if (!isKeyed(root.type) || !root.casting.coerce || !root.type.expandsKeys) return [JSON_TYPE];
   // Raw bytes are read by their own content type, but which types the parser takes is not known.
   const isRaw = parsed.includes('*/*') && !parsed.includes(JSON_TYPE);
   const read = [JSON_TYPE, FORM, MULTIPART].filter((type) => parsed.includes(type) || (isRaw && type !== MULTIPART));
@@ -87,12 +87,12 @@ function problemSchema(): JsonSchema {
   });
 }
 
-const PROBLEM: Name = { id: 'Problem', identity: problemSchema, isAsDefined: true, isPartial: false };
+const PROBLEM: SchemaId = { id: 'Problem', identity: problemSchema, isAsDefined: true, isPartial: false };
 
 const takesEmptyObject = (one: JsonSchema): boolean =>
   (one.type ?? 'object') === 'object' && requiredIn(one).length === 0 && !one.minProperties;
 
-const rootOf = (schema: unknown): FieldNode => outlined(planOf(schema).root);
+const rootOf = (schema: unknown): FieldNode => unwrapField(planOf(schema).root);
 
 /** Describes the parts of one document's operations. With components, `withDefinitions` must finish what it gives. */
 export class OpenApiWriter {
@@ -117,7 +117,7 @@ export class OpenApiWriter {
   /** A body with files is written in place, since tools look there for its parts. */
   body(schema: unknown): JsonSchema {
     const { root } = planOf(schema);
-    return holdsFile(root) ? this.input.root(root) : this.input.field(root);
+    return containsFile(root) ? this.input.root(root) : this.input.field(root);
   }
 
   /** Whether a request with no body is refused. */
@@ -180,7 +180,7 @@ export class OpenApiWriter {
   }
 
   operation(parts: Parts): OpenApiOperation {
-    vetParts(parts);
+    validateParts(parts);
     return {
       parameters: this.parameters(parts),
       ...(parts.body && { requestBody: this.requestBody(parts.body) }),

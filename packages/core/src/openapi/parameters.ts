@@ -1,5 +1,5 @@
-import { refuse } from '../errors/exceptions.js';
-import { Definition } from '../json-schema/named.js';
+import { throwSchemaError } from '../errors/exceptions.js';
+import { Definition } from '../json-schema/definitions.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { isKeyed } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
@@ -74,7 +74,7 @@ export function styleKeywords(
   if (location !== 'query') return { style: location === 'cookie' ? 'form' : 'simple', explode: false };
   if (style !== 'list') return { style: 'deepObject', explode: true };
   const type = fields[0]?.type;
-  const delimited = type && 'isDeclared' in type && type.isDeclared ? getOwn(DELIMITED, type.separator!) : undefined;
+  const delimited = type && 'isExplicit' in type && type.isExplicit ? getOwn(DELIMITED, type.separator!) : undefined;
   return { style: delimited ?? 'form', explode: !delimited };
 }
 
@@ -129,7 +129,7 @@ export function parametersOf(
     return [{ name: 'query', in: location, style: 'form', explode: true, schema }];
   // Another library's schema may describe keys that it reads by itself.
   if (!isKeyed(root.type) && !(root.type.kind === 'scalar' && propertiesOf(schema).length > 0))
-    refuse('', `the ${location} parameters of an operation need an object schema`);
+    throwSchemaError('', `the ${location} parameters of an operation need an object schema`);
   return propertiesOf(schema).flatMap(([key, property, isRequired]) =>
     parametersAt(root.type, [key, property, isRequired || location === 'path'], key, location, hasDeepObject),
   );

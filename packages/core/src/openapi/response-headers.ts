@@ -1,4 +1,4 @@
-import { isDefined } from '../schema/written/spec.js';
+import { isDefined } from '../schema/definition/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { type Dictionary, isPlain } from '../values/records.js';
 import { propertiesOf } from './parameters.js';

@@ -1,5 +1,5 @@
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
-import { isKeyed, itemFieldsOf, membersOf, outlined, readersOf } from '../schema/nodes/walk.js';
+import { fieldsForKey, isKeyed, itemFieldsOf, membersOf, unwrapField } from '../schema/nodes/walk.js';
 
 // How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
 
@@ -19,37 +19,37 @@ export interface Parameter {
 }
 
 function alternativesOf(declared: FieldNode, seen: FieldNode[] = []): FieldNode[] {
-  const field = outlined(declared);
-  if (field.type.kind !== 'oneOf' || field.reading.castFunc || field.reading.isJson) return [field];
+  const field = unwrapField(declared);
+  if (field.type.kind !== 'oneOf' || field.casting.castFunc || field.casting.isJson) return [field];
   return seen.includes(field) ? [] : field.type.alternatives.flatMap((one) => alternativesOf(one, [...seen, field]));
 }
 
 /** What a `castFunc` takes is not known, so it gets the text as it came. */
-export const isSingle = ({ type, reading }: FieldNode): boolean =>
-  type.kind === 'scalar' || reading.castFunc !== undefined;
+export const isScalarField = ({ type, casting }: FieldNode): boolean =>
+  type.kind === 'scalar' || casting.castFunc !== undefined;
 
-const holdsSingles = (fields: readonly FieldNode[]): boolean =>
-  fields.every((field) => alternativesOf(field).every((one) => isSingle(one) && !one.reading.isJson));
+const hasOnlyScalars = (fields: readonly FieldNode[]): boolean =>
+  fields.every((field) => alternativesOf(field).every((one) => isScalarField(one) && !one.casting.isJson));
 
 /** Whether the field is another library's union that takes any text, or a list of such unions. */
 export function keepsJsonText(declared: FieldNode, isItem = false): boolean {
-  const { type, reading } = outlined(declared);
-  if (reading.isJson) return false;
+  const { type, casting } = unwrapField(declared);
+  if (casting.isJson) return false;
   if (type.kind === 'list') return !isItem && keepsJsonText(type.item, true);
   return type.kind === 'oneOf' && type.takesAnyText;
 }
 
 function styleOf(field: FieldNode, hasCommas: boolean): Style {
   const { type } = field;
-  if (field.reading.isJson) return 'json';
-  if (isSingle(field)) return 'single';
+  if (field.casting.isJson) return 'json';
+  if (isScalarField(field)) return 'single';
   if (type.kind === 'object' || type.kind === 'variants') {
     const members = membersOf(type);
-    return members.every(({ from }) => from.length === 1) && holdsSingles(members.map(({ field }) => field))
+    return members.every(({ from }) => from.length === 1) && hasOnlyScalars(members.map(({ field }) => field))
       ? 'object'
       : 'nested';
   }
-  if (!holdsSingles(itemFieldsOf(type))) return 'json';
+  if (!hasOnlyScalars(itemFieldsOf(type))) return 'json';
   return type.kind === 'map' ? 'map' : hasCommas && 'neverSplits' in type && type.neverSplits ? 'json' : 'list';
 }
 
@@ -57,14 +57,14 @@ function styleOf(field: FieldNode, hasCommas: boolean): Style {
 function styleOfPaths(holder: TypeNode, key: string): Style {
   const members = membersOf(holder).filter(({ from }) => from[0] === key);
   if (members.length === 0) return 'single';
-  if (!members.every(({ from }) => from.length === 2) || !holdsSingles(members.map(({ field }) => field)))
+  if (!members.every(({ from }) => from.length === 2) || !hasOnlyScalars(members.map(({ field }) => field)))
     return 'json';
   return members.some(({ from }) => typeof from[1] === 'number') ? 'list' : 'object';
 }
 
 /** `hasCommas` is for a path, a header or a cookie, which cannot repeat a key or put brackets after it. */
 export function parameterAt(holder: TypeNode, key: string, hasCommas: boolean): Parameter {
-  return parameterOf(readersOf(holder, key), holder, key, hasCommas);
+  return parameterOf(fieldsForKey(holder, key), holder, key, hasCommas);
 }
 
 export function parameterOf(readers: FieldNode[], holder: TypeNode, key: string, hasCommas: boolean): Parameter {

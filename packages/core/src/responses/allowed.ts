@@ -1,6 +1,6 @@
 import { casesOf, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
-import { IS_ANY, MAY_BE_UNDEFINED, OPTIONAL_IN_DOCUMENT, TAGGED_BY } from '../json-schema/marks.js';
-import { Definition } from '../json-schema/named.js';
+import { Definition } from '../json-schema/definitions.js';
+import { IS_ANY, MAY_BE_UNDEFINED, OPTIONAL_IN_DOCUMENT, TAGGED_BY } from '../json-schema/extensions.js';
 import { BIGINT_PATTERN } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { getOwn, isRecord } from '../values/records.js';

@@ -1,6 +1,6 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { isJsonType } from '../input/json-text.js';
-import { isDefined } from '../schema/written/spec.js';
+import { isDefined } from '../schema/definition/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type Dictionary, isPlain } from '../values/records.js';
 
@@ -29,7 +29,8 @@ export function toAnswer(written: unknown): Answer {
   if (written === null) return { content: {} };
   if (!isWholeAnswer(written)) return { content: { 'application/json': { schema: written } } };
   for (const [type, media] of Object.entries(written.content ?? {})) {
-    if (!isPlain(media) || isDefined(media)) refuse('', `a response's content is written as { "${type}": { schema } }`);
+    if (!isPlain(media) || isDefined(media))
+      throwSchemaError('', `a response's content is written as { "${type}": { schema } }`);
   }
   return { ...written, content: written.content ?? {} };
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../input/place.js';
 import { casesOf } from '../json-schema/cases.js';
-import { beats, narrowed, passedOver, type Structure } from '../schema/nodes/union-rule.js';
+import { beats, filterOrKeepAll, findIrrelevant, type SchemaInspector } from '../schema/nodes/union-rule.js';
 import { isBytes } from '../values/kinds.js';
 import type { Dictionary } from '../values/records.js';
 import { type Allowed, type AllowedList, type AllowedObject, allowedBy, type Property, schemaAt } from './allowed.js';
@@ -122,12 +122,12 @@ function objectsFor({ objects, tag, isStrict }: Allowed, record: Dictionary): Al
     if (nearly.length === 1) fitting = nearly;
   }
   // An object that would come out empty is no rival to one that has the value's keys, even if one of those is `null`.
-  fitting = narrowed(fitting, (one) => one.others.length > 0 || declaresKeyOf(one, record));
+  fitting = filterOrKeepAll(fitting, (one) => one.others.length > 0 || declaresKeyOf(one, record));
   // An object that the value cannot be must not let out the keys that only it declares.
-  fitting = narrowed(fitting, (one) => !holdsMisfit(one, record));
+  fitting = filterOrKeepAll(fitting, (one) => !holdsMisfit(one, record));
   // A map would let out the keys that the object leaves out.
   if (fitting.some((one) => declaresKeyOf(one, record))) return fitting;
-  const maps = narrowed(objects.filter(isMap), (one) => !holdsMisfit(one, record));
+  const maps = filterOrKeepAll(objects.filter(isMap), (one) => !holdsMisfit(one, record));
   return objects.filter((one) => maps.includes(one) || fitting.includes(one));
 }
 
@@ -135,7 +135,7 @@ function compositesFor(allowed: Allowed, value: object): Type[] {
   const takesLength = ({ positions, minLength, rest }: AllowedList, length: number): boolean =>
     rest !== undefined || (length >= minLength && length <= positions.length);
   const types = Array.isArray(value)
-    ? narrowed(
+    ? filterOrKeepAll(
         allowed.lists.filter((list) => takesLength(list, value.length)),
         (list) => !holdsMisfit(list, value),
       )
@@ -164,10 +164,10 @@ const changesKeys = ({ properties, isStrict }: AllowedObject, record: Dictionary
     return value === null ? allowedBy(schema, isStrict).refusesNull : standIn !== undefined && isMissing(value);
   });
 
-const structureOf = (isStrict: boolean): Structure<unknown, Type> => ({
+const structureOf = (isStrict: boolean): SchemaInspector<unknown, Type> => ({
   typesFor: (schema, value) => typesFor(allowedBy(schema, isStrict), value),
-  owns: (type, value) => (type.kind === 'object' ? !changesKeys(type, value as Dictionary) : type !== CONVERTED),
-  partsOf(value, types) {
+  matchesAsIs: (type, value) => (type.kind === 'object' ? !changesKeys(type, value as Dictionary) : type !== CONVERTED),
+  entriesOf(value, types) {
     if (Array.isArray(value)) return value.map((_, at) => [at, partAt(value, at) ?? null] as const).filter(Boolean);
     const isLookedAt = (key: string): boolean => types.every((type) => fieldAt(type, key) !== undefined);
     return keysOf(value as object, types).map(
@@ -207,10 +207,10 @@ export function choose(allowed: Allowed, value: object): Composite | undefined {
   const structure = allowed.isStrict ? STRICT : USUAL;
   const all: Type[] = Array.isArray(value) ? allowed.lists : allowed.objects;
   const fitting = compositesFor(allowed, value);
-  const isPassedOver = all.length > 1 && !allowed.tag ? passedOver(structure, all, value) : [];
+  const isIrrelevant = all.length > 1 && !allowed.tag ? findIrrelevant(structure, all, value) : [];
   let chosen: Type | undefined;
   for (const type of fitting) {
-    if (!isPassedOver[all.indexOf(type)] && (!chosen || beats(structure, type, chosen, value))) chosen = type;
+    if (!isIrrelevant[all.indexOf(type)] && (!chosen || beats(structure, type, chosen, value))) chosen = type;
   }
   if (chosen === undefined) throw refusal(allowed, value);
   return chosen === WHOLE ? undefined : (chosen as Composite);

@@ -1,5 +1,5 @@
-import { refuse } from '../errors/exceptions.js';
-import { pathText, shorten } from '../errors/paths.js';
+import { throwSchemaError } from '../errors/exceptions.js';
+import { pathText, truncateKey } from '../errors/paths.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { type Allowed, allowedBy } from './allowed.js';
 import { outlineOf } from './outline.js';
@@ -40,14 +40,16 @@ export class JsonWriter {
       if (text === undefined) throw new Unwritable('is required');
       return text;
     } catch (error) {
-      const fault = isStackOverflow(error) ? new Unwritable('is nested too deeply, or has no end') : error;
-      if (!(fault instanceof Unwritable)) throw error;
-      throw new TypeError(`${this.name}: ${pathText(fault.path.map(shorten)) || 'the value'} ${fault.problem}`);
+      const issueDef = isStackOverflow(error) ? new Unwritable('is nested too deeply, or has no end') : error;
+      if (!(issueDef instanceof Unwritable)) throw error;
+      throw new TypeError(
+        `${this.name}: ${pathText(issueDef.path.map(truncateKey)) || 'the value'} ${issueDef.problem}`,
+      );
     }
   }
 
   private prepareStrict(): Allowed {
-    for (const message of this.unfiltered()) refuse('', message);
+    for (const message of this.unfiltered()) throwSchemaError('', message);
     return allowedBy(outlineOf(this.root), true);
   }
 }

@@ -1,11 +1,11 @@
-import { IS_ANY, TAGGED_BY, TYPE_NAME, TYPE_PATTERN } from '../json-schema/marks.js';
-import { Definition } from '../json-schema/named.js';
-import { isInEveryOutput } from '../json-schema/properties.js';
+import { Definition } from '../json-schema/definitions.js';
+import { IS_ANY, TAGGED_BY, TYPE_NAME, TYPE_PATTERN } from '../json-schema/extensions.js';
+import { isRequiredInOutput } from '../json-schema/properties.js';
 import { JsonSchemaWriter } from '../json-schema/writer.js';
-import type { About } from '../schema/nodes/about.js';
 import type { RuleCheck } from '../schema/nodes/checks.js';
+import type { Metadata } from '../schema/nodes/metadata.js';
 import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes/nodes.js';
-import { familyOf, holdsAnywhere, leavesOf, objectsOf, resolved } from '../schema/nodes/walk.js';
+import { familyOf, flatAlternativesOf, objectsOf, resolved, someField } from '../schema/nodes/walk.js';
 import type { JsonSchema, ScalarType } from '../types/scalar.js';
 import { copyData } from '../values/records.js';
 
@@ -22,7 +22,7 @@ function once(node: object, write: () => JsonSchema): JsonSchema {
 }
 
 /** What the `jsonSchema` option says of the output. */
-export const overlayIn = ({ overlay }: About): JsonSchema =>
+export const overlayIn = ({ overlay }: Metadata): JsonSchema =>
   copyData(typeof overlay === 'function' ? overlay(OUTPUT) : overlay) ?? {};
 
 const hasInto = ({ into, type }: FieldNode): boolean => Boolean(into) || objectsOf(type).some((object) => object.into);
@@ -30,17 +30,17 @@ const hasInto = ({ into, type }: FieldNode): boolean => Boolean(into) || objects
 /** What the field gives when nothing is sent, if that is known without running a callback. */
 function constantOf(field: FieldNode): unknown {
   const { default: given, presence, into, delegate } = field;
-  if (into || given?.written === undefined) return !into && presence.ifAbsent === 'untick' ? false : undefined;
+  if (into || given?.written === undefined) return !into && presence.ifAbsent === 'unchecked' ? false : undefined;
   if (delegate) return given.written;
   const isEmptyList = Array.isArray(given.value) && given.value.length === 0;
-  return isEmptyList || !holdsAnywhere(field, hasInto) ? given.value : undefined;
+  return isEmptyList || !someField(field, hasInto) ? given.value : undefined;
 }
 
 /** For a union's choice. The outline of an `into` is its `jsonSchema` alone, which does not say this. */
 const mayBeNull = (field: FieldNode): boolean => resolved(field).presence.ifNull === 'null';
 
-function outlineObject({ members, into, about }: ObjectNode, isBranch: boolean): JsonSchema {
-  if (into) return overlayIn(about);
+function outlineObject({ members, into, metadata }: ObjectNode, isBranch: boolean): JsonSchema {
+  if (into) return overlayIn(metadata);
   const properties = members.map(({ outputKey, field }) => [
     outputKey,
     { ...outlineOf(field), default: constantOf(resolved(field)), ...(mayBeNull(field) && { nullable: true }) },
@@ -48,9 +48,9 @@ function outlineObject({ members, into, about }: ObjectNode, isBranch: boolean):
   return {
     type: 'object',
     properties: Object.fromEntries(properties),
-    required: members.filter(({ field }) => isInEveryOutput(resolved(field))).map(({ outputKey }) => outputKey),
+    required: members.filter(({ field }) => isRequiredInOutput(resolved(field))).map(({ outputKey }) => outputKey),
     ...(isBranch && { [TAGGED_BY]: members[0]!.outputKey }),
-    ...overlayIn(about),
+    ...overlayIn(metadata),
   };
 }
 
@@ -58,14 +58,14 @@ function outlineObject({ members, into, about }: ObjectNode, isBranch: boolean):
 function listedValues(declared: FieldNode): string[] | undefined {
   const { type, rules } = resolved(declared);
   if (type.kind === 'oneOf') {
-    const lists = leavesOf(type).map(listedValues);
+    const lists = flatAlternativesOf(type).map(listedValues);
     return lists.includes(undefined) ? undefined : (lists.flat() as string[]);
   }
   const rule = rules.checks.find(
     (check): check is RuleCheck =>
-      check.kind === 'rule' && check.isFixed && ['in', 'equals'].includes(check.fault.code),
+      check.kind === 'rule' && check.isStatic && ['in', 'equals'].includes(check.issueDef.code),
   );
-  const values = rule?.fault.code === 'in' ? (rule.given as { values: unknown[] }).values : rule && [rule.given];
+  const values = rule?.issueDef.code === 'in' ? (rule.given as { values: unknown[] }).values : rule && [rule.given];
   return values?.map((value) =>
     typeof value === 'object' && type.kind === 'scalar' ? type.encode(value) : String(value),
   );
@@ -105,14 +105,14 @@ function outlineScalar(field: FieldNode, { name, isCustom, jsonSchema }: ScalarT
 }
 
 function outlineField(field: FieldNode): JsonSchema {
-  const { type, into, about, delegate, presence } = field;
-  if (into) return overlayIn(about);
+  const { type, into, metadata, delegate, presence } = field;
+  if (into) return overlayIn(metadata);
   if (type.kind === 'scalar') return outlineScalar(field, type);
-  const overlay = overlayIn(about);
+  const overlay = overlayIn(metadata);
   const outline =
     (overlay.properties ?? overlay.type)
-      ? { ...(delegate?.outlineOutput() ?? outlineType(type)), ...overlay }
-      : (delegate?.outlineOutput() ?? once(type, () => outlineType(type)));
+      ? { ...(delegate?.outputSchema() ?? outlineType(type)), ...overlay }
+      : (delegate?.outputSchema() ?? once(type, () => outlineType(type)));
   return presence.ifNull === 'null' && !overlay.type ? { anyOf: [outline, { type: 'null' }] } : outline;
 }
 

@@ -1,4 +1,4 @@
-import { TYPE_NAME, TYPE_PATTERN } from '../json-schema/marks.js';
+import { TYPE_NAME, TYPE_PATTERN } from '../json-schema/extensions.js';
 import { startOfDay } from '../types/dates/calendar.js';
 import { isoDay } from '../types/dates/iso-dates.js';
 import { toPlain, withoutTrailingZeros } from '../types/decimal.js';

@@ -1,6 +1,6 @@
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
-import { IS_ANY, TRANSFORMS } from '../json-schema/marks.js';
-import { Definition } from '../json-schema/named.js';
+import { Definition } from '../json-schema/definitions.js';
+import { IS_ANY, TRANSFORMS } from '../json-schema/extensions.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isRecord } from '../values/records.js';
 import { isUndescribed } from './allowed.js';

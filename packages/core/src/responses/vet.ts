@@ -1,7 +1,7 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
-import type { About } from '../schema/nodes/about.js';
-import { lazySerial } from '../schema/nodes/link.js';
+import { nextLazySerial } from '../schema/nodes/link.js';
+import type { Metadata } from '../schema/nodes/metadata.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { innerFieldsOf, objectsOf, resolved } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
@@ -33,7 +33,7 @@ function partsOf(root: JsonSchema, start: string): Map<JsonSchema, string> {
 
 const isTypeless = (schema: unknown): boolean => casesOf(schema).some(({ type }) => type === undefined);
 
-function describesAll(about: About): boolean {
+function describesAll(about: Metadata): boolean {
   const overlay = overlayIn(about);
   const isOpen = ({ type, items, prefixItems, properties, additionalProperties }: JsonSchema): boolean =>
     ([type].flat().includes('array') && !(items ?? prefixItems)) ||
@@ -46,7 +46,8 @@ function describesAll(about: About): boolean {
  * places. Only a part that the user or another library describes can be one.
  */
 export function vetResponse(root: FieldNode, name: string): boolean {
-  const refuseAt = (path: string, problem: string): never => refuse('', `${name}: ${path || 'the value'} ${problem}`);
+  const refuseAt = (path: string, problem: string): never =>
+    throwSchemaError('', `${name}: ${path || 'the value'} ${problem}`);
   let mayBeUnfiltered = false;
   const vetJsonSchema = (schema: JsonSchema, start: string): void => {
     mayBeUnfiltered = true;
@@ -57,19 +58,19 @@ export function vetResponse(root: FieldNode, name: string): boolean {
   };
 
   const seen = new Set<object>();
-  const firstNewLazy = lazySerial();
+  const firstNewLazy = nextLazySerial();
   const waiting: [field: FieldNode, path: string, newLazies: number][] = [[root, '', 0]];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [declared, path, earlier] = next;
     const newLazies = earlier + Number((declared.lazy?.serial ?? -1) >= firstNewLazy);
     if (newLazies > MOST_NEW_LAZIES)
       refuseAt(path.slice(0, 60), 'has no end; lazy must give the same schema each time');
-    const { type, into, about, delegate } = resolved(declared);
-    if (about.overlay) vetJsonSchema(overlayIn(about), path);
-    if (into && !describesAll(about)) refuseAt(path, HAS_INTO);
-    if (into || (about.overlay && describesAll(about) && objectsOf(type).some((object) => object.into))) continue;
+    const { type, into, metadata, delegate } = resolved(declared);
+    if (metadata.overlay) vetJsonSchema(overlayIn(metadata), path);
+    if (into && !describesAll(metadata)) refuseAt(path, HAS_INTO);
+    if (into || (metadata.overlay && describesAll(metadata) && objectsOf(type).some((object) => object.into))) continue;
     if (type.kind === 'scalar' && type.family === 'file') refuseAt(path, 'is a file, which JSON cannot hold');
-    if (delegate) vetJsonSchema(delegate.outlineOutput(), path);
+    if (delegate) vetJsonSchema(delegate.outputSchema(), path);
     if (type.kind === 'scalar' ? type.isCustom : passed.get(type)) mayBeUnfiltered = true;
     if (delegate || type.kind === 'scalar' || seen.has(type) || passed.has(type)) continue;
     seen.add(type);
@@ -79,8 +80,8 @@ export function vetResponse(root: FieldNode, name: string): boolean {
       waiting.push([inner, type.kind === 'oneOf' ? path : `${path}[]`, newLazies]);
     }
     for (const object of objects) {
-      if (object.about.overlay) vetJsonSchema(overlayIn(object.about), path);
-      if (object.into && !describesAll(object.about)) refuseAt(path, HAS_INTO);
+      if (object.metadata.overlay) vetJsonSchema(overlayIn(object.metadata), path);
+      if (object.into && !describesAll(object.metadata)) refuseAt(path, HAS_INTO);
       if (object.into) continue;
       if (object.unknown === 'keep') refuseAt(path, KEEPS_UNKNOWN);
       for (const { field, outputKey } of object.members) waiting.push([field, below(path, outputKey), newLazies]);

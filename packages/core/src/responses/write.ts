@@ -1,4 +1,4 @@
-import { attempt, canGenerate, Program } from '../engine/generate/program.js';
+import { CodeGen, canGenerate, tryGenerate } from '../engine/generate/codegen.js';
 import { CASTS_TO_INTERPRET } from '../engine/warm-up.js';
 import type { Key } from '../input/place.js';
 import type { Code } from '../types/inline.js';
@@ -194,8 +194,8 @@ function finish(declared: string, record: Dictionary, object: AllowedObject, dep
  * joining pieces, so the quotes around a text are written as part of the keys before and after it.
  */
 function generatedWriter(object: AllowedObject): ObjectWriter {
-  const program = new Program();
-  const { js, join, only, any } = program;
+  const gen = new CodeGen();
+  const { js, join, codeIf, any } = gen;
   const [AT_START, AFTER_VALUE, IN_TEXT] = [0, 1, 2];
   const steps = Array.from(object.properties.values(), (property) => {
     const { key, schema, needsValue } = property;
@@ -212,8 +212,8 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
       ...(asIs.number ? [js`Number.isFinite(value)`] : asIs.integer ? [js`Number.isInteger(value)`] : []),
     ]);
     return js`value = ${key === '__proto__' ? js`${valueAt}(record, ${key})` : js`record[${key}]`};
-      ${only(!needsValue && property.standIn === undefined, js`if (value !== undefined)`)}
-      { ${only(asIs.text, addText)}
+      ${codeIf(!needsValue && property.standIn === undefined, js`if (value !== undefined)`)}
+      { ${codeIf(asIs.text, addText)}
         if (${isBare}) ${add};
         else if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) ${add}; }`;
   });
@@ -221,7 +221,7 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
     object.others.length > 0
       ? js`${finish}(place === ${IN_TEXT} ? text + '"' : text, record, ${object}, depth)`
       : js`place === ${AT_START} ? '{}' : text + (place === ${IN_TEXT} ? '"}' : '}')`;
-  return program.compile(js`function writeObject(record, depth) {
+  return gen.compile(js`function writeObject(record, depth) {
     let text = '', place = ${AT_START}, value;
     ${join(steps)}
     return ${end};
@@ -236,7 +236,7 @@ function objectWriter(object: AllowedObject): ObjectWriter {
   let writes = 0;
   return (record, depth) => {
     if (writes++ === CASTS_TO_INTERPRET && properties.length > 0 && canGenerate()) {
-      object.write = attempt(() => generatedWriter(object)) ?? object.write;
+      object.write = tryGenerate(() => generatedWriter(object)) ?? object.write;
       return object.write!(record, depth);
     }
     let text = '';

@@ -10,9 +10,9 @@ import {
 } from '../types/decimal.js';
 import { NUMERAL } from '../types/numerals.js';
 import { template } from '../types/template.js';
-import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
+import { type BuiltInRule, COUNT, type RuleFamily, type RuleTarget, readCount } from './rule.js';
 
-const isNumeric = ({ family }: RuleSite): boolean => ['number', 'bigint', 'decimal'].includes(family);
+const isNumeric = ({ family }: RuleTarget): boolean => ['number', 'bigint', 'decimal'].includes(family);
 
 function readNumeric(written: unknown): Numeric | undefined {
   if (typeof written === 'string') return NUMERAL.test(written) ? toPlain(written) : undefined;
@@ -31,12 +31,12 @@ type Comparison = Required<Pick<BuiltInRule<number, number>, 'test' | 'inline'>>
 const toTime = (value: unknown): number => (value instanceof Date ? value.getTime() : (value as number));
 
 function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily[string] {
-  return (site) => {
+  return (target) => {
     const shared = { ifRefIsAbsent: 'skip', expects: 'a number' } as const;
-    if (site.family === 'time') {
+    if (target.family === 'time') {
       return {
         ...shared,
-        read: keyword === 'minimum' || keyword === 'exclusiveMaximum' ? site.readStart : site.readValue,
+        read: keyword === 'minimum' || keyword === 'exclusiveMaximum' ? target.readStart : target.readValue,
         prepare: toTime,
         test: (value, limit: number) => test(toTime(value), limit),
         inline: template((js, value, limit: number) =>
@@ -46,12 +46,12 @@ function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily
         unit: 'time',
       };
     }
-    if (site.family === 'number') {
+    if (target.family === 'number') {
       const jsonSchema = (limit: number) => (Number.isFinite(limit) ? { [keyword]: limit } : undefined);
       return { ...shared, test, inline, range, read: readNumber, jsonSchema };
     }
     const exactly = (value: Numeric, limit: Digits): boolean => test(compareExactly(digitsOf(value), limit), 0);
-    return isNumeric(site) ? { ...shared, test: exactly, read: readNumeric, prepare: digitsOf } : undefined;
+    return isNumeric(target) ? { ...shared, test: exactly, read: readNumeric, prepare: digitsOf } : undefined;
   };
 }
 
@@ -75,8 +75,8 @@ export const boundRules: RuleFamily = {
     inline: template((js, value, high) => js`${value} < ${high}`),
   }),
 
-  multipleOf: (site) =>
-    isNumeric(site)
+  multipleOf: (target) =>
+    isNumeric(target)
       ? {
           // 0.3 % 0.1 is not 0 in binary floating point, so compare as decimals.
           test: isMultiple,
@@ -85,14 +85,15 @@ export const boundRules: RuleFamily = {
           expects: 'a number above zero',
           ifRefIsAbsent: 'skip',
           // Validators divide in floating point, and would refuse 0.3 for a step of 0.1.
-          jsonSchema: (step) => (site.family === 'number' && Number.isInteger(step) ? { multipleOf: step } : undefined),
+          jsonSchema: (step) =>
+            target.family === 'number' && Number.isInteger(step) ? { multipleOf: step } : undefined,
         }
       : undefined,
 
   scale: ({ family }) =>
     family === 'decimal' || family === 'number'
       ? {
-          test: (value: Numeric, most: number) => scaleOf(value) <= most,
+          test: (value: Numeric, max: number) => scaleOf(value) <= max,
           read: readCount,
           expects: COUNT,
           ifRefIsAbsent: 'skip',

@@ -1,7 +1,7 @@
 import { getOwn, isPlain } from '../values/records.js';
 
 /** The values of an enum or a constant object. Anything else stays as it is. */
-export function valuesOf(written: unknown): unknown {
+export function enumValuesOf(written: unknown): unknown {
   if (!isPlain(written)) return written;
   // A numeric enum also holds each name, under its number.
   const isName = ([key, value]: [string, unknown]): boolean => {

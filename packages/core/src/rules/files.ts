@@ -23,7 +23,7 @@ export const fileRules: RuleFamily = {
   maxSize: ({ family }) =>
     family === 'file'
       ? {
-          test: (file: UploadedFile, most: number) => file.size <= most,
+          test: (file: UploadedFile, max: number) => file.size <= max,
           read: readCount,
           expects: `${COUNT}, of bytes`,
           ifRefIsAbsent: 'skip',

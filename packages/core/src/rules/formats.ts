@@ -1,4 +1,4 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { unknownName } from '../errors/suggest.js';
 import { isTimeZone } from '../types/dates/zones.js';
 import type { JsonSchema } from '../types/scalar.js';
@@ -74,7 +74,7 @@ const FORMATS = {
 
 export type FormatName = keyof typeof FORMATS;
 
-export const holdsNoComma = (name: unknown): boolean =>
+export const excludesComma = (name: unknown): boolean =>
   Object.hasOwn(FORMATS, name as string) && name !== 'ascii' && name !== 'printable';
 
 function toKeywords(format: Format): JsonSchema | undefined {
@@ -107,7 +107,7 @@ export const formatRules: RuleFamily = {
       if (typeof written !== 'string') return undefined;
       if (Object.hasOwn(FORMATS, written)) return FORMATS[written as FormatName];
       const isType = ['email', 'url', 'uuid', 'date'].includes(written);
-      return refuse(
+      return throwSchemaError(
         where,
         isType ? `"${written}" is a type, not a format` : unknownName('format', written, Object.keys(FORMATS)),
       );

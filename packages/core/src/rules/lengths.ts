@@ -3,7 +3,7 @@ import type { Code, Js } from '../types/inline.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { template } from '../types/template.js';
 import { countCodePoints, MEASURES } from './measures.js';
-import { type BuiltInRule, COUNT, type RuleFamily, type RuleSite, readCount } from './rule.js';
+import { type BuiltInRule, COUNT, type RuleFamily, type RuleTarget, readCount } from './rule.js';
 
 interface Comparison {
   /** The prefixes of the JSON Schema keywords that it sets. */
@@ -44,7 +44,7 @@ const keywords =
   (limit: number): JsonSchema =>
     Object.fromEntries(sides.map((side) => [side + noun, limit]));
 
-function textLength({ family, lengthIn, where }: RuleSite, comparison: Comparison): BuiltInRule | undefined {
+function textLength({ family, lengthIn, where }: RuleTarget, comparison: Comparison): BuiltInRule | undefined {
   if (family !== 'text') return undefined;
   if (lengthIn === undefined) {
     const jsonSchema = keywords(comparison, 'Length');
@@ -69,7 +69,7 @@ function textLength({ family, lengthIn, where }: RuleSite, comparison: Compariso
 const countItems = (list: unknown[]): number => list.length;
 const countKeys = (map: object): number => Object.keys(map).length;
 
-function itemCount({ family }: RuleSite, comparison: Comparison): BuiltInRule | undefined {
+function itemCount({ family }: RuleTarget, comparison: Comparison): BuiltInRule | undefined {
   if (family !== 'list' && family !== 'map') return undefined;
   const { holds } = comparison;
   const measure = family === 'list' ? countItems : countKeys;
@@ -84,9 +84,9 @@ function itemCount({ family }: RuleSite, comparison: Comparison): BuiltInRule | 
 }
 
 export const lengthRules: RuleFamily = {
-  minLength: (site) => textLength(site, AT_LEAST),
-  maxLength: (site) => textLength(site, AT_MOST),
-  length: (site) => textLength(site, EXACTLY) ?? itemCount(site, EXACTLY),
-  minItems: (site) => itemCount(site, AT_LEAST),
-  maxItems: (site) => itemCount(site, AT_MOST),
+  minLength: (target) => textLength(target, AT_LEAST),
+  maxLength: (target) => textLength(target, AT_MOST),
+  length: (target) => textLength(target, EXACTLY) ?? itemCount(target, EXACTLY),
+  minItems: (target) => itemCount(target, AT_LEAST),
+  maxItems: (target) => itemCount(target, AT_MOST),
 };

@@ -64,7 +64,7 @@ export interface ItemField {
 }
 
 /** The field that a built-in rule is being set up for. */
-export interface RuleSite {
+export interface RuleTarget {
   where: string;
   typeName: string;
   family: Family;
@@ -98,7 +98,7 @@ export interface BuiltInRule<Value = unknown, Given = unknown, Arg = Given> {
   /** Whether the option may be a `ref` or a function, and what an absent `ref` then means. */
   ifRefIsAbsent?: 'skip' | 'fail';
   /** Whether it also judges a value that is absent or `null`. */
-  judgesAbsence?: boolean;
+  runsOnAbsent?: boolean;
   /** Whether it needs items that are objects as they were cast, before their `into`. */
   comparesItems?: boolean;
   unit?: Unit;
@@ -106,7 +106,7 @@ export interface BuiltInRule<Value = unknown, Given = unknown, Arg = Given> {
 }
 
 /** Rules by option name. Each gives `undefined` for a field that it does not suit. */
-export type RuleFamily = Record<string, (site: RuleSite) => BuiltInRule<unknown, unknown, unknown> | undefined>;
+export type RuleFamily = Record<string, (target: RuleTarget) => BuiltInRule<unknown, unknown, unknown> | undefined>;
 
 export const readCount = (written: unknown): number | undefined =>
   Number.isInteger(written) && (written as number) >= 0 ? (written as number) : undefined;

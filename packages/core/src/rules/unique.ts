@@ -1,13 +1,13 @@
-import { areAllDifferent, identify } from '../input/identity.js';
+import { areAllDifferent, equalityKey } from '../input/equality.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
-import { FEW, itself, keyOf } from './equality.js';
+import { equalityKeyFor, identity, MAX_LINEAR_SEARCH } from './equality.js';
 import type { ItemField, RuleFamily } from './rule.js';
 
 const itemsOf = (collection: object): unknown[] => (Array.isArray(collection) ? collection : Object.values(collection));
 
 function keyAt(item: Dictionary, places: ItemField[]): unknown {
   const place = places.find(({ outputKey }) => (getOwn(item, outputKey) ?? null) !== null);
-  return place && keyOf(place.family)(item[place.outputKey]);
+  return place && equalityKeyFor(place.family)(item[place.outputKey]);
 }
 
 function differByFields(items: unknown[], fields: (() => ItemField[])[]): boolean {
@@ -16,13 +16,13 @@ function differByFields(items: unknown[], fields: (() => ItemField[])[]): boolea
     .filter(isRecord)
     .map((item) => places.map((one) => keyAt(item, one)))
     .filter((parts) => parts.some((part) => part !== undefined));
-  return new Set(keys.map((parts) => (parts.length === 1 ? parts[0] : identify(parts)))).size === keys.length;
+  return new Set(keys.map((parts) => (parts.length === 1 ? parts[0] : equalityKey(parts)))).size === keys.length;
 }
 
 export const uniqueRules: RuleFamily = {
   unique({ family, itemFamily, itemField }) {
     if (itemFamily === undefined) return undefined;
-    const key = keyOf(itemFamily);
+    const key = equalityKeyFor(itemFamily);
     return {
       read(written) {
         const names = [written].flat();
@@ -34,8 +34,9 @@ export const uniqueRules: RuleFamily = {
       test(collection: object, by: true | (() => ItemField[])[]) {
         const items = itemsOf(collection);
         if (by !== true) return differByFields(items, by);
-        if (key === itself && items.length <= FEW) return items.every((item, at) => items.indexOf(item) === at);
-        if (key === identify) return areAllDifferent(items);
+        if (key === identity && items.length <= MAX_LINEAR_SEARCH)
+          return items.every((item, at) => items.indexOf(item) === at);
+        if (key === equalityKey) return areAllDifferent(items);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
       },
       // Two files are never equal, but their JSON can be. So can two items that lack the fields compared.

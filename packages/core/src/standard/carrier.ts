@@ -1,12 +1,12 @@
 import { Plan } from '../engine/plan.js';
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Context } from '../rules/rule.js';
-import { type Site, sharesKeys, siteWith } from '../schema/build/site.js';
+import { type BuildEnv, envWith, usesParentKeys } from '../schema/builder/env.js';
+import { inheritFromField, type Settings } from '../schema/definition/settings.js';
+import { objectSpec, Spec } from '../schema/definition/spec.js';
 import type { FieldNode, Presence } from '../schema/nodes/nodes.js';
 import { resolved, takesKeys } from '../schema/nodes/walk.js';
-import { handDown, type Settings } from '../schema/written/settings.js';
-import { objectForm, Spec } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
 import { linked, takeIn } from './description.js';
@@ -29,10 +29,10 @@ const ALONE = {
   scope: undefined,
   isPartial: false,
   isInUnion: false,
-  keepsAsCast: false,
+  keepsUntransformed: false,
 } as const;
 
-const CARRIER = objectForm(
+const CARRIER = objectSpec(
   { load: 'any' },
   {
     func: ({ load }: Load, { path }: Context) => load.decide(path),
@@ -59,18 +59,18 @@ function presenceOf(
     ...(goesOn('ifNull') && { ifNull: 'read' }),
     ...(blank === undefined && goesOn('ifBlank') && { ifBlank: 'read' }),
     ...(blank === undefined && goesOn('ifEmptyValue') && { ifEmptyValue: 'read' }),
-    dropsBlank: presence.dropsBlank && !isJson && takesKeys(outline()),
+    absentIfAllBlank: presence.absentIfAllBlank && !isJson && takesKeys(outline()),
   };
 }
 
-function optionsAround({ repeated, separator, ...own }: Dictionary, { settings }: Site): Dictionary {
+function optionsAround({ repeated, separator, ...own }: Dictionary, { settings }: BuildEnv): Dictionary {
   const inherited = SINGLE_OPTIONS.map((name) => [name, own[name] ?? Reflect.get(settings, name)]);
   return { repeated, separator, ...Object.fromEntries(inherited) };
 }
 
 /** JSON is not read, but `controls: 'reject'` holds for it too. */
-const guardFor = (site: Site, settings: Settings): Plan | undefined =>
-  settings.controls === 'reject' ? new Plan(site.tree.build('any', siteWith(site, { ...ALONE, settings }))) : undefined;
+const guardFor = (env: BuildEnv, settings: Settings): Plan | undefined =>
+  settings.controls === 'reject' ? new Plan(env.builder.build('any', envWith(env, { ...ALONE, settings }))) : undefined;
 
 function parsed(text: unknown): unknown {
   try {
@@ -100,52 +100,52 @@ export function carrierOf(foreign: Foreign): Spec {
   let takesUndefined: boolean | Promise<boolean> | undefined;
   const described: Partial<Record<'input' | 'output' | 'reading' | 'writing', JsonSchema>> = {};
 
-  function carries(field: FieldNode, site: Site, { options, isJson: isJsonText }: Spec): void {
-    if (options.castFunc || sharesKeys(options))
-      refuse(site.where, 'castFunc and from: [] cannot be used with fromStandard');
+  function finishField(field: FieldNode, env: BuildEnv, { options, isJson: isJsonText }: Spec): void {
+    if (options.castFunc || usesParentKeys(options))
+      throwSchemaError(env.where, 'castFunc and from: [] cannot be used with fromStandard');
     const marked = (described.reading ??= linked(foreign.describe('reading')));
-    const around = optionsAround(options, site);
+    const around = optionsAround(options, env);
     const key = JSON.stringify({ ...around, dateLocale: (around.dateLocale as { code?: string } | undefined)?.code });
     const spec = readings.get(key) ?? readings.set(key, new ReadingWriter({ around }).rootFor([marked])).get(key)!;
-    const settings = { ...handDown(site.settings, options), keyCase: undefined };
-    const isJson = site.isInJson || isJsonText || !field.reading.coerce;
+    const settings = { ...inheritFromField(env.settings, options), keyCase: undefined };
+    const isJson = env.isInJson || isJsonText || !field.casting.coerce;
 
     let built: FieldNode | undefined;
-    const outline = (): FieldNode =>
-      (built ??= site.tree.build(
-        new Spec(spec.form, spec.options, isJsonText),
-        siteWith(site, { ...ALONE, settings }),
+    const inputField = (): FieldNode =>
+      (built ??= env.builder.build(
+        new Spec(spec.typeSpec, spec.options, isJsonText),
+        envWith(env, { ...ALONE, settings }),
       ));
     const judge: Judge = {
       validate: foreign.validate,
       limits: settings.limits,
-      reader: isJson ? guardFor(site, settings) : new Plan(outline()),
+      reader: isJson ? guardFor(env, settings) : new Plan(inputField()),
     };
     const call = (sent: unknown): unknown => {
-      const value = field.reading.isJson ? parsed(sent) : sent;
+      const value = field.casting.isJson ? parsed(sent) : sent;
       return value instanceof Invalid ? value : { load: new Case(judge, value) };
     };
-    field.reading = {
-      ...field.reading,
+    field.casting = {
+      ...field.casting,
       castFunc: { call, takesData: false, takesContext: false },
-      passesObjectsOn: false,
+      skipsPrepare: false,
       repeated: undefined,
     };
     field.presence = presenceOf(
       field,
       options,
-      outline,
+      inputField,
       isJson,
-      site.role === 'root' || ('default' in marked && !site.isPartial),
+      env.role === 'root' || ('default' in marked && !env.isPartial),
     );
     field.delegate = {
-      outline,
+      inputField,
       describe: ({ io, target }, refer, isRoot) =>
         takeIn((described[io] ??= foreign.describe(io)), target, refer, isRoot),
       takesUndefined: () => (takesUndefined ??= passesUndefined(foreign)),
-      outlineOutput: () => (described.writing ??= linked(foreign.describe('writing'))),
+      outputSchema: () => (described.writing ??= linked(foreign.describe('writing'))),
     };
   }
 
-  return new Spec({ ...CARRIER, carries });
+  return new Spec({ ...CARRIER, finishField });
 }

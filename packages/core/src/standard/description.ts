@@ -1,7 +1,7 @@
+import { Definition } from '../json-schema/definitions.js';
 import { inDialect, orNull } from '../json-schema/keywords.js';
-import { Definition } from '../json-schema/named.js';
 import { mapSchemas } from '../json-schema/subschemas.js';
-import type { Name, Refer } from '../schema/nodes/about.js';
+import type { Refer, SchemaId } from '../schema/nodes/metadata.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { References } from './references.js';
 
@@ -12,7 +12,7 @@ type Target = Required<JsonSchemaOptions>['target'];
 /** What Zod, Valibot and ArkType call a recursive part that has no name. */
 const MADE_UP = /^(?:__schema|intersection|union|alias)?\d+$/;
 
-function nameOf(reference: string): Name | undefined {
+function nameOf(reference: string): SchemaId | undefined {
   const [, key] = /^#\/(?:\$defs|definitions)\/([^/]+)$/.exec(reference) ?? [];
   if (key === undefined || MADE_UP.test(key)) return undefined;
   // All foreign names share one identity, so two different parts with one name get a suffix and are no error.

@@ -1,5 +1,5 @@
 import { checkDepth, checkLimit, type Limits } from '../input/limits.js';
-import { type Place, placeBelow } from '../input/place.js';
+import { childPlace, type Place } from '../input/place.js';
 import { Upload } from '../input/uploads.js';
 import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 
@@ -15,13 +15,13 @@ export function inspect(value: unknown, limits: Limits, place: Place): boolean {
     checkDepth(limits, place);
     checkLimit(limits, 'items', value.length, place);
     for (let at = 0; at < value.length; at++)
-      if (typeof value[at] === 'object' && inspect(value[at], limits, placeBelow(place, at))) hasUpload = true;
+      if (typeof value[at] === 'object' && inspect(value[at], limits, childPlace(place, at))) hasUpload = true;
   } else if (isRecord(value)) {
     checkDepth(limits, place);
     let keys = 0;
     for (const key in value) {
       checkLimit(limits, 'keys', ++keys, place);
-      if (typeof value[key] === 'object' && inspect(value[key], limits, placeBelow(place, key))) hasUpload = true;
+      if (typeof value[key] === 'object' && inspect(value[key], limits, childPlace(place, key))) hasUpload = true;
     }
   }
   return hasUpload;

@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { FieldDefinition } from '../api/schema-classes.js';
 import type { Field } from '../inference/infer.js';
-import { isDefined } from '../schema/written/spec.js';
+import { isDefined } from '../schema/definition/spec.js';
 import { carrierOf } from './carrier.js';
 import { toForeign } from './libraries/index.js';
 

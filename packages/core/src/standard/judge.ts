@@ -5,7 +5,7 @@ import { FROM_LIBRARY, Invalid, invalid } from '../errors/invalid.js';
 import type { Issue, Path } from '../errors/issue.js';
 import { headOf } from '../input/flat-keys.js';
 import { LimitReached, type Limits } from '../input/limits.js';
-import { type Place, placeBelow, ROOT } from '../input/place.js';
+import { childPlace, type Place, ROOT } from '../input/place.js';
 import { type Dictionary, getOwn, isRecord, sentIndexes, setOwn } from '../values/records.js';
 import { inspect, withFiles } from './hand-over.js';
 import type { Validate } from './libraries/library.js';
@@ -24,7 +24,7 @@ type Verdict = true | Invalid[];
 
 const NO_OPTIONS = {};
 
-const placeAt = (path: Readonly<Path>, from: Place = ROOT): Place => path.reduce<Place>(placeBelow, from);
+const placeAt = (path: Readonly<Path>, from: Place = ROOT): Place => path.reduce<Place>(childPlace, from);
 
 /** The library counts a list's items as it got them, and the sender knows them by the indexes that were sent. */
 function asSent(path: Path, value: unknown): Path {

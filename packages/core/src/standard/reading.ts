@@ -2,10 +2,10 @@ import { planOf } from '../engine/cache.js';
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
 import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
-import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/marks.js';
-import { Override } from '../schema/build/stand-ins.js';
+import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/extensions.js';
+import { Override } from '../schema/builder/defaults.js';
+import { lazySpec, objectSpec, Spec, withOptions } from '../schema/definition/spec.js';
 import type { Presence } from '../schema/nodes/nodes.js';
-import { lazyForm, objectForm, Spec, withOptions } from '../schema/written/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
 import { type Dictionary, getOwn, sentIndexes, setOwn } from '../values/records.js';
@@ -32,7 +32,7 @@ type Mode = 'unconverted' | 'byRules' | 'lenient';
 
 const builtIn = (name: string, options?: Dictionary): Spec => new Spec({ kind: 'builtIn', name }, options);
 const oneOf = (alternatives: Spec[], presence: Partial<Presence>, takesAnyText: boolean): Spec =>
-  new Spec({ kind: 'oneOf', alternatives, outline: presence, takesAnyText });
+  new Spec({ kind: 'oneOf', alternatives, libraryPresence: presence, takesAnyText });
 
 const AS_SENT: Spec = builtIn('any');
 
@@ -81,7 +81,7 @@ export class ReadingWriter {
     if (this.fields.has(key)) return this.fields.get(key)!;
     let field: Spec | undefined;
     const write = (): Spec => (field ??= this.union(cases, mode, isNeeded, schemas.some(isChoice)));
-    this.fields.set(key, new Spec(lazyForm(write)));
+    this.fields.set(key, new Spec(lazySpec(write)));
     if (this.depth++ < DEEPEST_AT_ONCE) this.fields.set(key, write());
     this.depth--;
     return this.fields.get(key)!;
@@ -138,10 +138,10 @@ export class ReadingWriter {
       });
     }
     const {
-      form,
+      typeSpec,
       options: { blank, ...own },
     } = alternatives[0]!;
-    return withOptions(new Spec(form, own), {
+    return withOptions(new Spec(typeSpec, own), {
       ...options,
       blank: isNullable && !keepsBlank ? undefined : blank,
       nullable: isNullable || undefined,
@@ -233,7 +233,7 @@ export class ReadingWriter {
     };
     const unknown = mode !== 'lenient' && objects[0]!.additionalProperties === false ? 'reject' : 'keep';
     const isStrippedLater = objects.every(({ additionalProperties }) => !additionalProperties);
-    return new Spec({ ...objectForm(shape, { unknown, ...(others.size > 0 && { into }) }), isStrippedLater });
+    return new Spec({ ...objectSpec(shape, { unknown, ...(others.size > 0 && { into }) }), isStrippedLater });
   }
 }
 

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/exceptions.js';
+import { throwSchemaError } from '../errors/exceptions.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { getOwn, isRecord } from '../values/records.js';
 
@@ -52,6 +52,8 @@ export class References {
       pointer === undefined ? absolute(reference, base) : resource ? absolute(resource, base) : base,
     );
     const found = pointer === undefined ? start : pointer.split('/').slice(1).reduce(step, start);
-    return isRecord(found) ? found : refuse('', `its JSON Schema refers to "${reference}", which is not a part of it`);
+    return isRecord(found)
+      ? found
+      : throwSchemaError('', `its JSON Schema refers to "${reference}", which is not a part of it`);
   }
 }

@@ -1,7 +1,7 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
 import { ANNOTATIONS, valuesIn } from '../json-schema/cases.js';
-import { READS_AS, TRANSFORMS } from '../json-schema/marks.js';
-import { Spec, withOptions } from '../schema/written/spec.js';
+import { READS_AS, TRANSFORMS } from '../json-schema/extensions.js';
+import { Spec, withOptions } from '../schema/definition/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
@@ -96,11 +96,11 @@ export class Singles {
         Object.fromEntries(taken.map((option) => [option, this.around[option]])),
       );
     }
-    const holdsNoComma = cases.every(
+    const excludesComma = cases.every(
       (one) => FORMATS.has(one.format) || one.format === 'hostname' || valuesIn(one)?.join('').includes(',') === false,
     );
     return new Spec(
-      { kind: 'builtIn', name, commas: holdsNoComma ? 'separator' : 'text' },
+      { kind: 'builtIn', name, commas: excludesComma ? 'separator' : 'text' },
       { blank: this.keepsBlank ? 'keep' : 'absent' },
     );
   }

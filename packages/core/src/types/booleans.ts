@@ -1,5 +1,5 @@
 import { type Invalid, WRONG_TYPE } from '../errors/invalid.js';
-import { type Vets, words } from '../errors/vet.js';
+import { type OptionValidators, words } from '../errors/option-validators.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 import { template } from './template.js';
 import { foldCase, isBlankText } from './text.js';
@@ -40,7 +40,7 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
     family: 'boolean',
     cast: (value) =>
       readsLists && Array.isArray(value) ? readSeveral(Object.values(value)) : (readOne(value) ?? WRONG_TYPE),
-    quick: (raw) =>
+    fastCast: (raw) =>
       typeof raw === 'boolean'
         ? raw
         : raw === 'true'
@@ -58,11 +58,11 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
         )}`,
     ),
     jsonSchema: () => ({ type: 'boolean' }),
-    owns: (raw) => typeof raw === 'boolean',
+    matchesAsIs: (raw) => typeof raw === 'boolean',
     commas: 'separator',
     readsLists,
     readsBlank: words.has(''),
   });
 }
 
-export const BOOLEAN_OPTIONS: Vets = { truthy: words, falsy: words };
+export const BOOLEAN_OPTIONS: OptionValidators = { truthy: words, falsy: words };

@@ -1,6 +1,6 @@
 import { WRONG_TYPE } from '../errors/invalid.js';
-import type { Vets } from '../errors/vet.js';
-import { castUploads, isEmptyUpload, toUpload } from '../input/uploads.js';
+import type { OptionValidators } from '../errors/option-validators.js';
+import { acceptedUploads, isEmptyUpload, toUpload } from '../input/uploads.js';
 import { BOOLEAN_OPTIONS, boolean } from './booleans.js';
 import { DATE_OPTIONS, INSTANT_OPTIONS, PATTERN_OPTIONS } from './dates/date-options.js';
 import { date, datetime, naiveDate, naiveDatetime } from './dates/date-types.js';
@@ -18,11 +18,11 @@ const file = (name: string): ScalarType =>
     family: 'file',
     cast(value) {
       const upload = toUpload(value);
-      if (upload) castUploads.add(upload);
+      if (upload) acceptedUploads.add(upload);
       return upload ?? WRONG_TYPE;
     },
     jsonSchema: ({ io }) => (io === 'input' ? { type: 'string', format: 'binary' } : { type: 'object' }),
-    owns: (raw) => toUpload(raw) !== undefined,
+    matchesAsIs: (raw) => toUpload(raw) !== undefined,
     emptiness: (raw) => (isEmptyUpload(raw) ? 'absent' : undefined),
   });
 
@@ -33,13 +33,13 @@ const any = (name: string): ScalarType =>
   scalarType<unknown>({
     name,
     cast: (value) => value,
-    quick: quickAny,
+    fastCast: quickAny,
     readsLists: true,
-    readsParts: true,
+    readsObjects: true,
     readsBlank: true,
   });
 
-type BuiltInType = [make: (name: string, options: TypeOptions) => ScalarType, options?: Vets];
+type BuiltInType = [make: (name: string, options: TypeOptions) => ScalarType, options?: OptionValidators];
 
 export const BUILT_IN_TYPES: Record<string, BuiltInType> = {
   string: [string, TEXT_OPTIONS],

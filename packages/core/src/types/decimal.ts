@@ -1,4 +1,4 @@
-import { LONGEST_VALUE } from '../input/limits.js';
+import { MAX_VALUE_LENGTH } from '../input/limits.js';
 
 // Exact decimals on BigInt: the few operations that rules need, at a tenth of a library's size.
 
@@ -9,7 +9,7 @@ export function toPlain(numeral: string): string | undefined {
   const [, sign, whole = '', fraction = '', exponent = '0'] = NUMERAL.exec(numeral)!;
   const digits = whole + fraction;
   const point = whole.length + Number(exponent);
-  if (Math.max(point, digits.length) - Math.min(point, 0) > LONGEST_VALUE) return undefined;
+  if (Math.max(point, digits.length) - Math.min(point, 0) > MAX_VALUE_LENGTH) return undefined;
   const padded = '0'.repeat(Math.max(-point, 0)) + digits.padEnd(point, '0');
   const before = padded.slice(0, Math.max(point, 0)).replace(/^0+/, '') || '0';
   const after = padded.slice(Math.max(point, 0));

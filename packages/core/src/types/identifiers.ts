@@ -1,5 +1,5 @@
 import { type Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
-import { expect, isText, type Vets } from '../errors/vet.js';
+import { isText, mustBe, type OptionValidators } from '../errors/option-validators.js';
 import { TOO_LONG } from './numbers.js';
 import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 import { cleanUp, isTooLongToClean, TEXT_OPTIONS } from './text.js';
@@ -29,7 +29,7 @@ function identifierType({
         const text = typeof value === 'string' ? read(value.trim(), options) : undefined;
         return typeof text === 'string' ? (clean?.(text) ?? text) : (text ?? WRONG_TYPE);
       },
-      quick:
+      fastCast:
         clean && quick
           ? (raw) => {
               const text = quick(raw);
@@ -84,14 +84,14 @@ export const email = identifierType({
     const [local = '', sentDomain = '', ...more] = text.split('@');
     const domain = sentDomain.toLowerCase();
     const labels = domain.split('.');
-    const isAddress =
+    const isUrlOrPath =
       more.length === 0 &&
       local.length <= 64 &&
       local.split('.').every((word) => LOCAL_WORD.test(word)) &&
       labels.length > 1 &&
       labels.every((label) => DOMAIN_LABEL.test(label)) &&
       !/^(?:\d+|.)$/.test(labels.at(-1)!);
-    return isAddress ? `${local}@${domain}` : undefined;
+    return isUrlOrPath ? `${local}@${domain}` : undefined;
   },
   // In 64 characters, no part can pass its own limit.
   quick: (raw) => (typeof raw === 'string' && raw.length <= 64 && COMMON_EMAIL.test(raw) ? raw : undefined),
@@ -121,7 +121,7 @@ export const url = identifierType({
   keywords: { pattern: '^\\s*[A-Za-z][A-Za-z0-9+.-]*:' },
 });
 
-export const URL_OPTIONS: Vets = {
+export const URL_OPTIONS: OptionValidators = {
   ...TEXT_OPTIONS,
-  protocols: expect((value) => Array.isArray(value) && value.every(isText), 'a list of texts'),
+  protocols: mustBe((value) => Array.isArray(value) && value.every(isText), 'a list of texts'),
 };

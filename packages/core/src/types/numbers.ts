@@ -1,12 +1,12 @@
 import { Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
-import { expect, isText, type Vet } from '../errors/vet.js';
-import { LONGEST_VALUE } from '../input/limits.js';
+import { isText, mustBe, type OptionValidator } from '../errors/option-validators.js';
+import { MAX_VALUE_LENGTH } from '../input/limits.js';
 import { toPlain } from './decimal.js';
 import { LOCAL_NUMERAL, NUMERAL, type NumberStyle, numberStyle, toAscii } from './numerals.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 import { template } from './template.js';
 
-export const TOO_LONG: Invalid = invalid({ code: 'limit', params: { limit: 'length', max: LONGEST_VALUE } });
+export const TOO_LONG: Invalid = invalid({ code: 'limit', params: { limit: 'length', max: MAX_VALUE_LENGTH } });
 
 export const unsafe = (type: string): Invalid => invalid({ code: 'unsafe', params: { type } });
 
@@ -68,11 +68,11 @@ interface NumericKind<Value> {
 /** Most wrong values are words, which need no closer look. */
 function isWord(text: string): boolean {
   const first = text.charCodeAt(0) | 32;
-  return first >= 97 && first <= 122 && text.length <= LONGEST_VALUE;
+  return first >= 97 && first <= 122 && text.length <= MAX_VALUE_LENGTH;
 }
 
 function readNumeral(text: string, style: NumberStyle | undefined, name: string, isWhole: boolean): string | Invalid {
-  if (text.length > LONGEST_VALUE) return TOO_LONG;
+  if (text.length > MAX_VALUE_LENGTH) return TOO_LONG;
   const ascii = toAscii(text).trim();
   const numeral = style ? style.read(ascii) : NUMERAL.test(ascii) ? ascii : undefined;
   if (numeral !== undefined) return numeral;
@@ -101,11 +101,11 @@ function numericType<Value>(kind: NumericKind<Value>): (name: string, options: T
         const numeral = readNumeral(value.trim(), style, name, kind.isWhole);
         return numeral instanceof Invalid ? numeral : kind.read(numeral, name);
       },
-      quick: isStrict || style ? kind.quickJson : kind.quick,
+      fastCast: isStrict || style ? kind.quickJson : kind.quick,
       inline: kind.inline,
       encode: (value) => style?.write(write(value)) ?? write(value),
       jsonSchema: kind.jsonSchema,
-      owns: (raw) => typeof raw === kind.family,
+      matchesAsIs: (raw) => typeof raw === kind.family,
       commas: style ? 'text' : kind.isWhole ? 'separator' : 'decimalSign',
     });
   };
@@ -171,7 +171,7 @@ export const decimal = numericType<string>({
   isWhole: false,
   read(numeral) {
     const plain = toPlain(numeral);
-    return plain === undefined || plain.length > LONGEST_VALUE ? TOO_LONG : plain;
+    return plain === undefined || plain.length > MAX_VALUE_LENGTH ? TOO_LONG : plain;
   },
   quick: (raw) => (typeof raw === 'string' && /^(?:0|[1-9]\d{0,39})(?:\.\d{1,40})?$/.test(raw) ? raw : undefined),
   jsonSchema: () => ({ type: 'string', pattern: DECIMAL_PATTERN }),
@@ -185,6 +185,6 @@ function isLocale(name: unknown): boolean {
   }
 }
 
-export const NUMBER_OPTIONS: { numberLocale: Vet } = {
-  numberLocale: expect(isLocale, 'a locale that Intl knows, such as "de-DE"'),
+export const NUMBER_OPTIONS: { numberLocale: OptionValidator } = {
+  numberLocale: mustBe(isLocale, 'a locale that Intl knows, such as "de-DE"'),
 };

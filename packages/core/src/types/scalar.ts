@@ -42,18 +42,18 @@ interface Traits {
    * Reads the common spelling, or gives `undefined` to leave the value to `cast`. It must agree
    * with `cast`, and never read a blank.
    */
-  quick(raw: unknown): unknown;
+  fastCast(raw: unknown): unknown;
   /** The same as source, which may leave all but the commonest case to the call of `quick` that it is given. */
   inline: ((js: Js, raw: Code, quick: Code) => Code) | undefined;
   /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
-  owns(raw: unknown): boolean;
+  matchesAsIs(raw: unknown): boolean;
   commas: Commas;
   /** Whether its clean-up has a `replace`, which can change anything. */
   replaces: boolean;
   /** Reads several values itself, where other types would call them repeated. */
   readsLists: boolean;
   /** Reads objects, so that `a.b` leads into it. */
-  readsParts: boolean;
+  readsObjects: boolean;
   /** Reads a blank itself. */
   readsBlank: boolean;
   /** Whether a value that is not text stands for nothing sent, or for a blank. */
@@ -67,7 +67,7 @@ export interface ScalarType<Value = unknown> extends TypeDefinition<Value>, Trai
   options: TypeOptions | undefined;
 }
 
-export const nothing = (): undefined => undefined;
+export const returnUndefined = (): undefined => undefined;
 const never = (): boolean => false;
 
 export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>): ScalarType<Value> {
@@ -80,15 +80,15 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     jsonSchema: type.jsonSchema,
     family: type.family ?? 'other',
     isCustom: type.isCustom ?? false,
-    quick: type.quick ?? nothing,
+    fastCast: type.fastCast ?? returnUndefined,
     inline: type.inline,
-    owns: type.owns ?? never,
+    matchesAsIs: type.matchesAsIs ?? never,
     commas: type.commas ?? 'text',
     replaces: type.replaces ?? false,
     readsLists: type.readsLists ?? false,
-    readsParts: type.readsParts ?? false,
+    readsObjects: type.readsObjects ?? false,
     readsBlank: type.readsBlank ?? false,
-    emptiness: type.emptiness ?? nothing,
+    emptiness: type.emptiness ?? returnUndefined,
   };
 }
 
@@ -101,7 +101,7 @@ export interface TypeOptions {
   uppercase?: boolean;
   replace?: { pattern: RegExp | string; replacement: string };
   /** Declared spellings, given in place of text that differs only in letter case. */
-  spellings?: readonly string[];
+  canonicalValues?: readonly string[];
   protocols?: readonly string[];
   truthy?: readonly (string | number)[];
   falsy?: readonly (string | number)[];

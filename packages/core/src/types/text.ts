@@ -1,5 +1,5 @@
 import { Invalid, WRONG_TYPE } from '../errors/invalid.js';
-import { choice, expect, flag, isText, type Vets } from '../errors/vet.js';
+import { choice, flag, isText, mustBe, type OptionValidators } from '../errors/option-validators.js';
 import { isRegExp } from '../values/kinds.js';
 import { isPlain } from '../values/records.js';
 import { isUnsafe, TOO_LONG, unsafe } from './numbers.js';
@@ -26,12 +26,12 @@ export function isOneOf(words: readonly string[], raw: unknown): boolean {
 export const isTooLongToClean = (raw: unknown, { normalize }: TypeOptions): boolean =>
   normalize === true && typeof raw === 'string' && raw.length > 1000 && /(?<!\p{M})\p{M}{1001}/u.test(raw);
 
-export const TEXT_OPTIONS: Vets = {
+export const TEXT_OPTIONS: OptionValidators = {
   trim: flag,
   normalize: flag,
   lowercase: flag,
   uppercase: flag,
-  replace: expect(
+  replace: mustBe(
     (value) => isPlain(value) && (isRegExp(value.pattern) || isText(value.pattern)) && isText(value.replacement),
     '{ pattern, replacement }',
   ),
@@ -43,7 +43,7 @@ type CleanUp = (text: string) => string;
 
 /** The field's clean-up steps as one function, or `undefined` if it has none. */
 export function cleanUp(options: TypeOptions): CleanUp | undefined {
-  const { replace, spellings } = options;
+  const { replace, canonicalValues } = options;
   const steps: CleanUp[] = [];
   if (options.normalize) steps.push((text) => text.normalize('NFC').replace(/\r\n?/g, '\n'));
   if (options.trim) steps.push(trim);
@@ -55,9 +55,9 @@ export function cleanUp(options: TypeOptions): CleanUp | undefined {
       typeof pattern === 'string' ? pattern : new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`);
     steps.push((text) => text.replaceAll(everywhere, replacement));
   }
-  if (spellings) {
-    const declared = new Map(spellings.toReversed().map((spelling) => [foldCase(spelling), spelling]));
-    steps.push((text) => (spellings.includes(text) ? text : (declared.get(foldCase(text)) ?? text)));
+  if (canonicalValues) {
+    const declared = new Map(canonicalValues.toReversed().map((spelling) => [foldCase(spelling), spelling]));
+    steps.push((text) => (canonicalValues.includes(text) ? text : (declared.get(foldCase(text)) ?? text)));
   }
   return steps.length > 1 ? (text) => steps.reduce((result, step) => step(result), text) : steps[0];
 }
@@ -101,7 +101,7 @@ export function string(name: string, options: TypeOptions): ScalarType<string> {
       const text = typeof value === 'string' ? value : options.coerce === false ? WRONG_TYPE : toText(value);
       return clean && !(text instanceof Invalid) ? clean(text) : text;
     },
-    quick: clean === undefined ? quickText : clean === trim ? quickTrimmed : quickCleaned,
+    fastCast: clean === undefined ? quickText : clean === trim ? quickTrimmed : quickCleaned,
     inline: clean === undefined ? inlineText : undefined,
     jsonSchema: () => ({ type: 'string' }),
     replaces: options.replace !== undefined,

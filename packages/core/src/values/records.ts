@@ -7,8 +7,8 @@ const { toString: tagOf } = Object.prototype;
 export function isRecord(value: unknown): value is Dictionary {
   if (typeof value !== 'object' || value === null) return false;
   // Reading `constructor` settles literals and parsers' bare objects far sooner than the tag does.
-  const maker: unknown = value.constructor;
-  return maker === Object || maker === undefined || tagOf.call(value) === '[object Object]';
+  const valueClass: unknown = value.constructor;
+  return valueClass === Object || valueClass === undefined || tagOf.call(value) === '[object Object]';
 }
 
 /** An object that a literal or a parser made, as opposed to an instance of some class. */
@@ -41,7 +41,7 @@ export function copyData<Value>(value: Value, depth = 64): Value {
   return copy as Value;
 }
 
-export function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
+export function addToGroup<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: Item): void {
   const group = groups.get(name);
   if (group) group.push(item);
   else groups.set(name, [item]);
@@ -50,10 +50,10 @@ export function addTo<Name, Item>(groups: Map<Name, Item[]>, name: Name, item: I
 /** For a record of pairs whose spellings took turns: where each value of each key stood among the pairs. */
 export const pairOrders = new WeakMap<Dictionary, Map<string, number[]>>();
 
-function noteOrders(record: Dictionary, pairs: Iterable<readonly [string, unknown]>): void {
+function recordPairOrder(record: Dictionary, pairs: Iterable<readonly [string, unknown]>): void {
   const orders = new Map<string, number[]>();
   let order = 0;
-  for (const [key] of pairs) addTo(orders, key, order++);
+  for (const [key] of pairs) addToGroup(orders, key, order++);
   pairOrders.set(record, orders);
 }
 
@@ -63,42 +63,42 @@ export const jsonArrays = new WeakSet<unknown[]>();
 /** For a cast list whose items do not stand where they were sent: the index that each was sent under. */
 export const sentIndexes = new WeakMap<unknown[], readonly (string | number)[]>();
 
-export const isRepeats = (sent: unknown): sent is unknown[] => Array.isArray(sent) && !jsonArrays.has(sent);
+export const isRepeatedKey = (sent: unknown): sent is unknown[] => Array.isArray(sent) && !jsonArrays.has(sent);
 
 /** Groups pairs as a query parser does: a key that comes again holds a list. */
 export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Dictionary {
   const record: Dictionary = Object.create(null);
   let last: string | undefined;
-  let takesTurns = false;
+  let isInterleaved = false;
   for (const [key, value] of pairs) {
     const earlier = record[key];
     if (earlier === undefined) record[key] = value;
-    else if (isRepeats(earlier)) earlier.push(value);
+    else if (isRepeatedKey(earlier)) earlier.push(value);
     else record[key] = [earlier, value];
-    takesTurns ||= earlier !== undefined && key !== last;
+    isInterleaved ||= earlier !== undefined && key !== last;
     last = key;
   }
-  if (takesTurns) noteOrders(record, pairs);
+  if (isInterleaved) recordPairOrder(record, pairs);
   return record;
 }
 
 /** Names and values that take turns, as in `min,1,max,9`. `undefined` if one is left over. */
-export function inPairs(pieces: readonly string[]): [name: string, value: string][] | undefined {
+export function toPairs(pieces: readonly string[]): [name: string, value: string][] | undefined {
   if (pieces.length % 2 !== 0) return undefined;
-  return pieces.flatMap((name, at): [string, string][] => (at % 2 === 0 ? [[name, pieces[at + 1]!]] : []));
+  return pieces.flatMap((name, index): [string, string][] => (index % 2 === 0 ? [[name, pieces[index + 1]!]] : []));
 }
 
-const PAIR_HOLDERS = ['[object URLSearchParams]', '[object FormData]', '[object Headers]'];
+const PAIR_CONTAINER_TAGS = ['[object URLSearchParams]', '[object FormData]', '[object Headers]'];
 
 /** A `URLSearchParams`, `FormData`, `Headers` or `Map` as a record; anything else as it is. */
-export function fromContainer(value: unknown): unknown {
+export function containerToRecord(value: unknown): unknown {
   if (isMap(value)) {
     const record: Dictionary = Object.create(null);
     for (const [key, item] of value) if (typeof key !== 'object') record[String(key)] = item;
     return record;
   }
   // By tag rather than by class: naming `FormData` makes Node load its whole HTTP client.
-  return PAIR_HOLDERS.includes(tagOf.call(value)) ? groupPairs(value as Iterable<[string, unknown]>) : value;
+  return PAIR_CONTAINER_TAGS.includes(tagOf.call(value)) ? groupPairs(value as Iterable<[string, unknown]>) : value;
 }
 
 export const isHeaders = (value: unknown): boolean => hasTag(value, '[object Headers]');
@@ -118,6 +118,6 @@ export function matchHeaderNames(headers: Dictionary, declared: readonly string[
 
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<unknown, Item[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
+  for (const item of items) addToGroup(groups, keyOf(item), item);
   return [...groups.values()];
 }

@@ -1,9 +1,9 @@
 import type { JsonSchema } from '@paramcast/core';
 import {
-  besideOwn,
   Definition,
   type Dictionary,
   isRecord,
+  mergeComponents,
   type OpenApiWriter,
   withDefinitions,
 } from '@paramcast/core/internal';
@@ -161,7 +161,7 @@ export class Register {
     );
     for (const [at, [item, method]] of ours.entries()) item[method] = operations[at];
     const components = mapValues(named, (schema) => componentIn(version, schema)) as Record<string, JsonSchema>;
-    if (openapiObject) openapiObject.components.schemas = besideOwn(components, openapiObject.components.schemas);
-    else swaggerObject!.definitions = besideOwn(components, swaggerObject!.definitions);
+    if (openapiObject) openapiObject.components.schemas = mergeComponents(components, openapiObject.components.schemas);
+    else swaggerObject!.definitions = mergeComponents(components, swaggerObject!.definitions);
   }
 }

@@ -1,14 +1,14 @@
 import { STATUS_CODES } from 'node:http';
 import { type JsonSchema, toJsonSchema } from '@paramcast/core';
 import {
+  containsFile,
   type Dictionary,
-  holdsFile,
   isRecord,
   type OpenApiParameter,
   type OpenApiWriter,
-  outlined,
   planOf,
   toAnswer,
+  unwrapField,
 } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { mapValues, type Replies, WRITTEN_AS } from '../replies.js';
@@ -61,7 +61,7 @@ export function parametersOf(
   // A `oneOf` or a map of headers has no parameters to name, which must not stop the server.
   const named = Object.entries(parts).filter(([part, schema]) => {
     const { root } = planOf(schema);
-    const { type } = outlined(root);
+    const { type } = unwrapField(root);
     const readsOwnKeys = root.delegate && type.kind === 'scalar' && toJsonSchema(schema).properties;
     return 'keys' in type || readsOwnKeys || (type.kind === 'map' && part === 'query');
   });
@@ -73,7 +73,7 @@ export function bodiesOf({ route, schemas: { parts, bodies } }: Described): [typ
   if (bodies) return [...bodies].flatMap(([type, one]): [string, object][] => (one ? [[type, one]] : []));
   const { body } = parts;
   if (!body) return [];
-  const usual = holdsFile(planOf(body).root) ? 'multipart/form-data' : 'application/json';
+  const usual = containsFile(planOf(body).root) ? 'multipart/form-data' : 'application/json';
   return ((route.schema as { consumes?: string[] }).consumes ?? [usual]).map((type) => [type, body]);
 }
 
@@ -89,7 +89,7 @@ export function requestOf(described: Described, writer: OpenApiWriter): Dictiona
   if (bodies)
     request.body = { content: Object.fromEntries(ours.map(([type, one]) => [type, { schema: writer.body(one) }])) };
   if (parts.body) request.body = writer.body(parts.body);
-  if (parts.body && holdsFile(planOf(parts.body).root)) request.consumes = ours.map(([type]) => type);
+  if (parts.body && containsFile(planOf(parts.body).root)) request.consumes = ours.map(([type]) => type);
   return request;
 }
 

@@ -1,16 +1,16 @@
-import { NOT_BLANK, NOT_JSON, REPEATED } from '../../errors/faults.js';
-import { Invalid, thrown, WRONG_TYPE } from '../../errors/invalid.js';
-import { assemble, Branch } from '../../input/flat-keys.js';
-import { areAllSame } from '../../input/identity.js';
+import { Invalid, invalidFromThrow, WRONG_TYPE } from '../../errors/invalid.js';
+import { NOT_BLANK, NOT_JSON, REPEATED } from '../../errors/issue-defs.js';
+import { areAllSame } from '../../input/equality.js';
+import { assemble, FlatValue } from '../../input/flat-keys.js';
 import { arrayItems, repeatsOf } from '../../input/lists.js';
-import type { FieldNode, Keyed, Outcome } from '../../schema/nodes/nodes.js';
+import type { FieldNode, Keyed, PresenceAction } from '../../schema/nodes/nodes.js';
 import { isBlank, isBlankText, isOneOf } from '../../types/text.js';
-import { groupPairs, inPairs } from '../../values/records.js';
-import { report } from '../state/findings.js';
-import { CLASH } from '../state/object-keys.js';
+import { groupPairs, toPairs } from '../../values/records.js';
+import { report } from '../state/collector.js';
+import { forbidPromiseAt } from '../state/field-names.js';
+import { FAILED, type Frame } from '../state/frame.js';
+import { CONFLICT } from '../state/object-keys.js';
 import type { Scope } from '../state/scope.js';
-import { FAILED, type Visit } from '../state/visit.js';
-import { forbidPromiseAt } from '../state/where.js';
 import { isAllBlank } from './all-blank.js';
 
 // All that happens to a raw value before its type reads it: repeats, absent, null and blank, `castFunc` and JSON text.
@@ -19,10 +19,10 @@ import { isAllBlank } from './all-blank.js';
 /** The field's default is to be read in place of what was sent. */
 export const USE_DEFAULT = Symbol('default');
 
-export function outcomeOf(field: FieldNode, raw: unknown): Outcome {
+export function presenceActionOf(field: FieldNode, raw: unknown): PresenceAction {
   if (raw === undefined) return field.presence.ifAbsent;
   if (raw === null) return field.presence.ifNull;
-  if (!field.reading.coerce) return field.presence.rejectsBlank && isBlankText(raw) ? NOT_BLANK : 'read';
+  if (!field.casting.coerce) return field.presence.rejectsBlank && isBlankText(raw) ? NOT_BLANK : 'read';
   if (typeof raw === 'object') {
     const emptiness = field.type.kind === 'scalar' ? field.type.emptiness(raw) : undefined;
     return emptiness === undefined
@@ -38,97 +38,97 @@ export function outcomeOf(field: FieldNode, raw: unknown): Outcome {
   return field.presence.readsNullText && raw.trim() === 'null' ? field.presence.ifNull : 'read';
 }
 
-function wantsOne({ type, reading }: FieldNode, list: unknown[]): boolean {
-  if (!reading.coerce) return false;
-  if (type.kind === 'scalar') return reading.repeated !== undefined || !type.readsLists;
+function expectsOneValue({ type, casting }: FieldNode, list: unknown[]): boolean {
+  if (!casting.coerce) return false;
+  if (type.kind === 'scalar') return casting.repeated !== undefined || !type.readsLists;
   // A list of strings may be repeated JSON texts, or JSON that is parsed already. Only for an object must it be the
   // former.
-  return reading.repeated !== undefined || (reading.isJson && type.kind === 'object' && typeof list[0] === 'string');
+  return casting.repeated !== undefined || (casting.isJson && type.kind === 'object' && typeof list[0] === 'string');
 }
 
 /** Reads a list that was sent for a single value. Anything else stays as it is. */
-function pickOne(field: FieldNode, list: unknown, visit: Visit): unknown {
-  if (!Array.isArray(list) || !wantsOne(field, list)) return list;
-  const values = arrayItems(list, field.limits, visit).map((item) => item.raw);
-  if (values.length === 0) return report(visit, field, field.reading.wrongType, list);
-  if (field.reading.repeated) return values.at(field.reading.repeated === 'first' ? 0 : -1);
-  return areAllSame(values) ? values[0] : report(visit, field, REPEATED, list);
+function pickOne(field: FieldNode, list: unknown, frame: Frame): unknown {
+  if (!Array.isArray(list) || !expectsOneValue(field, list)) return list;
+  const values = arrayItems(list, field.limits, frame).map((item) => item.raw);
+  if (values.length === 0) return report(frame, field, field.casting.wrongType, list);
+  if (field.casting.repeated) return values.at(field.casting.repeated === 'first' ? 0 : -1);
+  return areAllSame(values) ? values[0] : report(frame, field, REPEATED, list);
 }
 
-function follow(outcome: Outcome, field: FieldNode, raw: unknown, visit: Visit): unknown {
-  switch (outcome) {
+function applyAction(action: PresenceAction, field: FieldNode, raw: unknown, frame: Frame): unknown {
+  switch (action) {
     case 'read':
       return raw;
     case 'omit':
       return undefined;
     case 'null':
       return null;
-    case 'untick':
+    case 'unchecked':
       return false;
     case 'default':
       return USE_DEFAULT;
     default:
-      return report(visit, field, outcome, raw);
+      return report(frame, field, action, raw);
   }
 }
 
-function parseJson(field: FieldNode, raw: unknown, visit: Visit): unknown {
-  if (!field.reading.isJson || typeof raw !== 'string') return raw;
+function parseJson(field: FieldNode, raw: unknown, frame: Frame): unknown {
+  if (!field.casting.isJson || typeof raw !== 'string') return raw;
   let parsed: unknown;
   try {
     parsed = JSON.parse(raw);
   } catch {
-    return report(visit, field, NOT_JSON, raw);
+    return report(frame, field, NOT_JSON, raw);
   }
-  return follow(outcomeOf(field, parsed), field, parsed, visit);
+  return applyAction(presenceActionOf(field, parsed), field, parsed, frame);
 }
 
 /** Reads `min,1,max,9`, OpenAPI's unexploded form of an object, if every name in it is a key of the object. */
-function fromPairs({ type, reading }: FieldNode, raw: unknown, visit: Visit): unknown {
-  if (typeof raw !== 'string' || !reading.coerce || visit.call.isJson) return raw;
-  const pairs = inPairs(raw.split(','));
+function fromPairs({ type, casting }: FieldNode, raw: unknown, frame: Frame): unknown {
+  if (typeof raw !== 'string' || !casting.coerce || frame.call.isJson) return raw;
+  const pairs = toPairs(raw.split(','));
   return pairs?.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
 }
 
 /** The rest of `prepare`, once `castFunc` has given its result for `sent`. Generated code enters here. */
-export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, visit: Visit): unknown {
-  const result = given === undefined ? WRONG_TYPE : forbidPromiseAt(given, visit, 'castFunc');
-  const isRefused = result === null ? field.presence.ifNull !== 'null' : result instanceof Invalid;
-  if (isRefused) return report(visit, field, field.reading.wrongType, sent, result);
-  const raw = pickOne(field, visit.call.options.afterCastFunc?.(field, result) ?? result, visit);
-  const outcome = raw === FAILED ? 'read' : outcomeOf(field, raw);
-  return outcome === 'read' ? parseJson(field, raw, visit) : follow(outcome, field, raw, visit);
+export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, frame: Frame): unknown {
+  const result = given === undefined ? WRONG_TYPE : forbidPromiseAt(given, frame, 'castFunc');
+  const isRejected = result === null ? field.presence.ifNull !== 'null' : result instanceof Invalid;
+  if (isRejected) return report(frame, field, field.casting.wrongType, sent, result);
+  const raw = pickOne(field, frame.call.options.afterCastFunc?.(field, result) ?? result, frame);
+  const action = raw === FAILED ? 'read' : presenceActionOf(field, raw);
+  return action === 'read' ? parseJson(field, raw, frame) : applyAction(action, field, raw, frame);
 }
 
 /** Calls `castFunc`. The value gets a visit of its own only if the function takes `ctx`. */
-function callCastFunc({ reading }: FieldNode, raw: unknown, visit: Visit, scope: Scope | undefined): unknown {
-  const { call, takesData, takesContext } = reading.castFunc!;
+function callCastFunc({ casting }: FieldNode, raw: unknown, frame: Frame, scope: Scope | undefined): unknown {
+  const { call, takesData, takesContext } = casting.castFunc!;
   const siblings = takesData ? (scope?.siblings ?? {}) : undefined;
   try {
-    return call(raw, siblings, takesContext ? visit.context() : undefined);
+    return call(raw, siblings, takesContext ? frame.context() : undefined);
   } catch (cause) {
-    return thrown(cause);
+    return invalidFromThrow(cause);
   }
 }
 
 /** Gives what the type should read, or `USE_DEFAULT`, or the field's result: `undefined`, `null` or `FAILED`. */
-export function prepare(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
-  const { castFunc } = field.reading;
-  if (sent === CLASH) return report(visit, field, REPEATED, undefined);
-  let raw = field.presence.dropsBlank && isAllBlank(field, sent, visit) ? undefined : sent;
-  if (raw instanceof Branch) {
-    if (!field.reading.coerce) return report(visit, field, field.reading.wrongType, undefined);
-    const repeats = field.reading.repeated ? repeatsOf(raw) : undefined;
-    if (field.type.kind === 'scalar' || castFunc) raw = repeats ?? assemble(raw, field.limits, visit);
+export function prepare(field: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown {
+  const { castFunc } = field.casting;
+  if (sent === CONFLICT) return report(frame, field, REPEATED, undefined);
+  let raw = field.presence.absentIfAllBlank && isAllBlank(field, sent, frame) ? undefined : sent;
+  if (raw instanceof FlatValue) {
+    if (!field.casting.coerce) return report(frame, field, field.casting.wrongType, undefined);
+    const repeats = field.casting.repeated ? repeatsOf(raw) : undefined;
+    if (field.type.kind === 'scalar' || castFunc) raw = repeats ?? assemble(raw, field.limits, frame);
   }
-  if (!castFunc || field.reading.repeated) raw = pickOne(field, raw, visit);
+  if (!castFunc || field.casting.repeated) raw = pickOne(field, raw, frame);
   if (raw === FAILED) return FAILED;
 
-  const outcome = outcomeOf(field, raw);
-  if (outcome !== 'read') return follow(outcome, field, raw, visit);
+  const action = presenceActionOf(field, raw);
+  if (action !== 'read') return applyAction(action, field, raw, frame);
   if (!castFunc)
-    return field.reading.readsPairs && !field.reading.isJson
-      ? fromPairs(field, raw, visit)
-      : parseJson(field, raw, visit);
-  return afterCastFunc(field, raw, callCastFunc(field, raw, visit, scope), visit);
+    return field.casting.readsPairs && !field.casting.isJson
+      ? fromPairs(field, raw, frame)
+      : parseJson(field, raw, frame);
+  return afterCastFunc(field, raw, callCastFunc(field, raw, frame, scope), frame);
 }

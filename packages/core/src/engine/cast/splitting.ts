@@ -1,14 +1,14 @@
-import { NOT_BLANK } from '../../errors/faults.js';
 import { Invalid } from '../../errors/invalid.js';
-import { Branch } from '../../input/flat-keys.js';
+import { NOT_BLANK } from '../../errors/issue-defs.js';
+import { FlatValue } from '../../input/flat-keys.js';
 import { checkLimit } from '../../input/limits.js';
 import type { SentItem } from '../../input/lists.js';
 import type { Key } from '../../input/place.js';
 import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes/nodes.js';
-import { outlined, resolved } from '../../schema/nodes/walk.js';
+import { resolved, unwrapField } from '../../schema/nodes/walk.js';
 import { isBlank, isBlankText } from '../../types/text.js';
 import { jsonArrays } from '../../values/records.js';
-import type { Visit } from '../state/visit.js';
+import type { Frame } from '../state/frame.js';
 
 // The one place that decides where a list's text is split, from how the sender spelt it.
 
@@ -21,38 +21,45 @@ export interface RawItems {
 type Sequence = ListNode | TupleNode;
 
 /** Whether the items of an array are the list's just as they stand, whether it came as JSON or as repeats. */
-export function needsNoSplitting({ separator, isDeclared }: Sequence, raw: unknown[]): boolean {
-  if (isDeclared || (raw.length === 1 && isBlankText(raw[0]))) return false;
-  for (let at = 0; separator !== undefined && at < raw.length; at++) {
-    const item = raw[at];
+export function needsNoSplitting({ separator, isExplicit }: Sequence, raw: unknown[]): boolean {
+  if (isExplicit || (raw.length === 1 && isBlankText(raw[0]))) return false;
+  for (let index = 0; separator !== undefined && index < raw.length; index++) {
+    const item = raw[index];
     if (item === undefined || (typeof item === 'string' && item.includes(separator))) return false;
   }
   return true;
 }
 
-export function casts(field: FieldNode | undefined, text: string): boolean {
-  const type = field && outlined(field).type;
-  if (type?.kind === 'oneOf') return type.alternatives.some((alternative) => casts(alternative, text));
+export function canCast(field: FieldNode | undefined, text: string): boolean {
+  const type = field && unwrapField(field).type;
+  if (type?.kind === 'oneOf') return type.alternatives.some((alternative) => canCast(alternative, text));
   return type?.kind === 'scalar' && !type.isCustom && !(type.cast(text) instanceof Invalid);
 }
 
 /** The pieces of a text that starts at a position, or `undefined` if it is one item. */
-function piecesOf(text: string, type: Sequence, position: number, isBare: boolean, most: number): string[] | undefined {
-  const { separator, isDeclared, splitsBareOnly, splitsIfPiecesCast } = type;
+function piecesOf(
+  text: string,
+  type: Sequence,
+  position: number,
+  isLoneText: boolean,
+  max: number,
+): string[] | undefined {
+  const { separator, isExplicit, splitsLoneTextOnly, splitsIfPiecesCast } = type;
   if (separator === undefined || !text.includes(separator) || isBlank(text)) return undefined;
-  if (!isDeclared && splitsBareOnly && !isBare) return undefined;
-  const pieces = text.split(separator, most + 1).map((piece) => piece.trim());
-  if (isDeclared || !splitsIfPiecesCast) return pieces;
-  const fieldAt = (at: number): FieldNode | undefined => (type.kind === 'list' ? type.item : type.items[position + at]);
+  if (!isExplicit && splitsLoneTextOnly && !isLoneText) return undefined;
+  const pieces = text.split(separator, max + 1).map((piece) => piece.trim());
+  if (isExplicit || !splitsIfPiecesCast) return pieces;
+  const fieldAt = (offset: number): FieldNode | undefined =>
+    type.kind === 'list' ? type.item : type.items[position + offset];
   // Text with as many pieces as the tuple has items is split even if one is wrong, so the error names that piece.
-  const fillsTuple = type.kind === 'tuple' && isBare && pieces.length === type.items.length;
-  const allCast = (): boolean => pieces.every((piece, at) => piece === '' || casts(fieldAt(at), piece));
-  return !casts(fieldAt(0), text) && (fillsTuple || allCast()) ? pieces : undefined;
+  const fillsTuple = type.kind === 'tuple' && isLoneText && pieces.length === type.items.length;
+  const allCast = (): boolean => pieces.every((piece, offset) => piece === '' || canCast(fieldAt(offset), piece));
+  return !canCast(fieldAt(0), text) && (fillsTuple || allCast()) ? pieces : undefined;
 }
 
 /** The items of a list that was sent as one text, if there is nothing more to them than their positions. */
-export function plainPiecesOf(text: string, list: ListNode, most: number): string[] | undefined {
-  const pieces = piecesOf(text, list, 0, true, most) ?? [text];
+export function plainPiecesOf(text: string, list: ListNode, max: number): string[] | undefined {
+  const pieces = piecesOf(text, list, 0, true, max) ?? [text];
   return pieces.includes('') ? undefined : pieces;
 }
 
@@ -66,9 +73,9 @@ export function keepsBlankPiece(type: Sequence): boolean {
 function inPositions({ raws, keys }: RawItems, { items }: TupleNode): RawItems | undefined {
   if (keys === undefined) return raws.length === items.length ? { raws, keys } : undefined;
   const placed: unknown[] = new Array(items.length);
-  for (const [at, key] of (keys as number[]).entries()) {
+  for (const [index, key] of (keys as number[]).entries()) {
     if (key >= items.length || key in placed) return undefined;
-    placed[key] = raws[at];
+    placed[key] = raws[index];
   }
   return items.length - 1 in placed ? { raws: Array.from(placed), keys: undefined } : undefined;
 }
@@ -82,12 +89,12 @@ export function splitItems(
   field: FieldNode,
   type: Sequence,
   raw: unknown,
-  visit: Visit,
+  frame: Frame,
 ): RawItems | undefined {
-  const isBare = typeof raw === 'string';
+  const isLoneText = typeof raw === 'string';
   const isJsonArray = Array.isArray(raw)
-    ? type.isInJson || jsonArrays.has(raw) || !field.reading.coerce || visit.call.isJson
-    : raw instanceof Branch && visit.call.isJson;
+    ? type.isInJson || jsonArrays.has(raw) || !field.casting.coerce || frame.call.isJson
+    : raw instanceof FlatValue && frame.call.isJson;
   // `a[]=` is how a form says that the list is empty.
   const isEmpty = type.kind === 'list' && !isJsonArray && sent.length === 1 && isBlankText(sent[0]!.raw);
   const [raws, keys]: [unknown[], number[]] = [[], []];
@@ -96,17 +103,17 @@ export function splitItems(
     const isText = typeof item === 'string';
     const pieces =
       isText && index === undefined && !isJsonArray
-        ? piecesOf(item, type, position, isBare, field.limits.items)
+        ? piecesOf(item, type, position, isLoneText, field.limits.items)
         : undefined;
-    for (const piece of pieces ?? [isText && type.isDeclared && !isBlank(item) ? item.trim() : item]) {
+    for (const piece of pieces ?? [isText && type.isExplicit && !isBlank(item) ? item.trim() : item]) {
       if (pieces === undefined || piece !== '' || keepsBlankPiece(type)) {
         raws.push(piece);
         keys.push(index ?? position);
       }
       position++;
     }
-    checkLimit(field.limits, 'items', position, visit);
+    checkLimit(field.limits, 'items', position, frame);
   }
-  const items = { raws, keys: keys.every((key, at) => key === at) ? undefined : keys };
+  const items = { raws, keys: keys.every((key, index) => key === index) ? undefined : keys };
   return type.kind === 'tuple' ? inPositions(items, type) : items;
 }

@@ -1,52 +1,60 @@
 import { graphemesOf } from '../../rules/measures.js';
 import type { Check, ItemRules } from '../../schema/nodes/checks.js';
 import { resolved } from '../../schema/nodes/walk.js';
+import { type Frame, hasValue, OWN_ERRORS } from '../state/frame.js';
 import { Items } from '../state/items.js';
 import { Subject } from '../state/subject.js';
-import { hasValue, OWN_ERRORS, type Visit } from '../state/visit.js';
 
 /** One value that some rules are for: the subject itself, or one of its items or graphemes. */
 export interface Case {
   /** The value, with its verdicts going to `holder` or a part of it. */
-  within(holder: Visit): Subject;
+  subjectAt(parentFrame: Frame): Subject;
   checks: Check[];
 }
 
 export const valueCases = (subject: Subject, cases: readonly ItemRules[]): Iterator<Case> =>
-  cases.map(({ checks }): Case => ({ within: (holder) => subject.reportingTo(holder), checks })).values();
+  cases.map(({ checks }): Case => ({ subjectAt: (parentFrame) => subject.reportingTo(parentFrame), checks })).values();
 
 /** Made one by one, since a list or text may be long. */
-export function* itemCases({ field, value, origin, scope }: Subject, cases: readonly ItemRules[]): Generator<Case> {
-  const items = Items.of(field, value, origin);
+export function* itemCases({ field, value, castFrame, scope }: Subject, cases: readonly ItemRules[]): Generator<Case> {
+  const items = Items.of(field, value, castFrame);
   const values = items?.values ?? graphemesOf(value as string);
-  const kept = (): number[] => Array.from(values.keys()).filter((at) => values[at] !== undefined);
-  const present = (at: number, holder: Visit): Subject => {
-    if (!items) return new Subject(field, values[at], scope, holder);
-    const visit = holder.child(items.keyAt(at), OWN_ERRORS);
-    return new Subject(resolved(items.fieldAt(at)), values[at], scope, visit, -1, items.visits?.get(at) ?? visit);
+  const kept = (): number[] => Array.from(values.keys()).filter((index) => values[index] !== undefined);
+  const present = (index: number, parentFrame: Frame): Subject => {
+    if (!items) return new Subject(field, values[index], scope, parentFrame);
+    const frame = parentFrame.child(items.keyAt(index), OWN_ERRORS);
+    return new Subject(
+      resolved(items.fieldAt(index)),
+      values[index],
+      scope,
+      frame,
+      -1,
+      items.frames?.get(index) ?? frame,
+    );
   };
 
   for (const { at: wanted, checks } of cases) {
     if (wanted === undefined) {
-      for (let at = 0; at < values.length; at++) {
-        if (hasValue(values[at])) yield { within: (holder) => present(at, holder), checks };
+      for (let index = 0; index < values.length; index++) {
+        if (hasValue(values[index])) yield { subjectAt: (parentFrame) => present(index, parentFrame), checks };
       }
       continue;
     }
     const { type } = field;
     const key = type.kind === 'map' ? wanted : Number(wanted);
-    const at = typeof key === 'string' ? kept().find((one) => items!.outputKeyAt(one) === key) : kept()[key];
-    const absent = (holder: Visit): Subject =>
-      new Subject('item' in type ? type.item : field, undefined, scope, holder.child(key, OWN_ERRORS));
-    yield { within: at === undefined ? absent : (holder) => present(at, holder), checks };
+    const index =
+      typeof key === 'string' ? kept().find((position) => items!.outputKeyAt(position) === key) : kept()[key];
+    const absent = (parentFrame: Frame): Subject =>
+      new Subject('item' in type ? type.item : field, undefined, scope, parentFrame.child(key, OWN_ERRORS));
+    yield { subjectAt: index === undefined ? absent : (parentFrame) => present(index, parentFrame), checks };
   }
 }
 
 /** Takes a step for each case in turn, waiting where one has to, until a step gives `false` or none is left. */
-export function eachCase(cases: Iterator<Case>, visit: Visit, step: (next: Case) => boolean): void {
-  while (visit.waits === 0) {
+export function eachCase(cases: Iterator<Case>, frame: Frame, step: (next: Case) => boolean): void {
+  while (frame.pendingCount === 0) {
     const next = cases.next();
     if (next.done || !step(next.value)) return;
   }
-  visit.after(() => eachCase(cases, visit, step));
+  frame.whenIdle(() => eachCase(cases, frame, step));
 }

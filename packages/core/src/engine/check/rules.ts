@@ -1,4 +1,4 @@
-import { keyOf } from '../../rules/equality.js';
+import { equalityKeyFor } from '../../rules/equality.js';
 import {
   type Check,
   type ConfirmationCheck,
@@ -11,107 +11,111 @@ import {
 import { familyOf } from '../../schema/nodes/walk.js';
 import { castType } from '../cast/field.js';
 import { prepare, USE_DEFAULT } from '../cast/presence.js';
-import { report, trialOf } from '../state/findings.js';
-import { asCast } from '../state/items.js';
+import { report, startAttempt } from '../state/collector.js';
+import { withFieldName } from '../state/field-names.js';
+import { FAILED, type Frame, hasValue, OWN_ERRORS } from '../state/frame.js';
+import { untransformed } from '../state/items.js';
 import type { Subject } from '../state/subject.js';
-import { FAILED, hasValue, OWN_ERRORS, type Visit } from '../state/visit.js';
-import { atVisit } from '../state/where.js';
 import { eachCase, itemCases, valueCases } from './cases.js';
 import { runFuncs } from './funcs.js';
 
 // Runs checks of every kind, in the order written. `func`s run later, so here they are only collected on the `owner`
 // subject.
 
-function conclude(subject: Subject, { fault }: Pick<RuleCheck, 'fault'>, passes: boolean): void {
-  if (!passes) report(subject.visit, subject.field, fault, subject.value);
-  subject.known?.notes?.add(subject.known, fault.code, passes ? 'passed' : 'failed');
+function recordResult(subject: Subject, { issueDef }: Pick<RuleCheck, 'issueDef'>, passes: boolean): void {
+  if (!passes) report(subject.frame, subject.field, issueDef, subject.value);
+  subject.existingFrame?.trace?.add(subject.existingFrame, issueDef.code, passes ? 'passed' : 'failed');
 }
 
-function skip({ known }: Subject, checks: readonly Check[]): void {
-  if (known === undefined) return;
-  known.findings.hasSkipped = true;
-  known.notes?.addSkipped(known, checks);
+function recordSkipped({ existingFrame }: Subject, checks: readonly Check[]): void {
+  if (existingFrame === undefined) return;
+  existingFrame.issues.hasSkipped = true;
+  existingFrame.trace?.addSkipped(existingFrame, checks);
 }
 
 function runRule(subject: Subject, check: RuleCheck): void {
   const arg = subject.argumentOf(check);
-  if (arg === SKIP) return subject.known && skip(subject, [check]);
-  const value = check.comparesItems ? asCast(subject.value, subject.origin) : subject.value;
-  conclude(subject, check, arg !== undefined && subject.test(check, arg, value) === true);
+  if (arg === SKIP) return subject.existingFrame && recordSkipped(subject, [check]);
+  const value = check.comparesItems ? untransformed(subject.value, subject.castFrame) : subject.value;
+  recordResult(subject, check, arg !== undefined && subject.test(check, arg, value) === true);
 }
 
 function applies({ allowsScenario, groups }: WhenCheck, subject: Subject): boolean {
-  if (allowsScenario?.(subject.near.call.options.scenario) === false) return false;
+  if (allowsScenario?.(subject.nearestFrame.call.options.scenario) === false) return false;
   for (let group = 0; group < groups.length; group++) {
-    const { conditions, needs, isWanted } = groups[group]!;
+    const { conditions, quantifier, expected } = groups[group]!;
     // One condition that holds decides `some`, and one that does not decides `every`.
-    const decider = needs === 'some';
-    let at = 0;
-    while (at < conditions.length && subject.consult(conditions[at]!) !== decider) at++;
-    const holds = at < conditions.length ? decider : !decider;
-    if (holds !== isWanted) return false;
+    const decider = quantifier === 'some';
+    let index = 0;
+    while (index < conditions.length && subject.evaluate(conditions[index]!) !== decider) index++;
+    const holds = index < conditions.length ? decider : !decider;
+    if (holds !== expected) return false;
   }
   return true;
 }
 
 /** The confirmation is cast as the field is, so that clean-up applies to both. */
 function castConfirmation(subject: Subject, check: ConfirmationCheck, sent: unknown): void {
-  const { field, value, visit, scope } = subject;
-  const trial = trialOf(visit, field.limits.errors, { parent: visit.parent, key: check.key, depth: visit.depth });
-  const raw = prepare(field, sent, trial, scope);
-  const cast = hasValue(raw) && raw !== USE_DEFAULT ? castType(field, raw, trial, scope) : FAILED;
-  const toKey = keyOf(familyOf(field.type));
-  visit.after(() => {
-    const other = trial.resolve(cast);
-    conclude(subject, check, other !== FAILED && toKey(other) === toKey(value));
+  const { field, value, frame, scope } = subject;
+  const attempt = startAttempt(frame, field.limits.errors, {
+    parent: frame.parent,
+    key: check.key,
+    depth: frame.depth,
+  });
+  const raw = prepare(field, sent, attempt, scope);
+  const cast = hasValue(raw) && raw !== USE_DEFAULT ? castType(field, raw, attempt, scope) : FAILED;
+  const toKey = equalityKeyFor(familyOf(field.type));
+  frame.whenIdle(() => {
+    const other = attempt.resolve(cast);
+    recordResult(subject, check, other !== FAILED && toKey(other) === toKey(value));
   });
 }
 
 function runConfirmation(subject: Subject, check: ConfirmationCheck): void {
   const sent = subject.scope?.sentAt(check.key);
-  if (subject.field.reading.quick(sent) === subject.value) conclude(subject, check, true);
+  if (subject.field.casting.fastCast(sent) === subject.value) recordResult(subject, check, true);
   else castConfirmation(subject, check, sent);
 }
 
 function runLogic(subject: Subject, check: LogicCheck): void {
-  const { visit } = subject;
-  const { needs, over, cases } = check;
-  let last: Visit | undefined;
+  const { frame } = subject;
+  const { quantifier, over, cases } = check;
+  let last: Frame | undefined;
   // A rule that was skipped has not matched, so it cannot make `not` or `none` fail.
   const isDecided = (): boolean =>
     last !== undefined &&
-    (needs === 'every' ? last.hasError : !last.hasError && (needs === 'some' || !last.findings.hasSkipped));
-  eachCase((over === 'items' ? itemCases : valueCases)(subject, cases), visit, ({ within, checks }) => {
+    (quantifier === 'every' ? last.hasError : !last.hasError && (quantifier === 'some' || !last.issues.hasSkipped));
+  eachCase((over === 'items' ? itemCases : valueCases)(subject, cases), frame, ({ subjectAt, checks }) => {
     if (isDecided()) return false;
-    last = trialOf(visit);
+    last = startAttempt(frame);
     const owner = subject.reportingTo(last);
-    runChecks(within(last), checks, owner);
+    runChecks(subjectAt(last), checks, owner);
     runFuncs(owner);
     return true;
   });
-  visit.after(() => conclude(subject, check, isDecided() === (needs === 'some')));
+  frame.whenIdle(() => recordResult(subject, check, isDecided() === (quantifier === 'some')));
 }
 
 function runOnItems(subject: Subject, { cases }: ItemsCheck, owner: Subject): void {
-  const { visit } = subject;
-  eachCase(itemCases(subject, cases), visit, ({ within, checks }) => {
-    runChecks(within(visit), checks, owner);
-    return !isOver(visit);
+  const { frame } = subject;
+  eachCase(itemCases(subject, cases), frame, ({ subjectAt, checks }) => {
+    runChecks(subjectAt(frame), checks, owner);
+    return !canStopChecks(frame);
   });
 }
 
 function runCheck(subject: Subject, check: Check, owner: Subject): void {
   if (check.kind === 'when') {
-    return applies(check, subject) ? runChecks(subject, check.checks, owner) : skip(subject, check.checks);
+    return applies(check, subject) ? runChecks(subject, check.checks, owner) : recordSkipped(subject, check.checks);
   }
-  if (!hasValue(subject.value) && !(check.kind === 'rule' && check.judgesAbsence)) {
-    return subject.known?.notes?.addSkipped(subject.known, [check]);
+  if (!hasValue(subject.value) && !(check.kind === 'rule' && check.runsOnAbsent)) {
+    return subject.existingFrame?.trace?.addSkipped(subject.existingFrame, [check]);
   }
   switch (check.kind) {
     case 'rule':
       return runRule(subject, check);
     case 'func':
-      return owner.gather({ subject, check });
+      return owner.addFunc({ subject, check });
     case 'confirmation':
       return runConfirmation(subject, check);
     case 'logic':
@@ -122,19 +126,20 @@ function runCheck(subject: Subject, check: Check, owner: Subject): void {
 }
 
 /** Whether no more errors can be kept and this value has one, so that its other checks can be skipped. */
-export const isOver = (visit: Visit | undefined): boolean =>
-  visit?.hasError === true && visit.findings.isPast(visit, OWN_ERRORS + 1);
+export const canStopChecks = (frame: Frame | undefined): boolean =>
+  frame?.hasError === true && frame.issues.isTooLate(frame, OWN_ERRORS + 1);
 
 export function runChecks(subject: Subject, checks: readonly Check[], owner = subject, from = 0): void {
-  if (subject.value === FAILED) return subject.visit.notes?.addSkipped(subject.visit, checks);
-  for (let at = from; at < checks.length; at++) {
-    const { known } = subject;
-    if (isOver(known)) return;
-    if (known !== undefined && known.waits > 0) return known.after(runChecks.bind(null, subject, checks, owner, at));
+  if (subject.value === FAILED) return subject.frame.trace?.addSkipped(subject.frame, checks);
+  for (let index = from; index < checks.length; index++) {
+    const { existingFrame } = subject;
+    if (canStopChecks(existingFrame)) return;
+    if (existingFrame !== undefined && existingFrame.pendingCount > 0)
+      return existingFrame.whenIdle(runChecks.bind(null, subject, checks, owner, index));
     try {
-      runCheck(subject, checks[at]!, owner);
+      runCheck(subject, checks[index]!, owner);
     } catch (error) {
-      throw atVisit(error, subject.field.where, subject.visit);
+      throw withFieldName(error, subject.field.where, subject.frame);
     }
   }
 }

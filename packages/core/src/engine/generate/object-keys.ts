@@ -1,19 +1,19 @@
-import { looksFlat } from '../../input/flat-keys.js';
+import { isFlatKey } from '../../input/flat-keys.js';
 import type { Limits } from '../../input/limits.js';
 import type { Key } from '../../input/place.js';
 import type { ObjectNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
 import { getOwn, isRecord } from '../../values/records.js';
-import type { Program } from './program.js';
+import type { CodeGen } from './codegen.js';
 
 // Writes as source what state/object-keys.ts does: it leaves the raw value of each declared key in a variable.
 
 /** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
-const MOST_KEYS = 100;
+const MAX_SWITCH_KEYS = 100;
 
 /** Whether generated code can read an object's keys into variables, and write its output as a literal. */
 export const hasPlainKeys = ({ keys, limits, members }: ObjectNode): boolean =>
-  keys.length <= Math.min(MOST_KEYS, limits.keys) &&
+  keys.length <= Math.min(MAX_SWITCH_KEYS, limits.keys) &&
   members.every(({ name, outputKey }) => name !== '__proto__' && outputKey !== '__proto__');
 
 /** The variable that holds an object. Only the root's keys can be flat. */
@@ -22,72 +22,72 @@ interface Sent {
   isRoot: boolean;
 }
 
-const MOST_KNOWN = 128;
+const SEEN_KEYS_SIZE = 128;
 
 /**
  * Whether an unknown key has brackets or dots. One that has none is remembered by its position, since a sender's keys
  * tend to come in the same order each time, and the next test is then one comparison.
  */
-function isNewFlatKey(key: string, position: number, known: string[]): boolean {
-  if (looksFlat(key)) return true;
-  if (key.length < MOST_KNOWN) known[position % MOST_KNOWN] = key;
+function isNewFlatKey(key: string, position: number, seenKeys: string[]): boolean {
+  if (isFlatKey(key)) return true;
+  if (key.length < SEEN_KEYS_SIZE) seenKeys[position % SEEN_KEYS_SIZE] = key;
   return false;
 }
 
-/** Source that goes through all sent keys, and runs `unusual` at one that it cannot simply take or skip. */
+/** Source that goes through all sent keys, and runs `bailOut` at one that it cannot simply take or skip. */
 function writeWalk(
-  { js, join, name, only }: Program,
+  { js, join, name, codeIf }: CodeGen,
   { sent, isRoot }: Sent,
   node: ObjectNode,
   slots: Code[],
-  unusual: Code,
+  bailOut: Code,
 ): Code {
   const others = name('others');
   const cases = node.keys.map(
     (key, slot) =>
-      js`case ${key}: ${only(node.respell, js`if (${slots[slot]} !== undefined) ${unusual}`)} ${slots[slot]} = ${sent}[key]; break;`,
+      js`case ${key}: ${codeIf(node.canonicalKey, js`if (${slots[slot]} !== undefined) ${bailOut}`)} ${slots[slot]} = ${sent}[key]; break;`,
   );
   const tooMany = js`++${others} > ${node.limits.keys - node.keys.length}`;
-  const known = isRoot ? new Array<string>(MOST_KNOWN).fill('') : undefined;
-  const isFlat = js`key !== ${known}[${others} % ${MOST_KNOWN}] && ${isNewFlatKey}(key, ${others}, ${known})`;
-  const needsLook = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || (${isFlat})` : tooMany;
+  const seenKeys = isRoot ? new Array<string>(SEEN_KEYS_SIZE).fill('') : undefined;
+  const isFlat = js`key !== ${seenKeys}[${others} % ${SEEN_KEYS_SIZE}] && ${isNewFlatKey}(key, ${others}, ${seenKeys})`;
+  const needsInterpreter = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || (${isFlat})` : tooMany;
   // `constructor` is tested here and not only in `isRecord`, which has seen too many kinds of object for V8 to speed it
   // up.
   return js`
-    if (typeof ${sent} !== 'object' || ${sent} === null) ${unusual}
-    if (${sent}.constructor !== Object && ${sent}.constructor !== undefined && !${isRecord}(${sent})) ${unusual}
+    if (typeof ${sent} !== 'object' || ${sent} === null) ${bailOut}
+    if (${sent}.constructor !== Object && ${sent}.constructor !== undefined && !${isRecord}(${sent})) ${bailOut}
     let ${others} = 0;
     for (const key in ${sent}) {
       if (!Object.prototype.hasOwnProperty.call(${sent}, key)) continue;
-      switch (${node.respell ? js`${node.respell}(key)` : js`key`}) {
+      switch (${node.canonicalKey ? js`${node.canonicalKey}(key)` : js`key`}) {
         ${join(cases)}
-        default: if (${needsLook}) ${unusual}
+        default: if (${needsInterpreter}) ${bailOut}
       }
     }`;
 }
 
 /** Looks up the declared keys of a plain object, none of which it can have inherited. */
 function writeLookUp(
-  { js, join, any }: Program,
+  { js, join, any }: CodeGen,
   { sent }: Sent,
   { keys }: ObjectNode,
   slots: Code[],
-  unusual: Code,
+  bailOut: Code,
 ): Code {
   const inherited = keys.map((key) => js`${Object.prototype}[${key}] !== undefined`);
   // After `.constructor`, V8 knows the object's class and answers `getPrototypeOf` for free. With `?.` it does not.
   return js`
-    if (${sent} === undefined || ${sent} === null || ${sent}.constructor !== Object) ${unusual}
-    if (Object.getPrototypeOf(${sent}) !== Object.prototype || ${any(inherited)}) ${unusual}
+    if (${sent} === undefined || ${sent} === null || ${sent}.constructor !== Object) ${bailOut}
+    if (Object.getPrototypeOf(${sent}) !== Object.prototype || ${any(inherited)}) ${bailOut}
     ${join(keys.map((key, slot) => js`${slots[slot]} = ${sent}[${key}];`))}`;
 }
 
-export function writeSortKeys(program: Program, sent: Sent, node: ObjectNode, slots: Code[], unusual: Code): Code {
-  const { js, join, name, only } = program;
-  const start = only(slots.length > 0, js`let ${join(slots, ', ')};`);
-  const walk = writeWalk(program, sent, node, slots, unusual);
-  if (node.looksAtAllKeys || node.keys.some((key) => key in Object.prototype)) return js`${start} ${walk}`;
-  const lookUp = writeLookUp(program, sent, node, slots, unusual);
+export function writeMatchKeys(gen: CodeGen, sent: Sent, node: ObjectNode, slots: Code[], bailOut: Code): Code {
+  const { js, join, name, codeIf } = gen;
+  const start = codeIf(slots.length > 0, js`let ${join(slots, ', ')};`);
+  const walk = writeWalk(gen, sent, node, slots, bailOut);
+  if (node.scansAllKeys || node.keys.some((key) => key in Object.prototype)) return js`${start} ${walk}`;
+  const lookUp = writeLookUp(gen, sent, node, slots, bailOut);
   if (!sent.isRoot) return js`${start} ${lookUp}`;
   // The keys of a JSON body are never flat, so they need only be counted.
   const count = name('count');
@@ -95,19 +95,19 @@ export function writeSortKeys(program: Program, sent: Sent, node: ObjectNode, sl
     ${lookUp}
     let ${count} = 0;
     for (const key in ${sent.sent}) ${count}++;
-    if (${count} > ${node.limits.keys}) ${unusual}
+    if (${count} > ${node.limits.keys}) ${bailOut}
   } else { ${walk} }`;
 }
 
 /** A `from` path met something that is no record, so the interpreter must follow it. */
-export const OFF_PATH = Symbol('off path');
+export const NOT_A_RECORD = Symbol('not a record');
 
 /** The raw value at the end of a `from` path, which starts at `first`. */
 export function followRecords(first: unknown, from: readonly Key[], limits: Limits): unknown {
   let raw = first;
-  for (let at = 1; at < from.length && raw !== undefined; at++) {
-    const key = from[at]!;
-    if (typeof key !== 'string' || !isRecord(raw) || Object.keys(raw).length > limits.keys) return OFF_PATH;
+  for (let index = 1; index < from.length && raw !== undefined; index++) {
+    const key = from[index]!;
+    if (typeof key !== 'string' || !isRecord(raw) || Object.keys(raw).length > limits.keys) return NOT_A_RECORD;
     raw = getOwn(raw, key);
   }
   return raw;

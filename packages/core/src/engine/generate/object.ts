@@ -1,51 +1,51 @@
-import { CUSTOM } from '../../errors/faults.js';
+import { CUSTOM } from '../../errors/issue-defs.js';
 import type { FieldNode, Keyed, Member, ObjectNode } from '../../schema/nodes/nodes.js';
-import { itemFieldsOf, ownVoice } from '../../schema/nodes/walk.js';
+import { itemFieldsOf, objectMessageOptions } from '../../schema/nodes/walk.js';
 import type { Code } from '../../types/inline.js';
 import { castField } from '../cast/field.js';
-import { sharedInput } from '../cast/from-paths.js';
+import { inputFromParentKeys } from '../cast/from-paths.js';
 import { afterFunc } from '../check/funcs.js';
-import { checkMembers, takeLastSteps } from '../read/object.js';
-import { skipsIfMoot } from '../state/moot.js';
+import { checkMembers, runDeferredSteps } from '../read/object.js';
+import { skipIfUnneeded } from '../state/early-exit.js';
+import { FAILED } from '../state/frame.js';
 import { Scope } from '../state/scope.js';
-import { FAILED } from '../state/visit.js';
-import { type Judged, type Siblings, writeLaterChecks } from './checks.js';
-import { followRecords, hasPlainKeys, OFF_PATH, writeSortKeys } from './object-keys.js';
+import { type CheckTask, type Siblings, writeLaterChecks } from './checks.js';
+import type { CastTask, FrameRef, FullWriter } from './full-writer.js';
+import { followRecords, hasPlainKeys, NOT_A_RECORD, writeMatchKeys } from './object-keys.js';
 import { type Entry, mayBeAbsent, writeRecord } from './output.js';
 import { writeIntoCall, writeTransform } from './transform.js';
-import type { Spot, Task, Writer } from './writer.js';
 
 // Writes as source what read/object.ts does, with each member in a variable. Once the object has an error or has to
 // wait, the source hands those variables to the interpreter's `checkMembers`. Nothing is ever read twice.
 
-export const isUnrollable = (node: ObjectNode): boolean =>
+export const canInlineObject = (node: ObjectNode): boolean =>
   hasPlainKeys(node) &&
-  node.summary === undefined &&
-  (!node.respell || node.members.every(({ from }) => from.length === 1)) &&
+  node.summaryIssue === undefined &&
+  (!node.canonicalKey || node.members.every(({ from }) => from.length === 1)) &&
   (node.unknown !== 'reject' || node.paths.length === 0);
 
 const takesData = (field: FieldNode): boolean =>
-  field.rules.looksAt === 'all' || field.into?.takesData === true || itemFieldsOf(field.type).some(takesData);
+  field.rules.dependsOn === 'all' || field.into?.takesData === true || itemFieldsOf(field.type).some(takesData);
 
 /** Writes the steps of one object, whose raw values are in `slots` already. */
 class ObjectWriter {
-  private readonly spot: Spot;
+  private readonly frameRef: FrameRef;
   /** Each member's field, with a `lazy` one replaced by its target if that has been looked up. */
   private readonly fields: FieldNode[];
   private readonly values: Code[];
-  private readonly spots: Spot[];
+  private readonly frameRefs: FrameRef[];
   private readonly names: Record<'scope' | 'data' | 'from' | 'steps' | 'object', Code>;
 
   constructor(
-    private readonly writer: Writer,
-    private readonly task: Task,
+    private readonly writer: FullWriter,
+    private readonly task: CastTask,
     private readonly node: ObjectNode,
     private readonly slots: Code[],
     /** Whether `task.sent` is a plain record that can be handed to `castFunc` as its siblings. */
     private readonly isRecord: boolean,
   ) {
     const { name } = writer;
-    this.spot = task.spot.ownedBy(node);
+    this.frameRef = task.frameRef.ownedBy(node);
     this.fields = node.members.map(({ field }) => field.lazy?.target ?? field);
     this.values = node.members.map(() => name('value'));
     this.names = {
@@ -55,32 +55,37 @@ class ObjectWriter {
       steps: name('steps'),
       object: name('object'),
     };
-    this.spots = node.members.map(({ from }, at) => {
+    this.frameRefs = node.members.map(({ from }, index) => {
       const [first, ...rest] = from;
-      const asSent = node.respell ? writer.js`${this.scope}.spellingOf(${first})` : first;
-      return writer.below(this.spot, from.length > 0 ? [asSent, ...rest] : from, at);
+      const sentKey = node.canonicalKey ? writer.js`${this.scope}.sentKeyOf(${first})` : first;
+      return writer.childRef(this.frameRef, from.length > 0 ? [sentKey, ...rest] : from, index);
     });
   }
 
   private get hasEarlyIssues(): boolean {
-    return this.task.isWholeInput === true && !this.node.hasCallbacks && !this.node.keepsAsCast && !this.node.respell;
+    return (
+      this.task.isWholeInput === true &&
+      !this.node.hasCallbacks &&
+      !this.node.keepsUntransformed &&
+      !this.node.canonicalKey
+    );
   }
 
   private get scope(): Code {
-    const { task, node, spot, names } = this;
+    const { task, node, frameRef, names } = this;
     return this.writer
-      .js`(${names.scope} ??= new ${Scope}(${task.sharedBy ?? task.field}, ${node}, ${task.sent}, ${spot.visit}))`;
+      .js`(${names.scope} ??= new ${Scope}(${task.fieldCode ?? task.field}, ${node}, ${task.sent}, ${frameRef.frame}))`;
   }
 
-  private get ownVoice(): Code {
+  private get objectMessageOptions(): Code {
     const { task, node } = this;
-    return this.writer.js`${ownVoice}(${task.sharedBy ?? task.field}, ${node})`;
+    return this.writer.js`${objectMessageOptions}(${task.fieldCode ?? task.field}, ${node})`;
   }
 
   private get siblings(): Siblings {
     const { node, values, slots, names } = this;
     const { js, join } = this.writer;
-    const visits = this.spots.map(({ known }) => known);
+    const frames = this.frameRefs.map(({ variable }) => variable);
     return {
       valueAt(position) {
         const value = values[position];
@@ -88,15 +93,15 @@ class ObjectWriter {
       },
       sentAt: (key) => slots[node.slots.get(key) ?? -1] ?? js`undefined`,
       data: names.data,
-      scope: js`(${names.scope}?.isFilled ? ${names.scope} : ${this.scope}.fill([${join(values, ', ')}], [${join(visits, ', ')}], ${names.data}))`,
+      scope: js`(${names.scope}?.isFilled ? ${names.scope} : ${this.scope}.fill([${join(values, ', ')}], [${join(frames, ', ')}], ${names.data}))`,
     };
   }
 
-  private judged(at: number): Judged {
+  private checkTask(index: number): CheckTask {
     return {
-      field: this.fields[at]!,
-      value: this.values[at]!,
-      spot: this.spots[at]!,
+      field: this.fields[index]!,
+      value: this.values[index]!,
+      frameRef: this.frameRefs[index]!,
       siblings: this.siblings,
     };
   }
@@ -107,170 +112,172 @@ class ObjectWriter {
   }
 
   /** A nested object that reads this one's keys. */
-  private writeShared(task: Omit<Task, 'sent'>): Code {
+  private writeFromParentKeys(task: Omit<CastTask, 'sent'>): Code {
     const { writer } = this;
-    const { field, value, spot, around } = task;
+    const { field, value, frameRef, enclosing } = task;
     const { type } = field;
     const slots = (type as Keyed).keys.map((key) => this.siblings.sentAt(key));
-    const sent = writer.js`${sharedInput}(${field}, [${writer.join(slots, ', ')}])`;
+    const sent = writer.js`${inputFromParentKeys}(${field}, [${writer.join(slots, ', ')}])`;
     const isSimple =
       field.presence.ifAbsent === 'read' &&
-      !field.reading.castFunc &&
-      !field.reading.isJson &&
-      field.rules.fixed.length === 0;
+      !field.casting.castFunc &&
+      !field.casting.isJson &&
+      field.rules.staticChecks.length === 0;
     if (
       type.kind === 'object' &&
       isSimple &&
-      isUnrollable(type) &&
-      !type.respell &&
+      canInlineObject(type) &&
+      !type.canonicalKey &&
       type.paths.length === 0 &&
-      writer.admits(slots.length, type.limits, spot)
+      writer.tryInline(slots.length, type.limits, frameRef)
     ) {
       return new ObjectWriter(writer, { ...task, sent }, type, slots, false).write();
     }
-    return writer.js`${value} = ${castField}(${field}, ${sent}, ${spot.visit}, ${around.scope});`;
+    return writer.js`${value} = ${castField}(${field}, ${sent}, ${frameRef.frame}, ${enclosing.scope});`;
   }
 
-  private writeMember({ field, from, isCastLast }: Member, at: number, sent: Code | undefined): Code {
+  private writeMember({ field, from, isDeferred }: Member, index: number, sent: Code | undefined): Code {
     const { writer, scope } = this;
     const { js } = writer;
-    if (isCastLast) return js``;
-    const around = { scope, siblings: this.isRecord ? this.task.sent : js`${scope}.siblings` };
-    const key = this.hasEarlyIssues && from.length === 1 && field.type.kind === 'scalar' ? from[0] : undefined;
-    const task = { field, value: this.values[at]!, spot: this.spots[at]!, around, key };
+    if (isDeferred) return js``;
+    const enclosing = { scope, siblings: this.isRecord ? this.task.sent : js`${scope}.siblings` };
+    const earlyIssueKey =
+      this.hasEarlyIssues && from.length === 1 && field.type.kind === 'scalar' ? from[0] : undefined;
+    const task = { field, value: this.values[index]!, frameRef: this.frameRefs[index]!, enclosing, earlyIssueKey };
     const { tag } = this.task;
-    if (at === 0 && tag !== undefined)
+    if (index === 0 && tag !== undefined)
       return js`if (${sent} === ${tag}) ${task.value} = ${tag}; else { ${writer.writeCast(writer, { ...task, sent: sent! })} }`;
-    const cast = from.length === 0 ? this.writeShared(task) : writer.writeCast(writer, { ...task, sent: sent! });
+    const cast =
+      from.length === 0 ? this.writeFromParentKeys(task) : writer.writeCast(writer, { ...task, sent: sent! });
     if (!field.needs.hasCallbacks) return js`{ ${cast} }`;
-    return js`if (${writer.isFullOrBusy(this.spot)} && ${skipsIfMoot}(${task.spot.visit}, 'value')) ${task.value} = ${FAILED}; else { ${cast} }`;
+    return js`if (${writer.isFullOrBusy(this.frameRef)} && ${skipIfUnneeded}(${task.frameRef.frame}, 'value')) ${task.value} = ${FAILED}; else { ${cast} }`;
   }
 
   private writeData(): Code {
     const { writer, node, values } = this;
     const { js } = writer;
     if (!node.func && !this.fields.some(takesData)) return js``;
-    const entries = node.members.map(({ name }, at): Entry => {
+    const entries = node.members.map(({ name }, index): Entry => {
       // A callback must not find `Object` under an absent field called `constructor`.
-      if (name in Object.prototype) return { key: name, value: this.siblings.valueAt(at), isThere: undefined };
+      if (name in Object.prototype) return { key: name, value: this.siblings.valueAt(index), isPresent: undefined };
       return {
         key: name,
-        value: values[at]!,
-        isThere: js`(${values[at]} !== undefined && ${values[at]} !== ${FAILED})`,
+        value: values[index]!,
+        isPresent: js`(${values[index]} !== undefined && ${values[index]} !== ${FAILED})`,
       };
     });
     // `writeRecord` writes a literal for each mix of absent keys. A member that is absent only if it fails is left out
     // of that count.
-    const usual = entries.map((entry, at) =>
-      mayBeAbsent(this.fields[at]!) ? entry : { ...entry, isThere: undefined },
+    const whenValid = entries.map((entry, index) =>
+      mayBeAbsent(this.fields[index]!) ? entry : { ...entry, isPresent: undefined },
     );
-    return js`if (${writer.has(this.spot, 'hasError')}) ${this.names.data} = ${this.siblings.scope}.data;
-      else { ${writeRecord(writer, this.names.data, usual)} }`;
+    return js`if (${writer.has(this.frameRef, 'hasError')}) ${this.names.data} = ${this.siblings.scope}.data;
+      else { ${writeRecord(writer, this.names.data, whenValid)} }`;
   }
 
   private writeChecks(): Code {
-    const { writer, node, spot } = this;
-    const { js, join, only } = writer;
-    const mustStop = js`${writer.isFullOrBusy(spot)} || ${writer.has(spot, 'waits')}`;
+    const { writer, node, frameRef } = this;
+    const { js, join, codeIf } = writer;
+    const mustStop = js`${writer.isFullOrBusy(frameRef)} || ${writer.has(frameRef, 'pendingCount')}`;
     const checks = this.fields.map(
-      (field, at) =>
+      (field, index) =>
         (field.needs.checksLater || field.needs.checksItemsLater) &&
-        js`${this.handOver(mustStop, at)} ${writeLaterChecks(writer, this.judged(at))}`,
+        js`${this.handOver(mustStop, index)} ${writeLaterChecks(writer, this.checkTask(index))}`,
     );
-    const isUnfinished = js`${mustStop} || ${writer.has(spot, 'hasError')} || ${node.keepsAsCast}`;
+    const isUnfinished = js`${mustStop} || ${writer.has(frameRef, 'hasError')} || ${node.keepsUntransformed}`;
     return js`
-      ${only(node.hasCallbacks, this.handOver(writer.has(spot, 'waits'), 0))}
+      ${codeIf(node.hasCallbacks, this.handOver(writer.has(frameRef, 'pendingCount'), 0))}
       ${this.writeData()}
       ${join(checks)}
-      ${this.handOver(node.hasCallbacks || node.keepsAsCast ? isUnfinished : writer.has(spot, 'hasError'), node.members.length)}`;
+      ${this.handOver(node.hasCallbacks || node.keepsUntransformed ? isUnfinished : writer.has(frameRef, 'hasError'), node.members.length)}`;
   }
 
   private writeFunc(): Code {
-    const { writer, node, spot, names } = this;
+    const { writer, node, frameRef, names } = this;
     const { js } = writer;
     if (!node.func) return js``;
     const count = node.members.length;
-    const [, context] = writer.extras(node.func, names.data, spot);
+    const [, context] = writer.callbackArgs(node.func, names.data, frameRef);
     return js`{
       const verdict = ${node.func.call}(${names.data}, ${context});
       if (verdict !== true) {
-        ${afterFunc}(verdict, ${names.data}, ${spot.visit}.here(${count}), ${this.ownVoice}, ${CUSTOM});
+        ${afterFunc}(verdict, ${names.data}, ${frameRef.frame}.samePlace(${count}), ${this.objectMessageOptions}, ${CUSTOM});
         ${this.handOver(js`true`, count + 1)}
       }
     }`;
   }
 
   private writeOutput(): Code {
-    const { writer, task, node, spot } = this;
-    const { js, join, name, only } = writer;
-    const results = this.fields.map((field, at) => (field.needs.transforms ? name('result') : this.values[at]!));
+    const { writer, task, node, frameRef } = this;
+    const { js, join, name, codeIf } = writer;
+    const results = this.fields.map((field, index) => (field.needs.transforms ? name('result') : this.values[index]!));
     const transforms = this.fields.map(
-      (field, at) => field.needs.transforms && writeTransform(writer, this.judged(at), results[at]!),
+      (field, index) => field.needs.transforms && writeTransform(writer, this.checkTask(index), results[index]!),
     );
-    const entries = node.members.map(({ outputKey }, at): Entry => {
-      const field = this.fields[at]!;
-      const isThere = mayBeAbsent(field) || field.needs.transforms ? js`${results[at]} !== undefined` : undefined;
-      return { key: outputKey, value: results[at]!, isThere };
+    const entries = node.members.map(({ outputKey }, index): Entry => {
+      const field = this.fields[index]!;
+      const isPresent = mayBeAbsent(field) || field.needs.transforms ? js`${results[index]} !== undefined` : undefined;
+      return { key: outputKey, value: results[index]!, isPresent };
     });
     const output = name('output');
-    const call = node.into && js`${node.into.call}(${output}, ${writer.extras(node.into, output, spot)[1]})`;
+    const call = node.into && js`${node.into.call}(${output}, ${writer.callbackArgs(node.into, output, frameRef)[1]})`;
     const finish = call
-      ? writeIntoCall(writer, call, task.value, { value: output, spot }, this.ownVoice)
+      ? writeIntoCall(writer, call, task.value, { value: output, frameRef }, this.objectMessageOptions)
       : js`${task.value} = ${output};`;
     return js`${join(transforms)}
-      ${only(transforms.some(Boolean), js`if (${writer.has(spot, 'hasError')}) ${task.value} = ${FAILED}; else`)} {
+      ${codeIf(transforms.some(Boolean), js`if (${writer.has(frameRef, 'hasError')}) ${task.value} = ${FAILED}; else`)} {
         let ${output};
         ${writeRecord(writer, output, entries)}
         ${finish}
       }`;
   }
 
-  /** `unusual` is needed where a member has a `from` path. */
-  write(unusual?: Code): Code {
-    const { writer, task, node, spot, slots, names, values } = this;
-    const { js, join, name, only } = writer;
+  /** `bailOut` is needed where a member has a `from` path. */
+  write(bailOut?: Code): Code {
+    const { writer, task, node, frameRef, slots, names, values } = this;
+    const { js, join, name, codeIf } = writer;
     const sents = node.members.map(({ from, slot }) => (from.length > 1 ? name('sent') : slots[slot]));
     const paths = node.members.map(
-      ({ from, slot }, at) =>
+      ({ from, slot }, index) =>
         from.length > 1 &&
-        js`const ${sents[at]} = ${followRecords}(${slots[slot]}, ${from}, ${node.limits}); if (${sents[at]} === ${OFF_PATH}) ${unusual}`,
+        js`const ${sents[index]} = ${followRecords}(${slots[slot]}, ${from}, ${node.limits}); if (${sents[index]} === ${NOT_A_RECORD}) ${bailOut}`,
     );
-    const visits = this.spots.map(({ known }) => known);
-    const filled = js`${this.scope}.fill([${join(values, ', ')}], [${join(visits, ', ')}], ${names.data})`;
+    const frames = this.frameRefs.map(({ variable }) => variable);
+    const filled = js`${this.scope}.fill([${join(values, ', ')}], [${join(frames, ', ')}], ${names.data})`;
     // Once the root has failed and all its checks have run, its value is never looked at, so it is not built.
-    const isLost = js`if (${names.from} >= ${values.length} && top.holder === undefined && top.hasError) ${task.value} = ${FAILED}; else`;
+    const skipOutput = js`if (${names.from} >= ${values.length} && top.parentFrame === undefined && top.hasError) ${task.value} = ${FAILED}; else`;
     const writeRest = (): Code => js`${names.steps}: {
         ${this.writeChecks()}
         ${this.writeFunc()}
         ${this.writeOutput()}
         break ${names.object};
       }
-      ${only(task.isWholeInput && !node.keepsAsCast, isLost)}
+      ${codeIf(task.isWholeInput && !node.keepsUntransformed, skipOutput)}
       ${task.value} = ${checkMembers}(${filled}, ${names.from});`;
     return js`${join(paths)}
     ${names.object}: {
-      if (${spot.known} !== undefined) ${spot.known}.owner = ${node};
-      let ${join([names.scope, names.data, names.from, ...values, ...visits], ', ')};
-      ${join(node.members.map((member, at) => this.writeMember(member, at, sents[at])))}
-      ${only(this.hasEarlyIssues, js`if (early !== undefined && top === undefined) return { ok: false, errors: early };`)}
-      ${node.lastSteps.length > 0 ? js`${task.value} = ${takeLastSteps}(${filled}, 0);` : writeRest()}
+      if (${frameRef.variable} !== undefined) ${frameRef.variable}.owner = ${node};
+      let ${join([names.scope, names.data, names.from, ...values, ...frames], ', ')};
+      ${join(node.members.map((member, index) => this.writeMember(member, index, sents[index])))}
+      ${codeIf(this.hasEarlyIssues, js`if (early !== undefined && top === undefined) return { ok: false, errors: early };`)}
+      ${node.deferredSteps.length > 0 ? js`${task.value} = ${runDeferredSteps}(${filled}, 0);` : writeRest()}
     }`;
   }
 }
 
 /** Reads an object whose raw values are in an array, by the positions of their keys. */
-export function writeSlots(writer: Writer, task: Task, node: ObjectNode, array: Code, unusual: Code): Code {
+export function writeSlots(writer: FullWriter, task: CastTask, node: ObjectNode, array: Code, bailOut: Code): Code {
   const { js, join, name } = writer;
   const slots = node.keys.map(() => name('sent'));
-  writer.admits(node.members.length, node.limits, task.spot);
-  return js`${join(slots.map((slot, at) => js`const ${slot} = ${array}[${at}];`))}
-    ${new ObjectWriter(writer, task, node, slots, false).write(unusual)}`;
+  writer.tryInline(node.members.length, node.limits, task.frameRef);
+  return js`${join(slots.map((slot, index) => js`const ${slot} = ${array}[${index}];`))}
+    ${new ObjectWriter(writer, task, node, slots, false).write(bailOut)}`;
 }
 
-export function writeObject(writer: Writer, task: Task, node: ObjectNode, unusual: Code): Code | undefined {
-  if (!isUnrollable(node) || !writer.admits(node.members.length, node.limits, task.spot)) return undefined;
+export function writeObject(writer: FullWriter, task: CastTask, node: ObjectNode, bailOut: Code): Code | undefined {
+  if (!canInlineObject(node) || !writer.tryInline(node.members.length, node.limits, task.frameRef)) return undefined;
   const slots = node.keys.map(() => writer.name('sent'));
-  const isRecord = !task.spot.isRoot || node.literalKeys.length === 0;
-  return writer.js`${writeSortKeys(writer, { sent: task.sent, isRoot: task.spot.isRoot }, node, slots, unusual)}
-    ${new ObjectWriter(writer, task, node, slots, isRecord).write(unusual)}`;
+  const isRecord = !task.frameRef.isRoot || node.literalKeys.length === 0;
+  return writer.js`${writeMatchKeys(writer, { sent: task.sent, isRoot: task.frameRef.isRoot }, node, slots, bailOut)}
+    ${new ObjectWriter(writer, task, node, slots, isRecord).write(bailOut)}`;
 }

@@ -1,42 +1,42 @@
 import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
-import type { Program } from './program.js';
+import type { CodeGen } from './codegen.js';
 
 export interface Entry {
   key: string;
   value: Code;
   /** Whether the key is there. `undefined` if it always is. */
-  isThere: Code | undefined;
+  isPresent: Code | undefined;
 }
 
 /**
  * An object literal is much faster than adding keys one by one. So each mix of absent keys gets its own literal, until
  * all the literals hold this many keys.
  */
-const MOST_LITERAL_KEYS = 160;
+const MAX_LITERAL_KEYS = 160;
 
 /** Leaves in `target` an object of the entries that are there, in their order. */
-export function writeRecord({ js, join, all }: Program, target: Code, entries: readonly Entry[]): Code {
+export function writeRecord({ js, join, all }: CodeGen, target: Code, entries: readonly Entry[]): Code {
   const literal = (some: readonly Entry[]): Code =>
     js`${target} = { ${join(
       some.map(({ key, value }) => js`${key}: ${value}`),
       ', ',
     )} };`;
-  const optional = entries.filter(({ isThere }) => isThere);
-  const forks = Math.floor(Math.log2(MOST_LITERAL_KEYS / Math.max(entries.length, 5)));
+  const optional = entries.filter(({ isPresent }) => isPresent);
+  const forks = Math.floor(Math.log2(MAX_LITERAL_KEYS / Math.max(entries.length, 5)));
   const end = optional[forks] ? entries.indexOf(optional[forks]) : entries.length;
 
-  const branch = (chosen: Entry[], at: number): Code => {
-    if (at === end) return literal(chosen);
-    const entry = entries[at]!;
-    const withIt = branch([...chosen, entry], at + 1);
-    return entry.isThere ? js`if (${entry.isThere}) { ${withIt} } else { ${branch(chosen, at + 1)} }` : withIt;
+  const branch = (chosen: Entry[], index: number): Code => {
+    if (index === end) return literal(chosen);
+    const entry = entries[index]!;
+    const withIt = branch([...chosen, entry], index + 1);
+    return entry.isPresent ? js`if (${entry.isPresent}) { ${withIt} } else { ${branch(chosen, index + 1)} }` : withIt;
   };
   if (end === entries.length) return branch([], 0);
   const stores = entries
     .slice(end)
-    .map(({ key, value, isThere }) => js`if (${isThere ?? true}) ${target}[${key}] = ${value};`);
-  return js`if (${all(optional.map(({ isThere }) => isThere!))}) ${literal(entries)}
+    .map(({ key, value, isPresent }) => js`if (${isPresent ?? true}) ${target}[${key}] = ${value};`);
+  return js`if (${all(optional.map(({ isPresent }) => isPresent!))}) ${literal(entries)}
     else { ${branch([], 0)} ${join(stores)} }`;
 }
 

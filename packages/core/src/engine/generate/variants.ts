@@ -1,34 +1,34 @@
 import type { VariantsNode } from '../../schema/nodes/nodes.js';
 import type { Code } from '../../types/inline.js';
+import type { CastTask, FullWriter } from './full-writer.js';
 import { writeObject } from './object.js';
-import type { Task, Writer } from './writer.js';
 
 /** Past this, a `switch` over the tags is slower than a look-up. */
-export const MOST_CASES = 16;
+export const MAX_SWITCH_CASES = 16;
 
 export function writeVariants(
-  writer: Writer,
-  task: Task,
+  writer: FullWriter,
+  task: CastTask,
   { selector, branches }: VariantsNode,
-  unusual: Code,
+  bailOut: Code,
 ): Code | undefined {
   const { js, join } = writer;
-  const { sent, spot } = task;
+  const { sent, frameRef } = task;
   const key = selector.keys[0]!;
   if (
     key in Object.prototype ||
-    selector.respell ||
-    branches.size > MOST_CASES ||
-    !writer.admits(1, selector.limits, spot)
+    selector.canonicalKey ||
+    branches.size > MAX_SWITCH_CASES ||
+    !writer.tryInline(1, selector.limits, frameRef)
   )
     return undefined;
   const cases = [...branches].map(([tag, node]) => {
-    const isReadAsSent = selector.members[0]!.field.reading.quick(tag) === tag;
+    const isReadAsSent = selector.members[0]!.field.casting.fastCast(tag) === tag;
     return (
-      isReadAsSent && js`case ${tag}: { ${writeObject(writer, { ...task, tag }, node, unusual) ?? unusual} break; }`
+      isReadAsSent && js`case ${tag}: { ${writeObject(writer, { ...task, tag }, node, bailOut) ?? bailOut} break; }`
     );
   });
   return js`
-    if (typeof ${sent} !== 'object' || ${sent} === null || ${Object.prototype}[${key}] !== undefined) ${unusual}
-    switch (${sent}[${key}]) { ${join(cases)} default: ${unusual} }`;
+    if (typeof ${sent} !== 'object' || ${sent} === null || ${Object.prototype}[${key}] !== undefined) ${bailOut}
+    switch (${sent}[${key}]) { ${join(cases)} default: ${bailOut} }`;
 }

@@ -1,10 +1,17 @@
-import { Branch } from '../../input/flat-keys.js';
+import { FlatValue } from '../../input/flat-keys.js';
 import { looksLikeJson, NOT_JSON, parseInnerJson } from '../../input/json-text.js';
 import type { FieldNode, ObjectNode, OneOfNode } from '../../schema/nodes/nodes.js';
-import { beats, likelyType, passedOver } from '../../schema/nodes/union-rule.js';
+import { beats, findIrrelevant, likelyType } from '../../schema/nodes/union-rule.js';
 import { resolved } from '../../schema/nodes/walk.js';
-import { hasOwnShape, shapeOf } from './shapes.js';
-import { isRequired, lacksMark, OUTLINES, REQUESTS, recordOf, typeOf } from './union-structure.js';
+import { matchesShape, shapeOf } from './shapes.js';
+import {
+  comparedTypeOf,
+  failsDiscriminator,
+  isRequired,
+  LIBRARY_INSPECTOR,
+  REQUEST_INSPECTOR,
+  recordOf,
+} from './union-inspector.js';
 
 // Puts a `oneOf`'s alternatives in an order in which the first that passes is seldom beaten, so that one trial settles it.
 
@@ -18,43 +25,48 @@ export interface Order {
  * The alternative's object, unless an option such as `fallback` or `castFunc` lets it pass a value that the object
  * refuses.
  */
-export function bareObjectOf(alternative: FieldNode): ObjectNode | undefined {
-  const { type, reading, presence, fallback } = resolved(alternative);
-  const isBare = !reading.castFunc && !fallback && !presence.dropsBlank;
-  return type.kind === 'object' && isBare && !type.respell ? type : undefined;
+export function plainObjectOf(alternative: FieldNode): ObjectNode | undefined {
+  const { type, casting, presence, fallback } = resolved(alternative);
+  const isPlain = !casting.castFunc && !fallback && !presence.absentIfAllBlank;
+  return type.kind === 'object' && isPlain && !type.canonicalKey ? type : undefined;
 }
 
 /** `own` are several alternatives that all read a list, or all an object. */
-function amongAlike(union: OneOfNode, own: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
+function orderSameShape(union: OneOfNode, sameShape: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
   const isObject = shapeOf(raw) === 'object';
-  const mayBeFlat = isObject && (expandsKeys || raw instanceof Branch);
-  const value = mayBeFlat ? recordOf(raw, own.map(typeOf), expandsKeys) : raw;
-  const hopeful: FieldNode[] = [];
-  for (const field of own) {
-    const node = isObject && bareObjectOf(field);
-    if (!node || !lacksMark(node, value as Record<string, unknown>)) hopeful.push(field);
+  const mayBeFlat = isObject && (expandsKeys || raw instanceof FlatValue);
+  const value = mayBeFlat ? recordOf(raw, sameShape.map(comparedTypeOf), expandsKeys) : raw;
+  const viable: FieldNode[] = [];
+  for (const field of sameShape) {
+    const node = isObject && plainObjectOf(field);
+    if (!node || !failsDiscriminator(node, value as Record<string, unknown>)) viable.push(field);
   }
-  if (hopeful.length === 1 && bareObjectOf(hopeful[0]!)?.members.some(isRequired))
-    return { fields: hopeful, beats: undefined };
-  return byTheRule(union, own, hopeful, value);
+  if (viable.length === 1 && plainObjectOf(viable[0]!)?.members.some(isRequired))
+    return { fields: viable, beats: undefined };
+  return orderByUnionRule(union, sameShape, viable, value);
 }
 
 /** `hopeful` are those of `own` that are not sure to fail. */
-function byTheRule({ isOutline }: OneOfNode, own: FieldNode[], hopeful: FieldNode[], value: unknown): Order {
-  const structure = isOutline ? OUTLINES : REQUESTS;
-  const types = own.map((field) => likelyType(structure, typeOf(field), value)!);
-  const isPassedOver = passedOver(structure, types, value);
-  const meant = own.filter((_, at) => !isPassedOver[at]);
+function orderByUnionRule(
+  { isForLibrary }: OneOfNode,
+  sameShape: FieldNode[],
+  viable: FieldNode[],
+  value: unknown,
+): Order {
+  const inspector = isForLibrary ? LIBRARY_INSPECTOR : REQUEST_INSPECTOR;
+  const types = sameShape.map((field) => likelyType(inspector, comparedTypeOf(field), value)!);
+  const isIrrelevant = findIrrelevant(inspector, types, value);
+  const relevant = sameShape.filter((_, index) => !isIrrelevant[index]);
   const isBetter = (later: FieldNode, earlier: FieldNode): boolean =>
-    beats(structure, types[own.indexOf(later)]!, types[own.indexOf(earlier)]!, value);
+    beats(inspector, types[sameShape.indexOf(later)]!, types[sameShape.indexOf(earlier)]!, value);
   // An alternative is moved ahead of the neighbours that it beats. The answer is the same, and their trials are spared.
   const fields: FieldNode[] = [];
-  for (const field of meant.filter((one) => hopeful.includes(one))) {
+  for (const field of relevant.filter((candidate) => viable.includes(candidate))) {
     fields.splice(fields.findLastIndex((earlier) => !isBetter(field, earlier)) + 1, 0, field);
   }
   const contenders = fields.length;
   // Those that are sure to fail come last, for the reasons that they give.
-  fields.push(...meant.filter((one) => !hopeful.includes(one)));
+  fields.push(...relevant.filter((candidate) => !viable.includes(candidate)));
   const mayBeat = (later: number, earlier: number): boolean =>
     later < contenders && isBetter(fields[later]!, fields[earlier]!);
   // Of only two, the better one stands first already.
@@ -64,7 +76,7 @@ function byTheRule({ isOutline }: OneOfNode, own: FieldNode[], hopeful: FieldNod
 /** Text tries the alternatives as they were written, but the `json` ones among themselves as its parsed value would. */
 function orderForText(union: OneOfNode, text: string): Order {
   const { alternatives } = union;
-  const jsons = looksLikeJson(text) ? alternatives.filter((field) => resolved(field).reading.isJson) : [];
+  const jsons = looksLikeJson(text) ? alternatives.filter((field) => resolved(field).casting.isJson) : [];
   const parsed = jsons.length > 1 ? parseInnerJson(text) : NOT_JSON;
   if (parsed === NOT_JSON) return { fields: alternatives, beats: undefined };
   const { fields, beats } = orderFor({ ...union, alternatives: jsons }, parsed, false);
@@ -80,11 +92,13 @@ function orderForText(union: OneOfNode, text: string): Order {
 export function orderFor(union: OneOfNode, raw: unknown, expandsKeys: boolean): Order {
   if (typeof raw === 'string') return orderForText(union, raw);
   const shape = shapeOf(raw);
-  const own: FieldNode[] = [];
+  const sameShape: FieldNode[] = [];
   const others: FieldNode[] = [];
-  for (const field of union.alternatives) (hasOwnShape(field, raw, shape) ? own : others).push(field);
+  for (const field of union.alternatives) (matchesShape(field, raw, shape) ? sameShape : others).push(field);
   const order =
-    own.length < 2 || shape === 'single' ? { fields: own, beats: undefined } : amongAlike(union, own, raw, expandsKeys);
+    sameShape.length < 2 || shape === 'single'
+      ? { fields: sameShape, beats: undefined }
+      : orderSameShape(union, sameShape, raw, expandsKeys);
   for (const field of others) order.fields.push(field);
   return order;
 }

@@ -1,77 +1,82 @@
-import { REQUIRED } from '../../errors/faults.js';
+import { REQUIRED } from '../../errors/issue-defs.js';
 import type { Fallback, FieldNode } from '../../schema/nodes/nodes.js';
 import { castDefault, castField } from '../cast/field.js';
-import { outcomeOf } from '../cast/presence.js';
+import { presenceActionOf } from '../cast/presence.js';
 import { checkField } from '../check/field.js';
-import { limitAmong, trialOf } from '../state/findings.js';
+import { findLimitIssue, startAttempt } from '../state/collector.js';
+import { FAILED, type Frame, PENDING } from '../state/frame.js';
 import { Items } from '../state/items.js';
 import type { Scope } from '../state/scope.js';
-import { FAILED, LATER, type Visit } from '../state/visit.js';
 
 /**
  * Copies to the real visit what later steps need from a trial that passed. The trial's visits cannot serve, since
  * errors reported at them would be lost.
  */
-function takeOver(visit: Visit, { items, asCast }: Visit): Visit {
-  visit.asCast = asCast;
-  if (items === undefined) return visit;
-  visit.items = new Items(items.type, items.values, items.keys);
-  visit.items.castKeys = items.castKeys;
-  const visits = [...(items.visits ?? [])].map(
-    ([at, item]) => [at, takeOver(visit.child(item.key, at), item)] as const,
+function copyAttemptState(frame: Frame, { items, untransformed }: Frame): Frame {
+  frame.untransformed = untransformed;
+  if (items === undefined) return frame;
+  frame.items = new Items(items.type, items.values, items.keys);
+  frame.items.castKeys = items.castKeys;
+  const frames = [...(items.frames ?? [])].map(
+    ([index, item]) => [index, copyAttemptState(frame.child(item.key, index), item)] as const,
   );
-  if (visits.length > 0) visit.items.visits = new Map(visits);
-  return visit;
+  if (frames.length > 0) frame.items.frames = new Map(frames);
+  return frame;
 }
 
 /**
  * Casts the fallback value, and runs on it the rules that could not run at definition, such as those that look at
  * siblings.
  */
-function castStandIn({ tried, standIn, waitsForSiblings }: Fallback, visit: Visit, scope: Scope | undefined): unknown {
-  const cast = castDefault(standIn!, visit, scope);
-  visit.after(() => {
-    if (waitsForSiblings) scope?.settle(visit.order, visit.resolve(cast));
-    checkField(tried, visit.resolve(cast), visit, scope);
+function castReplacement(
+  { inner, replacement, waitsForSiblings }: Fallback,
+  frame: Frame,
+  scope: Scope | undefined,
+): unknown {
+  const cast = castDefault(replacement!, frame, scope);
+  frame.whenIdle(() => {
+    if (waitsForSiblings) scope?.setValue(frame.order, frame.resolve(cast));
+    checkField(inner, frame.resolve(cast), frame, scope);
   });
-  return visit.later(() => visit.resolve(cast));
+  return frame.valueWhenIdle(() => frame.resolve(cast));
 }
 
 /** Whether a fallback stands in for what a trial has refused. With no error to show, the trial was skipped. */
-function isWrongValue(tried: FieldNode, sent: unknown, value: unknown, trial: Visit): boolean {
-  const { list } = trial.findings;
-  const isMissing = list.some((one) => one.fault === REQUIRED && one.visit === trial);
-  const wasSent = value !== undefined && outcomeOf(tried, sent) === 'read' && !isMissing;
-  return wasSent && list.length > 0 && limitAmong(list) === undefined;
+function isWrongValue(tried: FieldNode, sent: unknown, value: unknown, attempt: Frame): boolean {
+  const { list } = attempt.issues;
+  const isMissing = list.some((issue) => issue.issueDef === REQUIRED && issue.frame === attempt);
+  const wasSent = value !== undefined && presenceActionOf(tried, sent) === 'read' && !isMissing;
+  return wasSent && list.length > 0 && findLimitIssue(list) === undefined;
 }
 
 /** Casts a field and checks it ahead of its siblings, so that their rules see what stands in for a wrong value. */
-export function castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown {
+export function castOrFallBack(field: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown {
   const fallback = field.fallback!;
-  const { tried } = fallback;
-  const trial = trialOf(visit, field.limits.errors);
-  trial.findings.notes = visit.notes?.draft();
-  const cast = castField(tried, sent, trial, scope);
+  const { inner } = fallback;
+  const attempt = startAttempt(frame, field.limits.errors);
+  attempt.issues.trace = frame.trace?.draft();
+  const cast = castField(inner, sent, attempt, scope);
 
   const conclude = (): unknown => {
-    const value = trial.resolve(cast);
+    const value = attempt.resolve(cast);
     if (fallback.override) {
-      const result = fallback.override(sent, trial.hasError ? FAILED : value, visit);
+      const result = fallback.override(sent, attempt.hasError ? FAILED : value, frame);
       if (result !== FAILED) return result;
-    } else if (trial.hasError && isWrongValue(tried, sent, value, trial)) return castStandIn(fallback, visit, scope);
-    visit.notes?.adopt(trial.notes!);
-    if (!trial.hasError) {
-      takeOver(visit, trial);
+    } else if (attempt.hasError && isWrongValue(inner, sent, value, attempt))
+      return castReplacement(fallback, frame, scope);
+    frame.trace?.adopt(attempt.trace!);
+    if (!attempt.hasError) {
+      copyAttemptState(frame, attempt);
       return value;
     }
-    for (const finding of trial.findings.list) visit.findings.add(finding.limit ?? finding);
-    return visit.fail();
+    for (const rawIssue of attempt.issues.list) frame.issues.add(rawIssue.limit ?? rawIssue);
+    return frame.fail();
   };
   const decide = (): unknown => {
-    trial.after(() => checkField(tried, trial.resolve(cast), trial, scope));
-    return visit.later(conclude);
+    attempt.whenIdle(() => checkField(inner, attempt.resolve(cast), attempt, scope));
+    return frame.valueWhenIdle(conclude);
   };
   if (!fallback.waitsForSiblings || scope === undefined) return decide();
-  (scope.fallBacks ??= new Map()).set(visit.order, decide);
-  return cast === LATER ? visit.later(() => trial.resolve(cast)) : cast;
+  (scope.fallBacks ??= new Map()).set(frame.order, decide);
+  return cast === PENDING ? frame.valueWhenIdle(() => attempt.resolve(cast)) : cast;
 }

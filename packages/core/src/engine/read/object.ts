@@ -2,160 +2,171 @@ import { checkDepth } from '../../input/limits.js';
 import { ABSENT, type FieldNode, type ObjectNode } from '../../schema/nodes/nodes.js';
 import { type Dictionary, setOwn } from '../../values/records.js';
 import { castField } from '../cast/field.js';
-import { checkUnvisited, isSureToPass } from '../cast/fixed-rules.js';
-import { castAtPath, castShared } from '../cast/from-paths.js';
+import { castAtPath, castFromParentKeys } from '../cast/from-paths.js';
+import { checkWithoutFrame, isSureToPass } from '../cast/static-rules.js';
 import { checkMember } from '../check/field.js';
 import { runObjectFunc } from '../check/funcs.js';
-import { apartFrom, limitAmong, report } from '../state/findings.js';
-import { asCast } from '../state/items.js';
-import { skipsIfMoot } from '../state/moot.js';
-import { type SentObject, sortKeys } from '../state/object-keys.js';
+import { findLimitIssue, report, withOwnIssues } from '../state/collector.js';
+import { skipIfUnneeded } from '../state/early-exit.js';
+import { FAILED, type Frame, PENDING } from '../state/frame.js';
+import { untransformed } from '../state/items.js';
+import { type MatchedKeys, matchKeys } from '../state/object-keys.js';
 import { Scope } from '../state/scope.js';
-import { FAILED, LATER, type Visit } from '../state/visit.js';
 import { hasInto, transformMember, transformObject } from '../transform.js';
 import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 
 // The one way to read an object: sort its keys, cast each member, check each, transform, and build the output.
 // generate/object.ts unrolls these loops, and comes back to them wherever it cannot go on.
 
-export function readObject(field: FieldNode, node: ObjectNode, raw: unknown, visit: Visit): unknown {
-  checkDepth(node.limits, visit);
-  const sent = sortKeys(node, raw, visit);
-  if (!sent) return report(visit, field, node.summary ?? field.reading.wrongType, raw);
-  return node.summary ? readWithSummary(field, node, raw, visit, sent) : castMembers(field, node, raw, visit, sent);
+export function readObject(field: FieldNode, node: ObjectNode, raw: unknown, frame: Frame): unknown {
+  checkDepth(node.limits, frame);
+  const sent = matchKeys(node, raw, frame);
+  if (!sent) return report(frame, field, node.summaryIssue ?? field.casting.wrongType, raw);
+  return node.summaryIssue
+    ? readWithSummary(field, node, raw, frame, sent)
+    : castMembers(field, node, raw, frame, sent);
 }
 
 /** Keeps the object's errors apart, and reports its one message in their place. */
-function readWithSummary(field: FieldNode, node: ObjectNode, raw: unknown, visit: Visit, sent: SentObject): unknown {
-  const inner = apartFrom(visit);
+function readWithSummary(field: FieldNode, node: ObjectNode, raw: unknown, frame: Frame, sent: MatchedKeys): unknown {
+  const inner = withOwnIssues(frame);
   const value = castMembers(field, node, raw, inner, sent);
-  const known = visit.later(() => {
+  const settled = frame.valueWhenIdle(() => {
     if (inner.hasError) {
-      const voice = { ...node.voice, label: field.label };
-      const limit = limitAmong(inner.findings.list);
-      visit.findings.add({ visit, voice, fault: node.summary!, value: raw, refusal: undefined, limit });
-      visit.fail();
+      const messageOptions = { ...node.messageOptions, label: field.label };
+      const limit = findLimitIssue(inner.issues.list);
+      frame.issues.add({ frame, messageOptions, issueDef: node.summaryIssue!, value: raw, detail: undefined, limit });
+      frame.fail();
     }
-    visit.asCast = inner.asCast;
+    frame.untransformed = inner.untransformed;
     return inner.resolve(value);
   });
-  return value === LATER ? known : value;
+  return value === PENDING ? settled : value;
 }
 
-function castMember(scope: Scope, at: number, sent: unknown): unknown {
-  const { field, from } = scope.node.members[at]!;
-  if (field.needs.hasCallbacks && scope.visit.findings.isFullOrBusy && skipsIfMoot(scope.visitAt(at), 'value'))
+function castMember(scope: Scope, index: number, sent: unknown): unknown {
+  const { field, from } = scope.node.members[index]!;
+  if (field.needs.hasCallbacks && scope.frame.issues.isFullOrBusy && skipIfUnneeded(scope.frameAt(index), 'value'))
     return FAILED;
-  if (from.length === 1) return castField(field, sent, scope.visitAt(at), scope);
-  return from.length === 0 ? castShared(scope, at) : castAtPath(scope, at, sent);
+  if (from.length === 1) return castField(field, sent, scope.frameAt(index), scope);
+  return from.length === 0 ? castFromParentKeys(scope, index) : castAtPath(scope, index, sent);
 }
 
-export function castMembers(field: FieldNode, node: ObjectNode, raw: unknown, visit: Visit, sent: SentObject): unknown {
+export function castMembers(
+  field: FieldNode,
+  node: ObjectNode,
+  raw: unknown,
+  frame: Frame,
+  sent: MatchedKeys,
+): unknown {
   const { members } = node;
   const { slots } = sent;
-  const { findings } = visit;
-  const scope = new Scope(field, node, raw, visit, sent);
+  const { issues } = frame;
+  const scope = new Scope(field, node, raw, frame, sent);
   const values = new Array(members.length);
-  const isExplained = visit.notes !== undefined;
+  const isExplained = frame.trace !== undefined;
   scope.values = values;
-  visit.owner = node;
-  if (visit.parent === undefined && !findings.isTrial) visit.call.rootScope ??= scope;
-  for (let at = 0; at < members.length; at++) {
-    const { field: member, from, slot, isCastLast } = members[at]!;
-    if (isCastLast) continue;
+  frame.owner = node;
+  if (frame.parent === undefined && !issues.isAttempt) frame.call.rootScope ??= scope;
+  for (let index = 0; index < members.length; index++) {
+    const { field: member, from, slot, isDeferred } = members[index]!;
+    if (isDeferred) continue;
     const given = slot < 0 ? undefined : slots[slot];
-    const needsCare =
-      isExplained ||
-      from.length !== 1 ||
-      (findings.mayBeFullOrBusy && member.needs.hasCallbacks && findings.isFullOrBusy);
-    const value = needsCare
+    const needsSlowPath =
+      isExplained || from.length !== 1 || (issues.mayBeFullOrBusy && member.needs.hasCallbacks && issues.isFullOrBusy);
+    const value = needsSlowPath
       ? undefined
       : given === undefined
         ? member.presence.absentValue
-        : member.reading.quick(given);
+        : member.casting.fastCast(given);
     if (value === undefined) {
-      values[at] = castMember(scope, at, given);
+      values[index] = castMember(scope, index, given);
     } else if (given === undefined) {
-      values[at] = value === ABSENT ? undefined : value;
+      values[index] = value === ABSENT ? undefined : value;
     } else {
-      values[at] = value;
+      values[index] = value;
       const failed =
-        !isSureToPass(member, value) && checkUnvisited(member, value, visit, scope.spellingOf(from[0]!), at);
-      if (failed) scope.keep(at, failed);
+        !isSureToPass(member, value) && checkWithoutFrame(member, value, frame, scope.sentKeyOf(from[0]!), index);
+      if (failed) scope.setFrame(index, failed);
     }
   }
-  return node.lastSteps.length > 0 ? takeLastSteps(scope, 0) : checkMembers(scope, 0);
+  return node.deferredSteps.length > 0 ? runDeferredSteps(scope, 0) : checkMembers(scope, 0);
 }
 
 /** Deals, one by one, with the members that need the others' values, and goes on to the checks. */
-export function takeLastSteps(scope: Scope, from: number): unknown {
-  const { node, visit } = scope;
-  visit.around = scope;
-  for (let next = from; next < node.lastSteps.length; next++) {
-    if (visit.waits > 0 && scope.values.includes(LATER)) return onceCast(scope, takeLastSteps, next);
-    const { at, does } = node.lastSteps[next]!;
-    const [key] = node.members[at]!.from;
-    if (does === 'cast') scope.settle(at, castMember(scope, at, key === undefined ? key : scope.sentAt(key as string)));
-    const fallBack = does === 'fallBack' ? scope.fallBacks?.get(at) : undefined;
+export function runDeferredSteps(scope: Scope, from: number): unknown {
+  const { node, frame } = scope;
+  frame.deferredScope = scope;
+  for (let next = from; next < node.deferredSteps.length; next++) {
+    if (frame.pendingCount > 0 && scope.values.includes(PENDING))
+      return whenMembersSettle(scope, runDeferredSteps, next);
+    const { at: index, action } = node.deferredSteps[next]!;
+    const [key] = node.members[index]!.from;
+    if (action === 'cast')
+      scope.setValue(index, castMember(scope, index, key === undefined ? key : scope.sentAt(key as string)));
+    const fallBack = action === 'fallBack' ? scope.fallBacks?.get(index) : undefined;
     if (fallBack === undefined) continue;
     // Until the verdict, the member's own rules find it among the siblings as it was cast.
     const value = fallBack();
-    return visit.later(() => {
-      scope.settle(at, scope.visitAt(at).resolve(value));
-      return takeLastSteps(scope, next + 1);
+    return frame.valueWhenIdle(() => {
+      scope.setValue(index, scope.frameAt(index).resolve(value));
+      return runDeferredSteps(scope, next + 1);
     });
   }
   return checkMembers(scope, 0);
 }
 
-function onceCast(scope: Scope, step: (scope: Scope, from: number) => unknown, from: number): unknown {
-  return scope.visit.later(() => {
-    for (const [at, value] of scope.values.entries())
-      if (value === LATER) scope.settle(at, scope.visitAt(at).resolve(value));
+function whenMembersSettle(scope: Scope, step: (scope: Scope, from: number) => unknown, from: number): unknown {
+  return scope.frame.valueWhenIdle(() => {
+    for (const [index, value] of scope.values.entries())
+      if (value === PENDING) scope.setValue(index, scope.frameAt(index).resolve(value));
     return step(scope, from);
   });
 }
 
 /** Checks the members from a position on, and finishes the object. Its own `func` counts as one after the last. */
 export function checkMembers(scope: Scope, from: number): unknown {
-  const { node, values, visit } = scope;
+  const { node, values, frame } = scope;
   const { members } = node;
-  if (visit.waits > 0 && values.includes(LATER)) return onceCast(scope, checkMembers, from);
-  const isExplained = visit.notes !== undefined;
-  for (let at = node.hasCallbacks || isExplained ? from : members.length; at < members.length; at++) {
-    const { field } = members[at]!;
-    if (field.needs.checksLater || field.needs.checksItemsLater || isExplained) checkMember(scope, at);
+  if (frame.pendingCount > 0 && values.includes(PENDING)) return whenMembersSettle(scope, checkMembers, from);
+  const isExplained = frame.trace !== undefined;
+  for (let index = node.hasCallbacks || isExplained ? from : members.length; index < members.length; index++) {
+    const { field } = members[index]!;
+    if (field.needs.checksLater || field.needs.checksItemsLater || isExplained) checkMember(scope, index);
   }
   if (node.func && from <= members.length) runObjectFunc(scope);
   if (node.unknown === 'reject') rejectUnknown(scope);
-  if ((visit.hasError || visit.waits > 0) && values.includes(FAILED)) return FAILED;
-  if (node.keepsAsCast) keepAsCast(scope);
+  if ((frame.hasError || frame.pendingCount > 0) && values.includes(FAILED)) return FAILED;
+  if (node.keepsUntransformed) saveUntransformed(scope);
 
   // Without an `into` the output is known already, and the holder need not wait for the verdicts.
-  if (!node.transforms || (visit.isNeededLater && !callsInto(scope))) return outputOf(scope, values);
-  return visit.waits > 0 ? visit.later(transformMembers.bind(null, scope)) : transformMembers(scope);
+  if (!node.transforms || (frame.isNeededLater && !callsInto(scope))) return outputOf(scope, values);
+  return frame.pendingCount > 0 ? frame.valueWhenIdle(transformMembers.bind(null, scope)) : transformMembers(scope);
 }
 
-function keepAsCast(scope: Scope): void {
-  const before = scope.values.map((value, at) => asCast(value, scope.knownAt(at)));
-  scope.visit.asCast = outputOf(scope, before);
+function saveUntransformed(scope: Scope): void {
+  const before = scope.values.map((value, index) => untransformed(value, scope.existingFrameAt(index)));
+  scope.frame.untransformed = outputOf(scope, before);
 }
 
 function callsInto(scope: Scope): boolean {
   const { into, members } = scope.node;
-  return into !== undefined || members.some(({ field }, at) => hasInto(field, scope.values[at], scope.knownAt(at)));
+  return (
+    into !== undefined ||
+    members.some(({ field }, index) => hasInto(field, scope.values[index], scope.existingFrameAt(index)))
+  );
 }
 
 function transformMembers(scope: Scope): unknown {
-  const { node, visit, values } = scope;
-  if (visit.hasError) return FAILED;
+  const { node, frame, values } = scope;
+  if (frame.hasError) return FAILED;
   const output: Dictionary = {};
-  for (let at = 0; at < values.length; at++) {
-    const { field, outputKey } = node.members[at]!;
-    const result = field.needs.transforms ? transformMember(scope, at) : values[at];
+  for (let index = 0; index < values.length; index++) {
+    const { field, outputKey } = node.members[index]!;
+    const result = field.needs.transforms ? transformMember(scope, index) : values[index];
     if (result !== undefined) setOwn(output, outputKey, result);
   }
-  if (visit.hasError) return FAILED;
+  if (frame.hasError) return FAILED;
   keepUnknown(scope, output);
   return transformObject(scope, output);
 }
@@ -163,8 +174,8 @@ function transformMembers(scope: Scope): unknown {
 function outputOf(scope: Scope, values: unknown[]): Dictionary {
   const { members } = scope.node;
   const output: Dictionary = {};
-  for (let at = 0; at < members.length; at++) {
-    if (values[at] !== undefined) setOwn(output, members[at]!.outputKey, values[at]);
+  for (let index = 0; index < members.length; index++) {
+    if (values[index] !== undefined) setOwn(output, members[index]!.outputKey, values[index]);
   }
   keepUnknown(scope, output);
   return output;

@@ -1,37 +1,45 @@
-import { NO_ALTERNATIVE } from '../../errors/faults.js';
-import { Branch } from '../../input/flat-keys.js';
-import { identifyPart } from '../../input/identity.js';
+import { NO_ALTERNATIVE } from '../../errors/issue-defs.js';
+import { inputIdentity } from '../../input/equality.js';
+import { FlatValue } from '../../input/flat-keys.js';
 import { repeatsOf } from '../../input/lists.js';
 import type { FieldNode, OneOfNode } from '../../schema/nodes/nodes.js';
-import { type Choice, type Choices, type Finding, limitAmong, Reasons, trialOf } from '../state/findings.js';
-import { FAILED, type Visit } from '../state/visit.js';
-import { waitFor } from '../state/waiting.js';
-import { readAlone } from './alone.js';
+import { waitFor } from '../state/async.js';
+import {
+  AlternativeIssues,
+  type Choice,
+  type Choices,
+  findLimitIssue,
+  type RawIssue,
+  startAttempt,
+} from '../state/collector.js';
+import { FAILED, type Frame } from '../state/frame.js';
 import { type Order, orderFor } from './alternatives.js';
-import { hasShapeOf, mayBeOpenedTwice } from './shapes.js';
+import { mayBeIntended, mayBeReadTwice } from './shapes.js';
+import { readStandalone } from './standalone.js';
 
 // Gives each alternative of a `oneOf` a trial, until one has passed and no other could beat it.
 
 const CASTING_CODES = ['type', 'required', 'null', 'blank', 'repeated', 'ambiguous', 'oneOf'];
 
 // Whether a rule failed, as opposed to the reading. A fault that is a function is that of an unknown key.
-const isOfRule = ({ fault }: Finding): boolean => typeof fault !== 'function' && !CASTING_CODES.includes(fault.code);
+const isRuleIssue = ({ issueDef }: RawIssue): boolean =>
+  typeof issueDef !== 'function' && !CASTING_CODES.includes(issueDef.code);
 
-function reasonsAmong(failures: (readonly Finding[])[] = []): Reasons | undefined {
-  const meant = failures.length > 1 ? failures.filter((findings) => findings.every(isOfRule)) : failures;
-  return meant.length === 1 && meant[0]!.length > 0 ? new Reasons(meant[0]!) : undefined;
+function intendedIssues(failures: (readonly RawIssue[])[] = []): AlternativeIssues | undefined {
+  const intended = failures.length > 1 ? failures.filter((issues) => issues.every(isRuleIssue)) : failures;
+  return intended.length === 1 && intended[0]!.length > 0 ? new AlternativeIssues(intended[0]!) : undefined;
 }
 
 /** Notes how an alternative fared, and says whether it passed. */
-function takes(choice: Choice, trial: Visit, value: unknown, mayBeMeant: boolean): boolean {
-  const result = trial.resolve(value);
-  if (!trial.hasError && result !== undefined) {
+function recordAttempt(choice: Choice, attempt: Frame, value: unknown, isIntended: boolean): boolean {
+  const result = attempt.resolve(value);
+  if (!attempt.hasError && result !== undefined) {
     choice.value = result;
     choice.failures = undefined;
     return true;
   }
-  if (mayBeMeant) (choice.failures ??= []).push(trial.findings.list);
-  choice.limit ??= limitAmong(trial.findings.list);
+  if (isIntended) (choice.failures ??= []).push(attempt.issues.list);
+  choice.limit ??= findLimitIssue(attempt.issues.list);
   return false;
 }
 
@@ -45,72 +53,79 @@ function tryFrom(
   choices: Choices | undefined,
 ): number {
   const { fields, beats } = order;
-  let [best, trials] = [passed, 0];
-  for (let at = from; at < fields.length && (best < 0 || beats); at++) {
-    if (best >= 0 && !beats!(at, best)) continue;
-    const field = fields[at]!;
-    const mayBeMeant = best < 0 && hasShapeOf(raw, field);
-    const trial = trialOf(choice.visit!, mayBeMeant ? field.limits.errors : 1);
-    trial.findings.choices = choices;
-    const value = readAlone(field, raw, trial);
-    trials++;
-    if (trial.waits > 0) {
-      trial.after(() =>
-        tryFrom(at + 1, takes(choice, trial, value, mayBeMeant) ? at : best, order, raw, choice, choices),
+  let [best, attempts] = [passed, 0];
+  for (let index = from; index < fields.length && (best < 0 || beats); index++) {
+    if (best >= 0 && !beats!(index, best)) continue;
+    const field = fields[index]!;
+    const isIntended = best < 0 && mayBeIntended(raw, field);
+    const attempt = startAttempt(choice.frame!, isIntended ? field.limits.errors : 1);
+    attempt.issues.choices = choices;
+    const value = readStandalone(field, raw, attempt);
+    attempts++;
+    if (attempt.pendingCount > 0) {
+      attempt.whenIdle(() =>
+        tryFrom(
+          index + 1,
+          recordAttempt(choice, attempt, value, isIntended) ? index : best,
+          order,
+          raw,
+          choice,
+          choices,
+        ),
       );
       break;
     }
-    if (takes(choice, trial, value, mayBeMeant)) best = at;
+    if (recordAttempt(choice, attempt, value, isIntended)) best = index;
   }
-  return trials;
+  return attempts;
 }
 
 /**
  * Whether one visit lies inside another. Only input that holds itself meets a choice that is still open further out.
  */
-const isInside = ({ holder }: Visit, other: Visit | undefined): boolean =>
-  holder !== undefined && (holder === other || isInside(holder, other));
+const isInside = ({ parentFrame }: Frame, other: Frame | undefined): boolean =>
+  parentFrame !== undefined && (parentFrame === other || isInside(parentFrame, other));
 
-function remember(choices: Choices, type: OneOfNode, part: unknown, choice: Choice): void {
+function memoize(choices: Choices, type: OneOfNode, inputId: unknown, choice: Choice): void {
   const made = (choices.made ??= new Map());
-  made.set(type, (made.get(type) ?? new Map()).set(part, choice));
+  made.set(type, (made.get(type) ?? new Map()).set(inputId, choice));
 }
 
 /**
  * Chooses an alternative. Each alternative of a recursive `oneOf` meets the same children, so a choice that took work
  * is remembered.
  */
-function choose(type: OneOfNode, raw: unknown, visit: Visit): Choice {
-  const outer = visit.findings.choices;
-  const part = outer && identifyPart(raw);
-  const earlier = outer?.made?.get(type)?.get(part);
-  if (earlier && !(earlier.visit && isInside(visit, earlier.visit))) {
-    if (earlier.visit) waitFor(visit, earlier.visit);
+function choose(type: OneOfNode, raw: unknown, frame: Frame): Choice {
+  const outer = frame.issues.choices;
+  const inputId = outer && inputIdentity(raw);
+  const earlier = outer?.made?.get(type)?.get(inputId);
+  if (earlier && !(earlier.frame && isInside(frame, earlier.frame))) {
+    if (earlier.frame) waitFor(frame, earlier.frame);
     return earlier;
   }
-  const choice: Choice = { visit, value: FAILED, failures: undefined, limit: undefined };
+  const choice: Choice = { frame, value: FAILED, failures: undefined, limit: undefined };
   // A list takes a bare value as its one item, so a recursive schema could wrap that value in lists for ever.
-  if (type.lazies !== 'none' && visit.parent?.isImplied && visit.parent.parent?.isImplied) return choice;
-  if (part !== undefined && type.hasCallbacks) remember(outer!, type, part, choice);
-  const order = orderFor(type, raw, visit.expandsKeys);
-  const choices = outer ?? (mayBeOpenedTwice(raw, order.fields) ? { made: undefined } : undefined);
+  if (type.lazies !== 'none' && frame.parent?.isImplicitList && frame.parent.parent?.isImplicitList) return choice;
+  if (inputId !== undefined && type.hasCallbacks) memoize(outer!, type, inputId, choice);
+  const order = orderFor(type, raw, frame.expandsKeys);
+  const choices = outer ?? (mayBeReadTwice(raw, order.fields) ? { made: undefined } : undefined);
   const tookWork = tryFrom(0, -1, order, raw, choice, choices) > 1 || choice.value === FAILED;
-  if (part !== undefined && tookWork) remember(outer!, type, part, choice);
+  if (inputId !== undefined && tookWork) memoize(outer!, type, inputId, choice);
   return choice;
 }
 
-function conclude(field: FieldNode, choice: Choice, raw: unknown, visit: Visit): unknown {
-  if (choice.visit === visit) choice.visit = undefined;
+function finishChoice(field: FieldNode, choice: Choice, raw: unknown, frame: Frame): unknown {
+  if (choice.frame === frame) choice.frame = undefined;
   if (choice.value !== FAILED) return choice.value;
-  const value = (raw instanceof Branch && repeatsOf(raw)) || raw;
-  const refusal = reasonsAmong(choice.failures);
-  visit.findings.add({ visit, voice: field, fault: NO_ALTERNATIVE, value, refusal, limit: choice.limit });
-  return visit.fail();
+  const value = (raw instanceof FlatValue && repeatsOf(raw)) || raw;
+  const detail = intendedIssues(choice.failures);
+  frame.issues.add({ frame, messageOptions: field, issueDef: NO_ALTERNATIVE, value, detail, limit: choice.limit });
+  return frame.fail();
 }
 
-export function readOneOf(field: FieldNode, type: OneOfNode, raw: unknown, visit: Visit): unknown {
-  const choice = choose(type, raw, visit);
-  return visit.waits === 0
-    ? conclude(field, choice, raw, visit)
-    : visit.later(() => conclude(field, choice, raw, visit));
+export function readOneOf(field: FieldNode, type: OneOfNode, raw: unknown, frame: Frame): unknown {
+  const choice = choose(type, raw, frame);
+  return frame.pendingCount === 0
+    ? finishChoice(field, choice, raw, frame)
+    : frame.valueWhenIdle(() => finishChoice(field, choice, raw, frame));
 }

@@ -1,7 +1,7 @@
-import { Branch } from '../../input/flat-keys.js';
-import { isSpeltAsList } from '../../input/lists.js';
+import { FlatValue } from '../../input/flat-keys.js';
+import { isListNotation } from '../../input/lists.js';
 import type { FieldNode, TypeNode } from '../../schema/nodes/nodes.js';
-import { leavesOf, outlined, resolved } from '../../schema/nodes/walk.js';
+import { flatAlternativesOf, resolved, unwrapField } from '../../schema/nodes/walk.js';
 import { isRecord } from '../../values/records.js';
 // Whether a value is an object, a list or a single value, and which fields expect that.
 
@@ -9,8 +9,8 @@ export type ValueShape = 'single' | 'list' | 'object';
 
 export function shapeOf(raw: unknown): ValueShape {
   if (typeof raw !== 'object') return 'single';
-  if (isSpeltAsList(raw)) return 'list';
-  return isRecord(raw) || raw instanceof Branch ? 'object' : 'single';
+  if (isListNotation(raw)) return 'list';
+  return isRecord(raw) || raw instanceof FlatValue ? 'object' : 'single';
 }
 
 export function shapeReadBy({ kind }: TypeNode): ValueShape {
@@ -18,36 +18,37 @@ export function shapeReadBy({ kind }: TypeNode): ValueShape {
 }
 
 /** Whether the test holds for the field or, if it is a union, for one of its alternatives. */
-export function someLeaf(declared: FieldNode, test: (leaf: FieldNode) => boolean): boolean {
-  const field = outlined(declared);
-  return field.type.kind === 'oneOf' ? leavesOf(field.type).some(test) : test(field);
+export function someAlternative(declared: FieldNode, test: (alternative: FieldNode) => boolean): boolean {
+  const field = unwrapField(declared);
+  return field.type.kind === 'oneOf' ? flatAlternativesOf(field.type).some(test) : test(field);
 }
 
 /** Whether a value that is not text has a field's type already. */
-export function hasOwnShape(declared: FieldNode, raw: unknown, shape: ValueShape): boolean {
-  const field = outlined(declared);
+export function matchesShape(declared: FieldNode, raw: unknown, shape: ValueShape): boolean {
+  const field = unwrapField(declared);
   const { type } = field;
-  if (type.kind === 'oneOf') return leavesOf(type).some((leaf) => hasOwnShape(leaf, raw, shape));
+  if (type.kind === 'oneOf')
+    return flatAlternativesOf(type).some((alternative) => matchesShape(alternative, raw, shape));
   // Another library that gets the value as it was sent may have any shape in mind.
   return type.kind === 'scalar'
-    ? type.owns(raw) || (type.name === 'any' && field !== resolved(declared))
+    ? type.matchesAsIs(raw) || (type.name === 'any' && field !== resolved(declared))
     : shapeReadBy(type) === shape;
 }
 
 /** Whether the sender may have meant an alternative, so that its errors say why the `oneOf` failed. */
-export function hasShapeOf(raw: unknown, declared: FieldNode): boolean {
-  const { type, reading } = outlined(declared);
-  if (reading.isJson && typeof raw === 'string') return true;
-  if (type.kind === 'oneOf') return leavesOf(type).some((leaf) => hasShapeOf(raw, leaf));
-  return shapeReadBy(type) === shapeOf(raw) || (type.kind === 'scalar' && type.owns(raw));
+export function mayBeIntended(raw: unknown, declared: FieldNode): boolean {
+  const { type, casting } = unwrapField(declared);
+  if (casting.isJson && typeof raw === 'string') return true;
+  if (type.kind === 'oneOf') return flatAlternativesOf(type).some((alternative) => mayBeIntended(raw, alternative));
+  return shapeReadBy(type) === shapeOf(raw) || (type.kind === 'scalar' && type.matchesAsIs(raw));
 }
 
 /** Whether several alternatives can read what is inside a value. A list takes an object for its one item. */
-export function mayBeOpenedTwice(raw: unknown, fields: readonly FieldNode[]): boolean {
+export function mayBeReadTwice(raw: unknown, fields: readonly FieldNode[]): boolean {
   if (typeof raw !== 'object' || fields.length < 2) return false;
   const opens = ({ type }: FieldNode): boolean =>
     Array.isArray(raw) ? shapeReadBy(type) === 'list' : type.kind !== 'scalar';
   let count = 0;
-  for (const field of fields) if (someLeaf(field, opens)) count++;
+  for (const field of fields) if (someAlternative(field, opens)) count++;
   return count > 1;
 }

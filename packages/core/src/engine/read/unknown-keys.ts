@@ -1,22 +1,22 @@
+import { IssueDef } from '../../errors/messages.js';
 import { nearest } from '../../errors/suggest.js';
-import { Fault } from '../../errors/wording.js';
 import { assemble } from '../../input/flat-keys.js';
-import { type Key, type Place, placeBelow } from '../../input/place.js';
-import { mayKeep } from '../../schema/nodes/walk.js';
+import { childPlace, type Key, type Place } from '../../input/place.js';
+import { mayKeepUnknownKey } from '../../schema/nodes/walk.js';
 import type { Dictionary } from '../../values/records.js';
 import { childrenOf } from '../cast/from-paths.js';
-import { report } from '../state/findings.js';
+import { report } from '../state/collector.js';
 import type { Scope } from '../state/scope.js';
 
 type Paths = readonly (readonly Key[])[];
 
-function reportUnknown({ node, visit }: Scope, place: Place, raw: unknown, known: readonly Key[]): void {
-  const fault = (): Fault => {
+function reportUnknown({ node, frame }: Scope, place: Place, raw: unknown, known: readonly Key[]): void {
+  const issueDef = (): IssueDef => {
     const suggestion = typeof place.key === 'string' ? nearest(place.key, known.map(String)) : undefined;
-    return new Fault('unknown', suggestion === undefined ? {} : { suggestion });
+    return new IssueDef('unknown', suggestion === undefined ? {} : { suggestion });
   };
   // The order puts this error after those of the members and of the object's own `func`.
-  report(visit.at(place, node.members.length + 1), node.voice, fault, raw);
+  report(frame.atPlace(place, node.members.length + 1), node.messageOptions, issueDef, raw);
 }
 
 const pathsBelow = (paths: Paths, key: Key): Paths =>
@@ -27,25 +27,25 @@ function rejectBesidePaths(scope: Scope, raw: unknown, paths: Paths, place: Plac
   if (raw === undefined || raw === null || paths.length === 0 || paths.some((path) => path.length === 0)) return;
   const known = paths.map((path) => path[0]!);
   for (const [key, value] of childrenOf(scope.node, raw, place, known[0]!) ?? []) {
-    if (known.includes(key)) rejectBesidePaths(scope, value, pathsBelow(paths, key), placeBelow(place, key));
-    else reportUnknown(scope, placeBelow(place, key), value, known);
+    if (known.includes(key)) rejectBesidePaths(scope, value, pathsBelow(paths, key), childPlace(place, key));
+    else reportUnknown(scope, childPlace(place, key), value, known);
   }
 }
 
 export function rejectUnknown(scope: Scope): void {
-  const { node, visit } = scope;
-  if (node.sharesKeys || (node.paths.length === 0 && scope.sent?.unknown === undefined)) return;
+  const { node, frame } = scope;
+  if (node.usesParentKeys || (node.paths.length === 0 && scope.sent?.unknown === undefined)) return;
   // An unknown key must not stop the object's own `func`, so it is reported only after that has run.
-  if (visit.waits > 0) return visit.after(rejectUnknown.bind(null, scope));
+  if (frame.pendingCount > 0) return frame.whenIdle(rejectUnknown.bind(null, scope));
   for (const key of node.paths.length > 0 ? node.keys : []) {
-    rejectBesidePaths(scope, scope.sentAt(key), pathsBelow(node.paths, key), placeBelow(visit, scope.spellingOf(key)));
+    rejectBesidePaths(scope, scope.sentAt(key), pathsBelow(node.paths, key), childPlace(frame, scope.sentKeyOf(key)));
   }
-  for (const [key, raw] of scope.sent?.unknown ?? []) reportUnknown(scope, placeBelow(visit, key), raw, node.keys);
+  for (const [key, raw] of scope.sent?.unknown ?? []) reportUnknown(scope, childPlace(frame, key), raw, node.keys);
 }
 
-export function keepUnknown({ node, sent, visit }: Scope, output: Dictionary): void {
+export function keepUnknown({ node, sent, frame }: Scope, output: Dictionary): void {
   if (node.unknown !== 'keep') return;
   for (const [key, raw] of sent?.unknown ?? []) {
-    if (mayKeep(node, key)) output[key] = assemble(raw, node.limits, placeBelow(visit, key));
+    if (mayKeepUnknownKey(node, key)) output[key] = assemble(raw, node.limits, childPlace(frame, key));
   }
 }

@@ -2,9 +2,9 @@ import type { Catalog, Issue, Path } from '../../errors/issue.js';
 import { parseQuery } from '../../input/query-text.js';
 import type { Meta } from '../../rules/meta.js';
 import type { CompositeNode, FieldNode, TypeNode } from '../../schema/nodes/nodes.js';
+import type { Frame } from './frame.js';
 import type { Scheduler } from './scheduler.js';
 import type { Scope } from './scope.js';
-import type { Visit } from './visit.js';
 
 /** The options of one call of `cast` or its kin. */
 export interface CastOptions {
@@ -27,7 +27,7 @@ export interface PartOptions extends CastOptions {
   /** Says that the input is JSON, though its keys are to be expanded. */
   isJson?: boolean;
   /** Says that `undefined` does not stand for `{}`. */
-  isAsGiven?: boolean;
+  keepsUndefined?: boolean;
   /** Reads what a `castFunc` gave for a list or object, where the part has spellings of its own for those. */
   afterCastFunc?(field: FieldNode, given: unknown): unknown;
 }
@@ -51,14 +51,14 @@ export type CompositeReader = (
   field: FieldNode,
   type: CompositeNode,
   raw: unknown,
-  visit: Visit,
+  frame: Frame,
   scope: Scope | undefined,
 ) => unknown;
 
 /** The readers of composite values. `cast/` calls them through here, since importing them would be circular. */
 export interface Readers {
   readComposite: CompositeReader;
-  castOrFallBack(field: FieldNode, sent: unknown, visit: Visit, scope: Scope | undefined): unknown;
+  castOrFallBack(field: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown;
 }
 
 /** One call of `cast` or its kin. */
@@ -66,7 +66,7 @@ export class Call {
   /** Set instead of `input` while a query string is read in place. */
   queryText: string | undefined = undefined;
   /** The parts of the input in which `allBlank` has found something, each with the type that read it. */
-  filledParts: Map<unknown, TypeNode> | undefined = undefined;
+  nonBlankInputs: Map<unknown, TypeNode> | undefined = undefined;
   /** The root object, once the interpreter has come to it. */
   rootScope: Scope | undefined = undefined;
   /** Ends a call that is waiting. It is unset until the call waits, and again once it has ended. */

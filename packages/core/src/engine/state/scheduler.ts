@@ -1,7 +1,7 @@
 /** Keeps the promises that are under way at once within a limit. The parts of a request share one. */
 export class Scheduler {
   isBusy = false;
-  private underWay = 0;
+  private running = 0;
   /** A stack. Tasks that a running task adds go before older ones, so that few objects are half read at once. */
   private readonly tasks: (() => void)[] = [];
   private readonly newTasks: (() => void)[] = [];
@@ -15,10 +15,10 @@ export class Scheduler {
   }
 
   watch(promise: PromiseLike<unknown>, onValue: (value: unknown) => void, onError: (error: unknown) => void): void {
-    this.isBusy = ++this.underWay >= this.concurrency;
+    this.isBusy = ++this.running >= this.concurrency;
     Promise.resolve(promise).then(
-      (value) => this.goOn(onValue, value),
-      (error) => this.goOn(onError, error),
+      (value) => this.onSettled(onValue, value),
+      (error) => this.onSettled(onError, error),
     );
   }
 
@@ -26,10 +26,10 @@ export class Scheduler {
     this.isStopped = true;
   }
 
-  private goOn(hear: (outcome: unknown) => void, outcome: unknown): void {
-    this.underWay--;
+  private onSettled(handler: (outcome: unknown) => void, outcome: unknown): void {
+    this.running--;
     this.isBusy = false;
-    if (!this.isStopped) hear(outcome);
+    if (!this.isStopped) handler(outcome);
     const { tasks, newTasks } = this;
     while (!this.isBusy && !this.isStopped && tasks.length + newTasks.length > 0) {
       while (newTasks.length > 0) tasks.push(newTasks.pop()!);

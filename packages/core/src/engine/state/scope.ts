@@ -1,116 +1,119 @@
 import type { Key } from '../../input/place.js';
 import type { Data } from '../../rules/rule.js';
-import type { Source } from '../../schema/nodes/checks.js';
+import type { DynamicArg } from '../../schema/nodes/checks.js';
 import type { FieldNode, ObjectNode } from '../../schema/nodes/nodes.js';
 import { type Dictionary, setOwn } from '../../values/records.js';
-import { rawSiblings, type SentObject, sortKeys } from './object-keys.js';
-import { FAILED, LATER, type Visit } from './visit.js';
+import { FAILED, type Frame, PENDING } from './frame.js';
+import { type MatchedKeys, matchKeys, rawSiblings } from './object-keys.js';
 
-const NOTHING_YET: never[] = [];
+const NO_VALUES: never[] = [];
 
 /** One object while it is being read: its members' values, and what their rules and callbacks see of each other. */
 export class Scope {
   /** By member. */
-  values: unknown[] = NOTHING_YET;
+  values: unknown[] = NO_VALUES;
   /** By member, what decides on a fallback that waits for the siblings. */
   fallBacks: Map<number, () => unknown> | undefined = undefined;
-  private visits: (Visit | undefined)[] | undefined = undefined;
-  private knownData: Data | undefined = undefined;
-  private knownSiblings: Dictionary | undefined = undefined;
-  private derived: Map<Source, [from: unknown, result: unknown]> | undefined = undefined;
+  private frames: (Frame | undefined)[] | undefined = undefined;
+  private cachedData: Data | undefined = undefined;
+  private cachedSiblings: Dictionary | undefined = undefined;
+  private derived: Map<DynamicArg, [from: unknown, result: unknown]> | undefined = undefined;
 
   constructor(
     readonly field: FieldNode,
     readonly node: ObjectNode,
     /** `undefined` for a query string that is read in place. */
     private readonly given: unknown,
-    readonly visit: Visit,
+    readonly frame: Frame,
     /** Unset in generated code, which keeps the raw values in variables. They are sorted again if something asks. */
-    public sent?: SentObject,
+    public sent?: MatchedKeys,
   ) {}
 
   get isFilled(): boolean {
-    return this.values !== NOTHING_YET;
+    return this.values !== NO_VALUES;
   }
 
   /** Takes over the variables of generated code. */
-  fill(values: unknown[], visits: (Visit | undefined)[], data: Data | undefined): this {
+  fill(values: unknown[], frames: (Frame | undefined)[], data: Data | undefined): this {
     this.values = values;
-    this.visits = visits;
-    this.knownData ??= data;
+    this.frames = frames;
+    this.cachedData ??= data;
     return this;
   }
 
   private get raw(): unknown {
-    return this.given ?? this.visit.call.root;
+    return this.given ?? this.frame.call.root;
   }
 
   /** The raw values that `castFunc` is handed. */
   get siblings(): Dictionary {
-    return (this.knownSiblings ??= rawSiblings(this.node, this.raw, this.visit));
+    return (this.cachedSiblings ??= rawSiblings(this.node, this.raw, this.frame));
   }
 
   /** The members that cast, by name. */
   get data(): Data {
-    return (this.knownData ??= this.toData());
+    return (this.cachedData ??= this.toData());
   }
 
   sentAt(key: string): unknown {
-    this.sent ??= sortKeys(this.node, this.raw, this.visit)!;
+    this.sent ??= matchKeys(this.node, this.raw, this.frame)!;
     return this.sent.slots[this.node.keys.indexOf(key)];
   }
 
   /** The spelling in which one of the object's keys was sent. */
-  spellingOf(key: Key): Key {
-    if (this.node.respell === undefined) return key;
-    this.sent ??= sortKeys(this.node, this.raw, this.visit)!;
-    return this.sent.spellings?.[this.node.slots.get(key as string)!] ?? key;
+  sentKeyOf(key: Key): Key {
+    if (this.node.canonicalKey === undefined) return key;
+    this.sent ??= matchKeys(this.node, this.raw, this.frame)!;
+    return this.sent.sentKeys?.[this.node.slots.get(key as string)!] ?? key;
   }
 
   /** Takes the value of a member that was cast after the others, or had to wait. */
-  settle(at: number, value: unknown): void {
-    this.values[at] = value;
-    this.knownData = undefined;
+  setValue(index: number, value: unknown): void {
+    this.values[index] = value;
+    this.cachedData = undefined;
   }
 
   valueAt(position: number): unknown {
     const value = this.values[position];
-    return value === FAILED || value === LATER ? undefined : value;
+    return value === FAILED || value === PENDING ? undefined : value;
   }
 
   /** A member's visit, if it has needed one so far. */
-  knownAt(at: number): Visit | undefined {
-    return this.visits?.[at];
+  existingFrameAt(index: number): Frame | undefined {
+    return this.frames?.[index];
   }
 
-  keep(at: number, visit: Visit): Visit {
-    (this.visits ??= new Array(this.node.members.length))[at] = visit;
-    return visit;
+  setFrame(index: number, frame: Frame): Frame {
+    (this.frames ??= new Array(this.node.members.length))[index] = frame;
+    return frame;
   }
 
-  visitAt(at: number): Visit {
-    const { from } = this.node.members[at]!;
+  frameAt(index: number): Frame {
+    const { from } = this.node.members[index]!;
     return (
-      this.knownAt(at) ??
-      this.keep(at, from.length === 1 ? this.visit.child(this.spellingOf(from[0]!), at) : this.visit.along(from, at))
+      this.existingFrameAt(index) ??
+      this.setFrame(
+        index,
+        from.length === 1 ? this.frame.child(this.sentKeyOf(from[0]!), index) : this.frame.descendant(from, index),
+      )
     );
   }
 
   /** A rule's argument from a sibling. It is kept, since every item of a list may ask the same of one large sibling. */
-  derive(source: Source, from: unknown): unknown {
-    const known = this.derived?.get(source);
-    if (known !== undefined && known[0] === from) return known[1];
-    const result = source.derive(from);
-    (this.derived ??= new Map()).set(source, [from, result]);
+  derive(dynamicArg: DynamicArg, from: unknown): unknown {
+    const cached = this.derived?.get(dynamicArg);
+    if (cached !== undefined && cached[0] === from) return cached[1];
+    const result = dynamicArg.derive(from);
+    (this.derived ??= new Map()).set(dynamicArg, [from, result]);
     return result;
   }
 
   private toData(): Data {
     const data: Dictionary = {};
     const { members } = this.node;
-    for (let at = 0; at < members.length; at++) {
-      const { name } = members[at]!;
-      const value = this.valueAt(at);
+    for (let index = 0; index < members.length; index++) {
+      const { name } = members[index]!;
+      const value = this.valueAt(index);
       if (value !== undefined) setOwn(data, name, value);
       // A callback must not find `Object` under an absent field called `constructor`.
       else if (name in data) setOwn(data, name, undefined);
@@ -120,8 +123,8 @@ export class Scope {
 }
 
 /** The value that a `../` names, found by going outwards from a visit inside the member that has it. */
-export function consultOuter(source: Source, inside: Visit): unknown {
-  let visit = inside;
-  while (visit.around?.node.identity !== source.outer) visit = visit.holder!;
-  return visit.around!.derive(source, visit.around!.valueAt(source.position));
+export function evaluateOuter(dynamicArg: DynamicArg, inside: Frame): unknown {
+  let frame = inside;
+  while (frame.deferredScope?.node.identity !== dynamicArg.outer) frame = frame.parentFrame!;
+  return frame.deferredScope!.derive(dynamicArg, frame.deferredScope!.valueAt(dynamicArg.position));
 }

@@ -1,12 +1,12 @@
 import type { Context, Data } from '../../rules/rule.js';
 import type { Callback } from '../../schema/nodes/callbacks.js';
-import type { RuleCheck, Source } from '../../schema/nodes/checks.js';
+import type { DynamicArg, RuleCheck } from '../../schema/nodes/checks.js';
 import type { FieldNode } from '../../schema/nodes/nodes.js';
-import { consultOuter, type Scope } from './scope.js';
-import type { Visit } from './visit.js';
+import type { Frame } from './frame.js';
+import { evaluateOuter, type Scope } from './scope.js';
 
 /** A `func` whose conditions hold, and the value that it is for. */
-export interface DueFunc {
+export interface QueuedFunc {
   subject: Subject;
   check: RuleCheck;
 }
@@ -14,38 +14,38 @@ export interface DueFunc {
 /** A value that rules are being run on. */
 export class Subject {
   /** The `func`s that have been gathered for it and for its items. */
-  funcs: DueFunc[] | undefined = undefined;
+  funcs: QueuedFunc[] | undefined = undefined;
 
   constructor(
     readonly field: FieldNode,
     readonly value: unknown,
     readonly scope: Scope | undefined,
     /** The visit at which errors are reported. For a member of `scope`, it is unset until one is needed. */
-    public known: Visit | undefined,
+    public existingFrame: Frame | undefined,
     private readonly position = -1,
     /** The visit that cast the value, and knows its items. */
-    readonly origin = known,
+    readonly castFrame = existingFrame,
   ) {}
 
-  get visit(): Visit {
-    return (this.known ??= this.scope!.visitAt(this.position));
+  get frame(): Frame {
+    return (this.existingFrame ??= this.scope!.frameAt(this.position));
   }
 
   /** A visit that shares its findings and its call. */
-  get near(): Visit {
-    return this.known ?? this.scope!.visit;
+  get nearestFrame(): Frame {
+    return this.existingFrame ?? this.scope!.frame;
   }
 
   get isWaiting(): boolean {
-    return this.known !== undefined && this.known.waits > 0;
+    return this.existingFrame !== undefined && this.existingFrame.pendingCount > 0;
   }
 
   /** The same value, with its verdicts going elsewhere. */
-  reportingTo(visit: Visit): Subject {
-    return new Subject(this.field, this.value, this.scope, visit, this.position, this.origin);
+  reportingTo(frame: Frame): Subject {
+    return new Subject(this.field, this.value, this.scope, frame, this.position, this.castFrame);
   }
 
-  gather(func: DueFunc): void {
+  addFunc(func: QueuedFunc): void {
     if (this.funcs === undefined) this.funcs = [func];
     else this.funcs.push(func);
   }
@@ -55,24 +55,24 @@ export class Subject {
   }
 
   private contextIf(isTaken: boolean): Context | undefined {
-    return isTaken ? this.visit.context() : undefined;
+    return isTaken ? this.frame.context() : undefined;
   }
 
-  private ask({ call, takesData, takesContext }: Callback): unknown {
+  private callCallback({ call, takesData, takesContext }: Callback): unknown {
     return call(this.dataIf(takesData), this.contextIf(takesContext));
   }
 
   /** What a rule's argument or a condition comes to for this value. */
-  consult(source: Source): unknown {
-    if (source.outer !== undefined) return consultOuter(source, this.near);
+  evaluate(dynamicArg: DynamicArg): unknown {
+    if (dynamicArg.outer !== undefined) return evaluateOuter(dynamicArg, this.nearestFrame);
     const { scope } = this;
-    const { position, callback } = source;
-    const from = callback ? this.ask(callback) : scope?.valueAt(position);
-    return source.isShared && scope ? scope.derive(source, from) : source.derive(from);
+    const { position, callback } = dynamicArg;
+    const from = callback ? this.callCallback(callback) : scope?.valueAt(position);
+    return dynamicArg.isShared && scope ? scope.derive(dynamicArg, from) : dynamicArg.derive(from);
   }
 
   argumentOf(check: RuleCheck): unknown {
-    return check.source === undefined ? check.arg : this.consult(check.source);
+    return check.dynamicArg === undefined ? check.arg : this.evaluate(check.dynamicArg);
   }
 
   test({ test, takesData, takesContext }: RuleCheck, arg: unknown, value = this.value): unknown {

@@ -17,15 +17,15 @@ const PLAIN_HEAD = /^[^=.'"`/[]*?(?:=>|\)\s*\{)/;
  */
 function countParameters(head: string): number {
   let [count, depth] = [/\(\s*\)/.test(head) ? 0 : 1, 0];
-  for (const mark of head) {
-    if (mark === '{' || mark === '}') depth += mark === '{' ? 1 : -1;
-    else if (mark === ',' && depth === 0) count++;
+  for (const character of head) {
+    if (character === '{' || character === '}') depth += character === '{' ? 1 : -1;
+    else if (character === ',' && depth === 0) count++;
   }
   return count;
 }
 
 /** How many arguments a function can see. Where its source leaves any doubt, all of them. */
-function argumentsSeen(func: (...args: never[]) => unknown): number {
+function visibleArgumentCount(func: (...args: never[]) => unknown): number {
   const source = Function.prototype.toString.call(func);
   const head = PLAIN_HEAD.exec(source)?.[0];
   const mayHideMore = head === undefined || /\barguments\b|\beval\b|\[(?:native code|bytecode)\]/.test(source);
@@ -33,11 +33,11 @@ function argumentsSeen(func: (...args: never[]) => unknown): number {
 }
 
 /** `ctx` is the argument at `contextAt`, and `data` the one before. */
-export function toCallback(func: unknown, contextAt: number): Callback {
+export function toCallback(func: unknown, contextIndex: number): Callback {
   const call = func as Callback['call'];
-  const seen = argumentsSeen(call);
-  return { call, takesData: seen >= contextAt, takesContext: seen > contextAt };
+  const visible = visibleArgumentCount(call);
+  return { call, takesData: visible >= contextIndex, takesContext: visible > contextIndex };
 }
 
-export const optionalCallback = (func: unknown, contextAt: number): Callback | undefined =>
-  func === undefined ? undefined : toCallback(func, contextAt);
+export const optionalCallback = (func: unknown, contextIndex: number): Callback | undefined =>
+  func === undefined ? undefined : toCallback(func, contextIndex);

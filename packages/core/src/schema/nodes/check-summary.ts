@@ -1,50 +1,51 @@
 import { type Dictionary, isPlain } from '../../values/records.js';
-import { allChecks, type Check, type RuleCheck, type Source } from './checks.js';
-import type { Ceiling, Presence, Rules, TypeNode } from './nodes.js';
+import { allChecks, type Check, type DynamicArg, type RuleCheck } from './checks.js';
+import type { Presence, Rules, SizeCutoff, TypeNode } from './nodes.js';
 // Sorts a field's checks by when they can run.
 
-export const isFixedRule = (check: Check): boolean => check.kind === 'rule' && check.isFixed && !check.judgesAbsence;
+export const isStaticRule = (check: Check): boolean => check.kind === 'rule' && check.isStatic && !check.runsOnAbsent;
 
-function sourcesOf(check: Check): Source[] {
+function dynamicArgsOf(check: Check): DynamicArg[] {
   if (check.kind === 'when') return check.groups.flatMap(({ conditions }) => conditions);
-  return 'source' in check && check.source ? [check.source] : [];
+  return 'dynamicArg' in check && check.dynamicArg ? [check.dynamicArg] : [];
 }
 
-function siblingsSeen(checks: readonly Check[]): Rules['looksAt'] {
+function siblingDependencies(checks: readonly Check[]): Rules['dependsOn'] {
   const all = allChecks(checks);
-  const sources = all.flatMap(sourcesOf);
+  const dynamicArgs = all.flatMap(dynamicArgsOf);
   const takesData =
-    all.some((check) => 'takesData' in check && check.takesData) || sources.some(({ callback }) => callback?.takesData);
-  return takesData ? 'all' : sources.flatMap(({ sibling }) => sibling ?? []);
+    all.some((check) => 'takesData' in check && check.takesData) ||
+    dynamicArgs.some(({ callback }) => callback?.takesData);
+  return takesData ? 'all' : dynamicArgs.flatMap(({ sibling }) => sibling ?? []);
 }
 
 /** Whether a field's options have a `unique`, also inside another rule. */
 export function mentionsUnique(options: Dictionary): boolean {
   if (options.unique) return true;
-  const { when, anyOf, not, each, some, none, at } = options;
-  if (!(when ?? anyOf ?? not ?? each ?? some ?? none ?? at)) return false;
-  const inner = [when, anyOf, not, each, some, none, isPlain(at) ? Object.values(at) : undefined];
+  const { when, anyOf, not, each, some, none, at: index } = options;
+  if (!(when ?? anyOf ?? not ?? each ?? some ?? none ?? index)) return false;
+  const inner = [when, anyOf, not, each, some, none, isPlain(index) ? Object.values(index) : undefined];
   return inner.flat().filter(isPlain).some(mentionsUnique);
 }
 
-const SPARE_UNITS = 1000;
-const SPARE_ITEMS = 100;
+const TEXT_MARGIN = 1000;
+const ITEM_MARGIN = 100;
 /** The most bytes that one unit of a string takes in UTF-8. */
-const WIDEST_UNIT = 3;
+const MAX_BYTES_PER_UNIT = 3;
 
-function ceilingOf(type: TypeNode, checks: readonly Check[]): Ceiling | undefined {
+function cutoffOf(type: TypeNode, checks: readonly Check[]): SizeCutoff | undefined {
   const isText = type.kind === 'scalar';
   if (isText && checks.length < 2) return undefined;
-  let ceiling: Ceiling | undefined;
+  let cutoff: SizeCutoff | undefined;
   for (const check of checks) {
-    if (check.kind !== 'rule' || !check.isFixed || !['maxLength', 'maxItems', 'length'].includes(check.fault.code))
+    if (check.kind !== 'rule' || !check.isStatic || !['maxLength', 'maxItems', 'length'].includes(check.issueDef.code))
       continue;
-    const { fault } = check;
-    const most = (check.arg as number) + (isText ? SPARE_UNITS : SPARE_ITEMS);
-    if (!ceiling || most < ceiling.most)
-      ceiling = { most, safeLength: fault.unit === 'bytes' ? Math.floor(most / WIDEST_UNIT) : most, fault };
+    const { issueDef } = check;
+    const max = (check.arg as number) + (isText ? TEXT_MARGIN : ITEM_MARGIN);
+    if (!cutoff || max < cutoff.max)
+      cutoff = { max, safeLength: issueDef.unit === 'bytes' ? Math.floor(max / MAX_BYTES_PER_UNIT) : max, issueDef };
   }
-  return ceiling;
+  return cutoff;
 }
 
 function safeRangeOf(rules: readonly RuleCheck[]): Rules['safeRange'] {
@@ -60,48 +61,48 @@ function safeRangeOf(rules: readonly RuleCheck[]): Rules['safeRange'] {
 export const NO_RULES: Rules = {
   checks: [],
   checksBeforeItems: 0,
-  areFixed: true,
-  fixed: [],
+  areStatic: true,
+  staticChecks: [],
   onlyFuncs: undefined,
-  looksAt: [],
-  ceiling: undefined,
+  dependsOn: [],
+  cutoff: undefined,
   safeRange: safeRangeOf([]),
 };
 
 export function rulesOf(type: TypeNode, checks: Check[], checksBeforeItems: number, presence: Presence): Rules {
   if (checks.length === 0) return NO_RULES;
   // A checkbox is never absent, so its `acceptance` is a rule like any other.
-  const isAlwaysThere = presence.ifAbsent === 'untick' && presence.ifNull !== 'null';
+  const isAlwaysThere = presence.ifAbsent === 'unchecked' && presence.ifNull !== 'null';
   const rules = checks.filter(
-    (check): check is RuleCheck => check.kind === 'rule' && check.isFixed && (isAlwaysThere || !check.judgesAbsence),
+    (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && (isAlwaysThere || !check.runsOnAbsent),
   );
-  const funcs = checks.filter((check): check is RuleCheck => check.kind === 'func' && !check.source);
-  const areFixed = rules.length === checks.length;
-  const hasOnlyFuncs = !areFixed && type.kind === 'scalar' && rules.length + funcs.length === checks.length;
-  const fixed = areFixed ? (checks as RuleCheck[]) : hasOnlyFuncs ? rules : [];
+  const funcs = checks.filter((check): check is RuleCheck => check.kind === 'func' && !check.dynamicArg);
+  const areStatic = rules.length === checks.length;
+  const hasOnlyFuncs = !areStatic && type.kind === 'scalar' && rules.length + funcs.length === checks.length;
+  const staticChecks = areStatic ? (checks as RuleCheck[]) : hasOnlyFuncs ? rules : [];
   return {
     checks,
     checksBeforeItems,
-    areFixed,
-    fixed,
+    areStatic,
+    staticChecks,
     onlyFuncs: hasOnlyFuncs ? funcs : undefined,
-    looksAt: areFixed ? NO_RULES.looksAt : siblingsSeen(checks),
-    ceiling: ceilingOf(type, checks),
-    safeRange: safeRangeOf(fixed),
+    dependsOn: areStatic ? NO_RULES.dependsOn : siblingDependencies(checks),
+    cutoff: cutoffOf(type, checks),
+    safeRange: safeRangeOf(staticChecks),
   };
 }
 
-export const mayBeOversize = ({ ceiling }: Rules, value: unknown): boolean =>
-  ceiling !== undefined && typeof value === 'string' && value.length > ceiling.safeLength;
+export const mayBeOversize = ({ cutoff }: Rules, value: unknown): boolean =>
+  cutoff !== undefined && typeof value === 'string' && value.length > cutoff.safeLength;
 
 export function passesAll(checks: readonly Check[], value: unknown): boolean {
-  for (let at = 0; at < checks.length; at++) {
-    const { test, arg } = checks[at] as RuleCheck;
+  for (let index = 0; index < checks.length; index++) {
+    const { test, arg } = checks[index] as RuleCheck;
     if (test(value, arg) !== true) return false;
   }
   return true;
 }
 
 /** Whether a value passes rules that are all fixed. Text that may be oversize is not put to them. */
-export const passesFixed = (rules: Rules, value: unknown): boolean =>
-  !mayBeOversize(rules, value) && passesAll(rules.fixed, value);
+export const passesStatic = (rules: Rules, value: unknown): boolean =>
+  !mayBeOversize(rules, value) && passesAll(rules.staticChecks, value);

@@ -1,4 +1,4 @@
-import type { Fault } from '../../errors/wording.js';
+import type { IssueDef } from '../../errors/messages.js';
 import type { BuiltInRule, Context, Data, RuleDefinition } from '../../rules/rule.js';
 import type { Callback } from './callbacks.js';
 
@@ -8,7 +8,7 @@ import type { Callback } from './callbacks.js';
 export const SKIP = Symbol('skip');
 
 /** Where a rule's argument or a condition comes from, when the schema does not fix it. */
-export interface Source {
+export interface DynamicArg {
   /** The name of a field beside this one, unless there is a callback. */
   sibling: string | undefined;
   /** That field's position among the members. */
@@ -25,17 +25,17 @@ export interface Source {
 export interface RuleCheck extends Omit<Callback, 'call'> {
   /** A `func` is a rule that runs last and may return a promise. */
   kind: 'rule' | 'func';
-  fault: Fault;
+  issueDef: IssueDef;
   test(value: unknown, arg: unknown, data?: Data, ctx?: Context): unknown;
   inline?: BuiltInRule['inline'];
   range?: BuiltInRule['range'];
   arg: unknown;
   /** The argument as a value of the field's type, before it was prepared for `test`. */
   given?: unknown;
-  source?: Source;
+  dynamicArg?: DynamicArg;
   /** Whether `test` looks at nothing but the value and a fixed argument. */
-  isFixed: boolean;
-  judgesAbsence: boolean;
+  isStatic: boolean;
+  runsOnAbsent: boolean;
   comparesItems?: boolean;
   jsonSchema?: RuleDefinition['jsonSchema'];
   /** The rules of an `anyOf` that are all fixed. */
@@ -43,17 +43,17 @@ export interface RuleCheck extends Omit<Callback, 'call'> {
 }
 
 /** Every rule's object is made here with the same keys in the same order, so that V8 reads them all quickly. */
-export const ruleCheck = (check: Pick<RuleCheck, 'fault' | 'test'> & Partial<RuleCheck>): RuleCheck => ({
+export const ruleCheck = (check: Pick<RuleCheck, 'issueDef' | 'test'> & Partial<RuleCheck>): RuleCheck => ({
   kind: check.kind ?? 'rule',
-  fault: check.fault,
+  issueDef: check.issueDef,
   test: check.test,
   inline: check.inline,
   range: check.range,
   arg: 'arg' in check ? check.arg : true,
   given: check.given,
-  source: check.source,
-  isFixed: check.isFixed ?? false,
-  judgesAbsence: check.judgesAbsence ?? false,
+  dynamicArg: check.dynamicArg,
+  isStatic: check.isStatic ?? false,
+  runsOnAbsent: check.runsOnAbsent ?? false,
   comparesItems: check.comparesItems,
   jsonSchema: check.jsonSchema,
   choices: check.choices,
@@ -65,13 +65,13 @@ export interface WhenCheck {
   kind: 'when';
   allowsScenario: ((scenario: string | undefined) => boolean) | undefined;
   /** One for each of `if`, `ifAny`, `unless` and `unlessAny`. All must be as wanted. */
-  groups: { conditions: Source[]; needs: 'every' | 'some'; isWanted: boolean }[];
+  groups: { conditions: DynamicArg[]; quantifier: 'every' | 'some'; expected: boolean }[];
   checks: Check[];
 }
 
 export interface ConfirmationCheck {
   kind: 'confirmation';
-  fault: Fault;
+  issueDef: IssueDef;
   key: string;
 }
 
@@ -85,9 +85,9 @@ export interface ItemRules {
 /** Tries rules on the value or on its items, and reports one error of its own. */
 export interface LogicCheck {
   kind: 'logic';
-  fault: Fault;
+  issueDef: IssueDef;
   over: 'value' | 'items';
-  needs: 'some' | 'none' | 'every';
+  quantifier: 'some' | 'none' | 'every';
   cases: ItemRules[];
 }
 
@@ -103,7 +103,7 @@ export type Check = RuleCheck | WhenCheck | ConfirmationCheck | LogicCheck | Ite
 export function allChecks(checks: readonly Check[]): Check[] {
   return checks.flatMap((check) => {
     const inner =
-      check.kind === 'when' ? check.checks : 'cases' in check ? check.cases.flatMap((one) => one.checks) : [];
+      check.kind === 'when' ? check.checks : 'cases' in check ? check.cases.flatMap((rules) => rules.checks) : [];
     return [check, ...allChecks(inner)];
   });
 }

@@ -1,4 +1,4 @@
-import { holdsLazy, NEEDS_NOTHING, needsOf, noteNeeds } from './needs.js';
+import { containsLazy, NEEDS_NOTHING, needsOf, updateNeeds } from './needs.js';
 import type { CompositeNode, FieldNode, Lazy } from './nodes.js';
 
 import { innerFieldsOf } from './walk.js';
@@ -7,20 +7,20 @@ import { innerFieldsOf } from './walk.js';
 // root leads to, and works out what they really need: a tree with no callback has none.
 
 /** A `lazy` function can write a new schema with a new `lazy` in it, without end. Only so many of those are followed. */
-const MOST_NEW_LAZIES = 50;
+const MAX_NEW_LAZIES = 50;
 
 let lazies = 0;
 
 /** Each `lazy` has a serial number. One from this number on was made later than now. */
-export const lazySerial = (): number => lazies;
+export const nextLazySerial = (): number => lazies;
 
-export const newLazySerial = (): number => lazies++;
+export const takeLazySerial = (): number => lazies++;
 
 type Node = FieldNode | CompositeNode;
 
 const isField = (node: Node): node is FieldNode => 'needs' in node;
 
-function lookUp(lazy: Lazy): void {
+function tryResolve(lazy: Lazy): void {
   try {
     lazy.resolve();
   } catch {
@@ -31,18 +31,18 @@ function lookUp(lazy: Lazy): void {
 /** The nodes whose needs depend on a `lazy` that has not been linked, outer ones first. */
 function unlinkedNodes(root: FieldNode): Set<Node> {
   const nodes = new Set<Node>([root]);
-  const firstNew = lazySerial();
+  const firstNew = nextLazySerial();
   let newLazies = 0;
   for (const node of nodes) {
     if (!isField(node)) {
       for (const inner of node.kind === 'variants' ? node.branches.values() : innerFieldsOf(node)) {
-        if (isField(inner) ? holdsLazy(inner) : inner.lazies === 'unlinked') nodes.add(inner);
+        if (isField(inner) ? containsLazy(inner) : inner.lazies === 'unlinked') nodes.add(inner);
       }
     } else if (node.lazy) {
-      if (node.lazy.serial < firstNew || newLazies++ < MOST_NEW_LAZIES) lookUp(node.lazy);
-      if (node.lazy.target && holdsLazy(node.lazy.target)) nodes.add(node.lazy.target);
+      if (node.lazy.serial < firstNew || newLazies++ < MAX_NEW_LAZIES) tryResolve(node.lazy);
+      if (node.lazy.target && containsLazy(node.lazy.target)) nodes.add(node.lazy.target);
     } else {
-      if (node.fallback) nodes.add(node.fallback.tried);
+      if (node.fallback) nodes.add(node.fallback.inner);
       if (node.type.kind !== 'scalar' && node.type.lazies === 'unlinked') nodes.add(node.type);
     }
   }
@@ -51,21 +51,25 @@ function unlinkedNodes(root: FieldNode): Set<Node> {
 
 /** Works out a node's needs again, and says whether that changed them. */
 function refresh(node: Node): boolean {
-  const factsOf = (): string =>
-    String(isField(node) ? Object.values(node.needs) : [node.hasCallbacks, node.kind === 'object' && node.keepsAsCast]);
-  const before = factsOf();
+  const snapshot = (): string =>
+    String(
+      isField(node)
+        ? Object.values(node.needs)
+        : [node.hasCallbacks, node.kind === 'object' && node.keepsUntransformed],
+    );
+  const before = snapshot();
   if (isField(node)) node.needs = needsOf(node);
-  else noteNeeds(node);
-  return factsOf() !== before;
+  else updateNeeds(node);
+  return snapshot() !== before;
 }
 
 export function link(root: FieldNode): void {
-  if (!holdsLazy(root)) return;
+  if (!containsLazy(root)) return;
   const nodes = [...unlinkedNodes(root)].reverse();
   const fields = nodes.filter(isField);
   // In a cycle, a need would justify itself for ever. So all start with none, and gain them until nothing changes.
   for (const field of fields) field.needs = NEEDS_NOTHING;
-  for (const node of nodes) if (!isField(node)) noteNeeds(node);
+  for (const node of nodes) if (!isField(node)) updateNeeds(node);
   while (nodes.filter(refresh).length > 0);
   if (fields.some(({ lazy }) => lazy && !lazy.target)) return;
   for (const node of nodes) if (!isField(node)) node.lazies = 'linked';

@@ -7,7 +7,7 @@ export const NEEDS_ALL: Needs = {
   checksLater: true,
   checksItemsLater: true,
   transforms: true,
-  differsFromCast: true,
+  changesOnTransform: true,
   needsSiblings: true,
 };
 
@@ -16,46 +16,49 @@ export const NEEDS_NOTHING: Needs = {
   checksLater: false,
   checksItemsLater: false,
   transforms: false,
-  differsFromCast: false,
+  changesOnTransform: false,
   needsSiblings: false,
 };
 
-export function needsOf({ type, rules, reading: { castFunc }, into, fallback, lazy }: FieldNode): Needs {
+export function needsOf({ type, rules, casting: { castFunc }, into, fallback, lazy }: FieldNode): Needs {
   if (lazy) return lazy.target?.needs ?? NEEDS_ALL;
   const hasCallbacks =
-    !rules.areFixed || Boolean(castFunc ?? into ?? fallback?.override) || (type.kind !== 'scalar' && type.hasCallbacks);
+    !rules.areStatic ||
+    Boolean(castFunc ?? into ?? fallback?.override) ||
+    (type.kind !== 'scalar' && type.hasCallbacks);
   if (!hasCallbacks) return NEEDS_NOTHING;
   const someItem = (need: keyof Needs): boolean => itemFieldsOf(type).some(({ needs }) => needs[need]);
   const checksItemsLater = someItem('checksLater') || someItem('checksItemsLater');
   const transforms = into !== undefined || someItem('transforms');
   // A fallback depends on the rules' verdict, so such a field is checked as soon as it is cast.
-  const checksEarly = fallback !== undefined && (!rules.areFixed || checksItemsLater);
+  const checksEarly = fallback !== undefined && (!rules.areStatic || checksItemsLater);
   return {
     hasCallbacks,
-    checksLater: !rules.areFixed && !fallback,
+    checksLater: !rules.areStatic && !fallback,
     checksItemsLater: checksItemsLater && !fallback,
     transforms,
-    differsFromCast: transforms || someItem('differsFromCast') || objectsOf(type).some((one) => one.keepsAsCast),
+    changesOnTransform:
+      transforms || someItem('changesOnTransform') || objectsOf(type).some((object) => object.keepsUntransformed),
     needsSiblings: castFunc?.takesData === true || checksEarly || someItem('needsSiblings'),
   };
 }
 
 /** Sets what a composite type needs, from the fields that are in it. */
-export function noteNeeds(type: CompositeNode): void {
+export function updateNeeds(type: CompositeNode): void {
   const inner = innerFieldsOf(type);
   const some = (need: keyof Needs): boolean => inner.some(({ needs }) => needs[need]);
   type.hasCallbacks = some('hasCallbacks') || objectsOf(type).some(({ func, into }) => func ?? into);
   if (type.kind !== 'object') return;
   type.transforms = type.into !== undefined || some('transforms');
-  type.keepsAsCast = type.isAskedAsCast && (type.into !== undefined || some('differsFromCast'));
+  type.keepsUntransformed = type.wantsUntransformed && (type.into !== undefined || some('changesOnTransform'));
 }
 
-export const holdsLazy = ({ lazy, type }: FieldNode): boolean =>
+export const containsLazy = ({ lazy, type }: FieldNode): boolean =>
   lazy !== undefined || (type.kind !== 'scalar' && type.lazies !== 'none');
 
 /** What a new composite node starts with, given the fields in it. */
-export const composite = (inner: readonly FieldNode[]): Composite => ({
+export const newComposite = (inner: readonly FieldNode[]): Composite => ({
   hasCallbacks: inner.some(({ needs }) => needs.hasCallbacks),
-  lazies: inner.some(holdsLazy) ? 'unlinked' : 'none',
-  readers: { reads: 0, atRoot: undefined, nested: undefined, quick: undefined },
+  lazies: inner.some(containsLazy) ? 'unlinked' : 'none',
+  readers: { reads: 0, atRoot: undefined, nested: undefined, pure: undefined },
 });

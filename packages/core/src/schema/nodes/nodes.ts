@@ -1,12 +1,12 @@
-import type { Fault, Voice } from '../../errors/wording.js';
-import type { Guide } from '../../input/flat-keys.js';
+import type { IssueDef, MessageOptions } from '../../errors/messages.js';
+import type { KeyHints } from '../../input/flat-keys.js';
 import type { Limits } from '../../input/limits.js';
 import type { Key, Place } from '../../input/place.js';
 import type { Context } from '../../rules/rule.js';
 import type { ScalarType } from '../../types/scalar.js';
-import type { About, Delegate, Name, NamedField } from './about.js';
 import type { Callback } from './callbacks.js';
 import type { Check, RuleCheck } from './checks.js';
+import type { Delegate, Metadata, NamedField, SchemaId } from './metadata.js';
 
 // The graph that engines and writers walk. Shorthands and inherited options are gone by now. A field belongs to one
 // place; an object or union may be the type of many fields.
@@ -15,9 +15,9 @@ export const ABSENT = Symbol('absent');
 
 /**
  * What becomes of a value that is absent, null or blank. It goes on to the type (`'read'`), is left out, becomes `null`,
- * `false` (`'untick'`) or the default, or is an error.
+ * `false` (`'unchecked'`) or the default, or is an error.
  */
-export type Outcome = 'read' | 'omit' | 'null' | 'untick' | 'default' | Fault;
+export type PresenceAction = 'read' | 'omit' | 'null' | 'unchecked' | 'default' | IssueDef;
 
 export interface Default {
   /** The cast value, where it is the same primitive each time. */
@@ -36,38 +36,38 @@ export interface Default {
  * A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets only that error, and no other rule
  * runs.
  */
-export interface Ceiling {
-  most: number;
+export interface SizeCutoff {
+  max: number;
   /** Text of up to this `length` is sure to be under it. */
   safeLength: number;
-  fault: Fault;
+  issueDef: IssueDef;
 }
 
 /** What becomes of a field that has no value to read. */
 export interface Presence {
-  ifAbsent: Outcome;
-  ifNull: Outcome;
+  ifAbsent: PresenceAction;
+  ifNull: PresenceAction;
   /** For text that is empty or all white space. */
-  ifBlank: Outcome;
+  ifBlank: PresenceAction;
   /** For one of `emptyValues`, or a value that the type calls empty, such as an untouched file input. */
-  ifEmptyValue: Outcome;
+  ifEmptyValue: PresenceAction;
   emptyValues: readonly string[];
   /** Whether it says `blank: 'reject'`. Strict JSON ignores `ifBlank`, but honours this. */
   rejectsBlank: boolean;
   readsNullText: boolean;
   /** Whether it is an object that is absent if all in it is blank. */
-  dropsBlank: boolean;
+  absentIfAllBlank: boolean;
   /** The result for a field that was not sent, if it is known in advance: `ABSENT`, or a constant default. */
   absentValue: unknown;
 }
 
 /** How a raw value gets to the field's type. */
-export interface Reading {
+export interface Casting {
   /**
-   * Reads a single value in its common spelling, with no `Visit`. `undefined` leaves the value to
+   * Reads a single value in its common spelling, with no `Frame`. `undefined` leaves the value to
    * `engine/cast/field.ts`.
    */
-  quick(raw: unknown): unknown;
+  fastCast(raw: unknown): unknown;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
   castFunc: Callback | undefined;
@@ -75,8 +75,8 @@ export interface Reading {
   /** Whether it is an object that can be sent as `min,1,max,9`. */
   readsPairs: boolean;
   /** Whether a list or an object goes to its type just as it was sent. */
-  passesObjectsOn: boolean;
-  wrongType: Fault;
+  skipsPrepare: boolean;
+  wrongType: IssueDef;
 }
 
 /** A field's rules. A fixed one looks at nothing but the value and an argument that the schema gives. */
@@ -85,17 +85,17 @@ export interface Rules {
   /** How many of `checks` were written before `each`, and so report before the items do. */
   checksBeforeItems: number;
   /** Whether all of `checks` are fixed. */
-  areFixed: boolean;
+  areStatic: boolean;
   /**
    * The fixed checks, if all others are `func`s that take no `ref`, and else none. They run as soon as the value is
    * cast.
    */
-  fixed: readonly RuleCheck[];
+  staticChecks: readonly RuleCheck[];
   /** The field's `func`s, if they are the only checks that are not in `fixed`. */
   onlyFuncs: readonly RuleCheck[] | undefined;
   /** The siblings that the checks look at. */
-  looksAt: readonly string[] | 'all';
-  ceiling: Ceiling | undefined;
+  dependsOn: readonly string[] | 'all';
+  cutoff: SizeCutoff | undefined;
   /** A number, or text whose `length`, is in this range passes all of `fixed`, so those need not be run. */
   safeRange: { low: number; high: number };
 }
@@ -110,15 +110,15 @@ export interface Needs {
   /** Whether it or its items have an `into`. */
   transforms: boolean;
   /** Whether an `into` changes it or a part of it, while `keepValid` or `unique` also wants that as it was before. */
-  differsFromCast: boolean;
+  changesOnTransform: boolean;
   /** Whether it or its items need the object around them while they are cast. */
   needsSiblings: boolean;
 }
 
 export interface Fallback {
   /** The same field without its fallback. */
-  tried: FieldNode;
-  standIn: Default | undefined;
+  inner: FieldNode;
+  replacement: Default | undefined;
   /**
    * For `castJsonSchemas`, in place of a default. It gets what was sent and its cast value or `FAILED`, and returns the
    * value to use, or `FAILED`. A scalar that is valid in its common format is not shown to it.
@@ -128,12 +128,12 @@ export interface Fallback {
   waitsForSiblings: boolean;
 }
 
-export interface FieldNode extends Voice {
+export interface FieldNode extends MessageOptions {
   /** The field's name in a `SchemaError`. */
   where: string;
   type: TypeNode;
   presence: Presence;
-  reading: Reading;
+  casting: Casting;
   rules: Rules;
   default: Default | undefined;
   fallback: Fallback | undefined;
@@ -142,7 +142,7 @@ export interface FieldNode extends Voice {
   limits: Limits;
   /** Set on a `lazy` field, which stands in for the one that `resolve` gives. */
   lazy: Lazy | undefined;
-  about: About;
+  metadata: Metadata;
   named: NamedField | undefined;
   delegate: Delegate | undefined;
 }
@@ -155,10 +155,10 @@ export interface Lazy {
   serial: number;
 }
 
-/** A root field, as `buildTree` gives it. */
+/** A root field, as `buildRoot` gives it. */
 export interface RootNode extends FieldNode {
   /** Set if a `../` reaches out of it. It can be defined, to go inside another, but not be cast. */
-  refuseAlone?: () => never;
+  throwIfNeedsParent?: () => never;
 }
 
 export interface Member {
@@ -168,7 +168,7 @@ export interface Member {
   from: readonly Key[];
   aliases: readonly string[];
   /** Whether it needs the other members' values while it is being cast, and so is cast after them. */
-  isCastLast: boolean;
+  isDeferred: boolean;
   /** Where `from[0]` stands among the object's keys. */
   slot: number;
   field: FieldNode;
@@ -180,20 +180,20 @@ export interface Composite {
   /** Whether there is a `lazy` field inside it, and if so whether all that it needs is known. */
   lazies: 'none' | 'unlinked' | 'linked';
   /** The engine's own: how often it has read the type, and the code that it has generated for it. */
-  readers: { reads: number; atRoot: unknown; nested: unknown; quick: unknown };
+  readers: { reads: number; atRoot: unknown; nested: unknown; pure: unknown };
 }
 
 /** The last things to do before an object is checked: to cast a member, or to decide on its fallback. */
-export interface LastStep {
+export interface DeferredStep {
   at: number;
-  does: 'cast' | 'fallBack';
+  action: 'cast' | 'fallBack';
 }
 
 /** The input keys that an object reads. */
-export interface Keyed extends Guide {
+export interface Keyed extends KeyHints {
   keys: string[];
   /** Gives the one of those that an alias or another spelling stands for, and any other key as it is. */
-  respell: ((key: string) => string) | undefined;
+  canonicalKey: ((key: string) => string) | undefined;
   /** Whether keys such as `a[b]` and `a.b` are read as paths. In a schema for JSON they are not. */
   expandsKeys: boolean;
 }
@@ -201,9 +201,9 @@ export interface Keyed extends Guide {
 export interface ObjectNode extends Keyed, Composite {
   kind: 'object';
   members: Member[];
-  lastSteps: LastStep[];
+  deferredSteps: DeferredStep[];
   /** Whether a `../` leads out of it, so that it belongs to one place. */
-  looksOut: boolean;
+  refersToOuter: boolean;
   /** The token by which a `../` further in finds this object during a cast. */
   identity: object;
   /** The shape as the user wrote it. It is one object for all the places where the schema is used. */
@@ -218,15 +218,15 @@ export interface ObjectNode extends Keyed, Composite {
   /** The names and keys of the fields that `pick` or `omit` took out. */
   removed: string[];
   /** Under `unknown: 'keep'`, the keys that are dropped all the same, since they would pass for one of its fields. */
-  neverKept: Set<string> | undefined;
+  reservedKeys: Set<string> | undefined;
   /** Whether it, or an object that shares its keys, reads keys in any letter case. */
-  foldsKeys: boolean;
+  ignoresKeyCase: boolean;
   /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
-  sharesKeys: boolean;
+  usesParentKeys: boolean;
   /** Whether it says `expandKeys: true`, which holds for a JSON body too. */
   expandsJson: boolean;
   /** Whether it must go through every sent key. If not, a nested object looks up its own and never counts the rest. */
-  looksAtAllKeys: boolean;
+  scansAllKeys: boolean;
   coerce: boolean;
   limits: Limits;
   func: Callback | undefined;
@@ -234,24 +234,24 @@ export interface ObjectNode extends Keyed, Composite {
   /** Whether it or a member has an `into`. */
   transforms: boolean;
   /** Whether `keepValid`, or a `unique` further out, will ask for it as it was before any `into`. */
-  isAskedAsCast: boolean;
+  wantsUntransformed: boolean;
   /** Whether such a copy from before `into` must be made, because something in it is transformed. */
-  keepsAsCast: boolean;
+  keepsUntransformed: boolean;
   /** Words the object's own errors: unknown keys, and those of `func` and `into`. */
-  voice: Voice;
+  messageOptions: MessageOptions;
   /** Set if the object has text as its own `message`, which then replaces all the errors inside it. */
-  summary: Fault | undefined;
-  about: About;
-  name: Name | undefined;
+  summaryIssue: IssueDef | undefined;
+  metadata: Metadata;
+  name: SchemaId | undefined;
 }
 
 /** How the text of a list or tuple is split. */
 export interface Splitting {
   separator: string | undefined;
   /** A separator that the schema names always splits, and also trims an item that stands alone. */
-  isDeclared: boolean;
+  isExplicit: boolean;
   /** Whether it splits only text that was sent alone under its key. Elsewhere a comma could be a decimal sign. */
-  splitsBareOnly: boolean;
+  splitsLoneTextOnly: boolean;
   splitsIfPiecesCast: boolean;
   /** Whether the schema says `separator: false`. */
   neverSplits: boolean;
@@ -267,7 +267,7 @@ export interface ListNode extends Splitting, Composite {
 export interface TupleNode extends Splitting, Composite {
   kind: 'tuple';
   items: FieldNode[];
-  wrongLength: Fault;
+  wrongLength: IssueDef;
 }
 
 export interface MapNode extends Composite {
@@ -280,13 +280,13 @@ export interface OneOfNode extends Composite {
   kind: 'oneOf';
   alternatives: FieldNode[];
   /** Whether it reads for another library, which then makes its own choice. */
-  isOutline: boolean;
+  isForLibrary: boolean;
   /** Whether the other library's union takes any text, so that JSON text must not be parsed for it. */
   takesAnyText: boolean;
   /** Reads a single value that one of the first alternatives plainly takes. */
-  quick(raw: unknown): unknown;
-  /** The alternatives with those of inner unions in their place, once `leavesOf` has been asked. */
-  leaves: FieldNode[] | undefined;
+  fastCast(raw: unknown): unknown;
+  /** The alternatives with those of inner unions in their place, once `flatAlternativesOf` has been asked. */
+  flatAlternatives: FieldNode[] | undefined;
 }
 
 export interface VariantsNode extends Keyed, Composite {

@@ -4,13 +4,13 @@ import type { Key } from '../../input/place.js';
 // unless a later one that passes beats it: by keeping more of the value's keys, or else by converting less of the value.
 
 /** What the rule must know of a schema. A `Field` is a place in it, and a `Type` is what a field reads: never a union. */
-export interface Structure<Field, Type> {
+export interface SchemaInspector<Field, Type> {
   /** The field's type or, of a union, those that may take the value. It is empty if the field is sure to refuse it. */
   typesFor(field: Field, value: unknown): readonly Type[];
   /** Whether a value has the type already, so that nothing need be converted or added. */
-  owns(type: Type, value: unknown): boolean;
+  matchesAsIs(type: Type, value: unknown): boolean;
   /** A list's items under numbers, or an object's values under text. A part that says nothing of types may be `null`. */
-  partsOf(value: unknown, types: readonly Type[]): Iterable<readonly [Key, unknown]>;
+  entriesOf(value: unknown, types: readonly Type[]): Iterable<readonly [Key, unknown]>;
   fieldAt(type: Type, key: Key): Field | undefined;
   declares(type: Type, key: string): boolean;
   /** Whether it also keeps the keys that it does not declare, as a map does. */
@@ -42,7 +42,7 @@ class Comparison<Field, Type> {
   private fails = 0;
 
   constructor(
-    private readonly structure: Structure<Field, Type>,
+    private readonly inspector: SchemaInspector<Field, Type>,
     private readonly guessesUnions: boolean,
   ) {}
 
@@ -62,16 +62,16 @@ class Comparison<Field, Type> {
   ): void {
     if (holder === rival) return;
     if (holder === undefined || rival === undefined) return void (this.fails |= holder === undefined ? HOLDER : RIVAL);
-    const { structure } = this;
-    const owners = sides(structure.owns(holder, value), structure.owns(rival, value));
+    const { inspector } = this;
+    const owners = sides(inspector.matchesAsIs(holder, value), inspector.matchesAsIs(rival, value));
     if (owners !== 0) this.converts |= BOTH - owners;
     if (typeof value !== 'object' || value === null || levels === 0) return;
 
-    const keepers = sides(structure.keepsAnyKey(holder), structure.keepsAnyKey(rival));
+    const keepers = sides(inspector.keepsAnyKey(holder), inspector.keepsAnyKey(rival));
     let [declaresAny, keepsMore] = [0, 0];
-    for (const [key, part] of structure.partsOf(value, [holder, rival])) {
+    for (const [key, part] of inspector.entriesOf(value, [holder, rival])) {
       const declarers =
-        typeof key === 'string' ? sides(structure.declares(holder, key), structure.declares(rival, key)) : 0;
+        typeof key === 'string' ? sides(inspector.declares(holder, key), inspector.declares(rival, key)) : 0;
       const kept = typeof key === 'string' ? declarers | keepers : BOTH;
       declaresAny |= declarers;
       if (kept !== BOTH) {
@@ -80,10 +80,10 @@ class Comparison<Field, Type> {
         continue;
       }
       if (part === null) continue;
-      const [one, other] = [structure.fieldAt(holder, key), structure.fieldAt(rival, key)];
+      const [one, other] = [inspector.fieldAt(holder, key), inspector.fieldAt(rival, key)];
       if (one === undefined || other === undefined || one === other) continue;
       const typeOf = (field: Field): Type | undefined =>
-        this.guessesUnions ? likelyType(structure, field, part) : structure.typesFor(field, part)[0];
+        this.guessesUnions ? likelyType(inspector, field, part) : inspector.typesFor(field, part)[0];
       this.compare(typeOf(one), typeOf(other), part, levels - 1, declarers === 0 ? level : 1);
     }
     this.keepsMore[level]! |= keepsMore;
@@ -94,42 +94,42 @@ class Comparison<Field, Type> {
 
 /** The type that a field will read a value by, if that passes. */
 export function likelyType<Field, Type>(
-  structure: Structure<Field, Type>,
+  inspector: SchemaInspector<Field, Type>,
   field: Field,
   value: unknown,
 ): Type | undefined {
-  const types = structure.typesFor(field, value);
+  const types = inspector.typesFor(field, value);
   let holder = types[0];
-  for (let at = 1; at < types.length; at++) {
-    if (new Comparison(structure, false).rivalWins(holder, types[at], value)) holder = types[at];
+  for (let index = 1; index < types.length; index++) {
+    if (new Comparison(inspector, false).rivalWins(holder, types[index], value)) holder = types[index];
   }
   return holder;
 }
 
 /** Whether a later alternative is to be taken in place of an earlier one, where both pass. */
 export const beats = <Field, Type>(
-  structure: Structure<Field, Type>,
+  inspector: SchemaInspector<Field, Type>,
   later: Type,
   earlier: Type,
   value: unknown,
-): boolean => new Comparison(structure, true).rivalWins(earlier, later, value);
+): boolean => new Comparison(inspector, true).rivalWins(earlier, later, value);
 
 /** Whether a type declares some key of an object, or of the objects in a list. `undefined` if it drops none either. */
 function knowsKeys<Field, Type>(
-  structure: Structure<Field, Type>,
+  inspector: SchemaInspector<Field, Type>,
   type: Type,
   value: unknown,
   isItem = false,
 ): boolean | undefined {
   let answer: false | undefined;
-  for (const [key, part] of structure.partsOf(value, [type])) {
+  for (const [key, part] of inspector.entriesOf(value, [type])) {
     if (typeof key === 'string') {
-      if (structure.declares(type, key)) return true;
-      if (!structure.keepsAnyKey(type)) answer = false;
+      if (inspector.declares(type, key)) return true;
+      if (!inspector.keepsAnyKey(type)) answer = false;
     } else if (!isItem && typeof part === 'object' && part !== null && !Array.isArray(part)) {
-      const field = structure.fieldAt(type, key);
-      const inner = field && likelyType(structure, field, part);
-      const ofItem = inner && knowsKeys(structure, inner, part, true);
+      const field = inspector.fieldAt(type, key);
+      const inner = field && likelyType(inspector, field, part);
+      const ofItem = inner && knowsKeys(inspector, inner, part, true);
       if (ofItem) return true;
       answer ??= ofItem;
     }
@@ -141,17 +141,17 @@ function knowsKeys<Field, Type>(
  * For each type, whether it is passed over: it would drop every key, while another knows one. The sender then meant
  * that other one, and is better told why it fails.
  */
-export function passedOver<Field, Type>(
-  structure: Structure<Field, Type>,
+export function findIrrelevant<Field, Type>(
+  inspector: SchemaInspector<Field, Type>,
   types: readonly Type[],
   value: unknown,
 ): boolean[] {
-  const knows = types.map((type) => knowsKeys(structure, type, value));
+  const knows = types.map((type) => knowsKeys(inspector, type, value));
   return knows.map((one) => one === false && knows.includes(true));
 }
 
 /** What passes the test, unless nothing does. */
-export function narrowed<Item>(items: Item[], test: (item: Item, at: number) => boolean): Item[] {
+export function filterOrKeepAll<Item>(items: Item[], test: (item: Item, index: number) => boolean): Item[] {
   const passing = items.length > 1 ? items.filter(test) : items;
   return passing.length > 0 ? passing : items;
 }

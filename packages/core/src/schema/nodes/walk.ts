@@ -1,4 +1,4 @@
-import type { Voice } from '../../errors/wording.js';
+import type { MessageOptions } from '../../errors/messages.js';
 import { headOf } from '../../input/flat-keys.js';
 import { foldKey } from '../../input/key-case.js';
 import type { Family } from '../../types/scalar.js';
@@ -11,9 +11,9 @@ export const resolved = (field: FieldNode): FieldNode => (field.lazy === undefin
 /**
  * The field to look at for a schema's structure: past any `lazy`, and for `fromStandard`, our outline of what it reads.
  */
-export function outlined(declared: FieldNode): FieldNode {
+export function unwrapField(declared: FieldNode): FieldNode {
   const field = resolved(declared);
-  return field.delegate ? resolved(field.delegate.outline()) : field;
+  return field.delegate ? resolved(field.delegate.inputField()) : field;
 }
 
 export const isCollection = (type: TypeNode): type is CollectionNode =>
@@ -31,10 +31,10 @@ export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
  * Whether an unknown key may be kept. If `role` may not, neither may `role.admin`, which a database may take for a
  * path.
  */
-export const mayKeep = ({ neverKept, removed, foldsKeys }: ObjectNode, key: string): boolean =>
-  !neverKept?.has(key) &&
+export const mayKeepUnknownKey = ({ reservedKeys, removed, ignoresKeyCase }: ObjectNode, key: string): boolean =>
+  !reservedKeys?.has(key) &&
   !removed.includes(headOf(key)) &&
-  !(foldsKeys && [key, headOf(key)].some((one) => removed.includes(foldKey(one))));
+  !(ignoresKeyCase && [key, headOf(key)].some((name) => removed.includes(foldKey(name))));
 
 export const objectsOf = (type: TypeNode): ObjectNode[] =>
   type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
@@ -46,18 +46,18 @@ export const membersOf = (type: TypeNode): Member[] =>
   );
 
 /** The fields that read all of what is under a key. */
-export const readersOf = (type: TypeNode, key: string): FieldNode[] =>
+export const fieldsForKey = (type: TypeNode, key: string): FieldNode[] =>
   membersOf(type).flatMap(({ from, aliases, field }) =>
     from.length === 1 && (from[0] === key || aliases.includes(key)) ? field : [],
   );
 
 /** The keys that an object reads by name: its own, and its members' aliases. */
-export const namedKeysOf = (type: TypeNode): string[] =>
+export const keysAndAliasesOf = (type: TypeNode): string[] =>
   isKeyed(type) ? [...new Set([...type.keys, ...membersOf(type).flatMap(({ aliases }) => aliases)])] : [];
 
 /** Whether the field takes an object of keys, as a request part is. */
 export function takesKeys(field: FieldNode): boolean {
-  const { type } = outlined(field);
+  const { type } = unwrapField(field);
   return isKeyed(type) || type.kind === 'map' || (type.kind === 'oneOf' && type.alternatives.every(takesKeys));
 }
 
@@ -66,7 +66,7 @@ export function familyOf(type: TypeNode): Family {
 }
 
 export const confirmationKeys = ({ rules }: FieldNode): string[] =>
-  rules.areFixed ? [] : allChecks(rules.checks).flatMap((check) => (check.kind === 'confirmation' ? check.key : []));
+  rules.areStatic ? [] : allChecks(rules.checks).flatMap((check) => (check.kind === 'confirmation' ? check.key : []));
 
 /** The fields directly inside a type. */
 export function innerFieldsOf(type: TypeNode): readonly FieldNode[] {
@@ -76,30 +76,32 @@ export function innerFieldsOf(type: TypeNode): readonly FieldNode[] {
 }
 
 /** Whether the test holds for the field or for any inside it. Each is asked once, however often it is used. */
-export function holdsAnywhere(root: FieldNode, test: (field: FieldNode) => boolean): boolean {
+export function someField(root: FieldNode, test: (field: FieldNode) => boolean): boolean {
   const fields = new Set([root]);
   for (const declared of fields) {
     if (test(declared)) return true;
-    const standsFor = declared.lazy?.resolve() ?? declared.delegate?.outline();
-    for (const inner of standsFor ? [standsFor] : innerFieldsOf(declared.type)) fields.add(inner);
+    const target = declared.lazy?.resolve() ?? declared.delegate?.inputField();
+    for (const inner of target ? [target] : innerFieldsOf(declared.type)) fields.add(inner);
   }
   return false;
 }
 
 /** The alternatives of a union, with those of the unions among them in their place. */
-export function leavesOf(union: OneOfNode): FieldNode[] {
+export function flatAlternativesOf(union: OneOfNode): FieldNode[] {
   const seen = new Set<TypeNode>();
-  const open = (type: OneOfNode): FieldNode[] => {
+  const flatten = (type: OneOfNode): FieldNode[] => {
     if (seen.has(type)) return [];
     seen.add(type);
-    return type.alternatives.map(outlined).flatMap((field) => (field.type.kind === 'oneOf' ? open(field.type) : field));
+    return type.alternatives
+      .map(unwrapField)
+      .flatMap((field) => (field.type.kind === 'oneOf' ? flatten(field.type) : field));
   };
-  return (union.leaves ??= open(union));
+  return (union.flatAlternatives ??= flatten(union));
 }
 
 /** Words the errors of an object's own `func` and `into`. */
-export const ownVoice = (field: FieldNode, { voice }: ObjectNode): Voice => ({
-  ...voice,
+export const objectMessageOptions = (field: FieldNode, { messageOptions }: ObjectNode): MessageOptions => ({
+  ...messageOptions,
   label: field.label,
-  message: field.message ?? voice.message,
+  message: field.message ?? messageOptions.message,
 });

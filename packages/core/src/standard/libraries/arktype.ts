@@ -1,5 +1,5 @@
 import { ANNOTATIONS } from '../../json-schema/cases.js';
-import { IS_ANY, MAY_BE_UNDEFINED, OPTIONAL_IN_DOCUMENT, TRANSFORMS } from '../../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, OPTIONAL_IN_DOCUMENT, TRANSFORMS } from '../../json-schema/extensions.js';
 import { mapSchemas } from '../../json-schema/subschemas.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { isDate } from '../../values/kinds.js';

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { refuse } from '../../errors/exceptions.js';
+import { throwSchemaError } from '../../errors/exceptions.js';
 import { getOwn } from '../../values/records.js';
 import { arktype } from './arktype.js';
 import { askFor, type Described, type Foreign, standardValidator } from './library.js';
@@ -29,11 +29,11 @@ function remedyFor(schema: StandardSchemaV1 & { _zod?: { version?: { minor: numb
 export function toForeign(schema: StandardSchemaV1): Foreign {
   const standard = (schema as Partial<Described> | undefined)?.['~standard'];
   if (typeof standard?.validate !== 'function')
-    refuse('', 'fromStandard takes a Standard Schema, such as z.object({ … }) from Zod 3.24 on');
+    throwSchemaError('', 'fromStandard takes a Standard Schema, such as z.object({ … }) from Zod 3.24 on');
   const { vendor } = standard;
   const isOldZod = vendor === 'zod' && isZod3(schema);
   if (!isOldZod && typeof standard.jsonSchema?.input !== 'function')
-    refuse('', `this ${vendor} schema gives no JSON Schema to say what to read; ${remedyFor(schema)}`);
+    throwSchemaError('', `this ${vendor} schema gives no JSON Schema to say what to read; ${remedyFor(schema)}`);
   const { describe, validate } = (isOldZod ? zod3 : (getOwn(LIBRARIES, vendor) ?? anyLibrary))(schema as Described);
   return {
     validate,
@@ -41,7 +41,10 @@ export function toForeign(schema: StandardSchemaV1): Foreign {
       try {
         return describe(purpose);
       } catch (cause) {
-        return refuse('', `${vendor} cannot describe this schema: ${cause instanceof Error ? cause.message : cause}`);
+        return throwSchemaError(
+          '',
+          `${vendor} cannot describe this schema: ${cause instanceof Error ? cause.message : cause}`,
+        );
       }
     },
   };

@@ -1,5 +1,5 @@
 import { isThenable, silence } from '../../errors/exceptions.js';
-import { MAY_BE_UNDEFINED } from '../../json-schema/marks.js';
+import { MAY_BE_UNDEFINED } from '../../json-schema/extensions.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import type { Dictionary } from '../../values/records.js';
 import { askFor, type Described, type Purpose } from './library.js';

@@ -1,4 +1,4 @@
-import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/marks.js';
+import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/extensions.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import {
   BIGINT,

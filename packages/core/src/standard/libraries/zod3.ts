@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/marks.js';
-import { valuesOf } from '../../rules/enums.js';
+import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/extensions.js';
+import { enumValuesOf } from '../../rules/enums.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import {
   BIGINT,
@@ -169,7 +169,7 @@ class Describer {
         return def.value === undefined ? this.noValue() : listed([def.value]);
       case 'Enum':
       case 'NativeEnum':
-        return listed(valuesOf(def.values) as unknown[]);
+        return listed(enumValuesOf(def.values) as unknown[]);
       case 'Any':
       case 'Unknown':
         return this.marked('writing', { [IS_ANY]: true });

@@ -38,7 +38,7 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
       name,
       family: 'time',
       cast,
-      quick: reader.readsIsoAsIs ? kind.quick : undefined,
+      fastCast: reader.readsIsoAsIs ? kind.quick : undefined,
       encode(value) {
         const iso = kind.write(value);
         const back = reader.readsIsoAsIs ? value : cast(iso);
@@ -49,9 +49,9 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
         type: 'string',
         ...(options.endOfDay && io === 'input' ? { anyOf: [{ ...kind.input }, { format: 'date' }] } : kind[io]),
       }),
-      owns: isDate,
+      matchesAsIs: isDate,
       commas: 'ifPiecesCast',
-      readsParts: true,
+      readsObjects: true,
       emptiness: (raw) => (isRecord(raw) && arePartsBlank(raw, DATE_PARTS) ? 'blank' : undefined),
     });
   };

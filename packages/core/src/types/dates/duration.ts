@@ -1,5 +1,5 @@
 import { type Invalid, WRONG_TYPE } from '../../errors/invalid.js';
-import { LONGEST_VALUE } from '../../input/limits.js';
+import { MAX_VALUE_LENGTH } from '../../input/limits.js';
 import { isPlain } from '../../values/records.js';
 import { toPlain } from '../decimal.js';
 import { isUnsafe, TOO_LONG, unsafe } from '../numbers.js';
@@ -24,7 +24,7 @@ const PATTERN =
 const ISO = new RegExp(PATTERN);
 
 function read(text: string): Duration | Invalid {
-  if (text.length > LONGEST_VALUE) return TOO_LONG;
+  if (text.length > MAX_VALUE_LENGTH) return TOO_LONG;
   const counts = ISO.exec(text)?.slice(1);
   if (!counts) return WRONG_TYPE;
   const parts = PARTS.flatMap((part, at) =>

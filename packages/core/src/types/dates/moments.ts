@@ -1,6 +1,6 @@
 import type { Locale } from 'date-fns';
 import { Invalid, invalid, WRONG_TYPE } from '../../errors/invalid.js';
-import { LONGEST_VALUE } from '../../input/limits.js';
+import { MAX_VALUE_LENGTH } from '../../input/limits.js';
 import { isDate } from '../../values/kinds.js';
 import { type Dictionary, getOwn, isRecord } from '../../values/records.js';
 import { TOO_LONG } from '../numbers.js';
@@ -76,7 +76,7 @@ export class MomentReader {
 
   read(value: unknown): Moment | Invalid {
     if (isDate(value)) return { wallClock: value.getTime(), offset: 0 };
-    if (typeof value === 'string' && value.trim().length > LONGEST_VALUE) return TOO_LONG;
+    if (typeof value === 'string' && value.trim().length > MAX_VALUE_LENGTH) return TOO_LONG;
     if (this.isStrict)
       return typeof value === 'string' && ISO.test(value.trim()) ? this.readText(value.trim()) : WRONG_TYPE;
     if (isRecord(value)) return this.inGregorian(readParts(value), getOwn(value as Dictionary, 'year'));

@@ -17,7 +17,7 @@ const padded = (count: number, digits: number): string => String(count).padStart
 
 function periodType({ pattern, start, around }: Period): (name: string, options: TypeOptions) => ScalarType<string> {
   const form = new RegExp(pattern);
-  const quick = (raw: unknown): string | undefined => {
+  const fastCast = (raw: unknown): string | undefined => {
     const isReal = typeof raw === 'string' && form.test(raw) && isWritable(start(+raw.slice(0, 4), +raw.slice(-2)));
     return isReal ? raw : undefined;
   };
@@ -27,8 +27,8 @@ function periodType({ pattern, start, around }: Period): (name: string, options:
     scalarType<string>({
       name,
       family: 'time',
-      cast: (value) => quick(textOf(value)) ?? WRONG_TYPE,
-      quick,
+      cast: (value) => fastCast(textOf(value)) ?? WRONG_TYPE,
+      fastCast,
       jsonSchema: () => ({ type: 'string', pattern }),
       commas: 'separator',
     });

@@ -1,5 +1,5 @@
 import { invalid, WRONG_TYPE } from '../../errors/invalid.js';
-import { LONGEST_VALUE } from '../../input/limits.js';
+import { MAX_VALUE_LENGTH } from '../../input/limits.js';
 import { isRecord } from '../../values/records.js';
 import { TOO_LONG } from '../numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
@@ -26,7 +26,7 @@ export function time(name: string, { coerce, dateFormat = [], dateLocale }: Type
     cast(value) {
       if (isRecord(value) && !isStrict) return write(readTimeParts(value));
       if (typeof value !== 'string') return WRONG_TYPE;
-      if (value.trim().length > LONGEST_VALUE) return TOO_LONG;
+      if (value.trim().length > MAX_VALUE_LENGTH) return TOO_LONG;
       const text = tidy(value);
       const declared = firstMatch(text, readers);
       if (declared) return declared.isHourInDoubt ? ambiguous(name, 'hour') : write(declared.wallClock);
@@ -35,7 +35,7 @@ export function time(name: string, { coerce, dateFormat = [], dateLocale }: Type
     },
     jsonSchema: () => ({ type: 'string', pattern: ISO_TIME.source }),
     commas: 'ifPiecesCast',
-    readsParts: true,
+    readsObjects: true,
     emptiness: (raw) => (isRecord(raw) && arePartsBlank(raw, TIME_PARTS) ? 'blank' : undefined),
   });
 }

@@ -1,0 +1,93 @@
+import { fastAlternativesFor } from '../../schema/nodes/fast-cast.js';
+import type { FieldNode, Member, OneOfNode } from '../../schema/nodes/nodes.js';
+import { resolved } from '../../schema/nodes/walk.js';
+import type { Code } from '../../types/inline.js';
+import { isRecord } from '../../values/records.js';
+import { orderFor, plainObjectOf } from '../read/alternatives.js';
+import { shapeReadBy, someAlternative, type ValueShape } from '../read/shapes.js';
+import { enumRuleOf, isRequired } from '../read/union-inspector.js';
+import { writeTest } from './checks.js';
+import { type PureTask, type PureWriter, withoutFallback } from './pure-writer.js';
+
+// A `oneOf` in a quick reader. It reads one alternative, where a shape, a tag or the rule settles which is meant.
+
+/** A test that fails only where the alternative would be passed over or is sure to fail. `undefined` if there is none. */
+function writeMayPass(
+  writer: PureWriter,
+  alternative: FieldNode,
+  sent: Code,
+  sameShape: FieldNode[],
+): Code | undefined {
+  const { js, all, any } = writer;
+  const isMap = (field: FieldNode): boolean => resolved(field).type.kind === 'map';
+  if (isMap(alternative)) return js`true`;
+  const node = plainObjectOf(alternative);
+  if (node === undefined || node.keys.some((key) => key in Object.prototype)) return undefined;
+  const required = node.members.filter(isRequired);
+  // Beside a map, an object that declares none of the sent keys can still win, if the value is empty.
+  if (required.length === 0 && sameShape.some(isMap)) return js`true`;
+  if (required.length === 0) return any(node.keys.map((key) => js`${sent}[${key}] !== undefined`));
+  const isChosen = (member: Member): Code[] => {
+    const rule = enumRuleOf(member);
+    const fastCall = writer.fastCast(member.field, js`${sent}[${member.from[0]}]`);
+    return rule
+      ? [js`((chosen = ${fastCall}) === undefined || (${writeTest(writer, rule, js`chosen`, rule.arg)}))`]
+      : [];
+  };
+  return all([...required.map(({ from }) => js`${sent}[${from[0]}] !== undefined`), ...required.flatMap(isChosen)]);
+}
+
+/** The alternative that is chosen if it passes. -1 if another could beat it, which is left to the interpreter. */
+function firstFor(type: OneOfNode, raw: unknown): number {
+  const { fields, beats } = orderFor(type, raw, false);
+  return beats && fields.some((_, index) => index > 0 && beats(index, 0)) ? -1 : type.alternatives.indexOf(fields[0]!);
+}
+
+function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task: PureTask): Code {
+  const { js, join, name } = writer;
+  const { alternatives } = type;
+  const sameShape = alternatives.filter((candidate) =>
+    someAlternative(candidate, (alternative) => shapeReadBy(alternative.type) === shape),
+  );
+  const read = (alternative: FieldNode): Code => {
+    const field = withoutFallback(alternative);
+    // A union in a union takes stack too, so it counts as a level.
+    return writer.composite(field, { ...task, depthOffset: task.depthOffset + (field.type.kind === 'oneOf' ? 1 : 0) });
+  };
+  if (sameShape.length < 2) return sameShape[0] ? read(sameShape[0]) : js`return;`;
+
+  const choice = name('index');
+  const mayPass = sameShape.map((candidate) =>
+    shape === 'object' ? writeMayPass(writer, candidate, task.sent, sameShape) : undefined,
+  );
+  const narrowing = sameShape.map(
+    (candidate, index) =>
+      js`if (${mayPass[index]}) ${choice} = ${choice} === -1 ? ${alternatives.indexOf(candidate)} : -2;`,
+  );
+  return js`let chosen, ${choice} = -1;
+    ${writer.codeIf(mayPass.every(Boolean), join(narrowing))}
+    switch (${choice} < 0 ? ${firstFor}(${type}, ${task.sent}) : ${choice}) {
+      ${join(sameShape.map((candidate) => js`case ${alternatives.indexOf(candidate)}: { ${read(candidate)} break; }`))}
+      default: return;
+    }`;
+}
+
+/** Tries the first alternative for each kind of single value, and leaves the others to the union's own `quick`. */
+function writeScalarValue(writer: PureWriter, type: OneOfNode, { sent, value }: PureTask): Code {
+  const { js, any } = writer;
+  const isTaken = ['', 0, true].flatMap((sample) => {
+    const [first] = fastAlternativesFor(sample, type.alternatives);
+    if (first === undefined || first.presence.readsNullText) return [];
+    const fastCall = writer.fastCast(first, sent);
+    return js`(typeof ${sent} === ${typeof sample} && (${value} = ${fastCall}) !== undefined && ${writer.passes(first, value)})`;
+  });
+  return js`if (!${any(isTaken)} && (${value} = ${type.fastCast}(${sent})) === undefined) return;`;
+}
+
+export function writePureOneOf(writer: PureWriter, type: OneOfNode, task: PureTask): Code {
+  const { sent } = task;
+  return writer.js`if (typeof ${sent} !== 'object' || ${sent} === null) { ${writeScalarValue(writer, type, task)} }
+    else if (Array.isArray(${sent})) { ${writeShape(writer, type, 'list', task)} }
+    else if (${sent}.constructor !== Object && !${isRecord}(${sent})) return;
+    else { ${writeShape(writer, type, 'object', task)} }`;
+}

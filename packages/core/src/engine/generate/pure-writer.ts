@@ -1,0 +1,145 @@
+import { Invalid } from '../../errors/invalid.js';
+import { IssueDef } from '../../errors/messages.js';
+import { FlatValue } from '../../input/flat-keys.js';
+import { mayBeOversize, passesStatic } from '../../schema/nodes/check-summary.js';
+import type { CompositeNode, FieldNode } from '../../schema/nodes/nodes.js';
+import { innerFieldsOf, resolved } from '../../schema/nodes/walk.js';
+import type { Code } from '../../types/inline.js';
+import { presenceActionOf } from '../cast/presence.js';
+import { writeTest } from './checks.js';
+import { CodeGen } from './codegen.js';
+import { readsItsDefault } from './pure-types.js';
+// Writes a quick reader: a function that gives a valid value in its usual spelling, and `undefined` for all else. It makes
+// no `Frame`, so it passes depth as a number. Each `return;` here leaves the whole value to the interpreter.
+
+/** A type's quick reader. Its code is generated on the first call, so a cycle can refer to it before then. */
+export interface PureReader {
+  read(raw: unknown, depth: number): unknown;
+  generate(): PureReader['read'];
+}
+
+/** One value to read: the variables for what was sent and for the result, and how far below the function's own it is. */
+export interface PureTask {
+  sent: Code;
+  value: Code;
+  depthOffset: number;
+}
+
+/** Past this many fields in one function, a nested type gets a function of its own. */
+const MAX_INLINED_FIELDS = 40;
+
+/** What `readSingle` gives for a value that fails, or that needs the interpreter. */
+const NEEDS_INTERPRETER = Symbol('needs interpreter');
+
+/** Reads a blank, a `null` or a single value in a less common spelling, where that needs no visit. */
+export function readScalar(field: FieldNode, sent: unknown): unknown {
+  const { type, casting, rules } = field;
+  const action = presenceActionOf(field, sent);
+  if (action === 'omit' || action === 'null') return action === 'null' ? null : undefined;
+  if (action === 'default') return field.default!.constant ?? NEEDS_INTERPRETER;
+  if (type.kind !== 'scalar' || action instanceof IssueDef) return NEEDS_INTERPRETER;
+  const takesWhole = type.readsLists && !casting.repeated && !(sent instanceof FlatValue);
+  if (typeof sent === 'object' && action === 'read' && !takesWhole) return NEEDS_INTERPRETER;
+  const value = type.cast(action === 'unchecked' ? false : sent);
+  return value instanceof Invalid || !passesStatic(rules, value) ? NEEDS_INTERPRETER : value;
+}
+
+export class PureWriter extends CodeGen {
+  private maxDepthForLimits = Infinity;
+  private fieldBudget = MAX_INLINED_FIELDS;
+  private readonly inProgress = new Set<CompositeNode>();
+
+  constructor(
+    readonly readerOf: (field: FieldNode, type: CompositeNode) => PureReader,
+    /** Writes the body for one kind of type. It is passed in, since importing it from quick.ts would be circular. */
+    private readonly writeType: (writer: PureWriter, field: FieldNode, type: CompositeNode, task: PureTask) => Code,
+  ) {
+    super();
+  }
+
+  generate(field: FieldNode, type: CompositeNode): PureReader['read'] {
+    const { js } = this;
+    const body = this.type(field, type, { sent: js`raw`, value: js`value`, depthOffset: 0 });
+    return this.compile(js`function readPure(raw, depth) {
+      if (depth > ${Math.min(this.maxDepthForLimits, this.maxDepthForStack)}) return;
+      let value;
+      ${body}
+      return value;
+    }`);
+  }
+
+  /** Reads a value of a composite type here if there is room, or else calls the type's own reader. */
+  type(field: FieldNode, type: CompositeNode, task: PureTask): Code {
+    const { sent, value, depthOffset } = task;
+    const { limits } = type.kind === 'object' ? type : field;
+    const size = type.kind === 'variants' ? type.branches.size : innerFieldsOf(type).length;
+    const fits = size <= this.fieldBudget && depthOffset < limits.depth && !this.inProgress.has(type);
+    if (this.inProgress.size > 0 && !fits) {
+      return this
+        .js`if ((${value} = ${this.readerOf(field, type)}.read(${sent}, depth + ${depthOffset})) === undefined) return;`;
+    }
+    this.fieldBudget -= size;
+    if (type.kind !== 'oneOf')
+      this.maxDepthForLimits = Math.min(this.maxDepthForLimits, limits.depth - depthOffset - 1);
+    this.inProgress.add(type);
+    const code = this.writeType(this, field, type, task);
+    this.inProgress.delete(type);
+    return this.js`{ ${code} }`;
+  }
+
+  passes({ rules }: FieldNode, value: Code): Code {
+    const { js } = this;
+    const tests = rules.staticChecks.map((check) => js`(${writeTest(this, check, value, check.arg)})`);
+    const mayBeLong = rules.cutoff !== undefined;
+    return this.all(mayBeLong ? [js`!${mayBeOversize}(${rules}, ${value})`, ...tests] : tests);
+  }
+
+  /** The value of a single one in its commonest spelling, or else `undefined`. */
+  fastCast({ type, casting, presence }: FieldNode, sent: Code): Code {
+    const fastCall = this.js`${casting.fastCast}(${sent})`;
+    const inline = type.kind === 'scalar' && presence.emptyValues.length === 0 ? type.inline : undefined;
+    return inline?.(this.js, sent, fastCall) ?? fastCall;
+  }
+
+  /** Reads a value that is there, by the field's composite type and its rules. */
+  composite(field: FieldNode, task: PureTask): Code {
+    return this
+      .js`${this.type(field, field.type as CompositeNode, task)} if (!${this.passes(field, task.value)}) return;`;
+  }
+
+  private absent(field: FieldNode, task: PureTask, otherwise: Code): Code {
+    const { js } = this;
+    const { value } = task;
+    if (field.presence.ifAbsent === 'omit') return js``;
+    if (field.default === undefined) return field.presence.ifAbsent === 'unchecked' ? otherwise : js`return;`;
+    if (!readsItsDefault(field)) return js`${value} = ${field.default.constant ?? js`[]`};`;
+    const sent = this.name('sent');
+    return js`const ${sent} = ${field.default.make}(); ${this.field(field.default.reader(), { ...task, sent })}`;
+  }
+
+  /** Reads a member or an item. `task.value` must start as `undefined`, and stays so if the value is absent. */
+  field(declared: FieldNode, task: PureTask): Code {
+    const { js, codeIf } = this;
+    const { sent, value } = task;
+    const field = withoutFallback(declared);
+    const { type, presence } = field;
+    const single = js`${codeIf(presence.ifNull === 'null', js`if (${sent} === null) ${value} = null; else`)}
+      if ((${value} = ${readScalar}(${field}, ${sent})) === ${NEEDS_INTERPRETER}) return;`;
+    const start = js`if (${sent} === undefined) { ${this.absent(field, task, single)} }`;
+    if (type.kind === 'scalar') {
+      return js`${start} else if ((${value} = ${this.fastCast(field, sent)}) === undefined) { ${single} }
+        else if (!${this.passes(field, value)}) return;`;
+    }
+    const isPlainText = js`${sent}.length > 0 && (${sent}.charCodeAt(0) - 33) >>> 0 < 94`;
+    const takesAllText = !presence.readsNullText && presence.emptyValues.length === 0;
+    const isPresent = js`(typeof ${sent} === 'object' ? ${sent} !== null
+      : ${codeIf(takesAllText, js`typeof ${sent} !== 'string' || (${isPlainText}) ||`)} ${presenceActionOf}(${field}, ${sent}) === 'read')`;
+    return js`${start} else if (${isPresent}) { ${this.composite(field, task)} } else { ${single} }`;
+  }
+}
+
+/** A valid value needs no fallback, and any other goes to the interpreter. */
+export function withoutFallback(declared: FieldNode): FieldNode {
+  const field = resolved(declared);
+  return field.fallback?.inner ?? field;
+}

@@ -1,0 +1,138 @@
+import { isDate } from '../values/kinds.js';
+import { copyData, getOwn, setOwn } from '../values/records.js';
+import { inDecimalSign } from './catalog.js';
+import { forbidPromise } from './exceptions.js';
+import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';
+import { en } from './locales/en.js';
+import { pathText } from './paths.js';
+
+/** A kind of failure, before it has a place or words. Rules make theirs once, at definition. */
+export class IssueDef {
+  /** What a callback or `defineRule` said about it. */
+  message: Message | undefined = undefined;
+  /** The message of the `when` that the rule stands in, which beats all others. */
+  override: Messages | undefined = undefined;
+  unit: Unit | undefined = undefined;
+  decimalSign: string | undefined = undefined;
+  measure: ((value: never) => number) | undefined = undefined;
+  /** Whether the argument in `params` is another field's label. */
+  namesField = false;
+  private defaultText: string | undefined = undefined;
+  private readonly keys: string[];
+
+  constructor(
+    readonly code: string,
+    readonly params: Params = {},
+  ) {
+    this.keys = Object.keys(params);
+  }
+
+  /** Errors belong to the caller, so each gets `params` of its own. */
+  copyParams(): Params {
+    const { keys, params } = this;
+    const copy: Params = {};
+    for (let at = 0; at < keys.length; at++) setOwn(copy, keys[at]!, copyData(params[keys[at]!]));
+    return copy;
+  }
+
+  /** The error where nothing words it otherwise. What follows the label depends on the schema alone. */
+  toDefaultIssue(path: Path, label = pathText(path) || 'value'): Issue {
+    const { code, params, unit, decimalSign } = this;
+    this.defaultText ??= defaultMessage({ code, params, unit, decimalSign, path: [], label: '', message: '' });
+    return { path, code, message: label + this.defaultText, params: this.copyParams() };
+  }
+}
+
+export type Messages = Message | Catalog;
+
+/** How a field wants its errors worded. */
+export interface MessageOptions {
+  label: string | undefined;
+  message: Messages | undefined;
+  /** The schema's catalog. */
+  catalog: Catalog | undefined;
+}
+
+export const hasCustomMessage = (messageOptions: MessageOptions, issueDef: IssueDef): boolean =>
+  (messageOptions.catalog ?? messageOptions.message ?? issueDef.message ?? issueDef.override) !== undefined;
+
+function defaultMessage(error: MessageContext): string {
+  return (isBuiltIn(error.code) ? en[error.code] : en.custom)(error);
+}
+
+function isBuiltIn(code: string): code is ErrorCode {
+  return Object.hasOwn(en, code);
+}
+
+function isByCode(messages: Messages | undefined): messages is Catalog {
+  return typeof messages === 'object' && typeof messages.code !== 'string';
+}
+
+function forCode(messages: Messages | undefined, code: string): Message | undefined {
+  return isByCode(messages) ? getOwn(messages, code) : messages;
+}
+
+function show(value: unknown): string {
+  if (isDate(value)) return value.toJSON() ?? '';
+  if (typeof value !== 'object' || value === null) return value === undefined ? '' : String(value);
+  // A client's object may be endless or lack `toString`, so only a list's own plain items are shown.
+  if (!Array.isArray(value)) return '…';
+  return Object.values(value)
+    .map((item) => (Array.isArray(item) ? '…' : show(item)))
+    .join(', ');
+}
+
+/** Fills a template in one pass, so that filled-in text is never read as a template. */
+function fill(template: string, error: MessageContext): string {
+  return template.replace(/\{(\w+)\}/g, (gap, name: string) => {
+    if (name === 'label' || name === 'value') return show(error[name]);
+    if (Object.hasOwn(error.params, name)) return show(inDecimalSign(error.params[name], error));
+    return name === 'size' && error.size !== undefined ? String(error.size) : gap;
+  });
+}
+
+/** Makes the error for a fault, in the first wording that the field, call or schema offers. */
+export function formatIssue(
+  issueDef: IssueDef,
+  path: Path,
+  value: unknown,
+  messageOptions?: MessageOptions,
+  callCatalog?: Catalog,
+): Issue {
+  const lookUp = (key: string): Message | undefined =>
+    (callCatalog && getOwn(callCatalog, key)) ?? (messageOptions?.catalog && getOwn(messageOptions.catalog, key));
+  const translate = <Given>(given: Given): Given | Message =>
+    (typeof given === 'string' && !isBuiltIn(given) ? lookUp(given) : undefined) ?? given;
+  const translateLabel = (label: string): string => {
+    const found = translate(label);
+    return typeof found === 'string' ? found : label;
+  };
+
+  const { code, unit } = issueDef;
+  const params = issueDef.copyParams();
+  if (issueDef.namesField) params[code] = translateLabel(params[code] as string);
+  const label = messageOptions?.label === undefined ? pathText(path) || 'value' : translateLabel(messageOptions.label);
+  const error: MessageContext = { path, code, params, label, value, unit, message: '' };
+  if (issueDef.decimalSign) error.decimalSign = issueDef.decimalSign;
+  if (issueDef.measure) error.size = issueDef.measure(value as never);
+  error.message = defaultMessage(error);
+
+  // A catalog may translate a code of your own, but its `custom` or `type` is only a fallback.
+  const general = isBuiltIn(code)
+    ? [issueDef.message, lookUp(code)]
+    : [lookUp(code), issueDef.message, lookUp('custom')];
+  let newCode: string | undefined;
+  let message = error.message;
+  for (const offer of [forCode(issueDef.override, code), forCode(messageOptions?.message, code), ...general]) {
+    let wording = translate(offer);
+    while (typeof wording === 'object') {
+      newCode ??= wording.code;
+      wording = wording === offer ? translate(wording.message) : wording.message;
+    }
+    if (wording === undefined) continue;
+    message =
+      typeof wording === 'string' ? fill(wording, error) : (forbidPromise(wording(error), label, 'message') ?? message);
+    break;
+  }
+  return { path, code: newCode ?? code, message, params };
+}

@@ -1,0 +1,38 @@
+import { isRecord } from '../values/records.js';
+import { throwSchemaError } from './exceptions.js';
+
+// Checks of the values that options are given.
+
+/** Says what is wrong with an option's value, or gives `undefined`. */
+export type OptionValidator = (value: unknown) => string | undefined;
+
+/** A set of options, each with its check. */
+export type OptionValidators = Readonly<Record<string, OptionValidator>>;
+
+export const mustBe =
+  (isRight: (value: unknown) => boolean, what: string): OptionValidator =>
+  (value) =>
+    isRight(value) ? undefined : `must be ${what}`;
+
+export const choice = (...names: string[]): OptionValidator =>
+  mustBe((value) => names.includes(value as string), `one of ${names.join(', ')}`);
+
+export const isText = (value: unknown): value is string => typeof value === 'string';
+
+export const anything: OptionValidator = () => undefined;
+export const flag = mustBe((value) => typeof value === 'boolean', 'true or false');
+export const callback = mustBe((value) => typeof value === 'function', 'a function');
+export const text = mustBe(isText, 'text');
+export const message = mustBe(
+  (value) => isText(value) || typeof value === 'function' || isRecord(value),
+  'text, a function or an object',
+);
+export const words = mustBe(
+  (value) => Array.isArray(value) && value.every((word) => isText(word) || typeof word === 'number'),
+  'a list of texts or numbers',
+);
+
+export function validateOption(name: string, value: unknown, check: OptionValidator, where: string): void {
+  const problem = check(value);
+  if (problem) throwSchemaError(where, `${name} ${problem}`);
+}

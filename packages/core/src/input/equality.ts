@@ -1,0 +1,73 @@
+import { isDate, isUrl } from '../values/kinds.js';
+import { isPlain } from '../values/records.js';
+import { FlatValue } from './flat-keys.js';
+import { LimitReached, MAX_DEPTH } from './limits.js';
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+
+function serialOf(instance: object): number {
+  if (!serials.has(instance)) serials.set(instance, ++lastSerial);
+  return serials.get(instance)!;
+}
+
+function serialize(value: unknown, depth: number): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return `#${serialOf(value)}`;
+  if (typeof value !== 'object' || value === null) return typeof value === 'bigint' ? `${value}n` : String(value);
+  if (depth > MAX_DEPTH) throw new LimitReached('depth', MAX_DEPTH);
+  if (isDate(value)) return `@${value.getTime()}`;
+  if (Array.isArray(value)) return `[${Object.values(value).map((item) => serialize(item, depth + 1))}]`;
+  if (!isPlain(value)) return isUrl(value) ? `<${value}>` : `#${serialOf(value)}`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${serialize(value[key], depth + 1)}`)}}`;
+}
+
+/** A key for a `Set` that is the same for equal data, so that comparing many values stays linear. */
+export function equalityKey(value: unknown): unknown {
+  return typeof value === 'object' || typeof value === 'string' ? serialize(value, 0) : value;
+}
+
+export function isSameData(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === 'object' && equalityKey(a) === equalityKey(b));
+}
+
+/** The first is described once, however many follow it. */
+export function areAllSame(values: readonly unknown[]): boolean {
+  const [first] = values;
+  let key: unknown;
+  return values.every(
+    (value) => value === first || (typeof value === 'object' && equalityKey(value) === (key ??= equalityKey(first))),
+  );
+}
+
+/** The same for the same part of the input, though each reader opens a branch anew. `undefined` for a single value. */
+export function inputIdentity(raw: unknown): unknown {
+  if (!(raw instanceof FlatValue)) return typeof raw === 'object' ? raw : undefined;
+  const { key, offset, row } = raw.entries[0]!;
+  return key === '' ? undefined : `${raw.entries.length} ${offset} ${row} ${key}`;
+}
+
+/** Whether a value holds more than so many others. It looks no further than that. */
+function isLargerThan(value: unknown, max: number): boolean {
+  const found = [value];
+  for (let index = 0; index < found.length; index++) {
+    const container = found[index];
+    const children = Array.isArray(container) ? container : isPlain(container) ? Object.values(container) : [];
+    if (found.length + children.length > max) return true;
+    for (const child of children) found.push(child);
+  }
+  return false;
+}
+
+/**
+ * Whether no two values are the same data. One that is far larger than the others is not read through, since a tree
+ * would otherwise be read once for each of its levels.
+ */
+export function areAllDifferent(values: readonly unknown[]): boolean {
+  let large = values;
+  for (let max = 16; large.length > 1 && max < 2 ** 20; max *= 4)
+    large = large.filter((value) => isLargerThan(value, max));
+  const others = large.length === 1 ? values.filter((value) => value !== large[0]) : values;
+  return values.length - others.length <= 1 && new Set(others.map(equalityKey)).size === others.length;
+}

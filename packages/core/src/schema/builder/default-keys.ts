@@ -1,0 +1,60 @@
+import { throwSchemaError } from '../../errors/exceptions.js';
+import type { Key } from '../../input/place.js';
+import { type Dictionary, getOwn, isPlain, setOwn } from '../../values/records.js';
+import type { FieldNode, ObjectNode } from '../nodes/nodes.js';
+import { resolved } from '../nodes/walk.js';
+
+// A default is read as input, but its author may well write it with the fields' names.
+
+function setAtPath(container: Dictionary, [key, ...rest]: readonly Key[], value: unknown, where: string): void {
+  const name = String(key);
+  const earlier = getOwn(container, name);
+  if (rest.length === 0 && earlier !== undefined)
+    throwSchemaError(where, `a default gives both its name and its input key "${name}"`);
+  const inner = rest.length > 0 ? { ...(earlier as Dictionary) } : undefined;
+  if (inner) setAtPath(inner, rest, value, where);
+  setOwn(container, name, inner ?? value);
+}
+
+function renameMembers({ members, keys }: ObjectNode, written: Dictionary): Dictionary {
+  let record = { ...written };
+  for (const { name, from, field } of members) {
+    const named = keys.includes(name) ? undefined : getOwn(record, name);
+    if (named !== undefined) delete record[name];
+    if (from.length === 0) {
+      record = toInputKeys(field, { ...record, ...(named as Dictionary) }) as Dictionary;
+    } else if (named !== undefined) {
+      setAtPath(record, from, toInputKeys(field, named), field.where);
+    } else if (from.length === 1 && Object.hasOwn(record, from[0]!)) {
+      setOwn(record, from[0] as string, toInputKeys(field, record[from[0]!]));
+    }
+  }
+  return record;
+}
+
+/** A copy of a default in which every field stands under its input key. */
+export function toInputKeys(field: FieldNode, written: unknown): unknown {
+  if (!isPlain(written) && !Array.isArray(written)) return written;
+  const { type } = resolved(field);
+  if (type.kind === 'oneOf')
+    return type.alternatives.reduce<unknown>((value, alternative) => toInputKeys(alternative, value), written);
+  if (Array.isArray(written)) {
+    const fieldAt = (index: number): FieldNode | undefined =>
+      type.kind === 'list' ? type.item : type.kind === 'tuple' ? type.items[index] : undefined;
+    return written.map((item, index) => (fieldAt(index) ? toInputKeys(fieldAt(index)!, item) : item));
+  }
+  if (type.kind === 'map') {
+    return Object.fromEntries(Object.entries(written).map(([key, item]) => [key, toInputKeys(type.item, item)]));
+  }
+  if (type.kind !== 'variants') return type.kind === 'object' ? renameMembers(type, written) : written;
+  const isSelected = ([
+    tag,
+    {
+      members: [member],
+    },
+  ]: [unknown, ObjectNode]): boolean =>
+    String(tag) ===
+    String(getOwn(written, member!.name) ?? getOwn(written, type.selector.keys[0]!) ?? member!.field.default?.written);
+  const [, branch] = [...type.branches].find(isSelected) ?? [];
+  return branch ? renameMembers(branch, written) : written;
+}

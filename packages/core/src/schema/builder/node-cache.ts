@@ -1,0 +1,69 @@
+import { type Dictionary, isPlain } from '../../values/records.js';
+import type { TypeSpec } from '../definition/spec.js';
+import type { ObjectNode, OneOfNode, VariantsNode } from '../nodes/nodes.js';
+import { objectsOf } from '../nodes/walk.js';
+import type { BuildEnv } from './env.js';
+
+// An object or union is built once for each set of things that it inherits, however many fields have it as their type.
+
+type Shareable = ObjectNode | OneOfNode | VariantsNode;
+
+/** The nodes that have been built for one thing that a user wrote, each with what it inherited. */
+export type BuildCache = { env: BuildEnv; option: unknown; node: object }[];
+
+const FLAGS = ['purpose', 'isPartial', 'isInUnion', 'isInJson', 'keepsUntransformed'] as const;
+
+/** Schemas that are written anew for each request, with a new function among their messages, must not fill memory. */
+const MAX_CACHED_BUILDS = 32;
+
+const definitions = new WeakMap<object, BuildCache>();
+
+/** Whether two records are alike, and so are the lists and plain objects in them. */
+export function isSameRecord(a: object, b: object, depth = 1): boolean {
+  const isSame = ([key, value]: [string, unknown]): boolean => {
+    const otherValue = (b as Dictionary)[key];
+    const areData =
+      depth > 0 && (Array.isArray(value) ? Array.isArray(otherValue) : isPlain(value) && isPlain(otherValue));
+    return (
+      (value === otherValue && Object.hasOwn(b, key)) ||
+      (areData && isSameRecord(value as object, otherValue as object, 0))
+    );
+  };
+  return a === b || (Object.keys(a).length === Object.keys(b).length && Object.entries(a).every(isSame));
+}
+
+export const inheritsTheSame = (a: BuildEnv, b: BuildEnv): boolean =>
+  FLAGS.every((flag) => a[flag] === b[flag]) &&
+  a.builder.ignoresUnknown === b.builder.ignoresUnknown &&
+  isSameRecord(a.settings, b.settings);
+
+/** What `build` gave for a site that inherits the same, or else gives now. Only the latest few are kept. */
+export function cachedBuild<Node extends object>(
+  cache: WeakMap<object, BuildCache>,
+  key: object,
+  env: BuildEnv,
+  option: unknown,
+  build: () => Node,
+): Node {
+  const earlier = cache.get(key)?.find((a) => a.option === option && inheritsTheSame(a.env, env));
+  if (earlier) return earlier.node as Node;
+  const node = build();
+  const refersToOuter = objectsOf(node as Shareable).some((object) => object.refersToOuter);
+  if (!refersToOuter) cache.set(key, [...(cache.get(key) ?? []).slice(1 - MAX_CACHED_BUILDS), { env, option, node }]);
+  return node;
+}
+
+/** The node for a form at a site. `option` is the one option of the field that the node depends on, if any. */
+export function sharedNode<Node extends Shareable>(
+  typeSpec: TypeSpec,
+  env: BuildEnv,
+  option: unknown,
+  build: () => Node,
+): Node {
+  // A bare shape can be changed between two definitions, so it is shared only within one.
+  const [cache, key] =
+    typeSpec.kind === 'object' && typeSpec.isInline
+      ? [env.builder.inlineShapes, typeSpec.shape]
+      : [definitions, typeSpec];
+  return cachedBuild(cache, key, env, option, build);
+}
