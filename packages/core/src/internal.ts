@@ -36,4 +36,6 @@ export { JsonWriter } from './responses/json-writer.js';
 export { isDefined, rejectForeignSchema } from './schema/definition/spec.js';
 export { unwrapField } from './schema/nodes/walk.js';
 export { References } from './standard/references.js';
-export { copyData, type Dictionary, getOwn, groupBy, groupPairs, isPlain, isRecord } from './values/records.js';
+export { getOrCreate } from './values/cache.js';
+export { groupPairs } from './values/pairs.js';
+export { copyData, type Dictionary, getOwn, groupBy, isPlain, isRecord } from './values/records.js';

@@ -10,7 +10,8 @@ import {
   takesKeys,
   unwrapField,
 } from '../schema/nodes/walk.js';
-import { type Dictionary, isRepeatedKey, pairOrders } from '../values/records.js';
+import { copyPairOrder, isRepeatedKey } from '../values/pairs.js';
+import type { Dictionary } from '../values/records.js';
 
 // What the entries of a multipart form mean, whoever parsed them: a framework, `castRequest` or a `FormData`.
 
@@ -84,6 +85,6 @@ export function readMultipart(form: Dictionary, root: FieldNode): Dictionary {
     if (earlier !== undefined) read[key] = [...(isRepeatedKey(earlier) ? earlier : [earlier]), ...Object.values(parts)];
     else read[key] = all === sent ? parts : parts[0];
   }
-  if (pairOrders.has(form)) pairOrders.set(read, pairOrders.get(form)!);
+  copyPairOrder(form, read);
   return read;
 }

@@ -6,14 +6,8 @@ import { link } from '../schema/nodes/link.js';
 import type { FieldNode, ObjectNode, RootNode } from '../schema/nodes/nodes.js';
 import { innerFieldsOf, isKeyed, keysAndAliasesOf, resolved, takesKeys, unwrapField } from '../schema/nodes/walk.js';
 import { isUrl } from '../values/kinds.js';
-import {
-  containerToRecord,
-  type Dictionary,
-  isFormData,
-  isHeaders,
-  isRecord,
-  matchHeaderNames,
-} from '../values/records.js';
+import { containerToRecord, isFormData, isHeaders, matchHeaderNames } from '../values/pairs.js';
+import { type Dictionary, isRecord } from '../values/records.js';
 import { READERS } from './composite.js';
 import { canGenerate, generateRoot, type RootReader } from './generate/readers.js';
 import { toIssues } from './issues.js';

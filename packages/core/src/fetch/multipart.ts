@@ -8,7 +8,7 @@ import {
 } from '../http/decoding.js';
 import { Unreadable } from '../http/framework.js';
 import { bareMediaType } from '../input/media-type.js';
-import { groupPairs } from '../values/records.js';
+import { groupPairs } from '../values/pairs.js';
 
 // Each runtime's own parser has its own faults, and the portable ones keep a part's header bytes to themselves. So
 // multipart is parsed here, to agree with multer.

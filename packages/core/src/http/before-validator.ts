@@ -14,7 +14,8 @@ import { type ReadingOptions, ReadingWriter } from '../standard/reading.js';
 import type { References } from '../standard/references.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
-import { copyData, type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
+import { copyPairOrder } from '../values/pairs.js';
+import { copyData, type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import type { CommonRequest } from './framework.js';
 import { inSentOrder } from './key-order.js';
 import { styleReader } from './styled.js';
@@ -77,7 +78,7 @@ const emptyLike = (input: Dictionary): Dictionary => Object.create(Object.getPro
 
 function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
   const picked = Object.fromEntries(Object.entries(record).filter(([key]) => test(key)));
-  if (pairOrders.has(record)) pairOrders.set(picked, pairOrders.get(record)!);
+  copyPairOrder(record, picked);
   return picked;
 }
 

@@ -3,7 +3,7 @@ import { parseIfJson } from '../input/json-text.js';
 import { isScalarField, type Parameter } from '../openapi/styles.js';
 import { isKeyed, resolved } from '../schema/nodes/walk.js';
 import { isBlank } from '../types/text.js';
-import { groupPairs, toPairs } from '../values/records.js';
+import { groupPairs, toPairs } from '../values/pairs.js';
 import { escapedPieces, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';
 // A path parameter, a header or a cookie is one text, in which commas do the work of repeats and brackets.

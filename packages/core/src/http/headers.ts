@@ -1,5 +1,6 @@
 import { parse as parseCookies } from 'cookie';
-import { type Dictionary, getOwn, isRecord, matchHeaderNames } from '../values/records.js';
+import { matchHeaderNames } from '../values/pairs.js';
+import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { fromHeaderBytes } from './decoding.js';
 import { decoded, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';

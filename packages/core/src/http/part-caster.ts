@@ -9,7 +9,8 @@ import type { PartName } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, membersOf, objectsOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
-import { isRecord, pairOrders } from '../values/records.js';
+import { copyPairOrder } from '../values/pairs.js';
+import { isRecord } from '../values/records.js';
 import { parsersValues } from './as-parsed.js';
 import { readBody } from './body.js';
 import type { Carrier, Read } from './commas.js';
@@ -89,8 +90,7 @@ export class PartCaster<Request extends CommonRequest> {
     const { type } = resolved(this.plan.root);
     this.asksForOrder ??=
       isKeyed(type) && type.canonicalKey !== undefined && membersOf(type).some(({ field }) => field.casting.repeated);
-    const orders = this.asksForOrder && isRecord(query) && pairOrders.get(parseQuery(queryTextOf(url)));
-    if (orders) pairOrders.set(query, orders);
+    if (this.asksForOrder && isRecord(query)) copyPairOrder(parseQuery(queryTextOf(url)), query);
     return query;
   }
 

@@ -2,7 +2,8 @@ import { looksLikeJson } from '../input/json-text.js';
 import { keepsJsonText, parameterAt, parameterOf } from '../openapi/styles.js';
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { fieldsForKey, keysAndAliasesOf, unwrapField } from '../schema/nodes/walk.js';
-import { type Dictionary, getOwn, isRecord, pairOrders, setOwn } from '../values/records.js';
+import { copyPairOrder } from '../values/pairs.js';
+import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import { type Carrier, commaReader, type Read, readJson } from './commas.js';
 
 // Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
@@ -33,7 +34,7 @@ const mayBeJson = (sent: unknown): boolean =>
 export function withValues(record: Dictionary, changes: Iterable<readonly [string, unknown]>): Dictionary {
   const copy: Dictionary = Object.assign(Object.create(null), record);
   for (const [key, value] of changes) setOwn(copy, key, value);
-  if (pairOrders.has(record)) pairOrders.set(copy, pairOrders.get(record)!);
+  copyPairOrder(record, copy);
   return copy;
 }
 

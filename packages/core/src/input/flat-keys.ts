@@ -1,4 +1,5 @@
-import { addToGroup, type Dictionary, isPlain, pairOrders, setOwn } from '../values/records.js';
+import { pairOrderOf } from '../values/pairs.js';
+import { addToGroup, type Dictionary, isPlain, setOwn } from '../values/records.js';
 import { checkDepth, checkLimit, type Limits } from './limits.js';
 import { childPlace, type Key, type Place } from './place.js';
 
@@ -128,7 +129,7 @@ export class FlatValue {
   constructor(readonly entries: readonly FlatEntry[]) {}
 
   static of(record: Dictionary, keys: readonly string[]): FlatValue {
-    const orders = pairOrders.get(record);
+    const orders = pairOrderOf(record);
     const entries = keys.map((key) => ({
       key,
       offset: 0,

@@ -1,4 +1,4 @@
-import { jsonArrays } from '../values/records.js';
+import { jsonArrays } from '../values/pairs.js';
 
 export const NOT_JSON = Symbol('not JSON');
 

@@ -1,4 +1,5 @@
-import { addToGroup, containerToRecord, type Dictionary, isRecord } from '../values/records.js';
+import { containerToRecord } from '../values/pairs.js';
+import { addToGroup, type Dictionary, isRecord } from '../values/records.js';
 import { type FlatEntry, FlatValue, isFlatKey, joinEntries, type KeyHints, wholeEntry } from './flat-keys.js';
 import { checkLimit, type Limits } from './limits.js';
 import type { Place } from './place.js';

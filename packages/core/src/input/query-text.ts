@@ -1,4 +1,5 @@
-import { type Dictionary, groupPairs } from '../values/records.js';
+import { groupPairs } from '../values/pairs.js';
+import type { Dictionary } from '../values/records.js';
 
 /** The query string of a URL or a path, with its `?`. */
 export function queryTextOf(url = ''): string {

@@ -6,7 +6,8 @@ import type { Issue, Path } from '../errors/issue.js';
 import { headOf } from '../input/flat-keys.js';
 import { LimitReached, type Limits } from '../input/limits.js';
 import { childPlace, type Place, ROOT } from '../input/place.js';
-import { type Dictionary, getOwn, isRecord, sentIndexes, setOwn } from '../values/records.js';
+import { sentIndexes } from '../values/pairs.js';
+import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import { inspect, withFiles } from './hand-over.js';
 import type { Validate } from './libraries/library.js';
 

@@ -8,7 +8,8 @@ import { lazySpec, objectSpec, Spec, withOptions } from '../schema/definition/sp
 import type { Presence } from '../schema/nodes/nodes.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
-import { type Dictionary, getOwn, sentIndexes, setOwn } from '../values/records.js';
+import { sentIndexes } from '../values/pairs.js';
+import { type Dictionary, getOwn, setOwn } from '../values/records.js';
 import { hasKeyPatterns, otherKeysOf, schemaForOtherKey } from './other-keys.js';
 import { blankLiteralsIn, isFreeText, isText, Singles, takesAnyText, typeNameOf } from './single-values.js';
 

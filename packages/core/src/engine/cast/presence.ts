@@ -5,7 +5,7 @@ import { assemble, FlatValue } from '../../input/flat-keys.js';
 import { arrayItems, repeatsOf } from '../../input/lists.js';
 import type { FieldNode, Keyed, PresenceAction } from '../../schema/nodes/nodes.js';
 import { isBlank, isBlankText, isOneOf } from '../../types/text.js';
-import { groupPairs, toPairs } from '../../values/records.js';
+import { groupPairs, toPairs } from '../../values/pairs.js';
 import { report } from '../state/collector.js';
 import { forbidPromiseAt } from '../state/field-names.js';
 import { FAILED, type Frame } from '../state/frame.js';

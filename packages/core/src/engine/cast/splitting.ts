@@ -7,7 +7,7 @@ import type { Key } from '../../input/place.js';
 import type { FieldNode, ListNode, TupleNode } from '../../schema/nodes/nodes.js';
 import { resolved, unwrapField } from '../../schema/nodes/walk.js';
 import { isBlank, isBlankText } from '../../types/text.js';
-import { jsonArrays } from '../../values/records.js';
+import { jsonArrays } from '../../values/pairs.js';
 import type { Frame } from '../state/frame.js';
 
 // The one place that decides where a list's text is split, from how the sender spelt it.

@@ -2,7 +2,8 @@ import type { Key } from '../../input/place.js';
 import type { CollectionNode, FieldNode } from '../../schema/nodes/nodes.js';
 import { isCollection } from '../../schema/nodes/walk.js';
 import { isDate } from '../../values/kinds.js';
-import { type Dictionary, sentIndexes, setOwn } from '../../values/records.js';
+import { sentIndexes } from '../../values/pairs.js';
+import { type Dictionary, setOwn } from '../../values/records.js';
 import { type Frame, hasValue } from './frame.js';
 
 /** The items of a list, tuple or map, dropped and failed ones too. Each goes through every step with its holder. */

@@ -4,7 +4,8 @@ import { expandObject } from '../../input/objects.js';
 import { childPlace } from '../../input/place.js';
 import type { ObjectNode } from '../../schema/nodes/nodes.js';
 import { fieldsForKey } from '../../schema/nodes/walk.js';
-import { addToGroup, containerToRecord, type Dictionary, getOwn, isRecord, setOwn } from '../../values/records.js';
+import { containerToRecord } from '../../values/pairs.js';
+import { addToGroup, type Dictionary, getOwn, isRecord, setOwn } from '../../values/records.js';
 import type { Frame } from './frame.js';
 
 /** An object's raw values. */
