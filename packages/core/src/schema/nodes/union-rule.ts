@@ -1,156 +1,189 @@
 import type { Key } from '../../input/place.js';
 
-// The one rule by which a union chooses, for requests and responses alike. It gives the first alternative that passes,
-// unless a later one that passes beats it: by keeping more of the value's keys, or else by converting less of the value.
+// The rule by which a union picks an alternative, for requests and responses alike. The first alternative that passes
+// wins, unless a later one that also passes beats it:
+//
+// 1. The later one keeps keys of the value that the earlier one would strip, and not the other way round. Keys of the
+//    outermost object are compared first, and those of nested objects only if that is a tie.
+// 2. Or both keep the same keys, and only the earlier one has to convert something.
+//
+// For `oneOf({ id: 'string' }, { id: 'string', name: 'string' }, { id: 'integer' })`:
+//
+//   { id: 'a' }             the first: none keeps more, and it converts nothing
+//   { id: 'a', name: 'b' }  the second, by rule 1: the first would strip `name`
+//   { id: 7 }               the third, by rule 2: the others would convert 7 to '7'
 
-/** What the rule must know of a schema. A `Field` is a place in it, and a `Type` is what a field reads: never a union. */
+/**
+ * The questions that the rule asks about a schema. Requests answer them from nodes, and responses from JSON Schema.
+ * A `Field` is a position in the schema, which may be a union. A `Type` is one alternative, and never a union.
+ */
 export interface SchemaInspector<Field, Type> {
-  /** The field's type or, of a union, those that may take the value. It is empty if the field is sure to refuse it. */
+  /** The field's type or, for a union, the alternatives that may accept the value. Empty if it is sure to fail. */
   typesFor(field: Field, value: unknown): readonly Type[];
-  /** Whether a value has the type already, so that nothing need be converted or added. */
+  /** Whether the value has this type already, so that nothing has to be converted or added. */
   matchesAsIs(type: Type, value: unknown): boolean;
-  /** A list's items under numbers, or an object's values under text. A part that says nothing of types may be `null`. */
+  /** A list's items by index, or an object's values by key. A child given as `null` is not compared by type. */
   entriesOf(value: unknown, types: readonly Type[]): Iterable<readonly [Key, unknown]>;
   fieldAt(type: Type, key: Key): Field | undefined;
   declares(type: Type, key: string): boolean;
-  /** Whether it also keeps the keys that it does not declare, as a map does. */
+  /** Whether the type also keeps keys that it does not declare, as a map does. */
   keepsAnyKey(type: Type): boolean;
 }
 
-/** A recursive union compares its alternatives again at each level, so each comparison goes only so deep. */
-const MOST_LEVELS = 8;
+/** A recursive union compares its alternatives again at each level, so one comparison must not walk the whole value. */
+const MAX_COMPARE_DEPTH = 8;
 
-/** Enough to see the keys of the objects in a list. */
-const LEVELS_OF_A_GUESS = 2;
+/** The depth for guessing at a nested union. It is enough to see the keys of the objects in a list. */
+const MAX_GUESS_DEPTH = 2;
 
 /**
- * A comparison has two sides: the alternative that holds the choice so far, and its rival. A set of sides is a bit
- * mask.
+ * Whether an alternative keeps keys that the other one strips. With `'weak'` it keeps them only as undeclared keys, as
+ * a map does. That is enough to defend the choice, but it takes `'strong'` to win it from an earlier alternative.
  */
-const [HOLDER, RIVAL, BOTH] = [1, 2, 3];
+type ExtraKeys = 'none' | 'weak' | 'strong';
 
-const sides = (isOfHolder: boolean, isOfRival: boolean): number => (isOfHolder ? HOLDER : 0) | (isOfRival ? RIVAL : 0);
+/** The outermost objects (the value itself, or the items if it is a list), or the objects under their declared keys. */
+type Level = 'outer' | 'inner';
 
+/** What a comparison has found out about one of its two alternatives. */
+interface Score extends Record<Level, ExtraKeys> {
+  /** It has to convert something that the other alternative takes as it is. */
+  converts: boolean;
+  /** It is sure to reject something that the other alternative may accept. */
+  fails: boolean;
+}
+
+const newScore = (): Score => ({ outer: 'none', inner: 'none', converts: false, fails: false });
+
+/** Compares two alternatives on one value. */
 class Comparison<Field, Type> {
-  /**
-   * The sides that keep a key which the other drops, and those that declare such a key. Index 0 is for the outermost
-   * objects, and 1 for all inside them.
-   */
-  private readonly keepsMore = [0, 0];
-  private readonly outdoes = [0, 0];
-  private converts = 0;
-  private fails = 0;
+  private readonly earlier = newScore();
+  private readonly later = newScore();
 
   constructor(
     private readonly inspector: SchemaInspector<Field, Type>,
-    private readonly guessesUnions: boolean,
+    /** A guess is shallow, and takes the first alternative of each nested union instead of comparing them. */
+    private readonly isGuess: boolean,
   ) {}
 
-  rivalWins(holder: Type | undefined, rival: Type | undefined, value: unknown): boolean {
-    this.compare(holder, rival, value, this.guessesUnions ? MOST_LEVELS : LEVELS_OF_A_GUESS, 0);
-    if (this.fails !== 0) return this.fails === HOLDER;
-    const level = this.keepsMore.findIndex(Boolean);
-    return level < 0 ? this.converts === HOLDER : this.keepsMore[level] === RIVAL && this.outdoes[level] === RIVAL;
+  laterWins(earlierType: Type | undefined, laterType: Type | undefined, value: unknown): boolean {
+    this.score(earlierType, laterType, value, this.isGuess ? MAX_GUESS_DEPTH : MAX_COMPARE_DEPTH, 'outer');
+    const { earlier, later } = this;
+    if (earlier.fails || later.fails) return !later.fails;
+    if (earlier.outer !== 'none' || later.outer !== 'none') return earlier.outer === 'none' && later.outer === 'strong';
+    if (earlier.inner !== 'none' || later.inner !== 'none') return earlier.inner === 'none' && later.inner === 'strong';
+    return earlier.converts && !later.converts;
   }
 
-  private compare(
-    holder: Type | undefined,
-    rival: Type | undefined,
-    value: unknown,
-    levels: number,
-    level: number,
-  ): void {
-    if (holder === rival) return;
-    if (holder === undefined || rival === undefined) return void (this.fails |= holder === undefined ? HOLDER : RIVAL);
-    const { inspector } = this;
-    const owners = sides(inspector.matchesAsIs(holder, value), inspector.matchesAsIs(rival, value));
-    if (owners !== 0) this.converts |= BOTH - owners;
-    if (typeof value !== 'object' || value === null || levels === 0) return;
-
-    const keepers = sides(inspector.keepsAnyKey(holder), inspector.keepsAnyKey(rival));
-    let [declaresAny, keepsMore] = [0, 0];
-    for (const [key, part] of inspector.entriesOf(value, [holder, rival])) {
-      const declarers =
-        typeof key === 'string' ? sides(inspector.declares(holder, key), inspector.declares(rival, key)) : 0;
-      const kept = typeof key === 'string' ? declarers | keepers : BOTH;
-      declaresAny |= declarers;
-      if (kept !== BOTH) {
-        keepsMore |= kept;
-        this.outdoes[level]! |= declarers;
-        continue;
-      }
-      if (part === null) continue;
-      const [one, other] = [inspector.fieldAt(holder, key), inspector.fieldAt(rival, key)];
-      if (one === undefined || other === undefined || one === other) continue;
-      const typeOf = (field: Field): Type | undefined =>
-        this.guessesUnions ? likelyType(inspector, field, part) : inspector.typesFor(field, part)[0];
-      this.compare(typeOf(one), typeOf(other), part, levels - 1, declarers === 0 ? level : 1);
+  /** Walks the value with both types, and fills in the two scores. An `undefined` type is sure to fail. */
+  private score(earlier: Type | undefined, later: Type | undefined, value: unknown, depth: number, level: Level): void {
+    if (earlier === later) return;
+    if (earlier === undefined || later === undefined) {
+      (earlier === undefined ? this.earlier : this.later).fails = true;
+      return;
     }
-    this.keepsMore[level]! |= keepsMore;
-    // A map outdoes only an object that would come out empty.
-    if (declaresAny === 0) this.outdoes[level]! |= keepsMore;
+    const { inspector } = this;
+    const earlierMatches = inspector.matchesAsIs(earlier, value);
+    const laterMatches = inspector.matchesAsIs(later, value);
+    if (earlierMatches !== laterMatches) (earlierMatches ? this.later : this.earlier).converts = true;
+    if (typeof value === 'object' && value !== null && depth > 0)
+      this.scoreEntries(earlier, later, value, depth, level);
+  }
+
+  private scoreEntries(earlier: Type, later: Type, value: object, depth: number, level: Level): void {
+    const { inspector } = this;
+    const earlierKeepsAny = inspector.keepsAnyKey(earlier);
+    const laterKeepsAny = inspector.keepsAnyKey(later);
+    let isAnyKeyDeclared = false;
+    let keeper: Score | undefined;
+    for (const [key, child] of inspector.entriesOf(value, [earlier, later])) {
+      const isIndex = typeof key !== 'string';
+      const earlierDeclares = !isIndex && inspector.declares(earlier, key);
+      const laterDeclares = !isIndex && inspector.declares(later, key);
+      const isDeclared = earlierDeclares || laterDeclares;
+      const earlierKeeps = isIndex || earlierDeclares || earlierKeepsAny;
+      const laterKeeps = isIndex || laterDeclares || laterKeepsAny;
+      isAnyKeyDeclared ||= isDeclared;
+      if (earlierKeeps !== laterKeeps) {
+        keeper = earlierKeeps ? this.earlier : this.later;
+        if (keeper[level] !== 'strong') keeper[level] = isDeclared ? 'strong' : 'weak';
+      } else if (earlierKeeps && child !== null) {
+        const [a, b] = [inspector.fieldAt(earlier, key), inspector.fieldAt(later, key)];
+        if (a === undefined || b === undefined || a === b) continue;
+        this.score(this.typeOf(a, child), this.typeOf(b, child), child, depth - 1, isDeclared ? 'inner' : level);
+      }
+    }
+    // A map beats an earlier object only if that object would come out empty.
+    if (keeper && !isAnyKeyDeclared) keeper[level] = 'strong';
+  }
+
+  private typeOf(field: Field, value: unknown): Type | undefined {
+    return this.isGuess ? this.inspector.typesFor(field, value)[0] : likelyType(this.inspector, field, value);
   }
 }
 
-/** The type that a field will read a value by, if that passes. */
+/** Guesses which alternative of a field would read the value, without casting it. `undefined` if none can. */
 export function likelyType<Field, Type>(
   inspector: SchemaInspector<Field, Type>,
   field: Field,
   value: unknown,
 ): Type | undefined {
   const types = inspector.typesFor(field, value);
-  let holder = types[0];
+  let best = types[0];
   for (let index = 1; index < types.length; index++) {
-    if (new Comparison(inspector, false).rivalWins(holder, types[index], value)) holder = types[index];
+    if (new Comparison(inspector, true).laterWins(best, types[index], value)) best = types[index];
   }
-  return holder;
+  return best;
 }
 
-/** Whether a later alternative is to be taken in place of an earlier one, where both pass. */
+/** Whether a later alternative should replace an earlier one, given that both pass. */
 export const beats = <Field, Type>(
   inspector: SchemaInspector<Field, Type>,
   later: Type,
   earlier: Type,
   value: unknown,
-): boolean => new Comparison(inspector, true).rivalWins(earlier, later, value);
+): boolean => new Comparison(inspector, false).laterWins(earlier, later, value);
 
-/** Whether a type declares some key of an object, or of the objects in a list. `undefined` if it drops none either. */
-function knowsKeys<Field, Type>(
+/**
+ * Looks at the keys of an object, or of the objects in a list. Returns `true` if the type declares one of them, `false`
+ * if it declares none and would strip some, and `undefined` if it does neither, as for a map or an empty object.
+ */
+function declaresSomeKey<Field, Type>(
   inspector: SchemaInspector<Field, Type>,
   type: Type,
   value: unknown,
   isItem = false,
 ): boolean | undefined {
-  let answer: false | undefined;
-  for (const [key, part] of inspector.entriesOf(value, [type])) {
+  let result: false | undefined;
+  for (const [key, child] of inspector.entriesOf(value, [type])) {
     if (typeof key === 'string') {
       if (inspector.declares(type, key)) return true;
-      if (!inspector.keepsAnyKey(type)) answer = false;
-    } else if (!isItem && typeof part === 'object' && part !== null && !Array.isArray(part)) {
+      if (!inspector.keepsAnyKey(type)) result = false;
+    } else if (!isItem && typeof child === 'object' && child !== null && !Array.isArray(child)) {
       const field = inspector.fieldAt(type, key);
-      const inner = field && likelyType(inspector, field, part);
-      const ofItem = inner && knowsKeys(inspector, inner, part, true);
-      if (ofItem) return true;
-      answer ??= ofItem;
+      const itemType = field && likelyType(inspector, field, child);
+      const itemResult = itemType && declaresSomeKey(inspector, itemType, child, true);
+      if (itemResult) return true;
+      result ??= itemResult;
     }
   }
-  return answer;
+  return result;
 }
 
 /**
- * For each type, whether it is passed over: it would drop every key, while another knows one. The sender then meant
- * that other one, and is better told why it fails.
+ * Flags each type that would strip every key while another type declares one. For `{ age: 'x' }`, the alternative
+ * `{ name: 'string' }` is irrelevant beside `{ age: 'integer' }`: the client should get the error for `age`, not `{}`.
  */
 export function findIrrelevant<Field, Type>(
   inspector: SchemaInspector<Field, Type>,
   types: readonly Type[],
   value: unknown,
 ): boolean[] {
-  const knows = types.map((type) => knowsKeys(inspector, type, value));
-  return knows.map((one) => one === false && knows.includes(true));
+  const results = types.map((type) => declaresSomeKey(inspector, type, value));
+  return results.map((result) => result === false && results.includes(true));
 }
 
-/** What passes the test, unless nothing does. */
+/** Returns the items that pass the test, or all the items if none does. */
 export function filterOrKeepAll<Item>(items: Item[], test: (item: Item, index: number) => boolean): Item[] {
   const passing = items.length > 1 ? items.filter(test) : items;
   return passing.length > 0 ? passing : items;
