@@ -2,6 +2,7 @@ import { type BuildOptions, buildRoot } from '../schema/builder/field.js';
 import { SPEC, type Spec, toShapeSpec } from '../schema/definition/spec.js';
 import type { FieldNode, RootNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
+import { getOrCreate } from '../values/cache.js';
 import { Plan } from './plan.js';
 import type { CastOptions, CastResult } from './state/call.js';
 import { validFields } from './valid-fields.js';
@@ -47,11 +48,13 @@ const keepValidPlans = new WeakMap<Plan, Plan>();
 /** The plan for one call. `keepValid` has one of its own, so that other calls pay nothing for it. */
 export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
-  if (!keepValid) return plan;
-  if (!keepValidPlans.has(plan)) {
+  return keepValid ? keepValidPlanOf(schema, plan) : plan;
+}
+
+function keepValidPlanOf(schema: unknown, plan: Plan): Plan {
+  return getOrCreate(keepValidPlans, plan, () => {
     // Another library gives no partial value on failure, so `valid` is empty.
     const validIn = resolved(plan.root).delegate ? () => ({}) : validFields;
-    keepValidPlans.set(plan, new Plan(buildSchema(schema, { keepsUntransformed: true }), undefined, validIn));
-  }
-  return keepValidPlans.get(plan)!;
+    return new Plan(buildSchema(schema, { keepsUntransformed: true }), undefined, validIn);
+  });
 }

@@ -121,17 +121,20 @@ export class Plan {
     ]);
   }
 
-  /** Counts a cast, and says whether the root's code has just been generated. */
-  warmsUp(): boolean {
-    this.root.throwIfNeedsParent?.();
-    if (this.casts > this.castsToInterpret) return false;
+  /** Counts a cast towards the warm-up. The first cast links the schema, and the one after the warm-up compiles it. */
+  advanceWarmUp(): void {
+    if (this.casts > this.castsToInterpret) return;
+    if (this.casts === this.castsToInterpret) this.compile();
+    else if (this.casts === 0) link(this.root);
+    this.casts++;
+  }
+
+  private compile(): void {
     const { root, object, start, finish } = this;
-    // It links again at the end of the warm-up, for a `lazy` field whose schema did not exist at the first cast.
-    if (this.casts === 0 || this.casts === this.castsToInterpret) link(root);
-    if (this.casts++ < this.castsToInterpret) return false;
+    // Link again, for a `lazy` field whose schema did not exist yet at the first cast.
+    link(root);
     this.readsToInterpret = canGenerate() ? 0 : Infinity;
     if (object && !this.validIn) this.readRecord = generateRoot(root, object, 'record', { start, finish });
-    return this.readRecord !== undefined;
   }
 
   /** A container as a record; anything else as it is. */
@@ -156,8 +159,10 @@ export class Plan {
   private castSlowPath(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): MaybeAsyncResult {
     const isRecordInput = isRecord(input);
     const record = isRecordInput ? input : this.toRecord(input);
-    const isWorthTrying = this.warmsUp() || record !== input;
-    const result = isWorthTrying ? this.readRecord?.(record, record, options, scheduler) : undefined;
+    const hasBailedOut = this.readRecord !== undefined && record === input;
+    this.root.throwIfNeedsParent?.();
+    this.advanceWarmUp();
+    const result = hasBailedOut ? undefined : this.readRecord?.(record, record, options, scheduler);
     if (result !== undefined) return result;
     const frame = this.start(record, options, scheduler);
     const { root, object } = this;

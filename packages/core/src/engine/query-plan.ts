@@ -28,7 +28,8 @@ export class QueryPlan {
   private castSlowPath(slots: unknown[], text: string, options: CastOptions): MaybeAsyncResult {
     const { plan, start } = this;
     const { root, object, finish } = plan;
-    plan.warmsUp();
+    root.throwIfNeedsParent?.();
+    plan.advanceWarmUp();
     if (plan.readRecord && this.readSlots === undefined)
       this.readSlots = generateRoot(root, object!, 'slots', { start, finish }) ?? null;
     const result = this.readSlots?.(slots, text, options, undefined);

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../values/cache.js';
 import { isDate, isUrl } from '../values/kinds.js';
 import { isPlain } from '../values/records.js';
 import { FlatValue } from './flat-keys.js';
@@ -6,10 +7,7 @@ import { LimitReached, MAX_DEPTH } from './limits.js';
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;
 
-function serialOf(instance: object): number {
-  if (!serials.has(instance)) serials.set(instance, ++lastSerial);
-  return serials.get(instance)!;
-}
+const serialOf = (instance: object): number => getOrCreate(serials, instance, () => ++lastSerial);
 
 function serialize(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(value);

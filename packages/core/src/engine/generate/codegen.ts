@@ -1,4 +1,5 @@
 import { Code, type Js } from '../../types/inline.js';
+import { getOrCreate } from '../../values/cache.js';
 
 const VARIABLES_ON_STACK = 12_000;
 
@@ -43,8 +44,7 @@ export class CodeGen {
     if (value instanceof Code) return value.text;
     if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return JSON.stringify(value);
     if (value === undefined || value === null) return String(value);
-    if (!this.references.has(value)) this.references.set(value, `$${this.references.size}`);
-    return this.references.get(value)!;
+    return getOrCreate(this.references, value, () => `$${this.references.size}`);
   }
 
   compile<Compiled>(func: Code): Compiled {

@@ -3,6 +3,7 @@ import { inputIdentity } from '../../input/equality.js';
 import { FlatValue } from '../../input/flat-keys.js';
 import { repeatsOf } from '../../input/lists.js';
 import type { FieldNode, OneOfNode } from '../../schema/nodes/nodes.js';
+import { getOrCreate } from '../../values/cache.js';
 import { waitFor } from '../state/async.js';
 import {
   AlternativeIssues,
@@ -87,8 +88,7 @@ const isInside = ({ parentFrame }: Frame, other: Frame | undefined): boolean =>
   parentFrame !== undefined && (parentFrame === other || isInside(parentFrame, other));
 
 function memoize(choices: Choices, type: OneOfNode, inputId: unknown, choice: Choice): void {
-  const made = (choices.made ??= new Map());
-  made.set(type, (made.get(type) ?? new Map()).set(inputId, choice));
+  getOrCreate((choices.made ??= new Map()), type, () => new Map()).set(inputId, choice);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { throwSchemaError } from '../../errors/exceptions.js';
+import { getOrCreate } from '../../values/cache.js';
 import type { Dictionary } from '../../values/records.js';
 import { Spec, toSpec, withOptions } from '../definition/spec.js';
 import type { FieldNode, Lazy } from '../nodes/nodes.js';
@@ -18,8 +19,7 @@ const isSameEnv = (a: BuildEnv, b: BuildEnv): boolean =>
 
 /** What a `lazy` function gives. It is called once for a tree, since it may make a new schema each time. */
 function callGetter(get: () => unknown, { builder: { lazies }, where }: BuildEnv): LazyEntry {
-  if (!lazies.has(get)) lazies.set(get, { target: toSpec(get(), where), built: [] });
-  return lazies.get(get)!;
+  return getOrCreate(lazies, get, () => ({ target: toSpec(get(), where), built: [] }));
 }
 
 function resolveLazy({ options, isJson }: Spec, get: () => unknown, env: BuildEnv): FieldNode {
