@@ -7,15 +7,17 @@ import { Plan } from './plan.js';
 import type { CastOptions, CastResult } from './state/call.js';
 import { validFields } from './valid-fields.js';
 
+/** Lets the builder, which cannot import the engine, cast a default or a tag to validate it. */
 function casterFor(field: FieldNode): (raw: unknown) => CastResult<unknown> {
   const plan = new Plan(field, Infinity);
   return (raw) => plan.castValue(raw);
 }
 
+/** Builds the nodes for anything that a user may pass as a schema. */
 export const buildSchema = (schema: unknown, options: BuildOptions = {}): RootNode =>
   buildRoot(toShapeSpec(schema, ''), casterFor, options);
 
-/** What `defineSchema`, `defineField` and the composite types have in common at run time. */
+/** The base class of what `defineSchema`, `defineField` and the composite types return. It caches its own plan. */
 export class PlanOwner {
   readonly [SPEC]: Spec;
   #plan: Plan | undefined;
@@ -32,6 +34,7 @@ export class PlanOwner {
 
 const shapePlans = new WeakMap<object, Plan>();
 
+/** Returns the plan for a schema or a plain shape. It is built once for each object. */
 export function planOf(schema: unknown): Plan {
   if (schema instanceof PlanOwner) return PlanOwner.planOf(schema);
   const isObject = typeof schema === 'object' && schema !== null;
@@ -45,7 +48,7 @@ export function planOf(schema: unknown): Plan {
 
 const keepValidPlans = new WeakMap<Plan, Plan>();
 
-/** The plan for one call. `keepValid` has one of its own, so that other calls pay nothing for it. */
+/** Returns the plan for one call. `keepValid` has a separate plan, so that other calls pay nothing for it. */
 export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
   return keepValid ? keepValidPlanOf(schema, plan) : plan;
@@ -53,7 +56,7 @@ export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
 
 function keepValidPlanOf(schema: unknown, plan: Plan): Plan {
   return getOrCreate(keepValidPlans, plan, () => {
-    // Another library gives no partial value on failure, so `valid` is empty.
+    // Another library returns no partial value on failure, so `valid` is empty for `fromStandard`.
     const validIn = resolved(plan.root).delegate ? () => ({}) : validFields;
     return new Plan(buildSchema(schema, { keepsUntransformed: true }), undefined, validIn);
   });

@@ -7,10 +7,12 @@ import { readOneOf } from './read/one-of.js';
 import { readVariants } from './read/variants.js';
 import type { CompositeReader, Readers } from './state/call.js';
 
-/** Unions and `from: []` take stack but add nothing to a value's depth. This leaves room for one at each level. */
+/** Guards the stack. Unions and `from: []` add a frame but no depth, and this allows one of them at each level. */
 const MAX_FRAME_LEVEL = 2 * MAX_DEPTH + 16;
 
-/** Hands a value to the code generated for its type or, if there is none or it will not do, to the interpreter. */
+/**
+ * Reads an object, collection or union with generated code or, if there is none or it bails out, with the interpreter.
+ */
 const readComposite: CompositeReader = (field, type, raw, frame, scope) => {
   if (frame.level > MAX_FRAME_LEVEL) throw new LimitReached('depth', MAX_DEPTH, frame.parent);
   const value = readByGeneratedCode(field, type, raw, frame, scope);

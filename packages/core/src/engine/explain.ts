@@ -5,7 +5,7 @@ import { IssueCollector, inSchemaOrder } from './state/collector.js';
 import { Frame } from './state/frame.js';
 import { Trace } from './state/trace.js';
 
-/** What became of each rule, for `explain`. Only the interpreter takes such notes. */
+/** Runs a cast for `explain`, and returns the outcome of each rule. Only the interpreter records a trace. */
 export function explainCast(plan: Plan, input: unknown, options: CastOptions): RuleOutcome[] {
   plan.root.throwIfNeedsParent?.();
   const call = new Call(plan.toRecord(input), plan.optionsFor(options), undefined, READERS, Infinity);

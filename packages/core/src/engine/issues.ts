@@ -7,7 +7,9 @@ import { pathTo } from '../input/place.js';
 import type { RawIssue } from './state/collector.js';
 import { AlternativeIssues } from './state/collector.js';
 
-/** Words what a callback gave in place of a pass: a message, an `Invalid`, or anything else. */
+// Turns the raw issues of a finished cast into the errors that the caller gets.
+
+/** Formats an issue whose `detail` is a message or an `invalid()`, which may override the code, params and path. */
 function formatCallbackIssue({ frame, messageOptions, value, detail }: RawIssue, defaultDef: IssueDef): Issue {
   const details = detail instanceof Invalid ? detail.details : {};
   const { code = defaultDef.code, params = {}, path: below = [] } = details;
@@ -29,11 +31,12 @@ function formatCallbackIssue({ frame, messageOptions, value, detail }: RawIssue,
   return issue;
 }
 
-/** How many more reasons a result may list. Those of a recursive `oneOf` have reasons of their own. */
+/** How many more nested errors the `oneOf` errors of one result may list. A recursive `oneOf` nests them deeply. */
 interface Budget {
   left: number;
 }
 
+/** Formats a `oneOf` error, with the errors of the intended alternative in `params.errors`. */
 function formatOneOfIssue(
   { frame, messageOptions, value }: RawIssue,
   { issues }: AlternativeIssues,
@@ -52,7 +55,7 @@ function formatOneOfIssue(
   // quadratic time.
   const issueDef = Object.assign(new IssueDef('oneOf'), { copyParams: () => ({ errors }) });
   const issue = formatIssue(issueDef, pathTo(frame), value, messageOptions, frame.call.options.messages);
-  // The first reason gives the message even where it cannot be listed.
+  // The first nested error supplies the message, even when the budget has no room to list it.
   return hasRoom ? issue : { ...issue, params: {} };
 }
 

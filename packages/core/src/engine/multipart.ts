@@ -13,14 +13,14 @@ import {
 import { copyPairOrder, isRepeatedKey } from '../values/pairs.js';
 import type { Dictionary } from '../values/records.js';
 
-// What the entries of a multipart form mean, whoever parsed them: a framework, `castRequest` or a `FormData`.
+// Interprets the entries of a multipart form, whether a framework, `castRequest` or a `FormData` parsed them.
 
 const alternativesOrSelf = (field: FieldNode): FieldNode[] =>
   field.type.kind === 'oneOf' && !field.casting.castFunc && !field.casting.isJson
     ? flatAlternativesOf(field.type)
     : [field];
 
-/** The fields that read all of what is sent under a key such as `rows[0][photo]`. A last `[]` counts for nothing. */
+/** Returns the fields that read a key such as `rows[0][photo]`, through any unions. A trailing `[]` is ignored. */
 export function fieldsUnder(root: FieldNode, key: string): FieldNode[] {
   const isDeclaredKey = isKeyed(root.type) && root.type.declares(key);
   const names = isDeclaredKey ? [key] : key.replace(/\[\]$|\]/g, '').split('[', MAX_DEPTH);
@@ -48,7 +48,7 @@ export function fieldsUnder(root: FieldNode, key: string): FieldNode[] {
 const takesText = ({ type, casting }: FieldNode): boolean =>
   casting.castFunc !== undefined || (type.kind === 'scalar' && ['text', 'other'].includes(type.family));
 
-/** Plain text is JSON only where it could be nothing else. */
+/** Parses a text part as JSON, but only if its fields expect an object or list and could not take it as plain text. */
 function readText(text: string, fields: FieldNode[]): unknown {
   if (fields.some(({ type, casting }) => type.kind === 'scalar' || casting.castFunc || casting.isJson)) return text;
   const items = fields.flatMap(({ type }) => (type.kind === 'map' ? [] : itemFieldsOf(type).map(unwrapField)));
@@ -62,7 +62,10 @@ function readAxiosJson(text: unknown): unknown {
   return parsed === NOT_JSON ? text : parsed;
 }
 
-/** `form` has the parts by name, with repeats in a list. */
+/**
+ * Returns the record to cast for a form that has its parts by name, with repeats in a list. It parses JSON parts, and
+ * drops empty file inputs and the `$ACTION_` keys that React's server actions add.
+ */
 export function readMultipart(form: Dictionary, root: FieldNode): Dictionary {
   const read: Dictionary = Object.create(null);
   for (const sentKey of Object.keys(form)) {
@@ -78,7 +81,7 @@ export function readMultipart(form: Dictionary, root: FieldNode): Dictionary {
         : part;
     };
     const all = isRepeatedKey(sent) ? sent : [sent];
-    // Only if need be, since `filter` would close the gaps between indexes.
+    // Filter only if necessary, since `filter` would close the gaps in a sparse array.
     const parts = (all.some(isEmptyUpload) ? all.filter((part) => !isEmptyUpload(part)) : all).map(readPart);
     if (parts.length === 0 && all.length > 0) continue;
     const earlier = read[key];

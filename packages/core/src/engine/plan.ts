@@ -26,11 +26,12 @@ export type Result = CastResult<unknown>;
 export type MaybeAsyncResult = Result | Promise<Result>;
 
 /**
- * A part of a schema also gets generated code within few casts, if it is read this many times for each cast of the
- * warm-up.
+ * A single node also gets generated code during the warm-up, after `READS_PER_CAST * castsToInterpret` reads. This
+ * helps a first cast of a long list.
  */
 const READS_PER_CAST = 64;
 
+/** Whether the schema's outermost object says `expandKeys: false`. */
 function isForJson({ type }: FieldNode): boolean {
   if (isKeyed(type)) return !type.expandsKeys;
   return innerFieldsOf(type).some(isForJson);
@@ -39,13 +40,14 @@ function isForJson({ type }: FieldNode): boolean {
 /** A built schema, with the code generated for it. Every cast starts here. */
 export class Plan {
   readonly limits: Limits;
-  /** The root object, if nothing need be done before or after it is read. */
+  /** The root object, if the root field has no rule or callback of its own. Only then can the fast paths be used. */
   readonly object: ObjectNode | undefined;
   private cachedKeys: readonly string[] | undefined = undefined;
   private cachedIsForJson: boolean | undefined = undefined;
   private casts = 0;
   private readsToInterpret: number;
 
+  /** The generated reader for the root, once the warm-up is over. */
   readRecord: RootReader<unknown, MaybeAsyncResult> | undefined = undefined;
   /** Set by the first `castQuery`, so that a bundle which casts no query text can leave that code out. */
   forQuery: QueryPlan | undefined = undefined;
@@ -54,7 +56,7 @@ export class Plan {
     readonly root: RootNode,
     /** How many casts to interpret before code is worth generating. */
     private readonly castsToInterpret = CASTS_TO_INTERPRET,
-    /** Gives a failed result its `valid`. The tree must then keep its values as they were cast. */
+    /** Computes `valid` for a failed result, under `keepValid`. The root must be built with `keepsUntransformed`. */
     private readonly validIn?: (scope: Scope | undefined, errors: Issue[]) => Dictionary,
   ) {
     const { type } = root;
@@ -69,12 +71,12 @@ export class Plan {
     return (this.cachedKeys ??= keysAndAliasesOf(unwrapField(this.root).type));
   }
 
-  /** The schema can turn the expansion of keys off, as the call can. */
+  /** Returns the call's options, with `expandKeys: false` if the schema says so. */
   optionsFor(options: CastOptions): CastOptions {
     return (this.cachedIsForJson ??= isForJson(resolved(this.root))) ? { ...options, expandKeys: false } : options;
   }
 
-  /** `early` holds the errors that generated code found before it needed a visit. */
+  /** Creates the root frame. `early` has the errors that generated code found before it needed a frame. */
   readonly start = (input: unknown, options: CastOptions, scheduler?: Scheduler, early?: Issue[]): Frame => {
     const call = new Call(input, this.optionsFor(options), scheduler, READERS, this.readsToInterpret);
     const max = options.abortEarly ? 1 : this.limits.errors - (early?.length ?? 0);
@@ -83,6 +85,7 @@ export class Plan {
     return frame;
   };
 
+  /** Turns the root's value and frame into the result, or into a promise of it if the frame is waiting. */
   readonly finish = (value: unknown, frame: Frame, early?: Issue[]): MaybeAsyncResult => {
     if (frame.pendingCount > 0) return this.wait(value, frame);
     if (!frame.hasError) return { ok: true, value };
@@ -108,6 +111,7 @@ export class Plan {
     return result.catch((error) => this.handleThrow(error, call.options)) as Promise<Result>;
   }
 
+  /** Turns a thrown `LimitReached` into a result with one `limit` error. Anything else is rethrown. */
   handleThrow(error: unknown, options: CastOptions, scheduler?: Scheduler): Result {
     if (!(error instanceof LimitReached)) {
       scheduler?.stop();
@@ -137,13 +141,14 @@ export class Plan {
     if (object && !this.validIn) this.readRecord = generateRoot(root, object, 'record', { start, finish });
   }
 
-  /** A container as a record; anything else as it is. */
+  /** Converts a `URL`, `URLSearchParams`, `FormData`, `Headers` or `Map` to a record. Other input is unchanged. */
   toRecord(input: unknown): unknown {
     const record = containerToRecord(isUrl(input) && takesKeys(this.root) ? input.searchParams : input);
     if (isFormData(input)) return readMultipart(record as Dictionary, unwrapField(this.root));
     return isHeaders(input) ? matchHeaderNames(record as Dictionary, this.keys) : record;
   }
 
+  /** Casts the call's input with the interpreter. Missing input counts as `{}` if the root expects an object. */
   interpret(frame: Frame): unknown {
     const { input, options } = frame.call;
     const field = resolved(this.root);
@@ -156,6 +161,7 @@ export class Plan {
     );
   }
 
+  /** Handles a cast that `readRecord` did not: during the warm-up, for a container, or after it bailed out. */
   private castSlowPath(input: unknown, options: CastOptions, scheduler: Scheduler | undefined): MaybeAsyncResult {
     const isRecordInput = isRecord(input);
     const record = isRecordInput ? input : this.toRecord(input);
@@ -172,7 +178,7 @@ export class Plan {
     );
   }
 
-  /** With a scheduler, it gives a promise if some `func` did. */
+  /** With a scheduler, returns a promise if some `func` returned one. */
   cast(input: unknown, options: CastOptions): Result;
   cast(input: unknown, options: CastOptions, scheduler: Scheduler): MaybeAsyncResult;
   cast(input: unknown, options: CastOptions, scheduler?: Scheduler): MaybeAsyncResult {
@@ -183,7 +189,7 @@ export class Plan {
     }
   }
 
-  /** Casts a value as it would be cast inside an object, where `null` is not `{}`. */
+  /** Casts a value as if it were inside an object: missing input is not `{}`, and bracket keys are not expanded. */
   castValue(value: unknown): Result {
     const frame = this.start(value, { expandKeys: false });
     try {

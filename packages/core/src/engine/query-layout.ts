@@ -3,30 +3,32 @@ import { QueryScanner } from '../input/query-text.js';
 import type { FieldNode, ObjectNode, TypeNode } from '../schema/nodes/nodes.js';
 import type { Dictionary } from '../values/records.js';
 
-// Reads bracket keys without the general reader, which is some ten times slower. A schema knows `filter[price][min]` in
-// advance, so a query of such keys alone goes straight into the records and arrays that JSON would have made.
+// A fast path for bracket keys, about ten times as fast as the general reader. The schema tells in advance which keys
+// to expect, such as `filter[price][min]`. A query with only such keys is scanned straight into nested records and
+// arrays: `filter[price][min]=1` gives the slot of `filter` the value `{ price: { min: '1' } }`.
 
-/** A key of an object, with the positions in the scanner's result of the ways to spell it. */
+/** One key of an object, with the indexes in the scanner's result of each query key that can carry it. */
 interface KeyLayout {
   key: string;
+  /** The index of the key itself, as in `tags`. */
   bare: number;
-  /** With `[]` after it. */
+  /** The index of the key with `[]` after it, as in `tags[]`. */
   appended: number | undefined;
   inner: KeyLayout[] | undefined;
-  /** The position after the last of its spellings with brackets, which stand together. */
+  /** The index after the last query key that belongs to this key. Its bracket keys are all consecutive. */
   end: number;
 }
 
 /** Past this, finding a key among the known ones takes longer than the general reader does. */
 const MAX_KEYS = 200;
 
-/** Whether a record or an array means to a field just what bracket keys would. */
+/** Whether the field gives the same result for a record or an array as for the equivalent bracket keys. */
 function takesParsed({ casting, lazy }: FieldNode): boolean {
   return casting.coerce && !casting.castFunc && !casting.isJson && !casting.repeated && !lazy;
 }
 
 /**
- * `takesParsed` for an alternative of a union, which must also refuse alike the values that are meant for the others.
+ * Like `takesParsed`, for a union's alternative, which must also reject the other alternatives' values in the same way.
  */
 function takesParsedInUnion(field: FieldNode): boolean {
   const { type, fallback, presence } = field;
@@ -35,7 +37,7 @@ function takesParsedInUnion(field: FieldNode): boolean {
   return type.kind === 'object' || (type.kind === 'scalar' && !type.readsObjects);
 }
 
-/** The types that may read a key, if one field alone reads it and takes it parsed. */
+/** Returns the types that may read a key, or none if the fast path cannot handle that key's brackets. */
 function typesAt(node: ObjectNode, key: string): TypeNode[] {
   const readers = node.members.filter(({ from }) => from.length === 0 || from[0] === key);
   const field = readers[0]?.from.length === 1 && readers.length === 1 ? readers[0].field : undefined;
@@ -56,6 +58,7 @@ const canBeNested = ({ keys, limits, coerce, members }: ObjectNode): boolean =>
   keys.every(fitsInBrackets) &&
   members.every(({ field }) => !field.needs.needsSiblings);
 
+/** Appends to `queryKeys` every query key that an object can be sent with, and returns where each one went. */
 function layOut(node: ObjectNode, toQueryKey: (key: string) => string, queryKeys: string[]): KeyLayout[] {
   const add = (queryKey: string): number => queryKeys.push(queryKey) - 1;
   const bares = node.keys.map((key) => add(toQueryKey(key)));
@@ -74,9 +77,10 @@ function layOut(node: ObjectNode, toQueryKey: (key: string) => string, queryKeys
   });
 }
 
-/** A key came in two spellings, which only the general reader can put together. */
+/** A key came in two notations, such as `a=1&a[]=2`, which only the general reader can merge. */
 const MIXED = Symbol('mixed');
 
+/** Assembles one key's raw value from what the scanner found. */
 function rawOf({ bare, appended, inner }: KeyLayout, found: unknown[]): unknown {
   let raw: unknown;
   if (appended !== undefined) {
@@ -95,7 +99,7 @@ function rawOf({ bare, appended, inner }: KeyLayout, found: unknown[]): unknown 
 
 export class QueryLayout {
   private readonly bareKeys: number;
-  /** For each spelling with brackets, the root's key that it belongs to. */
+  /** For each query key with brackets, the root's key that it belongs to. */
   private readonly owners: KeyLayout[];
   private readonly scanner: QueryScanner;
 
@@ -109,13 +113,13 @@ export class QueryLayout {
     this.scanner = new QueryScanner(queryKeys, node.unknown === 'strip' && !node.canonicalKey, node.limits.keys);
   }
 
-  /** The root's raw values by the positions of their keys. `undefined` if the text needs the general reader. */
+  /** Returns the root's raw values in the order of `node.keys`, or `undefined` if the general reader is needed. */
   slotsOf(text: string, expandsKeys: boolean): unknown[] | undefined {
     const { bareKeys, owners, scanner } = this;
     const isFlat = owners.length === 0;
     const found = isFlat || expandsKeys ? scanner.scan(text) : undefined;
     if (found === undefined || isFlat) return found;
-    // The root's bare keys come first, so the one array serves for both.
+    // The root's own keys come first in `found`, so the same array can serve as the slots.
     for (let index = bareKeys; index < bareKeys + owners.length; index++) {
       if (found[index] === undefined) continue;
       const layout = owners[index - bareKeys]!;

@@ -8,10 +8,10 @@ import type { CastOptions } from './state/call.js';
 import type { Frame } from './state/frame.js';
 import type { Scheduler } from './state/scheduler.js';
 
-/** Casts query text by a plan. Where it can, it reads the values straight from the text, with no record between. */
+/** Casts a query string. Where it can, it scans the values straight from the text, without building a record. */
 export class QueryPlan {
   private readonly layout: QueryLayout | undefined;
-  /** `null` if it could not be generated. */
+  /** The generated reader for scanned values. `null` if it could not be generated. */
   private readSlots: RootReader<string, MaybeAsyncResult> | null | undefined = undefined;
 
   constructor(private readonly plan: Plan) {

@@ -13,11 +13,12 @@ import { Items } from './state/items.js';
 import type { Scope } from './state/scope.js';
 import { Subject } from './state/subject.js';
 
-// The last of a field's three steps: `into`, for the items and then for the whole.
+// The third step for a field: `into`, first for its items and then for the whole value.
 
 const itemsHaveInto = (items: Items | undefined): items is Items =>
   items?.values.some((item, index) => hasInto(items.fieldAt(index), item, items.frames?.get(index))) === true;
 
+/** Whether transforming this value would call any `into`. */
 export function hasInto(declared: FieldNode, value: unknown, frame: Frame | undefined): boolean {
   if (!hasValue(value)) return false;
   const field = resolved(declared);
@@ -27,7 +28,7 @@ export function hasInto(declared: FieldNode, value: unknown, frame: Frame | unde
 export const isInvalidOrPromise = (result: unknown): boolean =>
   (typeof result === 'object' || typeof result === 'function') && (result instanceof Invalid || isThenable(result));
 
-/** Takes what an `into` gave for a value. */
+/** Handles the result of an `into`: reports an `invalid()`, throws for a promise, and returns anything else. */
 export function afterInto(result: unknown, value: unknown, frame: Frame, messageOptions: MessageOptions): unknown {
   return result instanceof Invalid
     ? report(frame, messageOptions, CUSTOM, value, result)
@@ -58,7 +59,7 @@ function transform(subject: Subject): unknown {
   return isInvalidOrPromise(result) ? afterInto(result, value, subject.frame, field) : result;
 }
 
-/** The same for a member. The commonest, an `into` on a single value, needs no subject. */
+/** Transforms a member of an object. The common case, an `into` on a scalar, is done without creating a `Subject`. */
 export function transformMember(scope: Scope, index: number): unknown {
   const { field } = scope.node.members[index]!;
   const { into } = field;
@@ -75,6 +76,7 @@ export function transformMember(scope: Scope, index: number): unknown {
 export const transformField = (field: FieldNode, value: unknown, frame: Frame, scope: Scope | undefined): unknown =>
   hasValue(value) ? transform(new Subject(resolved(field), value, scope, frame)) : value;
 
+/** Calls the `into` of an object's schema, if it has one. */
 export function transformObject({ field, node, frame }: Scope, output: Dictionary): unknown {
   if (node.into === undefined) return output;
   const { call, takesContext } = node.into;

@@ -9,7 +9,7 @@ export function validFields(scope: Scope | undefined, errors: readonly Issue[]):
   const valid: Dictionary = {};
   scope?.node.members.forEach(({ name, from }, index) => {
     const [value, frame] = [scope.values[index], scope.existingFrameAt(index)];
-    // The object's own `func` can blame a field.
+    // The object's own `func` can report an error at a field's path, which that field's frame does not know about.
     const isBlamed = errors.some(
       ({ path, code }) =>
         (from.length > 0 && from.every((key, depth) => path[depth] === key)) ||

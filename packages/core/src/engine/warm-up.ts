@@ -1,2 +1,2 @@
-/** A schema may be written anew inside a handler, so it earns generated code by being used again and again. */
+/** Code is generated only for a schema that is reused, since one written inside a handler is new for every request. */
 export const CASTS_TO_INTERPRET: number = 16;

@@ -4,11 +4,15 @@ import { isPlain } from '../values/records.js';
 import { FlatValue } from './flat-keys.js';
 import { LimitReached, MAX_DEPTH } from './limits.js';
 
+// Compares values by their data, for `unique`, `in`, `equals` and repeated keys.
+
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;
 
+/** A number for a function or class instance. Those are compared by identity, not by content. */
 const serialOf = (instance: object): number => getOrCreate(serials, instance, () => ++lastSerial);
 
+/** Returns text that is the same for equal data. Keys are sorted, so `{ b: 1, a: [2] }` gives `{"a":[2],"b":1}`. */
 function serialize(value: unknown, depth: number): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return `#${serialOf(value)}`;
@@ -21,7 +25,7 @@ function serialize(value: unknown, depth: number): string {
   return `{${keys.map((key) => `${JSON.stringify(key)}:${serialize(value[key], depth + 1)}`)}}`;
 }
 
-/** A key for a `Set` that is the same for equal data, so that comparing many values stays linear. */
+/** Returns a `Set` key that is the same for equal data, so that comparing many values takes linear time. */
 export function equalityKey(value: unknown): unknown {
   return typeof value === 'object' || typeof value === 'string' ? serialize(value, 0) : value;
 }
@@ -30,7 +34,7 @@ export function isSameData(a: unknown, b: unknown): boolean {
   return a === b || (typeof a === 'object' && equalityKey(a) === equalityKey(b));
 }
 
-/** The first is described once, however many follow it. */
+/** Whether all the values are equal data. The first is serialized only once. */
 export function areAllSame(values: readonly unknown[]): boolean {
   const [first] = values;
   let key: unknown;
@@ -39,14 +43,17 @@ export function areAllSame(values: readonly unknown[]): boolean {
   );
 }
 
-/** The same for the same part of the input, though each reader opens a branch anew. `undefined` for a single value. */
+/**
+ * Returns a memo key for an object or list in the input, or `undefined` if it has none. An object is its own key. A
+ * `FlatValue` is created anew each time its parent is expanded, so its key is made from its first entry.
+ */
 export function inputIdentity(raw: unknown): unknown {
   if (!(raw instanceof FlatValue)) return typeof raw === 'object' ? raw : undefined;
   const { key, offset, row } = raw.entries[0]!;
   return key === '' ? undefined : `${raw.entries.length} ${offset} ${row} ${key}`;
 }
 
-/** Whether a value holds more than so many others. It looks no further than that. */
+/** Whether a value has more than `max` values in it at any depth, itself included. It stops counting there. */
 function isLargerThan(value: unknown, max: number): boolean {
   const found = [value];
   for (let index = 0; index < found.length; index++) {
@@ -59,8 +66,8 @@ function isLargerThan(value: unknown, max: number): boolean {
 }
 
 /**
- * Whether no two values are the same data. One that is far larger than the others is not read through, since a tree
- * would otherwise be read once for each of its levels.
+ * Whether no two values are equal data. A value that is larger than all the others cannot equal one of them, so it is
+ * not serialized. Otherwise `unique` at each level of a deep tree would take quadratic time.
  */
 export function areAllDifferent(values: readonly unknown[]): boolean {
   let large = values;

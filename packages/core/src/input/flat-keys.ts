@@ -3,20 +3,22 @@ import { addToGroup, type Dictionary, isPlain, setOwn } from '../values/records.
 import { checkDepth, checkLimit, type Limits } from './limits.js';
 import { childPlace, type Key, type Place } from './place.js';
 
-/** A flat key such as `a[0].b` with its value, read as far as `at`. */
+// Parses flat keys: keys with brackets or dots, such as `a[0].b`, that stand for a path into nested data.
+
+/** A flat key with its value. The part of the key before `offset` has been consumed already. */
 export interface FlatEntry {
   readonly key: string;
   readonly offset: number;
   readonly value: unknown;
-  /** Which of the key's values it is, in rows without indexes. */
+  /** For rows without indexes, as in `rows[][a]=1&rows[][a]=2`: the row that this entry belongs to. */
   readonly row?: number;
-  /** Where each of its values stood among all pairs, if the order of the keys does not tell. */
+  /** The position of each value among all the pairs, if keys were interleaved. See values/pairs.ts. */
   readonly orders?: readonly number[];
-  /** Shared by the rows of one key, so that it is read once for them all: the segment at each position. */
+  /** The parsed segment at each offset. All the rows of one key share this cache, so the key is parsed only once. */
   readonly segments?: Map<number, Segment>;
 }
 
-/** A segment's name, where the next one starts, and the guide that it was read by. */
+/** A segment's name, the offset at which the next one starts, and the hints that it was parsed with. */
 type Segment = [name: string, next: number, hints: KeyHints | undefined];
 
 const DOT = 46;
@@ -37,7 +39,7 @@ export function isFlatKey(key: string): boolean {
 /** The `a` of `a[0].b`. */
 export const headOf = (key: string): string => key.slice(0, endOfName(key, 0));
 
-/** Where the bracket at `open` is closed, past any pairs inside it if they are all closed too. -1 if nowhere. */
+/** The offset of the `]` that closes the bracket at `open`, skipping balanced pairs inside it. -1 if there is none. */
 function closingBracketOf(key: string, open: number): number {
   const first = key.indexOf(']', open);
   if (first < 0 || key.lastIndexOf('[', first) === open) return first;
@@ -49,7 +51,7 @@ function closingBracketOf(key: string, open: number): number {
   return first;
 }
 
-/** Whether all of `key` from `from` on is `[segment]` and `.segment`. */
+/** Whether the rest of `key`, starting at `from`, consists only of `[segment]` and `.segment`. */
 function isSegments(key: string, from: number): boolean {
   let offset = from;
   while (offset < key.length) {
@@ -61,24 +63,24 @@ function isSegments(key: string, from: number): boolean {
   return true;
 }
 
-/** What a reader expects of the next segment. The schema, not the key, says what a dot means. */
+/** What the schema expects as the next segment. Only the schema can tell whether `a.b` is one key or a path. */
 export interface KeyHints {
-  /** Declared keys that hold dots or brackets themselves, longest first. */
+  /** The declared keys that contain dots or brackets themselves, longest first. */
   readonly literalKeys: readonly string[];
-  /** Whether a field reads the name. A key that leads into one is opened however it goes on. */
+  /** Whether a field reads this name. A key that starts with it is split there even if the rest is malformed. */
   declares(name: string): boolean;
-  /** Whether a dot after `name` leads into it. If not, the dot is part of a longer name. */
+  /** Whether a dot after `name` starts a nested key. If not, the dot is part of a longer name. */
   nestsWithDot(name: string, value: unknown): boolean;
 }
 
-/** Whether the key goes on at this position with something that leads into the name before it. */
+/** Whether the rest of the key, from `end` on, is a path into `name` and not part of a longer name. */
 function continuesAsPath(entry: FlatEntry, name: string, end: number, hints: KeyHints | undefined): boolean {
   if (isSegments(entry.key, end)) return true;
   const code = entry.key.charCodeAt(end);
   return hints?.declares(name) === true && (code === OPEN || (code === DOT && hints.nestsWithDot(name, entry.value)));
 }
 
-/** Reads one segment, and gives its name and the entry after it. */
+/** Consumes one segment. For `a[0].b` it returns `a` and an entry with `[0].b` left, then `0`, then `b`. */
 function readSegment(entry: FlatEntry, hints?: KeyHints): [name: string, rest: FlatEntry] {
   const { key, offset, value, row, orders, segments } = entry;
   let segment = segments?.get(offset);
@@ -112,9 +114,10 @@ function parseSegment(entry: FlatEntry, hints: KeyHints | undefined): Segment {
   return upTo(from, end);
 }
 
+/** Whether the whole key has been consumed, so that the entry's value belongs right here. */
 export const isWhole = (entry: FlatEntry): boolean => entry.offset === entry.key.length;
 
-/** The value itself if it was sent in one piece, else a branch of its pieces. */
+/** Returns the value itself if it was sent in one piece, and otherwise a `FlatValue` of the pieces. */
 export function joinEntries(entries: FlatEntry[]): unknown {
   return entries.length === 1 && isWhole(entries[0]!) ? entries[0]!.value : new FlatValue(entries);
 }
@@ -122,8 +125,8 @@ export function joinEntries(entries: FlatEntry[]): unknown {
 export const wholeEntry = (value: unknown): FlatEntry => ({ key: '', offset: 0, value });
 
 /**
- * A value that was sent in pieces, such as `a[0]=1&a[1]=2`. It is opened one level at a time, by
- * the reader that knows what the schema expects there.
+ * A value that was sent in pieces under flat keys, such as the `a` of `a[0]=1&a[1]=2`. It is expanded one level at a
+ * time, by the reader that knows what the schema expects at that level.
  */
 export class FlatValue {
   constructor(readonly entries: readonly FlatEntry[]) {}
@@ -144,7 +147,7 @@ export class FlatValue {
     return 'FlatValue';
   }
 
-  /** The pieces by their next segment, in the order sent. Those with no segment left go under `undefined`. */
+  /** Groups the entries by their next segment, in the order sent. Those with no segment left go under `undefined`. */
   expand(hints?: KeyHints, isRoot = false): Map<string | undefined, FlatEntry[]> {
     const groups = new Map<string | undefined, FlatEntry[]>();
     for (const entry of this.entries) {
@@ -155,7 +158,7 @@ export class FlatValue {
     return groups;
   }
 
-  /** The pieces by index, if they come in that order, as clients write lists. It spares `open`'s costly `Map`. */
+  /** A fast path for lists: returns the items if all the segments are indexes in ascending order, as is usual. */
   expandInOrder(): { index: number; raw: unknown }[] | undefined {
     const items: { index: number; raw: unknown }[] = [];
     let group: FlatEntry[] = [];
@@ -182,7 +185,10 @@ export const isIndex = (name: string): boolean => /^\d{1,15}$/.test(name);
 const valuesOf = (entries: readonly FlatEntry[] = []): unknown[] =>
   entries.flatMap(({ value }) => (Array.isArray(value) ? Object.values(value) : [value]));
 
-/** Turns pieces into plain lists and objects, for readers that have no schema to guide them. */
+/**
+ * Expands a `FlatValue` all the way, without a schema, for `any` fields and callbacks. The `a` of `a[x][]=1&a[x][]=2`
+ * gives `{ x: ['1', '2'] }`. Any other value is returned unchanged.
+ */
 export function assemble(raw: unknown, limits: Limits, place: Place): unknown {
   if (!(raw instanceof FlatValue)) return raw;
   checkDepth(limits, place);

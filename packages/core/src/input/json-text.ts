@@ -2,7 +2,9 @@ import { jsonArrays } from '../values/pairs.js';
 
 export const NOT_JSON = Symbol('not JSON');
 
-/** Parses JSON that stands inside a request that is not JSON itself, and remembers that its arrays are. */
+/**
+ * Parses JSON text inside a query or a form, and adds its arrays to `jsonArrays`. Returns `NOT_JSON` if it is invalid.
+ */
 export function parseInnerJson(text: string): unknown {
   try {
     return JSON.parse(text, (_, value) => {
@@ -14,7 +16,9 @@ export function parseInnerJson(text: string): unknown {
   }
 }
 
-/** The object or array that a text holds, if it starts with one of these marks. Else the value as it is. */
+/**
+ * Parses a value that is valid JSON text starting with one of the characters in `marks`. Anything else is unchanged.
+ */
 export function parseIfJson(value: unknown, marks: '{' | '{['): unknown {
   const parsed =
     typeof value === 'string' && value !== '' && marks.includes(value.trimStart()[0]!)

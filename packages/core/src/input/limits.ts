@@ -15,13 +15,13 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { depth: 64, items: 100_000, keys: 100_000, errors: 100, concurrency: 16 };
 
-/** For a look ahead, which leaves the limits to the reader that comes after it. */
+/** For peeking at a value. The reader that casts it afterwards enforces the real limits. */
 export const NO_LIMITS: Limits = { ...DEFAULT_LIMITS, items: Infinity, keys: Infinity };
 
 /** The deepest nesting that is sure to fit on the stack. */
 export const MAX_DEPTH = 256;
 
-/** The most characters or digits in a number or a date. */
+/** The maximum number of characters or digits in a number or a date. */
 export const MAX_VALUE_LENGTH = 1000;
 
 /** Thrown to end a cast at once, and turned into its one `limit` error. It needs no stack trace. */
@@ -37,7 +37,7 @@ export function checkLimit(limits: Limits, limit: 'depth' | 'items' | 'keys', co
   if (count > limits[limit]) throw new LimitReached(limit, limits[limit], place);
 }
 
-/** Comes before an object or list is read. */
+/** Call this before reading an object or a list. */
 export function checkDepth(limits: Limits, place: Place): void {
   checkLimit(limits, 'depth', place.depth + 1, place);
 }

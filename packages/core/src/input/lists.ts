@@ -5,25 +5,30 @@ import { expandObject } from './objects.js';
 import type { Place } from './place.js';
 import { toUpload } from './uploads.js';
 
+// Reads the notations of a list: an array, `a=1&a=2`, `a[]=1`, `a[0]=1` and `rows[][a]=1`.
+
 /** An item as it was sent, with its index if the client gave one. */
 export interface SentItem {
   index: number | undefined;
   raw: unknown;
 }
 
-/** `rows[][a]=1&rows[][a]=2&rows[][b]=3` does not say which row has the `b`. */
+/** Returned for `rows[][a]=1&rows[][a]=2&rows[][b]=3`, which does not say which row has the `b`. */
 export const AMBIGUOUS_ROWS = Symbol('ambiguous rows');
 
 type Items = SentItem[] | typeof AMBIGUOUS_ROWS | undefined;
 
-/** Whether a row can have several of a key's values. */
+/** Whether a key's field accepts several values, so that two values need not mean two rows. */
 type KeyTakesSeveral = (entry: FlatEntry) => boolean;
 
 const LEVELS_PER_ITEM = 3;
 
 const unindexed = (raw: unknown): SentItem => ({ index: undefined, raw });
 
-/** Takes time by the items that are there, not by `length`, which one sparse index can make huge. */
+/**
+ * Returns an array's items. A sparse array costs time for the items that it has, not for its `length`, which may be
+ * huge.
+ */
 export function arrayItems(list: unknown[], limits: Limits, place: Place): SentItem[] {
   const items: SentItem[] = [];
   while (items.length < list.length && list[items.length] !== undefined) {
@@ -35,7 +40,10 @@ export function arrayItems(list: unknown[], limits: Limits, place: Place): SentI
   return indexes.map((index) => ({ index, raw: list[index] })).filter((item) => item.raw !== undefined);
 }
 
-/** A parsed body names each key once for all its rows, so a small one could make many rows of long or deep keys. */
+/**
+ * Limits the work of `splitIntoRows`. A parsed body has each key once for all its rows, so a small body could otherwise
+ * expand to many rows of long or deep keys.
+ */
 function checkKeysOfRows(entries: FlatEntry[], rows: number, limits: Limits, place: Place): void {
   let [length, levels] = [0, 0];
   for (const { key, offset } of entries) {
@@ -43,13 +51,16 @@ function checkKeysOfRows(entries: FlatEntry[], rows: number, limits: Limits, pla
     length += key.length;
     levels += key.slice(offset + 1).split(/[.[]/).length - 1;
   }
-  // A low limit on items must not refuse a few rows of many keys.
+  // A low limit on items must not reject a few rows with many keys.
   const maxItems = Math.max(limits.items, DEFAULT_LIMITS.items);
   if (rows * length > maxItems * MAX_VALUE_LENGTH) throw new LimitReached('length', MAX_VALUE_LENGTH, place);
   if (rows * levels > maxItems * LEVELS_PER_ITEM) throw new LimitReached('items', limits.items, place);
 }
 
-/** Deals the values of `rows[][a]` and its fellows out to rows, where there is only one way to. */
+/**
+ * Splits keys without indexes into rows: `rows[][a]=1&rows[][b]=2&rows[][a]=3&rows[][b]=4` gives one row with 1 and 2,
+ * and one with 3 and 4. Returns `undefined` if there is more than one way to split them.
+ */
 function splitIntoRows(
   entries: FlatEntry[],
   limits: Limits,
@@ -83,7 +94,7 @@ function splitIntoRows(
   });
 }
 
-/** The items that came with no index and no further key, in the order of the text. */
+/** Returns the items sent as `a=1` or, if `isAppended`, as `a[]=1`, each with its position among the pairs. */
 function unindexedItems(
   entries: FlatEntry[],
   isAppended: boolean,
@@ -99,6 +110,9 @@ function unindexedItems(
   return found;
 }
 
+/**
+ * Returns the items of a list whose flat keys mix notations or come out of order. `undefined` if a key is not an index.
+ */
 function flatValueItems(flat: FlatValue, limits: Limits, place: Place, keyTakesSeveral: KeyTakesSeveral): Items {
   const found: [order: number, item: SentItem][] = [];
   for (const [name, entries] of flat.expand()) {
@@ -119,7 +133,7 @@ function flatValueItems(flat: FlatValue, limits: Limits, place: Place, keyTakesS
   return inIndexOrder(found.sort(([a], [b]) => a - b).map(([, item]) => item));
 }
 
-/** The values of a branch in the order of the text, if it is one value sent in several spellings. */
+/** If a `FlatValue` has only plain values, as for `a=1&a[]=2&a[0]=3`, returns them in the order sent. */
 export function repeatsOf({ entries }: FlatValue): unknown[] | undefined {
   if (!entries.every(({ key, offset }) => /^(?:\[\d*\]|\.\d+)?$/.test(key.slice(offset)))) return undefined;
   const found = entries.flatMap(({ value, orders }) =>
@@ -135,7 +149,9 @@ function inIndexOrder(items: SentItem[]): SentItem[] {
   return items.map((item) => (item.index === undefined ? item : indexed[next++]!));
 }
 
-/** A list's raw items, however it was spelt. `undefined` if it is no list. */
+/**
+ * Returns a list's raw items in any notation. A scalar counts as a list of one. `undefined` if the value is no list.
+ */
 export function sentItems(
   raw: unknown,
   limits: Limits,
@@ -154,7 +170,7 @@ export function sentItems(
   return inIndexOrder(values.map(([key, item]) => ({ index: Number(key), raw: item })));
 }
 
-/** Whether a value that is not text was spelt as a list, as opposed to an object. */
+/** Whether a value that is not text was sent as a list, as opposed to an object. */
 export function isListNotation(raw: unknown): boolean {
   return raw instanceof FlatValue
     ? [...raw.expand().keys()].every((name) => !name || isIndex(name))

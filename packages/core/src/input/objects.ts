@@ -7,7 +7,7 @@ import type { Place } from './place.js';
 /** multer turns `qty[12]=5` into a list with holes, which JSON cannot make. */
 const hasHoles = (raw: unknown): raw is Dictionary => Array.isArray(raw) && raw.includes(undefined);
 
-/** Whether a segment names nothing, has a bracket too few or too many, or hides a declared name behind one. */
+/** Whether a segment is empty, has an unbalanced bracket, or is a declared name followed by a stray bracket. */
 function isMalformedSegment(name: string, { key, offset }: FlatEntry, hints: KeyHints | undefined): boolean {
   if (!name.includes('[') && !name.includes(']')) return name === '';
   if (hints?.declares(name)) return false;
@@ -32,7 +32,10 @@ function expandFlatObject(
   return groups;
 }
 
-/** An object's raw values by key, however it was spelt. `undefined` if it is no object. */
+/**
+ * Returns an object's raw values by key, in any notation, with flat keys expanded one level. `{ 'a[x]': 1, b: 2 }`
+ * gives `a`, as a `FlatValue`, and `b`. Returns `undefined` if the value is not an object.
+ */
 export function expandObject(
   sent: unknown,
   hints: KeyHints | undefined,

@@ -28,7 +28,7 @@ export interface RequestIssue extends Issue {
 
 const PART_NAMES: readonly PartName[] = ['params', 'query', 'headers', 'cookies', 'signedCookies', 'body'];
 
-/** The parts that are given, in the order that their errors come in. */
+/** Throws for an unknown or undefined part. Returns the names of the given parts, in the order of their errors. */
 export function validateParts(parts: Parts): PartName[] {
   if ('~standard' in parts) throwSchemaError('', 'say which part the schema is for, as in { query: schema }');
   for (const [name, schema] of Object.entries(parts)) {

@@ -18,7 +18,7 @@ export function parseQuery(text: string): Dictionary {
   return groupPairs(new URLSearchParams(text));
 }
 
-/** Reads pairs whose keys and values are decoded otherwise than `URLSearchParams` does it. */
+/** Like `parseQuery`, with a custom decoder for keys and values. */
 export function parsePairs(text: string, decodePiece: (piece: string) => string): Dictionary {
   const pairs = text.split('&').filter(Boolean);
   return groupPairs(
@@ -32,13 +32,14 @@ export function parsePairs(text: string, decodePiece: (piece: string) => string)
 const PERCENT = 37;
 const PLUS = 43;
 
+/** The value of a hex digit. Any other character gives 128, which sends the escape to `decodeUnicode`. */
 function hexDigit(code: number): number {
   if (code >= 48 && code <= 57) return code - 48;
   const letter = code | 32;
   return letter >= 97 && letter <= 102 ? letter - 87 : 128;
 }
 
-/** Decodes `+` and escapes. Broken escapes give `undefined`, since `URLSearchParams` has rules for them. */
+/** Decodes `+` and percent escapes. Returns `undefined` for a malformed escape, which is left to `URLSearchParams`. */
 function decode(text: string, start: number, end: number): string | undefined {
   let decoded = '';
   let from = start;
@@ -71,13 +72,16 @@ function indexOrEnd(text: string, mark: string, from: number): number {
   return found < 0 ? text.length : found;
 }
 
-/** A key as it may stand in a query string. */
+/** A known key as character codes, in plain form or with its brackets escaped, and the slot for its value. */
 interface KnownKey {
   codes: Uint16Array;
   slot: number;
 }
 
-/** Reads the values of known keys straight from a query string, with no object in between. */
+/**
+ * Reads the values of known keys straight from a query string, without building an object. With the keys `['a', 'b']`,
+ * the text `b=2&b=3` gives `[undefined, ['2', '3']]`.
+ */
 export class QueryScanner {
   readonly count: number;
   private readonly byLength: KnownKey[][] = [];
@@ -98,13 +102,15 @@ export class QueryScanner {
     });
   }
 
-  /** The position of the key that stands in `text` from `start` to `end`, found without cutting it out. */
+  /**
+   * Returns the slot of the key between `start` and `end`, or -1. It compares in place, to avoid creating a substring.
+   */
   private find(text: string, start: number, end: number): number {
     const candidates = end - start < this.byLength.length ? this.byLength[end - start] : undefined;
     if (candidates === undefined) return -1;
     for (let index = 0; index < candidates.length; index++) {
       const { codes, slot } = candidates[index]!;
-      // From the end, since nested keys start alike.
+      // Compare from the end, since nested keys share their prefix.
       let at = codes.length - 1;
       while (at >= 0 && codes[at] === text.charCodeAt(start + at)) at--;
       if (at < 0) return slot;
@@ -112,11 +118,11 @@ export class QueryScanner {
     return -1;
   }
 
-  /** The values by the positions of their keys. `undefined` for text that needs the general parser. */
+  /** Returns the values in the order of the keys, or `undefined` for text that needs the general parser. */
   scan(text: string): unknown[] | undefined {
     if (!text.isWellFormed()) return undefined;
     const slots: (string | string[] | undefined)[] = new Array(this.count);
-    // Each mark is searched for again only once it is passed, which keeps the scan linear.
+    // Search for each character again only after passing its last position, which keeps the scan linear.
     let equals = -1;
     let percent = -1;
     let plus = -1;

@@ -13,7 +13,7 @@ export interface UploadedFile {
   readonly source: unknown;
 }
 
-/** The properties by which each parser's files are known. */
+/** The properties by which the files of each parser are recognized. */
 interface Candidate extends UploadedFile {
   arrayBuffer(): Promise<ArrayBuffer>;
   toBuffer(): Promise<Uint8Array>;
@@ -39,7 +39,7 @@ export class Upload implements UploadedFile {
   ) {
     this.name = name ?? '';
     this.type = type ?? '';
-    // Parts point back at the body in a circle, so `source` stays out of JSON and logs.
+    // A @fastify/multipart part refers back to the body, so `source` is not enumerable and stays out of JSON and logs.
     Object.defineProperty(this, 'source', { value: source });
   }
 
@@ -48,7 +48,7 @@ export class Upload implements UploadedFile {
   }
 }
 
-/** The uploads that a `file` field has read. */
+/** The uploads that a `file` field has cast. The adapters use this to find the stored files that no field took. */
 export const acceptedUploads = new WeakSet<object>();
 
 function fromPart(part: Candidate): Upload {
@@ -60,7 +60,9 @@ function fromPart(part: Candidate): Upload {
   });
 }
 
-/** Every form that counts holds a function or bytes, so JSON cannot pose as a file. */
+/**
+ * Converts any parser's file to an `UploadedFile`. Each accepted kind has a function or bytes, so JSON cannot fake one.
+ */
 export function toUpload(value: unknown): UploadedFile | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isBytes(value)) return new Upload(value, '', '', value.length, async () => value);
@@ -78,7 +80,7 @@ export function toUpload(value: unknown): UploadedFile | undefined {
 /** What a file with no name is called after React's server actions, or a `FormData`, have passed it on. */
 const NO_NAMES = ['undefined', 'blob'];
 
-/** What a browser sends for a file input that was left empty. */
+/** Whether a value is what a browser sends for a file input that was left empty. */
 export function isEmptyUpload(value: unknown): boolean {
   const file = toUpload(value);
   if (file === undefined || file.size > 0) return false;

@@ -1,4 +1,4 @@
-// Jest and `vm` have built-in classes of their own, whose instances `instanceof` does not know.
+// Type tests that work across realms. Jest and `vm` have their own built-in classes, which `instanceof` does not match.
 
 const { toString: tagOf } = Object.prototype;
 

@@ -1,13 +1,22 @@
 import { hasTag, isMap } from './kinds.js';
 import { addToGroup, type Dictionary, getOwn } from './records.js';
 
+// Converts key-value pairs, as in a query string or a form, to records.
+//
+// Three facts are kept in weak tables beside the data, because users' callbacks and frameworks see these records and
+// arrays, and must find no extra property on them. A copy of a record or an array is not in the tables.
+
 const { toString: tagOf } = Object.prototype;
 
-/** For a record of pairs whose spellings took turns: where each value of each key stood among the pairs. */
+/**
+ * The position of each value among the pairs, for a record in which keys were interleaved. `a=1&b=2&a=3` gives
+ * `a: [0, 2], b: [1]`. If `b` is an alias of `a`, only this tells that 3 came last.
+ */
 const pairOrders = new WeakMap<Dictionary, Map<string, number[]>>();
 
 export const pairOrderOf = (record: Dictionary): Map<string, number[]> | undefined => pairOrders.get(record);
 
+/** Call this after copying a record that came from pairs, or the copy loses their order. */
 export function copyPairOrder(from: Dictionary, to: Dictionary): void {
   const orders = pairOrders.get(from);
   if (orders) pairOrders.set(to, orders);
@@ -20,15 +29,15 @@ function recordPairOrder(record: Dictionary, pairs: Iterable<readonly [string, u
   pairOrders.set(record, orders);
 }
 
-/** Arrays that were parsed from JSON inside a query or a form. Any other array there holds repeats. */
+/** The arrays that were parsed from JSON inside a query or a form. Any other array there is a repeated key. */
 export const jsonArrays = new WeakSet<unknown[]>();
 
-/** For a cast list whose items do not stand where they were sent: the index that each was sent under. */
+/** For a cast list whose items have moved, the index that each was sent under: `[3, 7]` for `a[3]=x&a[7]=y`. */
 export const sentIndexes = new WeakMap<unknown[], readonly (string | number)[]>();
 
 export const isRepeatedKey = (sent: unknown): sent is unknown[] => Array.isArray(sent) && !jsonArrays.has(sent);
 
-/** Groups pairs as a query parser does: a key that comes again holds a list. */
+/** Groups pairs as a query parser does: `a=1&b=2&a=3` gives `{ a: ['1', '3'], b: '2' }`. */
 export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Dictionary {
   const record: Dictionary = Object.create(null);
   let last: string | undefined;
@@ -45,7 +54,7 @@ export function groupPairs(pairs: Iterable<readonly [string, unknown]>): Diction
   return record;
 }
 
-/** Names and values that take turns, as in `min,1,max,9`. `undefined` if one is left over. */
+/** Turns `['min', '1', 'max', '9']` into `[['min', '1'], ['max', '9']]`. Returns `undefined` for an odd count. */
 export function toPairs(pieces: readonly string[]): [name: string, value: string][] | undefined {
   if (pieces.length % 2 !== 0) return undefined;
   return pieces.flatMap((name, index): [string, string][] => (index % 2 === 0 ? [[name, pieces[index + 1]!]] : []));
@@ -53,7 +62,7 @@ export function toPairs(pieces: readonly string[]): [name: string, value: string
 
 const PAIR_CONTAINER_TAGS = ['[object URLSearchParams]', '[object FormData]', '[object Headers]'];
 
-/** A `URLSearchParams`, `FormData`, `Headers` or `Map` as a record; anything else as it is. */
+/** Converts a `URLSearchParams`, `FormData`, `Headers` or `Map` to a record. Anything else is returned unchanged. */
 export function containerToRecord(value: unknown): unknown {
   if (isMap(value)) {
     const record: Dictionary = Object.create(null);
@@ -68,7 +77,7 @@ export const isHeaders = (value: unknown): boolean => hasTag(value, '[object Hea
 
 export const isFormData = (value: unknown): boolean => hasTag(value, '[object FormData]');
 
-/** Puts header values under the spellings that a schema declares. */
+/** Copies headers, renaming each to the letter case that the schema declares, such as `x-id` to `X-Id`. */
 export function matchHeaderNames(headers: Dictionary, declared: readonly string[]): Dictionary {
   const record: Dictionary = Object.assign(Object.create(null), headers);
   for (const name of declared) delete record[name.toLowerCase()];

@@ -4,15 +4,15 @@ export type Dictionary = Record<string, unknown>;
 
 const { toString: tagOf } = Object.prototype;
 
-/** An object of keys and values, of any prototype: no list, `Date`, `Map`, `File` or the like. */
+/** Whether a value is an object of keys and values, with any prototype, and not an array, `Date`, `Map` or the like. */
 export function isRecord(value: unknown): value is Dictionary {
   if (typeof value !== 'object' || value === null) return false;
-  // Reading `constructor` settles literals and parsers' bare objects far sooner than the tag does.
+  // Testing `constructor` is much faster than the tag, and covers literals and the objects that parsers make.
   const valueClass: unknown = value.constructor;
   return valueClass === Object || valueClass === undefined || tagOf.call(value) === '[object Object]';
 }
 
-/** An object that a literal or a parser made, as opposed to an instance of some class. */
+/** Whether a value is an object that a literal or a parser made, as opposed to an instance of a class. */
 export function isPlain(value: unknown): value is Dictionary {
   if (!isRecord(value)) return false;
   const prototype = Object.getPrototypeOf(value);
@@ -23,7 +23,7 @@ export function getOwn<Value>(record: Readonly<Record<string, Value>>, key: stri
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** Assignment that treats `__proto__` as the plain key that it is in JSON. */
+/** Assigns a key, treating `__proto__` as the ordinary key that it is in JSON. */
 export function setOwn(record: Dictionary, key: string, value: unknown): void {
   if (key !== '__proto__') record[key] = value;
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });

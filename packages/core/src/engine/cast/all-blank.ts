@@ -13,7 +13,7 @@ import { getOwn, isRecord } from '../../values/records.js';
 import type { Call } from '../state/call.js';
 import type { Frame } from '../state/frame.js';
 
-// Finds out whether everything sent for an object is blank, as in a form's untouched group of inputs, for `allBlank`.
+// Implements `allBlank`: finds out whether everything sent for an object is blank, as in an untouched group of inputs.
 
 const isBlankScalar = ({ presence }: FieldNode, raw: unknown): boolean =>
   isBlankText(raw) || (typeof raw !== 'symbol' && isOneOf(presence.emptyValues, raw));
@@ -27,22 +27,20 @@ function entriesOf({ type, limits }: FieldNode, raw: unknown, place: Place): Ite
   return Array.isArray(items) ? items.map((item, index) => [item.index ?? index, item.raw]) : undefined;
 }
 
-/**
- * The field that reads the part under a key. For an unknown key it is the holder, whose settings then say what is
- * blank.
- */
+/** The field that reads the child under a key. For an unknown key, the parent's settings decide what is blank. */
 function childField(parent: FieldNode, key: Key): FieldNode {
   const { type } = parent;
   if (isKeyed(type)) return fieldsForKey(type, type.canonicalKey?.(String(key)) ?? String(key))[0] ?? parent;
   return 'item' in type ? type.item : ((type.kind === 'tuple' ? type.items[Number(key)] : undefined) ?? parent);
 }
 
+/** Whether a raw value and everything inside it is blank, `null`, an unchecked checkbox or an empty file input. */
 function isBlankIn(declared: FieldNode, raw: unknown, place: Place, call: Call): boolean {
   if (raw === undefined) return true;
   const field = resolved(declared);
   const { type, limits } = field;
   const { ifNull, ifAbsent } = field.presence;
-  // Where `null` or `false` says something, as in a PATCH, it is no blank.
+  // `null` is not blank for a field that keeps it or rejects it, as in a PATCH.
   if (raw === null) return ifNull !== 'null' && ifNull !== NOT_NULL;
   if (type.kind === 'scalar' && ifAbsent === 'unchecked' && type.cast(assemble(raw, limits, place)) === false)
     return true;
@@ -53,7 +51,7 @@ function isBlankIn(declared: FieldNode, raw: unknown, place: Place, call: Call):
   const entries = entriesOf(field, raw, place);
   for (const [key, child] of entries ?? []) {
     if (isBlankIn(childField(field, key), child, childPlace(place, key), call)) continue;
-    // The answer is remembered, or else each level of a tree would look through all that is below it.
+    // Memoize the result, or each level of a recursive schema would search everything below it again.
     const identity = typeof child === 'object' ? inputIdentity(raw) : undefined;
     if (identity !== undefined) (call.nonBlankInputs ??= new Map()).set(identity, type);
     return false;
@@ -61,7 +59,7 @@ function isBlankIn(declared: FieldNode, raw: unknown, place: Place, call: Call):
   return entries !== undefined;
 }
 
-/** Whether an object plainly holds something, which takes no visit to see. */
+/** A cheap test that an object is not blank: one of its own members has a non-blank string or number. */
 export function hasObviousValue({ type }: FieldNode, raw: unknown): boolean {
   if (type.kind !== 'object' || !isRecord(raw)) return false;
   return type.members.some(({ from, field }) => {

@@ -10,7 +10,7 @@ import type { Scope } from '../state/scope.js';
 import { prepare, presenceActionOf, USE_DEFAULT } from './presence.js';
 import { checkStaticRules } from './static-rules.js';
 
-// The first of a field's three steps. It gives the value, `undefined` if that is absent, `FAILED` or `PENDING`.
+// The first step for a field: casting. Returns the value, `undefined` if it is absent, `FAILED` or `PENDING`.
 
 /** Casts a present value by the field's type. */
 export function castType(field: FieldNode, raw: unknown, frame: Frame, scope: Scope | undefined): unknown {
@@ -22,8 +22,8 @@ export function castType(field: FieldNode, raw: unknown, frame: Frame, scope: Sc
 }
 
 /**
- * Casts text that `quick` did not, as far as that needs no visit and calls no code of the user's. It gives `FAILED`
- * for a plain `type` error, which is still to be reported, and `undefined` for all else.
+ * For generated code: casts text that `fastCast` did not, without a frame and without running user code. Returns
+ * `FAILED` for a plain `type` error, which the caller must report, and `undefined` if the interpreter is needed.
  */
 export function castOtherText(field: FieldNode, type: ScalarType, sent: unknown): unknown {
   if (typeof sent !== 'string' || type.isCustom || presenceActionOf(field, sent) !== 'read') return undefined;
@@ -37,7 +37,7 @@ export function castDefault({ constant, make, reader }: Default, frame: Frame, s
   return castField(reader(), made, frame, scope);
 }
 
-/** Casts and checks a value that has been through `prepare`, in presence.ts. */
+/** Casts the result of `prepare` (see presence.ts), and runs the field's static rules on it. */
 export function castPrepared(field: FieldNode, raw: unknown, frame: Frame, scope: Scope | undefined): unknown {
   if (raw === USE_DEFAULT) return castDefault(field.default!, frame, scope);
   frame.trace?.addPresence(field, frame, hasValue(raw));
@@ -47,7 +47,7 @@ export function castPrepared(field: FieldNode, raw: unknown, frame: Frame, scope
   return value;
 }
 
-/** Casts a value however it was spelt. `scope` is the nearest object around it. */
+/** Casts a raw value in any notation. `scope` is the nearest enclosing object. */
 export function castField(declared: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown {
   try {
     const field = resolved(declared);

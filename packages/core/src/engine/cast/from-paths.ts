@@ -13,9 +13,9 @@ import { CONFLICT } from '../state/object-keys.js';
 import type { Scope } from '../state/scope.js';
 import { castField } from './field.js';
 
-// Members whose `from` is not one key: a path into the input, or `[]`.
+// Casts members whose `from` is not a single key: a path such as `['address', 'city']`, or `[]` for the parent's keys.
 
-/** Under `keyCase: 'any'`, the keys further along a path may be spelt otherwise too. */
+/** Under `keyCase: 'any'`, maps the sent keys further along a `from` path to the keys that the path declares. */
 function withCanonicalKeys({ paths }: ObjectNode, children: Map<string, unknown>): Map<Key, unknown> {
   const own = new Map(paths.flatMap((path) => path.slice(1)).map((key) => [foldKey(String(key)), String(key)]));
   const groups = new Map<Key, unknown[]>();
@@ -23,7 +23,7 @@ function withCanonicalKeys({ paths }: ObjectNode, children: Map<string, unknown>
   return new Map(Array.from(groups, ([key, raws]) => [key, areAllSame(raws) ? raws[0] : CONFLICT]));
 }
 
-/** What stands one level below a raw value, by key or index. `undefined` if it is no such container. */
+/** Expands a raw value one level, as an object or a list depending on `next`. `undefined` if it is not of that kind. */
 export function childrenOf(node: ObjectNode, raw: unknown, place: Place, next: Key): Map<Key, unknown> | undefined {
   if (typeof next === 'string') {
     const children = expandObject(raw, undefined, node.limits, place, false);
@@ -38,8 +38,8 @@ export function childrenOf(node: ObjectNode, raw: unknown, place: Place, next: K
 }
 
 /**
- * Reports that a `from` path met a single value where it needed an object or a list. Paths that share the place share
- * one error.
+ * Reports that a `from` path met a scalar where it needed an object or a list. If several paths break at the same
+ * place, only the first reports it.
  */
 function reportBrokenPath(scope: Scope, index: number, place: Place, raw: unknown, next: Key): typeof FAILED {
   const path = JSON.stringify(pathTo(place));
@@ -61,11 +61,12 @@ function reportBrokenPath(scope: Scope, index: number, place: Place, raw: unknow
   );
 }
 
+/** Follows a member's `from` path, starting at the raw value of its first key, and casts what is at the end. */
 export function castAtPath(scope: Scope, index: number, first: unknown): unknown {
   const { field, from } = scope.node.members[index]!;
   let [raw, place] = [first, childPlace(scope.frame, scope.sentKeyOf(from[0]!))];
   for (const key of from.slice(1)) {
-    // Clearing a container clears what is read from it.
+    // A `null` or blank container makes everything that is read from it `null`.
     if (raw === null || isBlankText(raw)) {
       raw = null;
     } else if (raw !== undefined && raw !== CONFLICT) {
@@ -78,7 +79,9 @@ export function castAtPath(scope: Scope, index: number, first: unknown): unknown
   return castField(field, raw, scope.setFrame(index, scope.frame.atPlace(place, index)), scope);
 }
 
-/** The input of an object that reads its parent's keys, from the raw values of those that it declares. */
+/**
+ * Builds the input of a `from: []` object from its parent's raw values. `undefined` if that object counts as absent.
+ */
 export function inputFromParentKeys(
   { type, presence }: FieldNode,
   raws: unknown[],
@@ -92,7 +95,7 @@ export function castFromParentKeys(scope: Scope, index: number): unknown {
   const { field } = scope.node.members[index]!;
   const { keys, canonicalKey } = field.type as Keyed;
   const raws = keys.map((key) => scope.sentAt(key));
-  // The nested object gets an alias as it was sent, if it knows that alias, so that its errors name the sender's key.
+  // Pass an alias on as it was sent, if the nested object knows it, so that its errors name the client's key.
   const sentKeys = keys.map((key) =>
     canonicalKey?.(scope.sentKeyOf(key) as string) === key ? scope.sentKeyOf(key) : key,
   );

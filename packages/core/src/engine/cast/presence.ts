@@ -13,12 +13,13 @@ import { CONFLICT } from '../state/object-keys.js';
 import type { Scope } from '../state/scope.js';
 import { isAllBlank } from './all-blank.js';
 
-// All that happens to a raw value before its type reads it: repeats, absent, null and blank, `castFunc` and JSON text.
-// What a field makes of a blank was decided when it was built, in `schema/build/presence.ts`.
+// Everything that happens to a raw value before its type casts it: repeated keys, absent, `null` and blank values,
+// `castFunc` and JSON text. `schema/builder/presence.ts` decided in advance what each field does with an empty value.
 
-/** The field's default is to be read in place of what was sent. */
+/** Returned by `prepare` when the field's default must be cast instead of what was sent. */
 export const USE_DEFAULT = Symbol('default');
 
+/** Classifies a raw value as absent, `null`, blank or present, and returns what the field does in that case. */
 export function presenceActionOf(field: FieldNode, raw: unknown): PresenceAction {
   if (raw === undefined) return field.presence.ifAbsent;
   if (raw === null) return field.presence.ifNull;
@@ -38,15 +39,16 @@ export function presenceActionOf(field: FieldNode, raw: unknown): PresenceAction
   return field.presence.readsNullText && raw.trim() === 'null' ? field.presence.ifNull : 'read';
 }
 
+/** Whether an array sent for this field means a repeated key, as in `page=1&page=2`, and not the field's own value. */
 function expectsOneValue({ type, casting }: FieldNode, list: unknown[]): boolean {
   if (!casting.coerce) return false;
   if (type.kind === 'scalar') return casting.repeated !== undefined || !type.readsLists;
-  // A list of strings may be repeated JSON texts, or JSON that is parsed already. Only for an object must it be the
-  // former.
+  // For a `json` field, an array of strings may be repeated JSON texts or an already parsed list. Only if the field
+  // expects an object must it be the former.
   return casting.repeated !== undefined || (casting.isJson && type.kind === 'object' && typeof list[0] === 'string');
 }
 
-/** Reads a list that was sent for a single value. Anything else stays as it is. */
+/** Reduces a repeated key to one value: the first or last under `repeated`, or else the value if all are equal. */
 function pickOne(field: FieldNode, list: unknown, frame: Frame): unknown {
   if (!Array.isArray(list) || !expectsOneValue(field, list)) return list;
   const values = arrayItems(list, field.limits, frame).map((item) => item.raw);
@@ -90,7 +92,7 @@ function fromPairs({ type, casting }: FieldNode, raw: unknown, frame: Frame): un
   return pairs?.every(([name]) => (type as Keyed).declares(name)) ? groupPairs(pairs) : raw;
 }
 
-/** The rest of `prepare`, once `castFunc` has given its result for `sent`. Generated code enters here. */
+/** The rest of `prepare`, once `castFunc` has returned `given` for `sent`. Generated code enters here. */
 export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, frame: Frame): unknown {
   const result = given === undefined ? WRONG_TYPE : forbidPromiseAt(given, frame, 'castFunc');
   const isRejected = result === null ? field.presence.ifNull !== 'null' : result instanceof Invalid;
@@ -100,7 +102,7 @@ export function afterCastFunc(field: FieldNode, sent: unknown, given: unknown, f
   return action === 'read' ? parseJson(field, raw, frame) : applyAction(action, field, raw, frame);
 }
 
-/** Calls `castFunc`. The value gets a visit of its own only if the function takes `ctx`. */
+/** Calls `castFunc`, building `siblings` and `ctx` only if it takes them. A throw counts as `invalid()`. */
 function callCastFunc({ casting }: FieldNode, raw: unknown, frame: Frame, scope: Scope | undefined): unknown {
   const { call, takesData, takesContext } = casting.castFunc!;
   const siblings = takesData ? (scope?.siblings ?? {}) : undefined;
@@ -111,7 +113,7 @@ function callCastFunc({ casting }: FieldNode, raw: unknown, frame: Frame, scope:
   }
 }
 
-/** Gives what the type should read, or `USE_DEFAULT`, or the field's result: `undefined`, `null` or `FAILED`. */
+/** Returns the raw value for the type to cast, or `USE_DEFAULT`, or a final result: `undefined`, `null` or `FAILED`. */
 export function prepare(field: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown {
   const { castFunc } = field.casting;
   if (sent === CONFLICT) return report(frame, field, REPEATED, undefined);

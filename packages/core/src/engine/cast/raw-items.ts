@@ -10,9 +10,10 @@ import { report } from '../state/collector.js';
 import type { FAILED, Frame } from '../state/frame.js';
 import { needsNoSplitting, type RawItems, splitItems } from './splitting.js';
 
+// Extracts a collection's raw items from any notation: an array, repeated keys, bracket keys or separated text.
+
 /**
- * In `rows[][tags]=…`, whether the key's field takes several values. If so, the count of its values says nothing of the
- * count of rows.
+ * For a key such as `rows[][tags]`, whether its field accepts several values. If so, two values need not mean two rows.
  */
 function takesSeveral(declared: FieldNode, raw: unknown): boolean {
   const { type } = resolved(declared);
@@ -42,7 +43,7 @@ function listItems(field: FieldNode, type: ListNode | TupleNode, raw: unknown, f
   return splitItems(sent, field, type, raw, frame) ?? report(frame, field, (type as TupleNode).wrongLength, raw);
 }
 
-/** At the root, `example.com` is one key of a map, unless the dot can only lead into its value. */
+/** For a map at the root, `example.com` is one key, unless the items are composite and the dot must lead into one. */
 function mapKeyHints({ item }: MapNode, frame: Frame): KeyHints | undefined {
   if (frame.parent !== undefined) return undefined;
   const hasNestedItems = resolved(item).type.kind !== 'scalar';
@@ -56,7 +57,7 @@ function mapKeyHints({ item }: MapNode, frame: Frame): KeyHints | undefined {
 function mapItems(field: FieldNode, type: MapNode, raw: unknown, frame: Frame): RawItems | typeof FAILED {
   const expandsKeys = field.casting.coerce && frame.expandsKeys;
   if (!expandsKeys && isRecord(raw)) {
-    // A plain record with no bracket keys is used as it is, which spares making a `Map` of its keys.
+    // A plain record without bracket keys is read directly, which avoids building a `Map`.
     const keys = Object.keys(raw);
     checkLimit(field.limits, 'keys', keys.length, frame);
     const raws = keys.map((key) => raw[key]);
@@ -68,7 +69,7 @@ function mapItems(field: FieldNode, type: MapNode, raw: unknown, frame: Frame): 
     : report(frame, field, field.casting.wrongType, raw);
 }
 
-/** The raw items of a collection, however it was spelt. */
+/** Returns a collection's raw items, or reports an error and returns `FAILED`. */
 export function rawItemsOf(
   field: FieldNode,
   type: CollectionNode,

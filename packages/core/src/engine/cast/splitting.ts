@@ -10,9 +10,9 @@ import { isBlank, isBlankText } from '../../types/text.js';
 import { jsonArrays } from '../../values/pairs.js';
 import type { Frame } from '../state/frame.js';
 
-// The one place that decides where a list's text is split, from how the sender spelt it.
+// Decides where a list's text is split. `ids=1,2` is two items, but `ids[0]=1,2` and the JSON `["1,2"]` are one.
 
-/** The raw items of a collection, with the keys that their errors carry unless those are the positions. */
+/** The raw items of a collection. `keys` has their keys for error paths, unless those are simply 0, 1, 2 and so on. */
 export interface RawItems {
   raws: readonly unknown[];
   keys: readonly Key[] | undefined;
@@ -20,7 +20,7 @@ export interface RawItems {
 
 type Sequence = ListNode | TupleNode;
 
-/** Whether the items of an array are the list's just as they stand, whether it came as JSON or as repeats. */
+/** Whether an array's elements can be used as the items unchanged, whether it came from JSON or from a repeated key. */
 export function needsNoSplitting({ separator, isExplicit }: Sequence, raw: unknown[]): boolean {
   if (isExplicit || (raw.length === 1 && isBlankText(raw[0]))) return false;
   for (let index = 0; separator !== undefined && index < raw.length; index++) {
@@ -30,13 +30,17 @@ export function needsNoSplitting({ separator, isExplicit }: Sequence, raw: unkno
   return true;
 }
 
+/** Whether a built-in scalar type of this field accepts the text. It runs no rules and no user code. */
 export function canCast(field: FieldNode | undefined, text: string): boolean {
   const type = field && unwrapField(field).type;
   if (type?.kind === 'oneOf') return type.alternatives.some((alternative) => canCast(alternative, text));
   return type?.kind === 'scalar' && !type.isCustom && !(type.cast(text) instanceof Invalid);
 }
 
-/** The pieces of a text that starts at a position, or `undefined` if it is one item. */
+/**
+ * Splits text at the separator, or returns `undefined` if it is one item. `position` is the index of its first piece.
+ * `isLoneText` is set if the text is all that was sent for the list.
+ */
 function piecesOf(
   text: string,
   type: Sequence,
@@ -57,19 +61,20 @@ function piecesOf(
   return !canCast(fieldAt(0), text) && (fillsTuple || allCast()) ? pieces : undefined;
 }
 
-/** The items of a list that was sent as one text, if there is nothing more to them than their positions. */
+/** For generated code: splits a list that was sent as one text. `undefined` if a piece is empty. */
 export function plainPiecesOf(text: string, list: ListNode, max: number): string[] | undefined {
   const pieces = piecesOf(text, list, 0, true, max) ?? [text];
   return pieces.includes('') ? undefined : pieces;
 }
 
+/** Whether the empty piece in `1,,2` stays an item, because its position matters or it means `null` or an error. */
 export function keepsBlankPiece(type: Sequence): boolean {
   if (type.kind === 'tuple') return true;
   const { presence, fallback } = resolved(type.item);
   return presence.ifBlank === 'null' || presence.ifBlank === NOT_BLANK || fallback?.override !== undefined;
 }
 
-/** Puts each item of a tuple at its index. `undefined` if two claim one, or one lies past the end. */
+/** Puts each item of a tuple at its index. `undefined` if two have the same index, or the length is wrong. */
 function inPositions({ raws, keys }: RawItems, { items }: TupleNode): RawItems | undefined {
   if (keys === undefined) return raws.length === items.length ? { raws, keys } : undefined;
   const placed: unknown[] = new Array(items.length);
@@ -81,8 +86,8 @@ function inPositions({ raws, keys }: RawItems, { items }: TupleNode): RawItems |
 }
 
 /**
- * A sequence's raw items, with text split unless the sender marked it as one item: by an index, or in a JSON array.
- * `undefined` for a tuple of the wrong length.
+ * Returns the raw items of a list or tuple. Text is split unless the client marked it as one item, with an index or a
+ * JSON array. Returns `undefined` for a tuple of the wrong length.
  */
 export function splitItems(
   sent: SentItem[],

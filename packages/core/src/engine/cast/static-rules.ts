@@ -5,13 +5,14 @@ import { report } from '../state/collector.js';
 import { BEFORE_ITEMS, type Frame, hasValue } from '../state/frame.js';
 import { untransformed } from '../state/items.js';
 
-// Rules that look at nothing but the value. Unless others come between them, they run as soon as it is cast.
+// Static rules depend only on the value and a constant, as `min: 1` does. They run as soon as the value is cast, unless
+// the field also has rules that must wait for its siblings.
 
-/** The visit at which a check reports: one that was written before `each` comes before the items do. */
+/** The frame at which a check reports. A check that was written before `each` reports before the items do. */
 export const frameForCheck = (field: FieldNode, index: number, frame: Frame): Frame =>
   index < field.rules.checksBeforeItems ? frame.samePlace(BEFORE_ITEMS) : frame;
 
-/** Whether text is so far past its length that no other rule need look at it. If so, that is reported. */
+/** Reports text that is far past its maximum length, and returns `true` if so. Its other rules are then not run. */
 export function rejectIfOversize(field: FieldNode, value: unknown, frame: Frame): boolean {
   if (!mayBeOversize(field.rules, value)) return false;
   const { issueDef, max } = field.rules.cutoff!;
@@ -35,13 +36,14 @@ export function checkStaticRules(field: FieldNode, cast: unknown, frame: Frame):
   if (hasValue(value) && !rejectIfOversize(field, value, frame)) checkFrom(0, field, value, frame);
 }
 
+/** Tests all of a field's bounds with one range comparison. `false` only means that the rules have to be run. */
 export function isSureToPass({ rules }: FieldNode, value: unknown): boolean {
   if (rules.staticChecks.length === 0) return true;
   const size = typeof value === 'string' ? value.length : value;
   return typeof size === 'number' && size >= rules.safeRange.low && size <= rules.safeRange.high;
 }
 
-/** As `checkStaticRules`, for a single value that has no visit yet. It gives the one that it had to make, if any. */
+/** Like `checkStaticRules`, for a scalar with no frame. It creates and returns a frame only if a rule may fail. */
 export function checkWithoutFrame(
   field: FieldNode,
   value: unknown,

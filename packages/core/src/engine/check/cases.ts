@@ -5,9 +5,11 @@ import { type Frame, hasValue, OWN_ERRORS } from '../state/frame.js';
 import { Items } from '../state/items.js';
 import { Subject } from '../state/subject.js';
 
-/** One value that some rules are for: the subject itself, or one of its items or graphemes. */
+// Iterates over the values that a nested set of rules applies to, for `not`, `anyOf`, `each`, `some`, `none` and `at`.
+
+/** A set of checks and one value to run them on: the subject itself, or one of its items or graphemes. */
 export interface Case {
-  /** The value, with its verdicts going to `holder` or a part of it. */
+  /** Returns the value as a subject whose errors go to `parentFrame` or a child of it. */
   subjectAt(parentFrame: Frame): Subject;
   checks: Check[];
 }
@@ -15,7 +17,7 @@ export interface Case {
 export const valueCases = (subject: Subject, cases: readonly ItemRules[]): Iterator<Case> =>
   cases.map(({ checks }): Case => ({ subjectAt: (parentFrame) => subject.reportingTo(parentFrame), checks })).values();
 
-/** Made one by one, since a list or text may be long. */
+/** Yields a case for each item or grapheme that the rules apply to. It is lazy, since a list or text may be long. */
 export function* itemCases({ field, value, castFrame, scope }: Subject, cases: readonly ItemRules[]): Generator<Case> {
   const items = Items.of(field, value, castFrame);
   const values = items?.values ?? graphemesOf(value as string);
@@ -50,7 +52,7 @@ export function* itemCases({ field, value, castFrame, scope }: Subject, cases: r
   }
 }
 
-/** Takes a step for each case in turn, waiting where one has to, until a step gives `false` or none is left. */
+/** Calls `step` for each case in turn, pausing while the frame waits, until `step` returns `false` or none is left. */
 export function eachCase(cases: Iterator<Case>, frame: Frame, step: (next: Case) => boolean): void {
   while (frame.pendingCount === 0) {
     const next = cases.next();

@@ -11,8 +11,9 @@ import { Subject } from '../state/subject.js';
 import { afterFunc, runFuncs } from './funcs.js';
 import { runChecks } from './rules.js';
 
-// The second of a field's three steps: the rules that had to wait until its siblings were cast.
+// The second step for a field: the rules that had to wait until its siblings were cast, and its `func`s.
 
+/** Whether the field has work in this step. Under `explain`, static rules run here too, so that they are traced. */
 export const hasLaterChecks = (field: FieldNode, frame: Frame): boolean =>
   field.needs.checksLater ||
   field.needs.checksItemsLater ||
@@ -24,7 +25,7 @@ function checkItem(items: Items, index: number, frame: Frame, scope: Scope | und
   checkField(items.fieldAt(index), items.values[index], frame, scope);
 }
 
-/** Checks items from a position on, as the scheduler has room. */
+/** Checks the items from index `from` on, pausing whenever the scheduler is busy. */
 export function checkItems(items: Items, parentFrame: Frame, scope: Scope | undefined, from: number): void {
   for (let index = from; index < items.values.length; index++) {
     if (items.castKeys === undefined && !hasLaterChecks(resolved(items.fieldAt(index)), parentFrame)) continue;
@@ -33,6 +34,7 @@ export function checkItems(items: Items, parentFrame: Frame, scope: Scope | unde
   }
 }
 
+/** Runs a collection's checks in the order written: those before `each`, then the items', then the rest. */
 function checkCollection(subject: Subject, items: Items): void {
   const { field, frame, scope } = subject;
   const checks = field.needs.checksLater || frame.trace !== undefined ? field.rules.checks : [];
@@ -42,6 +44,7 @@ function checkCollection(subject: Subject, items: Items): void {
   frame.whenIdle(() => runChecks(subject, checks.slice(count)));
 }
 
+/** For `explain`: records the length rule of an oversize value as failed, and its other rules as skipped. */
 function traceOversize({ field, frame }: Subject): void {
   for (const check of field.rules.checks) {
     if ('issueDef' in check && check.issueDef === field.rules.cutoff!.issueDef)
@@ -67,7 +70,7 @@ function checkSubject(subject: Subject): void {
   runFuncs(subject);
 }
 
-/** The same for a member, with short cuts for a single value that has passed so far. */
+/** Checks a member of an object, with fast paths for a scalar that has no error so far. */
 export function checkMember(scope: Scope, index: number): void {
   const { field } = scope.node.members[index]!;
   const { onlyFuncs } = field.rules;

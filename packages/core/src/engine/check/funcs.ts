@@ -10,9 +10,9 @@ import { type Frame, FUNC_ORDER } from '../state/frame.js';
 import type { Scope } from '../state/scope.js';
 import type { QueuedFunc, Subject } from '../state/subject.js';
 
-// `func`s run after a value's other rules, all at once, and only if it has no error. Only they may give a promise.
+// A value's `func`s run after its other rules, concurrently, and only if it has no error. Only they may be async.
 
-/** Takes what a `func` gave for a value. */
+/** Handles what a `func` returned: awaits a promise, and reports anything other than `true` as one or more errors. */
 export function afterFunc(
   given: unknown,
   value: unknown,
@@ -39,14 +39,14 @@ function runFunc({ subject, check }: QueuedFunc, owner: Subject, order: number):
   else afterFunc(verdict, value, frame, field, check.issueDef);
 }
 
-/** Starts the `func`s that a subject has gathered, from a position on, as the scheduler has room. */
+/** Starts the `func`s collected on `owner` from index `from` on, pausing whenever the scheduler is busy. */
 export function startFuncs(owner: Subject, from: number, firstOrder: number, hasQueued: boolean): void {
   const { issues } = owner.nearestFrame;
   const funcs = owner.funcs!;
   for (let index = from; index < funcs.length; index++) {
     if (issues.isFullOrBusy) {
       if (mustQueue(owner.frame)) return queue(owner.frame, startFuncs.bind(null, owner, index, firstOrder, true));
-      // A trial stops at its first error, but still starts all of a value's `func`s together, as a full cast does.
+      // An attempt stops at its first error, but still starts all of a value's `func`s together, as a full cast does.
       if ((hasQueued || !issues.isAttempt) && skipIfUnneeded(owner.frame.samePlace(firstOrder + index), 'verdict'))
         return;
     }
@@ -54,6 +54,7 @@ export function startFuncs(owner: Subject, from: number, firstOrder: number, has
   }
 }
 
+/** Runs the `func`s collected on `owner` once its other rules have finished, unless one of those failed. */
 export function runFuncs(owner: Subject): void {
   if (owner.isWaiting) return owner.frame.whenIdle(runFuncs.bind(null, owner));
   const { funcs, existingFrame } = owner;
@@ -64,6 +65,7 @@ export function runFuncs(owner: Subject): void {
     existingFrame.trace.add(existingFrame.atPlace(subject.frame, FUNC_ORDER), check.issueDef.code, 'skipped');
 }
 
+/** Runs the `func` of an object's schema once all the members are checked, unless one of them failed. */
 export function runObjectFunc(scope: Scope): void {
   const { field, node } = scope;
   if (scope.frame.pendingCount > 0) return scope.frame.whenIdle(runObjectFunc.bind(null, scope));

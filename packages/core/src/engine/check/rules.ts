@@ -19,8 +19,8 @@ import type { Subject } from '../state/subject.js';
 import { eachCase, itemCases, valueCases } from './cases.js';
 import { runFuncs } from './funcs.js';
 
-// Runs checks of every kind, in the order written. `func`s run later, so here they are only collected on the `owner`
-// subject.
+// Runs checks of every kind, in the order written. `func`s run later, so here they are only collected on `owner`: the
+// subject that the outermost rule belongs to.
 
 function recordResult(subject: Subject, { issueDef }: Pick<RuleCheck, 'issueDef'>, passes: boolean): void {
   if (!passes) report(subject.frame, subject.field, issueDef, subject.value);
@@ -40,6 +40,7 @@ function runRule(subject: Subject, check: RuleCheck): void {
   recordResult(subject, check, arg !== undefined && subject.test(check, arg, value) === true);
 }
 
+/** Whether the scenario and the conditions of a `when` hold. */
 function applies({ allowsScenario, groups }: WhenCheck, subject: Subject): boolean {
   if (allowsScenario?.(subject.nearestFrame.call.options.scenario) === false) return false;
   for (let group = 0; group < groups.length; group++) {
@@ -54,7 +55,9 @@ function applies({ allowsScenario, groups }: WhenCheck, subject: Subject): boole
   return true;
 }
 
-/** The confirmation is cast as the field is, so that clean-up applies to both. */
+/**
+ * Casts the confirmation as the field itself is cast, so that options such as `trim` apply to both, and compares them.
+ */
 function castConfirmation(subject: Subject, check: ConfirmationCheck, sent: unknown): void {
   const { field, value, frame, scope } = subject;
   const attempt = startAttempt(frame, field.limits.errors, {
@@ -77,6 +80,7 @@ function runConfirmation(subject: Subject, check: ConfirmationCheck): void {
   else castConfirmation(subject, check, sent);
 }
 
+/** Runs `not`, `anyOf`, `some` and the like: one attempt for each case, until one of them decides the result. */
 function runLogic(subject: Subject, check: LogicCheck): void {
   const { frame } = subject;
   const { quantifier, over, cases } = check;
@@ -125,7 +129,7 @@ function runCheck(subject: Subject, check: Check, owner: Subject): void {
   }
 }
 
-/** Whether no more errors can be kept and this value has one, so that its other checks can be skipped. */
+/** Whether this value has an error and no further one could be kept, so that its remaining checks can be skipped. */
 export const canStopChecks = (frame: Frame | undefined): boolean =>
   frame?.hasError === true && frame.issues.isTooLate(frame, OWN_ERRORS + 1);
 

@@ -19,10 +19,10 @@ import { Subject } from '../state/subject.js';
 import type { CodeGen } from './codegen.js';
 import type { FrameRef, FullWriter } from './full-writer.js';
 
-// Writes as source what `check/` does for rules, conditions, confirmations and `func`s. For other checks it calls
-// `check/`.
+// Generates the check step (see check/) for rules, conditions, confirmations and `func`s. Other kinds of check are
+// compiled to calls of the interpreter.
 
-/** The object whose members are being checked or transformed. */
+/** Expressions for the object whose members are being checked or transformed. */
 export interface Siblings {
   /** The variable for a member's value. */
   valueAt(position: number): Code;
@@ -32,6 +32,7 @@ export interface Siblings {
   scope: Code;
 }
 
+/** One cast value to generate checks or transforms for. */
 export interface CheckTask {
   field: FieldNode;
   value: Code;
@@ -42,6 +43,7 @@ export interface CheckTask {
 export const writeHasValue = ({ js }: FullWriter, value: Code): Code =>
   js`(${value} !== undefined && ${value} !== null && ${value} !== ${FAILED})`;
 
+/** Writes a rule's test, from its `inline` template if it has one, and otherwise as a call. */
 export function writeTest({ js }: CodeGen, check: RuleCheck, value: Code, arg: unknown, ...callbackArgs: Code[]): Code {
   const [data, context] = callbackArgs;
   return check.inline?.(js, value, arg, data, context) ?? js`${check.test}(${value}, ${arg}, ${data}, ${context})`;
@@ -50,13 +52,14 @@ export function writeTest({ js }: CodeGen, check: RuleCheck, value: Code, arg: u
 function writeDynamicArg(writer: FullWriter, dynamicArg: DynamicArg, { frameRef, siblings }: CheckTask): Code {
   const { js } = writer;
   const { callback, position } = dynamicArg;
-  // A member with a `../` inside is always read by a function of its own, so the visit `top` exists here.
+  // A member with a `../` inside is always read by a function of its own, so the frame `top` exists here.
   if (dynamicArg.outer) return js`${evaluateOuter}(${dynamicArg}, top)`;
   const [data, context] = callback ? writer.callbackArgs(callback, siblings.data, frameRef) : [];
   const from = callback ? js`${callback.call}(${data}, ${context})` : siblings.valueAt(position);
   return dynamicArg.isShared ? js`${siblings.scope}.derive(${dynamicArg}, ${from})` : js`${dynamicArg.derive}(${from})`;
 }
 
+/** Writes the condition of a `when`. */
 function writeApplies(writer: FullWriter, { allowsScenario, groups }: WhenCheck, task: CheckTask): Code {
   const { js, all, any } = writer;
   const tests = groups.map(({ conditions, quantifier, expected }) => {
@@ -69,12 +72,13 @@ function writeApplies(writer: FullWriter, { allowsScenario, groups }: WhenCheck,
 const writeSubject = ({ js }: FullWriter, { field, value, frameRef, siblings }: CheckTask): Code =>
   js`new ${Subject}(${field}, ${value}, ${siblings.scope}, ${frameRef.frame})`;
 
+/** Called by generated code to start a `func` through the interpreter, which can queue or skip it. */
 function startOrQueueFunc(subject: Subject, check: RuleCheck, order: number): void {
   subject.addFunc({ subject, check });
   startFuncs(subject, 0, order, false);
 }
 
-/** Runs `use` on a rule's argument, unless the rule is to be skipped. */
+/** Writes `use(arg)` for a rule's argument. A dynamic argument is evaluated first, and may skip the rule. */
 function withArgument(writer: FullWriter, check: RuleCheck, task: CheckTask, use: (arg: unknown) => Code): Code {
   if (!check.dynamicArg) return use(check.arg);
   const arg = writer.name('arg');
@@ -91,7 +95,7 @@ function writeRule(writer: FullWriter, check: RuleCheck, task: CheckTask): Code 
   });
 }
 
-/** A `func`, with the variable that says whether its conditions hold. */
+/** A `func`, and the variable that is set at run time if its conditions hold. */
 type QueuedFuncCode = [check: RuleCheck, isDue: Code];
 
 function writeCheck(writer: FullWriter, check: Check, task: CheckTask, funcs: QueuedFuncCode[]): Code {
@@ -139,6 +143,7 @@ function writeFunc(writer: FullWriter, [check, isDue]: QueuedFuncCode, index: nu
   return js`if (${isDue}) { ${codeIf(index > 0, js`if (${writer.isFullOrBusy(frameRef)}) ${viaScheduler} else`)} { ${call} } }`;
 }
 
+/** Writes a field's own rules, followed by its `func`s, which run only if no rule failed. */
 function writeOwnChecks(writer: FullWriter, task: CheckTask): Code {
   const { js, join, codeIf } = writer;
   const { field, value, frameRef, siblings } = task;
@@ -163,6 +168,7 @@ const canInlineChecks = (field: FieldNode): boolean =>
     return check.kind === 'when' || check.kind === 'func' || (check.kind === 'rule' && !check.comparesItems);
   });
 
+/** Writes a loop that checks a list's items, and hands the rest to `checkItems` if a limit is reached. */
 function writeItemChecks(writer: FullWriter, { field, value, frameRef, siblings }: CheckTask, item: FieldNode): Code {
   const { js, name } = writer;
   const [index, itemValue] = [name('index'), name('item')];
@@ -179,7 +185,7 @@ function writeItemChecks(writer: FullWriter, { field, value, frameRef, siblings 
   }`;
 }
 
-/** Takes the second step for a member. */
+/** Writes the check step for a member: inline if possible, and otherwise as a call of the interpreter. */
 export function writeLaterChecks(writer: FullWriter, task: CheckTask): Code {
   const { field, value, frameRef, siblings } = task;
   const { type } = field;

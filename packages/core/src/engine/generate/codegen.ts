@@ -1,15 +1,19 @@
 import { Code, type Js } from '../../types/inline.js';
 import { getOrCreate } from '../../values/cache.js';
 
+/** About how many local variables the nested calls of a generated function may put on the stack in all. */
 const VARIABLES_ON_STACK = 12_000;
 
 let programs = 0;
 
-/** Writes one function. */
+/** Builds the source of one function, and compiles it. */
 export class CodeGen {
   private readonly references = new Map<unknown, string>();
   private variables = 0;
 
+  /**
+   * A template tag for source. `Code` is inserted as it is, a primitive as a literal, and anything else by reference.
+   */
   readonly js: Js = (source, ...values) =>
     new Code(source.reduce((text, piece, index) => text + this.write(values[index - 1]) + piece));
 
@@ -23,19 +27,22 @@ export class CodeGen {
 
   readonly all = (conditions: readonly Code[]): Code => this.js`(${this.join([this.js`true`, ...conditions], ' && ')})`;
 
-  /** The code only if the condition holds now, while it is being written. */
+  /** Returns the code if the condition holds at generation time, and empty code otherwise. */
   readonly codeIf = (condition: unknown, code: Code): Code => (condition ? code : new Code(''));
 
   /** A new name for a variable or a label. */
   readonly name = (stem: string): Code => new Code(stem.replace(/\W/g, '') + this.variables++);
 
-  /** An expression that makes a fresh copy of JSON data, unless source would read a key of it differently. */
+  /**
+   * An expression that creates a copy of JSON data. `undefined` if it has a `__proto__` key, which a literal would
+   * misread.
+   */
   literal(data: object): Code | undefined {
     const text = JSON.stringify(data);
     return text.includes('"__proto__"') ? undefined : new Code(text);
   }
 
-  /** The greatest depth at which the function may run, so that a recursion of large ones fits on the stack. */
+  /** The greatest input depth at which this function may run, so that recursion through it fits on the stack. */
   protected get maxDepthForStack(): number {
     return Math.floor(VARIABLES_ON_STACK / (this.variables + 1));
   }
@@ -57,7 +64,7 @@ export class CodeGen {
 
 let isAllowed: boolean | undefined;
 
-/** A content security policy or a flag can forbid code generation. This asks once. */
+/** Whether `new Function` is allowed. A content security policy or a runtime flag can forbid it. */
 export function canGenerate(): boolean {
   try {
     isAllowed ??= new Function('return true')() === true;
@@ -67,7 +74,9 @@ export function canGenerate(): boolean {
   return isAllowed;
 }
 
-/** What `generate` gives, or `undefined` if that fails, as it can for want of stack. The interpreter then goes on. */
+/**
+ * Returns `undefined` if `generate` throws, for example by overflowing the stack. The interpreter is then used instead.
+ */
 export function tryGenerate<Generated>(generate: () => Generated): Generated | undefined {
   try {
     return generate();

@@ -5,11 +5,11 @@ import { needsNoSplitting } from '../cast/splitting.js';
 import { resumeCollection } from '../read/collection.js';
 import type { CastTask, FullWriter } from './full-writer.js';
 
-// Writes as source the loop of read/collection.ts, for a list or map with callbacks inside. If an item is absent, fails
-// or waits, the interpreter's loop takes over.
+// Generates the loop of read/collection.ts, for a list or map with callbacks inside. If an item is absent, fails or has
+// to wait, the interpreter finishes the collection in `resumeCollection`.
 
 interface Loop {
-  /** Starts each round. It may leave the loop. */
+  /** The loop's header, including its opening brace. */
   head: Code;
   at: Code;
   key: Code;
@@ -53,7 +53,7 @@ export function writeList(writer: FullWriter, task: CastTask, list: ListNode, ba
   const [index, count, output] = [name('index'), name('count'), name('list')];
   const max = Math.min(field.limits.items, field.rules.cutoff?.max ?? Infinity);
   const isWhole = js`${needsNoSplitting}(${list}, ${sent})`;
-  // A list that starts with a hole is left to the interpreter, since one far index would make us allocate a long array.
+  // Bail out for a list that starts with a hole, since one huge sparse index would make us allocate a huge array.
   return js`
     if (!Array.isArray(${sent})) ${bailOut}
     const ${count} = ${sent}.length;
@@ -70,7 +70,7 @@ export function writeMap(writer: FullWriter, task: CastTask, map: MapNode, bailO
   const [index, key, output] = [name('index'), name('key'), name('map')];
   const head = js`for (const ${key} in ${sent}) { if (!Object.prototype.hasOwnProperty.call(${sent}, ${key})) continue;`;
   const max = Math.min(field.limits.keys, field.rules.cutoff?.max ?? Infinity);
-  // Too many keys must be refused before any callback runs. With no callback, they are counted while they are read.
+  // Too many keys must be rejected before any callback runs. Without callbacks, they are counted while they are read.
   const countsFirst = map.hasCallbacks || field.rules.cutoff;
   return js`
     if (typeof ${sent} !== 'object' || ${sent} === null || (${sent}.constructor !== Object && !${isRecord}(${sent}))) ${bailOut}

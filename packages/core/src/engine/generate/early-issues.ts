@@ -8,12 +8,14 @@ import type { Code } from '../../types/inline.js';
 import type { CastOptions } from '../state/call.js';
 import type { FullWriter } from './full-writer.js';
 
-// A short cut for invalid input. If the root has no callback, the error of a single value is known from the schema
-// alone, so the source holds it ready-worded. Such errors gather in the variable `early` until something needs a visit.
+// A fast path for invalid input. If the root has no callbacks, the error for one of its scalars depends only on the
+// schema, so it is formatted at generation time. Such errors collect in the variable `early` until something needs a
+// frame.
 
 const canAddEarlyIssue = (options: CastOptions, early: Issue[] | undefined, max: number): boolean =>
   options.messages === undefined && !options.abortEarly && (early === undefined ? 1 : early.length + 1) < max;
 
+/** Writes code that adds a preformatted error, and runs `otherwise` if the call's options or state rule that out. */
 export function writeEarlyIssue(
   writer: FullWriter,
   field: FieldNode,

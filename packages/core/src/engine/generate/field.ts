@@ -20,12 +20,12 @@ import { pureReaderOf } from './pure-reader.js';
 import { defaultsToEmptyList } from './pure-types.js';
 import { writeVariants } from './variants.js';
 
-// Writes as source what cast/field.ts does for the usual spelling of a value. Any other spelling goes to the
-// interpreter, for that value alone.
+// Generates the cast step (see cast/field.ts) for values in their common notation. For anything else, the generated
+// code calls the interpreter for that one value.
 
 /**
- * Source that reads an object or collection. For an unusual value it runs `bailOut`, before any side effect.
- * `undefined` if the type gets no source.
+ * Writes code that reads an object, collection or union. For a value that it cannot handle, the code runs `bailOut`
+ * before any side effect. Returns `undefined` if no code can be generated for the type.
  */
 export function writeComposite(
   writer: FullWriter,
@@ -55,6 +55,7 @@ function writeReport(
   return earlyIssueKey === undefined ? reportCall : writeEarlyIssue(writer, field, issueDef, earlyIssueKey, reportCall);
 }
 
+/** Writes the cast of a scalar. After a `type` error, the code jumps past the rules to the label `done`. */
 function writeScalar(writer: FullWriter, task: CastTask, type: ScalarType, bailOut: Code, done: Code): Code {
   const { js, codeIf } = writer;
   const { field, sent, value } = task;
@@ -88,7 +89,7 @@ function writeStaticRules(writer: FullWriter, task: CastTask): Code {
     else if (${value} !== ${FAILED} && ${value} !== undefined && ${value} !== null) { ${join(rules)} }`;
 }
 
-/** Source that casts a present value and runs its fixed rules. For an unusual value it runs `otherwise`. */
+/** Writes code that casts a present value and runs its static rules, or else runs `otherwise`. */
 function writeFastPath(writer: FullWriter, task: CastTask, otherwise: Code): Code {
   const { js, name, codeIf } = writer;
   const { field, sent } = task;
@@ -101,7 +102,7 @@ function writeFastPath(writer: FullWriter, task: CastTask, otherwise: Code): Cod
       ? writeScalar(writer, task, type, bailOut, done)
       : writeComposite(writer, task, type, bailOut);
   if (read === undefined) return otherwise;
-  // A union's reader is shared between fields, so it cannot know that this one reads the text `null`.
+  // A union's `fastCast` is shared between fields, so it cannot know that this field reads the text `null` as `null`.
   const { emptyValues, readsNullText } = field.presence;
   const reserved = type.kind === 'oneOf' && readsNullText ? [...emptyValues, 'null'] : emptyValues;
   const isReserved = js`if (typeof ${sent} !== 'object' && ${isOneOf}(${reserved}, ${sent})) ${bailOut}`;
@@ -116,6 +117,7 @@ function writeFastPath(writer: FullWriter, task: CastTask, otherwise: Code): Cod
   }`;
 }
 
+/** Writes the call of a `castFunc` for a number or non-blank text, and then the cast of what it returns. */
 function writeCastFunc(writer: FullWriter, task: CastTask, slowPath: Code): Code {
   const { js, name, codeIf } = writer;
   const { field, sent, value, frameRef, enclosing } = task;
@@ -146,11 +148,11 @@ function writeCastFunc(writer: FullWriter, task: CastTask, slowPath: Code): Code
     } else { ${slowPath} }`;
 }
 
-/** Only a `castFunc` needs the object around it while it is being cast. */
+/** The enclosing scope, which is costly to create, if the field needs its siblings while it is cast. */
 const scopeFor = ({ js }: FullWriter, { field, enclosing }: CastTask): Code =>
   field.needs.needsSiblings ? enclosing.scope : js`undefined`;
 
-/** Takes the first step for a member or an item. */
+/** Writes the cast step for a member or an item. */
 export function writeCast(writer: FullWriter, task: CastTask): Code {
   const { js } = writer;
   const { field, sent, value, frameRef } = task;
@@ -163,6 +165,7 @@ export function writeCast(writer: FullWriter, task: CastTask): Code {
   return writePresenceAndCast(writer, task, slowPath);
 }
 
+/** Writes the simple cases of an absent, empty or `null` value inline, around the cast of a present one. */
 function writePresenceAndCast(writer: FullWriter, task: CastTask, slowPath: Code): Code {
   const { js, join, name } = writer;
   const { field, sent, value } = task;

@@ -5,23 +5,27 @@ import type { Code } from '../../types/inline.js';
 import type { Frame } from '../state/frame.js';
 import { CodeGen } from './codegen.js';
 
-/** Where a value is being read in generated code. Its `Frame` is made only once something needs it. */
+// The state for generating a full reader: a function that runs all three steps, including the user's callbacks.
+
+/** How generated code refers to one value's `Frame`, which it creates only when something needs it. */
 export class FrameRef {
   constructor(
-    /** The variable that holds the visit, or `undefined`. */
+    /** The variable for the frame. At run time it is `undefined` until the frame is created. */
     readonly variable: Code,
-    /** Writes an expression that gives the visit, and makes it if need be. */
+    /** Writes an expression that returns the frame, creating it if necessary. */
     private readonly make: (owner: Frame['owner']) => Code,
-    /** How far below the function's own value it is. */
+    /** The value's depth, relative to the value that the function was called with. */
     readonly depth: number,
     readonly isRoot: boolean,
     /**
-     * A variable that holds a visit if an error or a wait may have come up since the source last tested `isFullOrBusy`.
+     * The frame variable that `isFullOrBusy` tests. While it is `undefined`, there has been no error or promise since
+     * the last such test.
      */
     readonly watched: Code = variable,
     private readonly owner?: Frame['owner'],
   ) {}
 
+  /** An expression that returns the frame, creating it and its parents if necessary. */
   get frame(): Code {
     return this.make(this.owner);
   }
@@ -34,21 +38,22 @@ export class FrameRef {
 /** Expressions for the nearest object around a value. */
 export interface EnclosingObject {
   scope: Code;
-  /** The raw values that `castFunc` is handed. */
+  /** The `siblings` argument of a `castFunc`. */
   siblings: Code;
 }
 
-/** One value to read: the variables for what was sent and for the result. */
+/** One value to generate a cast for. `sent` is the variable with the raw value, and `value` the one for the result. */
 export interface CastTask {
   field: FieldNode;
   sent: Code;
   value: Code;
   frameRef: FrameRef;
   enclosing: EnclosingObject;
-  /** An expression for the field, where the source serves a type that several fields share. */
+  /** An expression for the field, if it is known only at run time because several fields share the type. */
   fieldCode?: Code;
+  /** Set on the root object in a root reader, which may return the result of the cast directly. */
   isWholeInput?: boolean;
-  /** Set on a single value of the root whose errors can be written ready-worded; see early-issues.ts. */
+  /** The key of a root scalar whose errors can be formatted in advance; see early-issues.ts. */
   earlyIssueKey?: Key;
   /** Set on a branch of `variants`: the tag that selected it. */
   tag?: unknown;
@@ -57,9 +62,9 @@ export interface CastTask {
 /** Past this many fields in one function, a nested object or list gets a function of its own. */
 const MAX_INLINED_FIELDS = 48;
 
-/** The state of writing one reader. */
+/** Generates one full reader. */
 export class FullWriter extends CodeGen {
-  /** The greatest depth at which the function may start, so that nothing it reads is past `limits.depth`. */
+  /** The greatest depth at which the function may start, so that nothing that it inlines is past `limits.depth`. */
   private maxDepthForLimits = Infinity;
   private readonly entered = new Set<FieldNode>();
   private fieldBudget = MAX_INLINED_FIELDS;
@@ -67,7 +72,7 @@ export class FullWriter extends CodeGen {
   constructor(
     /** Writes the cast of a member or an item. It is passed in, since importing it from field.ts would be circular. */
     readonly writeCast: (writer: FullWriter, task: CastTask) => Code,
-    /** The depth of the function's own value. */
+    /** An expression for the depth of the value that the function was called with. */
     readonly depth: Code,
   ) {
     super();
@@ -77,12 +82,12 @@ export class FullWriter extends CodeGen {
     return Math.min(this.maxDepthForLimits, this.maxDepthForStack);
   }
 
-  /** Whether work may have to be skipped or put off, which is left to the interpreter. */
+  /** Writes a test for whether the error or promise limit is reached, in which case the interpreter must take over. */
   isFullOrBusy({ watched }: FrameRef): Code {
     return this.js`(${watched} !== undefined && ${watched}.issues.mayBeFullOrBusy && ${watched}.issues.isFullOrBusy)`;
   }
 
-  /** Takes room in this function for an object or collection, if there is any. */
+  /** Reserves room to inline an object or collection with this many fields. Returns `false` if it does not fit. */
   tryInline(fields: number, limits: Limits, { depth }: FrameRef): boolean {
     if (this.fieldBudget < MAX_INLINED_FIELDS && fields > this.fieldBudget) return false;
     if (depth >= limits.depth) return false;
@@ -91,12 +96,14 @@ export class FullWriter extends CodeGen {
     return true;
   }
 
-  /** Whether to write out what a `lazy` field stands for. Only once, since it may hold itself. */
+  /** Returns whether to inline the target of a `lazy` field. Each is inlined only once, since it may contain itself. */
   tryEnterLazy(target: FieldNode | undefined): target is FieldNode {
     return target !== undefined && !this.entered.has(target) && Boolean(this.entered.add(target));
   }
 
-  /** The spot at the end of a path of keys from another. */
+  /**
+   * The reference for a member or item. Set `isJustChecked` if the code tests `isFullOrBusy` right before this child.
+   */
   childRef(parent: FrameRef, path: readonly unknown[], order: unknown, isJustChecked = false): FrameRef {
     const { js } = this;
     const variable = this.name('frame');
@@ -116,12 +123,12 @@ export class FullWriter extends CodeGen {
     );
   }
 
-  /** Whether the spot has a visit, and that has the property. */
+  /** Writes a test that the frame exists and that this property of it is truthy. */
   has({ variable }: FrameRef, property: 'hasError' | 'pendingCount' | 'items' | 'isNeededLater'): Code {
     return this.js`(${variable} !== undefined && ${variable}[${property}])`;
   }
 
-  /** The `data` and `ctx` of a callback, as far as it takes them. */
+  /** Writes the `data` and `ctx` arguments of a callback, with `undefined` for one that it does not take. */
   callbackArgs(
     takes: { takesData: boolean; takesContext: boolean },
     data: Code,

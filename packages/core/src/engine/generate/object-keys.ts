@@ -6,7 +6,7 @@ import type { Code } from '../../types/inline.js';
 import { getOwn, isRecord } from '../../values/records.js';
 import type { CodeGen } from './codegen.js';
 
-// Writes as source what state/object-keys.ts does: it leaves the raw value of each declared key in a variable.
+// Generates `matchKeys` (see state/object-keys.ts): the code leaves the raw value of each declared key in a variable.
 
 /** Past this, a `switch` over the keys is slower than the interpreter's look-up. */
 const MAX_SWITCH_KEYS = 100;
@@ -16,7 +16,7 @@ export const hasPlainKeys = ({ keys, limits, members }: ObjectNode): boolean =>
   keys.length <= Math.min(MAX_SWITCH_KEYS, limits.keys) &&
   members.every(({ name, outputKey }) => name !== '__proto__' && outputKey !== '__proto__');
 
-/** The variable that holds an object. Only the root's keys can be flat. */
+/** The variable with the raw object, and whether that is the root. Only the root's keys can be flat. */
 interface Sent {
   sent: Code;
   isRoot: boolean;
@@ -25,8 +25,8 @@ interface Sent {
 const SEEN_KEYS_SIZE = 128;
 
 /**
- * Whether an unknown key has brackets or dots. One that has none is remembered by its position, since a sender's keys
- * tend to come in the same order each time, and the next test is then one comparison.
+ * Whether an unknown key has brackets or dots. A key that has none is cached by its position. Clients tend to send keys
+ * in the same order each time, so the next test is a single comparison.
  */
 function isNewFlatKey(key: string, position: number, seenKeys: string[]): boolean {
   if (isFlatKey(key)) return true;
@@ -34,7 +34,7 @@ function isNewFlatKey(key: string, position: number, seenKeys: string[]): boolea
   return false;
 }
 
-/** Source that goes through all sent keys, and runs `bailOut` at one that it cannot simply take or skip. */
+/** Writes a loop over all the sent keys, which runs `bailOut` at a key that it cannot simply store or skip. */
 function writeWalk(
   { js, join, name, codeIf }: CodeGen,
   { sent, isRoot }: Sent,
@@ -51,8 +51,7 @@ function writeWalk(
   const seenKeys = isRoot ? new Array<string>(SEEN_KEYS_SIZE).fill('') : undefined;
   const isFlat = js`key !== ${seenKeys}[${others} % ${SEEN_KEYS_SIZE}] && ${isNewFlatKey}(key, ${others}, ${seenKeys})`;
   const needsInterpreter = node.unknown !== 'strip' ? js`true` : isRoot ? js`${tooMany} || (${isFlat})` : tooMany;
-  // `constructor` is tested here and not only in `isRecord`, which has seen too many kinds of object for V8 to speed it
-  // up.
+  // `constructor` is tested inline, because the shared `isRecord` sees too many object shapes for V8 to optimize it.
   return js`
     if (typeof ${sent} !== 'object' || ${sent} === null) ${bailOut}
     if (${sent}.constructor !== Object && ${sent}.constructor !== undefined && !${isRecord}(${sent})) ${bailOut}
@@ -66,7 +65,7 @@ function writeWalk(
     }`;
 }
 
-/** Looks up the declared keys of a plain object, none of which it can have inherited. */
+/** Writes a direct read of each declared key. It bails out unless the object is plain and inherits none of them. */
 function writeLookUp(
   { js, join, any }: CodeGen,
   { sent }: Sent,
@@ -82,6 +81,7 @@ function writeLookUp(
     ${join(keys.map((key, slot) => js`${slots[slot]} = ${sent}[${key}];`))}`;
 }
 
+/** Writes a direct look-up where unknown keys can be ignored, and a loop over all keys otherwise. */
 export function writeMatchKeys(gen: CodeGen, sent: Sent, node: ObjectNode, slots: Code[], bailOut: Code): Code {
   const { js, join, name, codeIf } = gen;
   const start = codeIf(slots.length > 0, js`let ${join(slots, ', ')};`);
@@ -99,10 +99,10 @@ export function writeMatchKeys(gen: CodeGen, sent: Sent, node: ObjectNode, slots
   } else { ${walk} }`;
 }
 
-/** A `from` path met something that is no record, so the interpreter must follow it. */
+/** A `from` path met something other than a record, so the interpreter must follow it. */
 export const NOT_A_RECORD = Symbol('not a record');
 
-/** The raw value at the end of a `from` path, which starts at `first`. */
+/** Returns the raw value at the end of a `from` path. `first` is the value under the path's first key. */
 export function followRecords(first: unknown, from: readonly Key[], limits: Limits): unknown {
   let raw = first;
   for (let index = 1; index < from.length && raw !== undefined; index++) {

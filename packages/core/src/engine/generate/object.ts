@@ -15,8 +15,8 @@ import { followRecords, hasPlainKeys, NOT_A_RECORD, writeMatchKeys } from './obj
 import { type Entry, mayBeAbsent, writeRecord } from './output.js';
 import { writeIntoCall, writeTransform } from './transform.js';
 
-// Writes as source what read/object.ts does, with each member in a variable. Once the object has an error or has to
-// wait, the source hands those variables to the interpreter's `checkMembers`. Nothing is ever read twice.
+// Generates what read/object.ts does, with each member in a variable. Once the object has an error or has to wait, the
+// code passes those variables to the interpreter's `checkMembers`, so nothing is read twice.
 
 export const canInlineObject = (node: ObjectNode): boolean =>
   hasPlainKeys(node) &&
@@ -27,7 +27,7 @@ export const canInlineObject = (node: ObjectNode): boolean =>
 const takesData = (field: FieldNode): boolean =>
   field.rules.dependsOn === 'all' || field.into?.takesData === true || itemFieldsOf(field.type).some(takesData);
 
-/** Writes the steps of one object, whose raw values are in `slots` already. */
+/** Writes the three steps for one object, whose raw values are in the variables `slots` already. */
 class ObjectWriter {
   private readonly frameRef: FrameRef;
   /** Each member's field, with a `lazy` one replaced by its target if that has been looked up. */
@@ -41,7 +41,7 @@ class ObjectWriter {
     private readonly task: CastTask,
     private readonly node: ObjectNode,
     private readonly slots: Code[],
-    /** Whether `task.sent` is a plain record that can be handed to `castFunc` as its siblings. */
+    /** Whether `task.sent` is a plain record that can be passed to `castFunc` as its siblings. */
     private readonly isRecord: boolean,
   ) {
     const { name } = writer;
@@ -71,6 +71,7 @@ class ObjectWriter {
     );
   }
 
+  /** An expression for the object's `Scope`, which is created on first use. */
   private get scope(): Code {
     const { task, node, frameRef, names } = this;
     return this.writer
@@ -106,12 +107,12 @@ class ObjectWriter {
     };
   }
 
-  /** Leaves the rest to the interpreter, from this member's checks on. */
+  /** Writes a jump to the interpreter, taken if `condition` holds. It resumes at the checks of member `from`. */
   private handOver(condition: Code, from: number): Code {
     return this.writer.js`if (${condition}) { ${this.names.from} = ${from}; break ${this.names.steps}; }`;
   }
 
-  /** A nested object that reads this one's keys. */
+  /** Writes the cast of a `from: []` member, which reads this object's keys. */
   private writeFromParentKeys(task: Omit<CastTask, 'sent'>): Code {
     const { writer } = this;
     const { field, value, frameRef, enclosing } = task;
@@ -153,6 +154,7 @@ class ObjectWriter {
     return js`if (${writer.isFullOrBusy(this.frameRef)} && ${skipIfUnneeded}(${task.frameRef.frame}, 'value')) ${task.value} = ${FAILED}; else { ${cast} }`;
   }
 
+  /** Writes the `data` argument of callbacks, if any callback takes it. */
   private writeData(): Code {
     const { writer, node, values } = this;
     const { js } = writer;
@@ -166,8 +168,8 @@ class ObjectWriter {
         isPresent: js`(${values[index]} !== undefined && ${values[index]} !== ${FAILED})`,
       };
     });
-    // `writeRecord` writes a literal for each mix of absent keys. A member that is absent only if it fails is left out
-    // of that count.
+    // `writeRecord` writes a literal for each combination of absent keys. This branch has no failed members, so only
+    // the optional ones can be absent.
     const whenValid = entries.map((entry, index) =>
       mayBeAbsent(this.fields[index]!) ? entry : { ...entry, isPresent: undefined },
     );
@@ -207,6 +209,7 @@ class ObjectWriter {
     }`;
   }
 
+  /** Writes the transform step and builds the output object. */
   private writeOutput(): Code {
     const { writer, task, node, frameRef } = this;
     const { js, join, name, codeIf } = writer;
@@ -244,7 +247,7 @@ class ObjectWriter {
     );
     const frames = this.frameRefs.map(({ variable }) => variable);
     const filled = js`${this.scope}.fill([${join(values, ', ')}], [${join(frames, ', ')}], ${names.data})`;
-    // Once the root has failed and all its checks have run, its value is never looked at, so it is not built.
+    // Once the root has failed and all its checks have run, nothing uses its value, so it is not built.
     const skipOutput = js`if (${names.from} >= ${values.length} && top.parentFrame === undefined && top.hasError) ${task.value} = ${FAILED}; else`;
     const writeRest = (): Code => js`${names.steps}: {
         ${this.writeChecks()}
@@ -265,7 +268,7 @@ class ObjectWriter {
   }
 }
 
-/** Reads an object whose raw values are in an array, by the positions of their keys. */
+/** Writes a reader for an object whose raw values are in an array, in the order of `node.keys`. */
 export function writeSlots(writer: FullWriter, task: CastTask, node: ObjectNode, array: Code, bailOut: Code): Code {
   const { js, join, name } = writer;
   const slots = node.keys.map(() => name('sent'));
@@ -274,6 +277,7 @@ export function writeSlots(writer: FullWriter, task: CastTask, node: ObjectNode,
     ${new ObjectWriter(writer, task, node, slots, false).write(bailOut)}`;
 }
 
+/** Writes a reader for a raw record. Returns `undefined` if the object cannot be inlined. */
 export function writeObject(writer: FullWriter, task: CastTask, node: ObjectNode, bailOut: Code): Code | undefined {
   if (!canInlineObject(node) || !writer.tryInline(node.members.length, node.limits, task.frameRef)) return undefined;
   const slots = node.keys.map(() => writer.name('sent'));

@@ -5,17 +5,20 @@ import type { CodeGen } from './codegen.js';
 export interface Entry {
   key: string;
   value: Code;
-  /** Whether the key is there. `undefined` if it always is. */
+  /** A test for whether the key is present. `undefined` if it always is. */
   isPresent: Code | undefined;
 }
 
 /**
- * An object literal is much faster than adding keys one by one. So each mix of absent keys gets its own literal, until
- * all the literals hold this many keys.
+ * An object literal is much faster than adding keys one by one. So each combination of absent keys gets its own
+ * literal, up to about this many keys in all the literals together.
  */
 const MAX_LITERAL_KEYS = 160;
 
-/** Leaves in `target` an object of the entries that are there, in their order. */
+/**
+ * Writes code that assigns to `target` an object of the entries that are present, in order. With an optional `b`:
+ * `if (b !== undefined) { target = { a, b } } else { target = { a } }`.
+ */
 export function writeRecord({ js, join, all }: CodeGen, target: Code, entries: readonly Entry[]): Code {
   const literal = (some: readonly Entry[]): Code =>
     js`${target} = { ${join(

@@ -9,9 +9,13 @@ import { enumRuleOf, isRequired } from '../read/union-inspector.js';
 import { writeTest } from './checks.js';
 import { type PureTask, type PureWriter, withoutFallback } from './pure-writer.js';
 
-// A `oneOf` in a quick reader. It reads one alternative, where a shape, a tag or the rule settles which is meant.
+// Generates a `oneOf` in a pure reader. The code picks one alternative by the value's shape, by a tag or by the union
+// rule, and reads only that one. If it fails, the reader bails out.
 
-/** A test that fails only where the alternative would be passed over or is sure to fail. `undefined` if there is none. */
+/**
+ * Writes a cheap test that is false only if the alternative is irrelevant or sure to fail. `undefined` if there is
+ * none.
+ */
 function writeMayPass(
   writer: PureWriter,
   alternative: FieldNode,
@@ -37,12 +41,13 @@ function writeMayPass(
   return all([...required.map(({ from }) => js`${sent}[${from[0]}] !== undefined`), ...required.flatMap(isChosen)]);
 }
 
-/** The alternative that is chosen if it passes. -1 if another could beat it, which is left to the interpreter. */
+/** Called at run time: the index of the alternative that wins if it passes, or -1 if another could still beat it. */
 function firstFor(type: OneOfNode, raw: unknown): number {
   const { fields, beats } = orderFor(type, raw, false);
   return beats && fields.some((_, index) => index > 0 && beats(index, 0)) ? -1 : type.alternatives.indexOf(fields[0]!);
 }
 
+/** Writes the choice among the alternatives that read a list, or among those that read an object. */
 function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task: PureTask): Code {
   const { js, join, name } = writer;
   const { alternatives } = type;
@@ -51,7 +56,7 @@ function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task
   );
   const read = (alternative: FieldNode): Code => {
     const field = withoutFallback(alternative);
-    // A union in a union takes stack too, so it counts as a level.
+    // A nested union uses stack too, so it counts as a level.
     return writer.composite(field, { ...task, depthOffset: task.depthOffset + (field.type.kind === 'oneOf' ? 1 : 0) });
   };
   if (sameShape.length < 2) return sameShape[0] ? read(sameShape[0]) : js`return;`;
@@ -60,6 +65,7 @@ function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task
   const mayPass = sameShape.map((candidate) =>
     shape === 'object' ? writeMayPass(writer, candidate, task.sent, sameShape) : undefined,
   );
+  // At run time the variable is -1 while no alternative may pass, the index if exactly one may, and -2 if several may.
   const narrowing = sameShape.map(
     (candidate, index) =>
       js`if (${mayPass[index]}) ${choice} = ${choice} === -1 ? ${alternatives.indexOf(candidate)} : -2;`,
@@ -72,7 +78,9 @@ function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task
     }`;
 }
 
-/** Tries the first alternative for each kind of single value, and leaves the others to the union's own `quick`. */
+/**
+ * Inlines the first alternative for a string, a number and a boolean, and leaves the rest to the union's `fastCast`.
+ */
 function writeScalarValue(writer: PureWriter, type: OneOfNode, { sent, value }: PureTask): Code {
   const { js, any } = writer;
   const isTaken = ['', 0, true].flatMap((sample) => {

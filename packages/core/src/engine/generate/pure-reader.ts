@@ -21,7 +21,7 @@ import { isPure } from './pure-types.js';
 import { type PureReader, type PureTask, PureWriter, readScalar, withoutFallback } from './pure-writer.js';
 import { MAX_SWITCH_CASES } from './variants.js';
 
-// The quick reader for each kind of type. quick-types.ts says which types get one.
+// Generates the body of a pure reader for each kind of type. pure-writer.ts explains what a pure reader is.
 
 function writePureObject(writer: PureWriter, node: ObjectNode, { sent, value, depthOffset }: PureTask): Code {
   const { js, join, name } = writer;
@@ -40,7 +40,7 @@ function writePureObject(writer: PureWriter, node: ObjectNode, { sent, value, de
     ${writeRecord(writer, value, entries)}`;
 }
 
-/** An absent item goes to the interpreter: dropping it here would shift the indexes in later items' errors. */
+/** Writes the read of one item. An absent item bails out, since dropping it would shift the indexes in later errors. */
 function writeItem(writer: PureWriter, item: FieldNode, source: Code, target: Code, depthOffset: number): Code {
   const { js, name } = writer;
   const [sent, value] = [name('sent'), name('item')];
@@ -55,6 +55,7 @@ function writeItem(writer: PureWriter, item: FieldNode, source: Code, target: Co
 const maxItems = ({ limits, rules }: FieldNode, limit: 'items' | 'keys'): number =>
   Math.min(limits[limit], rules.cutoff?.max ?? Infinity);
 
+/** Called at run time: splits a list that was sent as one text. `undefined` if the interpreter is needed. */
 function piecesIn(field: FieldNode, list: ListNode, sent: unknown): string[] | undefined {
   const isText = typeof sent === 'string' && field.casting.coerce && presenceActionOf(field, sent) === 'read';
   return isText ? plainPiecesOf(sent, list, field.limits.items) : undefined;
@@ -69,7 +70,7 @@ function writePureList(
   const { js, name, codeIf } = writer;
   const [items, count, index] = [name('items'), name('count'), name('index')];
   const hasScalarItems = resolved(list.item).type.kind === 'scalar';
-  // A list that starts with a hole is left to the interpreter, since one far index would make us allocate a long array.
+  // Bail out for a list that starts with a hole, since one huge sparse index would make us allocate a huge array.
   return js`let ${items} = ${sent};
     if (!Array.isArray(${sent})) {
       ${hasScalarItems ? js`if ((${items} = ${piecesIn}(${field}, ${list}, ${sent})) === undefined) return;` : js`return;`}
@@ -119,7 +120,7 @@ function writePureMap(
     }`;
 }
 
-/** The branch reads the tag again, so a wrong choice here can only leave the value to the interpreter. */
+/** Writes a `switch` on the raw tag. The branch validates the tag again, so a wrong pick can only cause a bailout. */
 function writePureVariants(
   writer: PureWriter,
   field: FieldNode,
@@ -174,7 +175,7 @@ function readerOf(field: FieldNode, type: CompositeNode): PureReader {
   return (type.readers.pure = reader);
 }
 
-/** The type's quick reader, if it can have one. */
+/** Returns the type's pure reader, or `undefined` if it cannot have one. Both results are cached on the node. */
 export function pureReaderOf(field: FieldNode, type: CompositeNode): PureReader | undefined {
   const cached = type.readers.pure as PureReader | null | undefined;
   if (cached !== undefined || type.hasCallbacks) return cached ?? undefined;

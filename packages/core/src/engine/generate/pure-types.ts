@@ -2,7 +2,8 @@ import type { CompositeNode, FieldNode, TypeNode } from '../../schema/nodes/node
 import { familyOf, innerFieldsOf, resolved } from '../../schema/nodes/walk.js';
 import { hasPlainKeys } from './object-keys.js';
 
-// Which types get a quick reader: those that run no code of the user's, so that nobody can tell if a value is read twice.
+// Decides which types get a pure reader. They must run no user code, so that reading a value again after a bailout has
+// no visible effect.
 
 const MAX_ALTERNATIVES = 64;
 
@@ -11,7 +12,7 @@ const purity = new WeakMap<TypeNode, boolean>();
 export const defaultsToEmptyList = ({ type, default: fieldDefault }: FieldNode): boolean =>
   type.kind === 'list' && Array.isArray(fieldDefault?.written) && fieldDefault.written.length === 0;
 
-/** Whether a default has to be read each time, as one that is an object has. */
+/** Whether the default has to be cast on each use, as an object has. A primitive or `[]` is written into the code. */
 export const readsItsDefault = (field: FieldNode): boolean =>
   field.default !== undefined && field.default.constant === undefined && !defaultsToEmptyList(field);
 
@@ -40,6 +41,7 @@ function isPureType(type: TypeNode): boolean {
   }
 }
 
+/** Whether a type and all the types inside it can be read by a pure reader. The result is cached. */
 export function isPure(root: CompositeNode): boolean {
   if (root.hasCallbacks) return false;
   const types = new Set<TypeNode>([root]);

@@ -9,16 +9,22 @@ import { presenceActionOf } from '../cast/presence.js';
 import { writeTest } from './checks.js';
 import { CodeGen } from './codegen.js';
 import { readsItsDefault } from './pure-types.js';
-// Writes a quick reader: a function that gives a valid value in its usual spelling, and `undefined` for all else. It makes
-// no `Frame`, so it passes depth as a number. Each `return;` here leaves the whole value to the interpreter.
 
-/** A type's quick reader. Its code is generated on the first call, so a cycle can refer to it before then. */
+// Generates a pure reader: a function that returns the cast value for valid input in its common notation, and
+// `undefined` for anything else. It creates no frames and reports no errors. Each `return;` in the generated code is a
+// bailout, after which the interpreter reads the whole value again.
+
+/**
+ * A type's pure reader. Its code is generated on the first call, so that a recursive type can refer to it before then.
+ */
 export interface PureReader {
   read(raw: unknown, depth: number): unknown;
   generate(): PureReader['read'];
 }
 
-/** One value to read: the variables for what was sent and for the result, and how far below the function's own it is. */
+/**
+ * One value to read: the variables for the raw value and the result, and its depth relative to the function's argument.
+ */
 export interface PureTask {
   sent: Code;
   value: Code;
@@ -28,10 +34,10 @@ export interface PureTask {
 /** Past this many fields in one function, a nested type gets a function of its own. */
 const MAX_INLINED_FIELDS = 40;
 
-/** What `readSingle` gives for a value that fails, or that needs the interpreter. */
+/** Returned by `readScalar` for a value that fails, or that it cannot handle. */
 const NEEDS_INTERPRETER = Symbol('needs interpreter');
 
-/** Reads a blank, a `null` or a single value in a less common spelling, where that needs no visit. */
+/** Called at run time for what `fastCast` declined: a blank, a `null`, or a scalar in a less common format. */
 export function readScalar(field: FieldNode, sent: unknown): unknown {
   const { type, casting, rules } = field;
   const action = presenceActionOf(field, sent);
@@ -51,7 +57,9 @@ export class PureWriter extends CodeGen {
 
   constructor(
     readonly readerOf: (field: FieldNode, type: CompositeNode) => PureReader,
-    /** Writes the body for one kind of type. It is passed in, since importing it from quick.ts would be circular. */
+    /**
+     * Writes the body for one kind of type. It is passed in, since importing it from pure-reader.ts would be circular.
+     */
     private readonly writeType: (writer: PureWriter, field: FieldNode, type: CompositeNode, task: PureTask) => Code,
   ) {
     super();
@@ -68,7 +76,9 @@ export class PureWriter extends CodeGen {
     }`);
   }
 
-  /** Reads a value of a composite type here if there is room, or else calls the type's own reader. */
+  /**
+   * Writes the read of a composite type: inline if it fits and is not recursive, or else as a call of its own reader.
+   */
   type(field: FieldNode, type: CompositeNode, task: PureTask): Code {
     const { sent, value, depthOffset } = task;
     const { limits } = type.kind === 'object' ? type : field;
@@ -87,6 +97,7 @@ export class PureWriter extends CodeGen {
     return this.js`{ ${code} }`;
   }
 
+  /** Writes a test that a cast value passes the field's static rules. */
   passes({ rules }: FieldNode, value: Code): Code {
     const { js } = this;
     const tests = rules.staticChecks.map((check) => js`(${writeTest(this, check, value, check.arg)})`);
@@ -94,19 +105,20 @@ export class PureWriter extends CodeGen {
     return this.all(mayBeLong ? [js`!${mayBeOversize}(${rules}, ${value})`, ...tests] : tests);
   }
 
-  /** The value of a single one in its commonest spelling, or else `undefined`. */
+  /** Writes an expression for the field's `fastCast`, inlined if the type has a template for it. */
   fastCast({ type, casting, presence }: FieldNode, sent: Code): Code {
     const fastCall = this.js`${casting.fastCast}(${sent})`;
     const inline = type.kind === 'scalar' && presence.emptyValues.length === 0 ? type.inline : undefined;
     return inline?.(this.js, sent, fastCall) ?? fastCall;
   }
 
-  /** Reads a value that is there, by the field's composite type and its rules. */
+  /** Writes the read of a present composite value, followed by the field's rules. */
   composite(field: FieldNode, task: PureTask): Code {
     return this
       .js`${this.type(field, field.type as CompositeNode, task)} if (!${this.passes(field, task.value)}) return;`;
   }
 
+  /** Writes what happens to an absent value: nothing, its default, or a bailout if it is required. */
   private absent(field: FieldNode, task: PureTask, otherwise: Code): Code {
     const { js } = this;
     const { value } = task;
@@ -117,7 +129,7 @@ export class PureWriter extends CodeGen {
     return js`const ${sent} = ${field.default.make}(); ${this.field(field.default.reader(), { ...task, sent })}`;
   }
 
-  /** Reads a member or an item. `task.value` must start as `undefined`, and stays so if the value is absent. */
+  /** Writes the read of a member or an item. `task.value` must start as `undefined`, and stays so if it is absent. */
   field(declared: FieldNode, task: PureTask): Code {
     const { js, codeIf } = this;
     const { sent, value } = task;
@@ -130,6 +142,7 @@ export class PureWriter extends CodeGen {
       return js`${start} else if ((${value} = ${this.fastCast(field, sent)}) === undefined) { ${single} }
         else if (!${this.passes(field, value)}) return;`;
     }
+    // Text that starts with a visible ASCII character cannot be blank.
     const isPlainText = js`${sent}.length > 0 && (${sent}.charCodeAt(0) - 33) >>> 0 < 94`;
     const takesAllText = !presence.readsNullText && presence.emptyValues.length === 0;
     const isPresent = js`(typeof ${sent} === 'object' ? ${sent} !== null
@@ -138,7 +151,7 @@ export class PureWriter extends CodeGen {
   }
 }
 
-/** A valid value needs no fallback, and any other goes to the interpreter. */
+/** A pure reader can ignore a fallback: a valid value does not need it, and an invalid one causes a bailout. */
 export function withoutFallback(declared: FieldNode): FieldNode {
   const field = resolved(declared);
   return field.fallback?.inner ?? field;

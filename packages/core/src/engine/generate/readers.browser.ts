@@ -1,6 +1,6 @@
 import type * as readers from './readers.js';
 
-// Stands in for readers.ts in a browser's bundle, where the generator's size counts for more than its speed.
+// A stub for readers.ts in the browser bundle, where the generator's size matters more than its speed.
 
 export const BAILOUT = Symbol('bailout');
 export const canGenerate: typeof readers.canGenerate = () => false;

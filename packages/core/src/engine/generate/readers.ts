@@ -13,18 +13,24 @@ import { canInlineObject, writeObject, writeSlots } from './object.js';
 import { pureReaderOf } from './pure-reader.js';
 import type { PureReader } from './pure-writer.js';
 
-// The functions that the generator makes. Each knows structure only, and calls the interpreter's own types and rules.
+// The generator's entry points. Generated code contains only the schema's structure, and calls the same types and rules
+// as the interpreter. There are two kinds of function: pure readers (pure-writer.ts) and full readers (full-writer.ts).
 
 export { canGenerate };
 
-/** What a generated reader gives for a value that is not spelt as usual. It has then done nothing. */
+/**
+ * Returned when generated code cannot handle a value. It has had no side effects, so the interpreter can start afresh.
+ */
 export const BAILOUT = Symbol('bailout');
 
 type Reader = (raw: unknown, frame: Frame, scope: Scope | undefined, field: FieldNode) => unknown;
 
-/** A wrong value deep inside is read again by each quick reader around it, up to this many. */
+/**
+ * An invalid value deep in the input makes each enclosing pure reader run and bail out. This caps the repeated work.
+ */
 const MAX_BAILOUTS = 8;
 
+/** Generates the full reader for a type. In generated code, `top` is the frame that the function was called with. */
 function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean): Reader | undefined {
   const writer = new FullWriter(writeCast, new Code('depth'));
   const { js } = writer;
@@ -43,11 +49,11 @@ function generateReader(field: FieldNode, type: CompositeNode, isRoot: boolean):
   }`);
 }
 
-/** Unions add no depth but take stack, so a long run of them counts too. */
+/** The depth to test against the stack limit. Unions add frames but no depth, so a long chain of them counts too. */
 const depthOf = ({ depth, level }: Frame): number => Math.max(depth, level >> 1);
 
 function runPureReader(reader: PureReader, raw: unknown, frame: Frame): unknown {
-  // A `Branch` holds bracket keys, which only the interpreter can open.
+  // A `FlatValue` has bracket keys, which only the interpreter can expand.
   if (frame.bailouts >= MAX_BAILOUTS || raw instanceof FlatValue) return BAILOUT;
   const value = reader.read(raw, depthOf(frame));
   if (value !== undefined) return value;
@@ -73,16 +79,13 @@ export const readByGeneratedCode: CompositeReader = (field, type, raw, frame, sc
   return reader === null ? BAILOUT : reader(raw, frame, scope, field);
 };
 
-/**
- * The plan's functions that a root reader calls: `start` makes the first visit if one is needed, and `finish` words the
- * result.
- */
+/** The plan's functions that a root reader calls: `start` creates the root frame, and `finish` builds the result. */
 export interface RootHooks<Input, Result> {
   start(input: Input, options: CastOptions, scheduler: Scheduler | undefined, early: Issue[] | undefined): Frame;
   finish(value: unknown, frame: Frame, early: Issue[] | undefined): Result;
 }
 
-/** Casts the root object. `undefined` leaves it all to the interpreter. */
+/** Casts the root object. Returns `undefined` to bail out to the interpreter. */
 export type RootReader<Input, Result> = (
   raw: unknown,
   input: Input,
@@ -90,7 +93,10 @@ export type RootReader<Input, Result> = (
   scheduler: Scheduler | undefined,
 ) => Result | undefined;
 
-/** Most casts that pass never need a visit, so this reader starts without one. */
+/**
+ * Generates the reader for a root object, given as a record or as scanned slots. Most valid input never needs a frame,
+ * so this reader starts without one.
+ */
 function writeRoot<Input, Result>(
   field: FieldNode,
   node: ObjectNode,

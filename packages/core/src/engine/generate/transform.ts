@@ -8,9 +8,9 @@ import { afterInto, isInvalidOrPromise, transformField } from '../transform.js';
 import { type CheckTask, writeHasValue } from './checks.js';
 import type { FrameRef, FullWriter } from './full-writer.js';
 
-// Writes as source what engine/transform.ts does, for a single value and for a list of them.
+// Generates the transform step (see engine/transform.ts), for a value's own `into` and for a list of scalars.
 
-/** Leaves in `result` what an `into` gives. */
+/** Writes code that assigns the result of an `into` to `result`, and handles an `invalid()` or a promise. */
 export function writeIntoCall(
   { js }: FullWriter,
   call: Code,
@@ -31,6 +31,9 @@ function writeOwnInto(writer: FullWriter, task: CheckTask, into: Callback, resul
     else { ${writeIntoCall(writer, call, result, task, field)} }`;
 }
 
+/**
+ * Writes a loop that calls the `into` of each scalar in a list, and then the list's own. `undefined` for other fields.
+ */
 function writeItemsInto(writer: FullWriter, task: CheckTask, result: Code): Code | undefined {
   const { js, name, codeIf } = writer;
   const { field, value, frameRef, siblings } = task;
@@ -51,7 +54,7 @@ function writeItemsInto(writer: FullWriter, task: CheckTask, result: Code): Code
     ${codeIf(whole, js`if (!${writer.has(frameRef, 'hasError')}) { ${whole} }`)}`;
 }
 
-/** Takes the third step for a member, and leaves its output in `result`. */
+/** Writes the transform step for a member. The code declares `result` and leaves the output in it. */
 export function writeTransform(writer: FullWriter, task: CheckTask, result: Code): Code {
   const { js } = writer;
   const { field, value, frameRef, siblings } = task;

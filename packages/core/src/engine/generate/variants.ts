@@ -6,6 +6,7 @@ import { writeObject } from './object.js';
 /** Past this, a `switch` over the tags is slower than a look-up. */
 export const MAX_SWITCH_CASES = 16;
 
+/** Writes a `switch` on the raw tag, with each branch inlined. A tag that needs converting bails out. */
 export function writeVariants(
   writer: FullWriter,
   task: CastTask,

@@ -13,17 +13,19 @@ import {
   recordOf,
 } from './union-inspector.js';
 
-// Puts a `oneOf`'s alternatives in an order in which the first that passes is seldom beaten, so that one trial settles it.
+// Orders a `oneOf`'s alternatives for one value, with the likely winner first, so that one attempt is usually enough.
 
 export interface Order {
   fields: FieldNode[];
-  /** Whether the field at one position is still to be tried after that at an earlier one has passed. Unset if none is. */
+  /**
+   * Whether `fields[later]` must still be tried after `fields[earlier]` has passed. Unset if the first to pass wins.
+   */
   beats: ((later: number, earlier: number) => boolean) | undefined;
 }
 
 /**
- * The alternative's object, unless an option such as `fallback` or `castFunc` lets it pass a value that the object
- * refuses.
+ * The alternative's object node, if its declared keys alone tell whether it can pass. With a `fallback`, a `castFunc`
+ * or aliases they do not.
  */
 export function plainObjectOf(alternative: FieldNode): ObjectNode | undefined {
   const { type, casting, presence, fallback } = resolved(alternative);
@@ -31,7 +33,9 @@ export function plainObjectOf(alternative: FieldNode): ObjectNode | undefined {
   return type.kind === 'object' && isPlain && !type.canonicalKey ? type : undefined;
 }
 
-/** `own` are several alternatives that all read a list, or all an object. */
+/**
+ * Orders several alternatives that all read a list, or all an object. Often a required key or a tag leaves only one.
+ */
 function orderSameShape(union: OneOfNode, sameShape: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
   const isObject = shapeOf(raw) === 'object';
   const mayBeFlat = isObject && (expandsKeys || raw instanceof FlatValue);
@@ -46,7 +50,7 @@ function orderSameShape(union: OneOfNode, sameShape: FieldNode[], raw: unknown, 
   return orderByUnionRule(union, sameShape, viable, value);
 }
 
-/** `hopeful` are those of `own` that are not sure to fail. */
+/** Orders alternatives by `schema/nodes/union-rule.ts`. `viable` are those of `sameShape` that are not sure to fail. */
 function orderByUnionRule(
   { isForLibrary }: OneOfNode,
   sameShape: FieldNode[],
@@ -59,21 +63,21 @@ function orderByUnionRule(
   const relevant = sameShape.filter((_, index) => !isIrrelevant[index]);
   const isBetter = (later: FieldNode, earlier: FieldNode): boolean =>
     beats(inspector, types[sameShape.indexOf(later)]!, types[sameShape.indexOf(earlier)]!, value);
-  // An alternative is moved ahead of the neighbours that it beats. The answer is the same, and their trials are spared.
+  // Move each alternative ahead of the neighbours that it beats. The winner is the same, with fewer attempts.
   const fields: FieldNode[] = [];
   for (const field of relevant.filter((candidate) => viable.includes(candidate))) {
     fields.splice(fields.findLastIndex((earlier) => !isBetter(field, earlier)) + 1, 0, field);
   }
   const contenders = fields.length;
-  // Those that are sure to fail come last, for the reasons that they give.
+  // The alternatives that are sure to fail come last. They are tried only for their errors.
   fields.push(...relevant.filter((candidate) => !viable.includes(candidate)));
   const mayBeat = (later: number, earlier: number): boolean =>
     later < contenders && isBetter(fields[later]!, fields[earlier]!);
-  // Of only two, the better one stands first already.
+  // With only two, the better one is first already.
   return { fields, beats: contenders > 2 ? mayBeat : undefined };
 }
 
-/** Text tries the alternatives as they were written, but the `json` ones among themselves as its parsed value would. */
+/** Text tries the alternatives in the order written, except that `json` ones are ordered by the parsed value. */
 function orderForText(union: OneOfNode, text: string): Order {
   const { alternatives } = union;
   const jsons = looksLikeJson(text) ? alternatives.filter((field) => resolved(field).casting.isJson) : [];
@@ -88,7 +92,9 @@ function orderForText(union: OneOfNode, text: string): Order {
   };
 }
 
-/** A value that is not text first tries those that have its shape or type. */
+/**
+ * Returns the order in which to try alternatives. A value that is not text first tries those of its own shape or type.
+ */
 export function orderFor(union: OneOfNode, raw: unknown, expandsKeys: boolean): Order {
   if (typeof raw === 'string') return orderForText(union, raw);
   const shape = shapeOf(raw);

@@ -22,7 +22,7 @@ class ItemCaster {
   private readonly items: Items;
   private readonly raws: readonly unknown[];
   private readonly outputKeys: Set<Key> | undefined;
-  /** Whether a later step goes through the items again. */
+  /** Whether the check or transform step will go through the items again. */
   private readonly isRevisited: boolean;
   private hasPending = false;
   private hasStoppedEarly = false;
@@ -41,6 +41,7 @@ class ItemCaster {
     if (this.outputKeys) this.items.castKeys = new Array(raws.length);
   }
 
+  /** Casts the items from index `from` on, and returns the collection's value, `FAILED` or `PENDING`. */
   castFrom(from: number): unknown {
     const { items, raws, frame } = this;
     for (let index = from; index < raws.length; index++) {
@@ -53,7 +54,10 @@ class ItemCaster {
     return this.finish();
   }
 
-  /** Takes note of an item that has been cast. */
+  /**
+   * Stores an item's cast value, and its frame if a later step needs that. A pending item is stored again when it
+   * settles.
+   */
   setItem(index: number, cast: unknown, frame: Frame | undefined): void {
     const { items } = this;
     if (frame === undefined || frame.pendingCount === 0) {
@@ -86,11 +90,11 @@ class ItemCaster {
     this.setItem(index, this.outputKeys === undefined || this.castKey(index, frame) ? value : FAILED, frame);
   }
 
-  /** Whether the item's key passes, where a map declares its keys. */
+  /** For a map with a `keys` field: casts an item's key, and returns whether it is valid and not a duplicate. */
   private castKey(index: number, frame: Frame): boolean {
     const { items, outputKeys } = this;
     if (items.type.kind !== 'map' || outputKeys === undefined) return true;
-    // The key's errors are held apart until the item has been checked, or they would stop the item's own rules.
+    // Hold the key's errors back until the item has been checked, or they would stop the item's own rules.
     const keyFrame = withOwnIssues(frame);
     const key = castField(items.type.key!, frame.key, keyFrame, undefined);
     items.castKeys![index] = key;
@@ -104,6 +108,7 @@ class ItemCaster {
     return false;
   }
 
+  /** Drops the remaining items, once the error limit is reached. */
   private stopEarly(length: number): unknown {
     this.items.values.length = length;
     this.hasStoppedEarly = true;
@@ -126,7 +131,7 @@ class ItemCaster {
   }
 }
 
-/** Whether the collection is so far past its `maxItems` that no item need be read. If so, that is reported. */
+/** Reports a collection that is far past its `maxItems`, and returns `true` if so. Its items are then not read. */
 function rejectIfOversize(field: FieldNode, { raws, keys }: RawItems, frame: Frame): boolean {
   const { type } = field;
   const { cutoff } = field.rules;
@@ -156,13 +161,10 @@ export function readCollection(
   return new ItemCaster(field, sent, frame, scope).castFrom(0);
 }
 
-/**
- * An item that generated code has cast but could not finish: it is absent, has failed, or has a visit that a later step
- * needs.
- */
+/** An item that generated code has cast but left to the interpreter: it is absent, failed, or needs its frame later. */
 export type UnfinishedItem = [at: number, frame: Frame | undefined];
 
-/** Goes on where generated code stopped: after the first `count` items, whose values are in `output`. */
+/** Continues where generated code stopped: after the first `count` items, whose values are in `output`. */
 export function resumeCollection(
   field: FieldNode,
   raw: unknown,

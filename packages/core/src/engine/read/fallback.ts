@@ -9,8 +9,8 @@ import { Items } from '../state/items.js';
 import type { Scope } from '../state/scope.js';
 
 /**
- * Copies to the real visit what later steps need from a trial that passed. The trial's visits cannot serve, since
- * errors reported at them would be lost.
+ * Copies to the real frame what later steps need from an attempt that passed. The attempt's own frames cannot be
+ * reused, since errors reported at them would be lost.
  */
 function copyAttemptState(frame: Frame, { items, untransformed }: Frame): Frame {
   frame.untransformed = untransformed;
@@ -41,7 +41,10 @@ function castReplacement(
   return frame.valueWhenIdle(() => frame.resolve(cast));
 }
 
-/** Whether a fallback stands in for what a trial has refused. With no error to show, the trial was skipped. */
+/**
+ * Whether a failed attempt should get the fallback. It should not if the value was absent or blank, if a limit was hit,
+ * or if the attempt has no error because it was skipped.
+ */
 function isWrongValue(tried: FieldNode, sent: unknown, value: unknown, attempt: Frame): boolean {
   const { list } = attempt.issues;
   const isMissing = list.some((issue) => issue.issueDef === REQUIRED && issue.frame === attempt);
@@ -49,7 +52,10 @@ function isWrongValue(tried: FieldNode, sent: unknown, value: unknown, attempt: 
   return wasSent && list.length > 0 && findLimitIssue(list) === undefined;
 }
 
-/** Casts a field and checks it ahead of its siblings, so that their rules see what stands in for a wrong value. */
+/**
+ * Casts and checks a field in an attempt, and uses its fallback if that fails. This happens before the siblings are
+ * checked, so that their rules see the final value.
+ */
 export function castOrFallBack(field: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown {
   const fallback = field.fallback!;
   const { inner } = fallback;
@@ -77,6 +83,7 @@ export function castOrFallBack(field: FieldNode, sent: unknown, frame: Frame, sc
     return frame.valueWhenIdle(conclude);
   };
   if (!fallback.waitsForSiblings || scope === undefined) return decide();
+  // The field's rules read siblings that are not cast yet, so `runDeferredSteps` decides later.
   (scope.fallBacks ??= new Map()).set(frame.order, decide);
   return cast === PENDING ? frame.valueWhenIdle(() => attempt.resolve(cast)) : cast;
 }

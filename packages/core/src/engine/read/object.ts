@@ -15,8 +15,8 @@ import { Scope } from '../state/scope.js';
 import { hasInto, transformMember, transformObject } from '../transform.js';
 import { keepUnknown, rejectUnknown } from './unknown-keys.js';
 
-// The one way to read an object: sort its keys, cast each member, check each, transform, and build the output.
-// generate/object.ts unrolls these loops, and comes back to them wherever it cannot go on.
+// Reads an object: match its keys, cast each member, check each, transform, and build the output. generate/object.ts
+// unrolls these loops, and calls back into them wherever it cannot continue.
 
 export function readObject(field: FieldNode, node: ObjectNode, raw: unknown, frame: Frame): unknown {
   checkDepth(node.limits, frame);
@@ -27,7 +27,7 @@ export function readObject(field: FieldNode, node: ObjectNode, raw: unknown, fra
     : castMembers(field, node, raw, frame, sent);
 }
 
-/** Keeps the object's errors apart, and reports its one message in their place. */
+/** Reads an object whose `message` is a string. Any errors inside it are replaced by one error with that message. */
 function readWithSummary(field: FieldNode, node: ObjectNode, raw: unknown, frame: Frame, sent: MatchedKeys): unknown {
   const inner = withOwnIssues(frame);
   const value = castMembers(field, node, raw, inner, sent);
@@ -52,6 +52,7 @@ function castMember(scope: Scope, index: number, sent: unknown): unknown {
   return from.length === 0 ? castFromParentKeys(scope, index) : castAtPath(scope, index, sent);
 }
 
+/** Casts each member, on the fast path where possible, and then continues with the remaining steps. */
 export function castMembers(
   field: FieldNode,
   node: ObjectNode,
@@ -93,7 +94,7 @@ export function castMembers(
   return node.deferredSteps.length > 0 ? runDeferredSteps(scope, 0) : checkMembers(scope, 0);
 }
 
-/** Deals, one by one, with the members that need the others' values, and goes on to the checks. */
+/** Casts the members, and decides the fallbacks, that need their siblings' values. Then continues with the checks. */
 export function runDeferredSteps(scope: Scope, from: number): unknown {
   const { node, frame } = scope;
   frame.deferredScope = scope;
@@ -106,7 +107,7 @@ export function runDeferredSteps(scope: Scope, from: number): unknown {
       scope.setValue(index, castMember(scope, index, key === undefined ? key : scope.sentAt(key as string)));
     const fallBack = action === 'fallBack' ? scope.fallBacks?.get(index) : undefined;
     if (fallBack === undefined) continue;
-    // Until the verdict, the member's own rules find it among the siblings as it was cast.
+    // Until the fallback is decided, the member's own rules see its cast value among the siblings.
     const value = fallBack();
     return frame.valueWhenIdle(() => {
       scope.setValue(index, scope.frameAt(index).resolve(value));
@@ -116,6 +117,7 @@ export function runDeferredSteps(scope: Scope, from: number): unknown {
   return checkMembers(scope, 0);
 }
 
+/** Waits for the pending members, stores their values, and then runs `step`. */
 function whenMembersSettle(scope: Scope, step: (scope: Scope, from: number) => unknown, from: number): unknown {
   return scope.frame.valueWhenIdle(() => {
     for (const [index, value] of scope.values.entries())
@@ -124,7 +126,7 @@ function whenMembersSettle(scope: Scope, step: (scope: Scope, from: number) => u
   });
 }
 
-/** Checks the members from a position on, and finishes the object. Its own `func` counts as one after the last. */
+/** Checks the members from index `from` on, and finishes the object. Its own `func` has the index `members.length`. */
 export function checkMembers(scope: Scope, from: number): unknown {
   const { node, values, frame } = scope;
   const { members } = node;
@@ -139,7 +141,7 @@ export function checkMembers(scope: Scope, from: number): unknown {
   if ((frame.hasError || frame.pendingCount > 0) && values.includes(FAILED)) return FAILED;
   if (node.keepsUntransformed) saveUntransformed(scope);
 
-  // Without an `into` the output is known already, and the holder need not wait for the verdicts.
+  // Without an `into` the output is known already, so the parent need not wait for async checks.
   if (!node.transforms || (frame.isNeededLater && !callsInto(scope))) return outputOf(scope, values);
   return frame.pendingCount > 0 ? frame.valueWhenIdle(transformMembers.bind(null, scope)) : transformMembers(scope);
 }

@@ -18,20 +18,24 @@ import { type Order, orderFor } from './alternatives.js';
 import { mayBeIntended, mayBeReadTwice } from './shapes.js';
 import { readStandalone } from './standalone.js';
 
-// Gives each alternative of a `oneOf` a trial, until one has passed and no other could beat it.
+// Tries the alternatives of a `oneOf` in turn, until one has passed and no other could beat it.
 
 const CASTING_CODES = ['type', 'required', 'null', 'blank', 'repeated', 'ambiguous', 'oneOf'];
 
-// Whether a rule failed, as opposed to the reading. A fault that is a function is that of an unknown key.
+/** Whether a rule failed, as opposed to the cast. An `issueDef` that is a function is that of an unknown key. */
 const isRuleIssue = ({ issueDef }: RawIssue): boolean =>
   typeof issueDef !== 'function' && !CASTING_CODES.includes(issueDef.code);
 
+/**
+ * Picks the errors to show for a failed union: those of the only alternative with the value's shape, or else of the
+ * only one that cast the value and then failed a rule. `undefined` if that does not single one out.
+ */
 function intendedIssues(failures: (readonly RawIssue[])[] = []): AlternativeIssues | undefined {
   const intended = failures.length > 1 ? failures.filter((issues) => issues.every(isRuleIssue)) : failures;
   return intended.length === 1 && intended[0]!.length > 0 ? new AlternativeIssues(intended[0]!) : undefined;
 }
 
-/** Notes how an alternative fared, and says whether it passed. */
+/** Records an attempt's value or errors in `choice`, and returns whether it passed. */
 function recordAttempt(choice: Choice, attempt: Frame, value: unknown, isIntended: boolean): boolean {
   const result = attempt.resolve(value);
   if (!attempt.hasError && result !== undefined) {
@@ -44,7 +48,9 @@ function recordAttempt(choice: Choice, attempt: Frame, value: unknown, isIntende
   return false;
 }
 
-/** Tries the alternatives from a position on, and gives how many. `passed` is that of the best so far, or -1. */
+/**
+ * Tries the alternatives from index `from` on, and returns how many it tried. `passed` is the best index so far, or -1.
+ */
 function tryFrom(
   from: number,
   passed: number,
@@ -81,9 +87,7 @@ function tryFrom(
   return attempts;
 }
 
-/**
- * Whether one visit lies inside another. Only input that holds itself meets a choice that is still open further out.
- */
+/** Whether a frame is inside another. A memoized choice that is still open further out means circular input. */
 const isInside = ({ parentFrame }: Frame, other: Frame | undefined): boolean =>
   parentFrame !== undefined && (parentFrame === other || isInside(parentFrame, other));
 
@@ -92,8 +96,8 @@ function memoize(choices: Choices, type: OneOfNode, inputId: unknown, choice: Ch
 }
 
 /**
- * Chooses an alternative. Each alternative of a recursive `oneOf` meets the same children, so a choice that took work
- * is remembered.
+ * Chooses an alternative. Each alternative of a recursive `oneOf` reads the same children, which would take exponential
+ * time, so a nested choice is memoized if it took several attempts, failed, or ran callbacks.
  */
 function choose(type: OneOfNode, raw: unknown, frame: Frame): Choice {
   const outer = frame.issues.choices;
@@ -104,7 +108,7 @@ function choose(type: OneOfNode, raw: unknown, frame: Frame): Choice {
     return earlier;
   }
   const choice: Choice = { frame, value: FAILED, failures: undefined, limit: undefined };
-  // A list takes a bare value as its one item, so a recursive schema could wrap that value in lists for ever.
+  // A list accepts a lone value as its one item, so a recursive schema could wrap that value in lists for ever.
   if (type.lazies !== 'none' && frame.parent?.isImplicitList && frame.parent.parent?.isImplicitList) return choice;
   if (inputId !== undefined && type.hasCallbacks) memoize(outer!, type, inputId, choice);
   const order = orderFor(type, raw, frame.expandsKeys);

@@ -3,7 +3,8 @@ import { isListNotation } from '../../input/lists.js';
 import type { FieldNode, TypeNode } from '../../schema/nodes/nodes.js';
 import { flatAlternativesOf, resolved, unwrapField } from '../../schema/nodes/walk.js';
 import { isRecord } from '../../values/records.js';
-// Whether a value is an object, a list or a single value, and which fields expect that.
+
+// Tells whether a raw value is an object, a list or a scalar, and which fields expect that shape.
 
 export type ValueShape = 'single' | 'list' | 'object';
 
@@ -23,19 +24,19 @@ export function someAlternative(declared: FieldNode, test: (alternative: FieldNo
   return field.type.kind === 'oneOf' ? flatAlternativesOf(field.type).some(test) : test(field);
 }
 
-/** Whether a value that is not text has a field's type already. */
+/** Whether a value that is not text has the field's shape or, for a scalar, its type. */
 export function matchesShape(declared: FieldNode, raw: unknown, shape: ValueShape): boolean {
   const field = unwrapField(declared);
   const { type } = field;
   if (type.kind === 'oneOf')
     return flatAlternativesOf(type).some((alternative) => matchesShape(alternative, raw, shape));
-  // Another library that gets the value as it was sent may have any shape in mind.
+  // A `fromStandard` field that passes the value on uncast may accept any shape.
   return type.kind === 'scalar'
     ? type.matchesAsIs(raw) || (type.name === 'any' && field !== resolved(declared))
     : shapeReadBy(type) === shape;
 }
 
-/** Whether the sender may have meant an alternative, so that its errors say why the `oneOf` failed. */
+/** Whether the client may have intended this alternative, so that its errors would explain why the `oneOf` failed. */
 export function mayBeIntended(raw: unknown, declared: FieldNode): boolean {
   const { type, casting } = unwrapField(declared);
   if (casting.isJson && typeof raw === 'string') return true;
@@ -43,7 +44,9 @@ export function mayBeIntended(raw: unknown, declared: FieldNode): boolean {
   return shapeReadBy(type) === shapeOf(raw) || (type.kind === 'scalar' && type.matchesAsIs(raw));
 }
 
-/** Whether several alternatives can read what is inside a value. A list takes an object for its one item. */
+/**
+ * Whether more than one alternative may read the value's children. A list may, as it takes an object as its one item.
+ */
 export function mayBeReadTwice(raw: unknown, fields: readonly FieldNode[]): boolean {
   if (typeof raw !== 'object' || fields.length < 2) return false;
   const opens = ({ type }: FieldNode): boolean =>

@@ -5,7 +5,7 @@ import { checkField, hasLaterChecks } from '../check/field.js';
 import { FAILED, type Frame } from '../state/frame.js';
 import { transformField } from '../transform.js';
 
-/** All three steps, for a field with no siblings: the root, or an alternative of `oneOf`. */
+/** Casts, checks and transforms a field that has no siblings: the root, or an alternative of a `oneOf`. */
 export function readStandalone(declared: FieldNode, sent: unknown, frame: Frame): unknown {
   const field = resolved(declared);
   const cast = castField(field, sent, frame, undefined);

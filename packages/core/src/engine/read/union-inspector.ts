@@ -15,11 +15,15 @@ import { type Dictionary, getOwn } from '../../values/records.js';
 import { presenceActionOf } from '../cast/presence.js';
 import { shapeOf, shapeReadBy } from './shapes.js';
 
-// Answers the questions of schema/nodes/union-rule.ts for our nodes and a request's raw values. It runs no callback.
+// Implements `SchemaInspector` (see schema/nodes/union-rule.ts) for nodes and a request's raw values. It only inspects,
+// and never runs a user's callback.
 
 const ANY = BUILT_IN_TYPES.any![0]('any', {});
 
-/** What a `castFunc` makes of a value is not known, so it may keep all of it. Only its object's keys still count. */
+/**
+ * The type by which a field is compared. A `castFunc` may keep anything, so such a field counts as `any`, or as an
+ * object that declares its keys and also keeps all others.
+ */
 export function comparedTypeOf(declared: FieldNode): TypeNode {
   const { type, casting } = unwrapField(declared);
   if (!casting.castFunc) return type;
@@ -29,7 +33,7 @@ export function comparedTypeOf(declared: FieldNode): TypeNode {
 const takesAnything = (type: TypeNode): boolean =>
   type.kind === 'scalar' && type.readsObjects && type.family === 'other';
 
-/** An object's raw values by key, with its bracket keys opened as any of these types would open them. */
+/** Returns a raw object as a record, with its flat keys expanded one level as any of these types would expand them. */
 export function recordOf(raw: unknown, types: readonly TypeNode[], expandsKeys: boolean): Dictionary {
   if (!(raw instanceof FlatValue || (expandsKeys && Object.keys(raw as Dictionary).some(isFlatKey))))
     return raw as Dictionary;
@@ -44,7 +48,7 @@ export function recordOf(raw: unknown, types: readonly TypeNode[], expandsKeys: 
   return Object.fromEntries(expandObject(raw, hints, NO_LIMITS, ROOT, expandsKeys) ?? []);
 }
 
-/** The rule that lists a member's values, which is how objects with a literal key are told apart. */
+/** A member's `in` rule. Objects in a union are often told apart by one, as in `kind: { in: ['card'] }`. */
 export function enumRuleOf({ field }: Member): RuleCheck | undefined {
   for (const check of field.rules.staticChecks) if (check.issueDef.code === 'in') return check;
   return undefined;
@@ -53,7 +57,7 @@ export function enumRuleOf({ field }: Member): RuleCheck | undefined {
 export const isRequired = ({ from, field }: Member): boolean =>
   from.length === 1 && field.presence.ifAbsent === REQUIRED;
 
-/** Whether an object lacks a key that it needs, or has a value there that is none of its choices. */
+/** A cheap test that an object is sure to fail: a required key is missing, or its value is not in its `in` list. */
 export function failsDiscriminator(node: ObjectNode, record: Dictionary): boolean {
   if (node.canonicalKey) return false;
   for (const member of node.members) {
@@ -67,7 +71,7 @@ export function failsDiscriminator(node: ObjectNode, record: Dictionary): boolea
   return false;
 }
 
-/** Whether one of an object's single values is wrong for its type or its fixed rules. */
+/** A costlier test that an object is sure to fail: one of its scalars does not cast, or fails a static rule. */
 const hasWrongValue = ({ members }: ObjectNode, record: Dictionary): boolean =>
   members.some(({ from, field }) => {
     const { type, casting, rules, lazy, fallback } = field;
@@ -83,6 +87,10 @@ function matchesAsIs(type: TypeNode, raw: unknown): boolean {
   return type.kind === 'scalar' ? type.matchesAsIs(raw) || takesAnything(type) : shapeReadBy(type) === shapeOf(raw);
 }
 
+/**
+ * Narrows a union to the alternatives that may accept a value: by shape, then by required keys and tags, then by
+ * declared keys, then by scalar values. A step that would leave no alternative is skipped.
+ */
 function typesFor(type: TypeNode, raw: unknown): TypeNode[] {
   if (type.kind !== 'oneOf' && type.kind !== 'variants') return [type];
   const alternatives = type.kind === 'oneOf' ? flatAlternativesOf(type).map(comparedTypeOf) : [type];
@@ -104,7 +112,7 @@ function typesFor(type: TypeNode, raw: unknown): TypeNode[] {
   return filterOrKeepAll(relevant, (candidate) => candidate.kind !== 'object' || !hasWrongValue(candidate, record));
 }
 
-/** Any type can be read from text, so text is hidden from the comparison of types. */
+/** Every type can be cast from text, so a string favours no alternative. `null` keeps it out of the comparison. */
 const hideText = (raw: unknown): unknown => (typeof raw === 'string' ? null : raw);
 
 function entriesOf(raw: unknown, types: readonly TypeNode[]): [Key, unknown][] {
@@ -127,7 +135,7 @@ function fieldAt(type: TypeNode, key: Key): TypeNode | undefined {
   return field ? comparedTypeOf(field) : undefined;
 }
 
-/** For the unions inside `fromStandard`, whose objects hand every key on to the library. */
+/** For the unions inside `fromStandard`, whose objects pass every key on to the library. */
 export const LIBRARY_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
   typesFor,
   matchesAsIs,
@@ -138,6 +146,9 @@ export const LIBRARY_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
     type.kind === 'map' || takesAnything(type) || (type.kind === 'object' && type.unknown === 'keep'),
 };
 
+/**
+ * For all other unions. An object that keeps unknown keys only for a library to strip does not count as keeping them.
+ */
 export const REQUEST_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
   ...LIBRARY_INSPECTOR,
   keepsAnyKey: (type) => LIBRARY_INSPECTOR.keepsAnyKey(type) && !(type as ObjectNode).isStrippedLater,

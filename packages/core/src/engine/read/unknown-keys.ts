@@ -8,6 +8,8 @@ import { childrenOf } from '../cast/from-paths.js';
 import { report } from '../state/collector.js';
 import type { Scope } from '../state/scope.js';
 
+// Implements `unknown: 'reject'` and `unknown: 'keep'`.
+
 type Paths = readonly (readonly Key[])[];
 
 function reportUnknown({ node, frame }: Scope, place: Place, raw: unknown, known: readonly Key[]): void {
@@ -22,7 +24,10 @@ function reportUnknown({ node, frame }: Scope, place: Place, raw: unknown, known
 const pathsBelow = (paths: Paths, key: Key): Paths =>
   paths.filter((path) => path[0] === key).map((path) => path.slice(1));
 
-/** Rejects what stands beside the ends of `from` paths, where no field reads the whole. */
+/**
+ * Rejects unknown keys along `from` paths. With only `from: ['a', 'b']`, the input `{ a: { b: 1, c: 2 } }` fails at
+ * `a.c`.
+ */
 function rejectBesidePaths(scope: Scope, raw: unknown, paths: Paths, place: Place): void {
   if (raw === undefined || raw === null || paths.length === 0 || paths.some((path) => path.length === 0)) return;
   const known = paths.map((path) => path[0]!);

@@ -6,6 +6,7 @@ import { report, startAttempt } from '../state/collector.js';
 import { type Frame, OWN_ERRORS } from '../state/frame.js';
 import { matchKeys } from '../state/object-keys.js';
 
+/** Casts the tag alone, to select a branch. Reports an error if the tag is missing or unknown. */
 function castTag(field: FieldNode, { selector, branches }: VariantsNode, raw: unknown, frame: Frame): unknown {
   const { field: tag, from } = selector.members[0]!;
   const key = from[0] as string;
@@ -18,7 +19,7 @@ function castTag(field: FieldNode, { selector, branches }: VariantsNode, raw: un
   checkDepth(selector.limits, frame);
   const sent = matchKeys(selector, raw, frame);
   if (!sent) return report(frame, field, field.casting.wrongType, raw);
-  // The tag is read again in its branch. This first reading is a trial under `explain`, so its rules are listed once.
+  // The branch reads the tag again. Under `explain` this first read is an attempt, so its rules are listed only once.
   const tagFrame = frame.child(sent.sentKeys?.[0] ?? key, OWN_ERRORS);
   return castField(tag, sent.slots[0], frame.trace !== undefined ? startAttempt(tagFrame) : tagFrame, undefined);
 }

@@ -2,7 +2,11 @@ import { isThenable } from '../../errors/exceptions.js';
 import { forbidPromiseAt } from './field-names.js';
 import { type Frame, PENDING } from './frame.js';
 
-/** Ends one of the visit's waits with a step, unless the call is over. A throw ends the call. */
+// Suspends and resumes frames around the promises that `func`s return.
+
+/**
+ * Runs a step and ends one of the frame's waits, unless the call was aborted. If the step throws, that aborts the call.
+ */
 function resume(frame: Frame, step: () => void): void {
   const { call } = frame;
   if (call.abort === undefined) return;
@@ -16,19 +20,19 @@ function resume(frame: Frame, step: () => void): void {
 
 export const mustQueue = (frame: Frame): boolean => frame.call.scheduler?.isBusy === true;
 
-/** Puts a step off until the scheduler has room for another promise. */
+/** Queues a step until the scheduler has room for another promise. The frame waits until then. */
 export function queue(frame: Frame, step: () => void): void {
   frame.hold();
   frame.call.scheduler!.enqueue(() => resume(frame, () => frame.runFirst(step)));
 }
 
-/** As `queue`, for a step that gives the visit's value. */
+/** Like `queue`, for a step that returns the frame's value. */
 export function queueValue(frame: Frame, step: () => unknown): typeof PENDING {
   queue(frame, () => frame.setValue(step()));
   return PENDING;
 }
 
-/** Hands on what a `func` gave: now or, if that is a promise, once it has ended. */
+/** Passes a `func`'s result to `use`: at once or, if it is a promise, when it resolves. */
 export function whenSettled(frame: Frame, verdict: unknown, use: (verdict: unknown) => void): void {
   if (!isThenable(verdict)) return use(verdict);
   const { call } = frame;
@@ -41,7 +45,7 @@ export function whenSettled(frame: Frame, verdict: unknown, use: (verdict: unkno
   );
 }
 
-/** Keeps a visit waiting for one that is no part of it. */
+/** Makes `frame` wait for a frame that is not inside it. */
 export function waitFor(frame: Frame, other: Frame): void {
   if (other.pendingCount === 0) return;
   frame.hold();

@@ -6,7 +6,7 @@ import type { Frame } from './frame.js';
 import type { Scheduler } from './scheduler.js';
 import type { Scope } from './scope.js';
 
-/** The options of one call of `cast` or its kin. */
+/** The options of one call of `cast`, `castAsync`, `castQuery` and the like. */
 export interface CastOptions {
   /** Stop at the first error. */
   abortEarly?: boolean;
@@ -24,11 +24,13 @@ export interface CastOptions {
 
 /** What the adapters add to a call's options. */
 export interface PartOptions extends CastOptions {
-  /** Says that the input is JSON, though its keys are to be expanded. */
+  /** The input is JSON, even though its bracket keys are to be expanded. */
   isJson?: boolean;
-  /** Says that `undefined` does not stand for `{}`. */
+  /** Do not replace a missing input with `{}`. */
   keepsUndefined?: boolean;
-  /** Reads what a `castFunc` gave for a list or object, where the part has spellings of its own for those. */
+  /**
+   * Parses the text that a `castFunc` returned for a list or object, in a part with its own notation, such as a header.
+   */
   afterCastFunc?(field: FieldNode, given: unknown): unknown;
 }
 
@@ -61,28 +63,28 @@ export interface Readers {
   castOrFallBack(field: FieldNode, sent: unknown, frame: Frame, scope: Scope | undefined): unknown;
 }
 
-/** One call of `cast` or its kin. */
+/** The state that all frames of one cast share. */
 export class Call {
-  /** Set instead of `input` while a query string is read in place. */
+  /** Set instead of `input` when a query string is scanned directly, without being parsed into a record. */
   queryText: string | undefined = undefined;
-  /** The parts of the input in which `allBlank` has found something, each with the type that read it. */
+  /** A memo for `allBlank`: the input objects known not to be blank, each with the type that read it. */
   nonBlankInputs: Map<unknown, TypeNode> | undefined = undefined;
-  /** The root object, once the interpreter has come to it. */
+  /** The root object's scope, once the interpreter has created it. `keepValid` reads it. */
   rootScope: Scope | undefined = undefined;
-  /** Ends a call that is waiting. It is unset until the call waits, and again once it has ended. */
+  /** Rejects the promise of an async call. It is unset until the call has to wait, and again once it is aborted. */
   abort: ((error: unknown) => void) | undefined = undefined;
 
   constructor(
     public input: unknown,
     readonly options: PartOptions,
-    /** Set where promises can be awaited. */
+    /** Set if the call may await promises, as `castAsync` does. */
     readonly scheduler: Scheduler | undefined,
     readonly readers: Readers,
     /** How often to interpret an object or list before it gets generated code. */
     readonly readsToInterpret: number,
   ) {}
 
-  /** Whether the items of an array are just what they are, with no commas to split at. */
+  /** Whether the input is JSON, in which an array's items are never split at commas. */
   get isJson(): boolean {
     return this.options.expandKeys === false || this.options.isJson === true;
   }

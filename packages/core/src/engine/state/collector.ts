@@ -6,40 +6,43 @@ import type { Call } from './call.js';
 import { type FAILED, type Frame, OWN_ERRORS } from './frame.js';
 import type { Trace } from './trace.js';
 
-/** An error before it has words. Many never get any: those of a trial, and those that earlier ones push out. */
+/**
+ * An error before its message is formatted. Many are never formatted: those of an attempt, and those past the limit.
+ */
 export interface RawIssue {
   frame: Frame;
   messageOptions: MessageOptions;
-  /** A function, where the fault is costly to make. */
+  /** A function if the definition is costly to make, as is the "did you mean" of an unknown key. */
   issueDef: IssueDef | (() => IssueDef);
   value: unknown;
-  /** What a callback gave in place of a pass, or the `AlternativeIssues` of a `oneOf`. */
+  /** What a callback returned instead of `true`, or the `AlternativeIssues` of a `oneOf`. */
   detail: unknown;
-  /** A `limit` error among those that this one stands for, which a fallback must not hide. */
+  /** If this issue replaces several others: a `limit` error among them, which a fallback must not hide. */
   limit?: RawIssue | undefined;
 }
 
-/** Why a `oneOf` failed: the errors of the one alternative that the sender must have meant. */
+/** Why a `oneOf` failed: the errors of the one alternative that the client must have intended. */
 export class AlternativeIssues {
   constructor(readonly issues: readonly RawIssue[]) {}
 }
 
-/** The trying of a `oneOf`'s alternatives on one value. */
+/** The state of trying a `oneOf`'s alternatives on one value. */
 export interface Choice {
-  /** The visit at which the alternatives are being tried. It is unset once the choice is made. */
+  /** The frame in which the alternatives are being tried. It is unset once the choice is made. */
   frame: Frame | undefined;
   /** `FAILED` until an alternative passes. */
   value: unknown;
-  /** The errors of each alternative that failed, and that the sender may have meant. */
+  /** The errors of each failed alternative that the client may have intended. */
   failures: (readonly RawIssue[])[] | undefined;
   limit: RawIssue | undefined;
 }
 
-/** The choices that have been made inside a `oneOf`, whose next alternative may come upon the same values again. */
+/** A memo of the nested unions inside a `oneOf`, by node and input, since its next alternative may meet them again. */
 export interface Choices {
   made: Map<OneOfNode, Map<unknown, Choice>> | undefined;
 }
 
+/** Finds a `limit` error, also one that a union or an object's own `message` has replaced. */
 export function findLimitIssue(issues: readonly RawIssue[]): RawIssue | undefined {
   const isLimit = ({ detail }: RawIssue): boolean => detail instanceof Invalid && detail.details.code === 'limit';
   return issues.find(isLimit) ?? issues.find(({ limit }) => limit)?.limit;
@@ -48,7 +51,7 @@ export function findLimitIssue(issues: readonly RawIssue[]): RawIssue | undefine
 const compareSameLevel = (a: Frame, b: Frame): number =>
   a === b ? 0 : compareSameLevel(a.parentFrame!, b.parentFrame!) || a.order - b.order;
 
-/** Compares two points in schema order, each a visit and an order inside it. */
+/** Compares two positions in schema order. Each is a frame and an `order` inside it. Negative if `a` comes first. */
 function comparePoints(a: Frame, aOrder: number, b: Frame, bOrder: number): number {
   if (a.level > b.level) return comparePoints(a.parentFrame!, a.order, b, bOrder);
   if (a.level < b.level) return comparePoints(a, aOrder, b.parentFrame!, b.order);
@@ -58,17 +61,17 @@ function comparePoints(a: Frame, aOrder: number, b: Frame, bOrder: number): numb
 export const inSchemaOrder = (a: { frame: Frame }, b: { frame: Frame }): number =>
   comparePoints(a.frame, OWN_ERRORS, b.frame, OWN_ERRORS);
 
-/** The first errors in schema order, in whatever order they are found. */
+/** Keeps the first `max` errors in schema order, even though async checks report them in any order. */
 export class IssueCollector {
-  /** The findings that become the call's errors. A trial has its own, and so has an object with one `message`. */
+  /** The collector whose issues the call returns. An attempt has its own, and so has an object with one `message`. */
   readonly main: IssueCollector;
   isFull = false;
-  /** `false` means that `isFullOrBusy` is false too. Generated code tests this first, to spare the call. */
+  /** If this is `false`, so is `isFullOrBusy`. Hot paths test this field first, to avoid calling the getter. */
   mayBeFullOrBusy: boolean;
-  /** Whether a rule was skipped. A trial with no errors then does not count as a match for `not` or `none`. */
+  /** Whether a rule was skipped. An attempt without errors then does not count as a match for `not` or `none`. */
   hasSkipped = false;
   choices: Choices | undefined;
-  /** Set where `explain` tells of the rules that run. */
+  /** Set only under `explain`. */
   trace: Trace | undefined;
   private found: RawIssue[] | undefined = undefined;
   private isSorted = true;
@@ -85,7 +88,7 @@ export class IssueCollector {
     this.trace = outer?.trace;
   }
 
-  /** Whether work may have to be skipped, for want of room for errors, or put off, for want of room for promises. */
+  /** Whether work may have to be skipped (the error limit is reached) or queued (the promise limit is reached). */
   get isFullOrBusy(): boolean {
     return this.mayBeFullOrBusy && (this.isFull || this.main.isFull || this.call.scheduler?.isBusy === true);
   }
@@ -96,6 +99,9 @@ export class IssueCollector {
     return this.found ?? [];
   }
 
+  /**
+   * Adds an issue. If the collector is full, the issue pushes out the last one, or is dropped if it sorts after that.
+   */
   add(rawIssue: RawIssue): void {
     const { found } = this;
     if (found === undefined) {
@@ -111,7 +117,7 @@ export class IssueCollector {
     this.mayBeFullOrBusy ||= this.isFull;
   }
 
-  /** Whether an error at this order in the visit would come too late to be kept. */
+  /** Whether the collector is full and an error at this position would sort after all that it has. */
   isTooLate(frame: Frame, order: number): boolean {
     return this.isFull && comparePoints(this.list.at(-1)!.frame, OWN_ERRORS, frame, order) < 0;
   }
@@ -127,6 +133,7 @@ function insertionIndex(rawIssue: RawIssue, sorted: readonly RawIssue[]): number
   return low;
 }
 
+/** Adds an error at a frame and marks the frame as failed. */
 export function report(
   frame: Frame,
   messageOptions: MessageOptions,
@@ -138,20 +145,23 @@ export function report(
   return frame.fail();
 }
 
-/** A trial asks whether a value would pass. It keeps its errors to itself, and by default stops at the first. */
+/**
+ * Returns the frame for an attempt, which finds out whether a value would pass, as `oneOf`, `not` and `fallback` must.
+ * An attempt has its own collector, so its errors do not fail the enclosing frames. By default it stops at the first.
+ */
 export function startAttempt(frame: Frame, max = 1, place: Place = frame): Frame {
   const issues = new IssueCollector(frame.call, max, frame.issues, true);
   issues.trace = undefined;
   return frame.atPlace(place, OWN_ERRORS, issues);
 }
 
-/** A visit to the same value whose errors count, but are held back to be summed up or reported later. */
+/** Returns a frame for the same value whose errors are held back, to be summarized or passed to `mergeIssues`. */
 export function withOwnIssues(frame: Frame): Frame {
   const { call, issues } = frame;
   return frame.samePlace(OWN_ERRORS, new IssueCollector(call, issues.max, issues, issues.isAttempt));
 }
 
-/** Reports at a visit the errors that were kept apart from it. */
+/** Reports at `frame` the errors that `withOwnIssues` held back. */
 export function mergeIssues({ list }: IssueCollector, frame: Frame): void {
   for (const rawIssue of list) frame.issues.add({ ...rawIssue, frame });
   frame.fail();

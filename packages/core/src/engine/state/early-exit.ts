@@ -2,15 +2,20 @@ import type { FieldNode, ObjectNode } from '../../schema/nodes/nodes.js';
 import { itemFieldsOf } from '../../schema/nodes/walk.js';
 import { BEFORE_ITEMS, type Frame } from './frame.js';
 
-// Once a cast has all the errors that it may give, work that cannot change them is moot, and is skipped. What
-// comes later in schema order can still change them, through a rule that comes earlier and looks at its value.
+// Once a cast has as many errors as it may return, work that cannot change them is skipped. The result must still be
+// the first errors of a full run, so a later value is still cast if an earlier rule depends on it.
+//
+// Take `{ a: { type: 'integer', max: ref('c') }, b: 'integer', c: 'integer' }` with `abortEarly`. If `b` fails to cast,
+// `c` is still needed: the rule of `a` may fail against it, and that error would come first.
 
-/** What a piece of work gives: a cast gives a value, and a rule only a verdict. */
+/** What a piece of work produces. A cast produces a value that rules may read; a rule produces only pass or fail. */
 export type WorkKind = 'value' | 'verdict';
 
 const isObject = (owner: Frame['owner']): owner is ObjectNode => owner !== undefined && 'members' in owner;
 
-/** A `lazy` field that has not been looked up has read no value, and so has no rule to run. */
+/**
+ * Whether the rules of a field or its items read this sibling. An unresolved `lazy` has read no value, so it has none.
+ */
 function dependsOn(declared: FieldNode, sibling: string, onlyItems: boolean, seen: FieldNode[] = []): boolean {
   const field = declared.lazy?.target ?? declared;
   if (seen.includes(field)) return false;
@@ -18,6 +23,7 @@ function dependsOn(declared: FieldNode, sibling: string, onlyItems: boolean, see
   return itemFieldsOf(field.type).some((item) => dependsOn(item, sibling, false, [...seen, field]));
 }
 
+/** Whether a rule whose error could still be kept reads the member or item at `order`. */
 function isNeededByEarlierRule(parentFrame: Frame, order: number): boolean {
   const { owner, issues } = parentFrame;
   if (!isObject(owner)) return Boolean(owner?.rules.checksBeforeItems) && !issues.isTooLate(parentFrame, BEFORE_ITEMS);
@@ -28,6 +34,7 @@ function isNeededByEarlierRule(parentFrame: Frame, order: number): boolean {
   return false;
 }
 
+/** Whether the work comes too late for its own collector, and no earlier rule in an enclosing frame needs its value. */
 function canSkipWithin(start: Frame, startOrder: number, kind: WorkKind): boolean {
   if (!start.issues.isTooLate(start, startOrder)) return false;
   let affectsValue = kind === 'value';
@@ -35,30 +42,30 @@ function canSkipWithin(start: Frame, startOrder: number, kind: WorkKind): boolea
   for (let parentFrame: Frame | undefined = start; parentFrame !== undefined; parentFrame = parentFrame.parentFrame) {
     if (start.issues.isAttempt && parentFrame.issues !== start.issues) break;
     if (affectsValue && isNeededByEarlierRule(parentFrame, order)) return false;
-    // An object with an `into` has no value unless all in it passes.
+    // An object with an `into` has a value only if everything in it passes, so from here on a verdict affects a value.
     affectsValue ||= isObject(parentFrame.owner) && parentFrame.owner.transforms && !parentFrame.hasError;
     order = parentFrame.order;
   }
   return true;
 }
 
-/** Whether the work at this order in the holder can no longer change the answer. */
+/** Whether the work at this position in `parentFrame` can no longer change the result of the cast. */
 export function canSkip(parentFrame: Frame, order: number, kind: WorkKind): boolean {
   const { issues } = parentFrame;
   if (issues.isFull && canSkipWithin(parentFrame, order, kind)) return true;
   if (issues === issues.main || !issues.main.isFull) return false;
-  // Only the call's own findings count from here on: a trial in between may be full, but the next alternative can reuse
-  // this work.
+  // The call's own collector is full, and this work is inside an attempt. Ask about the outermost attempt: one in
+  // between may be full too, but the next alternative can reuse its work.
   let outermost = parentFrame;
   while (outermost.parentFrame!.issues !== issues.main) outermost = outermost.parentFrame!;
   return canSkipWithin(outermost.parentFrame!, outermost.order, 'value');
 }
 
-/** Whether to skip the visit. It then counts as failed, so that nothing builds on it. */
+/** Returns whether to skip a frame's work. A skipped frame is marked as failed, so that nothing uses its value. */
 export function skipIfUnneeded(frame: Frame, kind: WorkKind): boolean {
   const { issues, parentFrame } = frame;
   if (!issues.isFullOrBusy || parentFrame === undefined) return false;
-  // The verdict on an alternative decides its `oneOf`'s value.
+  // Whether an alternative passes decides the value of its `oneOf`.
   if (!canSkip(parentFrame, frame.order, issues === parentFrame.issues ? kind : 'value')) return false;
   frame.fail();
   return true;

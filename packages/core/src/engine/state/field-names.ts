@@ -1,8 +1,10 @@
 import { forbidPromise, isThenable, SchemaError } from '../../errors/exceptions.js';
 import type { Frame } from './frame.js';
 
-// A node that several fields share has the name of the first. A `SchemaError` in a cast names the one that was being read.
+// A `SchemaError` can be thrown during a cast, and must name the right field. If `billing` and `shipping` share one
+// node, its members were built as `billing.city` and so on. These functions take the name from the frames instead.
 
+/** The schema name of the field that a frame is reading, such as `lines[].sku`. */
 function fieldNameAt({ parentFrame, order, depth }: Frame): string {
   if (parentFrame === undefined) return '';
   const [outer, { owner }] = [fieldNameAt(parentFrame), parentFrame];
@@ -11,9 +13,10 @@ function fieldNameAt({ parentFrame, order, depth }: Frame): string {
   return name === undefined ? outer : outer ? `${outer}.${name}` : name;
 }
 
+/** The errors that have the right name already, so that outer `catch` blocks leave them alone. */
 const renamed = new WeakSet<SchemaError>();
 
-/** For an error from code that knows only the name that its node was built under. */
+/** If `error` is a `SchemaError` that names the field as `where`, corrects that name. Returns the error. */
 export function withFieldName(error: unknown, where: string, frame: Frame): unknown {
   const start = `Field "${where}`;
   if (error instanceof SchemaError && where && error.message.startsWith(start) && !renamed.has(error)) {
@@ -23,7 +26,7 @@ export function withFieldName(error: unknown, where: string, frame: Frame): unkn
   return error;
 }
 
-/** Throws if a callback has given a promise, and hands any other result back. */
+/** Throws a `SchemaError` if a callback returned a promise. Returns any other result. */
 export function forbidPromiseAt<Result>(result: Result, frame: Frame, callback: string, remedy?: string): Result {
   try {
     return isThenable(result) ? forbidPromise(result, fieldNameAt(frame), callback, remedy) : result;

@@ -6,21 +6,23 @@ import { sentIndexes } from '../../values/pairs.js';
 import { type Dictionary, setOwn } from '../../values/records.js';
 import { type Frame, hasValue } from './frame.js';
 
-/** The items of a list, tuple or map, dropped and failed ones too. Each goes through every step with its holder. */
+/** The items of a list, tuple or map, including absent and failed ones, as the three steps pass them along. */
 export class Items {
-  /** In a map that declares its keys: each key as it was cast. */
+  /** For a map with a `keys` field: each key after casting. */
   castKeys: unknown[] | undefined = undefined;
-  /** The visits that a later step needs, by position. */
+  /** The item frames that a later step needs, by index. */
   frames: Map<number, Frame> | undefined = undefined;
 
   constructor(
     readonly type: CollectionNode,
     readonly values: unknown[],
-    /** The keys that errors carry, unless they are the positions. */
+    /** Each item's key in error paths. `undefined` if the keys are simply 0, 1, 2 and so on. */
     readonly keys: readonly Key[] | undefined,
   ) {}
 
-  /** The items of a field's value, if it has any. Most often the value alone tells them. */
+  /**
+   * Returns the items that the frame has kept, or else makes them from the value. `undefined` if it is no collection.
+   */
   static of({ type }: FieldNode, value: unknown, frame: Frame | undefined): Items | undefined {
     if (frame?.items !== undefined || !isCollection(type) || !hasValue(value)) return frame?.items;
     if (type.kind !== 'map') return new Items(type, value as unknown[], undefined);
@@ -39,7 +41,7 @@ export class Items {
     return this.frames?.get(index) ?? parentFrame.child(this.keyAt(index), index);
   }
 
-  /** The key under which a map gives an item. */
+  /** An item's key in the output map, which is its cast key if the map has a `keys` field. */
   outputKeyAt(index: number): Key {
     const key = this.castKeys?.[index];
     if (this.type.kind !== 'map' || !hasValue(key)) return this.keyAt(index);
@@ -47,7 +49,7 @@ export class Items {
     return isDate(key) && type.kind === 'scalar' ? type.encode(key) : String(key);
   }
 
-  /** The list or map that holds these values in the items' stead. Absent ones are dropped, but not from a tuple. */
+  /** Builds the output list or map from one value for each item. Absent values are dropped, except from a tuple. */
   collect(values: unknown[]): unknown {
     if (this.type.kind === 'tuple') return values;
     if (this.type.kind !== 'map') {
@@ -67,7 +69,7 @@ export class Items {
   }
 }
 
-/** A cast value as it was before any `into` in the objects inside it. */
+/** Returns a cast value as it was before any `into` ran on the objects inside it. */
 export function untransformed(value: unknown, frame: Frame | undefined): unknown {
   const items = frame?.items;
   if (items?.frames === undefined) return frame?.untransformed ?? value;

@@ -8,21 +8,24 @@ import { containerToRecord } from '../../values/pairs.js';
 import { addToGroup, type Dictionary, getOwn, isRecord, setOwn } from '../../values/records.js';
 import type { Frame } from './frame.js';
 
-/** An object's raw values. */
+// Matches the keys of a raw object to the keys that its schema declares.
+
+/** An object's raw values, matched to its declared keys. */
 export interface MatchedKeys {
-  /** By the position of each declared key. */
+  /** The raw value of each declared key, in the order of `node.keys`. */
   slots: unknown[];
-  /** By the same positions, the keys that were sent in another spelling. */
+  /** For each slot, the key as it was sent, which may be an alias or in another letter case. */
   sentKeys?: string[];
-  /** The others, where the object does not simply strip them. */
+  /** The undeclared keys, unless the object strips them. */
   unknown: Map<string, unknown> | undefined;
 }
 
 const { hasOwnProperty: hasOwn } = Object.prototype;
 
+/** How far to search ahead in the declared keys before falling back to the `Map`. */
 const LOOKAHEAD = 5;
 
-/** Looks up the declared keys of a record whose others are of no interest, however many there are. */
+/** Reads only the declared keys of a record, so that unknown keys cost nothing. `undefined` if it has too many keys. */
 function lookUp(node: ObjectNode, raw: Dictionary, countsKeys: boolean): unknown[] | undefined {
   if (countsKeys && Object.keys(raw).length > node.limits.keys) return undefined;
   const slots = new Array(node.keys.length);
@@ -30,7 +33,9 @@ function lookUp(node: ObjectNode, raw: Dictionary, countsKeys: boolean): unknown
   return slots;
 }
 
-/** Reads a record with no key that needs a closer look. */
+/**
+ * The fast path of `matchKeys`. Returns `undefined` at a flat key, a possible alias, or an unknown key that matters.
+ */
 function matchPlainKeys(node: ObjectNode, raw: Dictionary, frame: Frame): unknown[] | undefined {
   const { keys } = node;
   const slots = new Array(keys.length);
@@ -39,7 +44,7 @@ function matchPlainKeys(node: ObjectNode, raw: Dictionary, frame: Frame): unknow
   let slot = -1;
   for (const key in raw) {
     if (!hasOwn.call(raw, key)) continue;
-    // Keys tend to come in the order declared, with a few left out, which spares the look-up.
+    // Keys usually come in the declared order, with a few left out, so a short scan avoids the `Map` look-up.
     const end = Math.min(slot + LOOKAHEAD, keys.length);
     do slot++;
     while (slot < end && keys[slot] !== key);
@@ -55,10 +60,10 @@ function matchPlainKeys(node: ObjectNode, raw: Dictionary, frame: Frame): unknow
 
 type SentEntry = [key: string, raw: unknown];
 
-/** Stands for values that were sent under two keys of one field, and that disagree. */
+/** Put in a slot when a field was sent under two of its keys, such as its name and an alias, with different values. */
 export const CONFLICT = Symbol('conflict');
 
-/** Sorts keys by where their first or last value stood, as far as the input remembers. */
+/** Sorts one field's keys by where their first or last value came in the input, for the `repeated` option. */
 function inOrderSent(sent: SentEntry[], parentFrame: unknown, node: ObjectNode, end: 'first' | 'last'): SentEntry[] {
   const record = containerToRecord(parentFrame) as Dictionary;
   const flat = parentFrame instanceof FlatValue ? parentFrame : FlatValue.of(record, Object.keys(record));
@@ -74,7 +79,10 @@ function inOrderSent(sent: SentEntry[], parentFrame: unknown, node: ObjectNode, 
     .map(([, a]) => a);
 }
 
-/** Moves what was sent under an alias or another spelling to its slot, and gives the keys that were sent. */
+/**
+ * Moves values that were sent under an alias or in another letter case from `values` to their slots. Returns the key
+ * that was sent for each slot.
+ */
 function matchAliases(
   node: ObjectNode,
   parentFrame: unknown,
@@ -104,7 +112,10 @@ function matchAliases(
   return sentKeys;
 }
 
-/** Sorts an object's raw values by its declared keys. `undefined` if it is no object. */
+/**
+ * Matches an object's raw values to its declared keys. With the keys `['a', 'b']`, the input `{ b: '2' }` gives the
+ * slots `[undefined, '2']`. Returns `undefined` if the input is not an object.
+ */
 export function matchKeys(node: ObjectNode, raw: unknown, frame: Frame): MatchedKeys | undefined {
   const plain = isRecord(raw) ? matchPlainKeys(node, raw, frame) : undefined;
   if (plain) return { slots: plain, unknown: undefined, sentKeys: undefined };
@@ -119,7 +130,9 @@ export function matchKeys(node: ObjectNode, raw: unknown, frame: Frame): Matched
   return { slots, unknown: values, sentKeys };
 }
 
-/** The raw siblings that `castFunc` is handed, with flat keys put together. */
+/**
+ * The `siblings` argument of a `castFunc`: the raw object, with flat keys such as `a[b]` assembled into nested values.
+ */
 export function rawSiblings(node: ObjectNode, raw: unknown, frame: Frame): Dictionary {
   const expandsKeys = node.coerce && frame.expandsKeys;
   if (isRecord(raw) && !(expandsKeys && Object.keys(raw).some(isFlatKey))) return raw;

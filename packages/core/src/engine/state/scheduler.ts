@@ -1,19 +1,21 @@
-/** Keeps the promises that are under way at once within a limit. The parts of a request share one. */
+/** Limits how many promises from `func`s are pending at once. The parts of a request share one scheduler. */
 export class Scheduler {
+  /** Whether the limit is reached, so that new work must be queued. */
   isBusy = false;
   private running = 0;
-  /** A stack. Tasks that a running task adds go before older ones, so that few objects are half read at once. */
+  /** A stack. Tasks added by a running task go before older ones, so that few objects are half read at once. */
   private readonly tasks: (() => void)[] = [];
   private readonly newTasks: (() => void)[] = [];
   private isStopped = false;
 
   constructor(private readonly concurrency: number) {}
 
-  /** Puts a task off until a promise has ended. Neither it nor what `watch` is given may throw. */
+  /** Queues a task until a promise has settled. The task must not throw. */
   enqueue(task: () => void): void {
     this.newTasks.push(task);
   }
 
+  /** Counts a promise against the limit until it settles. The handlers must not throw. */
   watch(promise: PromiseLike<unknown>, onValue: (value: unknown) => void, onError: (error: unknown) => void): void {
     this.isBusy = ++this.running >= this.concurrency;
     Promise.resolve(promise).then(
@@ -22,6 +24,7 @@ export class Scheduler {
     );
   }
 
+  /** Drops all queued tasks and future results, after a callback has thrown. */
   stop(): void {
     this.isStopped = true;
   }

@@ -8,11 +8,11 @@ import { type MatchedKeys, matchKeys, rawSiblings } from './object-keys.js';
 
 const NO_VALUES: never[] = [];
 
-/** One object while it is being read: its members' values, and what their rules and callbacks see of each other. */
+/** One object while it is being read: its members' values, and what rules and callbacks can see of their siblings. */
 export class Scope {
-  /** By member. */
+  /** Each member's cast value, in the order of `node.members`. */
   values: unknown[] = NO_VALUES;
-  /** By member, what decides on a fallback that waits for the siblings. */
+  /** By member index, the function that decides on a fallback once the siblings are cast. */
   fallBacks: Map<number, () => unknown> | undefined = undefined;
   private frames: (Frame | undefined)[] | undefined = undefined;
   private cachedData: Data | undefined = undefined;
@@ -22,10 +22,10 @@ export class Scope {
   constructor(
     readonly field: FieldNode,
     readonly node: ObjectNode,
-    /** `undefined` for a query string that is read in place. */
+    /** The raw object. `undefined` for a query string that is scanned directly. */
     private readonly given: unknown,
     readonly frame: Frame,
-    /** Unset in generated code, which keeps the raw values in variables. They are sorted again if something asks. */
+    /** Unset in generated code, which keeps raw values in variables. The keys are then matched again on demand. */
     public sent?: MatchedKeys,
   ) {}
 
@@ -33,7 +33,7 @@ export class Scope {
     return this.values !== NO_VALUES;
   }
 
-  /** Takes over the variables of generated code. */
+  /** Takes over the values and frames that generated code has kept in variables. */
   fill(values: unknown[], frames: (Frame | undefined)[], data: Data | undefined): this {
     this.values = values;
     this.frames = frames;
@@ -45,40 +45,42 @@ export class Scope {
     return this.given ?? this.frame.call.root;
   }
 
-  /** The raw values that `castFunc` is handed. */
+  /** The `siblings` argument of a `castFunc`: the object's raw values. */
   get siblings(): Dictionary {
     return (this.cachedSiblings ??= rawSiblings(this.node, this.raw, this.frame));
   }
 
-  /** The members that cast, by name. */
+  /** The `data` argument of a callback: the members that cast successfully, by name. */
   get data(): Data {
     return (this.cachedData ??= this.toData());
   }
 
+  /** The raw value under one of the object's declared keys. */
   sentAt(key: string): unknown {
     this.sent ??= matchKeys(this.node, this.raw, this.frame)!;
     return this.sent.slots[this.node.keys.indexOf(key)];
   }
 
-  /** The spelling in which one of the object's keys was sent. */
+  /** The key under which a declared key was really sent, such as an alias. Error paths use it. */
   sentKeyOf(key: Key): Key {
     if (this.node.canonicalKey === undefined) return key;
     this.sent ??= matchKeys(this.node, this.raw, this.frame)!;
     return this.sent.sentKeys?.[this.node.slots.get(key as string)!] ?? key;
   }
 
-  /** Takes the value of a member that was cast after the others, or had to wait. */
+  /** Stores the value of a member that was deferred or had to wait. */
   setValue(index: number, value: unknown): void {
     this.values[index] = value;
     this.cachedData = undefined;
   }
 
+  /** A member's value as its siblings see it: `undefined` if it failed or is still pending. */
   valueAt(position: number): unknown {
     const value = this.values[position];
     return value === FAILED || value === PENDING ? undefined : value;
   }
 
-  /** A member's visit, if it has needed one so far. */
+  /** A member's frame, if one has been created. */
   existingFrameAt(index: number): Frame | undefined {
     return this.frames?.[index];
   }
@@ -88,6 +90,7 @@ export class Scope {
     return frame;
   }
 
+  /** A member's frame, created on first use. */
   frameAt(index: number): Frame {
     const { from } = this.node.members[index]!;
     return (
@@ -99,7 +102,7 @@ export class Scope {
     );
   }
 
-  /** A rule's argument from a sibling. It is kept, since every item of a list may ask the same of one large sibling. */
+  /** Computes a dynamic argument and caches it, since every item of a list may need it from the same large sibling. */
   derive(dynamicArg: DynamicArg, from: unknown): unknown {
     const cached = this.derived?.get(dynamicArg);
     if (cached !== undefined && cached[0] === from) return cached[1];
@@ -122,7 +125,7 @@ export class Scope {
   }
 }
 
-/** The value that a `../` names, found by going outwards from a visit inside the member that has it. */
+/** Evaluates a `../name` reference, by walking out from a frame to the object that declares `name`. */
 export function evaluateOuter(dynamicArg: DynamicArg, inside: Frame): unknown {
   let frame = inside;
   while (frame.deferredScope?.node.identity !== dynamicArg.outer) frame = frame.parentFrame!;

@@ -5,25 +5,25 @@ import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { Frame } from './frame.js';
 import { evaluateOuter, type Scope } from './scope.js';
 
-/** A `func` whose conditions hold, and the value that it is for. */
+/** A `func` whose conditions hold, and the value that it will be called with. */
 export interface QueuedFunc {
   subject: Subject;
   check: RuleCheck;
 }
 
-/** A value that rules are being run on. */
+/** A cast value that is being checked or transformed, with all that its rules and callbacks may need. */
 export class Subject {
-  /** The `func`s that have been gathered for it and for its items. */
+  /** The `func`s collected for this value and its items. They run after all other rules. */
   funcs: QueuedFunc[] | undefined = undefined;
 
   constructor(
     readonly field: FieldNode,
     readonly value: unknown,
     readonly scope: Scope | undefined,
-    /** The visit at which errors are reported. For a member of `scope`, it is unset until one is needed. */
+    /** The frame at which errors are reported. For a member of `scope`, it is unset until one is needed. */
     public existingFrame: Frame | undefined,
     private readonly position = -1,
-    /** The visit that cast the value, and knows its items. */
+    /** The frame in which the value was cast, which has its `items`. */
     readonly castFrame = existingFrame,
   ) {}
 
@@ -31,7 +31,7 @@ export class Subject {
     return (this.existingFrame ??= this.scope!.frameAt(this.position));
   }
 
-  /** A visit that shares its findings and its call. */
+  /** The value's frame or else its object's, for reaching the collector or the call without creating a frame. */
   get nearestFrame(): Frame {
     return this.existingFrame ?? this.scope!.frame;
   }
@@ -40,7 +40,7 @@ export class Subject {
     return this.existingFrame !== undefined && this.existingFrame.pendingCount > 0;
   }
 
-  /** The same value, with its verdicts going elsewhere. */
+  /** The same value, with its errors going to another frame. */
   reportingTo(frame: Frame): Subject {
     return new Subject(this.field, this.value, this.scope, frame, this.position, this.castFrame);
   }
@@ -62,7 +62,7 @@ export class Subject {
     return call(this.dataIf(takesData), this.contextIf(takesContext));
   }
 
-  /** What a rule's argument or a condition comes to for this value. */
+  /** Evaluates a dynamic argument or a condition, such as `ref('start')`, for this value. */
   evaluate(dynamicArg: DynamicArg): unknown {
     if (dynamicArg.outer !== undefined) return evaluateOuter(dynamicArg, this.nearestFrame);
     const { scope } = this;

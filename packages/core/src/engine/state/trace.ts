@@ -5,7 +5,7 @@ import type { FieldNode } from '../../schema/nodes/nodes.js';
 import type { RuleOutcome } from './call.js';
 import { BEFORE_ITEMS, type Frame } from './frame.js';
 
-/** What became of each rule. Only a call of `explain` has these, as `findings.notes`. */
+/** Records whether each rule passed, failed or was skipped. Only a call of `explain` has one. */
 export class Trace {
   readonly list: { frame: Frame; outcome: RuleOutcome }[] = [];
 
@@ -21,14 +21,14 @@ export class Trace {
     }
   }
 
-  /** `required` is decided before any rule runs, so it is noted apart from them. */
+  /** Records `required`, which is decided while casting and so is not among the field's checks. */
   addPresence(field: FieldNode, frame: Frame, isPresent: boolean): void {
     const outcome = !isPresent && frame.hasError ? 'failed' : 'passed';
     if (field.presence.ifAbsent === REQUIRED) this.add(frame.samePlace(BEFORE_ITEMS), 'required', outcome);
     if (!isPresent) this.skipMembers(field, frame);
   }
 
-  /** Notes for a trial, which count only if they are then adopted. */
+  /** A separate trace for an attempt. Its entries count only if it is then passed to `adopt`. */
   draft(): Trace {
     return new Trace();
   }
@@ -37,7 +37,7 @@ export class Trace {
     for (const note of draft.list) this.list.push(note);
   }
 
-  /** The rules inside an object that was never read. */
+  /** Records as skipped all the rules inside an object that was never read. */
   private skipMembers({ type }: FieldNode, frame: Frame): void {
     if (type.kind !== 'object') return;
     type.members.forEach(({ from, field }, order) => {

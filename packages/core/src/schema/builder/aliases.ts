@@ -3,12 +3,16 @@ import { foldKey } from '../../input/key-case.js';
 import type { Keyed, Member } from '../nodes/nodes.js';
 import { confirmationKeys, membersOf } from '../nodes/walk.js';
 
-// The other keys that stand for an object's own: aliases, and those of `keyCase: 'any'`.
+// Resolves the other keys that an object accepts for its own: `aliases`, and other letter cases under `keyCase: 'any'`.
 
+/** The keys that a member reads directly: its input key, and that of its confirmation. */
 export const ownKeysOf = ({ from, field }: Member): string[] =>
   from.length === 0 ? [] : [from[0] as string].concat(confirmationKeys(field));
 
-/** `keys` are all that the object reads, those of the objects that share them included. */
+/**
+ * Builds an object's `canonicalKey`, or returns `undefined` if it needs none. Throws if two keys would collide. `keys`
+ * are all that the object reads, including those of its `from: []` members.
+ */
 export function buildKeyResolver(members: Member[], keys: string[], ignoresCase: boolean): Keyed['canonicalKey'] {
   const nestedResolvers = members.flatMap(
     ({ from, field }) => (from.length === 0 && (field.type as Keyed).canonicalKey) || [],
@@ -40,6 +44,7 @@ export function buildKeyResolver(members: Member[], keys: string[], ignoresCase:
     exact.get(key) ?? (ignoresCase ? folded.get(foldKey(key)) : undefined) ?? firstCanonicalKey(nestedResolvers, key);
 }
 
+/** Returns the result of the first resolver that changes the key, or else the key. */
 export function firstCanonicalKey(resolvers: readonly NonNullable<Keyed['canonicalKey']>[], key: string): string {
   for (const canonicalKey of resolvers) if (canonicalKey(key) !== key) return canonicalKey(key);
   return key;

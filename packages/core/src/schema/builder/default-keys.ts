@@ -4,7 +4,7 @@ import { type Dictionary, getOwn, isPlain, setOwn } from '../../values/records.j
 import type { FieldNode, ObjectNode } from '../nodes/nodes.js';
 import { resolved } from '../nodes/walk.js';
 
-// A default is read as input, but its author may well write it with the fields' names.
+// A default is cast as if it were input, so it needs input keys. Its author may have used the fields' names instead.
 
 function setAtPath(container: Dictionary, [key, ...rest]: readonly Key[], value: unknown, where: string): void {
   const name = String(key);
@@ -16,6 +16,7 @@ function setAtPath(container: Dictionary, [key, ...rest]: readonly Key[], value:
   setOwn(container, name, inner ?? value);
 }
 
+/** Moves each value that is under a member's name to that member's input key or `from` path. */
 function renameMembers({ members, keys }: ObjectNode, written: Dictionary): Dictionary {
   let record = { ...written };
   for (const { name, from, field } of members) {
@@ -32,7 +33,10 @@ function renameMembers({ members, keys }: ObjectNode, written: Dictionary): Dict
   return record;
 }
 
-/** A copy of a default in which every field stands under its input key. */
+/**
+ * Returns a copy of a default that uses input keys. Under `keyCase: 'snake'`, `{ pageSize: 9 }` gives
+ * `{ page_size: 9 }`.
+ */
 export function toInputKeys(field: FieldNode, written: unknown): unknown {
   if (!isPlain(written) && !Array.isArray(written)) return written;
   const { type } = resolved(field);

@@ -10,14 +10,14 @@ import { ruleDependencies } from './deferred-steps.js';
 import type { BuildEnv } from './env.js';
 import { type Builder, envWith } from './env.js';
 
-// Defaults and fallbacks: values that are read in place of what was sent.
+// Builds defaults and fallbacks: values that are cast in place of what was sent.
 
-/** Given as a field's `fallback`, it has the last word on each value, in place of a constant for the wrong ones. */
+/** A `fallback` that is a hook and not a value: `decide` sees each cast and picks the result. See `Fallback`. */
 export class Override {
   constructor(readonly decide: NonNullable<Fallback['override']>) {}
 }
 
-/** A copy of the field for reading its own default, either in a cast or to vet it at definition. */
+/** Builds a copy of the field for casting its own default, either during a cast or to validate it at definition. */
 function fieldForDefault({ typeSpec, options }: Spec, env: BuildEnv, purpose: BuildEnv['purpose']): FieldNode {
   const { default: _, fallback, aliases, from, as, blank, ...rest } = options;
   const keepsBlank = typeSpec.kind === 'builtIn' && typeSpec.name === 'string' && { blank: 'keep' };
@@ -30,6 +30,7 @@ function fieldForDefault({ typeSpec, options }: Spec, env: BuildEnv, purpose: Bu
   );
 }
 
+/** Builds a `default` or `fallback`. A constant is validated now, and a function's result on every call. */
 export function buildDefault(
   spec: Spec,
   { type, rules }: Pick<FieldNode, 'type' | 'rules'>,
@@ -38,7 +39,7 @@ export function buildDefault(
 ): Default {
   const given = spec.options[option];
   let validator: { field: FieldNode; cast: ReturnType<Builder['casterFor']> } | undefined;
-  /** Throws if the field refuses its own default. Otherwise it gives the default as input, and as cast. */
+  /** Throws if the field rejects its own default. Otherwise returns the default as raw input and as a cast value. */
   const validated = (given: unknown): [raw: unknown, value: unknown] => {
     if (validator === undefined) {
       const field = fieldForDefault(spec, env, 'schemaCheck');
@@ -58,7 +59,7 @@ export function buildDefault(
     const make: Default['make'] = (context) => validated(forbidPromise(given(context()), env.where, option))[0];
     return { constant: undefined, written: undefined, value: undefined, reader, make };
   }
-  // Most defaults are single values that plainly pass, and need no field of their own to be vetted by.
+  // Most defaults are scalars that clearly pass, so no extra field has to be built to validate them.
   const fastValue =
     type.kind === 'scalar' && rules.areStatic && typeof given !== 'object' ? type.fastCast(given) : undefined;
   const [written, value] =
@@ -67,6 +68,7 @@ export function buildDefault(
   return { constant, written, value, reader, make: () => copyData(written) };
 }
 
+/** Wraps a field in one that tries it, and uses the fallback if it fails. */
 export function withFallback(inner: FieldNode, spec: Spec, env: BuildEnv): FieldNode {
   const { presence, casting, rules, needs } = inner;
   const checksLater = needs.checksLater || needs.checksItemsLater;
@@ -79,7 +81,7 @@ export function withFallback(inner: FieldNode, spec: Spec, env: BuildEnv): Field
     ...inner,
     presence: checksLater ? { ...presence, absentValue: undefined } : presence,
     casting: { ...casting, fastCast: checksLater ? returnUndefined : fastCastIfValid },
-    // The checks run on `tried`. They are kept here only so that JSON Schema and forms can describe them.
+    // The checks run on `inner`. They are kept here only so that JSON Schema and forms can describe them.
     rules: { ...rules, checksBeforeItems: 0, staticChecks: [], onlyFuncs: undefined },
     fallback: {
       inner,

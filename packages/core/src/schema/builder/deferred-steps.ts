@@ -3,13 +3,13 @@ import type { DeferredStep, FieldNode, Member } from '../nodes/nodes.js';
 import { itemFieldsOf } from '../nodes/walk.js';
 import type { ShapeScope } from './env.js';
 
-// Most members are cast in the order declared, and their rules see each other afterwards. Two kinds need their
-// siblings' values while they are still being cast: one with a `../` inside it, and one whose fallback depends on rules
-// that look at siblings. Each of those gets a "last step", after the others are cast.
+// Most members are cast in the order declared, and their rules run afterwards. Two kinds need their siblings' values
+// earlier: a member with a `../` inside it, and one whose fallback depends on rules that read siblings. Each of those
+// gets a deferred step, which runs after the other members are cast.
 
 const ALL_SIBLINGS = '';
 
-/** The siblings that the rules of a field and of its items look at. */
+/** The names of the siblings that the rules of a field and of its items read. */
 export const ruleDependencies = ({ rules, lazy, type }: FieldNode): string[] => [
   ...(rules.dependsOn === 'all' || lazy ? [ALL_SIBLINGS] : rules.dependsOn),
   ...itemFieldsOf(type).flatMap(ruleDependencies),
@@ -18,13 +18,14 @@ export const ruleDependencies = ({ rules, lazy, type }: FieldNode): string[] => 
 export const itemFallbackDependencies = ({ type }: FieldNode): string[] =>
   itemFieldsOf(type).flatMap(fallbackDependencies);
 
+/** The names of the siblings that must be cast before a fallback of the field or of its items can be decided. */
 export const fallbackDependencies = (field: FieldNode): string[] =>
   field.fallback ? ruleDependencies(field) : itemFallbackDependencies(field);
 
 const needsDeferredStep = ({ isDeferred, field }: Member): boolean =>
   isDeferred || field.fallback?.waitsForSiblings === true;
 
-/** Puts each late member after those that it looks at, or throws where two need each other. */
+/** Orders the deferred members so that each comes after those that it depends on. Throws for a cycle. */
 export function deferredStepsOf(members: Member[], { outerRefs }: ShapeScope): DeferredStep[] {
   const remaining = members.filter(needsDeferredStep);
   if (remaining.length === 0) return [];
@@ -34,7 +35,7 @@ export function deferredStepsOf(members: Member[], { outerRefs }: ShapeScope): D
     member !== other && fallbackDependencies(member.field).some((name) => name === ALL_SIBLINGS || name === other.name);
   const softDependency = (member: Member) =>
     remaining.find((other) => refersTo(member, other) || fallbackReads(member, other));
-  // Two fallbacks that each see the other are no deadlock: the first is decided on the second's value as it was cast.
+  // Two fallbacks that read each other are no deadlock: the first is decided on the second's cast value.
   const hardDependency = (member: Member) =>
     remaining.find((other) => refersTo(member, other) || (fallbackReads(member, other) && other.isDeferred));
 

@@ -7,32 +7,34 @@ import type { Spec } from '../definition/spec.js';
 import type { FieldNode, RootNode } from '../nodes/nodes.js';
 import type { BuildCache } from './node-cache.js';
 
-/** The object that a field's `ref`s and conditions look into. */
+/** The object in which a field's `ref`s and conditions look up siblings. */
 export interface ShapeScope {
   shape: Dictionary;
-  /** The shape as its author wrote it, where `shape` is a copy that each build makes anew. */
+  /** The shape as the user wrote it, if `shape` is a copy, as in a branch of `variants`. */
   written?: Dictionary;
   settings: Settings;
-  /** The enclosing object and its member that leads here, or what stands in the way. */
+  /** The enclosing object and its member that contains this one, or the barrier that hides it. */
   outer: { scope: ShapeScope; member: string } | Barrier | undefined;
-  /** For each member that a `../` leads out of, the members that it leads to. */
+  /** For each member with a `../` inside it, the names of the siblings that it refers to. */
   outerRefs: Map<string, string[]>;
-  /** Whether a `../` leads out of this object. */
+  /** Whether a `../` refers to something outside this object. */
   refersToOuter: boolean;
 }
 
-/** What a `lazy` function gave, and the fields that have been built of it. */
+/** What a `lazy` function returned, and the fields that have been built from it. */
 export interface LazyEntry {
   target: Spec;
   built: [options: Dictionary, env: BuildEnv, field: FieldNode][];
 }
 
-/** What `../` cannot reach out of. */
+/** What a `../` cannot cross. */
 export type Barrier = 'oneOf' | 'lazy';
 
-/** Where a field stands, and all that it takes from its surroundings. */
+/** What the builder knows while it builds one field: where the field is, and everything that it inherits. */
 export interface BuildEnv {
+  /** The field's name in a `SchemaError`, such as `lines[].sku`. */
   where: string;
+  /** `'position'` is an item of a tuple, a key of a map or a tag: a value that cannot be left out. */
   role: 'root' | 'member' | 'item' | 'position' | 'alternative';
   settings: Settings;
   /** `undefined` in a field defined on its own, whose siblings are not known yet. */
@@ -44,27 +46,30 @@ export interface BuildEnv {
   /** The last of the input keys that a member reads. */
   inputKey: Key | undefined;
   isPartial: boolean;
-  /** Defaults are read without `castFunc` or `numberLocale`, and vetted without any callback. */
+  /**
+   * What the field will cast. `'default'` is its own default, which is cast without `castFunc` or `numberLocale`.
+   * `'schemaCheck'` validates a default or a tag at definition, and runs no callbacks.
+   */
   purpose: 'input' | 'default' | 'schemaCheck';
   /** Whether what is read here comes from JSON text or a default. */
   isInJson: boolean;
   /** Whether it is inside a `oneOf`. */
   isInUnion: boolean;
-  /** Whether `keepValid`, or a `unique` further out, asks for what is read here as it was before any `into`. */
+  /** Whether `keepValid`, or a `unique` further out, needs the value as it was before any `into`. */
   keepsUntransformed: boolean;
   builder: Builder;
 }
 
-/** What all the sites under one root have in common. */
+/** The state that all the fields under one root share while they are built. */
 export interface Builder {
   /** Whether unknown keys are stripped whatever the schema says, as in headers and cookies. */
   ignoresUnknown: boolean;
-  /** By `lazy` function, what has been built for it, so that recursion comes back to the same node. */
+  /** What has been built for each `lazy` function, so that recursion comes back to the same node. */
   lazies: Map<() => unknown, LazyEntry>;
   inlineShapes: WeakMap<object, BuildCache>;
   throwIfNeedsParent: RootNode['throwIfNeedsParent'];
   build(written: unknown, env: BuildEnv): FieldNode;
-  /** Casts a default, to vet it. */
+  /** Returns a function that casts by a field, for validating a default or a tag. */
   casterFor(field: FieldNode): (raw: unknown) => { value?: unknown; errors?: Issue[] };
 }
 
@@ -81,7 +86,7 @@ export function inputPath(name: string, { from }: Dictionary, settings: Settings
 export const usesParentKeys = ({ from }: Dictionary): boolean => Array.isArray(from) && from.length === 0;
 
 /**
- * A changed copy of a site, made without spreading: V8 gives each spread of a spread a new hidden class, which is slow.
+ * Returns a copy with some changes. It avoids spreading, because V8 gives each spread of a spread a new hidden class.
  */
 export function envWith(env: BuildEnv, changes: Partial<BuildEnv>): BuildEnv {
   const copy: BuildEnv = {

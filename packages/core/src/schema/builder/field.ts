@@ -25,6 +25,7 @@ const typeIssueDefs = new Map<string, IssueDef>();
 
 const TYPE_NAMES_IN_ERRORS: Record<string, string> = { tuple: 'list', variants: 'object', map: 'object' };
 
+/** The `type` error for a type. It is cached by name, except for custom types, whose names are unbounded. */
 function typeIssueDef(type: TypeNode): IssueDef {
   const name = type.kind === 'scalar' ? type.name : (TYPE_NAMES_IN_ERRORS[type.kind] ?? type.kind);
   const issueDef = typeIssueDefs.get(name) ?? new IssueDef('type', { type: name });
@@ -57,6 +58,7 @@ function validateMemberOptions({ from, as, aliases }: Dictionary, { role, where 
   if (aliases) throwSchemaError(where, 'aliases needs a field of an object');
 }
 
+/** Validates one field as the user wrote it, and builds its node and everything inside it. */
 function buildField(written: unknown, env: BuildEnv): FieldNode {
   const { where, settings, purpose } = env;
   const declared = toSpec(written, where);
@@ -64,7 +66,7 @@ function buildField(written: unknown, env: BuildEnv): FieldNode {
   validateMemberOptions(declared.options, env);
   const lazy = lazyOf(declared, env);
 
-  // A `lazy` field's options cannot be checked until its type is known, so `lazy.ts` applies them later.
+  // A `lazy` field's options cannot be validated until its type is known, so lazy.ts applies them later.
   const spec = lazy ? new Spec(declared.typeSpec) : declared;
   const { options } = spec;
   const isInJson = env.isInJson || spec.isJson || purpose !== 'input';
@@ -99,7 +101,7 @@ function buildField(written: unknown, env: BuildEnv): FieldNode {
   return options.fallback !== undefined && purpose === 'input' ? withFallback(field, spec, env) : field;
 }
 
-/** What a tree is for, where that is not a plain cast. */
+/** Variations of a build, for uses other than a plain cast. */
 export interface BuildOptions {
   /** For headers and cookies, which carry much that no route declares. */
   ignoresUnknown?: boolean;
@@ -111,7 +113,7 @@ export interface BuildOptions {
   isStrict?: boolean;
 }
 
-/** Turns what a user wrote into a tree, or throws a `SchemaError` that names the field at fault. */
+/** Builds the nodes for a schema, or throws a `SchemaError` that names the field with the mistake. */
 export function buildRoot(
   spec: Spec,
   casterFor: Builder['casterFor'],

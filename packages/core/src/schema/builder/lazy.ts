@@ -8,7 +8,8 @@ import type { BuildEnv, LazyEntry } from './env.js';
 import { envWith } from './env.js';
 import { inheritsTheSame, isSameRecord } from './node-cache.js';
 
-// Builds what a `lazy` field stands for, once for each kind of place, so that recursion comes back to a node that exists.
+// Builds the target of a `lazy` field. It is built once for each distinct environment, so that recursion comes back to
+// an existing node.
 
 const shapeOf = ({ scope }: BuildEnv): Dictionary | undefined => scope?.written ?? scope?.shape;
 
@@ -17,7 +18,7 @@ const namesOf = ({ scope }: BuildEnv): string => JSON.stringify(Object.keys(scop
 const isSameEnv = (a: BuildEnv, b: BuildEnv): boolean =>
   a.role === b.role && inheritsTheSame(a, b) && shapeOf(a) === shapeOf(b) && namesOf(a) === namesOf(b);
 
-/** What a `lazy` function gives. It is called once for a tree, since it may make a new schema each time. */
+/** Calls a `lazy` function once for each root, since it may create a new schema on every call. */
 function callGetter(get: () => unknown, { builder: { lazies }, where }: BuildEnv): LazyEntry {
   return getOrCreate(lazies, get, () => ({ target: toSpec(get(), where), built: [] }));
 }
@@ -35,7 +36,7 @@ function resolveLazy({ options, isJson }: Spec, get: () => unknown, env: BuildEn
     target = withOptions(callGetter(target.typeSpec.get, env).target, target.options);
   }
   const spec = withOptions(new Spec(target.typeSpec, target.options, isJson || target.isJson, target.named), options);
-  // `../` may not lead out of a `lazy`: the objects around it are built already, with no step to serve it.
+  // A `../` cannot cross a `lazy`: the enclosing objects are built already, without the deferred step that it needs.
   const field = env.builder.build(
     spec,
     envWith(env, { barrier: 'lazy', scope: env.scope && { ...env.scope, outer: 'lazy' } }),
@@ -46,7 +47,7 @@ function resolveLazy({ options, isJson }: Spec, get: () => unknown, env: BuildEn
   return field;
 }
 
-/** Whether a field, with no value read on the way, leads through unions to this `lazy`. */
+/** Whether a field reaches this `lazy` through unions alone. Such a cycle consumes no input, and would never end. */
 function leadsTo(wanted: Lazy, { lazy, type, casting }: FieldNode): boolean {
   if (lazy) return lazy === wanted || (lazy.target !== undefined && leadsTo(wanted, lazy.target));
   return (
@@ -57,6 +58,7 @@ function leadsTo(wanted: Lazy, { lazy, type, casting }: FieldNode): boolean {
   );
 }
 
+/** Returns the `Lazy` for a `lazy` field, or `undefined` for any other field. */
 export function lazyOf(spec: Spec, env: BuildEnv): Lazy | undefined {
   const { typeSpec } = spec;
   if (typeSpec.kind !== 'lazy') return undefined;

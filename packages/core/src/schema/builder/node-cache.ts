@@ -4,21 +4,22 @@ import type { ObjectNode, OneOfNode, VariantsNode } from '../nodes/nodes.js';
 import { objectsOf } from '../nodes/walk.js';
 import type { BuildEnv } from './env.js';
 
-// An object or union is built once for each set of things that it inherits, however many fields have it as their type.
+// An object or union is built once for each combination of inherited settings, however many fields use it as their
+// type.
 
 type Shareable = ObjectNode | OneOfNode | VariantsNode;
 
-/** The nodes that have been built for one thing that a user wrote, each with what it inherited. */
+/** The nodes that have been built for one definition, each with the environment that it was built in. */
 export type BuildCache = { env: BuildEnv; option: unknown; node: object }[];
 
 const FLAGS = ['purpose', 'isPartial', 'isInUnion', 'isInJson', 'keepsUntransformed'] as const;
 
-/** Schemas that are written anew for each request, with a new function among their messages, must not fill memory. */
+/** Bounds the cache. A schema written inside a handler may have a new message function each time, and never match. */
 const MAX_CACHED_BUILDS = 32;
 
 const definitions = new WeakMap<object, BuildCache>();
 
-/** Whether two records are alike, and so are the lists and plain objects in them. */
+/** Whether two records have the same values. Arrays and plain objects in them are compared one level deep. */
 export function isSameRecord(a: object, b: object, depth = 1): boolean {
   const isSame = ([key, value]: [string, unknown]): boolean => {
     const otherValue = (b as Dictionary)[key];
@@ -37,7 +38,7 @@ export const inheritsTheSame = (a: BuildEnv, b: BuildEnv): boolean =>
   a.builder.ignoresUnknown === b.builder.ignoresUnknown &&
   isSameRecord(a.settings, b.settings);
 
-/** What `build` gave for a site that inherits the same, or else gives now. Only the latest few are kept. */
+/** Returns the node cached for an equivalent environment, or builds it. A node with a `../` out of it is not cached. */
 export function cachedBuild<Node extends object>(
   cache: WeakMap<object, BuildCache>,
   key: object,
@@ -53,14 +54,14 @@ export function cachedBuild<Node extends object>(
   return node;
 }
 
-/** The node for a form at a site. `option` is the one option of the field that the node depends on, if any. */
+/** Returns the shared node for an object or union. `option` is the field option that the node depends on, if any. */
 export function sharedNode<Node extends Shareable>(
   typeSpec: TypeSpec,
   env: BuildEnv,
   option: unknown,
   build: () => Node,
 ): Node {
-  // A bare shape can be changed between two definitions, so it is shared only within one.
+  // An inline shape is a plain object that can be mutated between two definitions, so it is shared only within one.
   const [cache, key] =
     typeSpec.kind === 'object' && typeSpec.isInline
       ? [env.builder.inlineShapes, typeSpec.shape]

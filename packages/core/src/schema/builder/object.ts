@@ -51,8 +51,8 @@ function validateOutputKeys(members: Member[], env: BuildEnv): void {
 }
 
 /**
- * `outer` includes the object's own settings. `written` is the author's shape, where `form.shape` is a copy with a tag
- * added.
+ * Builds an object node. `outer` must include the object's own settings. For a branch of `variants`, `typeSpec.shape`
+ * is a copy with the tag added, and `written` is the user's shape.
  */
 export function buildObject(
   typeSpec: ObjectSpec,

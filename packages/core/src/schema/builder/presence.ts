@@ -14,8 +14,7 @@ export const hasDefault = (options: Dictionary, env: BuildEnv): boolean =>
   options.default !== undefined && !env.isPartial && env.purpose !== 'schemaCheck';
 
 /**
- * Decides what one field makes of a value that is absent, `null` or blank. `engine/cast/presence.ts` acts on the
- * result.
+ * Decides what a field does with a value that is absent, `null` or blank. `engine/cast/presence.ts` acts on the result.
  */
 export function presenceOf({ typeSpec, options }: Spec, type: TypeNode, checks: Check[], env: BuildEnv): Presence {
   const { role, isPartial, settings } = env;
@@ -41,6 +40,7 @@ export function presenceOf({ typeSpec, options }: Spec, type: TypeNode, checks: 
   const blank = options.blank ?? (isAny ? undefined : settings.blank);
   const ifEmptyValue =
     blank === 'reject' ? NOT_BLANK : isNullable && blank !== 'absent' && name !== 'checkbox' ? 'null' : ifCleared;
+  // An optional string that no rule could reject for being empty keeps a blank. Other fields treat it as no value.
   const isFreeText =
     !isNullable &&
     !options.required &&

@@ -4,7 +4,9 @@ import type { Dictionary } from '../../values/records.js';
 import type { FieldNode, Splitting } from '../nodes/nodes.js';
 import type { BuildEnv } from './env.js';
 
-/** What a comma can mean in an item, for each of its alternatives. */
+/**
+ * What a comma can mean in an item, for each of its alternatives. It is a separator if no valid item can contain one.
+ */
 function commasOf({ type, lazy, rules, casting, delegate }: FieldNode): Commas[] {
   if (delegate) return commasOf(delegate.inputField());
   if (casting.castFunc || casting.isJson || lazy) return ['text'];
@@ -21,6 +23,7 @@ function commasOf({ type, lazy, rules, casting, delegate }: FieldNode): Commas[]
     : [type.commas];
 }
 
+/** Decides how a list's text is split. Without a `separator`, commas split unless an item could be free text. */
 export function splittingOf(items: FieldNode[], { separator }: Dictionary, env: BuildEnv): Splitting {
   const declared = env.settings.coerce === false ? false : separator;
   const commas = items.flatMap(commasOf);

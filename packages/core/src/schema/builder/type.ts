@@ -22,6 +22,7 @@ import { buildVariants } from './variants.js';
 const NO_SIBLINGS: Dictionary = {};
 const NO_OPTIONS: Dictionary = {};
 
+/** The type's name in a `SchemaError`. Throws for an unknown built-in type. */
 export function typeNameOf(typeSpec: TypeSpec, where: string): string {
   if (typeSpec.kind === 'custom') return `"${typeSpec.definition.name}"`;
   if (typeSpec.kind !== 'builtIn') return 'finishField' in typeSpec ? 'fromStandard' : typeSpec.kind;
@@ -38,7 +39,9 @@ export function typeNameOf(typeSpec: TypeSpec, where: string): string {
   );
 }
 
-/** The values of every `in` on the field, also of those under a `when`. */
+/**
+ * The strings of every `in` on the field, including those under `when` and `anyOf`. `ignoreCase` maps input to them.
+ */
 function enumStrings(options: Dictionary): string[] {
   const inner = [options.when ?? [], options.anyOf ?? []].flat().filter(isPlain).flatMap(enumStrings);
   return [enumValuesOf(options.in) ?? [], inner].flat().filter((choice) => typeof choice === 'string');
@@ -57,7 +60,7 @@ function buildCustom(definition: TypeDefinition<unknown>, where: string): Scalar
   return scalarType({ name, cast, encode: encode?.bind(definition), jsonSchema, isCustom: true, readsObjects: true });
 }
 
-/** A collection's item, with the collection's `each` laid over it. */
+/** The spec of a collection's item, with the collection's `each` options merged in. */
 export function itemSpec(item: unknown, { each = NO_OPTIONS, message }: Dictionary, where: string): Spec {
   if (!isPlain(each)) return throwSchemaError(where, 'each must be an object of options');
   if (Object.hasOwn(each, 'type'))

@@ -23,7 +23,7 @@ const filterOptions = ({ typeSpec, options }: Spec, keeps: (option: string) => b
 
 const isDefaultOrFallback = (option: string): boolean => option === 'default' || option === 'fallback';
 
-/** Gives a function that casts what the schema says of a tag: a branch's name, a default or a fallback. */
+/** Returns a function that casts a tag value from the schema: a branch's name, a default or a fallback. */
 function tagCaster(tag: Spec, env: BuildEnv): (written: unknown) => unknown {
   const { where } = env;
   if (tag.typeSpec.kind !== 'builtIn' && tag.typeSpec.kind !== 'custom')
@@ -46,8 +46,8 @@ function tagCaster(tag: Spec, env: BuildEnv): (written: unknown) => unknown {
 }
 
 /**
- * The tag's field inside one branch, where it is read a second time. Its default or fallback stays only if that can
- * select this branch.
+ * The tag's field inside one branch, which reads the tag a second time. It keeps the default or fallback only if that
+ * can select this branch.
  */
 function branchTag(tag: Spec, value: unknown, castTag: (written: unknown) => unknown): Spec {
   const options: Dictionary = { in: [value] };
@@ -67,7 +67,7 @@ function buildBranch(written: unknown, key: string, tag: Spec, outer: BuildEnv):
   const { typeSpec, options } = toShapeSpec(written, outer.where);
   if (typeSpec.kind !== 'object' || typeSpec.finishField || Object.keys(options).length > 0)
     throwSchemaError(outer.where, 'a variant must be a shape, or a schema from defineSchema');
-  // A schema that has the tag itself keeps what it says of it, so that a document needs only one component for it.
+  // If the branch declares the tag itself, keep its annotations, so that OpenAPI needs only one component for it.
   const { description, examples, deprecated, jsonSchema } = toSpec(
     getOwn(typeSpec.shape, key) ?? TEXT,
     outer.where,

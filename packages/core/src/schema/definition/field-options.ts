@@ -73,7 +73,7 @@ const RULE_NAMES = new Set(RULE_OPTIONS);
 
 export const isRuleOption = (name: string): boolean => RULE_NAMES.has(name);
 
-/** What other libraries call our options. */
+/** Hints for option names that users know from other libraries. */
 const FOREIGN_OPTION_HINTS: Record<string, string> = {
   optional: 'a field is optional unless it has required: true',
   enum: 'write in',
@@ -101,7 +101,7 @@ export function throwUnsuitable(name: string, typeName: string, where: string): 
 
 const NESTED_SHAPE = 'if this is a nested object with a field called "type", wrap it in defineSchema';
 
-/** Checks the names of a field's options, and the values of those that are no rules. */
+/** Validates the names of a field's options, and the values of those that are not rules. */
 export function validateFieldOptions(options: Dictionary, typeName: string, where: string): void {
   for (const name of Object.keys(options)) {
     if (isRuleOption(name)) continue;

@@ -91,7 +91,7 @@ const SCHEMA_OPTIONS: Record<string, OptionValidator> = {
   jsonSchema: overlay,
 };
 
-/** Checks a schema's options, and lays them over the settings that it inherits. */
+/** Validates a schema's options, and returns the inherited settings with those options applied. */
 export function inheritFromSchema(settings: Settings, options: Dictionary, where: string): Settings {
   let merged = settings;
   for (const [name, value] of Object.entries(options)) {
@@ -106,7 +106,7 @@ export function inheritFromSchema(settings: Settings, options: Dictionary, where
   return merged;
 }
 
-/** The options of a field that hold for everything inside it too. */
+/** The options of a field that also apply to everything inside it. */
 const INHERITED_FROM_FIELD = ['coerce', 'allBlank', 'controls'] as const;
 
 export function inheritFromField(settings: Settings, options: Dictionary): Settings {

@@ -4,23 +4,27 @@ import { type Dictionary, isPlain } from '../../values/records.js';
 import { takeLazySerial } from '../nodes/link.js';
 import type { FieldNode, Presence } from '../nodes/nodes.js';
 
-// What a user wrote, before it is checked.
+// A schema as the user wrote it, with its shorthands normalized but its options not yet validated.
 
 export interface ObjectSpec {
   kind: 'object';
   shape: Dictionary;
   options: Dictionary;
-  /** The fields that `partial()` has reached. */
+  /** The names of the fields that `partial()` has made optional. */
   partial: readonly string[];
   /** The keys of fields that `pick` or `omit` took out. */
   removed: readonly string[];
-  /** Whether it is a plain object in another schema, as opposed to a definition. */
+  /** Whether it is a plain object written inside another schema, as opposed to the result of `defineSchema`. */
   isInline?: boolean;
+  /** See `ObjectNode`. */
   isStrippedLater?: boolean;
-  /** Set by `fromStandard`. The builder calls it with each field of this type and its `BuildEnv`, to finish that field. */
+  /**
+   * Set by `fromStandard`. The builder calls it with each field of this type and its `BuildEnv`, to complete the field.
+   */
   finishField?(field: FieldNode, env: object, spec: Spec): void;
 }
 
+/** A field's type, without the field's options. Nested fields are still as the user wrote them. */
 export type TypeSpec =
   | ObjectSpec
   | { kind: 'builtIn'; name: string; commas?: Commas }
@@ -31,7 +35,7 @@ export type TypeSpec =
   | {
       kind: 'oneOf';
       alternatives: readonly unknown[];
-      /** Set on a union that reads for another library: how it treats a blank or `null` otherwise than ours do. */
+      /** Set on a union made for `fromStandard`: overrides for how it treats a blank or `null`. */
       libraryPresence?: Partial<Presence>;
       takesAnyText?: boolean;
     }
@@ -40,7 +44,7 @@ export type TypeSpec =
 
 export const lazySpec = (get: () => unknown): TypeSpec => ({ kind: 'lazy', get, serial: takeLazySerial() });
 
-/** What `defineField(field, { id })` has named. */
+/** A field that was given an `id` with `defineField(field, { id })`. */
 export interface NamedSpec {
   id: string;
   spec: Spec;
@@ -76,9 +80,7 @@ export const objectSpec = (shape: Dictionary, options: Dictionary = {}): ObjectS
 
 const inlineSpec = (shape: Dictionary): Spec => new Spec(Object.assign(objectSpec(shape), { isInline: true }));
 
-/**
- * The options that belong to one use of a field. They change nothing of what it takes, so it keeps its `id` under them.
- */
+/** The options that belong to one use of a field. They do not change its type, so a field keeps its `id` under them. */
 const PER_USE_OPTIONS = new Set([
   ...['required', 'default', 'fallback', 'from', 'as', 'aliases', 'repeated', 'confirmation', 'when', 'func'],
   ...['label', 'message', 'description', 'examples', 'deprecated', 'jsonSchema'],
@@ -90,7 +92,7 @@ const keepsId = (outer: Dictionary): boolean =>
       value === undefined || name === 'type' || PER_USE_OPTIONS.has(name) || (name === 'nullable' && value),
   );
 
-/** Outer options replace inner ones, but no `func` or `when` is lost that way. */
+/** Returns a spec with more options. Outer options replace inner ones, except that `func` and `when` accumulate. */
 export function withOptions(inner: Spec, outer: Dictionary): Spec {
   const options: Dictionary = Object.assign({}, inner.options);
   for (const name of Object.keys(outer)) {
@@ -103,8 +105,8 @@ export function withOptions(inner: Spec, outer: Dictionary): Spec {
 }
 
 /**
- * Throws for another library's schema that lacks `fromStandard`. It could otherwise pass for a field, having a `type`
- * key.
+ * Throws for another library's schema that was not wrapped in `fromStandard`. Its `type` key would make it look like a
+ * field.
  */
 export function rejectForeignSchema(written: unknown, where: string): void {
   const standard = (written as { '~standard'?: { vendor?: string; validate?: unknown } } | null | undefined)?.[
@@ -124,6 +126,7 @@ const CONSTRUCTOR_TYPES = new Map<unknown, string>([
   [Date, "'date' or 'datetime'"],
 ]);
 
+/** Normalizes any way to write a field: `'integer'`, `['integer']`, `{ type, ...options }`, a shape or a definition. */
 export function toSpec(written: unknown, where: string): Spec {
   if (typeof written === 'string') return new Spec({ kind: 'builtIn', name: written });
   if (written instanceof Spec) return written;
@@ -150,7 +153,7 @@ export function toSpec(written: unknown, where: string): Spec {
   return withOptions(toSpec(written.type, where), written);
 }
 
-/** At the root, and as a variant, a plain object is a shape even if one of its fields is called `type`. */
+/** Like `toSpec`, for the root and for variants, where a plain object is a shape even if it has a key called `type`. */
 export function toShapeSpec(written: unknown, where: string): Spec {
   if (!isDefined(written)) rejectForeignSchema(written, where);
   return isPlain(written) && !isDefined(written) ? inlineSpec(written) : toSpec(written, where);

@@ -1,19 +1,20 @@
-/** A function of the user's. `data` and `ctx` are costly to make, so one that cannot see them does not get them. */
+/** A user's function. `data` and `ctx` are costly to build, so they are passed only if it can access them. */
 export interface Callback {
-  /** Take it out before calling it, so that its `this` is `undefined`. */
+  /** Destructure this before calling it, so that the function's `this` is `undefined`. */
   call(...args: unknown[]): unknown;
   takesData: boolean;
   takesContext: boolean;
 }
 
 /**
- * Matches a function's source up to its body, if no parameter has a default or is a rest, and no text or comment could
- * hide one.
+ * Matches a function's source up to its body, but only if it has no default or rest parameter, and no string or comment
+ * that could hide one.
  */
 const PLAIN_HEAD = /^[^=.'"`/[]*?(?:=>|\)\s*\{)/;
 
 /**
- * Counts the parameters in that source, perhaps one too many. `func.length` is not trusted, since a wrapper can set it.
+ * Counts the parameters in a function's head, perhaps one too many. `func.length` alone is not enough, since a wrapper
+ * can set it.
  */
 function countParameters(head: string): number {
   let [count, depth] = [/\(\s*\)/.test(head) ? 0 : 1, 0];
@@ -24,7 +25,7 @@ function countParameters(head: string): number {
   return count;
 }
 
-/** How many arguments a function can see. Where its source leaves any doubt, all of them. */
+/** How many arguments a function can access: 1 for `(a) => a`, and `Infinity` if its source leaves any doubt. */
 function visibleArgumentCount(func: (...args: never[]) => unknown): number {
   const source = Function.prototype.toString.call(func);
   const head = PLAIN_HEAD.exec(source)?.[0];
@@ -32,7 +33,7 @@ function visibleArgumentCount(func: (...args: never[]) => unknown): number {
   return mayHideMore ? Infinity : Math.max(func.length, countParameters(head));
 }
 
-/** `ctx` is the argument at `contextAt`, and `data` the one before. */
+/** `contextIndex` is the position of the `ctx` parameter. `data` is the one before it. */
 export function toCallback(func: unknown, contextIndex: number): Callback {
   const call = func as Callback['call'];
   const visible = visibleArgumentCount(call);

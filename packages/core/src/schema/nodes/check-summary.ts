@@ -1,7 +1,8 @@
 import { type Dictionary, isPlain } from '../../values/records.js';
 import { allChecks, type Check, type DynamicArg, type RuleCheck } from './checks.js';
 import type { Presence, Rules, SizeCutoff, TypeNode } from './nodes.js';
-// Sorts a field's checks by when they can run.
+
+// Groups a field's checks by when they can run, and precomputes the shortcuts in `Rules`.
 
 export const isStaticRule = (check: Check): boolean => check.kind === 'rule' && check.isStatic && !check.runsOnAbsent;
 
@@ -10,6 +11,7 @@ function dynamicArgsOf(check: Check): DynamicArg[] {
   return 'dynamicArg' in check && check.dynamicArg ? [check.dynamicArg] : [];
 }
 
+/** The names of the siblings that checks read, or `'all'` if a callback takes `data`. */
 function siblingDependencies(checks: readonly Check[]): Rules['dependsOn'] {
   const all = allChecks(checks);
   const dynamicArgs = all.flatMap(dynamicArgsOf);
@@ -28,11 +30,13 @@ export function mentionsUnique(options: Dictionary): boolean {
   return inner.flat().filter(isPlain).some(mentionsUnique);
 }
 
+/** How far past its maximum length a value must be to count as oversize; see `SizeCutoff`. */
 const TEXT_MARGIN = 1000;
 const ITEM_MARGIN = 100;
-/** The most bytes that one unit of a string takes in UTF-8. */
+/** The most bytes that one UTF-16 code unit takes in UTF-8. */
 const MAX_BYTES_PER_UNIT = 3;
 
+/** The cutoff for the tightest static length rule. Text with only one rule needs none, as there is nothing to skip. */
 function cutoffOf(type: TypeNode, checks: readonly Check[]): SizeCutoff | undefined {
   const isText = type.kind === 'scalar';
   if (isText && checks.length < 2) return undefined;
@@ -48,6 +52,7 @@ function cutoffOf(type: TypeNode, checks: readonly Check[]): SizeCutoff | undefi
   return cutoff;
 }
 
+/** Intersects the ranges of all the rules. A rule without a range makes the result empty. */
 function safeRangeOf(rules: readonly RuleCheck[]): Rules['safeRange'] {
   const safe = { low: -Infinity, high: Infinity };
   for (const { range, arg } of rules) {
@@ -71,7 +76,7 @@ export const NO_RULES: Rules = {
 
 export function rulesOf(type: TypeNode, checks: Check[], checksBeforeItems: number, presence: Presence): Rules {
   if (checks.length === 0) return NO_RULES;
-  // A checkbox is never absent, so its `acceptance` is a rule like any other.
+  // A checkbox is never absent, so its `acceptance` can run as an ordinary static rule.
   const isAlwaysThere = presence.ifAbsent === 'unchecked' && presence.ifNull !== 'null';
   const rules = checks.filter(
     (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && (isAlwaysThere || !check.runsOnAbsent),
@@ -103,6 +108,6 @@ export function passesAll(checks: readonly Check[], value: unknown): boolean {
   return true;
 }
 
-/** Whether a value passes rules that are all fixed. Text that may be oversize is not put to them. */
+/** Whether a value passes a field's static rules. Text that may be oversize returns `false` without running them. */
 export const passesStatic = (rules: Rules, value: unknown): boolean =>
   !mayBeOversize(rules, value) && passesAll(rules.staticChecks, value);

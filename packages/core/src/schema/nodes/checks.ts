@@ -2,23 +2,25 @@ import type { IssueDef } from '../../errors/messages.js';
 import type { BuiltInRule, Context, Data, RuleDefinition } from '../../rules/rule.js';
 import type { Callback } from './callbacks.js';
 
-// A field's rules, as the tree holds them.
+// A field's rules, in the form that the engine runs them.
 
-/** Stands for the argument of a rule that is to be skipped, because the sibling that it comes from is absent. */
+/** Returned in place of a rule's argument when the sibling that it refers to is absent, so that the rule is skipped. */
 export const SKIP = Symbol('skip');
 
-/** Where a rule's argument or a condition comes from, when the schema does not fix it. */
+/** A rule's argument or a condition that is computed during the cast, from a sibling (`ref('start')`) or a callback. */
 export interface DynamicArg {
-  /** The name of a field beside this one, unless there is a callback. */
+  /** The sibling's name. `undefined` for a callback or a `../` reference. */
   sibling: string | undefined;
-  /** That field's position among the members. */
+  /** The sibling's index among the members of its object. */
   position: number;
-  /** Set under `../`: the enclosing object that has that field. */
+  /** For a `../` reference: the `identity` of the enclosing object that has the sibling. */
   outer?: object;
   callback: Callback | undefined;
-  /** Makes the argument, or the condition's truth. `SKIP` skips a rule, and `undefined` fails it. */
+  /**
+   * Turns the sibling's value or the callback's result into the argument. `SKIP` skips the rule; `undefined` fails it.
+   */
   derive(value: unknown): unknown;
-  /** Whether it serves every item of a list, so that its result is worked out once and kept. */
+  /** Whether all the items of a list use it, so that its result should be cached. */
   isShared: boolean;
 }
 
@@ -33,16 +35,19 @@ export interface RuleCheck extends Omit<Callback, 'call'> {
   /** The argument as a value of the field's type, before it was prepared for `test`. */
   given?: unknown;
   dynamicArg?: DynamicArg;
-  /** Whether `test` looks at nothing but the value and a fixed argument. */
+  /** Whether `test` depends only on the value and a constant argument. */
   isStatic: boolean;
+  /** Whether it also runs on an absent or `null` value, as `required` and `acceptance` do. */
   runsOnAbsent: boolean;
   comparesItems?: boolean;
   jsonSchema?: RuleDefinition['jsonSchema'];
-  /** The rules of an `anyOf` that are all fixed. */
+  /**
+   * For an `anyOf`, `not` or the like that was folded into one static rule: its sets of rules, kept for JSON Schema.
+   */
   choices?: Check[][];
 }
 
-/** Every rule's object is made here with the same keys in the same order, so that V8 reads them all quickly. */
+/** Creates a `RuleCheck`. All of them get the same keys in the same order, so that V8 gives them one hidden class. */
 export const ruleCheck = (check: Pick<RuleCheck, 'issueDef' | 'test'> & Partial<RuleCheck>): RuleCheck => ({
   kind: check.kind ?? 'rule',
   issueDef: check.issueDef,
@@ -64,7 +69,7 @@ export const ruleCheck = (check: Pick<RuleCheck, 'issueDef' | 'test'> & Partial<
 export interface WhenCheck {
   kind: 'when';
   allowsScenario: ((scenario: string | undefined) => boolean) | undefined;
-  /** One for each of `if`, `ifAny`, `unless` and `unlessAny`. All must be as wanted. */
+  /** One group for each of `if`, `ifAny`, `unless` and `unlessAny`. The checks run if every group is as `expected`. */
   groups: { conditions: DynamicArg[]; quantifier: 'every' | 'some'; expected: boolean }[];
   checks: Check[];
 }
@@ -77,12 +82,12 @@ export interface ConfirmationCheck {
 
 /** Rules for some or all items. */
 export interface ItemRules {
-  /** The position or key; all items if absent. */
+  /** The index or key of the item. If it is absent, the rules apply to all items. */
   at?: string;
   checks: Check[];
 }
 
-/** Tries rules on the value or on its items, and reports one error of its own. */
+/** `not`, `anyOf`, `some` or `none`: tries rules on the value or its items, and reports one error of its own. */
 export interface LogicCheck {
   kind: 'logic';
   issueDef: IssueDef;
@@ -91,7 +96,7 @@ export interface LogicCheck {
   cases: ItemRules[];
 }
 
-/** Runs rules on items, and reports their errors at the items' paths. */
+/** `at`, or a nested `each`: runs rules on items, and reports their errors at the items' paths. */
 export interface ItemsCheck {
   kind: 'items';
   cases: ItemRules[];
@@ -99,7 +104,7 @@ export interface ItemsCheck {
 
 export type Check = RuleCheck | WhenCheck | ConfirmationCheck | LogicCheck | ItemsCheck;
 
-/** Every check, with those inside others. */
+/** Returns the checks and all those nested inside them, as a flat list. */
 export function allChecks(checks: readonly Check[]): Check[] {
   return checks.flatMap((check) => {
     const inner =

@@ -5,11 +5,11 @@ import { mayBeOversize, passesStatic } from './check-summary.js';
 import type { Casting, FieldNode, TypeNode } from './nodes.js';
 import { isKeyed } from './walk.js';
 
-// A field's `quick`: it reads a single value in its common spelling, and gives `undefined` for all else.
+// Builds a field's `fastCast`, which casts a scalar in its common format and returns `undefined` for anything else.
 
 type FastCast = Casting['fastCast'];
 
-/** Whether nothing but the field's type and fixed rules has a say in what becomes of a present value. */
+/** Whether only the field's type and static rules decide what happens to a present value. */
 const hasNoHooks = ({ needs, casting, fallback }: FieldNode): boolean =>
   !needs.hasCallbacks && !casting.isJson && !fallback;
 
@@ -20,7 +20,8 @@ const rejectsText = ({ type, casting, fallback }: FieldNode): boolean =>
   (isKeyed(type) || type.kind === 'map') && !casting.castFunc && !casting.isJson && !fallback;
 
 /**
- * For values of the sample's JavaScript type, the leading alternatives that can be tried with no visit and no callback.
+ * Returns the alternatives that `fastCast` may try for values of the same JavaScript type as `sample`. The list ends
+ * before the first alternative that needs a frame or a callback, since that one might win.
  */
 export function fastAlternativesFor(sample: string | number | boolean, alternatives: FieldNode[]): FieldNode[] {
   const mayMatchAsIs = ({ type, lazy, delegate }: FieldNode): boolean =>
@@ -54,6 +55,7 @@ export function fastCastOneOf(alternatives: FieldNode[]): FastCast {
   };
 }
 
+/** Returns the type's `fastCast`, wrapped to decline the field's `emptyValues`. */
 export function fastCastOf(type: TypeNode, emptyValues: readonly string[]): FastCast {
   const fastCast = type.kind === 'scalar' || type.kind === 'oneOf' ? type.fastCast : returnUndefined;
   if (emptyValues.length === 0 || fastCast === returnUndefined) return fastCast;

@@ -3,15 +3,16 @@ import type { CompositeNode, FieldNode, Lazy } from './nodes.js';
 
 import { innerFieldsOf } from './walk.js';
 
-// Until a `lazy` field is looked up, it and all around it are taken to need every step. Linking looks up all that a
-// root leads to, and works out what they really need: a tree with no callback has none.
+// Until a `lazy` field is resolved, it and every node around it are assumed to need all steps (`NEEDS_ALL`). Linking
+// resolves the `lazy` fields under a root and computes what they really need, so that a recursive schema without
+// callbacks gets the fast paths too.
 
-/** A `lazy` function can write a new schema with a new `lazy` in it, without end. Only so many of those are followed. */
+/** A `lazy` function may create a new schema with a new `lazy` in it, endlessly. Linking follows only this many. */
 const MAX_NEW_LAZIES = 50;
 
 let lazies = 0;
 
-/** Each `lazy` has a serial number. One from this number on was made later than now. */
+/** The serial number that the next `lazy` will get. Comparing with it later tells which ones were created since. */
 export const nextLazySerial = (): number => lazies;
 
 export const takeLazySerial = (): number => lazies++;
@@ -24,7 +25,7 @@ function tryResolve(lazy: Lazy): void {
   try {
     lazy.resolve();
   } catch {
-    // The schema that it names may not be defined yet. A real fault is thrown again when a value reaches the field.
+    // The target schema may not be defined yet. A real mistake is thrown again when a value reaches the field.
   }
 }
 
@@ -49,7 +50,7 @@ function unlinkedNodes(root: FieldNode): Set<Node> {
   return nodes;
 }
 
-/** Works out a node's needs again, and says whether that changed them. */
+/** Recomputes a node's needs, and returns whether they changed. */
 function refresh(node: Node): boolean {
   const snapshot = (): string =>
     String(
@@ -67,7 +68,8 @@ export function link(root: FieldNode): void {
   if (!containsLazy(root)) return;
   const nodes = [...unlinkedNodes(root)].reverse();
   const fields = nodes.filter(isField);
-  // In a cycle, a need would justify itself for ever. So all start with none, and gain them until nothing changes.
+  // A fixed-point iteration. In a cycle a need would keep itself alive, so start from none and add until nothing
+  // changes.
   for (const field of fields) field.needs = NEEDS_NOTHING;
   for (const node of nodes) if (!isField(node)) updateNeeds(node);
   while (nodes.filter(refresh).length > 0);

@@ -2,43 +2,44 @@ import type { JsonSchema, JsonSchemaOptions, TypeDefinition } from '../../types/
 import type { Dictionary } from '../../values/records.js';
 import type { FieldNode } from './nodes.js';
 
-// What a node holds for JSON Schema, OpenAPI and responses. None of it bears on a cast.
+// What a node carries for JSON Schema, OpenAPI and responses. None of it changes the result of a cast.
 
 /**
- * Set on a `fromStandard` field. Its `type` only carries the value to callbacks, so ask this what the field reads and
- * gives.
+ * Set on a `fromStandard` field. That field's `type` is only a wrapper around the library's validator, so ask the
+ * delegate what the field really accepts and returns.
  */
 export interface Delegate {
-  /** A field of ours that reads the keys and spellings that the other library's schema takes. */
+  /** A paramcast field that casts raw input to what the library's schema expects. */
   inputField(): FieldNode;
-  /** Its JSON Schema. `refer` gives what is to stand for a part that has a name or is recursive. */
+  /** The library's JSON Schema. `refer` returns what to write in place of a named or recursive subschema. */
   describe(options: Required<JsonSchemaOptions>, refer: Refer, isRoot: boolean): JsonSchema;
-  /** The JSON Schema of its output, with the marks by which a response is written. */
+  /** The JSON Schema of the output, with the extension keywords that the response writer needs. */
   outputSchema(): JsonSchema;
   takesUndefined(): boolean | Promise<boolean>;
 }
 
+/** Returns a `$ref` to the schema that `write` produces, or that schema inline. `key` identifies it across calls. */
 export type Refer = (key: object, name: SchemaId | undefined, write: () => JsonSchema) => JsonSchema;
 
-/** What a field or object says of itself to JSON Schema. */
+/** The JSON Schema annotations of a field or object, such as `description`. */
 export interface Metadata {
   annotations: Dictionary;
   /** The `jsonSchema` option. */
   overlay: TypeDefinition<unknown>['jsonSchema'];
 }
 
-/** A schema's `id`, with how the place where it is used has changed the schema. */
+/** A schema's `id`, and whether this use of the schema differs from its definition. */
 export interface SchemaId {
   id: string;
-  /** The same for all uses of one definition. */
+  /** A value that is the same for all uses of one definition. */
   identity: unknown;
-  /** Whether the place has changed nothing: no `partial()`, no inherited option and no added tag. */
+  /** Whether this use changes nothing: no `partial()`, no inherited option and no added tag. */
   isAsDefined: boolean;
   isPartial: boolean;
 }
 
 export interface NamedField extends SchemaId {
-  /** The field that has the `id`, without the options that this place adds. */
+  /** The field that has the `id`, without the options that this use adds. */
   field(): FieldNode;
 }
 

@@ -1,6 +1,7 @@
 import type { Composite, CompositeNode, FieldNode, Needs } from './nodes.js';
 import { innerFieldsOf, itemFieldsOf, objectsOf } from './walk.js';
-// What the engine must know about a node before it reads one. It follows from what is inside the node.
+
+// Computes which steps of a cast a node needs, from what is inside it, so that the engine can skip the others.
 
 export const NEEDS_ALL: Needs = {
   hasCallbacks: true,
@@ -30,7 +31,7 @@ export function needsOf({ type, rules, casting: { castFunc }, into, fallback, la
   const someItem = (need: keyof Needs): boolean => itemFieldsOf(type).some(({ needs }) => needs[need]);
   const checksItemsLater = someItem('checksLater') || someItem('checksItemsLater');
   const transforms = into !== undefined || someItem('transforms');
-  // A fallback depends on the rules' verdict, so such a field is checked as soon as it is cast.
+  // Whether the fallback is used depends on the rules, so such a field is checked as soon as it is cast.
   const checksEarly = fallback !== undefined && (!rules.areStatic || checksItemsLater);
   return {
     hasCallbacks,
@@ -43,7 +44,7 @@ export function needsOf({ type, rules, casting: { castFunc }, into, fallback, la
   };
 }
 
-/** Sets what a composite type needs, from the fields that are in it. */
+/** Recomputes a composite type's flags from the fields inside it. */
 export function updateNeeds(type: CompositeNode): void {
   const inner = innerFieldsOf(type);
   const some = (need: keyof Needs): boolean => inner.some(({ needs }) => needs[need]);
@@ -56,7 +57,7 @@ export function updateNeeds(type: CompositeNode): void {
 export const containsLazy = ({ lazy, type }: FieldNode): boolean =>
   lazy !== undefined || (type.kind !== 'scalar' && type.lazies !== 'none');
 
-/** What a new composite node starts with, given the fields in it. */
+/** The initial `Composite` properties of a node that contains these fields. */
 export const newComposite = (inner: readonly FieldNode[]): Composite => ({
   hasCallbacks: inner.some(({ needs }) => needs.hasCallbacks),
   lazies: inner.some(containsLazy) ? 'unlinked' : 'none',

@@ -8,42 +8,42 @@ import type { Callback } from './callbacks.js';
 import type { Check, RuleCheck } from './checks.js';
 import type { Delegate, Metadata, NamedField, SchemaId } from './metadata.js';
 
-// The graph that engines and writers walk. Shorthands and inherited options are gone by now. A field belongs to one
-// place; an object or union may be the type of many fields.
+// The graph that the engine and the writers walk. Shorthands and inherited options have been resolved by now. A field
+// belongs to one position in a schema, while an object or union node may be the type of many fields.
 
 export const ABSENT = Symbol('absent');
 
 /**
- * What becomes of a value that is absent, null or blank. It goes on to the type (`'read'`), is left out, becomes `null`,
- * `false` (`'unchecked'`) or the default, or is an error.
+ * What to do with a value that is absent, `null` or blank: pass it to the type (`'read'`), leave it out, use `null`,
+ * use `false` (`'unchecked'`), use the default, or report this error.
  */
 export type PresenceAction = 'read' | 'omit' | 'null' | 'unchecked' | 'default' | IssueDef;
 
 export interface Default {
-  /** The cast value, where it is the same primitive each time. */
+  /** The cast value, if it is the same primitive each time. */
   constant: unknown;
-  /** A fresh raw value, already known to pass. */
+  /** Returns a fresh raw value, which has been validated already. */
   make(context: () => Context): unknown;
-  /** The field as it reads defaults: without `castFunc` or `numberLocale`. */
+  /** The field that casts that raw value: a copy without `castFunc` or `numberLocale`. */
   reader(): FieldNode;
-  /** The value as the schema gives it, unless it is computed. */
+  /** The default as the schema gives it. `undefined` if it is a function. */
   written: unknown;
-  /** The same once cast, without callbacks. */
+  /** `written` after casting, without running callbacks. */
   value: unknown;
 }
 
 /**
- * A size so far past a fixed `maxLength`, `maxItems` or `length` that the value gets only that error, and no other rule
- * runs.
+ * A size so far past a static `maxLength`, `maxItems` or `length` that the value gets only that error. No other rule
+ * runs on it, which bounds the work that a huge value can cause.
  */
 export interface SizeCutoff {
   max: number;
-  /** Text of up to this `length` is sure to be under it. */
+  /** Text of up to this `length` is sure to be under `max`, in whatever unit the rule counts. */
   safeLength: number;
   issueDef: IssueDef;
 }
 
-/** What becomes of a field that has no value to read. */
+/** What a field does when there is no value to cast. */
 export interface Presence {
   ifAbsent: PresenceAction;
   ifNull: PresenceAction;
@@ -52,64 +52,63 @@ export interface Presence {
   /** For one of `emptyValues`, or a value that the type calls empty, such as an untouched file input. */
   ifEmptyValue: PresenceAction;
   emptyValues: readonly string[];
-  /** Whether it says `blank: 'reject'`. Strict JSON ignores `ifBlank`, but honours this. */
+  /** Whether the field has `blank: 'reject'`. Strict JSON ignores `ifBlank`, but honours this. */
   rejectsBlank: boolean;
+  /** Whether the text `null` counts as `null`. */
   readsNullText: boolean;
-  /** Whether it is an object that is absent if all in it is blank. */
+  /** Whether the field is an object that counts as absent if everything in it is blank. */
   absentIfAllBlank: boolean;
   /** The result for a field that was not sent, if it is known in advance: `ABSENT`, or a constant default. */
   absentValue: unknown;
 }
 
-/** How a raw value gets to the field's type. */
+/** How a raw value is prepared and passed to the field's type. */
 export interface Casting {
   /**
-   * Reads a single value in its common spelling, with no `Frame`. `undefined` leaves the value to
-   * `engine/cast/field.ts`.
+   * Casts a scalar in its common format, without a `Frame`. Returns `undefined` to leave it to `engine/cast/field.ts`.
    */
   fastCast(raw: unknown): unknown;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
   castFunc: Callback | undefined;
   isJson: boolean;
-  /** Whether it is an object that can be sent as `min,1,max,9`. */
+  /** Whether the field is an object that can be sent as `min,1,max,9`. */
   readsPairs: boolean;
-  /** Whether a list or an object goes to its type just as it was sent. */
+  /** Whether a raw list or object can go straight to the type, without `prepare` in `engine/cast/presence.ts`. */
   skipsPrepare: boolean;
   wrongType: IssueDef;
 }
 
-/** A field's rules. A fixed one looks at nothing but the value and an argument that the schema gives. */
+/** A field's rules. A static rule depends only on the value and a constant argument, as `min: 1` does. */
 export interface Rules {
   checks: Check[];
   /** How many of `checks` were written before `each`, and so report before the items do. */
   checksBeforeItems: number;
-  /** Whether all of `checks` are fixed. */
+  /** Whether all of `checks` are static. */
   areStatic: boolean;
-  /**
-   * The fixed checks, if all others are `func`s that take no `ref`, and else none. They run as soon as the value is
-   * cast.
-   */
+  /** The checks that run as soon as the value is cast. Empty unless `areStatic` or `onlyFuncs` is set. */
   staticChecks: readonly RuleCheck[];
-  /** The field's `func`s, if they are the only checks that are not in `fixed`. */
+  /** A scalar's `func`s, if they take no `ref` and all its other checks are static. */
   onlyFuncs: readonly RuleCheck[] | undefined;
-  /** The siblings that the checks look at. */
+  /** The names of the siblings that the checks read. */
   dependsOn: readonly string[] | 'all';
   cutoff: SizeCutoff | undefined;
-  /** A number, or text whose `length`, is in this range passes all of `fixed`, so those need not be run. */
+  /** A number in this range, or text whose `length` is in it, is sure to pass all of `staticChecks`. */
   safeRange: { low: number; high: number };
 }
 
 /** Which steps of a cast a field needs, counting what is inside it. A `lazy` field needs all until it is linked. */
 export interface Needs {
-  /** Whether it or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
+  /** Whether the field or anything inside it has a `func`, `into`, `castFunc`, `ref` or condition. */
   hasCallbacks: boolean;
   /** Whether its checks wait until its siblings are cast. */
   checksLater: boolean;
   checksItemsLater: boolean;
   /** Whether it or its items have an `into`. */
   transforms: boolean;
-  /** Whether an `into` changes it or a part of it, while `keepValid` or `unique` also wants that as it was before. */
+  /**
+   * Whether an `into` changes the value or something in it, so that `keepValid` or `unique` needs a copy from before.
+   */
   changesOnTransform: boolean;
   /** Whether it or its items need the object around them while they are cast. */
   needsSiblings: boolean;
@@ -124,7 +123,7 @@ export interface Fallback {
    * value to use, or `FAILED`. A scalar that is valid in its common format is not shown to it.
    */
   override: ((sent: unknown, value: unknown, place: Place) => unknown) | undefined;
-  /** Whether it is a member whose rules look at siblings, so that the verdict waits until those are cast. */
+  /** Whether the field is a member whose rules read siblings, so that the decision waits until those are cast. */
   waitsForSiblings: boolean;
 }
 
@@ -140,7 +139,7 @@ export interface FieldNode extends MessageOptions {
   into: Callback | undefined;
   needs: Needs;
   limits: Limits;
-  /** Set on a `lazy` field, which stands in for the one that `resolve` gives. */
+  /** Set on a `lazy` field, which is only a placeholder for the field that `resolve` returns. */
   lazy: Lazy | undefined;
   metadata: Metadata;
   named: NamedField | undefined;
@@ -149,27 +148,30 @@ export interface FieldNode extends MessageOptions {
 
 export interface Lazy {
   resolve(): FieldNode;
-  /** What `resolve` gave, once it has been called. */
+  /** The result of `resolve`, once it has been called. */
   target: FieldNode | undefined;
   /** How many `lazy` fields had been written before this one. */
   serial: number;
 }
 
-/** A root field, as `buildRoot` gives it. */
+/** A root field, as `buildRoot` returns it. */
 export interface RootNode extends FieldNode {
-  /** Set if a `../` reaches out of it. It can be defined, to go inside another, but not be cast. */
+  /**
+   * Set if a `../` refers to something outside the schema. Such a schema can be nested in another, but not cast alone.
+   */
   throwIfNeedsParent?: () => never;
 }
 
+/** A field of an object, with its name and keys. */
 export interface Member {
   name: string;
   outputKey: string;
-  /** Empty for a nested object that reads its parent's keys. */
+  /** The path of input keys that the member reads. Empty for a nested object that reads its parent's keys. */
   from: readonly Key[];
   aliases: readonly string[];
-  /** Whether it needs the other members' values while it is being cast, and so is cast after them. */
+  /** Whether the member needs its siblings' values while it is being cast, and so is cast after them. */
   isDeferred: boolean;
-  /** Where `from[0]` stands among the object's keys. */
+  /** The index of `from[0]` in the object's `keys`, or -1. */
   slot: number;
   field: FieldNode;
 }
@@ -177,13 +179,13 @@ export interface Member {
 /** What the nodes of composite types have in common. */
 export interface Composite {
   hasCallbacks: boolean;
-  /** Whether there is a `lazy` field inside it, and if so whether all that it needs is known. */
+  /** Whether there is a `lazy` field inside the node and, if so, whether link.ts has computed its needs. */
   lazies: 'none' | 'unlinked' | 'linked';
-  /** The engine's own: how often it has read the type, and the code that it has generated for it. */
+  /** The engine's cache: how often it has read the type, and the readers that it has generated for it. */
   readers: { reads: number; atRoot: unknown; nested: unknown; pure: unknown };
 }
 
-/** The last things to do before an object is checked: to cast a member, or to decide on its fallback. */
+/** Work between an object's cast and check steps: casting the member at index `at`, or deciding on its fallback. */
 export interface DeferredStep {
   at: number;
   action: 'cast' | 'fallBack';
@@ -192,7 +194,7 @@ export interface DeferredStep {
 /** The input keys that an object reads. */
 export interface Keyed extends KeyHints {
   keys: string[];
-  /** Gives the one of those that an alias or another spelling stands for, and any other key as it is. */
+  /** Maps an alias or another letter case to the declared key. Any other key is returned unchanged. */
   canonicalKey: ((key: string) => string) | undefined;
   /** Whether keys such as `a[b]` and `a.b` are read as paths. In a schema for JSON they are not. */
   expandsKeys: boolean;
@@ -202,30 +204,30 @@ export interface ObjectNode extends Keyed, Composite {
   kind: 'object';
   members: Member[];
   deferredSteps: DeferredStep[];
-  /** Whether a `../` leads out of it, so that it belongs to one place. */
+  /** Whether a `../` refers to something outside the object, so that the node cannot be shared between fields. */
   refersToOuter: boolean;
   /** The token by which a `../` further in finds this object during a cast. */
   identity: object;
-  /** The shape as the user wrote it. It is one object for all the places where the schema is used. */
+  /** The shape as the user wrote it. It is the same object for every use of the schema. */
   shape: object;
-  /** The position of each input key. */
+  /** The index of each input key in `keys`. */
   slots: Map<string, number>;
-  /** All that its members read, if some have a `from` path. */
+  /** The `from` paths of all the members, if any is longer than one key. Otherwise empty. */
   paths: readonly (readonly Key[])[];
   unknown: 'strip' | 'reject' | 'keep';
-  /** Whether it keeps unknown keys only for another library, which drops them. */
+  /** Whether the object keeps unknown keys only to pass them to another library, which strips them. */
   isStrippedLater: boolean;
   /** The names and keys of the fields that `pick` or `omit` took out. */
   removed: string[];
-  /** Under `unknown: 'keep'`, the keys that are dropped all the same, since they would pass for one of its fields. */
+  /** Under `unknown: 'keep'`, the keys that are dropped anyway, since they would be mistaken for declared fields. */
   reservedKeys: Set<string> | undefined;
-  /** Whether it, or an object that shares its keys, reads keys in any letter case. */
+  /** Whether this object, or a `from: []` object inside it, has `keyCase: 'any'`. */
   ignoresKeyCase: boolean;
-  /** Whether it reads its parent's keys, which leaves the unknown ones to the parent. */
+  /** Whether the object has `from: []`. Its parent then deals with unknown keys. */
   usesParentKeys: boolean;
-  /** Whether it says `expandKeys: true`, which holds for a JSON body too. */
+  /** Whether the schema says `expandKeys: true`, which then applies to a JSON body too. */
   expandsJson: boolean;
-  /** Whether it must go through every sent key. If not, a nested object looks up its own and never counts the rest. */
+  /** Whether every sent key must be examined. If not, a nested object looks up its own keys and ignores the rest. */
   scansAllKeys: boolean;
   coerce: boolean;
   limits: Limits;
@@ -233,13 +235,13 @@ export interface ObjectNode extends Keyed, Composite {
   into: Callback | undefined;
   /** Whether it or a member has an `into`. */
   transforms: boolean;
-  /** Whether `keepValid`, or a `unique` further out, will ask for it as it was before any `into`. */
+  /** Whether `keepValid`, or a `unique` further out, needs the object as it was before any `into`. */
   wantsUntransformed: boolean;
-  /** Whether such a copy from before `into` must be made, because something in it is transformed. */
+  /** Whether the engine must keep such a copy: it is wanted, and the object has an `into` somewhere. */
   keepsUntransformed: boolean;
-  /** Words the object's own errors: unknown keys, and those of `func` and `into`. */
+  /** The message options for the object's own errors: unknown keys, and those from its `func` and `into`. */
   messageOptions: MessageOptions;
-  /** Set if the object has text as its own `message`, which then replaces all the errors inside it. */
+  /** Set if the object's `message` is a string. This one error then replaces all the errors inside the object. */
   summaryIssue: IssueDef | undefined;
   metadata: Metadata;
   name: SchemaId | undefined;
@@ -248,14 +250,17 @@ export interface ObjectNode extends Keyed, Composite {
 /** How the text of a list or tuple is split. */
 export interface Splitting {
   separator: string | undefined;
-  /** A separator that the schema names always splits, and also trims an item that stands alone. */
+  /** Whether the schema names the separator. It then always splits, and a lone item is trimmed too. */
   isExplicit: boolean;
-  /** Whether it splits only text that was sent alone under its key. Elsewhere a comma could be a decimal sign. */
+  /** Whether to split only text that is all that was sent for the list. Elsewhere a comma could be a decimal sign. */
   splitsLoneTextOnly: boolean;
+  /**
+   * Whether to split only if the whole text does not cast and its pieces do, as for dates, which can contain commas.
+   */
   splitsIfPiecesCast: boolean;
   /** Whether the schema says `separator: false`. */
   neverSplits: boolean;
-  /** Whether an array here comes from JSON or a default, and so holds just the items. */
+  /** Whether an array here comes from JSON or a default, so that its items are never split. */
   isInJson: boolean;
 }
 
@@ -279,19 +284,19 @@ export interface MapNode extends Composite {
 export interface OneOfNode extends Composite {
   kind: 'oneOf';
   alternatives: FieldNode[];
-  /** Whether it reads for another library, which then makes its own choice. */
+  /** Whether the union only prepares input for another library, which then makes its own choice. */
   isForLibrary: boolean;
   /** Whether the other library's union takes any text, so that JSON text must not be parsed for it. */
   takesAnyText: boolean;
-  /** Reads a single value that one of the first alternatives plainly takes. */
+  /** Casts a scalar that one of the leading plain alternatives accepts. Otherwise returns `undefined`. */
   fastCast(raw: unknown): unknown;
-  /** The alternatives with those of inner unions in their place, once `flatAlternativesOf` has been asked. */
+  /** The cached result of `flatAlternativesOf`. */
   flatAlternatives: FieldNode[] | undefined;
 }
 
 export interface VariantsNode extends Keyed, Composite {
   kind: 'variants';
-  /** Reads nothing but the tag. */
+  /** An object node that reads only the tag. */
   selector: ObjectNode;
   /** By the tag's cast value. */
   branches: Map<unknown, ObjectNode>;

@@ -4,12 +4,14 @@ import { foldKey } from '../../input/key-case.js';
 import type { Family } from '../../types/scalar.js';
 import { allChecks } from './checks.js';
 import type { CollectionNode, FieldNode, Member, ObjectNode, OneOfNode, TypeNode, VariantsNode } from './nodes.js';
-// Questions about nodes, which the engine, the writers and the adapters share.
 
+// Queries on nodes, shared by the engine, the writers and the adapters.
+
+/** Returns the target of a `lazy` field, or any other field itself. */
 export const resolved = (field: FieldNode): FieldNode => (field.lazy === undefined ? field : field.lazy.resolve());
 
 /**
- * The field to look at for a schema's structure: past any `lazy`, and for `fromStandard`, our outline of what it reads.
+ * Returns the field that shows a schema's structure: the target of a `lazy`, or the input field of a `fromStandard`.
  */
 export function unwrapField(declared: FieldNode): FieldNode {
   const field = resolved(declared);
@@ -28,34 +30,37 @@ export const isKeyed = (type: TypeNode): type is ObjectNode | VariantsNode =>
   type.kind === 'object' || type.kind === 'variants';
 
 /**
- * Whether an unknown key may be kept. If `role` may not, neither may `role.admin`, which a database may take for a
- * path.
+ * Whether `unknown: 'keep'` may keep a key. If `role` was omitted, `role.admin` is dropped too, since a database may
+ * read it as a path.
  */
 export const mayKeepUnknownKey = ({ reservedKeys, removed, ignoresKeyCase }: ObjectNode, key: string): boolean =>
   !reservedKeys?.has(key) &&
   !removed.includes(headOf(key)) &&
   !(ignoresKeyCase && [key, headOf(key)].some((name) => removed.includes(foldKey(name))));
 
+/** An object node itself, or the branches of `variants`. Empty for any other type. */
 export const objectsOf = (type: TypeNode): ObjectNode[] =>
   type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
 
-/** The members that read an object's keys, in any of its variants, with those of nested objects that share them. */
+/**
+ * The members that read an object's keys, across all its variants, with `from: []` objects replaced by their members.
+ */
 export const membersOf = (type: TypeNode): Member[] =>
   objectsOf(type).flatMap(({ members }) =>
     members.flatMap((member) => (member.from.length === 0 ? membersOf(member.field.type) : member)),
   );
 
-/** The fields that read all of what is under a key. */
+/** The fields that read the whole value under a key or alias. With `variants` there can be several. */
 export const fieldsForKey = (type: TypeNode, key: string): FieldNode[] =>
   membersOf(type).flatMap(({ from, aliases, field }) =>
     from.length === 1 && (from[0] === key || aliases.includes(key)) ? field : [],
   );
 
-/** The keys that an object reads by name: its own, and its members' aliases. */
+/** All the input keys that an object reads, including aliases. */
 export const keysAndAliasesOf = (type: TypeNode): string[] =>
   isKeyed(type) ? [...new Set([...type.keys, ...membersOf(type).flatMap(({ aliases }) => aliases)])] : [];
 
-/** Whether the field takes an object of keys, as a request part is. */
+/** Whether the field expects an object or a map, as the schema of a request part does. */
 export function takesKeys(field: FieldNode): boolean {
   const { type } = unwrapField(field);
   return isKeyed(type) || type.kind === 'map' || (type.kind === 'oneOf' && type.alternatives.every(takesKeys));
@@ -75,7 +80,7 @@ export function innerFieldsOf(type: TypeNode): readonly FieldNode[] {
   return type.kind === 'oneOf' ? type.alternatives : itemFieldsOf(type);
 }
 
-/** Whether the test holds for the field or for any inside it. Each is asked once, however often it is used. */
+/** Whether the test holds for the field or any field inside it. Each is tested once, so recursion is safe. */
 export function someField(root: FieldNode, test: (field: FieldNode) => boolean): boolean {
   const fields = new Set([root]);
   for (const declared of fields) {
@@ -86,7 +91,7 @@ export function someField(root: FieldNode, test: (field: FieldNode) => boolean):
   return false;
 }
 
-/** The alternatives of a union, with those of the unions among them in their place. */
+/** A union's alternatives, with nested unions flattened: `oneOf(a, oneOf(b, c))` gives `[a, b, c]`. */
 export function flatAlternativesOf(union: OneOfNode): FieldNode[] {
   const seen = new Set<TypeNode>();
   const flatten = (type: OneOfNode): FieldNode[] => {
@@ -99,7 +104,7 @@ export function flatAlternativesOf(union: OneOfNode): FieldNode[] {
   return (union.flatAlternatives ??= flatten(union));
 }
 
-/** Words the errors of an object's own `func` and `into`. */
+/** The message options for errors from an object's own `func` and `into`. The field's `message` beats the schema's. */
 export const objectMessageOptions = (field: FieldNode, { messageOptions }: ObjectNode): MessageOptions => ({
   ...messageOptions,
   label: field.label,

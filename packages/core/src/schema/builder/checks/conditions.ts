@@ -5,12 +5,14 @@ import type { DynamicArg, WhenCheck } from '../../nodes/checks.js';
 import type { BuildEnv } from '../env.js';
 import { argumentType, castArgument, fromCallback, fromSibling, resolveName, siblingSpec } from './siblings.js';
 
+/** Whether a sibling satisfies `if: 'name'`. Unlike in JavaScript, 0 counts as set and `[]` does not. */
 function isSet(value: unknown): boolean {
   return Array.isArray(value)
     ? value.length > 0
     : value !== undefined && value !== null && value !== false && value !== '';
 }
 
+/** Builds the condition `{ name: value }`. The value is cast by the sibling's type, so `'5'` matches the integer 5. */
 function isEqualTo(name: string, written: unknown, env: BuildEnv): DynamicArg {
   const spec = siblingSpec(name, env);
   if (written === undefined || written === null) return fromSibling(name, env, (value) => value === written);
@@ -23,7 +25,7 @@ function isEqualTo(name: string, written: unknown, env: BuildEnv): DynamicArg {
   return fromSibling(name, env, (value) => value !== undefined && value !== null && key(value) === wanted);
 }
 
-/** A condition as written, split into the tests that `if` needs all of and `ifAny` one of. */
+/** Flattens a condition as written into single tests. `if` needs all of them to hold, and `ifAny` at least one. */
 function toConditions(written: unknown, env: BuildEnv): DynamicArg[] {
   if (Array.isArray(written)) return written.flatMap((condition) => toConditions(condition, env));
   if (isPlain(written)) return Object.entries(written).map(([name, value]) => isEqualTo(name, value, env));
@@ -47,7 +49,7 @@ function scenarioTest({ only, except }: Dictionary, { where }: BuildEnv): WhenCh
     scenario === undefined || ((allowed?.includes(scenario) ?? true) && !excluded?.includes(scenario));
 }
 
-/** When the rules of a `when` apply. */
+/** Builds the tests that decide whether the rules of a `when` apply. */
 export function conditionsOf(when: Dictionary, env: BuildEnv): Pick<WhenCheck, 'groups' | 'allowsScenario'> {
   const groups = ['if', 'ifAny', 'unless', 'unlessAny']
     .filter((name) => when[name] !== undefined)

@@ -15,9 +15,13 @@ import { buildChecks, isSelfContained } from './options.js';
 import { buildRule, type CheckTarget } from './rule.js';
 import { argumentType, castArgument } from './siblings.js';
 
-// Builds all the checks of one field. It describes the field to the rules, each of which says whether it suits that
-// field.
+// Builds all the checks of one field. It describes the field as a `CheckTarget`, from which each rule decides whether
+// it suits the field.
 
+/**
+ * For `unique: 'name'`: returns a function that finds that member in the items. For `lazy` items it looks only when
+ * called.
+ */
 function itemFieldOf(item: FieldNode, name: string, where: string): () => ItemField[] {
   const find = (): ItemField[] => {
     const members = objectsOf(resolved(item).type).flatMap((object) => object.members);
@@ -63,7 +67,7 @@ function targetOf(spec: Spec, type: TypeNode, env: BuildEnv): CheckTarget {
 }
 
 /**
- * `each` gives no check here, since it is merged into the item's field. Where it was written sets `checksBeforeItems`.
+ * Builds a field's checks. `each` is merged into the item's field instead, and its position sets `checksBeforeItems`.
  */
 export function checksOf(spec: Spec, type: TypeNode, env: BuildEnv): Pick<Rules, 'checks' | 'checksBeforeItems'> {
   const target = targetOf(spec, type, env);

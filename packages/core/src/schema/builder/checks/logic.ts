@@ -9,7 +9,7 @@ function itemsOf(value: unknown): unknown[] {
     : Object.values(value as object).filter((item) => item !== null);
 }
 
-/** A check that tries sets of rules. Where those are all fixed, it is one more fixed rule. */
+/** Builds a check such as `not` or `anyOf`. If all its inner rules are static, it is folded into one static rule. */
 export function buildLogicCheck(
   code: string,
   over: LogicCheck['over'],

@@ -11,6 +11,8 @@ import { conditionsOf } from './conditions.js';
 import { buildLogicCheck } from './logic.js';
 import { buildFunc, buildNotNull, buildRequired, buildRule, type CheckTarget, validateBounds } from './rule.js';
 
+// Turns rule options, such as `min`, `when` and `anyOf`, into checks.
+
 const WHEN_OPTIONS = ['if', 'ifAny', 'unless', 'unlessAny', 'only', 'except', 'message', 'nullable'];
 
 function asRules(written: unknown, name: string, { where }: CheckTarget, others: readonly string[] = []): Dictionary {
@@ -36,6 +38,7 @@ function buildWhen(written: unknown, target: CheckTarget): Check {
   return { kind: 'when', ...conditionsOf(when, target.env), checks };
 }
 
+/** Builds grouped rules such as `length: { min: 1 }`. `codes` maps each inner key to its rule, such as `minLength`. */
 function buildRuleGroup(name: string, written: unknown, codes: Record<string, string>, target: CheckTarget): Check[] {
   if (!isPlain(written)) return throwSchemaError(target.where, `${name} must be an object, such as { min: 1 }`);
   return Object.entries(written).flatMap(([side, arg]) => {
@@ -83,7 +86,7 @@ function buildOption(name: string, written: unknown, target: CheckTarget): Check
       return isPlain(written) ? buildRuleGroup(name, written, codes, target) : buildRule(name, written, target);
     }
     case 'acceptance':
-      // Under `partial()`, a field that was not sent is no error, so the rule must not judge its absence.
+      // Under `partial()`, a field that was not sent is no error, so the rule must not run on an absent value.
       return { ...buildRule(name, written, target), runsOnAbsent: !target.env.isPartial };
     case 'confirmation':
       return buildConfirmation(written, target);
@@ -129,7 +132,7 @@ export function buildChecks(options: Dictionary, target: CheckTarget): Check[] {
   return checks;
 }
 
-/** Whether a check calls no code of the user's and looks at no other field. */
+/** Whether a check runs no user code and reads no other field. */
 export const isSelfContained = (check: Check): boolean =>
   allChecks([check]).every(
     (inner) => inner.kind === 'logic' || inner.kind === 'items' || (inner.kind === 'rule' && inner.isStatic),

@@ -13,12 +13,12 @@ import { type DynamicArg, type RuleCheck, ruleCheck, SKIP } from '../../nodes/ch
 import type { BuildEnv } from '../env.js';
 import { argumentType, fromCallback, fromSibling, labelOf, specAtRef, valueAtRef } from './siblings.js';
 
-/** The value that rules are being built for. */
+/** The field, or the items of a field, that rules are being built for. */
 export interface CheckTarget extends RuleTarget {
   env: BuildEnv;
   /** Set on a number that is read in a locale. */
   numberLocale: string | undefined;
-  /** The subject for rules on its items or, in text, on its graphemes. `undefined` if it has neither. */
+  /** The target for rules on its items or, for text, on its graphemes. `undefined` if it has neither. */
   items(): CheckTarget | undefined;
 }
 
@@ -28,8 +28,8 @@ function issueDefFor(code: string, written: unknown, env: BuildEnv): IssueDef {
 }
 
 /**
- * Converts a sibling's date for a field of another date type. A `Date` does not say whether it is a day or an instant,
- * so it goes by way of its text.
+ * Returns a function that converts a sibling's date for comparison with a field of another date type. A `Date` does not
+ * say whether it is a day or an instant, so it is converted through its text.
  */
 function dateConverter(reference: Ref, { family, typeName, env, where }: CheckTarget): (value: unknown) => unknown {
   const spec = family === 'time' ? specAtRef(reference, env) : undefined;
@@ -42,6 +42,7 @@ function dateConverter(reference: Ref, { family, typeName, env, where }: CheckTa
   return (value) => (isDate(value) ? type.encode(value) : value);
 }
 
+/** Builds the argument of a rule that was given a `ref` or a function. `undefined` for a constant. */
 function dynamicArgOf(code: string, written: unknown, rule: BuiltInRule, target: CheckTarget): DynamicArg | undefined {
   if (!(written instanceof Ref) && typeof written !== 'function') return undefined;
   const { where, env } = target;
@@ -62,6 +63,7 @@ function dynamicArgOf(code: string, written: unknown, rule: BuiltInRule, target:
 const prepared = ({ prepare }: BuiltInRule, given: unknown): unknown =>
   prepare && given !== undefined ? prepare(given) : given;
 
+/** Builds the check for a built-in rule. Throws if the rule does not suit the field, or its argument is wrong. */
 export function buildRule(
   code: string,
   written: unknown,
@@ -85,6 +87,7 @@ export function buildRule(
   );
 }
 
+/** Builds the check for one `func`: a plain function, or a rule from `defineRule`. */
 export function buildFunc(written: unknown, { where, env }: CheckTarget): RuleCheck {
   if (typeof written === 'function') {
     if (ruleMakers.has(written))
@@ -112,7 +115,7 @@ export function buildFunc(written: unknown, { where, env }: CheckTarget): RuleCh
   return ruleCheck({ kind: 'func', ...takes, issueDef, test: call, arg, given: arg, dynamicArg, jsonSchema });
 }
 
-/** `required` where it depends on other fields, and so cannot be decided while casting. */
+/** Builds `required` as a check, for when it depends on other fields and so cannot be decided while casting. */
 export function buildRequired(written: unknown, { where }: CheckTarget): RuleCheck {
   if (written !== true && typeof written !== 'function')
     throwSchemaError(where, 'required must be true, false or a function');
@@ -129,7 +132,7 @@ export function buildRequired(written: unknown, { where }: CheckTarget): RuleChe
   });
 }
 
-/** `nullable: false` under a condition. */
+/** Builds `nullable: false` inside a `when`. */
 export function buildNotNull(written: unknown, { where }: CheckTarget): RuleCheck {
   if (written !== false)
     throwSchemaError(where, 'in when, nullable can only be false; put nullable: true on the field');
@@ -145,7 +148,7 @@ const OPPOSITES = [
   ['minItems', 'maxItems'],
 ] as const;
 
-/** Refuses bounds that no value can meet. */
+/** Throws for bounds that no value can meet, such as `{ min: 5, max: 1 }`. */
 export function validateBounds(checks: readonly RuleCheck[], where: string): void {
   if (checks.length < 2) return;
   for (const [lower, upper] of OPPOSITES) {

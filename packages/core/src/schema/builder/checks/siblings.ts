@@ -13,7 +13,9 @@ import { toCallback } from '../../nodes/callbacks.js';
 import type { DynamicArg } from '../../nodes/checks.js';
 import { type BuildEnv, inputPath, type ShapeScope } from '../env.js';
 
-/** The value that a `ref` names, inside the value of its sibling. */
+// Resolves the names in `ref`s and conditions to sibling fields.
+
+/** Follows the rest of a ref's path inside its sibling's value: for `ref(['range', 'min'])`, it reads `min`. */
 export function valueAtRef({ siblingPath }: Ref, siblingValue: unknown): unknown {
   let value = siblingValue;
   for (let index = 1; index < siblingPath.length; index++) {
@@ -27,15 +29,18 @@ const isItem = ({ role }: BuildEnv): boolean => role === 'item' || role === 'pos
 
 interface ResolvedName {
   name: string;
-  /** `undefined` where the field or schema has not been put in the one that it refers to yet. */
+  /** `undefined` if the field or schema has not yet been nested in the object that it refers to. */
   scope: ShapeScope | undefined;
   isOuter: boolean;
 }
 
-/** Finds the object that has the field which a `ref` or a condition names, going up one object for each `../`. */
+/**
+ * Finds the object that declares a name, going out one object for each `../`. It also records the reference on the
+ * scopes that it passes, so that the members in between are deferred.
+ */
 export function resolveName(written: string, env: BuildEnv): ResolvedName {
   let { scope } = env;
-  // A list's plain items are in no object of their own. If nothing lies further out, `../` means the list's holder.
+  // Scalar items have no object of their own. If there is nothing further out, `../` means the list's own object.
   const own = written.slice(3);
   if (written.startsWith('../') && isItem(env) && scope && !scope.outer && Object.hasOwn(scope.shape, own)) {
     scope.refersToOuter = true;
@@ -58,6 +63,7 @@ export function resolveName(written: string, env: BuildEnv): ResolvedName {
   return { name, scope, isOuter: name !== written };
 }
 
+/** Builds a dynamic argument that reads a sibling. Throws if the object has no such field. */
 export function fromSibling(written: string, env: BuildEnv, derive: DynamicArg['derive']): DynamicArg {
   const { name, scope, isOuter } = resolveName(written, env);
   siblingSpec(written, env);
@@ -85,6 +91,7 @@ export const fromCallback = (func: unknown, env: BuildEnv, derive: DynamicArg['d
   isShared: isItem(env),
 });
 
+/** Returns a sibling's spec, or `undefined` if its object is not known yet. Throws for an unknown name. */
 export function siblingSpec(path: string, env: BuildEnv): Spec | undefined {
   const { where } = env;
   const { name, scope } = resolveName(path, env);
@@ -94,7 +101,7 @@ export function siblingSpec(path: string, env: BuildEnv): Spec | undefined {
   return toSpec(written, where);
 }
 
-/** The field under an output key, where a schema says which keys there are. */
+/** The field under an output key of an object. `undefined` if the schema does not tell which keys there are. */
 function fieldInside({ typeSpec }: Spec, key: Key, where: string): Spec | undefined {
   if (typeSpec.kind === 'builtIn' && typeSpec.name !== 'any' && typeSpec.name !== 'file') {
     throwSchemaError(where, `ref looks for "${key}" in a field of type ${typeSpec.name}`);
@@ -108,11 +115,12 @@ function fieldInside({ typeSpec }: Spec, key: Key, where: string): Spec | undefi
   return byKey.get(String(key)) ?? throwSchemaError(where, unknownName('field in ref', String(key), [...byKey.keys()]));
 }
 
-/** The field that a `ref` names, where the schema says. Throws if there is none. */
+/** The field at the end of a ref's path, if the schema tells. Throws if the path cannot exist. */
 export function specAtRef({ siblingPath: [name, ...inner] }: Ref, env: BuildEnv): Spec | undefined {
   return inner.reduce((spec, key) => spec && fieldInside(spec, key, env.where), siblingSpec(name, env));
 }
 
+/** How an error message names the target of a `ref`: by its `label`, or else by its input path. */
 export function labelOf(reference: Ref, env: BuildEnv): string {
   const [written, ...inner] = reference.siblingPath;
   const { name, scope } = resolveName(written, env);
@@ -121,7 +129,7 @@ export function labelOf(reference: Ref, env: BuildEnv): string {
   return (specAtRef(reference, env)?.options.label as string | undefined) ?? (pathText([...path, ...inner]) || name);
 }
 
-/** A built-in type as it reads values written in a schema: leniently, with no locale or clean-up. */
+/** The type that casts a rule's argument for this field: the field's built-in type, without locale or text options. */
 export function argumentType({ typeSpec, options }: Spec, settings: Settings, takesEnd = true): ScalarType | undefined {
   if (typeSpec.kind !== 'builtIn') return undefined;
   const { timeZone = settings.timeZone, protocols, endOfDay } = options as TypeOptions;
@@ -132,6 +140,9 @@ export function argumentType({ typeSpec, options }: Spec, settings: Settings, ta
   });
 }
 
+/**
+ * Casts a value written in the schema, such as the `'2024-01-01'` of a `min`. `undefined` if it is invalid or `null`.
+ */
 export function castArgument(type: ScalarType | undefined, written: unknown): unknown {
   const value = type && written !== undefined && written !== null ? type.cast(written) : written;
   return value instanceof Invalid || value === null ? undefined : value;
