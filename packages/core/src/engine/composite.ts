@@ -10,9 +10,7 @@ import type { CompositeReader, Readers } from './state/call.js';
 /** Guards the stack. Unions and `from: []` add a frame but no depth, and this allows one of them at each level. */
 const MAX_FRAME_LEVEL = 2 * MAX_DEPTH + 16;
 
-/**
- * Reads an object, collection or union with generated code or, if there is none or it bails out, with the interpreter.
- */
+/** Reads an object, collection or union. It tries generated code first, and then the interpreter. */
 const readComposite: CompositeReader = (field, type, raw, frame, scope) => {
   if (frame.level > MAX_FRAME_LEVEL) throw new LimitReached('depth', MAX_DEPTH, frame.parent);
   const value = readByGeneratedCode(field, type, raw, frame, scope);

@@ -45,11 +45,11 @@ function formatOneOfIssue(
   const hasRoom = budget.left > 0;
   const listed = issues.slice(0, Math.max(budget.left, 1));
   budget.left -= listed.length;
-  const errors = listed.map((reason) => {
+  const errors = listed.map((nested) => {
     const label =
-      reason.messageOptions.label ?? (reason.frame.depth === frame.depth ? messageOptions.label : undefined);
-    const { message, catalog } = reason.messageOptions;
-    return formatRawIssue({ ...reason, messageOptions: { label, message, catalog } }, budget);
+      nested.messageOptions.label ?? (nested.frame.depth === frame.depth ? messageOptions.label : undefined);
+    const { message, catalog } = nested.messageOptions;
+    return formatRawIssue({ ...nested, messageOptions: { label, message, catalog } }, budget);
   });
   // `errors` is not copied as other params are. It is new already, and a copy at each level of a recursion would take
   // quadratic time.

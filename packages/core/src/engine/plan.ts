@@ -125,7 +125,7 @@ export class Plan {
     ]);
   }
 
-  /** Counts a cast towards the warm-up. The first cast links the schema, and the one after the warm-up compiles it. */
+  /** Counts a cast. It links the schema at the first cast, and compiles it once `castsToInterpret` casts are done. */
   advanceWarmUp(): void {
     if (this.casts > this.castsToInterpret) return;
     if (this.casts === this.castsToInterpret) this.compile();
@@ -172,10 +172,8 @@ export class Plan {
     if (result !== undefined) return result;
     const frame = this.start(record, options, scheduler);
     const { root, object } = this;
-    return this.finish(
-      object && isRecordInput ? readObject(root, object, record, frame) : this.interpret(frame),
-      frame,
-    );
+    const value = object && isRecordInput ? readObject(root, object, record, frame) : this.interpret(frame);
+    return this.finish(value, frame);
   }
 
   /** With a scheduler, returns a promise if some `func` returned one. */

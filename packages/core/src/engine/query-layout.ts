@@ -27,9 +27,7 @@ function takesParsed({ casting, lazy }: FieldNode): boolean {
   return casting.coerce && !casting.castFunc && !casting.isJson && !casting.repeated && !lazy;
 }
 
-/**
- * Like `takesParsed`, for a union's alternative, which must also reject the other alternatives' values in the same way.
- */
+/** Like `takesParsed`, for an alternative, which must also reject the others' values in the same way. */
 function takesParsedInUnion(field: FieldNode): boolean {
   const { type, fallback, presence } = field;
   if (!takesParsed(field) || fallback || presence.absentIfAllBlank) return false;

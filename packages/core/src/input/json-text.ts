@@ -2,9 +2,7 @@ import { jsonArrays } from '../values/pairs.js';
 
 export const NOT_JSON = Symbol('not JSON');
 
-/**
- * Parses JSON text inside a query or a form, and adds its arrays to `jsonArrays`. Returns `NOT_JSON` if it is invalid.
- */
+/** Parses JSON text inside a query or a form, and adds its arrays to `jsonArrays`. `NOT_JSON` if it is invalid. */
 export function parseInnerJson(text: string): unknown {
   try {
     return JSON.parse(text, (_, value) => {
@@ -16,9 +14,7 @@ export function parseInnerJson(text: string): unknown {
   }
 }
 
-/**
- * Parses a value that is valid JSON text starting with one of the characters in `marks`. Anything else is unchanged.
- */
+/** Parses a value if it is valid JSON text that starts with a character in `marks`. Anything else is unchanged. */
 export function parseIfJson(value: unknown, marks: '{' | '{['): unknown {
   const parsed =
     typeof value === 'string' && value !== '' && marks.includes(value.trimStart()[0]!)

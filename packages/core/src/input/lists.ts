@@ -25,10 +25,7 @@ const LEVELS_PER_ITEM = 3;
 
 const unindexed = (raw: unknown): SentItem => ({ index: undefined, raw });
 
-/**
- * Returns an array's items. A sparse array costs time for the items that it has, not for its `length`, which may be
- * huge.
- */
+/** Returns an array's items. For a sparse array, the time does not depend on `length`, which may be huge. */
 export function arrayItems(list: unknown[], limits: Limits, place: Place): SentItem[] {
   const items: SentItem[] = [];
   while (items.length < list.length && list[items.length] !== undefined) {
@@ -110,9 +107,7 @@ function unindexedItems(
   return found;
 }
 
-/**
- * Returns the items of a list whose flat keys mix notations or come out of order. `undefined` if a key is not an index.
- */
+/** Returns the items of a list whose flat keys mix notations or are out of order. `undefined` if it is not a list. */
 function flatValueItems(flat: FlatValue, limits: Limits, place: Place, keyTakesSeveral: KeyTakesSeveral): Items {
   const found: [order: number, item: SentItem][] = [];
   for (const [name, entries] of flat.expand()) {
@@ -137,7 +132,7 @@ function flatValueItems(flat: FlatValue, limits: Limits, place: Place, keyTakesS
 export function repeatsOf({ entries }: FlatValue): unknown[] | undefined {
   if (!entries.every(({ key, offset }) => /^(?:\[\d*\]|\.\d+)?$/.test(key.slice(offset)))) return undefined;
   const found = entries.flatMap(({ value, orders }) =>
-    (Array.isArray(value) ? Object.values(value) : [value]).map((a, at) => [orders?.[at] ?? 0, a] as const),
+    (Array.isArray(value) ? Object.values(value) : [value]).map((item, index) => [orders?.[index] ?? 0, item] as const),
   );
   return found.sort(([a], [b]) => a - b).map(([, value]) => value);
 }
@@ -149,9 +144,7 @@ function inIndexOrder(items: SentItem[]): SentItem[] {
   return items.map((item) => (item.index === undefined ? item : indexed[next++]!));
 }
 
-/**
- * Returns a list's raw items in any notation. A scalar counts as a list of one. `undefined` if the value is no list.
- */
+/** Returns a list's raw items in any notation. A scalar counts as a list of one. `undefined` if it is not a list. */
 export function sentItems(
   raw: unknown,
   limits: Limits,

@@ -43,17 +43,17 @@ function hexDigit(code: number): number {
 function decode(text: string, start: number, end: number): string | undefined {
   let decoded = '';
   let from = start;
-  for (let at = start; at < end; at++) {
-    const code = text.charCodeAt(at);
+  for (let offset = start; offset < end; offset++) {
+    const code = text.charCodeAt(offset);
     if (code === PLUS) {
-      decoded += `${text.slice(from, at)} `;
-      from = at + 1;
+      decoded += `${text.slice(from, offset)} `;
+      from = offset + 1;
     } else if (code === PERCENT) {
-      const byte = hexDigit(text.charCodeAt(at + 1)) * 16 + hexDigit(text.charCodeAt(at + 2));
+      const byte = hexDigit(text.charCodeAt(offset + 1)) * 16 + hexDigit(text.charCodeAt(offset + 2));
       if (byte >= 128) return decodeUnicode(text.slice(start, end));
-      decoded += text.slice(from, at) + String.fromCharCode(byte);
-      at += 2;
-      from = at + 1;
+      decoded += text.slice(from, offset) + String.fromCharCode(byte);
+      offset += 2;
+      from = offset + 1;
     }
   }
   return decoded + text.slice(from, end);
@@ -102,18 +102,16 @@ export class QueryScanner {
     });
   }
 
-  /**
-   * Returns the slot of the key between `start` and `end`, or -1. It compares in place, to avoid creating a substring.
-   */
+  /** Returns the slot of the key between `start` and `end`, or -1. It compares in place, without a substring. */
   private find(text: string, start: number, end: number): number {
     const candidates = end - start < this.byLength.length ? this.byLength[end - start] : undefined;
     if (candidates === undefined) return -1;
     for (let index = 0; index < candidates.length; index++) {
       const { codes, slot } = candidates[index]!;
       // Compare from the end, since nested keys share their prefix.
-      let at = codes.length - 1;
-      while (at >= 0 && codes[at] === text.charCodeAt(start + at)) at--;
-      if (at < 0) return slot;
+      let offset = codes.length - 1;
+      while (offset >= 0 && codes[offset] === text.charCodeAt(start + offset)) offset--;
+      if (offset < 0) return slot;
     }
     return -1;
   }

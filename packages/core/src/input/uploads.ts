@@ -60,9 +60,7 @@ function fromPart(part: Candidate): Upload {
   });
 }
 
-/**
- * Converts any parser's file to an `UploadedFile`. Each accepted kind has a function or bytes, so JSON cannot fake one.
- */
+/** Converts any parser's file to an `UploadedFile`. Each kind has a function or bytes, so JSON cannot fake one. */
 export function toUpload(value: unknown): UploadedFile | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isBytes(value)) return new Upload(value, '', '', value.length, async () => value);

@@ -79,9 +79,7 @@ export function castAtPath(scope: Scope, index: number, first: unknown): unknown
   return castField(field, raw, scope.setFrame(index, scope.frame.atPlace(place, index)), scope);
 }
 
-/**
- * Builds the input of a `from: []` object from its parent's raw values. `undefined` if that object counts as absent.
- */
+/** Builds the input of a `from: []` object from its parent's raw values. `undefined` if it counts as absent. */
 export function inputFromParentKeys(
   { type, presence }: FieldNode,
   raws: unknown[],

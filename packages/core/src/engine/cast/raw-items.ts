@@ -12,9 +12,7 @@ import { needsNoSplitting, type RawItems, splitItems } from './splitting.js';
 
 // Extracts a collection's raw items from any notation: an array, repeated keys, bracket keys or separated text.
 
-/**
- * For a key such as `rows[][tags]`, whether its field accepts several values. If so, two values need not mean two rows.
- */
+/** Whether the field of a key such as `rows[][tags]` accepts several values, which then need not be several rows. */
 function takesSeveral(declared: FieldNode, raw: unknown): boolean {
   const { type } = resolved(declared);
   if (type.kind === 'oneOf') return type.alternatives.some((alternative) => takesSeveral(alternative, raw));

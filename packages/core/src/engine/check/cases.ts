@@ -25,14 +25,8 @@ export function* itemCases({ field, value, castFrame, scope }: Subject, cases: r
   const present = (index: number, parentFrame: Frame): Subject => {
     if (!items) return new Subject(field, values[index], scope, parentFrame);
     const frame = parentFrame.child(items.keyAt(index), OWN_ERRORS);
-    return new Subject(
-      resolved(items.fieldAt(index)),
-      values[index],
-      scope,
-      frame,
-      -1,
-      items.frames?.get(index) ?? frame,
-    );
+    const itemCastFrame = items.frames?.get(index) ?? frame;
+    return new Subject(resolved(items.fieldAt(index)), values[index], scope, frame, -1, itemCastFrame);
   };
 
   for (const { at: wanted, checks } of cases) {

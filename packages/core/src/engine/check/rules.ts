@@ -55,16 +55,11 @@ function applies({ allowsScenario, groups }: WhenCheck, subject: Subject): boole
   return true;
 }
 
-/**
- * Casts the confirmation as the field itself is cast, so that options such as `trim` apply to both, and compares them.
- */
+/** Casts the confirmation like the field itself, so that options such as `trim` apply to both, and compares them. */
 function castConfirmation(subject: Subject, check: ConfirmationCheck, sent: unknown): void {
   const { field, value, frame, scope } = subject;
-  const attempt = startAttempt(frame, field.limits.errors, {
-    parent: frame.parent,
-    key: check.key,
-    depth: frame.depth,
-  });
+  const place = { parent: frame.parent, key: check.key, depth: frame.depth };
+  const attempt = startAttempt(frame, field.limits.errors, place);
   const raw = prepare(field, sent, attempt, scope);
   const cast = hasValue(raw) && raw !== USE_DEFAULT ? castType(field, raw, attempt, scope) : FAILED;
   const toKey = equalityKeyFor(familyOf(field.type));

@@ -11,9 +11,7 @@ export class CodeGen {
   private readonly references = new Map<unknown, string>();
   private variables = 0;
 
-  /**
-   * A template tag for source. `Code` is inserted as it is, a primitive as a literal, and anything else by reference.
-   */
+  /** A template tag for source. It inserts `Code` as it is, a primitive as a literal, and the rest by reference. */
   readonly js: Js = (source, ...values) =>
     new Code(source.reduce((text, piece, index) => text + this.write(values[index - 1]) + piece));
 
@@ -33,10 +31,7 @@ export class CodeGen {
   /** A new name for a variable or a label. */
   readonly name = (stem: string): Code => new Code(stem.replace(/\W/g, '') + this.variables++);
 
-  /**
-   * An expression that creates a copy of JSON data. `undefined` if it has a `__proto__` key, which a literal would
-   * misread.
-   */
+  /** Writes JSON data as a literal. `undefined` if it has a `__proto__` key, which a literal would misread. */
   literal(data: object): Code | undefined {
     const text = JSON.stringify(data);
     return text.includes('"__proto__"') ? undefined : new Code(text);
@@ -74,9 +69,7 @@ export function canGenerate(): boolean {
   return isAllowed;
 }
 
-/**
- * Returns `undefined` if `generate` throws, for example by overflowing the stack. The interpreter is then used instead.
- */
+/** Returns `undefined` if `generate` throws, as on a stack overflow. The interpreter is then used instead. */
 export function tryGenerate<Generated>(generate: () => Generated): Generated | undefined {
   try {
     return generate();

@@ -11,21 +11,17 @@ import type { CastTask, FullWriter } from './full-writer.js';
 interface Loop {
   /** The loop's header, including its opening brace. */
   head: Code;
-  at: Code;
+  index: Code;
   key: Code;
   output: Code;
 }
 
-function writeLoop(writer: FullWriter, task: CastTask, item: FieldNode, { head, at: index, key, output }: Loop): Code {
+function writeLoop(writer: FullWriter, task: CastTask, item: FieldNode, { head, index, key, output }: Loop): Code {
   const { js, name } = writer;
   const { field, sent, value, enclosing } = task;
   const frameRef = task.frameRef.ownedBy(field);
-  const [itemSent, itemValue, unfinished, hasStoppedEarly] = [
-    name('sent'),
-    name('value'),
-    name('unfinished'),
-    name('hasStoppedEarly'),
-  ];
+  const [itemSent, itemValue] = [name('sent'), name('value')];
+  const [unfinished, hasStoppedEarly] = [name('unfinished'), name('hasStoppedEarly')];
   const itemFrameRef = writer.childRef(frameRef, [key], index, true);
   const scope = field.needs.needsSiblings ? enclosing.scope : undefined;
   const isUnsafeKey = key === index ? false : js`${key} === '__proto__' || ${index} === ${field.limits.keys}`;
@@ -60,7 +56,7 @@ export function writeList(writer: FullWriter, task: CastTask, list: ListNode, ba
     if (${count} > ${max} || (${count} > 0 && ${sent}[0] === undefined)) ${bailOut}
     if (${list.separator === undefined ? js`${count} === 1 && !${isWhole}` : js`!${isWhole}`}) ${bailOut}
     const ${output} = new Array(${count});
-    ${writeLoop(writer, task, list.item, { head: js`while (${index} < ${count}) {`, at: index, key: index, output })}`;
+    ${writeLoop(writer, task, list.item, { head: js`while (${index} < ${count}) {`, index: index, key: index, output })}`;
 }
 
 export function writeMap(writer: FullWriter, task: CastTask, map: MapNode, bailOut: Code): Code | undefined {
@@ -76,5 +72,5 @@ export function writeMap(writer: FullWriter, task: CastTask, map: MapNode, bailO
     if (typeof ${sent} !== 'object' || ${sent} === null || (${sent}.constructor !== Object && !${isRecord}(${sent}))) ${bailOut}
     ${writer.codeIf(countsFirst, js`if (Object.keys(${sent}).length > ${max}) ${bailOut}`)}
     const ${output} = {};
-    ${writeLoop(writer, task, map.item, { head, at: index, key, output })}`;
+    ${writeLoop(writer, task, map.item, { head, index: index, key, output })}`;
 }

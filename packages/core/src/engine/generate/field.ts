@@ -170,8 +170,7 @@ function writePresenceAndCast(writer: FullWriter, task: CastTask, slowPath: Code
   const { js, join, name } = writer;
   const { field, sent, value } = task;
   const constant = field.default?.constant;
-  const isPlain = (outcome: unknown): boolean =>
-    outcome === 'omit' || (outcome === 'default' && constant !== undefined);
+  const isPlain = (action: unknown): boolean => action === 'omit' || (action === 'default' && constant !== undefined);
   const blankIsPlain =
     isPlain(field.presence.ifBlank) && field.casting.coerce && field.presence.emptyValues.length === 0;
   const otherwise = join([

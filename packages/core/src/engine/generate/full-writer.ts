@@ -101,9 +101,7 @@ export class FullWriter extends CodeGen {
     return target !== undefined && !this.entered.has(target) && Boolean(this.entered.add(target));
   }
 
-  /**
-   * The reference for a member or item. Set `isJustChecked` if the code tests `isFullOrBusy` right before this child.
-   */
+  /** The reference for a member or item. Set `isJustChecked` if `isFullOrBusy` is tested right before it. */
   childRef(parent: FrameRef, path: readonly unknown[], order: unknown, isJustChecked = false): FrameRef {
     const { js } = this;
     const variable = this.name('frame');

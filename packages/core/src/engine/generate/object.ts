@@ -63,12 +63,8 @@ class ObjectWriter {
   }
 
   private get hasEarlyIssues(): boolean {
-    return (
-      this.task.isWholeInput === true &&
-      !this.node.hasCallbacks &&
-      !this.node.keepsUntransformed &&
-      !this.node.canonicalKey
-    );
+    const { task, node } = this;
+    return task.isWholeInput === true && !node.hasCallbacks && !node.keepsUntransformed && !node.canonicalKey;
   }
 
   /** An expression for the object's `Scope`, which is created on first use. */
@@ -160,7 +156,7 @@ class ObjectWriter {
     const { js } = writer;
     if (!node.func && !this.fields.some(takesData)) return js``;
     const entries = node.members.map(({ name }, index): Entry => {
-      // A callback must not find `Object` under an absent field called `constructor`.
+      // An absent field called `constructor` must read as `undefined`, and not as the inherited `Object`.
       if (name in Object.prototype) return { key: name, value: this.siblings.valueAt(index), isPresent: undefined };
       return {
         key: name,
@@ -177,6 +173,7 @@ class ObjectWriter {
       else { ${writeRecord(writer, this.names.data, whenValid)} }`;
   }
 
+  /** Writes the check step, handing over to the interpreter after an error, a promise or a full collector. */
   private writeChecks(): Code {
     const { writer, node, frameRef } = this;
     const { js, join, codeIf } = writer;
@@ -194,6 +191,7 @@ class ObjectWriter {
       ${this.handOver(node.hasCallbacks || node.keepsUntransformed ? isUnfinished : writer.has(frameRef, 'hasError'), node.members.length)}`;
   }
 
+  /** Writes the call of the schema's own `func`. */
   private writeFunc(): Code {
     const { writer, node, frameRef, names } = this;
     const { js } = writer;
@@ -235,7 +233,7 @@ class ObjectWriter {
       }`;
   }
 
-  /** `bailOut` is needed where a member has a `from` path. */
+  /** Writes the whole object. `bailOut` is required only if a member has a `from` path. */
   write(bailOut?: Code): Code {
     const { writer, task, node, frameRef, slots, names, values } = this;
     const { js, join, name, codeIf } = writer;

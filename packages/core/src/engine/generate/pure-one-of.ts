@@ -12,10 +12,7 @@ import { type PureTask, type PureWriter, withoutFallback } from './pure-writer.j
 // Generates a `oneOf` in a pure reader. The code picks one alternative by the value's shape, by a tag or by the union
 // rule, and reads only that one. If it fails, the reader bails out.
 
-/**
- * Writes a cheap test that is false only if the alternative is irrelevant or sure to fail. `undefined` if there is
- * none.
- */
+/** Writes a cheap test, if there is one, that is false only if the alternative is irrelevant or sure to fail. */
 function writeMayPass(
   writer: PureWriter,
   alternative: FieldNode,
@@ -31,14 +28,14 @@ function writeMayPass(
   // Beside a map, an object that declares none of the sent keys can still win, if the value is empty.
   if (required.length === 0 && sameShape.some(isMap)) return js`true`;
   if (required.length === 0) return any(node.keys.map((key) => js`${sent}[${key}] !== undefined`));
-  const isChosen = (member: Member): Code[] => {
+  const enumTest = (member: Member): Code[] => {
     const rule = enumRuleOf(member);
-    const fastCall = writer.fastCast(member.field, js`${sent}[${member.from[0]}]`);
+    const fastCall = writer.writeFastCast(member.field, js`${sent}[${member.from[0]}]`);
     return rule
       ? [js`((chosen = ${fastCall}) === undefined || (${writeTest(writer, rule, js`chosen`, rule.arg)}))`]
       : [];
   };
-  return all([...required.map(({ from }) => js`${sent}[${from[0]}] !== undefined`), ...required.flatMap(isChosen)]);
+  return all([...required.map(({ from }) => js`${sent}[${from[0]}] !== undefined`), ...required.flatMap(enumTest)]);
 }
 
 /** Called at run time: the index of the alternative that wins if it passes, or -1 if another could still beat it. */
@@ -57,7 +54,10 @@ function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task
   const read = (alternative: FieldNode): Code => {
     const field = withoutFallback(alternative);
     // A nested union uses stack too, so it counts as a level.
-    return writer.composite(field, { ...task, depthOffset: task.depthOffset + (field.type.kind === 'oneOf' ? 1 : 0) });
+    return writer.writeComposite(field, {
+      ...task,
+      depthOffset: task.depthOffset + (field.type.kind === 'oneOf' ? 1 : 0),
+    });
   };
   if (sameShape.length < 2) return sameShape[0] ? read(sameShape[0]) : js`return;`;
 
@@ -78,16 +78,14 @@ function writeShape(writer: PureWriter, type: OneOfNode, shape: ValueShape, task
     }`;
 }
 
-/**
- * Inlines the first alternative for a string, a number and a boolean, and leaves the rest to the union's `fastCast`.
- */
+/** Inlines the first alternative for a string, a number and a boolean. The union's `fastCast` tries the others. */
 function writeScalarValue(writer: PureWriter, type: OneOfNode, { sent, value }: PureTask): Code {
   const { js, any } = writer;
   const isTaken = ['', 0, true].flatMap((sample) => {
     const [first] = fastAlternativesFor(sample, type.alternatives);
     if (first === undefined || first.presence.readsNullText) return [];
-    const fastCall = writer.fastCast(first, sent);
-    return js`(typeof ${sent} === ${typeof sample} && (${value} = ${fastCall}) !== undefined && ${writer.passes(first, value)})`;
+    const fastCall = writer.writeFastCast(first, sent);
+    return js`(typeof ${sent} === ${typeof sample} && (${value} = ${fastCall}) !== undefined && ${writer.writePasses(first, value)})`;
   });
   return js`if (!${any(isTaken)} && (${value} = ${type.fastCast}(${sent})) === undefined) return;`;
 }

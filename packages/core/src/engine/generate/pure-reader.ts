@@ -29,7 +29,7 @@ function writePureObject(writer: PureWriter, node: ObjectNode, { sent, value, de
   const values = node.members.map(() => name('value'));
   const members = node.members.map(
     ({ field, slot }, index) =>
-      js`let ${values[index]}; ${writer.field(field, { sent: slots[slot]!, value: values[index]!, depthOffset: depthOffset + 1 })}`,
+      js`let ${values[index]}; ${writer.writeField(field, { sent: slots[slot]!, value: values[index]!, depthOffset: depthOffset + 1 })}`,
   );
   const entries = node.members.map(({ field, outputKey }, index): Entry => {
     const isPresent = mayBeAbsent(resolved(field)) ? js`${values[index]} !== undefined` : undefined;
@@ -47,7 +47,7 @@ function writeItem(writer: PureWriter, item: FieldNode, source: Code, target: Co
   return js`const ${sent} = ${source};
     if (${sent} === undefined) return;
     let ${value};
-    ${writer.field(item, { sent, value, depthOffset: depthOffset + 1 })}
+    ${writer.writeField(item, { sent, value, depthOffset: depthOffset + 1 })}
     if (${value} === undefined) return;
     ${target} = ${value};`;
 }
@@ -108,7 +108,7 @@ function writePureMap(
   const [key, count] = [name('key'), name('count')];
   const keyField = map.key && withoutFallback(map.key);
   const castsToItself = keyField
-    ? js`(${writer.fastCast(keyField, key)}) === ${key} && ${writer.passes(keyField, key)}`
+    ? js`(${writer.writeFastCast(keyField, key)}) === ${key} && ${writer.writePasses(keyField, key)}`
     : true;
   return js`if (typeof ${sent} !== 'object' || ${sent} === null || (${sent}.constructor !== Object && !${isRecord}(${sent}))) return;
     ${value} = {};
@@ -132,7 +132,7 @@ function writePureVariants(
   const tag = name('tag');
   const readers = new Map(Array.from(branches, ([branchTag, node]) => [branchTag, writer.readerOf(field, node)]));
   const cases = (branches.size > MAX_SWITCH_CASES ? [] : [...branches]).map(
-    ([branchTag, node]) => js`case ${branchTag}: ${writer.type(field, node, task)} break;`,
+    ([branchTag, node]) => js`case ${branchTag}: ${writer.writeType(field, node, task)} break;`,
   );
   return js`if (typeof ${sent} !== 'object' || ${sent} === null) return;
     const ${tag} = ${sent}[${selector.keys[0]}];
@@ -145,7 +145,7 @@ function writePureVariants(
     }`;
 }
 
-function writeType(writer: PureWriter, field: FieldNode, type: CompositeNode, task: PureTask): Code {
+function writeBody(writer: PureWriter, field: FieldNode, type: CompositeNode, task: PureTask): Code {
   switch (type.kind) {
     case 'object':
       return writePureObject(writer, type, task);
@@ -168,7 +168,7 @@ function readerOf(field: FieldNode, type: CompositeNode): PureReader {
   const reader: PureReader = {
     read: (raw, depth) => reader.generate()(raw, depth),
     generate() {
-      generated ??= tryGenerate(() => new PureWriter(readerOf, writeType).generate(field, type)) ?? returnUndefined;
+      generated ??= tryGenerate(() => new PureWriter(readerOf, writeBody).generate(field, type)) ?? returnUndefined;
       return (reader.read = generated);
     },
   };

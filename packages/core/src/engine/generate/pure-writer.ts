@@ -14,17 +14,13 @@ import { readsItsDefault } from './pure-types.js';
 // `undefined` for anything else. It creates no frames and reports no errors. Each `return;` in the generated code is a
 // bailout, after which the interpreter reads the whole value again.
 
-/**
- * A type's pure reader. Its code is generated on the first call, so that a recursive type can refer to it before then.
- */
+/** A type's pure reader. Its code is generated on the first call, so a recursive type can refer to it earlier. */
 export interface PureReader {
   read(raw: unknown, depth: number): unknown;
   generate(): PureReader['read'];
 }
 
-/**
- * One value to read: the variables for the raw value and the result, and its depth relative to the function's argument.
- */
+/** One value to read: the variables for its raw value and result, and its depth below the function's argument. */
 export interface PureTask {
   sent: Code;
   value: Code;
@@ -57,17 +53,15 @@ export class PureWriter extends CodeGen {
 
   constructor(
     readonly readerOf: (field: FieldNode, type: CompositeNode) => PureReader,
-    /**
-     * Writes the body for one kind of type. It is passed in, since importing it from pure-reader.ts would be circular.
-     */
-    private readonly writeType: (writer: PureWriter, field: FieldNode, type: CompositeNode, task: PureTask) => Code,
+    /** Writes the body for a type. It is passed in, since importing it from pure-reader.ts would be circular. */
+    private readonly writeBody: (writer: PureWriter, field: FieldNode, type: CompositeNode, task: PureTask) => Code,
   ) {
     super();
   }
 
   generate(field: FieldNode, type: CompositeNode): PureReader['read'] {
     const { js } = this;
-    const body = this.type(field, type, { sent: js`raw`, value: js`value`, depthOffset: 0 });
+    const body = this.writeType(field, type, { sent: js`raw`, value: js`value`, depthOffset: 0 });
     return this.compile(js`function readPure(raw, depth) {
       if (depth > ${Math.min(this.maxDepthForLimits, this.maxDepthForStack)}) return;
       let value;
@@ -76,10 +70,8 @@ export class PureWriter extends CodeGen {
     }`);
   }
 
-  /**
-   * Writes the read of a composite type: inline if it fits and is not recursive, or else as a call of its own reader.
-   */
-  type(field: FieldNode, type: CompositeNode, task: PureTask): Code {
+  /** Writes the read of a composite type: inline if it fits and is not recursive, or else as a call. */
+  writeType(field: FieldNode, type: CompositeNode, task: PureTask): Code {
     const { sent, value, depthOffset } = task;
     const { limits } = type.kind === 'object' ? type : field;
     const size = type.kind === 'variants' ? type.branches.size : innerFieldsOf(type).length;
@@ -92,13 +84,13 @@ export class PureWriter extends CodeGen {
     if (type.kind !== 'oneOf')
       this.maxDepthForLimits = Math.min(this.maxDepthForLimits, limits.depth - depthOffset - 1);
     this.inProgress.add(type);
-    const code = this.writeType(this, field, type, task);
+    const code = this.writeBody(this, field, type, task);
     this.inProgress.delete(type);
     return this.js`{ ${code} }`;
   }
 
   /** Writes a test that a cast value passes the field's static rules. */
-  passes({ rules }: FieldNode, value: Code): Code {
+  writePasses({ rules }: FieldNode, value: Code): Code {
     const { js } = this;
     const tests = rules.staticChecks.map((check) => js`(${writeTest(this, check, value, check.arg)})`);
     const mayBeLong = rules.cutoff !== undefined;
@@ -106,48 +98,48 @@ export class PureWriter extends CodeGen {
   }
 
   /** Writes an expression for the field's `fastCast`, inlined if the type has a template for it. */
-  fastCast({ type, casting, presence }: FieldNode, sent: Code): Code {
+  writeFastCast({ type, casting, presence }: FieldNode, sent: Code): Code {
     const fastCall = this.js`${casting.fastCast}(${sent})`;
     const inline = type.kind === 'scalar' && presence.emptyValues.length === 0 ? type.inline : undefined;
     return inline?.(this.js, sent, fastCall) ?? fastCall;
   }
 
   /** Writes the read of a present composite value, followed by the field's rules. */
-  composite(field: FieldNode, task: PureTask): Code {
+  writeComposite(field: FieldNode, task: PureTask): Code {
     return this
-      .js`${this.type(field, field.type as CompositeNode, task)} if (!${this.passes(field, task.value)}) return;`;
+      .js`${this.writeType(field, field.type as CompositeNode, task)} if (!${this.writePasses(field, task.value)}) return;`;
   }
 
   /** Writes what happens to an absent value: nothing, its default, or a bailout if it is required. */
-  private absent(field: FieldNode, task: PureTask, otherwise: Code): Code {
+  private writeAbsent(field: FieldNode, task: PureTask, otherwise: Code): Code {
     const { js } = this;
     const { value } = task;
     if (field.presence.ifAbsent === 'omit') return js``;
     if (field.default === undefined) return field.presence.ifAbsent === 'unchecked' ? otherwise : js`return;`;
     if (!readsItsDefault(field)) return js`${value} = ${field.default.constant ?? js`[]`};`;
     const sent = this.name('sent');
-    return js`const ${sent} = ${field.default.make}(); ${this.field(field.default.reader(), { ...task, sent })}`;
+    return js`const ${sent} = ${field.default.make}(); ${this.writeField(field.default.reader(), { ...task, sent })}`;
   }
 
   /** Writes the read of a member or an item. `task.value` must start as `undefined`, and stays so if it is absent. */
-  field(declared: FieldNode, task: PureTask): Code {
+  writeField(declared: FieldNode, task: PureTask): Code {
     const { js, codeIf } = this;
     const { sent, value } = task;
     const field = withoutFallback(declared);
     const { type, presence } = field;
-    const single = js`${codeIf(presence.ifNull === 'null', js`if (${sent} === null) ${value} = null; else`)}
+    const scalarSlowPath = js`${codeIf(presence.ifNull === 'null', js`if (${sent} === null) ${value} = null; else`)}
       if ((${value} = ${readScalar}(${field}, ${sent})) === ${NEEDS_INTERPRETER}) return;`;
-    const start = js`if (${sent} === undefined) { ${this.absent(field, task, single)} }`;
+    const start = js`if (${sent} === undefined) { ${this.writeAbsent(field, task, scalarSlowPath)} }`;
     if (type.kind === 'scalar') {
-      return js`${start} else if ((${value} = ${this.fastCast(field, sent)}) === undefined) { ${single} }
-        else if (!${this.passes(field, value)}) return;`;
+      return js`${start} else if ((${value} = ${this.writeFastCast(field, sent)}) === undefined) { ${scalarSlowPath} }
+        else if (!${this.writePasses(field, value)}) return;`;
     }
     // Text that starts with a visible ASCII character cannot be blank.
     const isPlainText = js`${sent}.length > 0 && (${sent}.charCodeAt(0) - 33) >>> 0 < 94`;
     const takesAllText = !presence.readsNullText && presence.emptyValues.length === 0;
     const isPresent = js`(typeof ${sent} === 'object' ? ${sent} !== null
       : ${codeIf(takesAllText, js`typeof ${sent} !== 'string' || (${isPlainText}) ||`)} ${presenceActionOf}(${field}, ${sent}) === 'read')`;
-    return js`${start} else if (${isPresent}) { ${this.composite(field, task)} } else { ${single} }`;
+    return js`${start} else if (${isPresent}) { ${this.writeComposite(field, task)} } else { ${scalarSlowPath} }`;
   }
 }
 

@@ -18,16 +18,12 @@ import type { PureReader } from './pure-writer.js';
 
 export { canGenerate };
 
-/**
- * Returned when generated code cannot handle a value. It has had no side effects, so the interpreter can start afresh.
- */
+/** Returned when generated code cannot handle a value. It had no side effects, so the interpreter starts afresh. */
 export const BAILOUT = Symbol('bailout');
 
 type Reader = (raw: unknown, frame: Frame, scope: Scope | undefined, field: FieldNode) => unknown;
 
-/**
- * An invalid value deep in the input makes each enclosing pure reader run and bail out. This caps the repeated work.
- */
+/** An invalid value deep in the input makes each enclosing pure reader run and bail out. This caps that work. */
 const MAX_BAILOUTS = 8;
 
 /** Generates the full reader for a type. In generated code, `top` is the frame that the function was called with. */

@@ -31,9 +31,7 @@ function writeOwnInto(writer: FullWriter, task: CheckTask, into: Callback, resul
     else { ${writeIntoCall(writer, call, result, task, field)} }`;
 }
 
-/**
- * Writes a loop that calls the `into` of each scalar in a list, and then the list's own. `undefined` for other fields.
- */
+/** For a list of scalars with an `into`: writes a loop that calls it for each, and then the list's own `into`. */
 function writeItemsInto(writer: FullWriter, task: CheckTask, result: Code): Code | undefined {
   const { js, name, codeIf } = writer;
   const { field, value, frameRef, siblings } = task;

@@ -17,9 +17,7 @@ import {
 
 export interface Order {
   fields: FieldNode[];
-  /**
-   * Whether `fields[later]` must still be tried after `fields[earlier]` has passed. Unset if the first to pass wins.
-   */
+  /** Whether `fields[later]` must still be tried after `fields[earlier]` has passed. Unset if none must. */
   beats: ((later: number, earlier: number) => boolean) | undefined;
 }
 
@@ -33,9 +31,7 @@ export function plainObjectOf(alternative: FieldNode): ObjectNode | undefined {
   return type.kind === 'object' && isPlain && !type.canonicalKey ? type : undefined;
 }
 
-/**
- * Orders several alternatives that all read a list, or all an object. Often a required key or a tag leaves only one.
- */
+/** Orders alternatives that all read a list, or all an object. Often a required key or a tag leaves only one. */
 function orderSameShape(union: OneOfNode, sameShape: FieldNode[], raw: unknown, expandsKeys: boolean): Order {
   const isObject = shapeOf(raw) === 'object';
   const mayBeFlat = isObject && (expandsKeys || raw instanceof FlatValue);
@@ -92,9 +88,7 @@ function orderForText(union: OneOfNode, text: string): Order {
   };
 }
 
-/**
- * Returns the order in which to try alternatives. A value that is not text first tries those of its own shape or type.
- */
+/** Orders the alternatives for a value. A value that is not text first tries those of its own shape or type. */
 export function orderFor(union: OneOfNode, raw: unknown, expandsKeys: boolean): Order {
   if (typeof raw === 'string') return orderForText(union, raw);
   const shape = shapeOf(raw);
@@ -102,7 +96,7 @@ export function orderFor(union: OneOfNode, raw: unknown, expandsKeys: boolean): 
   const others: FieldNode[] = [];
   for (const field of union.alternatives) (matchesShape(field, raw, shape) ? sameShape : others).push(field);
   const order =
-    sameShape.length < 2 || shape === 'single'
+    sameShape.length < 2 || shape === 'scalar'
       ? { fields: sameShape, beats: undefined }
       : orderSameShape(union, sameShape, raw, expandsKeys);
   for (const field of others) order.fields.push(field);

@@ -54,10 +54,7 @@ class ItemCaster {
     return this.finish();
   }
 
-  /**
-   * Stores an item's cast value, and its frame if a later step needs that. A pending item is stored again when it
-   * settles.
-   */
+  /** Stores an item's value, and its frame if a later step needs it. A pending item is stored again later. */
   setItem(index: number, cast: unknown, frame: Frame | undefined): void {
     const { items } = this;
     if (frame === undefined || frame.pendingCount === 0) {
@@ -162,7 +159,7 @@ export function readCollection(
 }
 
 /** An item that generated code has cast but left to the interpreter: it is absent, failed, or needs its frame later. */
-export type UnfinishedItem = [at: number, frame: Frame | undefined];
+export type UnfinishedItem = [index: number, frame: Frame | undefined];
 
 /** Continues where generated code stopped: after the first `count` items, whose values are in `output`. */
 export function resumeCollection(

@@ -24,10 +24,7 @@ function copyAttemptState(frame: Frame, { items, untransformed }: Frame): Frame 
   return frame;
 }
 
-/**
- * Casts the fallback value, and runs on it the rules that could not run at definition, such as those that look at
- * siblings.
- */
+/** Casts the fallback value, and runs the rules that could not run at definition, such as those that read siblings. */
 function castReplacement(
   { inner, replacement, waitsForSiblings }: Fallback,
   frame: Frame,
@@ -45,10 +42,10 @@ function castReplacement(
  * Whether a failed attempt should get the fallback. It should not if the value was absent or blank, if a limit was hit,
  * or if the attempt has no error because it was skipped.
  */
-function isWrongValue(tried: FieldNode, sent: unknown, value: unknown, attempt: Frame): boolean {
+function isWrongValue(inner: FieldNode, sent: unknown, value: unknown, attempt: Frame): boolean {
   const { list } = attempt.issues;
   const isMissing = list.some((issue) => issue.issueDef === REQUIRED && issue.frame === attempt);
-  const wasSent = value !== undefined && presenceActionOf(tried, sent) === 'read' && !isMissing;
+  const wasSent = value !== undefined && presenceActionOf(inner, sent) === 'read' && !isMissing;
   return wasSent && list.length > 0 && findLimitIssue(list) === undefined;
 }
 

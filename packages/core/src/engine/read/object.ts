@@ -101,7 +101,7 @@ export function runDeferredSteps(scope: Scope, from: number): unknown {
   for (let next = from; next < node.deferredSteps.length; next++) {
     if (frame.pendingCount > 0 && scope.values.includes(PENDING))
       return whenMembersSettle(scope, runDeferredSteps, next);
-    const { at: index, action } = node.deferredSteps[next]!;
+    const { index, action } = node.deferredSteps[next]!;
     const [key] = node.members[index]!.from;
     if (action === 'cast')
       scope.setValue(index, castMember(scope, index, key === undefined ? key : scope.sentAt(key as string)));

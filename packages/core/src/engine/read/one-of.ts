@@ -48,9 +48,7 @@ function recordAttempt(choice: Choice, attempt: Frame, value: unknown, isIntende
   return false;
 }
 
-/**
- * Tries the alternatives from index `from` on, and returns how many it tried. `passed` is the best index so far, or -1.
- */
+/** Tries the alternatives from index `from` on, and returns how many. `passed` is the best index so far, or -1. */
 function tryFrom(
   from: number,
   passed: number,
@@ -70,16 +68,10 @@ function tryFrom(
     const value = readStandalone(field, raw, attempt);
     attempts++;
     if (attempt.pendingCount > 0) {
-      attempt.whenIdle(() =>
-        tryFrom(
-          index + 1,
-          recordAttempt(choice, attempt, value, isIntended) ? index : best,
-          order,
-          raw,
-          choice,
-          choices,
-        ),
-      );
+      attempt.whenIdle(() => {
+        if (recordAttempt(choice, attempt, value, isIntended)) best = index;
+        tryFrom(index + 1, best, order, raw, choice, choices);
+      });
       break;
     }
     if (recordAttempt(choice, attempt, value, isIntended)) best = index;

@@ -6,16 +6,16 @@ import { isRecord } from '../../values/records.js';
 
 // Tells whether a raw value is an object, a list or a scalar, and which fields expect that shape.
 
-export type ValueShape = 'single' | 'list' | 'object';
+export type ValueShape = 'scalar' | 'list' | 'object';
 
 export function shapeOf(raw: unknown): ValueShape {
-  if (typeof raw !== 'object') return 'single';
+  if (typeof raw !== 'object') return 'scalar';
   if (isListNotation(raw)) return 'list';
-  return isRecord(raw) || raw instanceof FlatValue ? 'object' : 'single';
+  return isRecord(raw) || raw instanceof FlatValue ? 'object' : 'scalar';
 }
 
 export function shapeReadBy({ kind }: TypeNode): ValueShape {
-  return kind === 'scalar' ? 'single' : kind === 'list' || kind === 'tuple' ? 'list' : 'object';
+  return kind === 'scalar' ? 'scalar' : kind === 'list' || kind === 'tuple' ? 'list' : 'object';
 }
 
 /** Whether the test holds for the field or, if it is a union, for one of its alternatives. */
@@ -44,14 +44,12 @@ export function mayBeIntended(raw: unknown, declared: FieldNode): boolean {
   return shapeReadBy(type) === shapeOf(raw) || (type.kind === 'scalar' && type.matchesAsIs(raw));
 }
 
-/**
- * Whether more than one alternative may read the value's children. A list may, as it takes an object as its one item.
- */
+/** Whether several alternatives may read the value's children. A list may, as it takes an object as its one item. */
 export function mayBeReadTwice(raw: unknown, fields: readonly FieldNode[]): boolean {
   if (typeof raw !== 'object' || fields.length < 2) return false;
-  const opens = ({ type }: FieldNode): boolean =>
+  const readsChildren = ({ type }: FieldNode): boolean =>
     Array.isArray(raw) ? shapeReadBy(type) === 'list' : type.kind !== 'scalar';
   let count = 0;
-  for (const field of fields) if (someAlternative(field, opens)) count++;
+  for (const field of fields) if (someAlternative(field, readsChildren)) count++;
   return count > 1;
 }

@@ -146,9 +146,7 @@ export const LIBRARY_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
     type.kind === 'map' || takesAnything(type) || (type.kind === 'object' && type.unknown === 'keep'),
 };
 
-/**
- * For all other unions. An object that keeps unknown keys only for a library to strip does not count as keeping them.
- */
+/** For all other unions. An object whose unknown keys a library will strip does not count as keeping them. */
 export const REQUEST_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
   ...LIBRARY_INSPECTOR,
   keepsAnyKey: (type) => LIBRARY_INSPECTOR.keepsAnyKey(type) && !(type as ObjectNode).isStrippedLater,

@@ -24,10 +24,7 @@ function reportUnknown({ node, frame }: Scope, place: Place, raw: unknown, known
 const pathsBelow = (paths: Paths, key: Key): Paths =>
   paths.filter((path) => path[0] === key).map((path) => path.slice(1));
 
-/**
- * Rejects unknown keys along `from` paths. With only `from: ['a', 'b']`, the input `{ a: { b: 1, c: 2 } }` fails at
- * `a.c`.
- */
+/** Rejects unknown keys along `from` paths. With only `from: ['a', 'b']`, `{ a: { b: 1, c: 2 } }` fails at `a.c`. */
 function rejectBesidePaths(scope: Scope, raw: unknown, paths: Paths, place: Place): void {
   if (raw === undefined || raw === null || paths.length === 0 || paths.some((path) => path.length === 0)) return;
   const known = paths.map((path) => path[0]!);

@@ -4,9 +4,7 @@ import { type Frame, PENDING } from './frame.js';
 
 // Suspends and resumes frames around the promises that `func`s return.
 
-/**
- * Runs a step and ends one of the frame's waits, unless the call was aborted. If the step throws, that aborts the call.
- */
+/** Runs a step and ends one of the frame's waits, unless the call was aborted. A throw aborts the call. */
 function resume(frame: Frame, step: () => void): void {
   const { call } = frame;
   if (call.abort === undefined) return;

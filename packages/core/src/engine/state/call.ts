@@ -28,9 +28,7 @@ export interface PartOptions extends CastOptions {
   isJson?: boolean;
   /** Do not replace a missing input with `{}`. */
   keepsUndefined?: boolean;
-  /**
-   * Parses the text that a `castFunc` returned for a list or object, in a part with its own notation, such as a header.
-   */
+  /** Parses text that a `castFunc` returned for a list or object, in a part with its own notation, like a header. */
   afterCastFunc?(field: FieldNode, given: unknown): unknown;
 }
 
@@ -40,7 +38,7 @@ export type CastResult<Value> =
 
 /** What became of one declared rule. */
 export interface RuleOutcome {
-  /** Where the rule's value stands in the input. */
+  /** Where the rule's value is in the input. */
   path: Path;
   /** The rule's code. */
   code: string;

@@ -6,9 +6,7 @@ import type { Call } from './call.js';
 import { type FAILED, type Frame, OWN_ERRORS } from './frame.js';
 import type { Trace } from './trace.js';
 
-/**
- * An error before its message is formatted. Many are never formatted: those of an attempt, and those past the limit.
- */
+/** An error before its message is formatted. Those of an attempt, and those past the limit, never get a message. */
 export interface RawIssue {
   frame: Frame;
   messageOptions: MessageOptions;
@@ -99,9 +97,7 @@ export class IssueCollector {
     return this.found ?? [];
   }
 
-  /**
-   * Adds an issue. If the collector is full, the issue pushes out the last one, or is dropped if it sorts after that.
-   */
+  /** Adds an issue. If the collector is full, the issue that sorts last is dropped. */
   add(rawIssue: RawIssue): void {
     const { found } = this;
     if (found === undefined) {

@@ -13,9 +13,7 @@ export type WorkKind = 'value' | 'verdict';
 
 const isObject = (owner: Frame['owner']): owner is ObjectNode => owner !== undefined && 'members' in owner;
 
-/**
- * Whether the rules of a field or its items read this sibling. An unresolved `lazy` has read no value, so it has none.
- */
+/** Whether the rules of a field or its items read this sibling. An unresolved `lazy` has no rules to run yet. */
 function dependsOn(declared: FieldNode, sibling: string, onlyItems: boolean, seen: FieldNode[] = []): boolean {
   const field = declared.lazy?.target ?? declared;
   if (seen.includes(field)) return false;

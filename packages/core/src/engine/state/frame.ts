@@ -73,9 +73,7 @@ export class Frame implements Place {
     return this.issues.call;
   }
 
-  /**
-   * Whether to read keys such as `a[b]` as paths. Only the root has them: no parser leaves a bracket key further in.
-   */
+  /** Whether to read keys such as `a[b]` as paths. No parser leaves such a key anywhere but at the root. */
   get expandsKeys(): boolean {
     return this.parent === undefined && this.call.options.expandKeys !== false;
   }
@@ -109,10 +107,7 @@ export class Frame implements Place {
     return new Frame(issues, this, order, parent, key, owner);
   }
 
-  /**
-   * Marks this frame and the enclosing ones as failed. It stops at a frame with another collector, as around an
-   * attempt.
-   */
+  /** Marks this frame and the enclosing ones as failed, as far out as they share its collector. */
   fail(): typeof FAILED {
     let frame: Frame | undefined = this;
     for (; frame?.issues === this.issues && !frame.hasError; frame = frame.parentFrame) frame.hasError = true;
@@ -151,6 +146,7 @@ export class Frame implements Place {
     return PENDING;
   }
 
+  /** Stores the value for which `PENDING` was returned earlier. */
   setValue(value: unknown): void {
     if (value !== PENDING) this.settledValue = value;
   }

@@ -20,9 +20,7 @@ export class Items {
     readonly keys: readonly Key[] | undefined,
   ) {}
 
-  /**
-   * Returns the items that the frame has kept, or else makes them from the value. `undefined` if it is no collection.
-   */
+  /** Returns the frame's items, or else makes them from the value. `undefined` if that is not a collection. */
   static of({ type }: FieldNode, value: unknown, frame: Frame | undefined): Items | undefined {
     if (frame?.items !== undefined || !isCollection(type) || !hasValue(value)) return frame?.items;
     if (type.kind !== 'map') return new Items(type, value as unknown[], undefined);

@@ -33,9 +33,7 @@ function lookUp(node: ObjectNode, raw: Dictionary, countsKeys: boolean): unknown
   return slots;
 }
 
-/**
- * The fast path of `matchKeys`. Returns `undefined` at a flat key, a possible alias, or an unknown key that matters.
- */
+/** The fast path of `matchKeys`. It gives up at a flat key, a possible alias, or an unknown key that matters. */
 function matchPlainKeys(node: ObjectNode, raw: Dictionary, frame: Frame): unknown[] | undefined {
   const { keys } = node;
   const slots = new Array(keys.length);
@@ -64,19 +62,19 @@ type SentEntry = [key: string, raw: unknown];
 export const CONFLICT = Symbol('conflict');
 
 /** Sorts one field's keys by where their first or last value came in the input, for the `repeated` option. */
-function inOrderSent(sent: SentEntry[], parentFrame: unknown, node: ObjectNode, end: 'first' | 'last'): SentEntry[] {
-  const record = containerToRecord(parentFrame) as Dictionary;
-  const flat = parentFrame instanceof FlatValue ? parentFrame : FlatValue.of(record, Object.keys(record));
+function inOrderSent(sent: SentEntry[], container: unknown, node: ObjectNode, end: 'first' | 'last'): SentEntry[] {
+  const record = containerToRecord(container) as Dictionary;
+  const flat = container instanceof FlatValue ? container : FlatValue.of(record, Object.keys(record));
   const positions = new Map(flat.entries.map(({ key }, index) => [key, index]));
-  const groups = flat.expand(node, flat !== parentFrame);
+  const groups = flat.expand(node, flat !== container);
   const orderOf = ([name]: SentEntry): number =>
     (groups.get(name) ?? [])
       .map(({ key, orders }) => orders?.at(end === 'first' ? 0 : -1) ?? positions.get(key)!)
       .sort((a, b) => (end === 'first' ? a - b : b - a))[0] ?? 0;
   return sent
-    .map((a) => [orderOf(a), a] as const)
+    .map((entry) => [orderOf(entry), entry] as const)
     .sort(([a], [b]) => a - b)
-    .map(([, a]) => a);
+    .map(([, entry]) => entry);
 }
 
 /**
@@ -85,7 +83,7 @@ function inOrderSent(sent: SentEntry[], parentFrame: unknown, node: ObjectNode, 
  */
 function matchAliases(
   node: ObjectNode,
-  parentFrame: unknown,
+  container: unknown,
   values: Map<string, unknown>,
   slots: unknown[],
   frame: Frame,
@@ -100,7 +98,7 @@ function matchAliases(
     const own = node.keys[slot]!;
     const repeated = sent.length > 1 ? fieldsForKey(node, own)[0]?.casting.repeated : undefined;
     const [key, raw] = repeated
-      ? inOrderSent(sent, parentFrame, node, repeated).at(repeated === 'first' ? 0 : -1)!
+      ? inOrderSent(sent, container, node, repeated).at(repeated === 'first' ? 0 : -1)!
       : (sent.find(([sentKey]) => sentKey === own) ?? sent[0]!);
     const agree =
       repeated ||
@@ -130,9 +128,7 @@ export function matchKeys(node: ObjectNode, raw: unknown, frame: Frame): Matched
   return { slots, unknown: values, sentKeys };
 }
 
-/**
- * The `siblings` argument of a `castFunc`: the raw object, with flat keys such as `a[b]` assembled into nested values.
- */
+/** The `siblings` argument of a `castFunc`: the raw object, with flat keys assembled into nested values. */
 export function rawSiblings(node: ObjectNode, raw: unknown, frame: Frame): Dictionary {
   const expandsKeys = node.coerce && frame.expandsKeys;
   if (isRecord(raw) && !(expandsKeys && Object.keys(raw).some(isFlatKey))) return raw;

@@ -92,14 +92,11 @@ export class Scope {
 
   /** A member's frame, created on first use. */
   frameAt(index: number): Frame {
+    const existing = this.existingFrameAt(index);
+    if (existing !== undefined) return existing;
     const { from } = this.node.members[index]!;
-    return (
-      this.existingFrameAt(index) ??
-      this.setFrame(
-        index,
-        from.length === 1 ? this.frame.child(this.sentKeyOf(from[0]!), index) : this.frame.descendant(from, index),
-      )
-    );
+    if (from.length !== 1) return this.setFrame(index, this.frame.descendant(from, index));
+    return this.setFrame(index, this.frame.child(this.sentKeyOf(from[0]!), index));
   }
 
   /** Computes a dynamic argument and caches it, since every item of a list may need it from the same large sibling. */
@@ -118,7 +115,7 @@ export class Scope {
       const { name } = members[index]!;
       const value = this.valueAt(index);
       if (value !== undefined) setOwn(data, name, value);
-      // A callback must not find `Object` under an absent field called `constructor`.
+      // An absent field called `constructor` must read as `undefined`, and not as the inherited `Object`.
       else if (name in data) setOwn(data, name, undefined);
     }
     return data;

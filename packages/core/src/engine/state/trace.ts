@@ -34,7 +34,7 @@ export class Trace {
   }
 
   adopt(draft: Trace): void {
-    for (const note of draft.list) this.list.push(note);
+    for (const entry of draft.list) this.list.push(entry);
   }
 
   /** Records as skipped all the rules inside an object that was never read. */

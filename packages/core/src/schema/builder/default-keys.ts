@@ -1,7 +1,7 @@
 import { throwSchemaError } from '../../errors/exceptions.js';
 import type { Key } from '../../input/place.js';
 import { type Dictionary, getOwn, isPlain, setOwn } from '../../values/records.js';
-import type { FieldNode, ObjectNode } from '../nodes/nodes.js';
+import type { FieldNode, Member, ObjectNode } from '../nodes/nodes.js';
 import { resolved } from '../nodes/walk.js';
 
 // A default is cast as if it were input, so it needs input keys. Its author may have used the fields' names instead.
@@ -33,10 +33,7 @@ function renameMembers({ members, keys }: ObjectNode, written: Dictionary): Dict
   return record;
 }
 
-/**
- * Returns a copy of a default that uses input keys. Under `keyCase: 'snake'`, `{ pageSize: 9 }` gives
- * `{ page_size: 9 }`.
- */
+/** Copies a default with input keys. Under `keyCase: 'snake'`, `{ pageSize: 9 }` gives `{ page_size: 9 }`. */
 export function toInputKeys(field: FieldNode, written: unknown): unknown {
   if (!isPlain(written) && !Array.isArray(written)) return written;
   const { type } = resolved(field);
@@ -51,14 +48,8 @@ export function toInputKeys(field: FieldNode, written: unknown): unknown {
     return Object.fromEntries(Object.entries(written).map(([key, item]) => [key, toInputKeys(type.item, item)]));
   }
   if (type.kind !== 'variants') return type.kind === 'object' ? renameMembers(type, written) : written;
-  const isSelected = ([
-    tag,
-    {
-      members: [member],
-    },
-  ]: [unknown, ObjectNode]): boolean =>
-    String(tag) ===
-    String(getOwn(written, member!.name) ?? getOwn(written, type.selector.keys[0]!) ?? member!.field.default?.written);
-  const [, branch] = [...type.branches].find(isSelected) ?? [];
+  const tagFor = ({ name, field }: Member): unknown =>
+    getOwn(written, name) ?? getOwn(written, type.selector.keys[0]!) ?? field.default?.written;
+  const [, branch] = [...type.branches].find(([tag, { members }]) => String(tag) === String(tagFor(members[0]!))) ?? [];
   return branch ? renameMembers(branch, written) : written;
 }

@@ -58,8 +58,8 @@ export function deferredStepsOf(members: Member[], { outerRefs }: ShapeScope): D
       );
     }
     const index = members.indexOf(next);
-    if (next.isDeferred) steps.push({ at: index, action: 'cast' });
-    if (next.field.fallback?.waitsForSiblings) steps.push({ at: index, action: 'fallBack' });
+    if (next.isDeferred) steps.push({ index: index, action: 'cast' });
+    if (next.field.fallback?.waitsForSiblings) steps.push({ index: index, action: 'fallBack' });
     remaining.splice(remaining.indexOf(next), 1);
   }
   return steps;

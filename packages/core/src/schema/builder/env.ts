@@ -85,9 +85,7 @@ export function inputPath(name: string, { from }: Dictionary, settings: Settings
 /** Whether a field is a nested object that reads its parent's keys. */
 export const usesParentKeys = ({ from }: Dictionary): boolean => Array.isArray(from) && from.length === 0;
 
-/**
- * Returns a copy with some changes. It avoids spreading, because V8 gives each spread of a spread a new hidden class.
- */
+/** Returns a changed copy. It avoids spreading, because V8 gives each spread of a spread a new hidden class. */
 export function envWith(env: BuildEnv, changes: Partial<BuildEnv>): BuildEnv {
   const copy: BuildEnv = {
     where: env.where,

@@ -8,7 +8,7 @@ import { type BuildCache, cachedBuild, isSameRecord } from './node-cache.js';
 
 // An `id` changes nothing in a cast. It lets the writers of JSON Schema describe a schema once, and refer to it.
 
-/** `env` must include the object's own settings. A branch of `variants` has gained a tag, so it is not as defined. */
+/** An object's `id`, if any. `env` includes its own settings. A `variants` branch gains a tag, so is not as defined. */
 export function idOfObject(options: Dictionary, env: BuildEnv, isBranch: boolean): SchemaId | undefined {
   if (options.id === undefined) return undefined;
   const { isPartial, settings, where } = env;

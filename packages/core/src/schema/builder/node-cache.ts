@@ -4,8 +4,7 @@ import type { ObjectNode, OneOfNode, VariantsNode } from '../nodes/nodes.js';
 import { objectsOf } from '../nodes/walk.js';
 import type { BuildEnv } from './env.js';
 
-// An object or union is built once for each combination of inherited settings, however many fields use it as their
-// type.
+// An object or union is built once for each combination of inherited settings, however many fields use it.
 
 type Shareable = ObjectNode | OneOfNode | VariantsNode;
 
@@ -46,7 +45,7 @@ export function cachedBuild<Node extends object>(
   option: unknown,
   build: () => Node,
 ): Node {
-  const earlier = cache.get(key)?.find((a) => a.option === option && inheritsTheSame(a.env, env));
+  const earlier = cache.get(key)?.find((entry) => entry.option === option && inheritsTheSame(entry.env, env));
   if (earlier) return earlier.node as Node;
   const node = build();
   const refersToOuter = objectsOf(node as Shareable).some((object) => object.refersToOuter);

@@ -8,14 +8,12 @@ import { isKeyed } from '../nodes/walk.js';
 import type { BuildEnv } from './env.js';
 import { usesParentKeys } from './env.js';
 
-const NO_WORDS: readonly string[] = [];
+const NO_EMPTY_VALUES: readonly string[] = [];
 
 export const hasDefault = (options: Dictionary, env: BuildEnv): boolean =>
   options.default !== undefined && !env.isPartial && env.purpose !== 'schemaCheck';
 
-/**
- * Decides what a field does with a value that is absent, `null` or blank. `engine/cast/presence.ts` acts on the result.
- */
+/** Decides what a field does with an absent, `null` or blank value. `engine/cast/presence.ts` acts on the result. */
 export function presenceOf({ typeSpec, options }: Spec, type: TypeNode, checks: Check[], env: BuildEnv): Presence {
   const { role, isPartial, settings } = env;
   const name = type.kind === 'scalar' && type.family !== 'other' ? type.name : '';
@@ -58,7 +56,7 @@ export function presenceOf({ typeSpec, options }: Spec, type: TypeNode, checks: 
     ifEmptyValue: isAny && !blank ? 'read' : ifEmptyValue,
     rejectsBlank: blank === 'reject',
     readsNullText: Boolean(isNullable) && name !== 'string' && !isAny,
-    emptyValues: settings.emptyValues?.map((value) => String(value).trim()) ?? NO_WORDS,
+    emptyValues: settings.emptyValues?.map((value) => String(value).trim()) ?? NO_EMPTY_VALUES,
     absentIfAllBlank: isGroup && allBlank === 'absent' && env.purpose === 'input',
     absentValue: ifAbsent === 'omit' && typeSpec.kind !== 'lazy' ? ABSENT : undefined,
     ...(typeSpec.kind === 'oneOf' && typeSpec.libraryPresence),

@@ -4,9 +4,7 @@ import type { Dictionary } from '../../values/records.js';
 import type { FieldNode, Splitting } from '../nodes/nodes.js';
 import type { BuildEnv } from './env.js';
 
-/**
- * What a comma can mean in an item, for each of its alternatives. It is a separator if no valid item can contain one.
- */
+/** What a comma can mean in each alternative of an item. It is a separator if no valid item can contain one. */
 function commasOf({ type, lazy, rules, casting, delegate }: FieldNode): Commas[] {
   if (delegate) return commasOf(delegate.inputField());
   if (casting.castFunc || casting.isJson || lazy) return ['text'];

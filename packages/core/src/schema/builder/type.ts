@@ -39,9 +39,7 @@ export function typeNameOf(typeSpec: TypeSpec, where: string): string {
   );
 }
 
-/**
- * The strings of every `in` on the field, including those under `when` and `anyOf`. `ignoreCase` maps input to them.
- */
+/** The strings of every `in` on the field, also under `when` and `anyOf`. `ignoreCase` maps input to them. */
 function enumStrings(options: Dictionary): string[] {
   const inner = [options.when ?? [], options.anyOf ?? []].flat().filter(isPlain).flatMap(enumStrings);
   return [enumValuesOf(options.in) ?? [], inner].flat().filter((choice) => typeof choice === 'string');

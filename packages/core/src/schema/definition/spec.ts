@@ -16,11 +16,9 @@ export interface ObjectSpec {
   removed: readonly string[];
   /** Whether it is a plain object written inside another schema, as opposed to the result of `defineSchema`. */
   isInline?: boolean;
-  /** See `ObjectNode`. */
+  /** Whether the object keeps unknown keys only to pass them to another library, which strips them. */
   isStrippedLater?: boolean;
-  /**
-   * Set by `fromStandard`. The builder calls it with each field of this type and its `BuildEnv`, to complete the field.
-   */
+  /** Set by `fromStandard`. The builder calls it to complete each field of this type. `env` is a `BuildEnv`. */
   finishField?(field: FieldNode, env: object, spec: Spec): void;
 }
 
@@ -104,10 +102,7 @@ export function withOptions(inner: Spec, outer: Dictionary): Spec {
   return new Spec(inner.typeSpec, options, inner.isJson, inner.named && keepsId(outer) ? inner.named : undefined);
 }
 
-/**
- * Throws for another library's schema that was not wrapped in `fromStandard`. Its `type` key would make it look like a
- * field.
- */
+/** Throws for another library's schema without `fromStandard`. Its `type` key would make it look like a field. */
 export function rejectForeignSchema(written: unknown, where: string): void {
   const standard = (written as { '~standard'?: { vendor?: string; validate?: unknown } } | null | undefined)?.[
     '~standard'

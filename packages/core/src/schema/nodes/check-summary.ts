@@ -24,9 +24,9 @@ function siblingDependencies(checks: readonly Check[]): Rules['dependsOn'] {
 /** Whether a field's options have a `unique`, also inside another rule. */
 export function mentionsUnique(options: Dictionary): boolean {
   if (options.unique) return true;
-  const { when, anyOf, not, each, some, none, at: index } = options;
-  if (!(when ?? anyOf ?? not ?? each ?? some ?? none ?? index)) return false;
-  const inner = [when, anyOf, not, each, some, none, isPlain(index) ? Object.values(index) : undefined];
+  const { when, anyOf, not, each, some, none, at } = options;
+  if (!(when ?? anyOf ?? not ?? each ?? some ?? none ?? at)) return false;
+  const inner = [when, anyOf, not, each, some, none, isPlain(at) ? Object.values(at) : undefined];
   return inner.flat().filter(isPlain).some(mentionsUnique);
 }
 
@@ -77,9 +77,9 @@ export const NO_RULES: Rules = {
 export function rulesOf(type: TypeNode, checks: Check[], checksBeforeItems: number, presence: Presence): Rules {
   if (checks.length === 0) return NO_RULES;
   // A checkbox is never absent, so its `acceptance` can run as an ordinary static rule.
-  const isAlwaysThere = presence.ifAbsent === 'unchecked' && presence.ifNull !== 'null';
+  const isAlwaysPresent = presence.ifAbsent === 'unchecked' && presence.ifNull !== 'null';
   const rules = checks.filter(
-    (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && (isAlwaysThere || !check.runsOnAbsent),
+    (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && (isAlwaysPresent || !check.runsOnAbsent),
   );
   const funcs = checks.filter((check): check is RuleCheck => check.kind === 'func' && !check.dynamicArg);
   const areStatic = rules.length === checks.length;

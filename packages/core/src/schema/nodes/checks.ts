@@ -16,9 +16,7 @@ export interface DynamicArg {
   /** For a `../` reference: the `identity` of the enclosing object that has the sibling. */
   outer?: object;
   callback: Callback | undefined;
-  /**
-   * Turns the sibling's value or the callback's result into the argument. `SKIP` skips the rule; `undefined` fails it.
-   */
+  /** Makes the argument from the sibling or the callback's result. `SKIP` skips the rule; `undefined` fails it. */
   derive(value: unknown): unknown;
   /** Whether all the items of a list use it, so that its result should be cached. */
   isShared: boolean;
@@ -41,9 +39,7 @@ export interface RuleCheck extends Omit<Callback, 'call'> {
   runsOnAbsent: boolean;
   comparesItems?: boolean;
   jsonSchema?: RuleDefinition['jsonSchema'];
-  /**
-   * For an `anyOf`, `not` or the like that was folded into one static rule: its sets of rules, kept for JSON Schema.
-   */
+  /** For an `anyOf` or the like that was folded into one static rule: its sets of rules, kept for JSON Schema. */
   choices?: Check[][];
 }
 

@@ -68,8 +68,7 @@ export function link(root: FieldNode): void {
   if (!containsLazy(root)) return;
   const nodes = [...unlinkedNodes(root)].reverse();
   const fields = nodes.filter(isField);
-  // A fixed-point iteration. In a cycle a need would keep itself alive, so start from none and add until nothing
-  // changes.
+  // In a cycle a need would keep itself alive. So start with no needs, and add them until nothing changes.
   for (const field of fields) field.needs = NEEDS_NOTHING;
   for (const node of nodes) if (!isField(node)) updateNeeds(node);
   while (nodes.filter(refresh).length > 0);

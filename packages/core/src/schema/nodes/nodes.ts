@@ -64,9 +64,7 @@ export interface Presence {
 
 /** How a raw value is prepared and passed to the field's type. */
 export interface Casting {
-  /**
-   * Casts a scalar in its common format, without a `Frame`. Returns `undefined` to leave it to `engine/cast/field.ts`.
-   */
+  /** Casts a scalar in its common format, without a `Frame`. `undefined` leaves it to `engine/cast/field.ts`. */
   fastCast(raw: unknown): unknown;
   coerce: boolean;
   repeated: 'first' | 'last' | undefined;
@@ -106,9 +104,7 @@ export interface Needs {
   checksItemsLater: boolean;
   /** Whether it or its items have an `into`. */
   transforms: boolean;
-  /**
-   * Whether an `into` changes the value or something in it, so that `keepValid` or `unique` needs a copy from before.
-   */
+  /** Whether an `into` changes the value or a part of it, so `keepValid` or `unique` needs a copy from before. */
   changesOnTransform: boolean;
   /** Whether it or its items need the object around them while they are cast. */
   needsSiblings: boolean;
@@ -156,9 +152,7 @@ export interface Lazy {
 
 /** A root field, as `buildRoot` returns it. */
 export interface RootNode extends FieldNode {
-  /**
-   * Set if a `../` refers to something outside the schema. Such a schema can be nested in another, but not cast alone.
-   */
+  /** Set if a `../` refers to something outside the schema, which can then be nested but not cast alone. */
   throwIfNeedsParent?: () => never;
 }
 
@@ -185,9 +179,9 @@ export interface Composite {
   readers: { reads: number; atRoot: unknown; nested: unknown; pure: unknown };
 }
 
-/** Work between an object's cast and check steps: casting the member at index `at`, or deciding on its fallback. */
+/** Work between an object's cast and check steps: casting the member at `index`, or deciding on its fallback. */
 export interface DeferredStep {
-  at: number;
+  index: number;
   action: 'cast' | 'fallBack';
 }
 
@@ -254,9 +248,7 @@ export interface Splitting {
   isExplicit: boolean;
   /** Whether to split only text that is all that was sent for the list. Elsewhere a comma could be a decimal sign. */
   splitsLoneTextOnly: boolean;
-  /**
-   * Whether to split only if the whole text does not cast and its pieces do, as for dates, which can contain commas.
-   */
+  /** Whether to split only if the whole text does not cast and its pieces do. A date can contain a comma. */
   splitsIfPiecesCast: boolean;
   /** Whether the schema says `separator: false`. */
   neverSplits: boolean;

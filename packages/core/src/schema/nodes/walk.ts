@@ -10,9 +10,7 @@ import type { CollectionNode, FieldNode, Member, ObjectNode, OneOfNode, TypeNode
 /** Returns the target of a `lazy` field, or any other field itself. */
 export const resolved = (field: FieldNode): FieldNode => (field.lazy === undefined ? field : field.lazy.resolve());
 
-/**
- * Returns the field that shows a schema's structure: the target of a `lazy`, or the input field of a `fromStandard`.
- */
+/** Returns the field with the real structure: the target of a `lazy`, or the input field of a `fromStandard`. */
 export function unwrapField(declared: FieldNode): FieldNode {
   const field = resolved(declared);
   return field.delegate ? resolved(field.delegate.inputField()) : field;
@@ -42,9 +40,7 @@ export const mayKeepUnknownKey = ({ reservedKeys, removed, ignoresKeyCase }: Obj
 export const objectsOf = (type: TypeNode): ObjectNode[] =>
   type.kind === 'object' ? [type] : type.kind === 'variants' ? [...type.branches.values()] : [];
 
-/**
- * The members that read an object's keys, across all its variants, with `from: []` objects replaced by their members.
- */
+/** The members that read an object's keys, in all its variants, with `from: []` objects replaced by their members. */
 export const membersOf = (type: TypeNode): Member[] =>
   objectsOf(type).flatMap(({ members }) =>
     members.flatMap((member) => (member.from.length === 0 ? membersOf(member.field.type) : member)),

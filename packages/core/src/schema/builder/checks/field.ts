@@ -18,10 +18,7 @@ import { argumentType, castArgument } from './siblings.js';
 // Builds all the checks of one field. It describes the field as a `CheckTarget`, from which each rule decides whether
 // it suits the field.
 
-/**
- * For `unique: 'name'`: returns a function that finds that member in the items. For `lazy` items it looks only when
- * called.
- */
+/** For `unique: 'name'`: returns a getter for that member of the items, so that `lazy` items can resolve later. */
 function itemFieldOf(item: FieldNode, name: string, where: string): () => ItemField[] {
   const find = (): ItemField[] => {
     const members = objectsOf(resolved(item).type).flatMap((object) => object.members);
@@ -66,9 +63,7 @@ function targetOf(spec: Spec, type: TypeNode, env: BuildEnv): CheckTarget {
   return target;
 }
 
-/**
- * Builds a field's checks. `each` is merged into the item's field instead, and its position sets `checksBeforeItems`.
- */
+/** Builds a field's checks. `each` goes into the item's field instead, and its position sets `checksBeforeItems`. */
 export function checksOf(spec: Spec, type: TypeNode, env: BuildEnv): Pick<Rules, 'checks' | 'checksBeforeItems'> {
   const target = targetOf(spec, type, env);
   const controls = spec.options.controls ?? env.settings.controls;

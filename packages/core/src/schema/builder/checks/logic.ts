@@ -18,7 +18,7 @@ export function buildLogicCheck(
 ): Check {
   const issueDef = new IssueDef(code);
   const isSimple = (check: Check): boolean => isStaticRule(check) && !(check as RuleCheck).comparesItems;
-  if (!cases.every(({ at: index, checks }) => index === undefined && checks.every(isSimple))) {
+  if (!cases.every(({ at, checks }) => at === undefined && checks.every(isSimple))) {
     return { kind: 'logic', issueDef, over, quantifier, cases };
   }
   const choices = cases.map(({ checks }) => checks);

@@ -130,19 +130,21 @@ export function labelOf(reference: Ref, env: BuildEnv): string {
 }
 
 /** The type that casts a rule's argument for this field: the field's built-in type, without locale or text options. */
-export function argumentType({ typeSpec, options }: Spec, settings: Settings, takesEnd = true): ScalarType | undefined {
+export function argumentType(
+  { typeSpec, options }: Spec,
+  settings: Settings,
+  usesEndOfDay = true,
+): ScalarType | undefined {
   if (typeSpec.kind !== 'builtIn') return undefined;
   const { timeZone = settings.timeZone, protocols, endOfDay } = options as TypeOptions;
   return getOwn(BUILT_IN_TYPES, typeSpec.name)?.[0](typeSpec.name, {
     timeZone,
     protocols,
-    endOfDay: takesEnd && endOfDay,
+    endOfDay: usesEndOfDay && endOfDay,
   });
 }
 
-/**
- * Casts a value written in the schema, such as the `'2024-01-01'` of a `min`. `undefined` if it is invalid or `null`.
- */
+/** Casts a value written in the schema, such as the `'2024-01-01'` of a `min`. `undefined` if invalid or `null`. */
 export function castArgument(type: ScalarType | undefined, written: unknown): unknown {
   const value = type && written !== undefined && written !== null ? type.cast(written) : written;
   return value instanceof Invalid || value === null ? undefined : value;
