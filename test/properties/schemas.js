@@ -291,7 +291,7 @@ function wide({ field, inputs }, count, isTagged) {
 
 /**
  * `everything` adds what no query string can be written back for: callbacks, unions that overlap and low limits.
- * Without `callbacks`, large parts of a schema get quick readers. `fallbacks` puts one on most single values.
+ * Without `callbacks`, large parts of a schema get pure readers. `fallbacks` puts one on most single values.
  */
 export function schemas({ everything, callbacks = everything, fallbacks = false }) {
   const common = callbacks

@@ -2,7 +2,6 @@ import { type BuildOptions, buildRoot } from '../schema/builder/field.js';
 import { SPEC, type Spec, toShapeSpec } from '../schema/definition/spec.js';
 import type { FieldNode, RootNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
-import { getOrCreate } from '../values/cache.js';
 import { Plan } from './plan.js';
 import type { CastOptions, CastResult } from './state/call.js';
 import { validFields } from './valid-fields.js';
@@ -51,13 +50,11 @@ const keepValidPlans = new WeakMap<Plan, Plan>();
 /** Returns the plan for one call. `keepValid` has a separate plan, so that other calls pay nothing for it. */
 export function planFor(schema: unknown, { keepValid }: CastOptions): Plan {
   const plan = planOf(schema);
-  return keepValid ? keepValidPlanOf(schema, plan) : plan;
-}
-
-function keepValidPlanOf(schema: unknown, plan: Plan): Plan {
-  return getOrCreate(keepValidPlans, plan, () => {
+  if (!keepValid) return plan;
+  if (!keepValidPlans.has(plan)) {
     // Another library returns no partial value on failure, so `valid` is empty for `fromStandard`.
     const validIn = resolved(plan.root).delegate ? () => ({}) : validFields;
-    return new Plan(buildSchema(schema, { keepsUntransformed: true }), undefined, validIn);
-  });
+    keepValidPlans.set(plan, new Plan(buildSchema(schema, { keepsUntransformed: true }), undefined, validIn));
+  }
+  return keepValidPlans.get(plan)!;
 }
