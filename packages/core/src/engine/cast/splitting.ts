@@ -67,7 +67,10 @@ export function plainPiecesOf(text: string, list: ListNode, max: number): string
   return pieces.includes('') ? undefined : pieces;
 }
 
-/** Whether the empty piece in `1,,2` stays an item, because its position matters or it means `null` or an error. */
+/**
+ * Whether the empty piece in `1,,2` stays an item: its position matters, it means `null` or an error, or an `override`
+ * has to see it.
+ */
 export function keepsBlankPiece(type: Sequence): boolean {
   if (type.kind === 'tuple') return true;
   const { presence, fallback } = resolved(type.item);

@@ -113,10 +113,11 @@ export interface Needs {
 export interface Fallback {
   /** The same field without its fallback. */
   inner: FieldNode;
+  /** The value to use if `inner` fails. `undefined` if there is an `override`. */
   replacement: Default | undefined;
   /**
-   * For `castJsonSchemas`, in place of a default. It gets what was sent and its cast value or `FAILED`, and returns the
-   * value to use, or `FAILED`. A scalar that is valid in its common format is not shown to it.
+   * For `castJsonSchemas`, instead of a replacement. It is called with the raw value and the cast value or `FAILED`,
+   * and returns the value to use, or `FAILED`. It is not called for a valid scalar in its common format.
    */
   override: ((sent: unknown, value: unknown, place: Place) => unknown) | undefined;
   /** Whether the field is a member whose rules read siblings, so that the decision waits until those are cast. */
