@@ -8,9 +8,9 @@ import type { Place } from '../input/place.js';
 import { parseQuery } from '../input/query-text.js';
 import { casesOf, propertiesIn } from '../json-schema/cases.js';
 import { Override } from '../schema/builder/defaults.js';
-import { linked } from '../standard/description.js';
-import { otherKeysOf, schemaForOtherKey } from '../standard/other-keys.js';
-import { type ReadingOptions, ReadingWriter } from '../standard/reading.js';
+import { additionalSchemasOf, schemaForAdditionalKey } from '../standard/additional-keys.js';
+import { resolveReferences } from '../standard/import-schema.js';
+import { InputFieldBuilder, type InputFieldOptions } from '../standard/input-field.js';
 import type { References } from '../standard/references.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
@@ -97,8 +97,9 @@ export class JsonSchemaPartReader {
     shared: References,
     converts: () => boolean,
   ): JsonSchemaPartReader | undefined {
-    const whole = linked(schema, shared);
-    const hasKeys = (one: JsonSchema): boolean => Object.keys(propertiesIn(one)).length + otherKeysOf(one).length > 0;
+    const whole = resolveReferences(schema, shared);
+    const hasKeys = (one: JsonSchema): boolean =>
+      Object.keys(propertiesIn(one)).length + additionalSchemasOf(one).length > 0;
     return casesOf(whole).some(hasKeys) ? new JsonSchemaPartReader(whole, location, converts) : undefined;
   }
 
@@ -112,9 +113,9 @@ export class JsonSchemaPartReader {
     this.castPlainly = this.buildCast();
   }
 
-  private buildCast(overrideFor?: ReadingOptions['overrideFor']): Cast {
+  private buildCast(overrideFor?: InputFieldOptions['overrideFor']): Cast {
     const plan = new Plan(
-      buildSchema(new ReadingWriter({ converts: this.converts, overrideFor }).rootFor([this.schema])),
+      buildSchema(new InputFieldBuilder({ converts: this.converts, overrideFor }).build([this.schema])),
     );
     const readStyles = styleReader(plan.root, this.location);
     return (input, request) => plan.cast(readStyles(input, request), NO_OPTIONS) as ReadResult;
@@ -152,7 +153,7 @@ export class JsonSchemaPartReader {
   private readonly isDescribed = (key: string): boolean =>
     this.names.has(key) ||
     this.names.has(headOf(key)) ||
-    schemaForOtherKey(this.cases, key.split('[', 1)[0]!) !== undefined;
+    schemaForAdditionalKey(this.cases, key.split('[', 1)[0]!) !== undefined;
 
   /** In most requests each key gives a scalar or a list of scalars. Those need no override, and are read sooner without. */
   private readFlat({ input, request }: SentPart): Dictionary | undefined {

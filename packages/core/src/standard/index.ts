@@ -2,8 +2,8 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import { FieldDefinition } from '../api/schema-classes.js';
 import type { Field } from '../inference/infer.js';
 import { isDefined } from '../schema/definition/spec.js';
-import { carrierOf } from './carrier.js';
-import { toForeign } from './libraries/index.js';
+import { toLibrarySchema } from './libraries/index.js';
+import { wrapperSpecFor } from './wrapper.js';
 
 /** Zod 3 gives no JSON Schema, but paramcast knows how to read it. Only it has this method. */
 interface Zod3 {
@@ -24,6 +24,6 @@ export function fromStandard<S extends StandardSchemaV1 & (StandardJSONSchemaV1 
 export function fromStandard(schema: StandardSchemaV1): unknown {
   if (isDefined(schema)) return schema;
   // One field is kept for each schema, so a call inside a handler builds nothing the second time.
-  if (!made.has(schema)) made.set(schema, new FieldDefinition(carrierOf(toForeign(schema))));
+  if (!made.has(schema)) made.set(schema, new FieldDefinition(wrapperSpecFor(toLibrarySchema(schema))));
   return made.get(schema);
 }

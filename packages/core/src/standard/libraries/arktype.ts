@@ -4,13 +4,13 @@ import { mapSchemas } from '../../json-schema/subschemas.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import { isDate } from '../../values/kinds.js';
 import {
-  askFor,
   BIGINT,
-  bigintsOf,
+  bigintLiterals,
   DATE,
-  type Described,
-  type Foreign,
+  jsonSchemaOf,
+  type LibrarySchema,
   NO_VALUE,
+  type StandardWithJsonSchema,
   standardValidator,
 } from './library.js';
 
@@ -32,7 +32,7 @@ function fillGap({ code, base, out, domain, unit }: Gap): JsonSchema | undefined
   const kind = code === 'unit' ? typeof unit : domain;
   if (code === 'morph') return out ?? { [TRANSFORMS]: true };
   if (code === 'date' || isDate(unit)) return DATE;
-  if (kind === 'bigint') return code === 'unit' ? bigintsOf([unit]) : BIGINT;
+  if (kind === 'bigint') return code === 'unit' ? bigintLiterals([unit]) : BIGINT;
   if (kind === 'undefined') return { ...NO_VALUE, ...OPTIONAL };
   return base && { ...base, [IS_ANY]: false };
 }
@@ -51,11 +51,13 @@ function markUnknown({ $defs = {}, ...root }: JsonSchema): JsonSchema {
   return { ...mapSchemas(root, mark), $defs: Object.fromEntries(definitions) };
 }
 
-export const arktype = (schema: Described & { toJsonSchema?(options: object): JsonSchema }): Foreign => ({
+export const arktype = (
+  schema: StandardWithJsonSchema & { toJsonSchema?(options: object): JsonSchema },
+): LibrarySchema => ({
   describe: (purpose) =>
     // ArkType's Standard JSON Schema does not show where its morphs are, so its own method is used.
     purpose === 'writing' && schema.toJsonSchema
       ? markUnknown(schema.toJsonSchema({ fallback: fillGap }))
-      : askFor(schema, purpose, { fallback: passOver }),
+      : jsonSchemaOf(schema, purpose, { fallback: passOver }),
   validate: standardValidator(schema),
 });

@@ -2,17 +2,17 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { throwSchemaError } from '../../errors/exceptions.js';
 import { getOwn } from '../../values/records.js';
 import { arktype } from './arktype.js';
-import { askFor, type Described, type Foreign, standardValidator } from './library.js';
+import { jsonSchemaOf, type LibrarySchema, type StandardWithJsonSchema, standardValidator } from './library.js';
 import { valibot } from './valibot.js';
 import { isZod3, zod3 } from './zod3.js';
 import { zod4 } from './zod4.js';
 
-const anyLibrary = (schema: Described): Foreign => ({
-  describe: (purpose) => askFor(schema, purpose),
+const anyLibrary = (schema: StandardWithJsonSchema): LibrarySchema => ({
+  describe: (purpose) => jsonSchemaOf(schema, purpose),
   validate: standardValidator(schema),
 });
 
-const LIBRARIES: Record<string, (schema: Described) => Foreign> = { zod: zod4, valibot, arktype };
+const LIBRARIES: Record<string, (schema: StandardWithJsonSchema) => LibrarySchema> = { zod: zod4, valibot, arktype };
 
 /** What to write in place of a schema that gives no JSON Schema. */
 function remedyFor(schema: StandardSchemaV1 & { _zod?: { version?: { minor: number } } }): string {
@@ -26,15 +26,17 @@ function remedyFor(schema: StandardSchemaV1 & { _zod?: { version?: { minor: numb
 }
 
 /** Throws a `SchemaError` that says what to write, if the schema is of no use as it is. */
-export function toForeign(schema: StandardSchemaV1): Foreign {
-  const standard = (schema as Partial<Described> | undefined)?.['~standard'];
+export function toLibrarySchema(schema: StandardSchemaV1): LibrarySchema {
+  const standard = (schema as Partial<StandardWithJsonSchema> | undefined)?.['~standard'];
   if (typeof standard?.validate !== 'function')
     throwSchemaError('', 'fromStandard takes a Standard Schema, such as z.object({ … }) from Zod 3.24 on');
   const { vendor } = standard;
   const isOldZod = vendor === 'zod' && isZod3(schema);
   if (!isOldZod && typeof standard.jsonSchema?.input !== 'function')
     throwSchemaError('', `this ${vendor} schema gives no JSON Schema to say what to read; ${remedyFor(schema)}`);
-  const { describe, validate } = (isOldZod ? zod3 : (getOwn(LIBRARIES, vendor) ?? anyLibrary))(schema as Described);
+  const { describe, validate } = (isOldZod ? zod3 : (getOwn(LIBRARIES, vendor) ?? anyLibrary))(
+    schema as StandardWithJsonSchema,
+  );
   return {
     validate,
     describe(purpose) {

@@ -13,15 +13,15 @@ export const sideOf = (purpose: Purpose): 'input' | 'output' =>
 export type Validate = StandardSchemaV1.Props['validate'];
 
 /** One schema of another library's, as paramcast uses it. */
-export interface Foreign {
+export interface LibrarySchema {
   describe(purpose: Purpose): JsonSchema;
   validate: Validate;
 }
 
-export type Described = StandardSchemaV1 & StandardJSONSchemaV1;
+export type StandardWithJsonSchema = StandardSchemaV1 & StandardJSONSchemaV1;
 
 /** It always asks for draft 2020-12, since some libraries write other targets with references that lead nowhere. */
-export const askFor = (schema: StandardJSONSchemaV1, purpose: Purpose, libraryOptions?: Dictionary): JsonSchema =>
+export const jsonSchemaOf = (schema: StandardJSONSchemaV1, purpose: Purpose, libraryOptions?: Dictionary): JsonSchema =>
   schema['~standard'].jsonSchema[sideOf(purpose)]({ target: 'draft-2020-12', libraryOptions });
 
 export const standardValidator =
@@ -29,7 +29,7 @@ export const standardValidator =
   (value) =>
     schema['~standard'].validate(value);
 
-export const jsonTextOf = (value: unknown): string =>
+export const stringifyWithBigints = (value: unknown): string =>
   JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part));
 
 /** How JSON has the values that JSON Schema has no type for. */
@@ -38,7 +38,7 @@ export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
 export const FILE: JsonSchema = { type: 'string', format: 'binary' };
 
 /** Bigint literals in a response. A union tells its alternatives apart by them. */
-export const bigintsOf = (values: unknown[]): JsonSchema => ({ ...BIGINT, enum: values.map(String) });
+export const bigintLiterals = (values: unknown[]): JsonSchema => ({ ...BIGINT, enum: values.map(String) });
 
 /** `undefined` or `never` in a response. Its type keeps it from opening a union, and `not` from allowing `null`. */
 export const NO_VALUE: JsonSchema = { type: 'null', not: {} };
@@ -61,6 +61,6 @@ export function probe<Result>(call: () => Result): Result | undefined {
  * written into every response.
  */
 export function seemsConstant(get: () => unknown): boolean {
-  const [text, again] = [0, 1].map(() => probe(() => jsonTextOf(probe(get))));
+  const [text, again] = [0, 1].map(() => probe(() => stringifyWithBigints(probe(get))));
   return text !== undefined && text === again && !new RegExp(`\\d{10}|${new Date().getUTCFullYear()}`).test(text);
 }

@@ -2,7 +2,7 @@ import { isThenable, silence } from '../../errors/exceptions.js';
 import { MAY_BE_UNDEFINED } from '../../json-schema/extensions.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import type { Dictionary } from '../../values/records.js';
-import { askFor, type Described, type Purpose } from './library.js';
+import { jsonSchemaOf, type Purpose, type StandardWithJsonSchema } from './library.js';
 
 // Valibot's converter gives `{}`, which allows anything, for a schema that it does not know, such as `nonOptional(User)`.
 // Its hooks cannot convert the `User` inside, but it converts whatever it is given as a definition. So it is run in
@@ -62,7 +62,7 @@ function unwrap(type: string, inner: JsonSchema): JsonSchema {
 
 /** Converts a schema with every inner schema that `override` asks for, and those of `v.required` and its like. */
 export function convert(
-  schema: Described,
+  schema: StandardWithJsonSchema,
   purpose: Purpose,
   options: Dictionary,
   override?: OverrideSchema,
@@ -95,7 +95,7 @@ export function convert(
   };
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const { $defs = {}, ...root } = askFor(schema, purpose, {
+    const { $defs = {}, ...root } = jsonSchemaOf(schema, purpose, {
       ...options,
       errorMode: 'ignore',
       definitions,

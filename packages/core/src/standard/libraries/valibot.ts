@@ -2,12 +2,12 @@ import { IS_ANY, MAY_BE_UNDEFINED, TRANSFORMS } from '../../json-schema/extensio
 import type { JsonSchema } from '../../types/scalar.js';
 import {
   BIGINT,
-  bigintsOf,
+  bigintLiterals,
   DATE,
-  type Described,
-  type Foreign,
+  type LibrarySchema,
   NO_VALUE,
   type Purpose,
+  type StandardWithJsonSchema,
   standardValidator,
 } from './library.js';
 import { convert, type OverrideSchema, type ValibotNode } from './valibot-converter.js';
@@ -23,7 +23,7 @@ const changesType = ({ kind, type }: ValibotNode): boolean => kind === 'transfor
  * Marks where a pipe has a transform. Valibot's converter would stop there without a trace, so it is told to go on, and
  * what later actions add is undone here.
  */
-function describeForReading(schema: Described): JsonSchema {
+function describeForReading(schema: StandardWithJsonSchema): JsonSchema {
   const BEFORE = 'x-before';
   const held = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: true, [BEFORE]: before });
   const hold = ({
@@ -50,11 +50,11 @@ const markForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
   if (type === 'undefinedable') return { ...jsonSchema, [MAY_BE_UNDEFINED]: true };
   if (type === 'date' || node.class === Date) return DATE;
   const values = type === 'picklist' ? node.options! : [node.literal];
-  if (values.length > 0 && values.every((one) => typeof one === 'bigint')) return bigintsOf(values);
+  if (values.length > 0 && values.every((one) => typeof one === 'bigint')) return bigintLiterals(values);
   return type === 'bigint' ? BIGINT : undefined;
 };
 
-function describe(schema: Described, purpose: Purpose): JsonSchema {
+function describe(schema: StandardWithJsonSchema, purpose: Purpose): JsonSchema {
   const overrideAction = ({ valibotAction }: { valibotAction: ValibotNode }) => {
     if (!changesType(valibotAction)) return undefined;
     return purpose === 'writing' ? { [TRANSFORMS]: true, [MAY_BE_UNDEFINED]: true } : {};
@@ -64,7 +64,7 @@ function describe(schema: Described, purpose: Purpose): JsonSchema {
   return convert(schema, purpose, purpose === 'output' ? { overrideAction } : {});
 }
 
-export const valibot = (schema: Described): Foreign => ({
+export const valibot = (schema: StandardWithJsonSchema): LibrarySchema => ({
   describe: (purpose) => describe(schema, purpose),
   validate: standardValidator(schema),
 });

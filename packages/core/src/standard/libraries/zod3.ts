@@ -4,18 +4,18 @@ import { enumValuesOf } from '../../rules/enums.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import {
   BIGINT,
-  bigintsOf,
+  bigintLiterals,
   DATE,
   FILE,
-  type Foreign,
-  jsonTextOf,
+  type LibrarySchema,
   NO_VALUE,
   type Purpose,
   probe,
   seemsConstant,
   sideOf,
+  stringifyWithBigints,
 } from './library.js';
-import { zodValidator } from './zod-promises.js';
+import { zodValidator } from './zod-validator.js';
 import { type Check, describeChecked } from './zod3-checks.js';
 
 // Zod 3 gives no JSON Schema, so this writes one from its `_def`. That is safe to lean on, since Zod 3 no longer changes.
@@ -141,7 +141,7 @@ class Describer {
       (!this.isInput && Object.keys(inner).every((key) => key === TRANSFORMS || key === MAY_BE_UNDEFINED))
     )
       return inner;
-    return { ...inner, default: JSON.parse(jsonTextOf(defaultValue() ?? null)) };
+    return { ...inner, default: JSON.parse(stringifyWithBigints(defaultValue() ?? null)) };
   }
 
   private bare(node: Node): JsonSchema {
@@ -164,7 +164,7 @@ class Describer {
       case 'BigInt':
         return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
       case 'Literal':
-        if (typeof def.value === 'bigint' && this.purpose === 'writing') return bigintsOf([def.value]);
+        if (typeof def.value === 'bigint' && this.purpose === 'writing') return bigintLiterals([def.value]);
         if (typeof def.value === 'bigint') return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
         return def.value === undefined ? this.noValue() : listed([def.value]);
       case 'Enum':
@@ -238,7 +238,7 @@ class Describer {
 export const isZod3 = (schema: StandardSchemaV1): boolean =>
   !('_zod' in schema) && typeof (schema as unknown as Partial<Node>)._def?.typeName === 'string';
 
-export const zod3 = (schema: StandardSchemaV1): Foreign => ({
+export const zod3 = (schema: StandardSchemaV1): LibrarySchema => ({
   describe(purpose) {
     const describer = new Describer(purpose);
     return { ...describer.describe(schema as unknown as Node), $defs: describer.definitions };

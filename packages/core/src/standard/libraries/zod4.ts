@@ -2,22 +2,22 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { IS_ANY, MAY_BE_UNDEFINED, READS_AS, TAKES_ANY_TEXT, TRANSFORMS } from '../../json-schema/extensions.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import {
-  askFor,
   BIGINT,
   DATE,
-  type Described,
   FILE,
-  type Foreign,
+  jsonSchemaOf,
+  type LibrarySchema,
   NO_VALUE,
   type Purpose,
   probe,
+  type StandardWithJsonSchema,
   seemsConstant,
 } from './library.js';
-import { type Node, nodesIn, zodValidator } from './zod-promises.js';
+import { type Node, nodesIn, zodValidator } from './zod-validator.js';
 
 // Zod 4 writes its own JSON Schema. This adds what it cannot say, from the definitions that it shows to an `override`.
 
-interface ZodNode extends Described {
+interface ZodNode extends StandardWithJsonSchema {
   _zod: {
     bag: { Class?: { name: string } };
     /** The schema that this one is a copy of, after `.refine()` or `.describe()`. */
@@ -114,7 +114,7 @@ function describeWith(root: ZodNode, purpose: Purpose, override: Override): Json
     Object.defineProperty(def, key, { value: key === 'catchValue' ? () => null : null });
   }
   try {
-    return askFor(root, purpose, {
+    return jsonSchemaOf(root, purpose, {
       unrepresentable: 'any',
       override: ({ zodSchema, jsonSchema }: { zodSchema: ZodNode; jsonSchema: JsonSchema }) => {
         if (replaced.has(zodSchema._zod.def) && purpose !== 'reading') delete jsonSchema.default;
@@ -127,7 +127,7 @@ function describeWith(root: ZodNode, purpose: Purpose, override: Override): Json
   }
 }
 
-export const zod4 = (schema: StandardSchemaV1): Foreign => ({
+export const zod4 = (schema: StandardSchemaV1): LibrarySchema => ({
   describe: (purpose) =>
     purpose === 'writing'
       ? describeForWriting(schema as ZodNode)

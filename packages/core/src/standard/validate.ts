@@ -8,13 +8,13 @@ import { LimitReached, type Limits } from '../input/limits.js';
 import { childPlace, type Place, ROOT } from '../input/place.js';
 import { sentIndexes } from '../values/pairs.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
-import { inspect, withFiles } from './hand-over.js';
 import type { Validate } from './libraries/library.js';
+import { checkLimitsAndFindUploads, withWebFiles } from './prepare-value.js';
 
 // Reads one value by our types, and has the other library judge it.
 
 /** How the values of one field are judged. */
-export interface Judge {
+export interface LibraryValidator {
   validate: Validate;
   limits: Limits;
   /** `undefined` for JSON, which the library gets as it is. */
@@ -45,11 +45,11 @@ function toInvalid({ path = [], message }: StandardSchemaV1.Issue, value: unknow
 }
 
 /** A value on its way through a field's `func`, where it is judged, and its `into`, which gives the result. */
-export class Case {
+export class Validation {
   result: unknown = undefined;
 
   constructor(
-    private readonly judge: Judge,
+    private readonly judge: LibraryValidator,
     private readonly sent: unknown,
   ) {}
 
@@ -82,7 +82,7 @@ export class Case {
 
   private ask(value: unknown, place: Place, unread: Issue[]): Verdict | Promise<Verdict> {
     const { validate, limits, reader } = this.judge;
-    const given = inspect(value, limits, place) && reader ? withFiles(value, reader.keys) : value;
+    const given = checkLimitsAndFindUploads(value, limits, place) && reader ? withWebFiles(value, reader.keys) : value;
     const answer = given !== value && given instanceof Promise ? given.then(validate) : validate(given);
     const take = (result: StandardSchemaV1.Result<unknown>): Verdict => {
       if (result.issues || unread.length > 0) return this.verdict(unread, result.issues ?? [], value);

@@ -10,15 +10,15 @@ import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
 import { sentIndexes } from '../values/pairs.js';
 import { type Dictionary, getOwn, setOwn } from '../values/records.js';
-import { hasKeyPatterns, otherKeysOf, schemaForOtherKey } from './other-keys.js';
-import { blankLiteralsIn, isFreeText, isText, Singles, takesAnyText, typeNameOf } from './single-values.js';
+import { additionalSchemasOf, hasKeyPatterns, schemaForAdditionalKey } from './additional-keys.js';
+import { blankLiteralsIn, isFreeText, isText, ScalarFieldBuilder, takesAnyText, typeNameOf } from './scalars.js';
 
 // Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
 // keys. It has rules only inside a union, where they choose how text is read.
 
-export interface ReadingOptions {
+export interface InputFieldOptions {
   /** The options of the field around the schema, such as `repeated` and `timeZone`. */
-  around?: Dictionary;
+  fieldOptions?: Dictionary;
   /** Gives the `fallback` of a field that reads any of these schemas. A field that is not lenient is in a union's branch. */
   overrideFor?(schemas: unknown[], isLenient: boolean): Override;
   /** Whether the validator converts values itself, as Ajv does with `coerceTypes`. */
@@ -59,24 +59,24 @@ function castBy(field: Spec, raw: unknown, path: Path): unknown {
   return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
 }
 
-export class ReadingWriter {
+export class InputFieldBuilder {
   private readonly fields = new Map<string, Spec>();
-  private readonly around: Dictionary;
+  private readonly fieldOptions: Dictionary;
   private depth = 0;
 
-  constructor(private readonly options: ReadingOptions = {}) {
-    this.around = options.around ?? {};
+  constructor(private readonly options: InputFieldOptions = {}) {
+    this.fieldOptions = options.fieldOptions ?? {};
   }
 
   /** The field for a member or an item that may be any of these. `isNeeded` says that an object requires it. */
   private fieldFor(schemas: unknown[], mode: Mode, isNeeded = false): Spec {
-    const field = this.rootFor(schemas, mode, isNeeded);
+    const field = this.build(schemas, mode, isNeeded);
     const { overrideFor } = this.options;
     return overrideFor ? withOptions(field, { fallback: overrideFor(schemas, mode === 'lenient') }) : field;
   }
 
   /** The same for a whole value. */
-  rootFor(schemas: unknown[], mode: Mode = 'lenient', isNeeded = false): Spec {
+  build(schemas: unknown[], mode: Mode = 'lenient', isNeeded = false): Spec {
     const [cases, casesKey] = casesOfAny(schemas);
     const key = `${mode} ${isNeeded} ${casesKey}`;
     if (this.fields.has(key)) return this.fields.get(key)!;
@@ -102,7 +102,7 @@ export class ReadingWriter {
     const takesBlank = !isNullable && singles.some((one) => isFreeText(one) || (isNeeded && isText(one)));
     const blanks = takesBlank ? [] : blankLiteralsIn(singles);
     const keepsBlank = takesBlank || blanks.length > 0;
-    const writer = new Singles(this.around, keepsBlank);
+    const writer = new ScalarFieldBuilder(this.fieldOptions, keepsBlank);
     const alternatives =
       isSingle && mode === 'lenient' && new Set(singles.map(typeNameOf)).size === 1
         ? [writer.plain(...singles)]
@@ -116,7 +116,7 @@ export class ReadingWriter {
           ];
     if (takesAny || alternatives.length === 0) alternatives.push(AS_SENT);
 
-    const options: Dictionary = isSingle ? { repeated: this.around.repeated } : {};
+    const options: Dictionary = isSingle ? { repeated: this.fieldOptions.repeated } : {};
     const keepsJsonText = ofType('any').length > 0 || singles.some(takesAnyText);
     if (asText) {
       const all = isNullable ? [nullAsText(singles.some(isText)), ...alternatives] : alternatives;
@@ -158,7 +158,7 @@ export class ReadingWriter {
   }
 
   private list(lists: JsonSchema[], mode: Mode): Spec {
-    const { separator } = this.around;
+    const { separator } = this.fieldOptions;
     const listOf = (item: Spec, options?: Dictionary): Spec =>
       withOptions(new Spec({ kind: 'list', item }, options), { separator });
     const [{ prefixItems, items = true, minItems, maxItems }] = lists as [JsonSchema];
@@ -202,7 +202,10 @@ export class ReadingWriter {
         ? this.object(some, how, how === 'unconverted' ? allKeys : [])
         : new Spec({
             kind: 'map',
-            item: this.fieldFor(some.flatMap(otherKeysOf).length > 0 ? some.flatMap(otherKeysOf) : [true], how),
+            item: this.fieldFor(
+              some.flatMap(additionalSchemasOf).length > 0 ? some.flatMap(additionalSchemasOf) : [true],
+              how,
+            ),
             key: undefined,
           }),
     );
@@ -223,10 +226,12 @@ export class ReadingWriter {
     }
     for (const key of rivalKeys) if (!Object.hasOwn(shape, key)) setOwn(shape, key, builtIn('any', { absent: true }));
 
-    const others = new Map(objects.flatMap(otherKeysOf).map((schema) => [schema, this.fieldFor([schema], mode)]));
+    const others = new Map(
+      objects.flatMap(additionalSchemasOf).map((schema) => [schema, this.fieldFor([schema], mode)]),
+    );
     const into = (read: Dictionary): unknown => {
       const entries = Object.entries(read).map(([key, value]) => {
-        const field = Object.hasOwn(shape, key) ? undefined : others.get(schemaForOtherKey(objects, key));
+        const field = Object.hasOwn(shape, key) ? undefined : others.get(schemaForAdditionalKey(objects, key));
         return [key, field ? castBy(field, value, [key]) : value];
       });
       const refusal = entries.find(([, value]) => value instanceof Invalid)?.[1];

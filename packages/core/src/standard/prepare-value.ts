@@ -9,19 +9,21 @@ import { type Dictionary, isRecord, setOwn } from '../values/records.js';
  * Holds a value to our limits, since the library has none and may look at any part. It says whether there is an upload
  * in it.
  */
-export function inspect(value: unknown, limits: Limits, place: Place): boolean {
+export function checkLimitsAndFindUploads(value: unknown, limits: Limits, place: Place): boolean {
   let hasUpload = value instanceof Upload;
   if (Array.isArray(value)) {
     checkDepth(limits, place);
     checkLimit(limits, 'items', value.length, place);
     for (let at = 0; at < value.length; at++)
-      if (typeof value[at] === 'object' && inspect(value[at], limits, childPlace(place, at))) hasUpload = true;
+      if (typeof value[at] === 'object' && checkLimitsAndFindUploads(value[at], limits, childPlace(place, at)))
+        hasUpload = true;
   } else if (isRecord(value)) {
     checkDepth(limits, place);
     let keys = 0;
     for (const key in value) {
       checkLimit(limits, 'keys', ++keys, place);
-      if (typeof value[key] === 'object' && inspect(value[key], limits, childPlace(place, key))) hasUpload = true;
+      if (typeof value[key] === 'object' && checkLimitsAndFindUploads(value[key], limits, childPlace(place, key)))
+        hasUpload = true;
     }
   }
   return hasUpload;
@@ -34,7 +36,7 @@ const toFile = async ({ bytes, name, type }: Upload): Promise<File> =>
  * A copy of a value with each upload as a web `File`. It is a promise if some upload has to be read for that. One under
  * a key that the schema does not declare is not worth the memory.
  */
-export function withFiles(value: unknown, declared: readonly string[]): unknown {
+export function withWebFiles(value: unknown, declared: readonly string[]): unknown {
   const reads: Promise<void>[] = [];
   const put = (holder: Dictionary, key: string, inner: unknown): void => {
     const isComposite = Array.isArray(inner) || isRecord(inner);

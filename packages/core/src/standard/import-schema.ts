@@ -57,7 +57,7 @@ function inTarget(schema: JsonSchema, target: Target): JsonSchema {
 }
 
 /** With `isRoot`, a schema that only refers to its own name is written in place. */
-export function takeIn(
+export function importSchema(
   whole: JsonSchema,
   target: Target,
   refer: Refer,
@@ -77,11 +77,11 @@ export function takeIn(
 }
 
 /** The schema with a `Definition` in each `$ref`, as `casesOf` takes it. */
-export function linked(whole: JsonSchema, shared?: References): JsonSchema {
+export function resolveReferences(whole: JsonSchema, shared?: References): JsonSchema {
   const parts = new Map<object, Definition>();
   const refer: Refer = (key, name, write) => {
     if (!parts.has(key)) parts.set(key, new Definition(name, 'input', write));
     return { $ref: parts.get(key) };
   };
-  return takeIn(whole, 'draft-2020-12', refer, true, shared);
+  return importSchema(whole, 'draft-2020-12', refer, true, shared);
 }

@@ -1,7 +1,7 @@
 import { casesOf } from '../json-schema/cases.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
-import { toRegExp, typeNameOf } from './single-values.js';
+import { toRegExp, typeNameOf } from './scalars.js';
 
 // What an object's JSON Schema says of the keys that its `properties` do not name.
 
@@ -10,7 +10,7 @@ const patternsOf = ({ patternProperties = {} }: JsonSchema): Dictionary => patte
 const hasType = (schema: unknown): boolean => casesOf(schema).some((one) => typeNameOf(one) !== 'any');
 
 /** The schemas under `patternProperties` and `additionalProperties` that give a type to read by. */
-export const otherKeysOf = (object: JsonSchema): unknown[] =>
+export const additionalSchemasOf = (object: JsonSchema): unknown[] =>
   [...Object.values(patternsOf(object)), object.additionalProperties].filter(hasType);
 
 /** Whether the schema of a key depends on its name. TypeBox writes a plain record with the pattern `^(.*)$`. */
@@ -18,7 +18,7 @@ export const hasKeyPatterns = (object: JsonSchema): boolean =>
   Object.keys(patternsOf(object)).some((pattern) => !/^\^?\(?\.\*\)?\$?$/.test(pattern));
 
 /** The schema to read such a key by: that of the first pattern that matches it, or else `additionalProperties`. */
-export function schemaForOtherKey(objects: JsonSchema[], key: string): unknown {
+export function schemaForAdditionalKey(objects: JsonSchema[], key: string): unknown {
   const schemas = objects.flatMap((object) => {
     const matching = Object.entries(patternsOf(object)).filter(([pattern]) => toRegExp(pattern)?.test(key));
     return matching.length > 0 ? matching.map(([, schema]) => schema) : [object.additionalProperties];

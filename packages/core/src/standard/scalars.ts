@@ -77,10 +77,10 @@ function onlyExact(name: string): (sent: unknown) => unknown {
 const NO_REJECTED_NUMBER = /^(?!\s*[+-]?(?:0[box][\da-f]+|Infinity|\d{16,}|[\d.]+e[+-]?\d+)\s*$)/i;
 
 /** The options of the field around a schema that bear on its single values. */
-export const SINGLE_OPTIONS = ['timeZone', 'numberLocale', 'dateFormat', 'dateLocale'];
+export const SCALAR_OPTIONS = ['timeZone', 'numberLocale', 'dateFormat', 'dateLocale'];
 
 /** Writes the fields for the single values at one place. */
-export class Singles {
+export class ScalarFieldBuilder {
   constructor(
     private readonly around: Dictionary,
     private readonly keepsBlank: boolean,
@@ -90,7 +90,7 @@ export class Singles {
   plain(...cases: JsonSchema[]): Spec {
     const name = typeNameOf(cases[0]!);
     if (name !== 'string') {
-      const taken = SINGLE_OPTIONS.filter((option) => BUILT_IN_TYPES[name]?.[1]?.[option] && this.around[option]);
+      const taken = SCALAR_OPTIONS.filter((option) => BUILT_IN_TYPES[name]?.[1]?.[option] && this.around[option]);
       return new Spec(
         { kind: 'builtIn', name },
         Object.fromEntries(taken.map((option) => [option, this.around[option]])),

@@ -9,17 +9,17 @@ import type { FieldNode, Presence } from '../schema/nodes/nodes.js';
 import { resolved, takesKeys } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
-import { linked, takeIn } from './description.js';
-import { Case, type Judge } from './judge.js';
-import type { Foreign } from './libraries/library.js';
-import { ReadingWriter } from './reading.js';
-import { SINGLE_OPTIONS } from './single-values.js';
+import { importSchema, resolveReferences } from './import-schema.js';
+import { InputFieldBuilder } from './input-field.js';
+import type { LibrarySchema } from './libraries/library.js';
+import { SCALAR_OPTIONS } from './scalars.js';
+import { type LibraryValidator, Validation } from './validate.js';
 
 // `fromStandard` needs no case in the engine, because it builds an ordinary object with three callbacks. The `castFunc`
 // wraps the sent value in that object, the `func` has it read and judged, and the `into` gives the result.
 
 interface Load {
-  load: Case;
+  load: Validation;
 }
 
 /** The field that reads for the library is built as a root, with no siblings and nothing around it. */
@@ -64,7 +64,7 @@ function presenceOf(
 }
 
 function optionsAround({ repeated, separator, ...own }: Dictionary, { settings }: BuildEnv): Dictionary {
-  const inherited = SINGLE_OPTIONS.map((name) => [name, own[name] ?? Reflect.get(settings, name)]);
+  const inherited = SCALAR_OPTIONS.map((name) => [name, own[name] ?? Reflect.get(settings, name)]);
   return { repeated, separator, ...Object.fromEntries(inherited) };
 }
 
@@ -81,7 +81,7 @@ function parsed(text: unknown): unknown {
 }
 
 /** Whether the schema takes `undefined`. If a callback of the user's throws at it, the answer is no. */
-function passesUndefined({ validate }: Foreign): boolean | Promise<boolean> {
+function passesUndefined({ validate }: LibrarySchema): boolean | Promise<boolean> {
   try {
     const answer = validate(undefined);
     return answer instanceof Promise
@@ -95,7 +95,7 @@ function passesUndefined({ validate }: Foreign): boolean | Promise<boolean> {
   }
 }
 
-export function carrierOf(foreign: Foreign): Spec {
+export function wrapperSpecFor(foreign: LibrarySchema): Spec {
   const readings = new Map<string, Spec>();
   let takesUndefined: boolean | Promise<boolean> | undefined;
   const described: Partial<Record<'input' | 'output' | 'reading' | 'writing', JsonSchema>> = {};
@@ -103,10 +103,14 @@ export function carrierOf(foreign: Foreign): Spec {
   function finishField(field: FieldNode, env: BuildEnv, { options, isJson: isJsonText }: Spec): void {
     if (options.castFunc || usesParentKeys(options))
       throwSchemaError(env.where, 'castFunc and from: [] cannot be used with fromStandard');
-    const marked = (described.reading ??= linked(foreign.describe('reading')));
-    const around = optionsAround(options, env);
-    const key = JSON.stringify({ ...around, dateLocale: (around.dateLocale as { code?: string } | undefined)?.code });
-    const spec = readings.get(key) ?? readings.set(key, new ReadingWriter({ around }).rootFor([marked])).get(key)!;
+    const marked = (described.reading ??= resolveReferences(foreign.describe('reading')));
+    const fieldOptions = optionsAround(options, env);
+    const key = JSON.stringify({
+      ...fieldOptions,
+      dateLocale: (fieldOptions.dateLocale as { code?: string } | undefined)?.code,
+    });
+    const spec =
+      readings.get(key) ?? readings.set(key, new InputFieldBuilder({ fieldOptions }).build([marked])).get(key)!;
     const settings = { ...inheritFromField(env.settings, options), keyCase: undefined };
     const isJson = env.isInJson || isJsonText || !field.casting.coerce;
 
@@ -116,14 +120,14 @@ export function carrierOf(foreign: Foreign): Spec {
         new Spec(spec.typeSpec, spec.options, isJsonText),
         envWith(env, { ...ALONE, settings }),
       ));
-    const judge: Judge = {
+    const judge: LibraryValidator = {
       validate: foreign.validate,
       limits: settings.limits,
       reader: isJson ? guardFor(env, settings) : new Plan(inputField()),
     };
     const call = (sent: unknown): unknown => {
       const value = field.casting.isJson ? parsed(sent) : sent;
-      return value instanceof Invalid ? value : { load: new Case(judge, value) };
+      return value instanceof Invalid ? value : { load: new Validation(judge, value) };
     };
     field.casting = {
       ...field.casting,
@@ -141,9 +145,9 @@ export function carrierOf(foreign: Foreign): Spec {
     field.delegate = {
       inputField,
       describe: ({ io, target }, refer, isRoot) =>
-        takeIn((described[io] ??= foreign.describe(io)), target, refer, isRoot),
+        importSchema((described[io] ??= foreign.describe(io)), target, refer, isRoot),
       takesUndefined: () => (takesUndefined ??= passesUndefined(foreign)),
-      outputSchema: () => (described.writing ??= linked(foreign.describe('writing'))),
+      outputSchema: () => (described.writing ??= resolveReferences(foreign.describe('writing'))),
     };
   }
 
