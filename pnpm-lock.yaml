@@ -457,6 +457,9 @@ importers:
       zod40:
         specifier: npm:zod@4.0.17
         version: zod@4.0.17
+      zod42:
+        specifier: npm:zod@4.2.0
+        version: zod@4.2.0
 
   test/nest/10:
     devDependencies:
@@ -5540,6 +5543,9 @@ packages:
 
   zod@4.0.17:
     resolution: {integrity: sha512-1PHjlYRevNxxdy2JZ8JcNAw7rX8V9P1AKkP+x/xZfxB0K5FYfuV+Ug6P/6NVSR2jHQ+FzDDoDHS04nYUsOIyLQ==}
+
+  zod@4.2.0:
+    resolution: {integrity: sha512-Bd5fw9wlIhtqCCxotZgdTOMwGm1a0u75wARVEY9HMs1X17trvA/lMi4+MGK5EUfYkXVTbX8UDiDKW4OgzHVUZw==}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -11036,5 +11042,7 @@ snapshots:
   zod@3.24.0: {}
 
   zod@4.0.17: {}
+
+  zod@4.2.0: {}
 
   zod@4.6.7: {}
