@@ -1,4 +1,4 @@
-import { groupPairs, headOf, isMultipart, isRecord, Unreadable, Upload } from '@paramcast/core/internal';
+import { groupPairs, headOf, isMultipart, isRecord, ReadError, Upload } from '@paramcast/core/internal';
 import type { Request } from 'express';
 import { filesOf } from './files.js';
 
@@ -18,7 +18,7 @@ export function readBody(req: Request): unknown {
     return isUnread ? undefined : body === undefined && isMultipart(req) && 'files' in req ? {} : body;
   }
   const truncated = files.find(({ isTruncated }) => isTruncated);
-  if (truncated) return new Unreadable('limit', { limit: 'size' }, [truncated.key]);
+  if (truncated) return new ReadError('limit', { limit: 'size' }, [truncated.key]);
   if (!isRecord(body ?? {})) return body;
 
   const holdsFiles = new Set(files.map(({ key }) => headOf(key)));

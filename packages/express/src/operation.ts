@@ -64,7 +64,7 @@ function responsesOf(casts: PlacedCast[], writer: OpenApiWriter): Operation['res
   for (const [status, written] of casts.flatMap(({ options }) => Object.entries(options.responses ?? {}))) {
     const answer = toAnswer(written);
     const key = status.replace('xx', 'XX');
-    add(key, writer.answer(answer, STATUS_CODES[status] ?? 'Response'));
+    add(key, writer.responseObject(answer, STATUS_CODES[status] ?? 'Response'));
     if (answer.description !== undefined) responses[key]!.description = answer.description;
   }
   for (const [status, own] of casts.flatMap(({ options }) => Object.entries(options.openapi?.responses ?? {}))) {

@@ -6,7 +6,7 @@ import {
   isRecord,
   type RequestIssue,
   throwSchemaError,
-  vetOptions,
+  validateRequestOptions,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -33,7 +33,7 @@ export interface CastParamsOptions extends AdapterOptions {
 }
 
 export function vetCastOptions(options: CastParamsOptions): void {
-  vetOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses', 'strictResponses']);
+  validateRequestOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses', 'strictResponses']);
   for (const name of ['filterResponses', 'strictResponses'] as const)
     if (typeof (options[name] ?? false) !== 'boolean') throwSchemaError('', `${name} must be true or false`);
   const { responses = {} } = options;

@@ -1,4 +1,4 @@
-import { type Dictionary, getOwn, isRecord, isUnchanged, type Replaced } from '@paramcast/core/internal';
+import { type Dictionary, getOwn, isRecord, isUnchanged, type ReplacedPart } from '@paramcast/core/internal';
 import type { Request } from 'express';
 
 // Express makes `req.params` anew for each layer, but carries values over: from the parent under `mergeParams`, and
@@ -16,7 +16,7 @@ function segmentsOf({ originalUrl }: Request): string[] {
 }
 
 /** Puts back what was sent in place of the values that are carried over from a cast. */
-function withOriginals(params: Dictionary, replaced: Replaced, req: Request): Dictionary {
+function withOriginals(params: Dictionary, replaced: ReplacedPart, req: Request): Dictionary {
   const { original, output } = replaced;
   if (!isRecord(original) || !isRecord(output)) return params;
   const isCarried = (key: string): boolean => {
@@ -32,7 +32,7 @@ function withOriginals(params: Dictionary, replaced: Replaced, req: Request): Di
   return Object.fromEntries([...sent, ...Object.entries(params).filter(([key]) => !carried.includes(key))]);
 }
 
-export function readParams(req: Request, earlier: Replaced | undefined): unknown {
+export function readParams(req: Request, earlier: ReplacedPart | undefined): unknown {
   if (earlier && req.params === earlier.output) return earlier.inputFor(req.params);
   let params: Dictionary = req.params;
   for (let replaced = earlier; replaced; replaced = replaced.earlier) params = withOriginals(params, replaced, req);

@@ -4,15 +4,15 @@ import {
   isRecord,
   parseQuery,
   queryTextOf,
-  replay,
-  Unreadable,
+  ReadError,
+  replayChanges,
 } from '@paramcast/core/internal';
 import type { Request } from 'express';
 
 /** Where Express's parsers, and `qs` by default, stop reading without a word. */
 const MOST_PAIRS = 1000;
 
-const TOO_MANY_PAIRS = new Unreadable('limit', { limit: 'keys', max: MOST_PAIRS });
+const TOO_MANY_PAIRS = new ReadError('limit', { limit: 'keys', max: MOST_PAIRS });
 
 function countValues(value: unknown): number {
   if (!isRecord(value) && !Array.isArray(value)) return 1;
@@ -40,9 +40,9 @@ export function readQuery(req: Request, isReplaced: boolean): unknown {
   const isStale = first !== text && changesFrom(parse(first)) < changesFrom(parse(text));
   if (isCustom) {
     if (isLong && countValues(current) === MOST_PAIRS) return TOO_MANY_PAIRS;
-    return isStale ? replay(parse(text), parse(first), current) : current;
+    return isStale ? replayChanges(parse(text), parse(first), current) : current;
   }
   const untouched = parse(isStale ? first : text);
   // A middleware that changed the query has not seen the rest of it.
-  return isLong && changesFrom(untouched) > 0 ? TOO_MANY_PAIRS : replay(parseQuery(text), untouched, current);
+  return isLong && changesFrom(untouched) > 0 ? TOO_MANY_PAIRS : replayChanges(parseQuery(text), untouched, current);
 }

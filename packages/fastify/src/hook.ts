@@ -11,7 +11,7 @@ import {
   type Rejection,
   RequestCaster,
   type RequestIssue,
-  vetOptions,
+  validateRequestOptions,
   writeProblem,
 } from '@paramcast/core/internal';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
@@ -77,7 +77,7 @@ export class RouteCaster {
     { parts, bodies }: RouteSchemas,
     private readonly options: CastHookOptions,
   ) {
-    vetOptions(options, ADAPTER_OPTIONS);
+    validateRequestOptions(options, ADAPTER_OPTIONS);
     const caster = new RequestCaster(parts, options, fastify);
     this.casterFor = bodies ? byMediaType(parts, bodies, options, caster) : () => caster;
   }

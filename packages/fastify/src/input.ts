@@ -11,12 +11,12 @@ import {
   parsePairs,
   parseQuery,
   queryTextOf,
-  replay,
+  ReadError,
+  replayChanges,
   type StoredFile,
   sentCookiesOf,
   throwSchemaError,
   toUpload,
-  Unreadable,
   Upload,
 } from '@paramcast/core/internal';
 import type { FastifyRequest } from 'fastify';
@@ -56,7 +56,7 @@ function readQuery({ query, url }: FastifyRequest, isReplaced: boolean): unknown
   if (isReplaced) return parseQuery(queryTextOf(url));
   if (!isRecord(query) || !needsSecondLook(query)) return query;
   const text = queryTextOf(url);
-  return replay(parseQuery(text), parsePairs(text.slice(1), decodeAsFastify), query);
+  return replayChanges(parseQuery(text), parsePairs(text.slice(1), decodeAsFastify), query);
 }
 
 /** A field or file as @fastify/multipart attaches it to the body. */
@@ -94,7 +94,7 @@ function readBody(request: FastifyRequest): unknown {
   for (const [key, sent] of Object.entries(body)) {
     for (const item of [sent].flat()) {
       if (isPart(item) && (item.valueTruncated || item.file?.truncated))
-        return new Unreadable('limit', { limit: 'size' }, [key]);
+        return new ReadError('limit', { limit: 'size' }, [key]);
       pairs.push([key, isPart(item) && item.type === 'field' ? contentOf(item) : (toUpload(item) ?? item)]);
     }
   }

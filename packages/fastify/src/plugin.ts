@@ -1,4 +1,10 @@
-import { ADAPTER_OPTIONS, type Dictionary, isRecord, throwSchemaError, vetOptions } from '@paramcast/core/internal';
+import {
+  ADAPTER_OPTIONS,
+  type Dictionary,
+  isRecord,
+  throwSchemaError,
+  validateRequestOptions,
+} from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { explainForeignSchemas } from './compilers.js';
@@ -35,7 +41,7 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   // `register` passes its own options through.
   const { prefix, logLevel, logSerializers, castJsonSchemas, strictResponses, ...options } =
     given as CastPluginOptions & Record<string, unknown>;
-  vetOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas', 'strictResponses']);
+  validateRequestOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas', 'strictResponses']);
   if (typeof (castJsonSchemas ?? false) !== 'boolean') throwSchemaError('', 'castJsonSchemas must be true or false');
   if (typeof (strictResponses ?? false) !== 'boolean') throwSchemaError('', 'strictResponses must be true or false');
   const documented = SwaggerRoutes.of(app);

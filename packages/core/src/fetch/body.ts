@@ -1,6 +1,6 @@
 import { throwSchemaError } from '../errors/exceptions.js';
 import { decodeText } from '../http/decoding.js';
-import { NO_BODY, UNPARSED_BODY, Unreadable } from '../http/framework.js';
+import { NO_BODY, ReadError, UNPARSED_BODY } from '../http/framework.js';
 import { parseRawBody } from '../http/raw-body.js';
 import { parseMultipart } from './multipart.js';
 
@@ -30,13 +30,13 @@ async function readBytes(
   return bytes;
 }
 
-/** A web request's body, parsed by its content type, or an `Unreadable`. */
+/** A web request's body, parsed by its content type, or an `ReadError`. */
 export async function readWebBody(request: Request, limit: number): Promise<unknown> {
   if (request.bodyUsed)
     throwSchemaError('', 'the request’s body has been read already; give castRequest a clone made before that');
   if (!request.body) return NO_BODY;
   const bytes = await readBytes(request.body, limit);
-  if (!bytes) return new Unreadable('limit', { limit: 'size', max: limit }, [], 413);
+  if (!bytes) return new ReadError('limit', { limit: 'size', max: limit }, [], 413);
   if (bytes.length === 0) return NO_BODY;
   const { headers } = request;
   const type = headers.get('content-type') ?? '';

@@ -1,6 +1,6 @@
 import { throwSchemaError } from '../errors/exceptions.js';
 import type { CommonRequest, Framework } from '../http/framework.js';
-import { type RequestOptions, vetOptions } from '../http/options.js';
+import { type RequestOptions, validateRequestOptions } from '../http/options.js';
 import { RequestCaster } from '../http/request-caster.js';
 import type { CastValues, PartsArgument } from '../inference/parts.js';
 import type { Parts, RequestIssue } from '../input/parts.js';
@@ -58,7 +58,7 @@ export async function castRequest(
   parts: Parts,
   options: CastRequestOptions = {},
 ): Promise<CastRequestResult<unknown>> {
-  vetOptions(options, ['params', 'meta', 'bodyLimit']);
+  validateRequestOptions(options, ['params', 'meta', 'bodyLimit']);
   const { params = {}, meta = request, bodyLimit = 2 ** 20 } = options;
   if (!(typeof bodyLimit === 'number' && bodyLimit >= 0)) throwSchemaError('', 'bodyLimit must be a number of bytes');
   if (typeof request?.headers?.get !== 'function')

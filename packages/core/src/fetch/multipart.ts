@@ -6,7 +6,7 @@ import {
   toBinary,
   unescapedBytes,
 } from '../http/decoding.js';
-import { Unreadable } from '../http/framework.js';
+import { ReadError } from '../http/framework.js';
 import { bareMediaType } from '../input/media-type.js';
 import { groupPairs } from '../values/pairs.js';
 
@@ -21,7 +21,7 @@ const LONGEST_HEAD = 16 * 1024;
 /** RFC 2046 allows 70. The search for a much longer one can take time in proportion to its length at every byte. */
 const MAX_BOUNDARY_LENGTH = 200;
 
-const MALFORMED = new Unreadable('type', { type: 'multipart form' });
+const MALFORMED = new ReadError('type', { type: 'multipart form' });
 
 /** `; name="text"` or `; name=text`, up to the next `;`. In quotes, a backslash escapes only a quote or a backslash. */
 const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\["\\]|\\(?!["\\])|[^"\\])*)"\s*|([^";\s][^;]*)?)(?=;|$)/g;
@@ -58,7 +58,7 @@ const toFile = (bytes: Uint8Array, name: string, type: string): File =>
   });
 
 /** `head` has the part's header lines, with one character for each byte. */
-function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown] | Unreadable {
+function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown] | ReadError {
   // A line that starts with a space continues the one before it.
   const lines = head.replace(/\r\n[ \t]/g, ' ');
   const header = (name: string): string | undefined => new RegExp(`^${name}[ \\t]*:(.*)`, 'im').exec(lines)?.[1];
@@ -68,15 +68,15 @@ function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown
   const type = bareMediaType(header('content-type') ?? '') || 'text/plain';
   if (fileName !== undefined || type === 'application/octet-stream') return [name, toFile(bytes, fileName ?? '', type)];
   const text = decodeText(bytes, header('content-type'), 'string');
-  return text instanceof Unreadable ? new Unreadable(text.code, text.params, [name], text.status) : [name, text];
+  return text instanceof ReadError ? new ReadError(text.code, text.params, [name], text.status) : [name, text];
 }
 
-/** The parts by name, or an `Unreadable`. */
+/** The parts by name, or an `ReadError`. */
 export function parseMultipart(body: Uint8Array, type: string): unknown {
   const boundary = parametersIn(type).get('boundary');
   if (!boundary) return MALFORMED;
   if (boundary.length > MAX_BOUNDARY_LENGTH)
-    return new Unreadable('limit', { limit: 'boundary', max: MAX_BOUNDARY_LENGTH });
+    return new ReadError('limit', { limit: 'boundary', max: MAX_BOUNDARY_LENGTH });
   const bytes = markedEncodingOf(body) === 'utf-8' ? body.subarray(3) : body;
   const text = toBinary(bytes);
   const delimiter = `\r\n--${boundary}`;
@@ -85,13 +85,13 @@ export function parseMultipart(body: Uint8Array, type: string): unknown {
   for (let end = text.startsWith(delimiter.slice(2)) ? -2 : text.indexOf(delimiter); end !== -1; ) {
     const start = end + delimiter.length;
     if (text.startsWith('--', start)) return groupPairs(entries);
-    if (entries.length === MOST_PARTS) return new Unreadable('limit', { limit: 'parts', max: MOST_PARTS }, [], 413);
+    if (entries.length === MOST_PARTS) return new ReadError('limit', { limit: 'parts', max: MOST_PARTS }, [], 413);
     const headEnd = text.indexOf('\r\n\r\n', start);
     const head = text.slice(start, headEnd);
     end = text.indexOf(delimiter, headEnd + 2);
     if (headEnd < 0 || end < 0 || head.length > LONGEST_HEAD || !/^[ \t]*\r\n/.test(head)) break;
     const entry = entryOf(head, bytes.subarray(headEnd + 4, end));
-    if (entry instanceof Unreadable) return entry;
+    if (entry instanceof ReadError) return entry;
     entries.push(entry);
   }
   return MALFORMED;

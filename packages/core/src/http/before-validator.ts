@@ -18,7 +18,7 @@ import { copyPairOrder } from '../values/pairs.js';
 import { copyData, type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import type { CommonRequest } from './framework.js';
 import { inSentOrder } from './key-order.js';
-import { styleReader } from './styled.js';
+import { styleReader } from './parameter-styles.js';
 
 // Reads a part of a request by a plain JSON Schema, before the app's own validator checks it. It decides nothing: what
 // it cannot read, it leaves as it was sent.

@@ -12,13 +12,13 @@ import {
   type Framework,
   type HeaderValues,
   NO_BODY,
+  ReadError,
   UNPARSED_BODY,
-  Unreadable,
 } from './framework.js';
 import { readJsonFiles } from './json-parts.js';
+import { withValues } from './parameter-styles.js';
 import { isFormType, parseRawBody } from './raw-body.js';
 import { hasBody } from './streams.js';
-import { withValues } from './styled.js';
 
 export const isMultipart = ({ headers }: CommonRequest): boolean =>
   /^multipart\//i.test(String(headers['content-type']));
@@ -44,7 +44,7 @@ function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldN
   if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
   request.rawBody ??= body;
   const parsed = parseRawBody(body, type);
-  return isFormType(type) && !(parsed instanceof Unreadable) ? readForm(parsed as Dictionary, root) : parsed;
+  return isFormType(type) && !(parsed instanceof ReadError) ? readForm(parsed as Dictionary, root) : parsed;
 }
 
 /** Parsers take a byte-order mark for a part of the first key. */
@@ -58,7 +58,7 @@ function withoutMarkedKey(form: Dictionary): Dictionary {
   return copy;
 }
 
-const JSON_AS_FORM = new Unreadable('contentType', { expected: 'application/json' }, [], 415);
+const JSON_AS_FORM = new ReadError('contentType', { expected: 'application/json' }, [], 415);
 
 /** `curl -d` calls any body a form, and a form's parser then takes the start of the JSON for a key. */
 function readForm(form: Dictionary, { type }: FieldNode): unknown {
@@ -67,7 +67,7 @@ function readForm(form: Dictionary, { type }: FieldNode): unknown {
   return Object.keys(form).some(isJson) ? JSON_AS_FORM : withoutMarkedKey(form);
 }
 
-/** The body as a cast's input, `NO_BODY` or an `Unreadable`, or a promise of one of them. */
+/** The body as a cast's input, `NO_BODY` or an `ReadError`, or a promise of one of them. */
 export function readBody<Request extends CommonRequest>(
   request: Request,
   framework: Framework<Request>,
@@ -75,7 +75,7 @@ export function readBody<Request extends CommonRequest>(
 ): unknown {
   const body = framework.body(request);
   const { headers } = request;
-  if (body instanceof Unreadable || body === NO_BODY) return body;
+  if (body instanceof ReadError || body === NO_BODY) return body;
   if (body === undefined)
     return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : NO_BODY));
   const root = unwrapField(declared);

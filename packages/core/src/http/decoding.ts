@@ -1,5 +1,5 @@
 import { withoutBom } from '../input/query-text.js';
-import { UNPARSED_BODY, Unreadable } from './framework.js';
+import { ReadError, UNPARSED_BODY } from './framework.js';
 // Turns bytes into text. What is not valid in its encoding is an error, and never U+FFFD.
 
 export const charsetOf = (type: unknown): string | undefined =>
@@ -40,11 +40,11 @@ export function decoderOf(charset: string): Decoder | undefined {
 }
 
 /** `type` says what the bytes were to be, such as `json`. */
-export const notEncodedAs = (encoding: string, type: string): Unreadable =>
-  new Unreadable('type', { type, cause: 'encoding', encoding });
+export const notEncodedAs = (encoding: string, type: string): ReadError =>
+  new ReadError('type', { type, cause: 'encoding', encoding });
 
 /** Follows a byte-order mark, or else the media type's `charset`. */
-export function decodeText(bytes: Uint8Array, mediaType: unknown, type: string): string | Unreadable {
+export function decodeText(bytes: Uint8Array, mediaType: unknown, type: string): string | ReadError {
   const decoder = decoderOf(markedEncodingOf(bytes) ?? charsetOf(mediaType) ?? 'utf-8');
   if (decoder === undefined) return UNPARSED_BODY;
   const text = decoder.decode(bytes);

@@ -1,5 +1,5 @@
 import type { Params, Path } from '../errors/issue.js';
-import type { Replaced } from './recast.js';
+import type { ReplacedPart } from './recast.js';
 import type { BodyStream } from './streams.js';
 
 export const REPLACED = Symbol('replaced');
@@ -13,7 +13,7 @@ export interface CommonRequest extends Partial<Record<Replaceable | 'cookies' | 
   headers: HeaderValues;
   url?: string;
   originalUrl?: string;
-  [REPLACED]?: Partial<Record<Replaceable, Replaced>>;
+  [REPLACED]?: Partial<Record<Replaceable, ReplacedPart>>;
 }
 
 /** A file that a request's parser wrote to disk. */
@@ -26,7 +26,7 @@ export interface StoredFile {
 /** What is particular to a framework. */
 export interface Framework<Request> {
   /** `earlier` is what the last cast of this part replaced. */
-  params?(request: Request, earlier: Replaced | undefined): unknown;
+  params?(request: Request, earlier: ReplacedPart | undefined): unknown;
   /** `isReplaced` says that `request.query` is a cast's output by now, and of an earlier URL. */
   query(request: Request, isReplaced: boolean): unknown;
   /** The parsed body with its uploads, or `undefined` if nothing parsed one. */
@@ -45,7 +45,7 @@ export interface Framework<Request> {
 }
 
 /** A part that could not be read whole, and so is not cast. */
-export class Unreadable {
+export class ReadError {
   constructor(
     readonly code: 'contentType' | 'limit' | 'type' | 'required' | 'null',
     readonly params: Params = {},
@@ -55,7 +55,7 @@ export class Unreadable {
   ) {}
 }
 
-export const UNPARSED_BODY = new Unreadable('contentType', {}, [], 415);
+export const UNPARSED_BODY = new ReadError('contentType', {}, [], 415);
 
 /** The input of a request that has no body, or an empty one. */
 export const NO_BODY = Symbol('no body');

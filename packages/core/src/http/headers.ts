@@ -4,8 +4,8 @@ import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { fromHeaderBytes } from './decoding.js';
 import { decoded, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';
+import { withValues } from './parameter-styles.js';
 import { type BodyStream, withRepeatedLines } from './streams.js';
-import { withValues } from './styled.js';
 
 // Gives a request's headers and cookies as text.
 

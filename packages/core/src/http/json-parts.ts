@@ -7,8 +7,8 @@ import { unwrapField } from '../schema/nodes/walk.js';
 import { isRepeatedKey } from '../values/pairs.js';
 import type { Dictionary } from '../values/records.js';
 import { decodeText } from './decoding.js';
-import { Unreadable } from './framework.js';
-import { withValues } from './styled.js';
+import { ReadError } from './framework.js';
+import { withValues } from './parameter-styles.js';
 
 // The files of a multipart body that hold JSON, which have to be waited for.
 
@@ -24,11 +24,11 @@ function takesFiles(declared: FieldNode): boolean {
 }
 
 async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): Promise<unknown> {
-  if (file.size > LARGEST_PART) return new Unreadable('limit', { limit: 'size', max: LARGEST_PART }, [key]);
+  if (file.size > LARGEST_PART) return new ReadError('limit', { limit: 'size', max: LARGEST_PART }, [key]);
   const text = decodeText(await file.bytes(), file.type, 'json');
-  if (text instanceof Unreadable) return new Unreadable(text.code, text.params, [key], text.status);
+  if (text instanceof ReadError) return new ReadError(text.code, text.params, [key], text.status);
   const parsed = fields.every(({ casting }) => casting.isJson) ? text : parseInnerJson(text);
-  return parsed === NOT_JSON ? new Unreadable('type', { type: 'json' }, [key]) : parsed;
+  return parsed === NOT_JSON ? new ReadError('type', { type: 'json' }, [key]) : parsed;
 }
 
 /** The fields that would parse a JSON file under this key: objects, lists, maps or `json`. */
@@ -42,7 +42,7 @@ function parsersUnder(root: FieldNode, key: string): FieldNode[] | undefined {
 
 const isJsonFile = (part: unknown): boolean => isJsonType(toUpload(part)?.type);
 
-/** The body with those files parsed, or an `Unreadable`. It gives a promise only if there are any. */
+/** The body with those files parsed, or an `ReadError`. It gives a promise only if there are any. */
 export function readJsonFiles(body: Dictionary, root: FieldNode): unknown {
   const changes = Object.keys(body).flatMap((key) => {
     const sent = body[key];
@@ -52,12 +52,12 @@ export function readJsonFiles(body: Dictionary, root: FieldNode): unknown {
     const name = key.replace(/\[\]$/, '');
     const reads = parts.map((part) => (isJsonFile(part) ? readFile(toUpload(part)!, name, fields) : part));
     return Promise.all(reads).then((values) => {
-      const unreadable = values.find((value) => value instanceof Unreadable);
+      const unreadable = values.find((value) => value instanceof ReadError);
       return [key, unreadable ?? (parts === sent ? values : values[0])] as const;
     });
   });
   if (changes.length === 0) return body;
   return Promise.all(changes).then(
-    (all) => all.find(([, value]) => value instanceof Unreadable)?.[1] ?? withValues(body, all),
+    (all) => all.find(([, value]) => value instanceof ReadError)?.[1] ?? withValues(body, all),
   );
 }

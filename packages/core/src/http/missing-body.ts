@@ -1,12 +1,12 @@
 import { REQUIRED } from '../errors/issue-defs.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
-import { andThen, Unreadable } from './framework.js';
+import { andThen, ReadError } from './framework.js';
 
-// What a body's field makes of no body, and of the body `null`. Each gives a cast's input, or an `Unreadable`.
+// What a body's field makes of no body, and of the body `null`. Each gives a cast's input, or an `ReadError`.
 
-const IS_REQUIRED = new Unreadable('required');
-const IS_NULL = new Unreadable('null');
+const IS_REQUIRED = new ReadError('required');
+const IS_NULL = new ReadError('null');
 
 /** It gives a promise if another library has to be waited for. */
 export function inputForNoBody(root: FieldNode): unknown {

@@ -27,7 +27,7 @@ const SHARED = ['status', 'scenario', 'abortEarly', 'locales', 'strictJson'];
 export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
 
 /** `own` names the options that the caller has besides the shared ones. */
-export function vetOptions(options: AdapterOptions & { onError?: unknown }, own: readonly string[]): void {
+export function validateRequestOptions(options: AdapterOptions & { onError?: unknown }, own: readonly string[]): void {
   const known = [...SHARED, ...own];
   for (const name of Object.keys(options))
     if (!known.includes(name)) throwSchemaError('', unknownName('adapter option', name, known));

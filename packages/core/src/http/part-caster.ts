@@ -11,14 +11,14 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, membersOf, objectsOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
 import { copyPairOrder } from '../values/pairs.js';
 import { isRecord } from '../values/records.js';
-import { parsersValues } from './as-parsed.js';
 import { readBody } from './body.js';
-import type { Carrier, Read } from './commas.js';
-import { andThen, type CommonRequest, type Framework, NO_BODY, REPLACED, Unreadable } from './framework.js';
+import type { Carrier, Read } from './comma-separated.js';
+import { andThen, type CommonRequest, type Framework, NO_BODY, REPLACED, ReadError } from './framework.js';
 import { cookiesOf, headersOf } from './headers.js';
 import { inputForNoBody, inputForNull } from './missing-body.js';
-import { isRepeatable, Replaced } from './recast.js';
-import { readersAfterCastFunc, styleReader } from './styled.js';
+import { readersAfterCastFunc, styleReader } from './parameter-styles.js';
+import { parsersValues } from './parser-values.js';
+import { isRepeatable, ReplacedPart } from './recast.js';
 
 type Result = CastResult<unknown>;
 
@@ -57,7 +57,7 @@ export class PartCaster<Request extends CommonRequest> {
     this.inUsualSpelling = styleReader(this.plan.root, carrier);
   }
 
-  /** The part's input, or an `Unreadable`. That of a body may be a promise. */
+  /** The part's input, or an `ReadError`. That of a body may be a promise. */
   read(request: Request): unknown {
     const { name, framework, plan } = this;
     const earlier = request[REPLACED];
@@ -94,7 +94,7 @@ export class PartCaster<Request extends CommonRequest> {
     return query;
   }
 
-  private unreadable({ code, params, path }: Unreadable, { messages }: CastOptions): Result {
+  private unreadable({ code, params, path }: ReadError, { messages }: CastOptions): Result {
     const { label, message, catalog } = this.plan.root;
     const isOwn = code === 'required' || code === 'null';
     const messageOptions = {
@@ -109,12 +109,12 @@ export class PartCaster<Request extends CommonRequest> {
   }
 
   cast(input: unknown, request: Request, shared: CastOptions, scheduler?: Scheduler): Result | Promise<Result> {
-    if (input instanceof Unreadable) return this.unreadable(input, shared);
+    if (input instanceof ReadError) return this.unreadable(input, shared);
     const isJson = this.name === 'body' && isJsonType(request.headers['content-type']);
     if (this.name === 'body' && (input === NO_BODY || input === null)) {
       const plan = isJson ? this.planForJson() : this.plan;
       return andThen((input === null ? inputForNull : inputForNoBody)(plan.root), (given) =>
-        given instanceof Unreadable
+        given instanceof ReadError
           ? this.unreadable(given, shared)
           : plan.cast(given, { ...shared, keepsUndefined: true } as PartOptions, scheduler!),
       ) as Result | Promise<Result>;
@@ -157,7 +157,7 @@ export class PartCaster<Request extends CommonRequest> {
     const castAgain =
       this.isRepeatable && output === value ? () => (this.cast(input, request, {}) as Result).value : undefined;
     const replaced = (request[REPLACED] ??= {});
-    replaced[name] = new Replaced(input, output, this.plan.root, request.url, replaced[name], castAgain);
+    replaced[name] = new ReplacedPart(input, output, this.plan.root, request.url, replaced[name], castAgain);
   }
 }
 

@@ -10,7 +10,7 @@ import {
   toBinary,
   unescapedBytes,
 } from './decoding.js';
-import { UNPARSED_BODY, Unreadable } from './framework.js';
+import { ReadError, UNPARSED_BODY } from './framework.js';
 // Reads a body that was left as text or bytes, by its content type.
 
 export const isFormType = (type: unknown): boolean =>
@@ -41,7 +41,7 @@ function parseForm(body: string | Uint8Array, type: unknown): unknown {
   if (decoder === undefined) return UNPARSED_BODY;
   if (!decoder.encoding.startsWith('utf-')) return parseLegacyForm(body, decoder);
   const text = isText ? withoutBom(body) : decodeText(body, type, 'form');
-  if (text instanceof Unreadable) return text;
+  if (text instanceof ReadError) return text;
   try {
     for (const [escapes] of text.matchAll(/(?:%[89a-f][\da-f]){1,3000}(?:%[89ab][\da-f]){0,3}/gi))
       decodeURIComponent(escapes);
@@ -54,13 +54,13 @@ function parseForm(body: string | Uint8Array, type: unknown): unknown {
 
 function parseJson(body: string | Uint8Array, type: unknown): unknown {
   const text = typeof body === 'string' ? withoutBom(body) : decodeText(body, type, 'json');
-  if (text instanceof Unreadable) return text;
+  if (text instanceof ReadError) return text;
   try {
     return JSON.parse(text);
   } catch (error) {
     // At the end only, since some engines quote the text.
     const [, position] = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec((error as Error).message) ?? [];
-    return new Unreadable('type', { type: 'json', ...(position && { position: Number(position) }) });
+    return new ReadError('type', { type: 'json', ...(position && { position: Number(position) }) });
   }
 }
 

@@ -5,7 +5,7 @@ import type { FieldNode, ListNode } from '../schema/nodes/nodes.js';
 import { someField, unwrapField } from '../schema/nodes/walk.js';
 import { isDate, isMap, isSet } from '../values/kinds.js';
 import { addToGroup, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
-import { NO_BODY, Unreadable } from './framework.js';
+import { NO_BODY, ReadError } from './framework.js';
 
 const DEEPEST = 64;
 
@@ -67,13 +67,13 @@ function withChanges(input: unknown, changes: Change[]): unknown {
 }
 
 /** Makes in `original` the changes that turned `before` into `now`. `field` is what made `before` of it, if any. */
-export function replay(original: unknown, before: unknown, now: unknown, field?: FieldNode): unknown {
+export function replayChanges(original: unknown, before: unknown, now: unknown, field?: FieldNode): unknown {
   if (isUnchanged(before, now)) return original;
   const type = field && unwrapField(field).type;
   if (Array.isArray(before) && Array.isArray(now)) {
     const sent = type?.kind === 'list' ? (isRecord(original) ? [original] : original) : undefined;
     if (!Array.isArray(sent) || sent.length !== before.length || now.length < before.length) return now;
-    return now.map((item, at) => replay(sent[at], before[at], item, (type as ListNode).item));
+    return now.map((item, at) => replayChanges(sent[at], before[at], item, (type as ListNode).item));
   }
   if (!isRecord(original) || !isPlain(before) || !isPlain(now)) return now;
 
@@ -81,7 +81,7 @@ export function replay(original: unknown, before: unknown, now: unknown, field?:
   const changes = changedKeys(before, now).map((key): Change => {
     const member = members.find(({ outputKey }) => outputKey === key);
     const inner = type?.kind === 'map' ? type.item : member?.field;
-    return [member?.from ?? [key], (sent) => replay(sent, getOwn(before, key), getOwn(now, key), inner)];
+    return [member?.from ?? [key], (sent) => replayChanges(sent, getOwn(before, key), getOwn(now, key), inner)];
   });
   // What was set replaces the other spellings of its key too.
   const canonicalKey = type?.kind === 'object' ? type.canonicalKey : undefined;
@@ -103,7 +103,7 @@ export function isRepeatable(root: FieldNode): boolean {
 }
 
 /** What a cast replaced on a request, so that a later cast can go back to it. */
-export class Replaced {
+export class ReplacedPart {
   private copy: unknown;
 
   constructor(
@@ -112,7 +112,7 @@ export class Replaced {
     private readonly field: FieldNode,
     /** The request's URL at the time. */
     readonly url: string | undefined,
-    readonly earlier: Replaced | undefined,
+    readonly earlier: ReplacedPart | undefined,
     /** Few requests are cast twice. So where it can be made again, the output is not copied now. */
     private readonly castAgain: (() => unknown) | undefined,
   ) {
@@ -126,8 +126,7 @@ export class Replaced {
 
   /** The original input, except for keys that were set or deleted since the cast. */
   inputFor(current: unknown, original = this.original): unknown {
-    if (original instanceof Unreadable || (original === NO_BODY && isUnchanged(this.snapshot, current)))
-      return original;
-    return replay(original === NO_BODY ? {} : original, this.snapshot, current, this.field);
+    if (original instanceof ReadError || (original === NO_BODY && isUnchanged(this.snapshot, current))) return original;
+    return replayChanges(original === NO_BODY ? {} : original, this.snapshot, current, this.field);
   }
 }

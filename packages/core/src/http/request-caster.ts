@@ -4,11 +4,11 @@ import { silence } from '../errors/exceptions.js';
 import type { Issue } from '../errors/issue.js';
 import { type PartName, type Parts, type RequestIssue, validateParts } from '../input/parts.js';
 import type { Dictionary } from '../values/records.js';
-import { andThen, type CommonRequest, type Framework, type StoredFile, Unreadable } from './framework.js';
+import { andThen, type CommonRequest, type Framework, ReadError, type StoredFile } from './framework.js';
 import { chooseCatalog } from './languages.js';
-import { leftovers } from './leftovers.js';
 import type { AdapterOptions } from './options.js';
 import { casterOf, type PartCaster } from './part-caster.js';
+import { leftovers } from './unused-uploads.js';
 
 export interface Rejection {
   errors: RequestIssue[];
@@ -96,7 +96,7 @@ export class RequestCaster<Request extends CommonRequest> {
       const all = results.flatMap(({ errors = [] }, at) => errors.map((issue) => inPart(parts[at]!.name, issue)));
       const errors = options.abortEarly ? all.slice(0, 1) : all;
       const body = errors.at(-1)!.in === 'body' ? inputs.at(-1) : undefined;
-      return { errors, status: (body instanceof Unreadable ? body.status : undefined) ?? options.status ?? 400 };
+      return { errors, status: (body instanceof ReadError ? body.status : undefined) ?? options.status ?? 400 };
     }
     const cast = (request.cast ??= {}) as Dictionary;
     parts.forEach((part, at) => {

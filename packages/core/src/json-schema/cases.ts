@@ -111,8 +111,8 @@ export function tagOf(objects: readonly JsonSchema[]): [key: string, type: strin
 }
 
 /** Whether its cases come from an `anyOf` or a `oneOf`, and not only from a list of types. */
-export function isChoice(schema: unknown): boolean {
+export function isUnion(schema: unknown): boolean {
   if (!isRecord(schema)) return false;
   const { $ref, allOf = [], anyOf, oneOf } = schema;
-  return Boolean(anyOf ?? oneOf) || [$ref instanceof Definition && $ref.schema, allOf].flat().some(isChoice);
+  return Boolean(anyOf ?? oneOf) || [$ref instanceof Definition && $ref.schema, allOf].flat().some(isUnion);
 }

@@ -27,7 +27,7 @@ const MAX_LAZY_DEPTH = 200;
 
 export interface WriterOptions extends Required<JsonSchemaOptions> {
   /** What gets a `$ref`. Recursion that gets none is cut off with `{}`. */
-  refers: 'never' | 'toNames' | 'always';
+  refStrategy: 'never' | 'toNames' | 'always';
   /** Whether it is for an OpenAPI document, and not for a validator. */
   isInDocument: boolean;
 }
@@ -60,13 +60,13 @@ export class JsonSchemaWriter {
   readonly field = (declared: FieldNode): JsonSchema => {
     const { lazy } = declared;
     const field = resolved(declared);
-    const named = this.options.refers === 'never' ? undefined : (declared.named ?? field.named);
+    const named = this.options.refStrategy === 'never' ? undefined : (declared.named ?? field.named);
     const write = (): JsonSchema => (named ? this.named(field, named) : this.describe(field));
     if (!lazy) return write();
     const isNew = Number(lazy.serial >= this.firstNewLazy);
     if (Math.max((this.newLazies += isNew), this.open.length) > MAX_LAZY_DEPTH)
       throwSchemaError(field.where.slice(0, 60), 'lazy must give the same schema each time');
-    const meetsName = named !== undefined || (this.options.refers !== 'never' && leadsToName(field));
+    const meetsName = named !== undefined || (this.options.refStrategy !== 'never' && leadsToName(field));
     const schema = meetsName ? write() : this.recursive(field, write);
     this.newLazies -= isNew;
     return schema;
@@ -84,10 +84,10 @@ export class JsonSchemaWriter {
   }
 
   private readonly part: Refer = (key, name, write) =>
-    name && this.options.refers !== 'never' ? this.refer(key, name, write) : this.recursive(key, write);
+    name && this.options.refStrategy !== 'never' ? this.refer(key, name, write) : this.recursive(key, write);
 
   private recursive(key: object, write: () => JsonSchema): JsonSchema {
-    if (this.options.refers === 'always') return this.refer(key, undefined, write);
+    if (this.options.refStrategy === 'always') return this.refer(key, undefined, write);
     if (this.open.includes(key)) return {};
     this.open.push(key);
     const schema = write();
@@ -97,7 +97,7 @@ export class JsonSchemaWriter {
 
   /** Where recursion gets no reference, it is cut off with `{}` as soon as a schema comes round again. */
   private inPlace(key: object, write: () => JsonSchema): JsonSchema {
-    if (this.options.refers === 'always') return write();
+    if (this.options.refStrategy === 'always') return write();
     if (this.openTypes.has(key)) return {};
     this.openTypes.add(key);
     const schema = write();
@@ -209,7 +209,7 @@ export class JsonSchemaWriter {
   }
 
   private objectOrReference(node: ObjectNode): JsonSchema {
-    const isReferred = node.name !== undefined && this.options.refers !== 'never';
+    const isReferred = node.name !== undefined && this.options.refStrategy !== 'never';
     return isReferred
       ? this.refer(node, node.name, () => this.object(node))
       : this.inPlace(node.shape, () => this.object(node));
@@ -237,8 +237,8 @@ export function writeJsonSchema(
   if (io !== 'input' && io !== 'output') throwSchemaError('', 'io must be input or output');
   const home = target === 'draft-2020-12' ? '$defs' : 'definitions';
   // OpenAPI 3.0 has no definitions inside a schema. Tools move those that have names to the document's components.
-  const refers = target === 'openapi-3.0' ? 'toNames' : 'always';
-  const writer = new JsonSchemaWriter({ io, target, refers, isInDocument: false });
+  const refStrategy = target === 'openapi-3.0' ? 'toNames' : 'always';
+  const writer = new JsonSchemaWriter({ io, target, refStrategy, isInDocument: false });
   const [schema, definitions] = withDefinitions(writer.root(root), home);
   return {
     ...(DIALECTS[target] && { $schema: DIALECTS[target] }),

@@ -100,7 +100,7 @@ export class OpenApiWriter {
   private readonly output: JsonSchemaWriter;
 
   constructor(hasComponents: boolean, target: WriterOptions['target'] = 'draft-2020-12') {
-    const options = { target, refers: hasComponents ? 'always' : 'never', isInDocument: true } as const;
+    const options = { target, refStrategy: hasComponents ? 'always' : 'never', isInDocument: true } as const;
     this.input = new JsonSchemaWriter({ ...options, io: 'input' });
     this.output = new JsonSchemaWriter({ ...options, io: 'output' });
   }
@@ -146,7 +146,7 @@ export class OpenApiWriter {
     };
   }
 
-  response(schema: unknown): JsonSchema {
+  responseSchema(schema: unknown): JsonSchema {
     return this.output.field(planOf(schema).root);
   }
 
@@ -155,10 +155,10 @@ export class OpenApiWriter {
   }
 
   /** OpenAPI's response object. `describe` gives the JSON Schema of what stands under a media type. */
-  answer(
+  responseObject(
     { description, headers, content, ...others }: Answer,
     phrase: string,
-    describe = (schema: unknown): unknown => this.response(schema),
+    describe = (schema: unknown): unknown => this.responseSchema(schema),
   ): Dictionary {
     const media = Object.entries(content).map(([type, one]) => [
       type,
@@ -174,7 +174,7 @@ export class OpenApiWriter {
 
   /** The answer to bad input. */
   problem(): OpenApiOperation['responses'][string] {
-    const isInPlace = this.output.options.refers === 'never';
+    const isInPlace = this.output.options.refStrategy === 'never';
     const schema = isInPlace ? problemSchema() : this.output.refer(PROBLEM, PROBLEM, problemSchema);
     return { description: 'The request has invalid input', content: { 'application/problem+json': { schema } } };
   }

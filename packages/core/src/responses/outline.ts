@@ -96,7 +96,7 @@ function outlineType(type: CompositeNode): JsonSchema {
 }
 
 function outlineScalar(field: FieldNode, { name, isCustom, jsonSchema }: ScalarType): JsonSchema {
-  const described = new JsonSchemaWriter({ ...OUTPUT, refers: 'never', isInDocument: false }).root(field);
+  const described = new JsonSchemaWriter({ ...OUTPUT, refStrategy: 'never', isInDocument: false }).root(field);
   if (name === 'any' && !isCustom) return { ...described, [IS_ANY]: true };
   const pattern = typeof jsonSchema === 'function' ? jsonSchema(OUTPUT)?.pattern : undefined;
   // A document does not list a bigint's values, but a union must tell its alternatives apart by them.

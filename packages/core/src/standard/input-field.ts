@@ -1,7 +1,7 @@
 import { planOf } from '../engine/cache.js';
 import { Invalid, invalid } from '../errors/invalid.js';
 import type { Path } from '../errors/issue.js';
-import { casesOf, casesOfAny, isChoice, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
+import { casesOf, casesOfAny, isUnion, propertiesIn, requiredIn, tagOf, valuesIn } from '../json-schema/cases.js';
 import { READS_AS, TAKES_ANY_TEXT } from '../json-schema/extensions.js';
 import { Override } from '../schema/builder/defaults.js';
 import { lazySpec, objectSpec, Spec, withOptions } from '../schema/definition/spec.js';
@@ -81,7 +81,7 @@ export class InputFieldBuilder {
     const key = `${mode} ${isNeeded} ${casesKey}`;
     if (this.fields.has(key)) return this.fields.get(key)!;
     let field: Spec | undefined;
-    const write = (): Spec => (field ??= this.union(cases, mode, isNeeded, schemas.some(isChoice)));
+    const write = (): Spec => (field ??= this.union(cases, mode, isNeeded, schemas.some(isUnion)));
     this.fields.set(key, new Spec(lazySpec(write)));
     if (this.depth++ < DEEPEST_AT_ONCE) this.fields.set(key, write());
     this.depth--;

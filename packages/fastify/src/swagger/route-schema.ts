@@ -118,7 +118,9 @@ export function responseObjectOf(
   const { headers, description, ...plain } = isPlainSchema ? written : { ...added };
   const { content, ...answer } = toAnswer(isPlainSchema ? (plain.type === 'null' ? null : plain) : written);
   const whole = { description: description as string | undefined, headers, ...answer, content };
-  return writer.answer(whole, phraseOf(status), (schema) => (isOurSchema(schema) ? writer.response(schema) : schema));
+  return writer.responseObject(whole, phraseOf(status), (schema) =>
+    isOurSchema(schema) ? writer.responseSchema(schema) : schema,
+  );
 }
 
 /** The same as @fastify/swagger takes it. Swagger 2.0 has no `content`, so a lone schema stays one. */

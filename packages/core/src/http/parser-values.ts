@@ -2,7 +2,7 @@ import { headOf } from '../input/flat-keys.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { membersOf, resolved, unwrapField } from '../schema/nodes/walk.js';
 import { getOwn, isRecord } from '../values/records.js';
-import { withValues } from './styled.js';
+import { withValues } from './parameter-styles.js';
 
 // Another library's `preprocess` was written for what the framework's own parser gives, so that is what it gets.
 

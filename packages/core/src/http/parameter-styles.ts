@@ -4,7 +4,7 @@ import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { fieldsForKey, keysAndAliasesOf, unwrapField } from '../schema/nodes/walk.js';
 import { copyPairOrder } from '../values/pairs.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
-import { type Carrier, commaReader, type Read, readJson } from './commas.js';
+import { type Carrier, commaReader, type Read, readJson } from './comma-separated.js';
 
 // Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
 
