@@ -56,6 +56,9 @@ export function isOurAnswer(written: unknown): boolean {
 const CONSTRAINTS =
   /^(?:required|(?:min|max)(?:imum|Length|Items|Properties|Contains)|exclusive(?:Min|Max)imum|multipleOf|uniqueItems|contains|propertyNames|dependen(?:cies|tRequired|tSchemas)|unevaluated(?:Items|Properties)|(?:read|write)Only|content(?:Encoding|MediaType|Schema)?|discriminator|externalDocs|xml|links)$/;
 
+/** The keywords of structure that leave Fastify's serializer allowing everything. */
+const ALLOWS_ALL = /^(?:x-.*|\$(?!ref$).*|definitions|not|if|else)$/;
+
 /**
  * The keys that make a plain object neither a shape nor a JSON Schema, such as `id` in `{ id: { type: 'integer' } }`.
  * Fastify takes such an object for a JSON Schema that allows everything.
@@ -63,6 +66,11 @@ const CONSTRAINTS =
 export function unknownKeywordsOf(written: unknown): string[] {
   if (!isPlain(written) || '~standard' in written || isOurSchema(written)) return [];
   const keys = Object.keys(written);
-  if (keys.some((key) => STRUCTURE.test(key) && !/^(?:x-|\$(?!ref$))/.test(key))) return [];
-  return keys.filter((key) => ![STRUCTURE, ANNOTATIONS, CONSTRAINTS].some((known) => known.test(key)));
+  if (keys.some((key) => STRUCTURE.test(key) && !ALLOWS_ALL.test(key))) return [];
+  // In `{ summary: { type: 'string' } }`, the keyword is meant as a field.
+  const isField = (key: string): boolean =>
+    ['summary', 'headers', 'links'].includes(key) &&
+    !isDefined(written[key]) &&
+    typeof Object(written[key]).type === 'string';
+  return keys.filter((key) => isField(key) || ![STRUCTURE, ANNOTATIONS, CONSTRAINTS].some((known) => known.test(key)));
 }

@@ -24,12 +24,12 @@ export function strictText(given: unknown, allowed: Allowed): string | undefined
   return typeof value === 'string' ? quote(value) : `${value}`;
 }
 
+/** Writes any single value but text that is taken as it is. */
 export function writeSingle(value: unknown, allowed: Allowed): string {
   if (!allowed.takesSingles) {
     const wanted = allowed.objects.length > 0 ? 'an object' : allowed.lists.length > 0 ? 'a list' : 'null';
     throw new Unwritable(`is a single value, where the schema has ${wanted}`);
   }
-  if (typeof value === 'string' && allowed.asIs.text) return quote(value);
   if (typeof value === 'number' && !Number.isFinite(value)) throw new Unwritable('is no finite number');
   if (!allowed.isStrict) return typeof value === 'bigint' && !allowed.writesDigits ? `"${value}"` : `${value}`;
   const text = strictText(value, allowed);

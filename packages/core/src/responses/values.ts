@@ -1,6 +1,6 @@
 import { isThenable } from '../errors/exceptions.js';
 import type { Key } from '../input/place.js';
-import { HOUR, MINUTE, startOfDay } from '../types/dates/calendar.js';
+import { HOUR, isWritable, MINUTE, startOfDay } from '../types/dates/calendar.js';
 import { isDate, isMap, isSet } from '../values/kinds.js';
 import { type Dictionary, getOwn } from '../values/records.js';
 import type { AllowedObject } from './allowed.js';
@@ -50,12 +50,11 @@ const [QUOTE, DASH, T, COLON, DOT, Z] = Array.from('"-T:.Z', (mark) => mark.char
 
 const digit = (number: number, place: number): number => 0x30 + (((number / place) | 0) % 10);
 
-/** As `toISOString`, which takes several times as long, in quotes. */
-export function quoteDate(date: Date): string {
+/** As `toISOString`, which takes several times as long, in quotes. `undefined` unless the year has four digits. */
+export function quoteDate(date: Date): string | undefined {
   const time = date.getTime();
-  if (Number.isNaN(time)) throw new Unwritable('is an invalid date');
+  if (!isWritable(time)) return undefined;
   const year = date.getUTCFullYear();
-  if (year < 0 || year > 9999) return `"${date.toISOString()}"`;
   const month = date.getUTCMonth() + 1;
   const day = date.getUTCDate();
   const ms = (time - startOfDay(time)) | 0;

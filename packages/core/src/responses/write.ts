@@ -57,6 +57,7 @@ const underWay = new Map<Allowed, Set<object>>();
 
 /** `undefined` for what JSON has no text for, such as a function. */
 function write(value: unknown, allowed: Allowed, depth: number, key: Key): string | undefined {
+  if (typeof value === 'string' && allowed.asIs.text) return quote(value);
   if (typeof value !== 'object') return isMissing(value) ? undefined : writeSingle(value, allowed);
   if (value === null) return 'null';
   return depth > UNWATCHED_DEPTH
@@ -85,20 +86,17 @@ function writeWatched(value: object, allowed: Allowed, depth: number, key: Key):
   }
 }
 
-/** Outside the years 0 to 9999 a date's text is longer, and is no `date-time`. */
-const DATE_LENGTH = '"2024-03-05T09:30:00.000Z"'.length;
-
 function writeComposite(given: object, allowed: Allowed, depth: number, key: Key): string | undefined {
   const { toJSON } = given as Partial<Date>;
   if (toJSON === Date.prototype.toJSON && allowed.asIs.date && given.constructor === Date) {
     const text = quoteDate(given as Date);
-    if (text.length === DATE_LENGTH) return text;
+    if (text !== undefined) return text;
   }
   const isPlain = toJSON === undefined && (Array.isArray(given) || given.constructor === Object);
   const value = isPlain ? given : inJsonForm(given, key);
   if (typeof value !== 'object' || value === null) return write(value, allowed, depth, key);
   const single = allowed.takesSingles ? textOf(given, value, allowed) : undefined;
-  if (single !== undefined) return writeSingle(single, allowed);
+  if (single !== undefined) return write(single, allowed, depth, key);
   if (isPlain) return writeObjectOrList(value, allowed, depth);
   try {
     const text = writeObjectOrList(value, allowed, depth);
@@ -208,6 +206,7 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
     const add = js`text += ${startOf('')} + value, place = ${AFTER_VALUE}`;
     const addText = js`if (typeof value === 'string' && !${needsEscape}(value)) text += ${startOf('"')} + value, place = ${IN_TEXT}; else`;
     const isBare = any([
+      ...(allowed.refusesNull ? [] : [js`value === null`]),
       ...(asIs.boolean ? [js`typeof value === 'boolean'`] : []),
       ...(asIs.number ? [js`Number.isFinite(value)`] : asIs.integer ? [js`Number.isInteger(value)`] : []),
     ]);
