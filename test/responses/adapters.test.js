@@ -1,5 +1,6 @@
 // Which schema writes a response, in each adapter.
 import responseValidation from '@fastify/response-validation';
+import swagger from '@fastify/swagger';
 import { defineSchema } from '@paramcast/core';
 import { castParams } from '@paramcast/express';
 import { castHook, castPlugin } from '@paramcast/fastify';
@@ -66,6 +67,8 @@ describe.for(
     [{ 'application/*+json': User, 'application/*': Named }, 'application/json-seq', AS_NAMED],
     [{ 'application/*+json': User, '*/*': Named }, 'model/gltf+json', AS_NAMED],
     [{ 'application/hal+json': Named, 'application/*+json': User }, undefined, AS_USER],
+    [{ 'application/json': User, 'application/*': Named }, undefined, AS_USER],
+    [{ 'application/json; charset=utf-8': User, 'application/*': Named }, undefined, AS_USER],
   ])('a media range takes the types in it that nothing narrower takes (%#)', async ([schemas, type, text]) => {
     expect(await send({ 200: content(schemas) }, { type })).toEqual([200, text]);
   });
@@ -194,6 +197,22 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([versi
     expect(await text(app)).toBe(AS_USER);
   });
 
+  test('a filtered route runs no deeper in the stack as requests go by', async () => {
+    const { stackTraceLimit } = Error;
+    const app = express().get('/', filter(), (_req, res) => {
+      Error.stackTraceLimit = Infinity;
+      res.json({ id: new Error().stack.split('\n').length });
+      Error.stackTraceLimit = stackTraceLimit;
+    });
+    await text(app);
+    expect(await text(app)).toBe(await text(app));
+  });
+
+  test('a filter applies where something else has set req.route, as a metrics library may', async () => {
+    const label = (req, _res, next) => next(void (req.route = { path: '/' }));
+    expect(await text(express().use(label, traced(filter()), sendRow))).toBe(AS_USER);
+  });
+
   test('strictResponses filters, and holds for the routes after an app.use', async () => {
     const app = express().use(castParams({}, { ...strict, responses: { 404: User } }));
     app
@@ -226,6 +245,7 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([versi
   test('Express’s own res.json is skipped, so a large integer keeps its digits', async () => {
     const app = express()
       .set('json spaces', 2)
+      .use(filter())
       .get('/', filter(), (_req, res) => res.json({ id: 2n ** 63n }));
     const { text, type } = await request(app).get('/');
     expect([text, type]).toEqual(['{"id":9223372036854775808}', 'application/json']);
@@ -248,6 +268,10 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([versi
     expect(await text(express().get('/', filter({ 200: { content: { 'application/json': {} } } }), sendRow))).toBe(
       WHOLE,
     );
+  });
+
+  test('a response that is declared as null has no body from res.jsonp either', async () => {
+    expect(await text(express().get('/', filter({ 200: null }), (_req, res) => res.jsonp(row)))).toBe('');
   });
 
   test('res.jsonp wraps the filtered value in its callback', async () => {
@@ -330,6 +354,82 @@ describe('Fastify', () => {
     const response = { 200: content({ 'image/png': 'file', 'application/json-seq': User }) };
     expect(await send(response, { type: 'application/json-seq' })).toEqual([200, AS_USER]);
     await expect(send({ 200: content({ 'image/png': { a: User, b: 'nonsense' } }) }, {})).rejects.toThrow('nonsense');
+  });
+
+  test('a thrown error is written by the schema for application/*', async () => {
+    const value = Object.assign(new Error('Taken'), { statusCode: 409 });
+    const response = { 409: content({ 'application/*': { message: 'string' } }) };
+    expect(await send(response, { value })).toEqual([409, '{"message":"Taken"}']);
+  });
+
+  test('a media type that is not in a declared range is sent whole', async () => {
+    const response = { 200: content({ 'application/*+json': User, 'application/json': Named }) };
+    expect(await send(response, { type: 'application/json-seq' })).toEqual([200, WHOLE]);
+  });
+
+  test('reply.serializer still writes a media type that is declared beside a range', async () => {
+    const app = await Fastify().register(castPlugin);
+    const response = { 200: content({ 'application/*+json': User, 'application/json': Named }) };
+    app.get('/', { schema: { response } }, (_, reply) =>
+      reply
+        .type('application/json')
+        .serializer(() => '"own"')
+        .send(row),
+    );
+    expect((await app.inject('/')).body).toBe('"own"');
+  });
+
+  test('the document has media ranges and headers as they were written', async () => {
+    const app = await Fastify()
+      .register(swagger, { openapi: { openapi: '3.1.0' } })
+      .register(castPlugin, strict);
+    const text = { type: 'string' };
+    const response = {
+      200: content({ 'application/*': User, 'application/*+json': Named, 'text/csv': text }),
+      201: { description: 'Made', headers: User },
+      202: { ...text, headers: Named },
+      203: User,
+    };
+    await app.get('/', { schema: { response } }, () => row).ready();
+    const { responses } = app.swagger().paths['/'].get;
+    const [user, named] = [{ properties: { id: { type: 'integer' } } }, { properties: { name: text } }];
+    expect(responses).toMatchObject({
+      200: content({ 'application/*': user, 'application/*+json': named, 'text/csv': text }),
+      201: { description: 'Made', headers: { id: { schema: { type: 'integer' } } } },
+      202: { ...content({ 'application/json': text }), headers: { name: { schema: text } } },
+      203: content({ 'application/json': user }),
+    });
+  });
+
+  test('a route that has none of our schemas keeps the app’s serializer compiler for later hooks to see', async () => {
+    const app = await Fastify().register(castPlugin, strict);
+    const compilers = [];
+    app.addHook('onRoute', (route) => compilers.push(route.serializerCompiler));
+    app.post('/', { schema: { response: { 200: content({ 'application/json': { type: 'object' } }) } } }, () => row);
+    expect(compilers).toEqual([undefined]);
+  });
+
+  test('a route pays for a preSerialization hook only in strict mode or for a media range, and then for one', async () => {
+    const hooksOf = async (schema, options) => {
+      const app = await Fastify().register(castPlugin, options).register(castPlugin, options);
+      let hooks;
+      app.addHook('onRoute', (route) => (hooks = route.preSerialization ?? []));
+      app.post('/', { schema: { response: { 200: schema } } }, () => row);
+      return hooks.length;
+    };
+    const exact = content({ 'application/json': User, '*/*': User });
+    const counts = [await hooksOf(exact), await hooksOf(exact, strict), await hooksOf(content({ 'text/*': User }))];
+    expect(counts).toEqual([0, 1, 1]);
+  });
+
+  test('whatever a toJSON throws reaches the error handler', async () => {
+    const app = await Fastify().register(castPlugin);
+    app.setErrorHandler((error, _request, reply) => reply.code(500).send(error.reason));
+    const toJSON = () => {
+      throw { reason: 'Not loaded' };
+    };
+    app.get('/', { schema: { response: { 200: User } } }, () => ({ toJSON }));
+    expect((await app.inject('/')).body).toBe('Not loaded');
   });
 
   test('castHook writes no response, so it refuses strictResponses', () =>

@@ -12,7 +12,7 @@ import {
   variants,
 } from '@paramcast/core';
 import { fromStandard } from '@paramcast/core/standard';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { many, nested } from '../support/casts.js';
 
@@ -199,6 +199,30 @@ describe('an object', () => {
     expect(toJson(JSON.parse('{"__proto__":{"a":1}}'), Odd)).toBe('{"__proto__":{"a":1}}');
   });
 
+  // Code that does not compile is passed over in silence, and every other test would then pass on the slower writer.
+  test('gets code that compiles, once, when its warm-up is over', () => {
+    const Wide = defineSchema({
+      ...JSON.parse('{"__proto__":"string"}'),
+      a: 'any',
+      b: 'integer',
+      c: { type: 'uuid', nullable: true },
+      d: mapOf('string'),
+    });
+    const compiled = [];
+    const construct = (Target, args) => {
+      const func = new Target(...args);
+      // A call with one argument only asks whether code may be generated.
+      if (args.length > 1) compiled.push(func);
+      return func;
+    };
+    const original = Function;
+    globalThis.Function = new Proxy(original, { construct });
+    onTestFinished(() => void (globalThis.Function = original));
+    for (const strict of [false, true, false, true])
+      expect(toJson({ b: 1, d: { e: 'e' } }, Wide, { strict })).toBe('{"b":1,"d":{"e":"e"}}');
+    expect(compiled).toHaveLength(process.env.ENGINE === 'generated' ? 2 : 0);
+  });
+
   test('refuses NaN at every write, before and after it has generated code', () => {
     const Priced = defineSchema({ price: 'number' });
     for (const _ of many(20, same))
@@ -356,4 +380,10 @@ describe('a schema is refused', () => {
     };
     expect(toJson({}, schema)).toBe('{}');
   });
+});
+
+test('a nullable object is still filtered, and takes no single value', () => {
+  const schema = { a: { type: { id: 'integer' }, nullable: true } };
+  expect(toJson({ a: { id: 1, hash } }, schema)).toBe('{"a":{"id":1}}');
+  expect(() => toJson({ a: hash }, schema)).toThrow('a is a single value');
 });

@@ -8,7 +8,7 @@ import { scope, type } from 'arktype';
 import Fastify from 'fastify';
 import S from 'fluent-json-schema';
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { z as z3 } from 'zod/v3';
 import { many } from '../support/casts.js';
@@ -201,6 +201,14 @@ describe('a transform that masks a card number', () => {
     expect(await warningsOf(() => declare(Masked, { filterResponses: false }))).toEqual([]);
   });
 
+  test('gets a warning of the type ParamcastWarning, by which Node can silence it', async () => {
+    const emit = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => emit.mockRestore());
+    declare(Masked);
+    await boot({ 200: Masked });
+    expect(emit.mock.calls.map(([, type]) => type)).toEqual(['ParamcastWarning', 'ParamcastWarning']);
+  });
+
   test('is a SchemaError in strict mode', async () => {
     const error = await boot({ 200: Masked }, { strictResponses: true }).catch(same);
     expect([error instanceof SchemaError, error.message]).toEqual([
@@ -233,6 +241,8 @@ describe('on Fastify, a plain object', () => {
     [{ name: integer, description: 'A book' }, 'name'],
     [{ $id: 'book', 'x-note': 1, titles: { first: integer } }, 'titles'],
     [{ id: z.int() }, 'id'],
+    [{ id: integer, definitions: {}, $refs: 1, if: integer }, 'id'],
+    [{ summary: integer, headers: integer, links: integer }, 'summary, headers, links'],
     [
       { subtitle: integer, minimumAge: integer, isRequired: integer, 'max-x-': integer },
       'subtitle, minimumAge, isRequired, max-x-',
@@ -251,6 +261,9 @@ describe('on Fastify, a plain object', () => {
     [{ type: 'object', properties: { id: integer }, custom: 1 }],
     [{ $ref: '#/definitions/a', definitions: { a: integer } }],
     [{}],
+    [{ summary: 'Any', headers: { type: integer } }],
+    [{ $ref: '#/$defs/a', $defs: { a: integer }, note: 1 }],
+    [{ additionalProperties: integer, note: 1 }],
     [{ description: 'Any', required: ['id'], minProperties: 1, examples: [{ type: 'a' }], default: { type: 'a' } }],
     [{ content: { 'application/json': { schema: integer } } }],
     [{ id: 'integer' }],

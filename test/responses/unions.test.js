@@ -177,3 +177,18 @@ test('strict mode skips an alternative for a wrong type under a key that only it
     '{"id":1}',
   );
 });
+
+test.for([false, true])('null is no value of a required literal, with strict: %s', (strict) => {
+  const Result = oneOf({ k: literal('string', 'x') }, { why: need('string') });
+  expect(() => toJson({ k: null }, Result, { strict })).toThrow('fits no alternative');
+});
+
+test('in strict mode a tag that has a default is still read through its toJSON', () => {
+  const Tagged = variants('k', { a: {}, b: { hash: 'string' } }, { tag: { type: 'string', default: 'b' } });
+  expect(toJson({ k: wrapped('a'), hash }, Tagged, { strict: true })).toBe('{"k":"a"}');
+});
+
+test('bytes that are not text are reported with their path from inside a union', () => {
+  const schema = oneOf({ a: ['integer'] }, { a: { type: 'string', nullable: true } });
+  expect(() => toJson({ a: Buffer.from([0xff]) }, schema)).toThrow('toJson: a holds bytes');
+});
