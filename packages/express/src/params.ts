@@ -35,7 +35,7 @@ function withOriginals(params: Dictionary, replaced: ReplacedPart, req: Request)
 export function readParams(req: Request, earlier: ReplacedPart | undefined): unknown {
   if (earlier && req.params === earlier.output) return earlier.inputFor(req.params);
   let params: Dictionary = req.params;
-  for (let replaced = earlier; replaced; replaced = replaced.earlier) params = withOriginals(params, replaced, req);
+  for (let replaced = earlier; replaced; replaced = replaced.previous) params = withOriginals(params, replaced, req);
   return params;
 }
 

@@ -7,7 +7,7 @@ import type { Parts, RequestIssue } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
 import type { Meta } from '../rules/meta.js';
 import { readWebBody } from './body.js';
-import { toResponse } from './response.js';
+import { toProblemResponse } from './response.js';
 
 export type { Problem } from '../http/problem.js';
 export type { CastValues } from '../inference/parts.js';
@@ -34,7 +34,7 @@ interface WebRequest extends CommonRequest {
 
 const NO_SIGNED_COOKIES = 'castRequest verifies no cookies; verify them yourself, and cast the result';
 
-const web: Framework<WebRequest> = {
+const webFramework: Framework<WebRequest> = {
   query: ({ url }) => parseQuery(queryTextOf(url)),
   body: ({ body }) => body,
   parsesJson: () => true,
@@ -63,15 +63,15 @@ export async function castRequest(
   if (!(typeof bodyLimit === 'number' && bodyLimit >= 0)) throwSchemaError('', 'bodyLimit must be a number of bytes');
   if (typeof request?.headers?.get !== 'function')
     throwSchemaError('', 'castRequest takes a web Request; in Hono, that is c.req.raw');
-  const caster = new RequestCaster(parts, options, web);
-  const read: WebRequest = {
+  const caster = new RequestCaster(parts, options, webFramework);
+  const webRequest: WebRequest = {
     url: request.url,
     headers: Object.fromEntries(request.headers),
     params: await params,
     body: parts.body && (await readWebBody(request, bodyLimit)),
     meta,
   };
-  const rejection = await caster.cast(read);
-  if (!rejection) return { ok: true, value: read.cast ?? {} };
-  return { ok: false, errors: rejection.errors, response: toResponse(rejection, options.locales !== undefined) };
+  const rejection = await caster.cast(webRequest);
+  if (!rejection) return { ok: true, value: webRequest.cast ?? {} };
+  return { ok: false, errors: rejection.errors, response: toProblemResponse(rejection, options.locales !== undefined) };
 }

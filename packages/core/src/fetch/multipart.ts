@@ -1,10 +1,10 @@
 import {
+  bomEncodingOf,
+  decodeHeaderText,
   decoderOf,
   decodeText,
-  fromHeaderBytes,
-  markedEncodingOf,
-  toBinary,
-  unescapedBytes,
+  percentDecodeToBytes,
+  toBinaryString,
 } from '../http/decoding.js';
 import { ReadError } from '../http/framework.js';
 import { bareMediaType } from '../input/media-type.js';
@@ -13,10 +13,10 @@ import { groupPairs } from '../values/pairs.js';
 // Each runtime's own parser has its own faults, and the portable ones keep a part's header bytes to themselves. So
 // multipart is parsed here, to agree with multer.
 
-const MOST_PARTS = 10_000;
+const MAX_PARTS = 10_000;
 
 /** As in busboy, which multer uses. */
-const LONGEST_HEAD = 16 * 1024;
+const MAX_PART_HEADER_BYTES = 16 * 1024;
 
 /** RFC 2046 allows 70. The search for a much longer one can take time in proportion to its length at every byte. */
 const MAX_BOUNDARY_LENGTH = 200;
@@ -34,19 +34,19 @@ const unquote = (text: string): string =>
  * `form-data; name="a"` gives `name` → `a`. A header with text that is no parameter, as in `filename="a"b.txt"`, gives
  * none at all, so that it is refused and not read in part.
  */
-function parametersIn(header = ''): Map<string, string> {
+function parseHeaderParameters(header = ''): Map<string, string> {
   if (!/^[^;]*(?:;[;\s]*)?$/.test(header.replace(PARAMETER, ''))) return new Map();
-  const parameters = Array.from(header.matchAll(PARAMETER), ([, name, quoted, bare = '']): [string, string] => [
+  const parameters = Array.from(header.matchAll(PARAMETER), ([, name, quoted, token = '']): [string, string] => [
     name!.toLowerCase(),
-    quoted === undefined ? fromHeaderBytes(bare).trim() : fromHeaderBytes(unquote(quoted)),
+    quoted === undefined ? decodeHeaderText(token).trim() : decodeHeaderText(unquote(quoted)),
   ]);
   return new Map(parameters);
 }
 
 /** Node's parsers keep only the last part of a file's name. */
-function fileNameIn(disposition: Map<string, string>): string | undefined {
+function fileNameOf(disposition: Map<string, string>): string | undefined {
   const [, charset, escaped] = /^([\w-]+)'[^']*'(.+)$/.exec(disposition.get('filename*') ?? '') ?? [];
-  const name = (charset && decoderOf(charset)?.decode(unescapedBytes(escaped!))) ?? disposition.get('filename');
+  const name = (charset && decoderOf(charset)?.decode(percentDecodeToBytes(escaped!))) ?? disposition.get('filename');
   return name?.split(/[/\\]/).at(-1);
 }
 
@@ -58,12 +58,12 @@ const toFile = (bytes: Uint8Array, name: string, type: string): File =>
   });
 
 /** `head` has the part's header lines, with one character for each byte. */
-function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown] | ReadError {
+function parsePart(headerText: string, bytes: Uint8Array): [name: string, value: unknown] | ReadError {
   // A line that starts with a space continues the one before it.
-  const lines = head.replace(/\r\n[ \t]/g, ' ');
+  const lines = headerText.replace(/\r\n[ \t]/g, ' ');
   const header = (name: string): string | undefined => new RegExp(`^${name}[ \\t]*:(.*)`, 'im').exec(lines)?.[1];
-  const disposition = parametersIn(header('content-disposition'));
-  const [name, fileName] = [disposition.get('name'), fileNameIn(disposition)];
+  const disposition = parseHeaderParameters(header('content-disposition'));
+  const [name, fileName] = [disposition.get('name'), fileNameOf(disposition)];
   if (name === undefined) return MALFORMED;
   const type = bareMediaType(header('content-type') ?? '') || 'text/plain';
   if (fileName !== undefined || type === 'application/octet-stream') return [name, toFile(bytes, fileName ?? '', type)];
@@ -73,24 +73,24 @@ function entryOf(head: string, bytes: Uint8Array): [name: string, value: unknown
 
 /** The parts by name, or an `ReadError`. */
 export function parseMultipart(body: Uint8Array, type: string): unknown {
-  const boundary = parametersIn(type).get('boundary');
+  const boundary = parseHeaderParameters(type).get('boundary');
   if (!boundary) return MALFORMED;
   if (boundary.length > MAX_BOUNDARY_LENGTH)
     return new ReadError('limit', { limit: 'boundary', max: MAX_BOUNDARY_LENGTH });
-  const bytes = markedEncodingOf(body) === 'utf-8' ? body.subarray(3) : body;
-  const text = toBinary(bytes);
+  const bytes = bomEncodingOf(body) === 'utf-8' ? body.subarray(3) : body;
+  const text = toBinaryString(bytes);
   const delimiter = `\r\n--${boundary}`;
   const entries: [string, unknown][] = [];
   // The first delimiter needs no line end before it.
   for (let end = text.startsWith(delimiter.slice(2)) ? -2 : text.indexOf(delimiter); end !== -1; ) {
     const start = end + delimiter.length;
     if (text.startsWith('--', start)) return groupPairs(entries);
-    if (entries.length === MOST_PARTS) return new ReadError('limit', { limit: 'parts', max: MOST_PARTS }, [], 413);
-    const headEnd = text.indexOf('\r\n\r\n', start);
-    const head = text.slice(start, headEnd);
-    end = text.indexOf(delimiter, headEnd + 2);
-    if (headEnd < 0 || end < 0 || head.length > LONGEST_HEAD || !/^[ \t]*\r\n/.test(head)) break;
-    const entry = entryOf(head, bytes.subarray(headEnd + 4, end));
+    if (entries.length === MAX_PARTS) return new ReadError('limit', { limit: 'parts', max: MAX_PARTS }, [], 413);
+    const headerEnd = text.indexOf('\r\n\r\n', start);
+    const headerText = text.slice(start, headerEnd);
+    end = text.indexOf(delimiter, headerEnd + 2);
+    if (headerEnd < 0 || end < 0 || headerText.length > MAX_PART_HEADER_BYTES || !/^[ \t]*\r\n/.test(headerText)) break;
+    const entry = parsePart(headerText, bytes.subarray(headerEnd + 4, end));
     if (entry instanceof ReadError) return entry;
     entries.push(entry);
   }

@@ -2,7 +2,7 @@ import { PROBLEM_TYPE, writeProblem } from '../http/problem.js';
 import type { Rejection } from '../http/request-caster.js';
 
 /** As Node words them. */
-const TITLES: Record<number, string> = {
+const STATUS_PHRASES: Record<number, string> = {
   400: 'Bad Request',
   401: 'Unauthorized',
   402: 'Payment Required',
@@ -46,7 +46,7 @@ const TITLES: Record<number, string> = {
   511: 'Network Authentication Required',
 };
 
-export function toResponse({ errors, status }: Rejection, variesByLanguage: boolean): Response {
+export function toProblemResponse({ errors, status }: Rejection, variesByLanguage: boolean): Response {
   const headers = { 'content-type': PROBLEM_TYPE, ...(variesByLanguage && { vary: 'Accept-Language' }) };
-  return new Response(writeProblem(errors, status, TITLES[status]), { status, headers });
+  return new Response(writeProblem(errors, status, STATUS_PHRASES[status]), { status, headers });
 }

@@ -18,7 +18,7 @@ import { copyPairOrder } from '../values/pairs.js';
 import { copyData, type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import type { CommonRequest } from './framework.js';
 import { inSentOrder } from './key-order.js';
-import { styleReader } from './parameter-styles.js';
+import { createStyleNormalizer } from './parameter-styles.js';
 
 // Reads a part of a request by a plain JSON Schema, before the app's own validator checks it. It decides nothing: what
 // it cannot read, it leaves as it was sent.
@@ -37,23 +37,23 @@ export interface SentPart {
 export type ReadResult = { value: Dictionary; errors?: undefined } | { value?: undefined; errors: Issue[] };
 
 /** Gives the value to put in the place of one that cannot be read. */
-type OnUnreadable = (sent: unknown) => unknown;
+type OnCastFailure = (sent: unknown) => unknown;
 
 type Cast = (input: Dictionary, request: CommonRequest) => ReadResult;
 
 const NO_OPTIONS = {};
 
 /** `filter[active][0]` gives `active`. */
-const lastNameIn = (key: string): string | undefined =>
+const lastNameOfKey = (key: string): string | undefined =>
   key.split(/[.[\]]/).findLast((name) => name !== '' && !isIndex(name));
 
-const lastNameAt = ({ key, parent }: Place): string | undefined =>
-  parent && (lastNameIn(String(key)) ?? lastNameAt(parent));
+const lastNameOfPlace = ({ key, parent }: Place): string | undefined =>
+  parent && (lastNameOfKey(String(key)) ?? lastNameOfPlace(parent));
 
 /** The last names of the keys that have no `=`: `a=1&filter[dry]` gives `dry`. */
 function namesWithoutValue(text: string): Set<string | undefined> {
   const pairs = text.split('&').filter((pair) => !pair.includes('='));
-  return new Set(Object.keys(parseQuery(pairs.join('&'))).map(lastNameIn));
+  return new Set(Object.keys(parseQuery(pairs.join('&'))).map(lastNameOfKey));
 }
 
 /** `a[]=` is a blank too, and some parsers give `null` for a key with no `=`. */
@@ -64,14 +64,14 @@ const isEmpty = (value: unknown): boolean => value === undefined || (Array.isArr
 
 const isScalar = (value: unknown): boolean => value !== undefined && typeof value !== 'object';
 
-const hasBlankPiece = (sent: unknown): boolean =>
+const hasBlankItem = (sent: unknown): boolean =>
   Array.isArray(sent)
-    ? sent.some(hasBlankPiece)
+    ? sent.some(hasBlankItem)
     : isBlank(sent) || (typeof sent === 'string' && sent.includes(',') && sent.split(',').some(isBlank));
 
 /** Whether a value is a list of scalars that has lost no blank item. */
-const isWholeList = (value: unknown, sent: unknown): boolean =>
-  Array.isArray(value) && value.length > 0 && value.every(isScalar) && !hasBlankPiece(sent);
+const isCompleteList = (value: unknown, sent: unknown): boolean =>
+  Array.isArray(value) && value.length > 0 && value.every(isScalar) && !hasBlankItem(sent);
 
 /** Fastify's own objects inherit nothing, so that a validator finds no `constructor` in them. */
 const emptyLike = (input: Dictionary): Dictionary => Object.create(Object.getPrototypeOf(input));
@@ -85,10 +85,10 @@ function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
 export class JsonSchemaPartReader {
   private readonly cases: JsonSchema[];
   private readonly names: Set<string>;
-  private readonly castPlainly: Cast;
+  private readonly castWithoutOverrides: Cast;
   private castWithOverrides: Cast | undefined;
   /** What the fields' overrides need to know of the read that is under way. A read is synchronous. */
-  private current: { part: SentPart; onUnreadable?: OnUnreadable; bareNames?: Set<unknown> } | undefined;
+  private current: { part: SentPart; onCastFailure?: OnCastFailure; namesWithoutValue?: Set<unknown> } | undefined;
 
   /** Returns `undefined` if the schema names nothing to read, and throws a `SchemaError` if it is not understood. */
   static for(
@@ -97,10 +97,10 @@ export class JsonSchemaPartReader {
     shared: References,
     converts: () => boolean,
   ): JsonSchemaPartReader | undefined {
-    const whole = resolveReferences(schema, shared);
-    const hasKeys = (one: JsonSchema): boolean =>
-      Object.keys(propertiesIn(one)).length + additionalSchemasOf(one).length > 0;
-    return casesOf(whole).some(hasKeys) ? new JsonSchemaPartReader(whole, location, converts) : undefined;
+    const linkedSchema = resolveReferences(schema, shared);
+    const hasKeys = (candidate: JsonSchema): boolean =>
+      Object.keys(propertiesIn(candidate)).length + additionalSchemasOf(candidate).length > 0;
+    return casesOf(linkedSchema).some(hasKeys) ? new JsonSchemaPartReader(linkedSchema, location, converts) : undefined;
   }
 
   private constructor(
@@ -109,23 +109,23 @@ export class JsonSchemaPartReader {
     private readonly converts: () => boolean,
   ) {
     this.cases = casesOf(schema);
-    this.names = new Set(this.cases.flatMap((one) => Object.keys(propertiesIn(one))));
-    this.castPlainly = this.buildCast();
+    this.names = new Set(this.cases.flatMap((candidate) => Object.keys(propertiesIn(candidate))));
+    this.castWithoutOverrides = this.buildCast();
   }
 
   private buildCast(overrideFor?: InputFieldOptions['overrideFor']): Cast {
     const plan = new Plan(
       buildSchema(new InputFieldBuilder({ converts: this.converts, overrideFor }).build([this.schema])),
     );
-    const readStyles = styleReader(plan.root, this.location);
-    return (input, request) => plan.cast(readStyles(input, request), NO_OPTIONS) as ReadResult;
+    const normalizeStyles = createStyleNormalizer(plan.root, this.location);
+    return (input, request) => plan.cast(normalizeStyles(input, request), NO_OPTIONS) as ReadResult;
   }
 
   /** Whether the key that a place was sent under had no `=`. The place of an undeclared key has no name. */
-  private hadNoValue(place: Place): boolean {
+  private wasSentWithoutValue(place: Place): boolean {
     const current = this.current!;
-    const names = (current.bareNames ??= namesWithoutValue(current.part.text()));
-    const name = lastNameAt(place);
+    const names = (current.namesWithoutValue ??= namesWithoutValue(current.part.text()));
+    const name = lastNameOfPlace(place);
     return name === undefined ? names.size > 0 : names.has(name);
   }
 
@@ -134,15 +134,15 @@ export class JsonSchemaPartReader {
     const cases = schemas.flatMap(casesOf);
     const items = cases.flatMap(({ items }) => casesOf(items));
     const isBoolean = [...cases, ...items].some(({ type }) => type === 'boolean');
-    const withDefault = [...schemas, ...cases].find((one) => isRecord(one) && 'default' in one) as
+    const withDefault = [...schemas, ...cases].find((candidate) => isRecord(candidate) && 'default' in candidate) as
       | JsonSchema
       | undefined;
     return new Override((sent, value, place) => {
-      const { part, onUnreadable } = this.current!;
+      const { part, onCastFailure } = this.current!;
       const asSent = value === FAILED || isEmpty(value) ? assemble(sent, DEFAULT_LIMITS, place) : sent;
       // To some apps `?dry` means true, so it must not take the default of `false`.
-      if (isBoolean && isBlank(asSent) && this.hadNoValue(place)) return asSent;
-      if (value === FAILED) return isLenient && onUnreadable ? onUnreadable(asSent) : FAILED;
+      if (isBoolean && isBlank(asSent) && this.wasSentWithoutValue(place)) return asSent;
+      if (value === FAILED) return isLenient && onCastFailure ? onCastFailure(asSent) : FAILED;
       // If the blank in `PUT /posts?id=` were left out, every post would be changed.
       if (isEmpty(value) && !part.mayBeForm)
         return withDefault && isBlank(asSent) ? copyData(withDefault.default) : asSent;
@@ -150,36 +150,36 @@ export class JsonSchemaPartReader {
     });
   }
 
-  private readonly isDescribed = (key: string): boolean =>
+  private readonly isDeclared = (key: string): boolean =>
     this.names.has(key) ||
     this.names.has(headOf(key)) ||
     schemaForAdditionalKey(this.cases, key.split('[', 1)[0]!) !== undefined;
 
   /** In most requests each key gives a scalar or a list of scalars. Those need no override, and are read sooner without. */
-  private readFlat({ input, request }: SentPart): Dictionary | undefined {
-    const { value } = this.castPlainly(input, request);
+  private tryFastRead({ input, request }: SentPart): Dictionary | undefined {
+    const { value } = this.castWithoutOverrides(input, request);
     if (value === undefined) return undefined;
     const ordered = emptyLike(input);
     for (const key in input) {
-      const read = getOwn(value, key);
-      if (!isScalar(read) && !isWholeList(read, input[key])) return undefined;
-      setOwn(ordered, key, read);
+      const castValue = getOwn(value, key);
+      if (!isScalar(castValue) && !isCompleteList(castValue, input[key])) return undefined;
+      setOwn(ordered, key, castValue);
     }
     return ordered;
   }
 
   /** Without `onUnreadable`, a value that cannot be read gives errors. Keys that the schema lacks stay as they are. */
-  read(part: SentPart, onUnreadable?: OnUnreadable): ReadResult {
+  read(part: SentPart, onCastFailure?: OnCastFailure): ReadResult {
     const { input, request } = part;
-    const flat = onUnreadable ? undefined : this.readFlat(part);
+    const flat = onCastFailure ? undefined : this.tryFastRead(part);
     if (flat) return { value: flat };
-    const hasOthers = !Object.keys(input).every(this.isDescribed);
+    const hasUndeclared = !Object.keys(input).every(this.isDeclared);
     this.castWithOverrides ??= this.buildCast(this.overrideFor.bind(this));
-    this.current = { part, onUnreadable };
-    const { value, errors } = this.castWithOverrides(hasOthers ? pick(input, this.isDescribed) : input, request);
+    this.current = { part, onCastFailure };
+    const { value, errors } = this.castWithOverrides(hasUndeclared ? pick(input, this.isDeclared) : input, request);
     this.current = undefined;
     if (errors) return { errors };
-    const all = hasOthers ? { ...value, ...pick(input, (key) => !this.isDescribed(key)) } : value;
-    return { value: inSentOrder(all, input, emptyLike(input)) };
+    const merged = hasUndeclared ? { ...value, ...pick(input, (key) => !this.isDeclared(key)) } : value;
+    return { value: inSentOrder(merged, input, emptyLike(input)) };
   }
 }

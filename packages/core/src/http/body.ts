@@ -24,7 +24,7 @@ export const isMultipart = ({ headers }: CommonRequest): boolean =>
   /^multipart\//i.test(String(headers['content-type']));
 
 /** A JSON body can be one string, which a parser has then read already. With its quotes, it fills the length. */
-function isParsedString(body: string, headers: HeaderValues): boolean {
+function isParsedJsonString(body: string, headers: HeaderValues): boolean {
   const isComparable =
     isJsonType(headers['content-type']) &&
     headers['content-encoding'] === undefined &&
@@ -34,7 +34,7 @@ function isParsedString(body: string, headers: HeaderValues): boolean {
 }
 
 /** A body that was left as text or bytes, as a webhook leaves it for its signature. */
-function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
+function readRawBody(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
   const type = request.headers['content-type'];
   if (root.casting.castFunc) return body;
   if (root.casting.isJson) return typeof body === 'string' ? body : decodeText(body, type, 'json');
@@ -44,27 +44,27 @@ function readRaw(body: string | Uint8Array, request: CommonRequest, root: FieldN
   if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
   request.rawBody ??= body;
   const parsed = parseRawBody(body, type);
-  return isFormType(type) && !(parsed instanceof ReadError) ? readForm(parsed as Dictionary, root) : parsed;
+  return isFormType(type) && !(parsed instanceof ReadError) ? checkParsedForm(parsed as Dictionary, root) : parsed;
 }
 
 /** Parsers take a byte-order mark for a part of the first key. */
-function withoutMarkedKey(form: Dictionary): Dictionary {
-  const marked = Object.keys(form).find((key) => key[0] === '\ufeff');
-  if (marked === undefined) return form;
-  const key = marked.slice(1);
-  const values = [form[marked], getOwn(form, key)].filter((value) => value !== undefined);
+function withoutBomInKey(form: Dictionary): Dictionary {
+  const keyWithBom = Object.keys(form).find((key) => key[0] === '\ufeff');
+  if (keyWithBom === undefined) return form;
+  const key = keyWithBom.slice(1);
+  const values = [form[keyWithBom], getOwn(form, key)].filter((value) => value !== undefined);
   const copy = withValues(form, [[key, joinEntries(values.map(wholeEntry))]]);
-  delete copy[marked];
+  delete copy[keyWithBom];
   return copy;
 }
 
 const JSON_AS_FORM = new ReadError('contentType', { expected: 'application/json' }, [], 415);
 
 /** `curl -d` calls any body a form, and a form's parser then takes the start of the JSON for a key. */
-function readForm(form: Dictionary, { type }: FieldNode): unknown {
-  const isJson = (key: string): boolean =>
+function checkParsedForm(form: Dictionary, { type }: FieldNode): unknown {
+  const isJsonKey = (key: string): boolean =>
     /^\s*(?:\[\s*)?\{\s*(?:"|\}\s*$)/.test(key) && !(isKeyed(type) && type.declares(key));
-  return Object.keys(form).some(isJson) ? JSON_AS_FORM : withoutMarkedKey(form);
+  return Object.keys(form).some(isJsonKey) ? JSON_AS_FORM : withoutBomInKey(form);
 }
 
 /** The body as a cast's input, `NO_BODY` or an `ReadError`, or a promise of one of them. */
@@ -80,11 +80,11 @@ export function readBody<Request extends CommonRequest>(
     return andThen(hasBody(headers, framework.stream?.(request)), (isSent) => (isSent ? UNPARSED_BODY : NO_BODY));
   const root = unwrapField(declared);
   const isParsed = (text: string): boolean =>
-    framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedString(text, headers);
-  if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRaw(body, request, root);
+    framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedJsonString(text, headers);
+  if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRawBody(body, request, root);
   if (!isRecord(body)) return body;
   // Parsers give `{}` for no bytes at all.
   if (headers['content-length'] === '0' && Object.keys(body).length === 0) return NO_BODY;
   if (isMultipart(request)) return readJsonFiles(readMultipart(body, root), root);
-  return isFormType(headers['content-type']) ? readForm(body, root) : body;
+  return isFormType(headers['content-type']) ? checkParsedForm(body, root) : body;
 }

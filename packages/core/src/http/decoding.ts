@@ -5,7 +5,7 @@ import { ReadError, UNPARSED_BODY } from './framework.js';
 export const charsetOf = (type: unknown): string | undefined =>
   /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(String(type))?.[1]?.toLowerCase();
 
-export function markedEncodingOf([first, second, third]: Uint8Array): string | undefined {
+export function bomEncodingOf([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   return first === 0xff && second === 0xfe ? 'utf-16le' : first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
 }
@@ -18,7 +18,7 @@ export interface Decoder {
 }
 
 /** Some releases of Node and workerd read windows-1252 as Latin-1, which has control characters in these places. */
-const inWindows1252 = (control: string): string =>
+const toWindows1252 = (control: string): string =>
   '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'[control.charCodeAt(0) - 0x80]!;
 
 /** `undefined` for a charset that is not known. */
@@ -28,7 +28,7 @@ export function decoderOf(charset: string): Decoder | undefined {
     const decode = (bytes: Uint8Array): string | undefined => {
       try {
         const text = decoder.decode(bytes);
-        return decoder.encoding === 'windows-1252' ? text.replace(/[\x80-\x9f]/g, inWindows1252) : text;
+        return decoder.encoding === 'windows-1252' ? text.replace(/[\x80-\x9f]/g, toWindows1252) : text;
       } catch {
         return undefined;
       }
@@ -40,37 +40,37 @@ export function decoderOf(charset: string): Decoder | undefined {
 }
 
 /** `type` says what the bytes were to be, such as `json`. */
-export const notEncodedAs = (encoding: string, type: string): ReadError =>
+export const encodingError = (encoding: string, type: string): ReadError =>
   new ReadError('type', { type, cause: 'encoding', encoding });
 
 /** Follows a byte-order mark, or else the media type's `charset`. */
 export function decodeText(bytes: Uint8Array, mediaType: unknown, type: string): string | ReadError {
-  const decoder = decoderOf(markedEncodingOf(bytes) ?? charsetOf(mediaType) ?? 'utf-8');
+  const decoder = decoderOf(bomEncodingOf(bytes) ?? charsetOf(mediaType) ?? 'utf-8');
   if (decoder === undefined) return UNPARSED_BODY;
   const text = decoder.decode(bytes);
   // Neither JSON nor a form holds a bare NUL, but UTF-16 with no mark is full of them, and passes for UTF-8.
   const isValid = text !== undefined && (type === 'string' || !text.includes('\0'));
-  return isValid ? withoutBom(text) : notEncodedAs(decoder.encoding, type);
+  return isValid ? withoutBom(text) : encodingError(decoder.encoding, type);
 }
 
 let utf8: Decoder | undefined;
 
 /** Servers give a header one character for each byte. Those are read as UTF-8 if they can be, and else stay Latin-1. */
-export function fromHeaderBytes(text: string): string {
+export function decodeHeaderText(text: string): string {
   if (!/[\x80-\xff]/.test(text) || /[\u0100-\uffff]/.test(text)) return text;
   return (utf8 ??= decoderOf('utf-8')!).decode(Uint8Array.from(text, (unit) => unit.charCodeAt(0))) ?? text;
 }
 
 /** The bytes of text in which each character or `%` escape is one. */
-export const unescapedBytes = (text: string): Uint8Array =>
+export const percentDecodeToBytes = (text: string): Uint8Array =>
   Uint8Array.from(text.match(/%[\da-f]{2}|./gis) ?? [], (unit) =>
     unit.length === 3 ? Number.parseInt(unit.slice(1), 16) : unit.charCodeAt(0),
   );
 
 /** One character for each byte. */
-export function toBinary(bytes: Uint8Array): string {
+export function toBinaryString(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += 8192)
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+  for (let offset = 0; offset < bytes.length; offset += 8192)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(offset, offset + 8192));
   return text;
 }

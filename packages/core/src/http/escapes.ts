@@ -4,7 +4,7 @@ import type { CommonRequest } from './framework.js';
 
 export const withoutQuotes = (text: string): string => text.replace(/^"(.*)"$/s, '$1');
 
-export function decoded(text: string): string | undefined {
+export function tryPercentDecode(text: string): string | undefined {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -13,14 +13,18 @@ export function decoded(text: string): string | undefined {
 }
 
 /** The pieces of a text between the commas that were not escaped, if it was sent with one that was. */
-export function escapedPieces(text: string, carrier: 'path' | 'cookie', request: CommonRequest): string[] | undefined {
-  const whole = carrier === 'path' ? (request.originalUrl ?? request.url)?.split('?', 1)[0] : request.headers.cookie;
-  if (typeof whole !== 'string' || !/%2c/i.test(whole)) return undefined;
+export function splitAtUnescapedCommas(
+  text: string,
+  location: 'path' | 'cookie',
+  request: CommonRequest,
+): string[] | undefined {
+  const rawText = location === 'path' ? (request.originalUrl ?? request.url)?.split('?', 1)[0] : request.headers.cookie;
+  if (typeof rawText !== 'string' || !/%2c/i.test(rawText)) return undefined;
   const candidates =
-    carrier === 'path'
-      ? whole.split('/')
-      : whole.split(';').map((pair) => withoutQuotes(pair.slice(pair.indexOf('=') + 1).trim()));
-  const pieces = candidates.find((sent) => decoded(sent) === text)?.split(',');
+    location === 'path'
+      ? rawText.split('/')
+      : rawText.split(';').map((pair) => withoutQuotes(pair.slice(pair.indexOf('=') + 1).trim()));
+  const pieces = candidates.find((sent) => tryPercentDecode(sent) === text)?.split(',');
   // A server that sets a cookie escapes all its commas, and means them as separators.
-  return pieces && (carrier === 'path' || pieces.length > 1) ? pieces.map(decodeURIComponent) : undefined;
+  return pieces && (location === 'path' || pieces.length > 1) ? pieces.map(decodeURIComponent) : undefined;
 }

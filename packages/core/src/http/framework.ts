@@ -4,16 +4,16 @@ import type { BodyStream } from './streams.js';
 
 export const REPLACED = Symbol('replaced');
 
-export type Replaceable = 'params' | 'query' | 'body';
+export type ReplaceablePart = 'params' | 'query' | 'body';
 
 export type HeaderValues = Record<string, string | string[] | undefined>;
 
 /** What every framework's requests have in common. */
-export interface CommonRequest extends Partial<Record<Replaceable | 'cookies' | 'cast' | 'rawBody', unknown>> {
+export interface CommonRequest extends Partial<Record<ReplaceablePart | 'cookies' | 'cast' | 'rawBody', unknown>> {
   headers: HeaderValues;
   url?: string;
   originalUrl?: string;
-  [REPLACED]?: Partial<Record<Replaceable, ReplacedPart>>;
+  [REPLACED]?: Partial<Record<ReplaceablePart, ReplacedPart>>;
 }
 
 /** A file that a request's parser wrote to disk. */
@@ -26,7 +26,7 @@ export interface StoredFile {
 /** What is particular to a framework. */
 export interface Framework<Request> {
   /** `earlier` is what the last cast of this part replaced. */
-  params?(request: Request, earlier: ReplacedPart | undefined): unknown;
+  params?(request: Request, replaced: ReplacedPart | undefined): unknown;
   /** `isReplaced` says that `request.query` is a cast's output by now, and of an earlier URL. */
   query(request: Request, isReplaced: boolean): unknown;
   /** The parsed body with its uploads, or `undefined` if nothing parsed one. */
@@ -41,7 +41,7 @@ export interface Framework<Request> {
   /** What callbacks get as `ctx.meta`, if not the request. */
   meta?(request: Request): unknown;
   /** Puts a cast value on the request, and gives what now stands there. */
-  replace?(request: Request, part: Replaceable, value: unknown): unknown;
+  replace?(request: Request, part: ReplaceablePart, value: unknown): unknown;
 }
 
 /** A part that could not be read whole, and so is not cast. */

@@ -1,15 +1,15 @@
 import { parse as parseCookies } from 'cookie';
 import { matchHeaderNames } from '../values/pairs.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
-import { fromHeaderBytes } from './decoding.js';
-import { decoded, withoutQuotes } from './escapes.js';
+import { decodeHeaderText } from './decoding.js';
+import { tryPercentDecode, withoutQuotes } from './escapes.js';
 import type { CommonRequest } from './framework.js';
 import { withValues } from './parameter-styles.js';
 import { type BodyStream, withRepeatedLines } from './streams.js';
 
 // Gives a request's headers and cookies as text.
 
-export function headersOf(
+export function readHeaders(
   request: CommonRequest,
   stream: BodyStream | undefined,
   declared: readonly string[],
@@ -17,9 +17,9 @@ export function headersOf(
   const headers = matchHeaderNames(withRepeatedLines(request.headers, stream), declared);
   for (const name of Object.keys(headers)) {
     const value = headers[name];
-    if (typeof value === 'string') headers[name] = fromHeaderBytes(value);
+    if (typeof value === 'string') headers[name] = decodeHeaderText(value);
     else if (Array.isArray(value))
-      headers[name] = value.map((line) => (typeof line === 'string' ? fromHeaderBytes(line) : line));
+      headers[name] = value.map((line) => (typeof line === 'string' ? decodeHeaderText(line) : line));
   }
   return headers;
 }
@@ -28,15 +28,17 @@ export function headersOf(
 export const sentCookiesOf = ({ cookies, headers }: CommonRequest): unknown =>
   cookies ?? parseCookies(String(headers.cookie ?? ''));
 
-export function cookiesOf(request: CommonRequest): unknown {
+export function readCookies(request: CommonRequest): unknown {
   const cookies = sentCookiesOf(request);
   const header = String(request.headers.cookie ?? '');
   if (!/[\x80-\xff]/.test(header) || !isRecord(cookies)) return cookies;
   // Bytes come before escapes, so each is read again, unless a middleware has changed it.
   const changes = Object.entries(parseCookies(header, { decode: (text) => text })).flatMap(([name, sent = '']) => {
-    const spelling = [sent, withoutQuotes(sent)].find((one) => (decoded(one) ?? one) === getOwn(cookies, name));
-    const text = spelling && fromHeaderBytes(spelling);
-    return text ? [[name, decoded(text) ?? text] as const] : [];
+    const rawValue = [sent, withoutQuotes(sent)].find(
+      (candidate) => (tryPercentDecode(candidate) ?? candidate) === getOwn(cookies, name),
+    );
+    const text = rawValue && decodeHeaderText(rawValue);
+    return text ? [[name, tryPercentDecode(text) ?? text] as const] : [];
   });
   return withValues(cookies, changes);
 }

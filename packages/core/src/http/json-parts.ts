@@ -13,18 +13,18 @@ import { withValues } from './parameter-styles.js';
 // The files of a multipart body that hold JSON, which have to be waited for.
 
 /** A parser may have written a part of any size to disk. */
-const LARGEST_PART = 16 * 2 ** 20;
+const MAX_PART_BYTES = 16 * 2 ** 20;
 
-function takesFiles(declared: FieldNode): boolean {
+function acceptsFiles(declared: FieldNode): boolean {
   const { type } = unwrapField(declared);
   if (type.kind === 'scalar') return type.family === 'file' || type.family === 'other';
   return (type.kind === 'oneOf' ? type.alternatives : type.kind === 'list' ? [type.item] : []).some(
-    (inner) => !inner.lazy && takesFiles(inner),
+    (inner) => !inner.lazy && acceptsFiles(inner),
   );
 }
 
-async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): Promise<unknown> {
-  if (file.size > LARGEST_PART) return new ReadError('limit', { limit: 'size', max: LARGEST_PART }, [key]);
+async function parseJsonFile(file: UploadedFile, key: string, fields: FieldNode[]): Promise<unknown> {
+  if (file.size > MAX_PART_BYTES) return new ReadError('limit', { limit: 'size', max: MAX_PART_BYTES }, [key]);
   const text = decodeText(await file.bytes(), file.type, 'json');
   if (text instanceof ReadError) return new ReadError(text.code, text.params, [key], text.status);
   const parsed = fields.every(({ casting }) => casting.isJson) ? text : parseInnerJson(text);
@@ -32,10 +32,10 @@ async function readFile(file: UploadedFile, key: string, fields: FieldNode[]): P
 }
 
 /** The fields that would parse a JSON file under this key: objects, lists, maps or `json`. */
-function parsersUnder(root: FieldNode, key: string): FieldNode[] | undefined {
+function jsonFieldsForKey(root: FieldNode, key: string): FieldNode[] | undefined {
   const fields = fieldsUnder(root, key);
   const areJson = fields.every(({ casting }) => casting.isJson);
-  return fields.length > 0 && (areJson || (!fields.every(isScalarField) && !fields.some(takesFiles)))
+  return fields.length > 0 && (areJson || (!fields.every(isScalarField) && !fields.some(acceptsFiles)))
     ? fields
     : undefined;
 }
@@ -47,17 +47,17 @@ export function readJsonFiles(body: Dictionary, root: FieldNode): unknown {
   const changes = Object.keys(body).flatMap((key) => {
     const sent = body[key];
     const parts = isRepeatedKey(sent) ? sent : [sent];
-    const fields = parts.some(isJsonFile) ? parsersUnder(root, key) : undefined;
+    const fields = parts.some(isJsonFile) ? jsonFieldsForKey(root, key) : undefined;
     if (fields === undefined) return [];
     const name = key.replace(/\[\]$/, '');
-    const reads = parts.map((part) => (isJsonFile(part) ? readFile(toUpload(part)!, name, fields) : part));
+    const reads = parts.map((part) => (isJsonFile(part) ? parseJsonFile(toUpload(part)!, name, fields) : part));
     return Promise.all(reads).then((values) => {
-      const unreadable = values.find((value) => value instanceof ReadError);
-      return [key, unreadable ?? (parts === sent ? values : values[0])] as const;
+      const error = values.find((value) => value instanceof ReadError);
+      return [key, error ?? (parts === sent ? values : values[0])] as const;
     });
   });
   if (changes.length === 0) return body;
   return Promise.all(changes).then(
-    (all) => all.find(([, value]) => value instanceof ReadError)?.[1] ?? withValues(body, all),
+    (entries) => entries.find(([, value]) => value instanceof ReadError)?.[1] ?? withValues(body, entries),
   );
 }

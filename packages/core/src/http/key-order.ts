@@ -13,7 +13,7 @@ function sentKeysOf(sent: unknown): string[] {
 }
 
 /** The names that a flat key may start with, longest first: `.a.b[c]` gives `a.b` and `a`. */
-function namesIn(flatKey: string): string[] {
+function candidateNamesOf(flatKey: string): string[] {
   if (flatKey[0] === '[') return [flatKey.slice(1, flatKey.indexOf(']'))];
   const key = flatKey.replace(/^\./, '');
   return [key.split('[', 1)[0]!, headOf(key)];
@@ -22,7 +22,9 @@ function namesIn(flatKey: string): string[] {
 /** Copies a cast object into `ordered`, with its keys in the order in which they were sent. */
 export function inSentOrder(value: Dictionary, sent: unknown, ordered: Dictionary = {}): Dictionary {
   for (const sentKey of sentKeysOf(sent)) {
-    const key = Object.hasOwn(value, sentKey) ? sentKey : namesIn(sentKey).find((name) => Object.hasOwn(value, name));
+    const key = Object.hasOwn(value, sentKey)
+      ? sentKey
+      : candidateNamesOf(sentKey).find((name) => Object.hasOwn(value, name));
     if (key !== undefined) setOwn(ordered, key, value[key]);
   }
   for (const key in value) setOwn(ordered, key, value[key]);

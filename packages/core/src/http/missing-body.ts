@@ -5,20 +5,20 @@ import { andThen, ReadError } from './framework.js';
 
 // What a body's field makes of no body, and of the body `null`. Each gives a cast's input, or an `ReadError`.
 
-const IS_REQUIRED = new ReadError('required');
-const IS_NULL = new ReadError('null');
+const REQUIRED_ERROR = new ReadError('required');
+const NULL_ERROR = new ReadError('null');
 
 /** It gives a promise if another library has to be waited for. */
 export function inputForNoBody(root: FieldNode): unknown {
   const { presence, delegate } = resolved(root);
-  if (presence.ifAbsent === REQUIRED) return IS_REQUIRED;
+  if (presence.ifAbsent === REQUIRED) return REQUIRED_ERROR;
   if (presence.ifAbsent === 'default') return undefined;
   if (presence.ifNull === 'null') return null;
-  return andThen(delegate?.takesUndefined() ?? false, (isTaken) => (isTaken ? undefined : {}));
+  return andThen(delegate?.takesUndefined() ?? false, (isAccepted) => (isAccepted ? undefined : {}));
 }
 
 export function inputForNull(root: FieldNode): unknown {
   const { presence, casting } = resolved(root);
   if (presence.ifNull === 'null' || presence.ifNull === 'read') return null;
-  return casting.coerce ? inputForNoBody(root) : IS_NULL;
+  return casting.coerce ? inputForNoBody(root) : NULL_ERROR;
 }

@@ -22,15 +22,18 @@ export interface AdapterOptions extends RequestOptions {
   removeUploads?: boolean;
 }
 
-const SHARED = ['status', 'scenario', 'abortEarly', 'locales', 'strictJson'];
+const SHARED_OPTIONS = ['status', 'scenario', 'abortEarly', 'locales', 'strictJson'];
 
 export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
 
 /** `own` names the options that the caller has besides the shared ones. */
-export function validateRequestOptions(options: AdapterOptions & { onError?: unknown }, own: readonly string[]): void {
-  const known = [...SHARED, ...own];
+export function validateRequestOptions(
+  options: AdapterOptions & { onError?: unknown },
+  extraNames: readonly string[],
+): void {
+  const allowed = [...SHARED_OPTIONS, ...extraNames];
   for (const name of Object.keys(options))
-    if (!known.includes(name)) throwSchemaError('', unknownName('adapter option', name, known));
+    if (!allowed.includes(name)) throwSchemaError('', unknownName('adapter option', name, allowed));
   const { status = 400, onError = 'forward', removeUploads = false, strictJson = false } = options;
   if (!(Number.isInteger(status) && status >= 400 && status < 600))
     throwSchemaError('', 'status must be from 400 to 599');

@@ -12,17 +12,17 @@ import { isKeyed, membersOf, objectsOf, resolved, someField, unwrapField } from 
 import { copyPairOrder } from '../values/pairs.js';
 import { isRecord } from '../values/records.js';
 import { readBody } from './body.js';
-import type { Carrier, Read } from './comma-separated.js';
+import type { ParameterLocation, ValueReader } from './comma-separated.js';
 import { andThen, type CommonRequest, type Framework, NO_BODY, REPLACED, ReadError } from './framework.js';
-import { cookiesOf, headersOf } from './headers.js';
+import { readCookies, readHeaders } from './headers.js';
 import { inputForNoBody, inputForNull } from './missing-body.js';
-import { readersAfterCastFunc, styleReader } from './parameter-styles.js';
-import { parsersValues } from './parser-values.js';
+import { castFuncResultReadersOf, createStyleNormalizer } from './parameter-styles.js';
+import { createParserValuesMerger } from './parser-values.js';
 import { isRepeatable, ReplacedPart } from './recast.js';
 
 type Result = CastResult<unknown>;
 
-const CARRIERS: Record<PartName, Carrier> = {
+const PART_LOCATIONS: Record<PartName, ParameterLocation> = {
   params: 'path',
   query: 'query',
   headers: 'header',
@@ -35,11 +35,11 @@ const CARRIERS: Record<PartName, Carrier> = {
 export class PartCaster<Request extends CommonRequest> {
   readonly plan: Plan;
   private jsonPlan: Plan | undefined;
-  private readonly inUsualSpelling: ReturnType<typeof styleReader>;
+  private readonly normalizeStyles: ReturnType<typeof createStyleNormalizer>;
   private isRepeatable: boolean | undefined;
-  private withParsersValues: ReturnType<typeof parsersValues> | null;
-  private asksForOrder: boolean | undefined;
-  private afterCastFunc: Map<FieldNode, Read> | undefined;
+  private mergeParserValues: ReturnType<typeof createParserValuesMerger> | null;
+  private needsPairOrder: boolean | undefined;
+  private castFuncResultReaders: Map<FieldNode, ValueReader> | undefined;
 
   constructor(
     readonly name: PartName,
@@ -47,59 +47,60 @@ export class PartCaster<Request extends CommonRequest> {
     private readonly framework: Framework<Request>,
     private readonly isStrict: boolean,
   ) {
-    const carrier = CARRIERS[name];
+    const location = PART_LOCATIONS[name];
     this.plan =
-      carrier === 'header' || carrier === 'cookie'
+      location === 'header' || location === 'cookie'
         ? new Plan(buildSchema(schema, { ignoresUnknown: true }))
         : planOf(schema);
     this.plan.root.throwIfNeedsParent?.();
 
-    this.inUsualSpelling = styleReader(this.plan.root, carrier);
+    this.normalizeStyles = createStyleNormalizer(this.plan.root, location);
   }
 
   /** The part's input, or an `ReadError`. That of a body may be a promise. */
   read(request: Request): unknown {
     const { name, framework, plan } = this;
-    const earlier = request[REPLACED];
+    const replaced = request[REPLACED];
     switch (name) {
       case 'params':
-        if (framework.params) return framework.params(request, earlier?.params);
-        return earlier?.params ? earlier.params.inputFor(request.params) : request.params;
+        if (framework.params) return framework.params(request, replaced?.params);
+        return replaced?.params ? replaced.params.inputFor(request.params) : request.params;
       case 'query': {
-        if (!earlier?.query) {
-          const query = this.inOrderSent(framework.query(request, false), request);
-          if (this.withParsersValues === undefined) this.withParsersValues = parsersValues(plan.root) ?? null;
-          return this.withParsersValues ? this.withParsersValues(query, request.query) : query;
+        if (!replaced?.query) {
+          const query = this.restorePairOrder(framework.query(request, false), request);
+          if (this.mergeParserValues === undefined)
+            this.mergeParserValues = createParserValuesMerger(plan.root) ?? null;
+          return this.mergeParserValues ? this.mergeParserValues(query, request.query) : query;
         }
-        const isRewritten = queryTextOf(earlier.query.url) !== queryTextOf(request.url);
-        return earlier.query.inputFor(request.query, isRewritten ? framework.query(request, true) : undefined);
+        const isRewritten = queryTextOf(replaced.query.url) !== queryTextOf(request.url);
+        return replaced.query.inputFor(request.query, isRewritten ? framework.query(request, true) : undefined);
       }
       case 'headers':
-        return headersOf(request, framework.stream?.(request), plan.keys);
+        return readHeaders(request, framework.stream?.(request), plan.keys);
       case 'cookies':
-        return cookiesOf(request);
+        return readCookies(request);
       case 'signedCookies':
         return framework.signedCookies(request);
       case 'body':
-        return earlier?.body ? earlier.body.inputFor(request.body) : readBody(request, framework, plan.root);
+        return replaced?.body ? replaced.body.inputFor(request.body) : readBody(request, framework, plan.root);
     }
   }
 
   /** A framework's parser forgets in which order a key and its alias took turns, which `repeated` goes by. */
-  private inOrderSent(query: unknown, { url }: Request): unknown {
+  private restorePairOrder(query: unknown, { url }: Request): unknown {
     const { type } = resolved(this.plan.root);
-    this.asksForOrder ??=
+    this.needsPairOrder ??=
       isKeyed(type) && type.canonicalKey !== undefined && membersOf(type).some(({ field }) => field.casting.repeated);
-    if (this.asksForOrder && isRecord(query)) copyPairOrder(parseQuery(queryTextOf(url)), query);
+    if (this.needsPairOrder && isRecord(query)) copyPairOrder(parseQuery(queryTextOf(url)), query);
     return query;
   }
 
-  private unreadable({ code, params, path }: ReadError, { messages }: CastOptions): Result {
+  private toFailure({ code, params, path }: ReadError, { messages }: CastOptions): Result {
     const { label, message, catalog } = this.plan.root;
-    const isOwn = code === 'required' || code === 'null';
+    const isPresenceError = code === 'required' || code === 'null';
     const messageOptions = {
-      label: path.length === 0 ? (isOwn && label) || this.name : undefined,
-      message: isOwn ? message : undefined,
+      label: path.length === 0 ? (isPresenceError && label) || this.name : undefined,
+      message: isPresenceError ? message : undefined,
       catalog,
     };
     return {
@@ -109,18 +110,18 @@ export class PartCaster<Request extends CommonRequest> {
   }
 
   cast(input: unknown, request: Request, shared: CastOptions, scheduler?: Scheduler): Result | Promise<Result> {
-    if (input instanceof ReadError) return this.unreadable(input, shared);
+    if (input instanceof ReadError) return this.toFailure(input, shared);
     const isJson = this.name === 'body' && isJsonType(request.headers['content-type']);
     if (this.name === 'body' && (input === NO_BODY || input === null)) {
       const plan = isJson ? this.planForJson() : this.plan;
-      return andThen((input === null ? inputForNull : inputForNoBody)(plan.root), (given) =>
-        given instanceof ReadError
-          ? this.unreadable(given, shared)
-          : plan.cast(given, { ...shared, keepsUndefined: true } as PartOptions, scheduler!),
+      return andThen((input === null ? inputForNull : inputForNoBody)(plan.root), (value) =>
+        value instanceof ReadError
+          ? this.toFailure(value, shared)
+          : plan.cast(value, { ...shared, keepsUndefined: true } as PartOptions, scheduler!),
       ) as Result | Promise<Result>;
     }
     if (!isJson)
-      return this.plan.cast(this.inUsualSpelling(input, request), this.optionsForText(shared, request), scheduler!);
+      return this.plan.cast(this.normalizeStyles(input, request), this.optionsForText(shared, request), scheduler!);
     const expandKeys = objectsOf(resolved(this.plan.root).type).some(({ expandsJson }) => expandsJson);
     return this.planForJson().cast(input, { ...shared, expandKeys, isJson } as PartOptions, scheduler!);
   }
@@ -141,10 +142,13 @@ export class PartCaster<Request extends CommonRequest> {
 
   private optionsForText(shared: CastOptions, request: Request): PartOptions {
     const options = this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
-    const readers = (this.afterCastFunc ??= readersAfterCastFunc(unwrapField(this.plan.root), CARRIERS[this.name]));
+    const readers = (this.castFuncResultReaders ??= castFuncResultReadersOf(
+      unwrapField(this.plan.root),
+      PART_LOCATIONS[this.name],
+    ));
     if (readers.size === 0) return options;
-    const afterCastFunc = (field: FieldNode, given: unknown): unknown =>
-      typeof given === 'string' ? readers.get(field)?.(given, request) : given;
+    const afterCastFunc = (field: FieldNode, value: unknown): unknown =>
+      typeof value === 'string' ? readers.get(field)?.(value, request) : value;
     return { ...options, afterCastFunc };
   }
 
@@ -161,10 +165,10 @@ export class PartCaster<Request extends CommonRequest> {
   }
 }
 
-const known = new WeakMap<object, WeakMap<object, Partial<Record<PartName | 'strictBody', unknown>>>>();
+const casterCache = new WeakMap<object, WeakMap<object, Partial<Record<PartName | 'strictBody', unknown>>>>();
 
 /** One for each schema, since `castRequest` is given its parts anew for every request. */
-export function casterOf<Request extends CommonRequest>(
+export function partCasterFor<Request extends CommonRequest>(
   name: PartName,
   schema: object,
   framework: Framework<Request>,
@@ -172,7 +176,7 @@ export function casterOf<Request extends CommonRequest>(
 ): PartCaster<Request> {
   const isStrict = strictJson && name === 'body';
   if (typeof schema !== 'object' || schema === null) return new PartCaster(name, schema, framework, isStrict);
-  const bySchema = known.get(framework) ?? known.set(framework, new WeakMap()).get(framework)!;
+  const bySchema = casterCache.get(framework) ?? casterCache.set(framework, new WeakMap()).get(framework)!;
   const byName = bySchema.get(schema) ?? bySchema.set(schema, {}).get(schema)!;
   return (byName[isStrict ? 'strictBody' : name] ??= new PartCaster(
     name,

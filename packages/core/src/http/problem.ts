@@ -16,25 +16,25 @@ export interface Problem {
 
 export const PROBLEM_TYPE = 'application/problem+json; charset=utf-8';
 
-const LARGEST_ANSWER = 100_000;
-const LARGEST_PARAM = 1000;
+const MAX_PROBLEM_BYTES = 100_000;
+const MAX_PARAM_BYTES = 1000;
 
-const bytesIn = (text: string): number => new TextEncoder().encode(text).length;
-const bytesOf = (value: unknown): number => bytesIn(JSON.stringify(value));
+const byteLength = (text: string): number => new TextEncoder().encode(text).length;
+const jsonByteLength = (value: unknown): number => byteLength(JSON.stringify(value));
 
-const cutShort = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most).toWellFormed()}…` : text;
+const truncate = (text: string, maxLength: number): string =>
+  text.length > maxLength ? `${text.slice(0, maxLength).toWellFormed()}…` : text;
 
 function withoutLargeParams(error: RequestIssue): RequestIssue {
-  const params = Object.entries(error.params).filter(([, param]) => bytesOf(param) <= LARGEST_PARAM);
+  const params = Object.entries(error.params).filter(([, param]) => jsonByteLength(param) <= MAX_PARAM_BYTES);
   return { ...error, params: Object.fromEntries(params) };
 }
 
 /** For a first error that is too large by itself, through a template that repeats the value or a path of long keys. */
-function inShort(error: RequestIssue): RequestIssue {
-  const short = { ...error, code: cutShort(error.code, 100), message: cutShort(error.message, 2000), params: {} };
-  const keys = (): Path => error.path.map((key) => (typeof key === 'string' ? cutShort(key, 20) : key));
-  return bytesOf(short) < LARGEST_ANSWER / 2 ? short : { ...short, path: keys() };
+function truncateIssue(error: RequestIssue): RequestIssue {
+  const short = { ...error, code: truncate(error.code, 100), message: truncate(error.message, 2000), params: {} };
+  const keys = (): Path => error.path.map((key) => (typeof key === 'string' ? truncate(key, 20) : key));
+  return jsonByteLength(short) < MAX_PROBLEM_BYTES / 2 ? short : { ...short, path: keys() };
 }
 
 /** The answer as JSON text. If that would be too large, it leaves out large `params`, and then the last errors. */
@@ -43,24 +43,24 @@ export function writeProblem(errors: RequestIssue[], status: number, title = 'Ba
     Reflect.get(errors[0]!, 'cause') === FROM_LIBRARY && errors[0]!.path.length > 0
       ? `${pathText(errors[0]!.path)}: `
       : '';
-  const write = (some: RequestIssue[]): string =>
+  const write = (issues: RequestIssue[]): string =>
     JSON.stringify({
       type: 'about:blank',
       title,
       status,
-      detail: prefix + some[0]!.message,
-      errors: some,
+      detail: prefix + issues[0]!.message,
+      errors: issues,
     } satisfies Problem);
   const fits = (text: string): boolean =>
-    text.length * 3 <= LARGEST_ANSWER || (text.length <= LARGEST_ANSWER && bytesIn(text) <= LARGEST_ANSWER);
-  const whole = write(errors);
-  if (fits(whole)) return whole;
+    text.length * 3 <= MAX_PROBLEM_BYTES || (text.length <= MAX_PROBLEM_BYTES && byteLength(text) <= MAX_PROBLEM_BYTES);
+  const complete = write(errors);
+  if (fits(complete)) return complete;
 
   const [first, ...others] = errors.map(withoutLargeParams);
-  const kept = [fits(write([first!])) ? first! : inShort(first!)];
-  let room = LARGEST_ANSWER - bytesIn(write(kept));
+  const kept = [fits(write([first!])) ? first! : truncateIssue(first!)];
+  let bytesLeft = MAX_PROBLEM_BYTES - byteLength(write(kept));
   for (const error of others) {
-    if ((room -= bytesOf(error) + 1) < 0) break;
+    if ((bytesLeft -= jsonByteLength(error) + 1) < 0) break;
     kept.push(error);
   }
   return write(kept);

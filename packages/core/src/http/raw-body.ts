@@ -1,14 +1,14 @@
 import { isJsonType } from '../input/json-text.js';
 import { parsePairs, parseQuery, withoutBom } from '../input/query-text.js';
 import {
+  bomEncodingOf,
   charsetOf,
   type Decoder,
   decoderOf,
   decodeText,
-  markedEncodingOf,
-  notEncodedAs,
-  toBinary,
-  unescapedBytes,
+  encodingError,
+  percentDecodeToBytes,
+  toBinaryString,
 } from './decoding.js';
 import { ReadError, UNPARSED_BODY } from './framework.js';
 // Reads a body that was left as text or bytes, by its content type.
@@ -20,16 +20,16 @@ export const isFormType = (type: unknown): boolean =>
 function parseLegacyForm(body: string | Uint8Array, { encoding, decode }: Decoder): unknown {
   const isText = typeof body === 'string';
   let isValid = true;
-  const read = (run: string): string => {
-    const text = decode(unescapedBytes(run));
+  const decodeRun = (run: string): string => {
+    const text = decode(percentDecodeToBytes(run));
     isValid &&= text !== undefined;
     return text ?? '';
   };
   // In text, what is not ASCII has been decoded already.
-  const form = parsePairs(withoutLineEnd(isText ? body : toBinary(body)), (piece) =>
-    piece.replaceAll('+', ' ').replace(isText ? /\p{ASCII}+/gu : /.+/gs, read),
+  const form = parsePairs(withoutLineEnd(isText ? body : toBinaryString(body)), (piece) =>
+    piece.replaceAll('+', ' ').replace(isText ? /\p{ASCII}+/gu : /.+/gs, decodeRun),
   );
-  return isValid ? form : notEncodedAs(encoding, 'form');
+  return isValid ? form : encodingError(encoding, 'form');
 }
 
 /** A form escapes its own line ends, so a bare one at the end is that of the file that it was sent from. */
@@ -37,7 +37,7 @@ const withoutLineEnd = (text: string): string => text.replace(/\r?\n$|\r$/, '');
 
 function parseForm(body: string | Uint8Array, type: unknown): unknown {
   const isText = typeof body === 'string';
-  const decoder = decoderOf((isText ? undefined : markedEncodingOf(body)) ?? charsetOf(type) ?? 'utf-8');
+  const decoder = decoderOf((isText ? undefined : bomEncodingOf(body)) ?? charsetOf(type) ?? 'utf-8');
   if (decoder === undefined) return UNPARSED_BODY;
   if (!decoder.encoding.startsWith('utf-')) return parseLegacyForm(body, decoder);
   const text = isText ? withoutBom(body) : decodeText(body, type, 'form');
@@ -46,7 +46,7 @@ function parseForm(body: string | Uint8Array, type: unknown): unknown {
     for (const [escapes] of text.matchAll(/(?:%[89a-f][\da-f]){1,3000}(?:%[89ab][\da-f]){0,3}/gi))
       decodeURIComponent(escapes);
   } catch {
-    return notEncodedAs('utf-8', 'form');
+    return encodingError('utf-8', 'form');
   }
   // `URLSearchParams` would drop a `?` at the start.
   return parseQuery(`&${withoutLineEnd(text)}`);

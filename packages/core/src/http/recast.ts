@@ -7,33 +7,33 @@ import { isDate, isMap, isSet } from '../values/kinds.js';
 import { addToGroup, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
 import { NO_BODY, ReadError } from './framework.js';
 
-const DEEPEST = 64;
+const MAX_COMPARE_DEPTH = 64;
 
 const isSetOrMap = (value: unknown): value is Iterable<unknown> => isSet(value) || isMap(value);
 
-export function isUnchanged(before: unknown, now: unknown, depth = 0): boolean {
-  if (Object.is(before, now)) return true;
-  if (isDate(before) && isDate(now)) return Object.is(before.getTime(), now.getTime());
-  if (isSetOrMap(before) && isSetOrMap(now)) return isUnchanged([...before], [...now], depth + 1);
-  const areAlike = Array.isArray(before) ? Array.isArray(now) : isPlain(before) && isPlain(now);
-  if (!areAlike || depth > DEEPEST) return false;
+export function isUnchanged(before: unknown, after: unknown, depth = 0): boolean {
+  if (Object.is(before, after)) return true;
+  if (isDate(before) && isDate(after)) return Object.is(before.getTime(), after.getTime());
+  if (isSetOrMap(before) && isSetOrMap(after)) return isUnchanged([...before], [...after], depth + 1);
+  const isSameKind = Array.isArray(before) ? Array.isArray(after) : isPlain(before) && isPlain(after);
+  if (!isSameKind || depth > MAX_COMPARE_DEPTH) return false;
   const keys = Object.keys(before as object);
   return (
-    keys.length === Object.keys(now as object).length &&
-    keys.every((key) => isUnchanged((before as Dictionary)[key], getOwn(now as Dictionary, key), depth + 1))
+    keys.length === Object.keys(after as object).length &&
+    keys.every((key) => isUnchanged((before as Dictionary)[key], getOwn(after as Dictionary, key), depth + 1))
   );
 }
 
 /** The keys that were set or deleted between two states of an object. */
-export function changedKeys(before: Dictionary, now: Dictionary): string[] {
-  const keys = new Set([...Object.keys(before), ...Object.keys(now)]);
-  return [...keys].filter((key) => !isUnchanged(getOwn(before, key), getOwn(now, key)));
+export function changedKeys(before: Dictionary, after: Dictionary): string[] {
+  const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+  return [...keys].filter((key) => !isUnchanged(getOwn(before, key), getOwn(after, key)));
 }
 
 /** What was sent under a key, with its flat spellings put together. */
-function joined(record: Dictionary, key: string, spellings: string[] = []): unknown {
-  if (spellings.every((name) => name === key)) return getOwn(record, key);
-  const entries = spellings.map((name) => ({ key: name, offset: key.length, value: record[name] }));
+function assembleKey(record: Dictionary, key: string, flatKeys: string[] = []): unknown {
+  if (flatKeys.every((name) => name === key)) return getOwn(record, key);
+  const entries = flatKeys.map((name) => ({ key: name, offset: key.length, value: record[name] }));
   try {
     return assemble(new FlatValue(entries), DEFAULT_LIMITS, ROOT);
   } catch (error) {
@@ -47,59 +47,60 @@ type Change = [path: readonly Key[], make: (sent: unknown) => unknown];
 
 /** A copy of `input` in which each change has replaced every spelling of its key. */
 function withChanges(input: unknown, changes: Change[]): unknown {
-  const below = new Map<string, Change[]>();
+  const changesByKey = new Map<string, Change[]>();
   let changed = input;
-  for (const [[key, ...rest], make] of changes) {
-    if (key === undefined) changed = make(changed);
-    else addToGroup(below, String(key), [rest, make]);
+  for (const [[key, ...rest], update] of changes) {
+    if (key === undefined) changed = update(changed);
+    else addToGroup(changesByKey, String(key), [rest, update]);
   }
-  if (below.size === 0) return changed;
+  if (changesByKey.size === 0) return changed;
 
   const record = (isRecord(changed) || Array.isArray(changed) ? changed : {}) as Dictionary;
   const copy: Dictionary = {};
-  const spellings = new Map<string, string[]>();
+  const flatKeys = new Map<string, string[]>();
   for (const name of Object.keys(record)) {
-    if (below.has(headOf(name))) addToGroup(spellings, headOf(name), name);
+    if (changesByKey.has(headOf(name))) addToGroup(flatKeys, headOf(name), name);
     else setOwn(copy, name, record[name]);
   }
-  for (const [key, inner] of below) setOwn(copy, key, withChanges(joined(record, key, spellings.get(key)), inner));
+  for (const [key, inner] of changesByKey)
+    setOwn(copy, key, withChanges(assembleKey(record, key, flatKeys.get(key)), inner));
   return copy;
 }
 
 /** Makes in `original` the changes that turned `before` into `now`. `field` is what made `before` of it, if any. */
-export function replayChanges(original: unknown, before: unknown, now: unknown, field?: FieldNode): unknown {
-  if (isUnchanged(before, now)) return original;
+export function replayChanges(original: unknown, before: unknown, after: unknown, field?: FieldNode): unknown {
+  if (isUnchanged(before, after)) return original;
   const type = field && unwrapField(field).type;
-  if (Array.isArray(before) && Array.isArray(now)) {
+  if (Array.isArray(before) && Array.isArray(after)) {
     const sent = type?.kind === 'list' ? (isRecord(original) ? [original] : original) : undefined;
-    if (!Array.isArray(sent) || sent.length !== before.length || now.length < before.length) return now;
-    return now.map((item, at) => replayChanges(sent[at], before[at], item, (type as ListNode).item));
+    if (!Array.isArray(sent) || sent.length !== before.length || after.length < before.length) return after;
+    return after.map((item, index) => replayChanges(sent[index], before[index], item, (type as ListNode).item));
   }
-  if (!isRecord(original) || !isPlain(before) || !isPlain(now)) return now;
+  if (!isRecord(original) || !isPlain(before) || !isPlain(after)) return after;
 
   const members = type?.kind === 'object' ? type.members : [];
-  const changes = changedKeys(before, now).map((key): Change => {
+  const changes = changedKeys(before, after).map((key): Change => {
     const member = members.find(({ outputKey }) => outputKey === key);
     const inner = type?.kind === 'map' ? type.item : member?.field;
-    return [member?.from ?? [key], (sent) => replayChanges(sent, getOwn(before, key), getOwn(now, key), inner)];
+    return [member?.from ?? [key], (sent) => replayChanges(sent, getOwn(before, key), getOwn(after, key), inner)];
   });
   // What was set replaces the other spellings of its key too.
   const canonicalKey = type?.kind === 'object' ? type.canonicalKey : undefined;
   const changed = changes.map(([path]) => path[0]);
-  const inOwnSpelling = (key: string): string => {
-    const own = canonicalKey!(headOf(key));
-    return changed.includes(own) ? own + key.slice(headOf(key).length) : key;
+  const toCanonicalKey = (key: string): string => {
+    const canonical = canonicalKey!(headOf(key));
+    return changed.includes(canonical) ? canonical + key.slice(headOf(key).length) : key;
   };
-  const respelt = canonicalKey && Object.entries(original).map(([key, value]) => [inOwnSpelling(key), value]);
-  return withChanges(respelt ? Object.fromEntries(respelt) : original, changes);
+  const renamed = canonicalKey && Object.entries(original).map(([key, value]) => [toCanonicalKey(key), value]);
+  return withChanges(renamed ? Object.fromEntries(renamed) : original, changes);
 }
 
 /** Whether casting the same input again runs no code of the user's, and so gives the same value. */
 export function isRepeatable(root: FieldNode): boolean {
-  const callsOut = ({ type, default: ifUnsent, fallback }: FieldNode): boolean =>
-    [ifUnsent, fallback?.replacement].some((one) => one && one.written === undefined) ||
+  const callsUserCode = ({ type, default: defaultValue, fallback }: FieldNode): boolean =>
+    [defaultValue, fallback?.replacement].some((value) => value && value.written === undefined) ||
     (type.kind === 'scalar' && (type.isCustom || type.family === 'file'));
-  return !root.needs.hasCallbacks && !someField(root, callsOut);
+  return !root.needs.hasCallbacks && !someField(root, callsUserCode);
 }
 
 /** What a cast replaced on a request, so that a later cast can go back to it. */
@@ -112,7 +113,7 @@ export class ReplacedPart {
     private readonly field: FieldNode,
     /** The request's URL at the time. */
     readonly url: string | undefined,
-    readonly earlier: ReplacedPart | undefined,
+    readonly previous: ReplacedPart | undefined,
     /** Few requests are cast twice. So where it can be made again, the output is not copied now. */
     private readonly castAgain: (() => unknown) | undefined,
   ) {

@@ -7,8 +7,8 @@ import type { Dictionary } from '../values/records.js';
 import { andThen, type CommonRequest, type Framework, ReadError, type StoredFile } from './framework.js';
 import { chooseCatalog } from './languages.js';
 import type { AdapterOptions } from './options.js';
-import { casterOf, type PartCaster } from './part-caster.js';
-import { leftovers } from './unused-uploads.js';
+import { type PartCaster, partCasterFor } from './part-caster.js';
+import { findUnusedUploads } from './unused-uploads.js';
 
 export interface Rejection {
   errors: RequestIssue[];
@@ -18,9 +18,9 @@ export interface Rejection {
 type Result = CastResult<unknown>;
 type Outcome = Rejection | undefined;
 
-function inPart(part: PartName, issue: Issue): RequestIssue {
-  const holder = { in: part === 'signedCookies' ? 'cookies' : part };
-  return Object.defineProperties(holder, Object.getOwnPropertyDescriptors(issue)) as RequestIssue;
+function toRequestIssue(part: PartName, issue: Issue): RequestIssue {
+  const target = { in: part === 'signedCookies' ? 'cookies' : part };
+  return Object.defineProperties(target, Object.getOwnPropertyDescriptors(issue)) as RequestIssue;
 }
 
 /** A file that something else has moved or removed is no fault of the request's. */
@@ -37,7 +37,7 @@ export class RequestCaster<Request extends CommonRequest> {
     private readonly options: AdapterOptions,
     private readonly framework: Framework<Request>,
   ) {
-    this.parts = validateParts(parts).map((name) => casterOf(name, parts[name]!, framework, options.strictJson));
+    this.parts = validateParts(parts).map((name) => partCasterFor(name, parts[name]!, framework, options.strictJson));
     this.body = this.parts.find(({ name }) => name === 'body');
     this.concurrency = Math.min(...this.parts.map(({ plan }) => plan.limits.concurrency));
   }
@@ -45,21 +45,23 @@ export class RequestCaster<Request extends CommonRequest> {
   /** Puts the cast values on the request, or gives the errors. It gives a promise only if it has to wait. */
   cast(request: Request): Outcome | Promise<Outcome> {
     const files = this.options.removeUploads ? (this.framework.storedFiles?.(request) ?? []) : [];
-    if (files.length > 0) return this.castAndRemove(request, files);
+    if (files.length > 0) return this.castAndRemoveUploads(request, files);
     const body = this.body?.read(request);
-    return body instanceof Promise ? body.then((read) => this.castParts(request, read)) : this.castParts(request, body);
+    return body instanceof Promise
+      ? body.then((input) => this.castParts(request, input))
+      : this.castParts(request, body);
   }
 
-  private async castAndRemove(request: Request, files: StoredFile[]): Promise<Outcome> {
-    let unwanted = files;
+  private async castAndRemoveUploads(request: Request, files: StoredFile[]): Promise<Outcome> {
+    let toRemove = files;
     try {
       const body = await this.body?.read(request);
       const rejection = await this.castParts(request, body);
       // With no schema for the body, its files are the handler's business.
-      if (!rejection) unwanted = this.body ? leftovers(files, body, request.body, this.body.plan.root) : [];
+      if (!rejection) toRemove = this.body ? findUnusedUploads(files, body, request.body, this.body.plan.root) : [];
       return rejection;
     } finally {
-      await removeAll(unwanted);
+      await removeAll(toRemove);
     }
   }
 
@@ -75,33 +77,35 @@ export class RequestCaster<Request extends CommonRequest> {
     const scheduler = new Scheduler(this.concurrency);
     const inputs = this.parts.map((part) => (part === this.body ? body : part.read(request)));
     const results: (Result | Promise<Result>)[] = [];
-    let waits = false;
+    let isPending = false;
     for (const part of this.parts) {
       const result = part.cast(inputs[results.length], request, options, scheduler);
       results.push(result);
       if (result instanceof Promise) {
         // A later part may throw before anything awaits this one.
         silence(result);
-        waits = true;
+        isPending = true;
       } else if (abortEarly && !result.ok) break;
     }
-    return andThen(waits ? Promise.all(results) : (results as Result[]), (known) =>
-      this.finish(request, inputs, known),
+    return andThen(isPending ? Promise.all(results) : (results as Result[]), (settled) =>
+      this.finish(request, inputs, settled),
     );
   }
 
   private finish(request: Request, inputs: unknown[], results: Result[]): Outcome {
     const { parts, options } = this;
     if (!results.every((result) => result.ok)) {
-      const all = results.flatMap(({ errors = [] }, at) => errors.map((issue) => inPart(parts[at]!.name, issue)));
+      const all = results.flatMap(({ errors = [] }, index) =>
+        errors.map((issue) => toRequestIssue(parts[index]!.name, issue)),
+      );
       const errors = options.abortEarly ? all.slice(0, 1) : all;
       const body = errors.at(-1)!.in === 'body' ? inputs.at(-1) : undefined;
       return { errors, status: (body instanceof ReadError ? body.status : undefined) ?? options.status ?? 400 };
     }
     const cast = (request.cast ??= {}) as Dictionary;
-    parts.forEach((part, at) => {
-      cast[part.name] = results[at]!.value;
-      part.replace(inputs[at], results[at]!.value, request);
+    parts.forEach((part, index) => {
+      cast[part.name] = results[index]!.value;
+      part.replace(inputs[index], results[index]!.value, request);
     });
     return undefined;
   }

@@ -21,22 +21,22 @@ export function hasBody(headers: HeaderValues, stream: BodyStream | undefined): 
   if (stream.readableDidRead || stream.readableLength > 0) return true;
   if (stream.readableEnded || stream.destroyed) return false;
   return new Promise((resolve) => {
-    const look = (): void => {
-      for (const event of EVENTS) stream.off(event, look);
+    const onEvent = (): void => {
+      for (const event of EVENTS) stream.off(event, onEvent);
       resolve(stream.readableDidRead || stream.readableLength > 0);
     };
-    for (const event of EVENTS) stream.on(event, look);
+    for (const event of EVENTS) stream.on(event, onEvent);
   });
 }
 
 /** Node joins the lines of a repeated header, or keeps only the first. They are repeats, unless something changed them since. */
 export function withRepeatedLines(headers: HeaderValues, { rawHeaders = [] }: Partial<BodyStream> = {}): HeaderValues {
   const lines = new Map<string, string[]>();
-  for (let at = 0; at < rawHeaders.length; at += 2)
-    addToGroup(lines, rawHeaders[at]!.toLowerCase(), rawHeaders[at + 1]!);
+  for (let index = 0; index < rawHeaders.length; index += 2)
+    addToGroup(lines, rawHeaders[index]!.toLowerCase(), rawHeaders[index + 1]!);
   if (lines.size * 2 === rawHeaders.length) return headers;
   const repeated = [...lines].filter(
-    ([name, all]) => all.length > 1 && [all.join(', '), all[0]].includes(headers[name] as string),
+    ([name, values]) => values.length > 1 && [values.join(', '), values[0]].includes(headers[name] as string),
   );
   return { ...headers, ...Object.fromEntries(repeated) };
 }

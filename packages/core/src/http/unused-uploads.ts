@@ -7,27 +7,27 @@ import type { StoredFile } from './framework.js';
 
 function uploadsIn(value: unknown, depth = 0): Upload[] {
   if (value instanceof Upload) return [value];
-  const holdsMore = (Array.isArray(value) || isPlain(value)) && depth < 64;
-  return holdsMore ? Object.values(value as object).flatMap((inner) => uploadsIn(inner, depth + 1)) : [];
+  const isContainer = (Array.isArray(value) || isPlain(value)) && depth < 64;
+  return isContainer ? Object.values(value as object).flatMap((inner) => uploadsIn(inner, depth + 1)) : [];
 }
 
 /** Whether code of the user's gets the field's value without the `file` type seeing it. */
-const handsOver = ({ type, into, casting }: FieldNode): boolean =>
+const passesToUserCode = ({ type, into, casting }: FieldNode): boolean =>
   casting.castFunc !== undefined ||
-  (type.kind === 'scalar' ? type.isCustom || into !== undefined : itemFieldsOf(type).some(handsOver));
+  (type.kind === 'scalar' ? type.isCustom || into !== undefined : itemFieldsOf(type).some(passesToUserCode));
 
 /** The files of a body that passed which no field took. */
-export function leftovers(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
+export function findUnusedUploads(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
   // A callback may have taken a file that the output does not show.
   const { type, needs } = resolved(root);
-  const taken = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
-    const readers = fieldsForKey(type, ('canonicalKey' in type && type.canonicalKey?.(headOf(key))) || headOf(key)).map(
+  const used = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
+    const fields = fieldsForKey(type, ('canonicalKey' in type && type.canonicalKey?.(headOf(key))) || headOf(key)).map(
       resolved,
     );
     return uploadsIn(sent).filter(
-      (upload) => readers.some(handsOver) || (needs.hasCallbacks && acceptedUploads.has(upload)),
+      (upload) => fields.some(passesToUserCode) || (needs.hasCallbacks && acceptedUploads.has(upload)),
     );
   });
-  const sources = new Set([...taken, ...uploadsIn(output)].map(({ source }) => source));
+  const sources = new Set([...used, ...uploadsIn(output)].map(({ source }) => source));
   return files.filter(({ source }) => !sources.has(source));
 }

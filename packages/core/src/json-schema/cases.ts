@@ -10,42 +10,46 @@ const ANYTHING: JsonSchema = {};
 /** An `allOf` of unions has the product of their cases, so the count needs a bound. */
 const MAX_CASES = 10_000;
 
-const typeOf = (value: unknown): string =>
+const jsonTypeOf = (value: unknown): string =>
   value === null ? 'null' : Array.isArray(value) ? 'array' : Number.isInteger(value) ? 'integer' : typeof value;
 
-const fits = (value: unknown, type: unknown): boolean =>
-  type === typeof value ? value !== null : type === typeOf(value);
+const hasType = (value: unknown, type: unknown): boolean =>
+  type === typeof value ? value !== null : type === jsonTypeOf(value);
 
-function byType(schema: JsonSchema): JsonSchema[] {
+function splitByType(schema: JsonSchema): JsonSchema[] {
   const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
-  const implied = schema.properties ? 'object' : values?.map(typeOf);
+  const implied = schema.properties ? 'object' : values?.map(jsonTypeOf);
   const types = new Set([schema.type ?? implied, schema.nullable === true && schema.type ? 'null' : []].flat());
   if (!values) return Array.from(types, (type) => ({ ...schema, type }));
-  const cases = Array.from(types, (type) => ({ ...schema, type, enum: values.filter((value) => fits(value, type)) }));
-  return cases.filter((one) => one.enum.length > 0);
+  const cases = Array.from(types, (type) => ({
+    ...schema,
+    type,
+    enum: values.filter((value) => hasType(value, type)),
+  }));
+  return cases.filter((typeCase) => typeCase.enum.length > 0);
 }
 
 /** The case for values that pass both of two cases. The list is empty if no value can. */
-function both(one: JsonSchema, other: JsonSchema): JsonSchema[] {
-  const types = new Set([one.type, other.type].filter(Boolean));
+function intersect(left: JsonSchema, right: JsonSchema): JsonSchema[] {
+  const types = new Set([left.type, right.type].filter(Boolean));
   if (types.has('integer')) types.delete('number');
   if (types.size > 1) return [];
-  const merged: JsonSchema = { ...one, ...other, type: [...types][0] };
-  const together = (...schemas: unknown[]): unknown =>
+  const merged: JsonSchema = { ...left, ...right, type: [...types][0] };
+  const allOfDefined = (...schemas: unknown[]): unknown =>
     schemas.includes(undefined) ? schemas.find(Boolean) : { allOf: schemas };
-  if (one.required && other.required) merged.required = [...new Set([one.required, other.required].flat())];
-  if (isRecord(one.items) && isRecord(other.items)) merged.items = together(one.items, other.items);
-  if (one.properties && other.properties) {
-    const sides = [one.properties, other.properties] as Dictionary[];
+  if (left.required && right.required) merged.required = [...new Set([left.required, right.required].flat())];
+  if (isRecord(left.items) && isRecord(right.items)) merged.items = allOfDefined(left.items, right.items);
+  if (left.properties && right.properties) {
+    const sides = [left.properties, right.properties] as Dictionary[];
     const keys = sides.flatMap(Object.keys);
     merged.properties = Object.fromEntries(
-      keys.map((key) => [key, together(...sides.map((side) => getOwn(side, key)))]),
+      keys.map((key) => [key, allOfDefined(...sides.map((side) => getOwn(side, key)))]),
     );
   }
   return [merged];
 }
 
-const known = new WeakMap<object, JsonSchema[]>();
+const casesCache = new WeakMap<object, JsonSchema[]>();
 
 /**
  * The cases of a schema. They are the same objects at each call, so that a caller can tell when it has come round a
@@ -53,20 +57,22 @@ const known = new WeakMap<object, JsonSchema[]>();
  */
 export function casesOf(schema: unknown): JsonSchema[] {
   if (!isRecord(schema)) return schema === false ? [] : [ANYTHING];
-  if (known.has(schema)) return known.get(schema)!;
+  if (casesCache.has(schema)) return casesCache.get(schema)!;
   // A union that leads straight back to itself adds nothing.
-  known.set(schema, []);
+  casesCache.set(schema, []);
   const { $ref, allOf = [], anyOf, oneOf, ...own } = schema;
-  const choices = [anyOf, oneOf].filter(Array.isArray).map((some) => [...new Set(some.flatMap(casesOf))]);
+  const unions = [anyOf, oneOf]
+    .filter(Array.isArray)
+    .map((alternatives) => [...new Set(alternatives.flatMap(casesOf))]);
   if (typeof $ref === 'string') throwSchemaError('', `its JSON Schema refers to "${$ref}", which is not a part of it`);
-  const referred = $ref instanceof Definition ? [$ref.schema] : [];
-  const parts = [...[...referred, ...(allOf as unknown[])].map(casesOf), ...choices];
-  const saysMore = parts.length === 0 || Object.keys(own).some((keyword) => !ANNOTATIONS.has(keyword));
-  const cases = (saysMore ? [...parts, byType(own)] : parts).reduce((all, part) => {
-    if (all.length * part.length > MAX_CASES) throwSchemaError('', 'its JSON Schema combines too many unions');
-    return all.flatMap((one) => part.flatMap((other) => both(one, other)));
+  const referenced = $ref instanceof Definition ? [$ref.schema] : [];
+  const factors = [...[...referenced, ...(allOf as unknown[])].map(casesOf), ...unions];
+  const hasOwnConstraints = factors.length === 0 || Object.keys(own).some((keyword) => !ANNOTATIONS.has(keyword));
+  const cases = (hasOwnConstraints ? [...factors, splitByType(own)] : factors).reduce((product, factor) => {
+    if (product.length * factor.length > MAX_CASES) throwSchemaError('', 'its JSON Schema combines too many unions');
+    return product.flatMap((left) => factor.flatMap((right) => intersect(left, right)));
   });
-  known.set(schema, cases);
+  casesCache.set(schema, cases);
   return cases;
 }
 
@@ -76,8 +82,8 @@ let nextSerial = 0;
 /** The cases of a value that may be any of these schemas, and a key that is the same when a cycle comes back to them. */
 export function casesOfAny(schemas: readonly unknown[]): [cases: JsonSchema[], key: string] {
   const cases = [...new Set(schemas.flatMap(casesOf))];
-  for (const one of cases) if (!serials.has(one)) serials.set(one, nextSerial++);
-  return [cases, cases.map((one) => serials.get(one)).join('_')];
+  for (const schemaCase of cases) if (!serials.has(schemaCase)) serials.set(schemaCase, nextSerial++);
+  return [cases, cases.map((schemaCase) => serials.get(schemaCase)).join('_')];
 }
 
 /** The keywords that say nothing of which values pass. */
@@ -93,7 +99,9 @@ export const requiredIn = ({ required = [] }: JsonSchema): string[] => required 
 
 /** The values that a schema lists, if it takes no others. */
 export function valuesIn(schema: unknown): unknown[] | undefined {
-  const cases = casesOf(schema).map((one) => (one.type === 'null' ? [null] : (one.enum as unknown[] | undefined)));
+  const cases = casesOf(schema).map((schemaCase) =>
+    schemaCase.type === 'null' ? [null] : (schemaCase.enum as unknown[] | undefined),
+  );
   return cases.includes(undefined) ? undefined : cases.flat();
 }
 
@@ -101,11 +109,12 @@ export function valuesIn(schema: unknown): unknown[] | undefined {
 export function tagOf(objects: readonly JsonSchema[]): [key: string, type: string] | undefined {
   for (const key of requiredIn(objects[0]!)) {
     const values = objects.flatMap(
-      (one) => (requiredIn(one).includes(key) && valuesIn(getOwn(propertiesIn(one), key))) || null,
+      (object) => (requiredIn(object).includes(key) && valuesIn(getOwn(propertiesIn(object), key))) || null,
     );
     const type = typeof values[0];
-    const areAlike = type !== 'object' && values.every((value) => typeof value === type && String(value).trim() !== '');
-    if (areAlike && new Set(values).size === values.length) return [key, type];
+    const haveOneType =
+      type !== 'object' && values.every((value) => typeof value === type && String(value).trim() !== '');
+    if (haveOneType && new Set(values).size === values.length) return [key, type];
   }
   return undefined;
 }

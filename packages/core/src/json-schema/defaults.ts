@@ -6,17 +6,18 @@ import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 /** A default in the form that a client should send. Where no one type says what that is, it stays as `written`. */
 export function canonicalDefault(declared: FieldNode, value: unknown, written: unknown): unknown {
   const { type } = resolved(declared);
-  const inner = (field: FieldNode, key: string | number, sentKey = key): unknown =>
+  const childDefault = (field: FieldNode, key: string | number, sentKey = key): unknown =>
     canonicalDefault(field, getOwn(value as Dictionary, `${key}`), getOwn(Object(written), `${sentKey}`));
   if (type.kind === 'scalar' && type.family === 'other')
     return toParam(type.name === 'duration' && value ? type.encode(value) : (written ?? value));
   if (typeof value !== 'object' || value === null) return toParam(value);
   if (type.kind === 'scalar') return type.encode(value);
   if (Array.isArray(value) && (type.kind === 'list' || type.kind === 'tuple'))
-    return value.map((_, at) => inner(type.kind === 'list' ? type.item : type.items[at]!, at));
-  if (type.kind === 'map') return Object.fromEntries(Object.keys(value).map((key) => [key, inner(type.item, key)]));
+    return value.map((_, index) => childDefault(type.kind === 'list' ? type.item : type.items[index]!, index));
+  if (type.kind === 'map')
+    return Object.fromEntries(Object.keys(value).map((key) => [key, childDefault(type.item, key)]));
   if (type.kind !== 'object' || !isRecord(written)) return toParam(written ?? value);
   const members = type.members.filter(({ from }) => from.length === 1 && Object.hasOwn(written, from[0]!));
-  const clean = members.map(({ field, outputKey, from }) => [from[0], inner(field, outputKey, from[0])]);
-  return { ...(toParam(written) as Dictionary), ...Object.fromEntries(clean) };
+  const canonical = members.map(({ field, outputKey, from }) => [from[0], childDefault(field, outputKey, from[0])]);
+  return { ...(toParam(written) as Dictionary), ...Object.fromEntries(canonical) };
 }

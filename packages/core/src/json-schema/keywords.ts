@@ -10,40 +10,40 @@ type Target = JsonSchemaOptions['target'];
 const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0;
 
 /** A schema that asks for all that both do. */
-export function addKeywords(schema: JsonSchema, more: JsonSchema): JsonSchema {
+export function addKeywords(schema: JsonSchema, extra: JsonSchema): JsonSchema {
   const merged = { ...schema };
-  for (const [keyword, value] of Object.entries(more)) {
-    const earlier = merged[keyword];
-    if (earlier === undefined || JSON.stringify(earlier) === JSON.stringify(value)) merged[keyword] = value;
-    else if (keyword === 'required') merged.required = [...new Set([earlier, value].flat())];
+  for (const [keyword, value] of Object.entries(extra)) {
+    const existing = merged[keyword];
+    if (existing === undefined || JSON.stringify(existing) === JSON.stringify(value)) merged[keyword] = value;
+    else if (keyword === 'required') merged.required = [...new Set([existing, value].flat())];
     else if (
       keyword === 'properties' &&
-      Object.keys(value as Dictionary).every((key) => !(key in (earlier as Dictionary)))
+      Object.keys(value as Dictionary).every((key) => !(key in (existing as Dictionary)))
     ) {
-      merged.properties = { ...(earlier as Dictionary), ...(value as Dictionary) };
-    } else if ('additionalProperties' in more) return { allOf: [schema, more] };
+      merged.properties = { ...(existing as Dictionary), ...(value as Dictionary) };
+    } else if ('additionalProperties' in extra) return { allOf: [schema, extra] };
     else merged.allOf = [...((merged.allOf as JsonSchema[]) ?? []), { [keyword]: value }];
   }
   return merged;
 }
 
 /** `isSaid` tells whether a rule, by its code, judges what JSON Schema would see. */
-type IsSaid = (code: string) => boolean;
+type IsExpressible = (code: string) => boolean;
 
-function keywordsOfOne(check: Check, target: Target, isSaid: IsSaid): JsonSchema | undefined {
-  if (!('issueDef' in check) || check.kind === 'confirmation' || !isSaid(check.issueDef.code)) return undefined;
+function keywordsOfCheck(check: Check, target: Target, isExpressible: IsExpressible): JsonSchema | undefined {
+  if (!('issueDef' in check) || check.kind === 'confirmation' || !isExpressible(check.issueDef.code)) return undefined;
   const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
   if (check.kind !== 'logic' && !cases) return check.dynamicArg ? undefined : check.jsonSchema?.(check.given);
   // A keyword may take more than its rule does. That is safe under `anyOf`, but under `not` it would refuse valid
   // values.
   if (check.issueDef.code !== 'anyOf') return undefined;
-  const choices = cases!.map((checks) => keywordsOf(checks, target, isSaid));
-  return choices.some(isEmpty) ? undefined : { anyOf: choices };
+  const alternatives = cases!.map((checks) => keywordsOfChecks(checks, target, isExpressible));
+  return alternatives.some(isEmpty) ? undefined : { anyOf: alternatives };
 }
 
-const keywordsOf = (checks: readonly Check[], target: Target, isSaid: IsSaid): JsonSchema =>
+const keywordsOfChecks = (checks: readonly Check[], target: Target, isExpressible: IsExpressible): JsonSchema =>
   checks.reduce<JsonSchema>(
-    (schema, check) => addKeywords(schema, inDialect(keywordsOfOne(check, target, isSaid) ?? {}, target)),
+    (schema, check) => addKeywords(schema, inDialect(keywordsOfCheck(check, target, isExpressible) ?? {}, target)),
     {},
   );
 
@@ -61,25 +61,25 @@ const hidesDifferences = ({ type }: FieldNode): boolean =>
 export function ruleKeywords(field: FieldNode, { io, target }: Required<JsonSchemaOptions>): JsonSchema {
   const { type, rules } = field;
   if (io === 'output' && type.kind === 'object' && type.into) return {};
-  const sent = io === 'input' && type.kind === 'scalar' ? type : undefined;
+  const inputScalar = io === 'input' && type.kind === 'scalar' ? type : undefined;
   // Rules judge the text after `replace` or a change of case, so a client must not be held to them for the text that it
   // sends.
-  if (sent?.replaces) return {};
-  const changesCase = sent?.options?.lowercase || sent?.options?.uppercase;
+  if (inputScalar?.replaces) return {};
+  const changesCase = inputScalar?.options?.lowercase || inputScalar?.options?.uppercase;
   const itemsChange = transformsItems(field) || (io === 'output' && hidesDifferences(field));
-  return keywordsOf(
+  return keywordsOfChecks(
     rules.checks,
     target,
     (code) => !(code === 'format' ? changesCase : code === 'unique' && itemsChange),
   );
 }
 
-const SEES_NULL = ['anyOf', 'oneOf', 'allOf', 'not', 'const', '$ref'];
+const KEYWORDS_APPLYING_TO_NULL = ['anyOf', 'oneOf', 'allOf', 'not', 'const', '$ref'];
 
 export function orNull(schema: JsonSchema, target: Target): JsonSchema {
   if (isEmpty(schema)) return schema;
   const isOpenApi30 = target === 'openapi-3.0';
-  if (typeof schema.type !== 'string' || SEES_NULL.some((keyword) => keyword in schema)) {
+  if (typeof schema.type !== 'string' || KEYWORDS_APPLYING_TO_NULL.some((keyword) => keyword in schema)) {
     return { anyOf: [schema, isOpenApi30 ? { type: 'string', nullable: true, enum: [null] } : { type: 'null' }] };
   }
   return {
@@ -102,15 +102,15 @@ function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
 }
 
 /** A schema in a dialect's own spellings, and without the keywords that an overlay has set to `undefined`. */
-export function inDialect(written: JsonSchema, target: Target): JsonSchema {
-  const { $ref, ...beside } = Object.fromEntries(Object.entries(written).filter(([, value]) => value !== undefined));
+export function inDialect(source: JsonSchema, target: Target): JsonSchema {
+  const { $ref, ...siblings } = Object.fromEntries(Object.entries(source).filter(([, value]) => value !== undefined));
   // Before draft 2019-09, all that stands beside a `$ref` is ignored.
-  const standsAlone = target === 'draft-2020-12' || isEmpty(beside);
+  const canKeepRef = target === 'draft-2020-12' || isEmpty(siblings);
   const schema =
     $ref === undefined
-      ? beside
-      : standsAlone
-        ? { $ref, ...beside }
-        : { ...beside, allOf: [{ $ref }, ...((beside.allOf as JsonSchema[]) ?? [])] };
+      ? siblings
+      : canKeepRef
+        ? { $ref, ...siblings }
+        : { ...siblings, allOf: [{ $ref }, ...((siblings.allOf as JsonSchema[]) ?? [])] };
   return target === 'openapi-3.0' ? toOpenApi30(schema) : schema;
 }

@@ -26,8 +26,8 @@ export const isRequiredInOutput = (field: FieldNode): boolean =>
 
 function addProperty(object: JsonSchema, key: string, schema: JsonSchema, isRequired: boolean): void {
   const properties = object.properties as Record<string, JsonSchema>;
-  const earlier = getOwn(properties, key);
-  setOwn(properties, key, earlier ? addKeywords(earlier, schema) : schema);
+  const existing = getOwn(properties, key);
+  setOwn(properties, key, existing ? addKeywords(existing, schema) : schema);
   if (isRequired) object.required = [...new Set([...((object.required as string[]) ?? []), key])];
 }
 
@@ -41,14 +41,14 @@ export function outputProperties({ members }: ObjectNode, describe: Describe): J
 
 export function inputProperties({ members, keys }: ObjectNode, describe: Describe): JsonSchema {
   const object: JsonSchema = { properties: {} };
-  for (const member of members) addInput(object, member, describe);
+  for (const member of members) addInputMember(object, member, describe);
   // These are keys that the object reads but that no member has described: confirmations, and those of a union with
   // `from: []`.
   for (const key of keys) addProperty(object, key, {}, false);
   return object;
 }
 
-function addInput(object: JsonSchema, { from, aliases, field: declared }: Member, describe: Describe): void {
+function addInputMember(object: JsonSchema, { from, aliases, field: declared }: Member, describe: Describe): void {
   const field = resolved(declared);
   const isRequired = isRequiredInInput(field);
   if (from.length === 0) {
@@ -62,14 +62,14 @@ function addInput(object: JsonSchema, { from, aliases, field: declared }: Member
     }
     return;
   }
-  const holding = (schema: JsonSchema, key: string | number): JsonSchema =>
+  const nestUnder = (schema: JsonSchema, key: string | number): JsonSchema =>
     typeof key === 'number'
       ? { type: 'array', items: {} }
       : { type: 'object', properties: { [key]: schema }, ...(isRequired && { required: [key] }) };
   addProperty(
     object,
     from[0] as string,
-    from.slice(1).reduceRight(holding, describe(declared)),
+    from.slice(1).reduceRight(nestUnder, describe(declared)),
     isRequired && aliases.length === 0,
   );
   for (const alias of aliases) {

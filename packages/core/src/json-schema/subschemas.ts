@@ -1,8 +1,8 @@
 import type { JsonSchema } from '../types/scalar.js';
 import { isRecord } from '../values/records.js';
 
-const BY_NAME = ['properties', 'patternProperties', 'dependentSchemas'];
-const ONE_OR_SEVERAL = [
+const SCHEMA_MAP_KEYWORDS = ['properties', 'patternProperties', 'dependentSchemas'];
+const SCHEMA_KEYWORDS = [
   ...['items', 'prefixItems', 'additionalItems', 'unevaluatedItems', 'contains'],
   ...['additionalProperties', 'unevaluatedProperties', 'propertyNames'],
   ...['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else'],
@@ -14,17 +14,18 @@ const ONE_OR_SEVERAL = [
  */
 export function mapSchemas(
   schema: JsonSchema,
-  change: (copy: JsonSchema, original: JsonSchema) => JsonSchema,
+  transform: (copy: JsonSchema, original: JsonSchema) => JsonSchema,
 ): JsonSchema {
   const map = (inner: unknown): unknown =>
-    Array.isArray(inner) ? inner.map(map) : isRecord(inner) ? mapSchemas(inner, change) : inner;
-  const given = Object.entries(schema).filter(([, value]) => value !== undefined);
-  const entries = given.map(([keyword, value]) => {
-    if (!BY_NAME.includes(keyword)) return [keyword, ONE_OR_SEVERAL.includes(keyword) ? map(value) : value];
+    Array.isArray(inner) ? inner.map(map) : isRecord(inner) ? mapSchemas(inner, transform) : inner;
+  const defined = Object.entries(schema).filter(([, value]) => value !== undefined);
+  const entries = defined.map(([keyword, value]) => {
+    if (!SCHEMA_MAP_KEYWORDS.includes(keyword))
+      return [keyword, SCHEMA_KEYWORDS.includes(keyword) ? map(value) : value];
     return [
       keyword,
       Object.fromEntries(Object.entries(value as JsonSchema).map(([name, inner]) => [name, map(inner)])),
     ];
   });
-  return change(Object.fromEntries(entries), schema);
+  return transform(Object.fromEntries(entries), schema);
 }

@@ -27,28 +27,28 @@ const MAX_LAZY_DEPTH = 200;
 
 export interface WriterOptions extends Required<JsonSchemaOptions> {
   /** What gets a `$ref`. Recursion that gets none is cut off with `{}`. */
-  refStrategy: 'never' | 'toNames' | 'always';
+  refStrategy: 'never' | 'named' | 'always';
   /** Whether it is for an OpenAPI document, and not for a validator. */
   isInDocument: boolean;
 }
 
 /** Whether recursion through the field meets an `id` at once, and so needs no name of its own. */
-const leadsToName = ({ named, type }: FieldNode): boolean =>
+const reachesId = ({ named, type }: FieldNode): boolean =>
   named !== undefined ||
   (type.kind === 'object'
     ? type.name !== undefined
-    : itemFieldsOf(type).length > 0 && itemFieldsOf(type).every(leadsToName));
+    : itemFieldsOf(type).length > 0 && itemFieldsOf(type).every(reachesId));
 
 /** Its schemas hold a `Definition` in each `$ref`, until `withDefinitions` has been through them. */
 export class JsonSchemaWriter {
   private readonly definitions = new Map<object, Definition>();
   /** The recursive fields that are being written in place. */
-  private readonly open: object[] = [];
+  private readonly recursionStack: object[] = [];
   /** The objects and unions that are being written in place. */
-  private readonly openTypes = new Set<object>();
+  private readonly inlineTypes = new Set<object>();
   private readonly firstNewLazy = nextLazySerial();
   /** How many `lazy` fields on the way here did not exist when the writer began. */
-  private newLazies = 0;
+  private newLazyDepth = 0;
 
   constructor(readonly options: WriterOptions) {}
 
@@ -61,59 +61,59 @@ export class JsonSchemaWriter {
     const { lazy } = declared;
     const field = resolved(declared);
     const named = this.options.refStrategy === 'never' ? undefined : (declared.named ?? field.named);
-    const write = (): JsonSchema => (named ? this.named(field, named) : this.describe(field));
+    const write = (): JsonSchema => (named ? this.namedReference(field, named) : this.describe(field));
     if (!lazy) return write();
     const isNew = Number(lazy.serial >= this.firstNewLazy);
-    if (Math.max((this.newLazies += isNew), this.open.length) > MAX_LAZY_DEPTH)
+    if (Math.max((this.newLazyDepth += isNew), this.recursionStack.length) > MAX_LAZY_DEPTH)
       throwSchemaError(field.where.slice(0, 60), 'lazy must give the same schema each time');
-    const meetsName = named !== undefined || (this.options.refStrategy !== 'never' && leadsToName(field));
-    const schema = meetsName ? write() : this.recursive(field, write);
-    this.newLazies -= isNew;
+    const hasId = named !== undefined || (this.options.refStrategy !== 'never' && reachesId(field));
+    const schema = hasId ? write() : this.recursive(field, write);
+    this.newLazyDepth -= isNew;
     return schema;
   };
 
   /** A reference to what `write` gives. It is written once for a key, and only when it is asked for. */
   refer(key: object, name: SchemaId | undefined, write: () => JsonSchema): JsonSchema {
-    const { newLazies } = this;
-    const later = (): JsonSchema => {
-      this.newLazies = newLazies;
+    const { newLazyDepth } = this;
+    const writeLater = (): JsonSchema => {
+      this.newLazyDepth = newLazyDepth;
       return write();
     };
-    if (!this.definitions.has(key)) this.definitions.set(key, new Definition(name, this.options.io, later));
+    if (!this.definitions.has(key)) this.definitions.set(key, new Definition(name, this.options.io, writeLater));
     return { $ref: this.definitions.get(key) };
   }
 
-  private readonly part: Refer = (key, name, write) =>
+  private readonly referOrInline: Refer = (key, name, write) =>
     name && this.options.refStrategy !== 'never' ? this.refer(key, name, write) : this.recursive(key, write);
 
   private recursive(key: object, write: () => JsonSchema): JsonSchema {
     if (this.options.refStrategy === 'always') return this.refer(key, undefined, write);
-    if (this.open.includes(key)) return {};
-    this.open.push(key);
+    if (this.recursionStack.includes(key)) return {};
+    this.recursionStack.push(key);
     const schema = write();
-    this.open.pop();
+    this.recursionStack.pop();
     return schema;
   }
 
   /** Where recursion gets no reference, it is cut off with `{}` as soon as a schema comes round again. */
-  private inPlace(key: object, write: () => JsonSchema): JsonSchema {
+  private inline(key: object, write: () => JsonSchema): JsonSchema {
     if (this.options.refStrategy === 'always') return write();
-    if (this.openTypes.has(key)) return {};
-    this.openTypes.add(key);
+    if (this.inlineTypes.has(key)) return {};
+    this.inlineTypes.add(key);
     const schema = write();
-    this.openTypes.delete(key);
+    this.inlineTypes.delete(key);
     return schema;
   }
 
   /** A reference to a named field, with what this place adds to it. */
-  private named(field: FieldNode, name: NamedField): JsonSchema {
-    const bare = name.field();
-    const reference = this.refer(bare, name, () => this.field(bare));
-    const own = resolved(bare);
-    const isNullable = field.presence.ifNull === 'null' && own.presence.ifNull !== 'null';
-    const said = this.annotations(own);
+  private namedReference(field: FieldNode, name: NamedField): JsonSchema {
+    const definedField = name.field();
+    const reference = this.refer(definedField, name, () => this.field(definedField));
+    const resolvedDefinition = resolved(definedField);
+    const isNullable = field.presence.ifNull === 'null' && resolvedDefinition.presence.ifNull !== 'null';
+    const inherited = this.annotations(resolvedDefinition);
     const added = Object.entries(this.annotations(field)).filter(
-      ([keyword, value]) => JSON.stringify(value) !== JSON.stringify(said[keyword]),
+      ([keyword, value]) => JSON.stringify(value) !== JSON.stringify(inherited[keyword]),
     );
     const { target } = this.options;
     return inDialect({ ...(isNullable ? orNull(reference, target) : reference), ...Object.fromEntries(added) }, target);
@@ -126,7 +126,7 @@ export class JsonSchemaWriter {
     const isOpaque = io === 'input' ? field.casting.castFunc : field.into;
     let schema: JsonSchema = {};
     if (field.delegate && !(io === 'output' && isOpaque)) {
-      schema = field.delegate.describe({ io, target }, this.part, isRoot);
+      schema = field.delegate.describe({ io, target }, this.referOrInline, isRoot);
     } else if (!isOpaque) {
       schema = type.kind === 'scalar' ? this.scalar(type) : this.composite(type, isRoot);
       schema = addKeywords(schema, ruleKeywords(field, this.options));
@@ -145,17 +145,18 @@ export class JsonSchemaWriter {
   }
 
   private metadata({ annotations, overlay }: Metadata): JsonSchema {
-    return { ...toParams(annotations), ...this.given(overlay) };
+    return { ...toParams(annotations), ...this.userJsonSchema(overlay) };
   }
 
-  private given(jsonSchema: Metadata['overlay']): JsonSchema {
+  private userJsonSchema(jsonSchema: Metadata['overlay']): JsonSchema {
     const { io, target } = this.options;
     return copyData(typeof jsonSchema === 'function' ? jsonSchema({ io, target }) : jsonSchema) as JsonSchema;
   }
 
   private scalar({ name, isCustom, jsonSchema }: ScalarType): JsonSchema {
     // A type of the user's describes its output only through a function.
-    const schema = typeof jsonSchema === 'function' || this.options.io === 'input' ? { ...this.given(jsonSchema) } : {};
+    const schema =
+      typeof jsonSchema === 'function' || this.options.io === 'input' ? { ...this.userJsonSchema(jsonSchema) } : {};
     const format = this.options.isInDocument && !isCustom && schema.pattern ? getOwn(FORMATS, name) : undefined;
     return format ? { type: 'string', format } : schema;
   }
@@ -164,7 +165,7 @@ export class JsonSchemaWriter {
     const { target } = this.options;
     switch (type.kind) {
       case 'object':
-        return isRoot ? this.inPlace(type.shape, () => this.object(type)) : this.objectOrReference(type);
+        return isRoot ? this.inline(type.shape, () => this.object(type)) : this.objectOrReference(type);
       case 'list':
         return { type: 'array', items: this.field(type.item) };
       case 'tuple': {
@@ -184,9 +185,9 @@ export class JsonSchemaWriter {
         };
       }
       case 'oneOf':
-        return this.inPlace(type, () => ({ anyOf: type.alternatives.map(this.field) }));
+        return this.inline(type, () => ({ anyOf: type.alternatives.map(this.field) }));
       case 'variants':
-        return this.inPlace(type, () => this.variants(type));
+        return this.inline(type, () => this.variants(type));
     }
   }
 
@@ -195,24 +196,25 @@ export class JsonSchemaWriter {
     const nodes = [...branches.values()];
     const isTransformed = io === 'output' && nodes.some(({ into }) => into);
     if (isTransformed && nodes.some(({ into, metadata }) => into && !metadata.overlay)) return {};
-    const choices = nodes.map((node) => this.objectOrReference(node));
-    if (isTransformed) return { anyOf: choices };
+    const alternatives = nodes.map((node) => this.objectOrReference(node));
+    if (isTransformed) return { anyOf: alternatives };
     // OpenAPI's discriminator is a required key, and maps text to references.
     const { outputKey, from, aliases } = nodes[0]!.members[0]!;
     const isRequired = aliases.length === 0 && nodes.every(({ members }) => isRequiredInInput(members[0]!.field));
     const tags = [...branches.keys()];
-    const canBeSaid =
-      tags.every((tag, at) => typeof tag === 'string' && choices[at]!.$ref) && (io === 'output' || isRequired);
-    if (!isInDocument || !canBeSaid) return { oneOf: choices };
-    const mapping = Object.fromEntries(tags.map((tag, at) => [tag, choices[at]!.$ref]));
-    return { oneOf: choices, discriminator: { propertyName: io === 'input' ? from[0] : outputKey, mapping } };
+    const canDiscriminate =
+      tags.every((tag, index) => typeof tag === 'string' && alternatives[index]!.$ref) &&
+      (io === 'output' || isRequired);
+    if (!isInDocument || !canDiscriminate) return { oneOf: alternatives };
+    const mapping = Object.fromEntries(tags.map((tag, index) => [tag, alternatives[index]!.$ref]));
+    return { oneOf: alternatives, discriminator: { propertyName: io === 'input' ? from[0] : outputKey, mapping } };
   }
 
   private objectOrReference(node: ObjectNode): JsonSchema {
-    const isReferred = node.name !== undefined && this.options.refStrategy !== 'never';
-    return isReferred
+    const usesRef = node.name !== undefined && this.options.refStrategy !== 'never';
+    return usesRef
       ? this.refer(node, node.name, () => this.object(node))
-      : this.inPlace(node.shape, () => this.object(node));
+      : this.inline(node.shape, () => this.object(node));
   }
 
   private object(node: ObjectNode): JsonSchema {
@@ -235,14 +237,14 @@ export function writeJsonSchema(
   if (!Object.hasOwn(DIALECTS, target))
     throwSchemaError('', `the target must be one of ${Object.keys(DIALECTS).join(', ')}`);
   if (io !== 'input' && io !== 'output') throwSchemaError('', 'io must be input or output');
-  const home = target === 'draft-2020-12' ? '$defs' : 'definitions';
+  const defsKeyword = target === 'draft-2020-12' ? '$defs' : 'definitions';
   // OpenAPI 3.0 has no definitions inside a schema. Tools move those that have names to the document's components.
-  const refStrategy = target === 'openapi-3.0' ? 'toNames' : 'always';
+  const refStrategy = target === 'openapi-3.0' ? 'named' : 'always';
   const writer = new JsonSchemaWriter({ io, target, refStrategy, isInDocument: false });
-  const [schema, definitions] = withDefinitions(writer.root(root), home);
+  const [schema, definitions] = withDefinitions(writer.root(root), defsKeyword);
   return {
     ...(DIALECTS[target] && { $schema: DIALECTS[target] }),
     ...schema,
-    ...(Object.keys(definitions).length > 0 && { [home]: definitions }),
+    ...(Object.keys(definitions).length > 0 && { [defsKeyword]: definitions }),
   };
 }

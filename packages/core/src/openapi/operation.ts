@@ -9,9 +9,9 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { familyOf, isKeyed, keysAndAliasesOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
-import { type OpenApiParameter, parametersOf, propertiesOf, styleKeywords } from './parameters.js';
-import { type Header, headersOf } from './response-headers.js';
-import { parameterAt } from './styles.js';
+import { mergedPropertiesOf, type OpenApiParameter, parametersOf, styleKeywords } from './parameters.js';
+import { type Header, responseHeadersOf } from './response-headers.js';
+import { parameterForKey } from './styles.js';
 
 /** An OpenAPI 3.1 operation, to which you add your own responses. */
 export interface OpenApiOperation {
@@ -29,7 +29,7 @@ const LOCATIONS = {
 } as const;
 
 /** A signed cookie is described as plain text, since the client sends back what it got, signature and all. */
-const asSigned = ({ name, required, description }: OpenApiParameter): OpenApiParameter => ({
+const toSignedCookie = ({ name, required, description }: OpenApiParameter): OpenApiParameter => ({
   name,
   in: 'cookie',
   required,
@@ -42,10 +42,10 @@ export const containsFile = (field: FieldNode): boolean => someField(field, ({ t
 function encodingOf({ type }: FieldNode): Dictionary {
   const encoding: Dictionary = {};
   for (const name of keysAndAliasesOf(type)) {
-    const parameter = parameterAt(type, name, false);
+    const parameter = parameterForKey(type, name, false);
     const isJson = parameter.style === 'json' || parameter.style === 'nested';
     if (isJson && !parameter.fields.some(containsFile)) encoding[name] = { contentType: 'application/json' };
-    else if (parameter.style !== 'single') encoding[name] = styleKeywords(parameter, 'query');
+    else if (parameter.style !== 'scalar') encoding[name] = styleKeywords(parameter, 'query');
   }
   return encoding;
 }
@@ -53,16 +53,18 @@ function encodingOf({ type }: FieldNode): Dictionary {
 const [JSON_TYPE, FORM, MULTIPART] = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
 
 /** The media types in which a body can come. `parsed` has those that the server reads, if they are known. */
-function mediaTypesOf(root: FieldNode, parsed: readonly string[]): string[] {
+function mediaTypesOf(root: FieldNode, parsedTypes: readonly string[]): string[] {
   if (containsFile(root)) return [MULTIPART];
   if (!isKeyed(root.type) || !root.casting.coerce || !root.type.expandsKeys) return [JSON_TYPE];
   // Raw bytes are read by their own content type, but which types the parser takes is not known.
-  const isRaw = parsed.includes('*/*') && !parsed.includes(JSON_TYPE);
-  const read = [JSON_TYPE, FORM, MULTIPART].filter((type) => parsed.includes(type) || (isRaw && type !== MULTIPART));
-  return read.length > 0 ? read : [JSON_TYPE, FORM];
+  const isRaw = parsedTypes.includes('*/*') && !parsedTypes.includes(JSON_TYPE);
+  const readable = [JSON_TYPE, FORM, MULTIPART].filter(
+    (type) => parsedTypes.includes(type) || (isRaw && type !== MULTIPART),
+  );
+  return readable.length > 0 ? readable : [JSON_TYPE, FORM];
 }
 
-const allRequired = (properties: Dictionary): JsonSchema => ({
+const objectRequiringAll = (properties: Dictionary): JsonSchema => ({
   type: 'object',
   properties,
   required: Object.keys(properties),
@@ -71,14 +73,14 @@ const allRequired = (properties: Dictionary): JsonSchema => ({
 /** The body that the adapters answer bad input with. */
 function problemSchema(): JsonSchema {
   const text = (): JsonSchema => ({ type: 'string' });
-  const error = allRequired({
+  const error = objectRequiringAll({
     in: { type: 'string', enum: ['params', 'query', 'headers', 'cookies', 'body'] },
     path: { type: 'array', items: { anyOf: [text(), { type: 'integer' }] } },
     code: text(),
     message: text(),
     params: { type: 'object', additionalProperties: true },
   });
-  return allRequired({
+  return objectRequiringAll({
     type: text(),
     title: text(),
     status: { type: 'integer' },
@@ -89,10 +91,10 @@ function problemSchema(): JsonSchema {
 
 const PROBLEM: SchemaId = { id: 'Problem', identity: problemSchema, isAsDefined: true, isPartial: false };
 
-const takesEmptyObject = (one: JsonSchema): boolean =>
-  (one.type ?? 'object') === 'object' && requiredIn(one).length === 0 && !one.minProperties;
+const acceptsEmptyObject = (schema: JsonSchema): boolean =>
+  (schema.type ?? 'object') === 'object' && requiredIn(schema).length === 0 && !schema.minProperties;
 
-const rootOf = (schema: unknown): FieldNode => unwrapField(planOf(schema).root);
+const inputRootOf = (schema: unknown): FieldNode => unwrapField(planOf(schema).root);
 
 /** Describes the parts of one document's operations. With components, `withDefinitions` must finish what it gives. */
 export class OpenApiWriter {
@@ -109,8 +111,13 @@ export class OpenApiWriter {
     return Object.entries(LOCATIONS).flatMap(([part, location]) => {
       const schema = parts[part as keyof typeof LOCATIONS];
       if (!schema) return [];
-      const parameters = parametersOf(rootOf(schema), this.input.root(planOf(schema).root), location, hasDeepObject);
-      return part === 'signedCookies' ? parameters.map(asSigned) : parameters;
+      const parameters = parametersOf(
+        inputRootOf(schema),
+        this.input.root(planOf(schema).root),
+        location,
+        hasDeepObject,
+      );
+      return part === 'signedCookies' ? parameters.map(toSignedCookie) : parameters;
     });
   }
 
@@ -126,23 +133,24 @@ export class OpenApiWriter {
     if (presence.ifAbsent === REQUIRED) return true;
     if (presence.ifAbsent === 'default' || presence.ifNull === 'null' || delegate?.takesUndefined() === true)
       return false;
-    const root = rootOf(schema);
-    const whole = this.input.root(planOf(schema).root);
-    if (root.type.kind !== 'object') return !casesOf(whole).some(takesEmptyObject);
+    const root = inputRootOf(schema);
+    const jsonSchema = this.input.root(planOf(schema).root);
+    if (root.type.kind !== 'object') return !casesOf(jsonSchema).some(acceptsEmptyObject);
     return (
-      (whole.properties !== undefined && 'allOf' in whole) || propertiesOf(whole).some(([, , isRequired]) => isRequired)
+      (jsonSchema.properties !== undefined && 'allOf' in jsonSchema) ||
+      mergedPropertiesOf(jsonSchema).some(([, , isRequired]) => isRequired)
     );
   }
 
-  requestBody(schema: unknown, parsed: readonly string[] = []): OpenApiOperation['requestBody'] {
-    const root = rootOf(schema);
+  requestBody(schema: unknown, parsedTypes: readonly string[] = []): OpenApiOperation['requestBody'] {
+    const root = inputRootOf(schema);
     const media = (type: string): { schema: JsonSchema; encoding?: JsonSchema } => {
       const encoding = type === JSON_TYPE ? {} : encodingOf(root);
       return { schema: this.body(schema), ...(Object.keys(encoding).length > 0 && { encoding }) };
     };
     return {
       required: this.isBodyRequired(schema),
-      content: Object.fromEntries(mediaTypesOf(root, parsed).map((type) => [type, media(type)])),
+      content: Object.fromEntries(mediaTypesOf(root, parsedTypes).map((type) => [type, media(type)])),
     };
   }
 
@@ -150,22 +158,22 @@ export class OpenApiWriter {
     return this.output.field(planOf(schema).root);
   }
 
-  headers(written: unknown): Record<string, Header> {
-    return headersOf(written, (schema) => this.output.root(planOf(schema).root));
+  headers(declared: unknown): Record<string, Header> {
+    return responseHeadersOf(declared, (schema) => this.output.root(planOf(schema).root));
   }
 
   /** OpenAPI's response object. `describe` gives the JSON Schema of what stands under a media type. */
   responseObject(
     { description, headers, content, ...others }: Answer,
-    phrase: string,
+    defaultDescription: string,
     describe = (schema: unknown): unknown => this.responseSchema(schema),
   ): Dictionary {
-    const media = Object.entries(content).map(([type, one]) => [
+    const media = Object.entries(content).map(([type, mediaObject]) => [
       type,
-      one.schema === undefined ? one : { ...one, schema: describe(one.schema) },
+      mediaObject.schema === undefined ? mediaObject : { ...mediaObject, schema: describe(mediaObject.schema) },
     ]);
     return {
-      description: description ?? phrase,
+      description: description ?? defaultDescription,
       ...others,
       ...(headers !== undefined && { headers: this.headers(headers) }),
       ...(media.length > 0 && { content: Object.fromEntries(media) }),
@@ -174,8 +182,8 @@ export class OpenApiWriter {
 
   /** The answer to bad input. */
   problem(): OpenApiOperation['responses'][string] {
-    const isInPlace = this.output.options.refStrategy === 'never';
-    const schema = isInPlace ? problemSchema() : this.output.refer(PROBLEM, PROBLEM, problemSchema);
+    const isInline = this.output.options.refStrategy === 'never';
+    const schema = isInline ? problemSchema() : this.output.refer(PROBLEM, PROBLEM, problemSchema);
     return { description: 'The request has invalid input', content: { 'application/problem+json': { schema } } };
   }
 

@@ -1,7 +1,7 @@
 import { isDefined } from '../schema/definition/spec.js';
 import type { JsonSchema } from '../types/scalar.js';
 import { type Dictionary, isPlain } from '../values/records.js';
-import { propertiesOf } from './parameters.js';
+import { mergedPropertiesOf } from './parameters.js';
 
 /** OpenAPI's header object. */
 export interface Header {
@@ -13,11 +13,12 @@ export interface Header {
 const JSON_TYPES: unknown[] = ['string', 'number', 'integer', 'boolean', 'array', 'object'];
 
 /** Whether one header is written as a field of ours, and not as a JSON Schema or a header object. */
-const isField = (written: unknown): boolean =>
-  !isPlain(written) ||
-  isDefined(written) ||
-  (typeof written.type === 'string' && (typeof written.required === 'boolean' || !JSON_TYPES.includes(written.type))) ||
-  isDefined(written.type);
+const isField = (declared: unknown): boolean =>
+  !isPlain(declared) ||
+  isDefined(declared) ||
+  (typeof declared.type === 'string' &&
+    (typeof declared.required === 'boolean' || !JSON_TYPES.includes(declared.type))) ||
+  isDefined(declared.type);
 
 const toHeader = ({ description, ...schema }: JsonSchema, required = false): Header => ({
   ...(description !== undefined && { description }),
@@ -26,15 +27,20 @@ const toHeader = ({ description, ...schema }: JsonSchema, required = false): Hea
 });
 
 /** A response's `headers` as OpenAPI has them. `describe` gives the JSON Schema of a schema or shape of ours. */
-export function headersOf(written: unknown, describe: (schema: unknown) => JsonSchema): Record<string, Header> {
-  const ofSchema = (schema: unknown): [string, Header][] =>
-    propertiesOf(describe(schema)).map(([name, property, isRequired]) => [name, toHeader(property, isRequired)]);
-  if (isField(written)) return Object.fromEntries(ofSchema(written));
-  const entries = Object.entries(written as Record<string, Dictionary>).flatMap(([name, one]): [string, Header][] => {
-    if (isField(one)) return ofSchema({ [name]: one });
-    if (!one.schema) return [[name, one.content || one.$ref ? one : toHeader(one)]];
-    const { schema, ...others } = one;
-    return [[name, isField(schema) ? { ...ofSchema({ [name]: schema })[0]![1], ...others } : one]];
-  });
+export function responseHeadersOf(
+  declared: unknown,
+  describe: (schema: unknown) => JsonSchema,
+): Record<string, Header> {
+  const headersOfSchema = (schema: unknown): [string, Header][] =>
+    mergedPropertiesOf(describe(schema)).map(([name, property, isRequired]) => [name, toHeader(property, isRequired)]);
+  if (isField(declared)) return Object.fromEntries(headersOfSchema(declared));
+  const entries = Object.entries(declared as Record<string, Dictionary>).flatMap(
+    ([name, header]): [string, Header][] => {
+      if (isField(header)) return headersOfSchema({ [name]: header });
+      if (!header.schema) return [[name, header.content || header.$ref ? header : toHeader(header)]];
+      const { schema, ...others } = header;
+      return [[name, isField(schema) ? { ...headersOfSchema({ [name]: schema })[0]![1], ...others } : header]];
+    },
+  );
   return Object.fromEntries(entries);
 }

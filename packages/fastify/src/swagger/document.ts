@@ -8,8 +8,8 @@ import {
   withDefinitions,
 } from '@paramcast/core/internal';
 import { mapValues } from '../replies.js';
-import { answersOf, bodiesOf, type Described, parametersOf, responseObjectOf } from './route-schema.js';
-import { componentIn, operationIn, SWAGGER_2 } from './versions.js';
+import { bodiesOf, declaredResponsesOf, type RouteInfo, responseObjectOf, routeParametersOf } from './route-schema.js';
+import { convertComponent, convertOperation, SWAGGER_2 } from './versions.js';
 
 // Finishes a document in which @fastify/swagger has put all the routes. Only then is it known which of ours are in it,
 // and so which components it needs and what they are called.
@@ -36,7 +36,7 @@ interface Operation extends Dictionary {
 }
 
 /** What is ours in a route, as OpenAPI 3 has it. */
-interface Ours {
+interface OperationParts {
   parameters: Dictionary[];
   body: Dictionary | undefined;
   responses: Record<string, Dictionary>;
@@ -47,9 +47,9 @@ const rankOf = (parameter: Dictionary): number =>
   ['query', 'body', 'path', 'header', 'cookie'].indexOf(parameter.in as string);
 
 /** The routes of one server that are in its documents. */
-export class Register {
+export class RouteRegistry {
   private readonly definitions = new Map<number, Definition>();
-  private readonly routes: { described: Described; ours: () => Ours; isShown: boolean }[] = [];
+  private readonly routes: { info: RouteInfo; buildParts: () => OperationParts; isInRouteSchema: boolean }[] = [];
   private readonly finished = new WeakSet<object>();
 
   constructor(readonly writer: OpenApiWriter) {}
@@ -67,37 +67,37 @@ export class Register {
   }
 
   /** Gives the route's number, from 1. Unless our parts are shown to @fastify/swagger, they are written into its operation here. */
-  add(described: Described, isShown: boolean): number {
+  add(info: RouteInfo, isInRouteSchema: boolean): number {
     const { writer } = this;
-    const answers = answersOf(described);
-    const bodies = bodiesOf(described);
-    const ours = (): Ours => ({
-      parameters: parametersOf(described.schemas, writer).map((parameter) => ({ ...parameter })),
+    const responses = declaredResponsesOf(info);
+    const bodies = bodiesOf(info);
+    const buildParts = (): OperationParts => ({
+      parameters: routeParametersOf(info.schemas, writer).map((parameter) => ({ ...parameter })),
       body: bodies[0] && {
-        content: Object.fromEntries(bodies.map(([type, one]) => [type, { schema: writer.body(one) }])),
+        content: Object.fromEntries(bodies.map(([type, item]) => [type, { schema: writer.body(item) }])),
       },
       responses: Object.fromEntries(
-        answers.map((answer) => [answer[0].replace('xx', 'XX'), responseObjectOf(answer, writer)]),
+        responses.map((response) => [response[0].replace('xx', 'XX'), responseObjectOf(response, writer)]),
       ),
     });
-    return this.routes.push({ described, ours, isShown });
+    return this.routes.push({ info, buildParts, isInRouteSchema });
   }
 
-  private writeInto(
+  private mergeIntoOperation(
     operation: Operation,
-    { parameters, body, responses }: Ours,
+    { parameters, body, responses }: OperationParts,
     path: string,
     isSwagger2: boolean,
   ): void {
-    const isReplaced = (theirs: Dictionary): boolean =>
-      parameters.some((one) => one.in === theirs.in && (one.in !== 'path' || one.name === theirs.name)) ||
-      (theirs.in === 'path' && !path.includes(`{${theirs.name}}`));
-    const kept = (operation.parameters ?? []).filter((one) => !isReplaced(one));
-    const own = isSwagger2
+    const isReplaced = (existing: Dictionary): boolean =>
+      parameters.some((item) => item.in === existing.in && (item.in !== 'path' || item.name === existing.name)) ||
+      (existing.in === 'path' && !path.includes(`{${existing.name}}`));
+    const kept = (operation.parameters ?? []).filter((item) => !isReplaced(item));
+    const added = isSwagger2
       ? [...parameters.map(SWAGGER_2.parameter), ...(body ? [SWAGGER_2.body(body)] : [])]
       : parameters;
-    if (kept.length + own.length > 0)
-      operation.parameters = [...kept, ...own].sort((one, other) => rankOf(one) - rankOf(other));
+    if (kept.length + added.length > 0)
+      operation.parameters = [...kept, ...added].sort((item, right) => rankOf(item) - rankOf(right));
     if (body && !isSwagger2) {
       const content = { ...(operation.requestBody?.content as object), ...(body.content as object) };
       operation.requestBody = { ...operation.requestBody, content };
@@ -110,28 +110,32 @@ export class Register {
   }
 
   /** Adds to one of our operations what @fastify/swagger has no way to say. */
-  private complete(operation: Operation, path: string, isSwagger2: boolean): void {
+  private completeOperation(operation: Operation, path: string, isSwagger2: boolean): void {
     // Of a HEAD route that has an `operationId`, it keeps a copy that was made before we could describe the route.
-    const isHeadOf = ({ route }: Described): boolean =>
+    const isHeadOf = ({ route }: RouteInfo): boolean =>
       route.method === 'HEAD' && `${(route.schema as Dictionary).operationId}-head` === operation.operationId;
     const numbered = this.routes[(operation[ROUTE_NUMBER] as number) - 1];
-    const found =
-      numbered ?? (operation.operationId ? this.routes.find(({ described }) => isHeadOf(described)) : undefined);
+    const found = numbered ?? (operation.operationId ? this.routes.find(({ info }) => isHeadOf(info)) : undefined);
     if (found === undefined) return;
-    const { described, ours, isShown } = found;
-    if (!numbered || !isShown) this.writeInto(operation, this.withPlaceholders(ours()), path, isSwagger2);
+    const { info, buildParts, isInRouteSchema } = found;
+    if (!numbered || !isInRouteSchema)
+      this.mergeIntoOperation(operation, this.withPlaceholders(buildParts()), path, isSwagger2);
     operation[ROUTE_NUMBER] = true;
     if (isSwagger2) return;
 
-    const bodies = bodiesOf(described);
+    const bodies = bodiesOf(info);
     if (operation.requestBody && bodies.length > 0)
       operation.requestBody.required = bodies.every(([, body]) => this.writer.isBodyRequired(body));
-    const status = described.problemStatus();
+    const status = info.problemStatus();
     // An app's `transform` that has taken the answer to bad input away is respected.
-    if (status === undefined || (numbered && isShown && !operation.responses[status])) return;
+    if (status === undefined || (numbered && isInRouteSchema && !operation.responses[status])) return;
     const problem = this.withPlaceholders(this.writer.problem());
-    const own = operation.responses[status];
-    operation.responses[status] = { ...problem, ...own, content: { ...problem.content, ...(own?.content as object) } };
+    const added = operation.responses[status];
+    operation.responses[status] = {
+      ...problem,
+      ...added,
+      content: { ...problem.content, ...(added?.content as object) },
+    };
   }
 
   finish({ openapiObject, swaggerObject }: Documents): void {
@@ -141,26 +145,27 @@ export class Register {
     const { paths } = document;
     const version = openapiObject?.openapi;
 
-    const ours: [item: Dictionary, method: string, operation: unknown][] = [];
+    const buildParts: [item: Dictionary, method: string, operation: unknown][] = [];
     for (const [path, item] of Object.entries(paths)) {
-      for (const [method, written] of Object.entries(item)) {
-        if (!isRecord(written) || !isRecord(written.responses)) continue;
+      for (const [method, original] of Object.entries(item)) {
+        if (!isRecord(original) || !isRecord(original.responses)) continue;
         // The methods of one route share one operation.
-        const operation = JSON.parse(JSON.stringify(written)) as Operation;
-        this.complete(operation, path, version === undefined);
-        const { [ROUTE_NUMBER]: isOurs, ...unmarked } = operation;
-        const text = JSON.stringify(operationIn(version, unmarked));
+        const operation = JSON.parse(JSON.stringify(original)) as Operation;
+        this.completeOperation(operation, path, version === undefined);
+        const { [ROUTE_NUMBER]: isParamcastRoute, ...unmarked } = operation;
+        const text = JSON.stringify(convertOperation(version, unmarked));
         const revive = (_: string, value: unknown): unknown =>
           (typeof value === 'string' && this.definitions.get(Number(PLACEHOLDER.exec(value)?.[1]))) || value;
-        if (isOurs || text.includes('/schemas/paramcast-')) ours.push([item, method, JSON.parse(text, revive)]);
+        if (isParamcastRoute || text.includes('/schemas/paramcast-'))
+          buildParts.push([item, method, JSON.parse(text, revive)]);
       }
     }
     const [operations, named] = withDefinitions(
-      ours.map(([, , operation]) => operation),
+      buildParts.map(([, , operation]) => operation),
       version ? 'components/schemas' : 'definitions',
     );
-    for (const [at, [item, method]] of ours.entries()) item[method] = operations[at];
-    const components = mapValues(named, (schema) => componentIn(version, schema)) as Record<string, JsonSchema>;
+    for (const [index, [item, method]] of buildParts.entries()) item[method] = operations[index];
+    const components = mapValues(named, (schema) => convertComponent(version, schema)) as Record<string, JsonSchema>;
     if (openapiObject) openapiObject.components.schemas = mergeComponents(components, openapiObject.components.schemas);
     else swaggerObject!.definitions = mergeComponents(components, swaggerObject!.definitions);
   }

@@ -1,8 +1,8 @@
 import { type Dictionary, OpenApiWriter } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { compilerTraitsOf } from '../compiler-probe.js';
-import { type Documents, Register, ROUTE_NUMBER } from './document.js';
-import { answersOf, type Described, requestOf, responseOf } from './route-schema.js';
+import { type Documents, ROUTE_NUMBER, RouteRegistry } from './document.js';
+import { declaredResponsesOf, type RouteInfo, requestSchemasOf, responseSchemaOf } from './route-schema.js';
 
 // @fastify/swagger keeps each route's options, and reads their `schema` when it is asked for a document. So once Fastify
 // has compiled its validators, our routes get a `schema` that describes them. A last, hidden route then gets to see the
@@ -20,7 +20,7 @@ function scopeOf(instance: object): object {
 const UNKNOWN_CONSTRAINT = 'paramcastDocument';
 
 /** Says whether all the hooks have seen the route. It borrows from `model` what the app's own hooks may insist on. */
-function declareLastRoute({ instance, route: model }: Described, finish: (documents: Documents) => void): boolean {
+function addFinishingRoute({ instance, route: model }: RouteInfo, finish: (documents: Documents) => void): boolean {
   const swaggerTransform = (documents: Documents): Dictionary => {
     finish(documents);
     return { schema: { hide: true } };
@@ -42,30 +42,31 @@ function declareLastRoute({ instance, route: model }: Described, finish: (docume
 }
 
 /** The `transform` of a provider such as Zod's throws at a JSON Schema. Its compiler, which can be asked, does the same. */
-const takesJsonSchema = ({ route, instance }: Described): boolean =>
+const acceptsJsonSchema = ({ route, instance }: RouteInfo): boolean =>
   compilerTraitsOf(route, instance)?.takesJsonSchema ?? true;
 
-function describe(described: Described, register: Register, isFinished: boolean): void {
-  const { route } = described;
-  const { writer } = register;
-  const isShown = !isFinished || takesJsonSchema(described);
+function rewriteRouteSchema(info: RouteInfo, registry: RouteRegistry, canFinish: boolean): void {
+  const { route } = info;
+  const { writer } = registry;
+  const isInRouteSchema = !canFinish || acceptsJsonSchema(info);
   const schema: Dictionary = {
     ...route.schema,
-    ...(isFinished && { [ROUTE_NUMBER]: register.add(described, isShown) }),
+    ...(canFinish && { [ROUTE_NUMBER]: registry.add(info, isInRouteSchema) }),
   };
-  const answers = answersOf(described);
+  const responses = declaredResponsesOf(info);
   const response: Dictionary = { ...(schema.response as object) };
-  if (isShown) {
-    const request = register.withPlaceholders(requestOf(described, writer));
+  if (isInRouteSchema) {
+    const request = registry.withPlaceholders(requestSchemasOf(info, writer));
     const contentOf = (body: unknown): object | undefined => (body as { content?: object } | undefined)?.content;
-    if (described.schemas.bodies) request.body = { content: { ...contentOf(schema.body), ...contentOf(request.body) } };
+    if (info.schemas.bodies) request.body = { content: { ...contentOf(schema.body), ...contentOf(request.body) } };
     Object.assign(schema, request);
-    for (const answer of answers) response[answer[0]] = register.withPlaceholders(responseOf(answer, writer));
-    const status = described.problemStatus();
+    for (const declared of responses)
+      response[declared[0]] = registry.withPlaceholders(responseSchemaOf(declared, writer));
+    const status = info.problemStatus();
     if (status !== undefined && !schema.response) response[200] = { description: 'Default Response', type: 'null' };
-    if (status !== undefined) response[status] ??= register.withPlaceholders(writer.problem());
+    if (status !== undefined) response[status] ??= registry.withPlaceholders(writer.problem());
   } else {
-    for (const [status] of answers) delete response[status];
+    for (const [status] of responses) delete response[status];
   }
   route.schema = { ...schema, response: Object.keys(response).length > 0 ? response : undefined };
 }
@@ -74,20 +75,20 @@ const byServer = new WeakMap<object, SwaggerRoutes>();
 
 /** The routes of one server that are still to be described, however many times the plugin is registered. */
 export class SwaggerRoutes {
-  private readonly waiting: Described[] = [];
+  private readonly pending: RouteInfo[] = [];
 
   static of({ server }: FastifyInstance): SwaggerRoutes {
     return byServer.get(server) ?? byServer.set(server, new SwaggerRoutes()).get(server)!;
   }
 
-  add(described: Described): void {
-    const { route, instance } = described;
+  add(info: RouteInfo): void {
+    const { route, instance } = info;
     if (!instance.hasPlugin('@fastify/swagger') && !instance.hasDecorator('swagger')) return;
-    this.waiting.push(described);
+    this.pending.push(info);
     // An `onReady` hook that runs before ours may ask for the document. This is the first that is then read of a route.
     instance.after(() => {
       // An async compiler is asked now, so that it has answered by then.
-      takesJsonSchema(described);
+      acceptsJsonSchema(info);
       const { swaggerTransform, ...config } = (route.config ?? {}) as Dictionary;
       const get = (): unknown => {
         this.describeAll();
@@ -98,14 +99,14 @@ export class SwaggerRoutes {
   }
 
   describeAll(): void {
-    const routes = this.waiting.splice(0);
-    let register = new Register(new OpenApiWriter(true, 'openapi-3.0'));
-    const models = new Map(routes.map((described) => [scopeOf(described.instance), described]));
-    const isFinished = [...models.values()].every((model) =>
-      declareLastRoute(model, (documents) => register.finish(documents)),
+    const routes = this.pending.splice(0);
+    let registry = new RouteRegistry(new OpenApiWriter(true, 'openapi-3.0'));
+    const models = new Map(routes.map((info) => [scopeOf(info.instance), info]));
+    const canFinish = [...models.values()].every((model) =>
+      addFinishingRoute(model, (documents) => registry.finish(documents)),
     );
     // If a hook of the app's has refused that route, there is no way to add components.
-    if (!isFinished) register = new Register(new OpenApiWriter(false, 'openapi-3.0'));
-    for (const described of routes) describe(described, register, isFinished);
+    if (!canFinish) registry = new RouteRegistry(new OpenApiWriter(false, 'openapi-3.0'));
+    for (const info of routes) rewriteRouteSchema(info, registry, canFinish);
   }
 }

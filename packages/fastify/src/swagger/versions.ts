@@ -4,10 +4,10 @@ import { mapValues } from '../replies.js';
 
 // A route's `schema` serves every document, so ours is in OpenAPI 3.0's spellings. This gives it those of one document.
 
-type Respell = (schema: JsonSchema) => JsonSchema;
+type Convert = (schema: JsonSchema) => JsonSchema;
 
 /** @fastify/swagger does the first of these itself from 9.9.2 on, and never the second. */
-function inOpenApi31({ nullable, ...schema }: JsonSchema): JsonSchema {
+function toOpenApi31({ nullable, ...schema }: JsonSchema): JsonSchema {
   if (nullable && schema.type) schema.type = [...new Set([schema.type, 'null'].flat())];
   for (const [bound, exclusive] of [
     ['minimum', 'exclusiveMinimum'],
@@ -20,31 +20,31 @@ function inOpenApi31({ nullable, ...schema }: JsonSchema): JsonSchema {
   return schema;
 }
 
-const withExamples: Respell = ({ example, ...schema }) =>
+const withExamples: Convert = ({ example, ...schema }) =>
   example === undefined ? schema : { ...schema, examples: [example] };
 
-const inSwagger2: Respell = ({ discriminator: _, ...schema }) => (schema.$ref ? { $ref: schema.$ref } : schema);
+const toSwagger2: Convert = ({ discriminator: _, ...schema }) => (schema.$ref ? { $ref: schema.$ref } : schema);
 
 /** `version` is `undefined` for Swagger 2.0. */
-export function componentIn(version: string | undefined, schema: JsonSchema): JsonSchema {
+export function convertComponent(version: string | undefined, schema: JsonSchema): JsonSchema {
   if (version?.startsWith('3.0')) return schema;
-  return mapSchemas(schema, version ? (part) => withExamples(inOpenApi31(part)) : inSwagger2);
+  return mapSchemas(schema, version ? (value) => withExamples(toOpenApi31(value)) : toSwagger2);
 }
 
-export function operationIn(version: string | undefined, part: unknown): unknown {
-  if (!version || version.startsWith('3.0') || typeof part !== 'object') return part;
-  if (Array.isArray(part)) return part.map((inner) => operationIn(version, inner));
-  if (!isRecord(part)) return part;
-  return mapValues(part, (inner, key) => {
-    if (key === 'schema' && isRecord(inner)) return mapSchemas(inner, inOpenApi31);
+export function convertOperation(version: string | undefined, value: unknown): unknown {
+  if (!version || version.startsWith('3.0') || typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.map((inner) => convertOperation(version, inner));
+  if (!isRecord(value)) return value;
+  return mapValues(value, (inner, key) => {
+    if (key === 'schema' && isRecord(inner)) return mapSchemas(inner, toOpenApi31);
     return /^(?:examples?|x-.*)$/.test(key) && !(isRecord(inner) && 'schema' in inner)
       ? inner
-      : operationIn(version, inner);
+      : convertOperation(version, inner);
   });
 }
 
-const schemaIn = (holder: unknown): unknown =>
-  Object.values((holder as { content?: Record<string, Dictionary> }).content ?? {})[0]?.schema;
+const firstSchemaOf = (container: unknown): unknown =>
+  Object.values((container as { content?: Record<string, Dictionary> }).content ?? {})[0]?.schema;
 
 /** Swagger 2.0 has no `content`, and has a parameter's keywords on the parameter. */
 export const SWAGGER_2 = {
@@ -52,6 +52,9 @@ export const SWAGGER_2 = {
     ...(isRecord(schema) && !schema.$ref ? schema : { type: 'string' }),
     ...parameter,
   }),
-  body: (body: Dictionary): Dictionary => ({ name: 'body', in: 'body', schema: schemaIn(body) }),
-  response: (response: Dictionary): Dictionary => ({ description: response.description, schema: schemaIn(response) }),
+  body: (body: Dictionary): Dictionary => ({ name: 'body', in: 'body', schema: firstSchemaOf(body) }),
+  response: (response: Dictionary): Dictionary => ({
+    description: response.description,
+    schema: firstSchemaOf(response),
+  }),
 };
