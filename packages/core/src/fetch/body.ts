@@ -4,7 +4,7 @@ import { NO_BODY, ReadError, UNPARSED_BODY } from '../http/framework.js';
 import { parseRawBody } from '../http/raw-body.js';
 import { parseMultipart } from './multipart.js';
 
-/** `undefined` once there are more bytes than the limit. `content-length` is only the client's word, so it is not asked. */
+/** Returns `undefined` as soon as the stream exceeds the limit. `content-length` is ignored, as a client can lie. */
 async function readBytes(
   stream: ReadableStream<Uint8Array>,
   limit: number,
@@ -15,7 +15,7 @@ async function readBytes(
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     size += next.value.length;
     if (size > limit) {
-      // To cancel the stream would close the connection on some servers, before the answer is sent.
+      // On some servers, cancelling the stream would close the connection before the response is sent.
       reader.releaseLock();
       return undefined;
     }
@@ -30,7 +30,7 @@ async function readBytes(
   return bytes;
 }
 
-/** A web request's body, parsed by its content type, or an `ReadError`. */
+/** Returns the body parsed according to its content type, `NO_BODY` or a `ReadError`. */
 export async function readWebBody(request: Request, limit: number): Promise<unknown> {
   if (request.bodyUsed)
     throwSchemaError('', 'the request’s body has been read already; give castRequest a clone made before that');

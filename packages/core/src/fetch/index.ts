@@ -19,11 +19,11 @@ export interface CastRequestOptions extends RequestOptions {
   params?: object;
   /** What callbacks get as `ctx.meta`. By default the request. */
   meta?: Meta;
-  /** The most bytes of the body to read. Past it, the answer is 413. Default 1 MiB. */
+  /** The maximum size of the body in bytes. A larger body gets a 413 response. Default 1 MiB. */
   bodyLimit?: number;
 }
 
-/** The cast parts, or the errors and a response that tells the client of them. */
+/** The cast parts, or the errors and a response that reports them to the client. */
 export type CastRequestResult<Value> =
   | { ok: true; value: Value; errors?: undefined; response?: undefined }
   | { ok: false; errors: RequestIssue[]; response: Response; value?: undefined };
@@ -43,7 +43,7 @@ const webFramework: Framework<WebRequest> = {
 };
 
 /**
- * Casts the parts of a web `Request`, as Hono, Next.js, Remix and Workers have it.
+ * Casts the parts of a web `Request`, as used by Hono, Next.js, Remix and Workers.
  * @example
  * const result = await castRequest(request, { query: List });
  * if (!result.ok) return result.response;

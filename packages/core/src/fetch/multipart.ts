@@ -10,15 +10,17 @@ import { ReadError } from '../http/framework.js';
 import { bareMediaType } from '../input/media-type.js';
 import { groupPairs } from '../values/pairs.js';
 
-// Each runtime's own parser has its own faults, and the portable ones keep a part's header bytes to themselves. So
-// multipart is parsed here, to agree with multer.
+// Parses multipart bodies with the same results as multer. Each runtime's `formData()` has different bugs, and the
+// portable parsers do not expose the raw bytes of a part's headers.
 
 const MAX_PARTS = 10_000;
 
-/** As in busboy, which multer uses. */
+/** The same limit as in busboy, which multer uses. */
 const MAX_PART_HEADER_BYTES = 16 * 1024;
 
-/** RFC 2046 allows 70. The search for a much longer one can take time in proportion to its length at every byte. */
+/**
+ * RFC 2046 allows 70 characters. A much longer boundary could make the search slow, as it is compared at every byte.
+ */
 const MAX_BOUNDARY_LENGTH = 200;
 
 const MALFORMED = new ReadError('type', { type: 'multipart form' });
@@ -31,8 +33,8 @@ const unquote = (text: string): string =>
   text.replace(/\\(["\\])/g, '$1').replace(/%(?:22|0[ad])/gi, decodeURIComponent);
 
 /**
- * `form-data; name="a"` gives `name` → `a`. A header with text that is no parameter, as in `filename="a"b.txt"`, gives
- * none at all, so that it is refused and not read in part.
+ * Parses `form-data; name="a"` to a map of `name` → `a`. A malformed header, such as `filename="a"b.txt"`, returns an
+ * empty map, so that the part is rejected and not misread.
  */
 function parseHeaderParameters(header = ''): Map<string, string> {
   if (!/^[^;]*(?:;[;\s]*)?$/.test(header.replace(PARAMETER, ''))) return new Map();
@@ -43,21 +45,23 @@ function parseHeaderParameters(header = ''): Map<string, string> {
   return new Map(parameters);
 }
 
-/** Node's parsers keep only the last part of a file's name. */
+/** Returns the file's name, preferring `filename*`. Like Node's parsers, it drops any directories. */
 function fileNameOf(disposition: Map<string, string>): string | undefined {
   const [, charset, escaped] = /^([\w-]+)'[^']*'(.+)$/.exec(disposition.get('filename*') ?? '') ?? [];
   const name = (charset && decoderOf(charset)?.decode(percentDecodeToBytes(escaped!))) ?? disposition.get('filename');
   return name?.split(/[/\\]/).at(-1);
 }
 
-/** Bun adds a charset to a file's type, and drops an empty name. */
+/** Sets `name` and `type` explicitly, because Bun adds a charset to the type and drops an empty name. */
 const toFile = (bytes: Uint8Array, name: string, type: string): File =>
   Object.defineProperties(new File([bytes as Uint8Array<ArrayBuffer>], name, { type }), {
     name: { value: name },
     type: { value: type },
   });
 
-/** `head` has the part's header lines, with one character for each byte. */
+/**
+ * Returns a part's name and its text or `File`. `headerText` has the header lines, with one character for each byte.
+ */
 function parsePart(headerText: string, bytes: Uint8Array): [name: string, value: unknown] | ReadError {
   // A line that starts with a space continues the one before it.
   const lines = headerText.replace(/\r\n[ \t]/g, ' ');
@@ -71,7 +75,7 @@ function parsePart(headerText: string, bytes: Uint8Array): [name: string, value:
   return text instanceof ReadError ? new ReadError(text.code, text.params, [name], text.status) : [name, text];
 }
 
-/** The parts by name, or an `ReadError`. */
+/** Returns a record of the parts by name, or a `ReadError`. */
 export function parseMultipart(body: Uint8Array, type: string): unknown {
   const boundary = parseHeaderParameters(type).get('boundary');
   if (!boundary) return MALFORMED;

@@ -1,7 +1,7 @@
 import { PROBLEM_TYPE, writeProblem } from '../http/problem.js';
 import type { Rejection } from '../http/request-caster.js';
 
-/** As Node words them. */
+/** Node's `STATUS_CODES`, which other runtimes may not have. */
 const STATUS_PHRASES: Record<number, string> = {
   400: 'Bad Request',
   401: 'Unauthorized',

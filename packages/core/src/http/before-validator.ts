@@ -20,43 +20,46 @@ import type { CommonRequest } from './framework.js';
 import { inSentOrder } from './key-order.js';
 import { createStyleNormalizer } from './parameter-styles.js';
 
-// Reads a part of a request by a plain JSON Schema, before the app's own validator checks it. It decides nothing: what
-// it cannot read, it leaves as it was sent.
+// Implements `castJsonSchemas`: casts a part of a request by a plain JSON Schema, before the app's own validator
+// (usually Ajv) runs. The validator still decides what is valid, so a value that cannot be cast is normally left as it
+// was sent.
 
 /** One part of one request. */
 export interface SentPart {
   request: CommonRequest;
   input: Dictionary;
-  /** Whether an HTML form can have written it. Only then is a blank an empty box, which may be left out. */
+  /**
+   * Whether an HTML form may have sent the part. Only then does a blank mean an empty input box, and may be omitted.
+   */
   mayBeForm: boolean;
-  /** The query or the form as text, which alone tells `?dry` from `?dry=`. */
+  /** Returns the query or form as text. Only the text distinguishes `?dry` from `?dry=`. */
   text(): string;
 }
 
-/** The part as read, or the errors that kept all of it from being read. */
+/** The cast part, or the errors that prevented the cast. */
 export type ReadResult = { value: Dictionary; errors?: undefined } | { value?: undefined; errors: Issue[] };
 
-/** Gives the value to put in the place of one that cannot be read. */
+/** Returns the value to use in place of one that cannot be cast. */
 type OnCastFailure = (sent: unknown) => unknown;
 
 type Cast = (input: Dictionary, request: CommonRequest) => ReadResult;
 
 const NO_OPTIONS = {};
 
-/** `filter[active][0]` gives `active`. */
+/** Returns the last segment of a flat key that is not an index: `active` for `filter[active][0]`. */
 const lastNameOfKey = (key: string): string | undefined =>
   key.split(/[.[\]]/).findLast((name) => name !== '' && !isIndex(name));
 
 const lastNameOfPlace = ({ key, parent }: Place): string | undefined =>
   parent && (lastNameOfKey(String(key)) ?? lastNameOfPlace(parent));
 
-/** The last names of the keys that have no `=`: `a=1&filter[dry]` gives `dry`. */
+/** Returns the last names of the keys that have no `=`: only `dry` for `a=1&filter[dry]`. */
 function namesWithoutValue(text: string): Set<string | undefined> {
   const pairs = text.split('&').filter((pair) => !pair.includes('='));
   return new Set(Object.keys(parseQuery(pairs.join('&'))).map(lastNameOfKey));
 }
 
-/** `a[]=` is a blank too, and some parsers give `null` for a key with no `=`. */
+/** A list of blanks (`a[]=`) counts as blank. So does `null`, which some parsers return for a key with no `=`. */
 const isBlank = (sent: unknown): boolean =>
   Array.isArray(sent) ? sent.length > 0 && sent.every(isBlank) : sent === null || isBlankText(sent);
 
@@ -69,11 +72,13 @@ const hasBlankItem = (sent: unknown): boolean =>
     ? sent.some(hasBlankItem)
     : isBlank(sent) || (typeof sent === 'string' && sent.includes(',') && sent.split(',').some(isBlank));
 
-/** Whether a value is a list of scalars that has lost no blank item. */
+/** Whether the cast value is a list of scalars from which the cast has dropped no blank item. */
 const isCompleteList = (value: unknown, sent: unknown): boolean =>
   Array.isArray(value) && value.length > 0 && value.every(isScalar) && !hasBlankItem(sent);
 
-/** Fastify's own objects inherit nothing, so that a validator finds no `constructor` in them. */
+/**
+ * Keeps the input's prototype. Fastify's objects inherit nothing, so that a validator finds no `constructor` in them.
+ */
 const emptyLike = (input: Dictionary): Dictionary => Object.create(Object.getPrototypeOf(input));
 
 function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
@@ -82,15 +87,16 @@ function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
   return picked;
 }
 
+/** Casts one part of a route's requests by that part's JSON Schema. */
 export class JsonSchemaPartReader {
   private readonly cases: JsonSchema[];
   private readonly names: Set<string>;
   private readonly castWithoutOverrides: Cast;
   private castWithOverrides: Cast | undefined;
-  /** What the fields' overrides need to know of the read that is under way. A read is synchronous. */
+  /** The read in progress, for the fields' overrides. Reads are synchronous, so they cannot overlap. */
   private current: { part: SentPart; onCastFailure?: OnCastFailure; namesWithoutValue?: Set<unknown> } | undefined;
 
-  /** Returns `undefined` if the schema names nothing to read, and throws a `SchemaError` if it is not understood. */
+  /** Returns `undefined` if the schema declares no keys. Throws a `SchemaError` if the schema is not understood. */
   static for(
     schema: JsonSchema,
     location: 'query' | 'path',
@@ -121,7 +127,10 @@ export class JsonSchemaPartReader {
     return (input, request) => plan.cast(normalizeStyles(input, request), NO_OPTIONS) as ReadResult;
   }
 
-  /** Whether the key that a place was sent under had no `=`. The place of an undeclared key has no name. */
+  /**
+   * Whether the value's key was sent with no `=`. The name of an undeclared key is unknown here, so any such key
+   * counts.
+   */
   private wasSentWithoutValue(place: Place): boolean {
     const current = this.current!;
     const names = (current.namesWithoutValue ??= namesWithoutValue(current.part.text()));
@@ -129,7 +138,10 @@ export class JsonSchemaPartReader {
     return name === undefined ? names.size > 0 : names.has(name);
   }
 
-  /** Corrects what one field has made of a value, wherever our own schemas would do more than a validator may. */
+  /**
+   * Returns a hook that corrects a field's cast value where paramcast's usual leniency would hide something from the
+   * app's validator. For example, the cast would drop the blank in `?id=`, and the hook puts it back.
+   */
   private overrideFor(schemas: unknown[], isLenient: boolean): Override {
     const cases = schemas.flatMap(casesOf);
     const items = cases.flatMap(({ items }) => casesOf(items));
@@ -140,10 +152,10 @@ export class JsonSchemaPartReader {
     return new Override((sent, value, place) => {
       const { part, onCastFailure } = this.current!;
       const asSent = value === FAILED || isEmpty(value) ? assemble(sent, DEFAULT_LIMITS, place) : sent;
-      // To some apps `?dry` means true, so it must not take the default of `false`.
+      // Some apps read `?dry` as true, so it must not get the default of `false`.
       if (isBoolean && isBlank(asSent) && this.wasSentWithoutValue(place)) return asSent;
       if (value === FAILED) return isLenient && onCastFailure ? onCastFailure(asSent) : FAILED;
-      // If the blank in `PUT /posts?id=` were left out, every post would be changed.
+      // If the blank in `PUT /posts?id=` were omitted, the handler might change every post.
       if (isEmpty(value) && !part.mayBeForm)
         return withDefault && isBlank(asSent) ? copyData(withDefault.default) : asSent;
       return isRecord(value) ? inSentOrder(value, sent) : value;
@@ -155,7 +167,10 @@ export class JsonSchemaPartReader {
     this.names.has(headOf(key)) ||
     schemaForAdditionalKey(this.cases, key.split('[', 1)[0]!) !== undefined;
 
-  /** In most requests each key gives a scalar or a list of scalars. Those need no override, and are read sooner without. */
+  /**
+   * The fast path, for a request in which every key casts to a scalar or a list of scalars, so that no override is
+   * needed. Returns `undefined` for any other request.
+   */
   private tryFastRead({ input, request }: SentPart): Dictionary | undefined {
     const { value } = this.castWithoutOverrides(input, request);
     if (value === undefined) return undefined;
@@ -168,7 +183,7 @@ export class JsonSchemaPartReader {
     return ordered;
   }
 
-  /** Without `onUnreadable`, a value that cannot be read gives errors. Keys that the schema lacks stay as they are. */
+  /** Casts the declared keys and keeps the others as sent. Without `onCastFailure`, a failed cast returns errors. */
   read(part: SentPart, onCastFailure?: OnCastFailure): ReadResult {
     const { input, request } = part;
     const flat = onCastFailure ? undefined : this.tryFastRead(part);

@@ -23,7 +23,10 @@ import { hasBody } from './streams.js';
 export const isMultipart = ({ headers }: CommonRequest): boolean =>
   /^multipart\//i.test(String(headers['content-type']));
 
-/** A JSON body can be one string, which a parser has then read already. With its quotes, it fills the length. */
+/**
+ * Whether a string body is the parsed value of a JSON body such as `"abc"`, and not JSON text that is still unparsed. A
+ * parsed string has lost its quotes, so it still fits in `content-length` when it is serialized again.
+ */
 function isParsedJsonString(body: string, headers: HeaderValues): boolean {
   const isComparable =
     isJsonType(headers['content-type']) &&
@@ -33,21 +36,21 @@ function isParsedJsonString(body: string, headers: HeaderValues): boolean {
   return isComparable && body.length + 2 <= length && new TextEncoder().encode(JSON.stringify(body)).length <= length;
 }
 
-/** A body that was left as text or bytes, as a webhook leaves it for its signature. */
+/** Parses a body that the app kept as text or bytes, as it does to verify a webhook's signature. */
 function readRawBody(body: string | Uint8Array, request: CommonRequest, root: FieldNode): unknown {
   const type = request.headers['content-type'];
   if (root.casting.castFunc) return body;
   if (root.casting.isJson) return typeof body === 'string' ? body : decodeText(body, type, 'json');
   if (body.length === 0) return NO_BODY;
   const isComposite = root.type.kind === 'oneOf' ? isBytes(body) || takesKeys(root) : root.type.kind !== 'scalar';
-  // Fastify hands over text/plain as it came, which for an object is no more read than XML is.
+  // Fastify passes text/plain on as a string. For an object schema, that is as unsupported as XML.
   if (!isComposite || !(isJsonType(type) || isFormType(type))) return takesKeys(root) ? UNPARSED_BODY : body;
   request.rawBody ??= body;
   const parsed = parseRawBody(body, type);
   return isFormType(type) && !(parsed instanceof ReadError) ? checkParsedForm(parsed as Dictionary, root) : parsed;
 }
 
-/** Parsers take a byte-order mark for a part of the first key. */
+/** Removes the byte-order mark that form parsers leave at the start of the first key. */
 function withoutBomInKey(form: Dictionary): Dictionary {
   const keyWithBom = Object.keys(form).find((key) => key[0] === '\ufeff');
   if (keyWithBom === undefined) return form;
@@ -60,14 +63,17 @@ function withoutBomInKey(form: Dictionary): Dictionary {
 
 const JSON_AS_FORM = new ReadError('contentType', { expected: 'application/json' }, [], 415);
 
-/** `curl -d` calls any body a form, and a form's parser then takes the start of the JSON for a key. */
+/**
+ * Returns the form, or a 415 error if it is really JSON. `curl -d '{"a":1}'` labels its body as a form, and a form
+ * parser then returns `{ '{"a":1}': '' }`.
+ */
 function checkParsedForm(form: Dictionary, { type }: FieldNode): unknown {
   const isJsonKey = (key: string): boolean =>
     /^\s*(?:\[\s*)?\{\s*(?:"|\}\s*$)/.test(key) && !(isKeyed(type) && type.declares(key));
   return Object.keys(form).some(isJsonKey) ? JSON_AS_FORM : withoutBomInKey(form);
 }
 
-/** The body as a cast's input, `NO_BODY` or an `ReadError`, or a promise of one of them. */
+/** Returns the input for the body's cast, `NO_BODY` or a `ReadError`, or a promise of one of those. */
 export function readBody<Request extends CommonRequest>(
   request: Request,
   framework: Framework<Request>,
@@ -83,7 +89,7 @@ export function readBody<Request extends CommonRequest>(
     framework.parsesJson?.(request) ? isJsonType(headers['content-type']) : isParsedJsonString(text, headers);
   if (isBytes(body) || (typeof body === 'string' && !isParsed(body))) return readRawBody(body, request, root);
   if (!isRecord(body)) return body;
-  // Parsers give `{}` for no bytes at all.
+  // Parsers return `{}` for an empty body.
   if (headers['content-length'] === '0' && Object.keys(body).length === 0) return NO_BODY;
   if (isMultipart(request)) return readJsonFiles(readMultipart(body, root), root);
   return isFormType(headers['content-type']) ? checkParsedForm(body, root) : body;

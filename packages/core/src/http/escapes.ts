@@ -1,6 +1,7 @@
 import type { CommonRequest } from './framework.js';
 
-// Frameworks decode a path parameter or a cookie whole, which hides that a comma was escaped inside one item.
+// Frameworks percent-decode a path parameter or a cookie before paramcast splits it, so `a%2Cb,c` arrives as `a,b,c`.
+// Only the raw URL or header shows that the first comma belongs to an item.
 
 export const withoutQuotes = (text: string): string => text.replace(/^"(.*)"$/s, '$1');
 
@@ -12,7 +13,10 @@ export function tryPercentDecode(text: string): string | undefined {
   }
 }
 
-/** The pieces of a text between the commas that were not escaped, if it was sent with one that was. */
+/**
+ * Finds the raw form of `text` in the request and splits that: `['a,b', 'c']` for `a%2Cb,c`. Returns `undefined` if the
+ * caller should split at every comma.
+ */
 export function splitAtUnescapedCommas(
   text: string,
   location: 'path' | 'cookie',
@@ -25,6 +29,6 @@ export function splitAtUnescapedCommas(
       ? rawText.split('/')
       : rawText.split(';').map((pair) => withoutQuotes(pair.slice(pair.indexOf('=') + 1).trim()));
   const pieces = candidates.find((sent) => tryPercentDecode(sent) === text)?.split(',');
-  // A server that sets a cookie escapes all its commas, and means them as separators.
+  // A server that sets a cookie escapes all its commas, so a cookie with only escaped commas is split at those.
   return pieces && (location === 'path' || pieces.length > 1) ? pieces.map(decodeURIComponent) : undefined;
 }

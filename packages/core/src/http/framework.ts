@@ -2,6 +2,7 @@ import type { Params, Path } from '../errors/issue.js';
 import type { ReplacedPart } from './recast.js';
 import type { BodyStream } from './streams.js';
 
+/** The key under which a request records the parts that casts have replaced. */
 export const REPLACED = Symbol('replaced');
 
 export type ReplaceablePart = 'params' | 'query' | 'body';
@@ -23,34 +24,34 @@ export interface StoredFile {
   remove(): Promise<void>;
 }
 
-/** What is particular to a framework. */
+/** What an adapter implements so that core can read its framework's requests. */
 export interface Framework<Request> {
-  /** `earlier` is what the last cast of this part replaced. */
+  /** `replaced` is set if an earlier cast has replaced the parameters. */
   params?(request: Request, replaced: ReplacedPart | undefined): unknown;
-  /** `isReplaced` says that `request.query` is a cast's output by now, and of an earlier URL. */
+  /** `isReplaced` means that `request.query` is an earlier cast's output, and that the URL has changed since. */
   query(request: Request, isReplaced: boolean): unknown;
-  /** The parsed body with its uploads, or `undefined` if nothing parsed one. */
+  /** Returns the parsed body with its uploads, or `undefined` if no parser has run. */
   body(request: Request): unknown;
-  /** Whether a JSON body is sure to have been parsed, so that a string is its value. */
+  /** Whether a JSON body has certainly been parsed, so that a string body is a value and not JSON text. */
   parsesJson?(request: Request): boolean;
-  /** The cookies whose signatures hold. It throws if nothing is set up to check them. */
+  /** Returns the cookies with valid signatures. Throws if the app has nothing that verifies them. */
   signedCookies(request: Request): unknown;
-  /** Node's own request. */
+  /** Returns the underlying Node request. */
   stream?(request: Request): BodyStream;
   storedFiles?(request: Request): StoredFile[];
-  /** What callbacks get as `ctx.meta`, if not the request. */
+  /** Returns what callbacks get as `ctx.meta`. The default is the request. */
   meta?(request: Request): unknown;
-  /** Puts a cast value on the request, and gives what now stands there. */
+  /** Puts a cast value on the request, and returns what the request now has for that part. */
   replace?(request: Request, part: ReplaceablePart, value: unknown): unknown;
 }
 
-/** A part that could not be read whole, and so is not cast. */
+/** Returned, not thrown, in place of a part that could not be read. The part is not cast, and gets this one error. */
 export class ReadError {
   constructor(
     readonly code: 'contentType' | 'limit' | 'type' | 'required' | 'null',
     readonly params: Params = {},
     readonly path: Path = [],
-    /** The status to answer with, in place of the one for bad input. */
+    /** Overrides the response status that is configured for bad input. */
     readonly status?: number,
   ) {}
 }
@@ -60,7 +61,7 @@ export const UNPARSED_BODY = new ReadError('contentType', {}, [], 415);
 /** The input of a request that has no body, or an empty one. */
 export const NO_BODY = Symbol('no body');
 
-/** Goes on with a value now or, if it is a promise, once that has ended. */
+/** Calls `next` with the value at once or, if the value is a promise, when it resolves. */
 export const andThen = <Value, Result>(
   value: Value | Promise<Value>,
   next: (value: Value) => Result,

@@ -7,8 +7,7 @@ import type { CommonRequest } from './framework.js';
 import { withValues } from './parameter-styles.js';
 import { type BodyStream, withRepeatedLines } from './streams.js';
 
-// Gives a request's headers and cookies as text.
-
+/** Returns the headers, decoded, with the schema's names for the declared ones and an array for a repeated one. */
 export function readHeaders(
   request: CommonRequest,
   stream: BodyStream | undefined,
@@ -24,15 +23,16 @@ export function readHeaders(
   return headers;
 }
 
-/** The cookies as a middleware parsed them, or else as they were sent. */
+/** Returns the cookies that a middleware has parsed, or else parses the `Cookie` header. */
 export const sentCookiesOf = ({ cookies, headers }: CommonRequest): unknown =>
   cookies ?? parseCookies(String(headers.cookie ?? ''));
 
+/** Returns the cookies, with any that were sent as raw UTF-8 bytes decoded. */
 export function readCookies(request: CommonRequest): unknown {
   const cookies = sentCookiesOf(request);
   const header = String(request.headers.cookie ?? '');
   if (!/[\x80-\xff]/.test(header) || !isRecord(cookies)) return cookies;
-  // Bytes come before escapes, so each is read again, unless a middleware has changed it.
+  // UTF-8 must be decoded before `%` escapes, so each cookie is read again, unless a middleware has changed it.
   const changes = Object.entries(parseCookies(header, { decode: (text) => text })).flatMap(([name, sent = '']) => {
     const rawValue = [sent, withoutQuotes(sent)].find(
       (candidate) => (tryPercentDecode(candidate) ?? candidate) === getOwn(cookies, name),

@@ -10,9 +10,10 @@ import { decodeText } from './decoding.js';
 import { ReadError } from './framework.js';
 import { withValues } from './parameter-styles.js';
 
-// The files of a multipart body that hold JSON, which have to be waited for.
+// Parses JSON that a multipart body sends as a file, such as a `Blob` of type `application/json`. Reading a file is
+// async.
 
-/** A parser may have written a part of any size to disk. */
+/** A parser may have written a part of any size to disk, and parsing it loads it into memory. */
 const MAX_PART_BYTES = 16 * 2 ** 20;
 
 function acceptsFiles(declared: FieldNode): boolean {
@@ -31,7 +32,7 @@ async function parseJsonFile(file: UploadedFile, key: string, fields: FieldNode[
   return parsed === NOT_JSON ? new ReadError('type', { type: 'json' }, [key]) : parsed;
 }
 
-/** The fields that would parse a JSON file under this key: objects, lists, maps or `json`. */
+/** Returns the fields for this key if they expect structured data (an object, list, map or `json`) and not a file. */
 function jsonFieldsForKey(root: FieldNode, key: string): FieldNode[] | undefined {
   const fields = fieldsUnder(root, key);
   const areJson = fields.every(({ casting }) => casting.isJson);
@@ -42,7 +43,7 @@ function jsonFieldsForKey(root: FieldNode, key: string): FieldNode[] | undefined
 
 const isJsonFile = (part: unknown): boolean => isJsonType(toUpload(part)?.type);
 
-/** The body with those files parsed, or an `ReadError`. It gives a promise only if there are any. */
+/** Returns the body with its JSON files parsed, or a `ReadError`. The result is a promise only if it has such files. */
 export function readJsonFiles(body: Dictionary, root: FieldNode): unknown {
   const changes = Object.keys(body).flatMap((key) => {
     const sent = body[key];

@@ -1,18 +1,21 @@
 import { FlatValue, headOf, isWhole } from '../input/flat-keys.js';
 import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 
-// A cast object has its keys in the schema's order. Services take sort priority from the order in which they were sent.
+// A cast object has its keys in the schema's order. But apps read the priority in `?sort[b]=1&sort[a]=1` from the order
+// of the keys, so `castJsonSchemas` restores the order in which they were sent.
 
-/** The keys that were sent for an object, less the object's own name: `sort[b]=1&sort.a=2` gives `[b]` and `.a`. */
+/**
+ * Returns the keys that were sent for an object, without the object's name: `[b]` and `.a` for `sort[b]=1&sort.a=2`.
+ */
 function sentKeysOf(sent: unknown): string[] {
   if (isRecord(sent)) return Object.keys(sent);
   if (sent instanceof FlatValue)
     return sent.entries.flatMap((entry) => (isWhole(entry) ? sentKeysOf(entry.value) : entry.key.slice(entry.offset)));
-  // Names and values take turns, as in `b,1,a,2`.
+  // Names and values alternate, as in `b,1,a,2`.
   return typeof sent === 'string' ? sent.split(',').filter((_, index) => index % 2 === 0) : [];
 }
 
-/** The names that a flat key may start with, longest first: `.a.b[c]` gives `a.b` and `a`. */
+/** Returns the property names that a flat key may start with, longest first: `a.b` and `a` for `.a.b[c]`. */
 function candidateNamesOf(flatKey: string): string[] {
   if (flatKey[0] === '[') return [flatKey.slice(1, flatKey.indexOf(']'))];
   const key = flatKey.replace(/^\./, '');

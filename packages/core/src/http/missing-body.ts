@@ -3,12 +3,16 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
 import { andThen, ReadError } from './framework.js';
 
-// What a body's field makes of no body, and of the body `null`. Each gives a cast's input, or an `ReadError`.
+// Decides what to cast when a request has no body, or the body `null`. Both functions return the input or a
+// `ReadError`.
 
 const REQUIRED_ERROR = new ReadError('required');
 const NULL_ERROR = new ReadError('null');
 
-/** It gives a promise if another library has to be waited for. */
+/**
+ * A missing body is usually cast as `{}`, so that each required key gets its own error. The result is a promise if an
+ * async library schema has to be asked whether it accepts `undefined`.
+ */
 export function inputForNoBody(root: FieldNode): unknown {
   const { presence, delegate } = resolved(root);
   if (presence.ifAbsent === REQUIRED) return REQUIRED_ERROR;
@@ -17,6 +21,7 @@ export function inputForNoBody(root: FieldNode): unknown {
   return andThen(delegate?.takesUndefined() ?? false, (isAccepted) => (isAccepted ? undefined : {}));
 }
 
+/** If the schema does not accept `null`, the body counts as missing. Under `coerce: false` it is an error. */
 export function inputForNull(root: FieldNode): unknown {
   const { presence, casting } = resolved(root);
   if (presence.ifNull === 'null' || presence.ifNull === 'read') return null;

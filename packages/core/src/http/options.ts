@@ -2,23 +2,23 @@ import { throwSchemaError } from '../errors/exceptions.js';
 import type { Catalog } from '../errors/issue.js';
 import { unknownName } from '../errors/suggest.js';
 
-/** The options of every way to cast a request. */
+/** The options that the adapters and `castRequest` share. */
 export interface RequestOptions {
   /** The status for bad input. Default 400. */
   status?: number;
-  /** The name that `when: { only, except }` looks at. */
+  /** The scenario that `when: { only, except }` is compared with. */
   scenario?: string;
   /** Stop at the first error. */
   abortEarly?: boolean;
-  /** Catalogs by language tag, chosen by `Accept-Language`. English is always on offer. */
+  /** Catalogs by language tag, chosen by `Accept-Language`. English is always available. */
   locales?: Record<string, Catalog>;
-  /** Read a JSON body as under `coerce: false`, unless a schema or field says `coerce` itself. */
+  /** Read a JSON body as with `coerce: false`, except where a schema or field sets `coerce` itself. */
   strictJson?: boolean;
 }
 
 /** The options that both adapters have. */
 export interface AdapterOptions extends RequestOptions {
-  /** Remove the files that the request wrote to disk: all if the cast fails, and else those that no field took. */
+  /** Remove the uploads that were written to disk: all of them if the cast fails, or else those that no field used. */
   removeUploads?: boolean;
 }
 
@@ -26,7 +26,9 @@ const SHARED_OPTIONS = ['status', 'scenario', 'abortEarly', 'locales', 'strictJs
 
 export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
 
-/** `own` names the options that the caller has besides the shared ones. */
+/**
+ * Throws for an unknown or invalid option. `extraNames` lists the options that the caller has besides the shared ones.
+ */
 export function validateRequestOptions(
   options: AdapterOptions & { onError?: unknown },
   extraNames: readonly string[],

@@ -6,9 +6,10 @@ import { copyPairOrder } from '../values/pairs.js';
 import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js';
 import { commaSeparatedReader, type ParameterLocation, readJsonText, type ValueReader } from './comma-separated.js';
 
-// Reads what OpenAPI's styles add to the usual spellings, so that a route reads what its document says.
+// Converts OpenAPI's parameter styles (comma-separated values and JSON text) to the arrays and objects that the engine
+// reads, so that a route accepts what its OpenAPI document describes.
 
-/** How to read a query's key, such as `filter[price]`, if its value may be JSON text. */
+/** Returns the JSON reader if the value of a query key, such as `filter[price]`, may be JSON text. */
 function jsonReaderForQueryKey(root: TypeNode, name: string): ValueReader | undefined {
   const [, first, brackets] = /^([^[]*)((?:\[[^\]]*\])*)$/.exec(name) ?? [];
   const path =
@@ -30,7 +31,7 @@ const containsJsonText = (sent: unknown): boolean =>
     ? looksLikeJson(sent)
     : Array.isArray(sent) && sent.some((item) => typeof item === 'string' && containsJsonText(item));
 
-/** A copy of a record with some values changed. */
+/** Returns a copy of a record with some values changed. The copy keeps the record's pair order. */
 export function withValues(record: Dictionary, changes: Iterable<readonly [string, unknown]>): Dictionary {
   const copy: Dictionary = Object.assign(Object.create(null), record);
   for (const [key, value] of changes) setOwn(copy, key, value);
@@ -38,7 +39,10 @@ export function withValues(record: Dictionary, changes: Iterable<readonly [strin
   return copy;
 }
 
-/** Gives a function that puts a part's input in the usual spellings. It looks at the schema on first use. */
+/**
+ * Returns a function that converts a part's styled values. For a header with a list field, it turns `{ ids: '1,2' }`
+ * into `{ ids: ['1', '2'] }`. It inspects the schema on first use.
+ */
 export function createStyleNormalizer(root: FieldNode, location: ParameterLocation): ValueReader {
   let cachedReaders: Map<string, ValueReader> | undefined;
   const findReaders = (type: TypeNode): [string, ValueReader][] =>
@@ -64,7 +68,10 @@ export function createStyleNormalizer(root: FieldNode, location: ParameterLocati
   };
 }
 
-/** A `castFunc` gets the text as it came. These read what it gives, by field, if its type is a list or an object. */
+/**
+ * Returns readers, by field, for the text that a `castFunc` returns to a list or object field. A `castFunc` receives
+ * the value as it was sent, so commas can only be split after it has run.
+ */
 export function castFuncResultReadersOf(
   { type, casting }: FieldNode,
   location: ParameterLocation,

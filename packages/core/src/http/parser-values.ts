@@ -4,14 +4,20 @@ import { membersOf, resolved, unwrapField } from '../schema/nodes/walk.js';
 import { getOwn, isRecord } from '../values/records.js';
 import { withValues } from './parameter-styles.js';
 
-// Another library's `preprocess` was written for what the framework's own parser gives, so that is what it gets.
+// A library schema's `preprocess` was written for the output of the framework's query parser. So where paramcast does
+// not read a value itself, the schema gets the parser's value and not paramcast's.
 
+/** Whether the field reads its input as `any`, so that the value reaches the library unchanged. */
 const isPassedThrough = (field: FieldNode): boolean => {
   const { type } = unwrapField(field);
   return type.kind === 'scalar' && type.name === 'any';
 };
 
-/** Gives a function that lays the parser's query over ours wherever nothing of ours reads it, if there is such a place. */
+/**
+ * Returns a function that copies the parser's values into paramcast's query, for the keys that are passed through. If
+ * `filter` is such a key, `{ 'filter[a]': '1' }` and the parser's `{ filter: { a: '1' } }` merge to the latter. Returns
+ * `undefined` if the schema has no such key.
+ */
 export function createParserValuesMerger(root: FieldNode): ((query: unknown, parsed: unknown) => unknown) | undefined {
   const isLibrarySchema = resolved(root).delegate !== undefined;
   if (isLibrarySchema && isPassedThrough(root)) return (query, parsed) => (isRecord(query) ? (parsed ?? query) : query);

@@ -9,6 +9,7 @@ import type { PartName } from '../input/parts.js';
 import { parseQuery, queryTextOf } from '../input/query-text.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, membersOf, objectsOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
+import { getOrCreate } from '../values/cache.js';
 import { copyPairOrder } from '../values/pairs.js';
 import { isRecord } from '../values/records.js';
 import { readBody } from './body.js';
@@ -37,6 +38,7 @@ export class PartCaster<Request extends CommonRequest> {
   private jsonPlan: Plan | undefined;
   private readonly normalizeStyles: ReturnType<typeof createStyleNormalizer>;
   private isRepeatable: boolean | undefined;
+  /** `undefined` until the first request, and `null` if the schema needs no merging. */
   private mergeParserValues: ReturnType<typeof createParserValuesMerger> | null;
   private needsPairOrder: boolean | undefined;
   private castFuncResultReaders: Map<FieldNode, ValueReader> | undefined;
@@ -57,7 +59,10 @@ export class PartCaster<Request extends CommonRequest> {
     this.normalizeStyles = createStyleNormalizer(this.plan.root, location);
   }
 
-  /** The part's input, or an `ReadError`. That of a body may be a promise. */
+  /**
+   * Returns the part's input or a `ReadError`; for a body, possibly as a promise. If an earlier cast has replaced the
+   * part, this returns the input of that cast and not its output (see recast.ts).
+   */
   read(request: Request): unknown {
     const { name, framework, plan } = this;
     const replaced = request[REPLACED];
@@ -86,7 +91,10 @@ export class PartCaster<Request extends CommonRequest> {
     }
   }
 
-  /** A framework's parser forgets in which order a key and its alias took turns, which `repeated` goes by. */
+  /**
+   * Records the order of the query's pairs, which the framework's parser loses. `repeated: 'last'` needs it to choose
+   * between a key and its alias, as in `?q=1&search=2&q=3`.
+   */
   private restorePairOrder(query: unknown, { url }: Request): unknown {
     const { type } = resolved(this.plan.root);
     this.needsPairOrder ??=
@@ -95,6 +103,7 @@ export class PartCaster<Request extends CommonRequest> {
     return query;
   }
 
+  /** Returns a failed result. The root field's `label` and `message` apply only to a missing or `null` part. */
   private toFailure({ code, params, path }: ReadError, { messages }: CastOptions): Result {
     const { label, message, catalog } = this.plan.root;
     const isPresenceError = code === 'required' || code === 'null';
@@ -127,8 +136,8 @@ export class PartCaster<Request extends CommonRequest> {
   }
 
   /**
-   * Strictness is built into a tree, and so is a `fromStandard` field's knowledge that it gets JSON. That second tree
-   * waits for the first JSON body, since many routes never get one.
+   * Returns the plan for JSON bodies. `strictJson`, and how a `fromStandard` field reads JSON, are fixed when a schema
+   * is built, so they need a second plan. It is built for the first JSON body, since many routes never get one.
    */
   private planForJson(): Plan {
     const { plan, isStrict } = this;
@@ -140,6 +149,7 @@ export class PartCaster<Request extends CommonRequest> {
     return this.jsonPlan;
   }
 
+  /** Returns the cast options for any part but a JSON body. */
   private optionsForText(shared: CastOptions, request: Request): PartOptions {
     const options = this.name === 'headers' ? { ...shared, expandKeys: false } : shared;
     const readers = (this.castFuncResultReaders ??= castFuncResultReadersOf(
@@ -152,7 +162,7 @@ export class PartCaster<Request extends CommonRequest> {
     return { ...options, afterCastFunc };
   }
 
-  /** Puts the value in the part's place, where it has one, and remembers what stood there. */
+  /** Replaces `request.params`, `query` or `body` with the cast value, and records the input for any later cast. */
   replace(input: unknown, value: unknown, request: Request): void {
     const { name } = this;
     if (!this.framework.replace || (name !== 'params' && name !== 'query' && name !== 'body')) return;
@@ -167,7 +177,7 @@ export class PartCaster<Request extends CommonRequest> {
 
 const casterCache = new WeakMap<object, WeakMap<object, Partial<Record<PartName | 'strictBody', unknown>>>>();
 
-/** One for each schema, since `castRequest` is given its parts anew for every request. */
+/** Returns a cached caster, since `castRequest` receives its schemas again with every request. */
 export function partCasterFor<Request extends CommonRequest>(
   name: PartName,
   schema: object,
@@ -176,8 +186,8 @@ export function partCasterFor<Request extends CommonRequest>(
 ): PartCaster<Request> {
   const isStrict = strictJson && name === 'body';
   if (typeof schema !== 'object' || schema === null) return new PartCaster(name, schema, framework, isStrict);
-  const bySchema = casterCache.get(framework) ?? casterCache.set(framework, new WeakMap()).get(framework)!;
-  const byName = bySchema.get(schema) ?? bySchema.set(schema, {}).get(schema)!;
+  const bySchema = getOrCreate(casterCache, framework, () => new WeakMap());
+  const byName = getOrCreate(bySchema, schema, () => ({}));
   return (byName[isStrict ? 'strictBody' : name] ??= new PartCaster(
     name,
     schema,

@@ -3,13 +3,13 @@ import type { Path } from '../errors/issue.js';
 import { pathText } from '../errors/paths.js';
 import type { RequestIssue } from '../input/parts.js';
 
-/** An RFC 9457 problem, as the adapters answer bad input. */
+/** An RFC 9457 problem: the body of the adapters' response to bad input. */
 export interface Problem {
   type: 'about:blank';
-  /** The status's phrase. */
+  /** The status's reason phrase, such as `Bad Request`. */
   title: string;
   status: number;
-  /** The first error's message. If another library has worded it, its path comes first. */
+  /** The first error's message. A message from another library is prefixed with the error's path. */
   detail: string;
   errors: RequestIssue[];
 }
@@ -30,14 +30,16 @@ function withoutLargeParams(error: RequestIssue): RequestIssue {
   return { ...error, params: Object.fromEntries(params) };
 }
 
-/** For a first error that is too large by itself, through a template that repeats the value or a path of long keys. */
+/** Shortens an error that exceeds the limit alone, because its message repeats the value or its path has long keys. */
 function truncateIssue(error: RequestIssue): RequestIssue {
   const short = { ...error, code: truncate(error.code, 100), message: truncate(error.message, 2000), params: {} };
   const keys = (): Path => error.path.map((key) => (typeof key === 'string' ? truncate(key, 20) : key));
   return jsonByteLength(short) < MAX_PROBLEM_BYTES / 2 ? short : { ...short, path: keys() };
 }
 
-/** The answer as JSON text. If that would be too large, it leaves out large `params`, and then the last errors. */
+/**
+ * Returns the problem as JSON text. To stay within the size limit, it omits large `params`, and then the last errors.
+ */
 export function writeProblem(errors: RequestIssue[], status: number, title = 'Bad Request'): string {
   const prefix =
     Reflect.get(errors[0]!, 'cause') === FROM_LIBRARY && errors[0]!.path.length > 0
@@ -51,6 +53,7 @@ export function writeProblem(errors: RequestIssue[], status: number, title = 'Ba
       detail: prefix + issues[0]!.message,
       errors: issues,
     } satisfies Problem);
+  // A UTF-16 code unit is at most 3 bytes in UTF-8, so short text does not need to be encoded.
   const fits = (text: string): boolean =>
     text.length * 3 <= MAX_PROBLEM_BYTES || (text.length <= MAX_PROBLEM_BYTES && byteLength(text) <= MAX_PROBLEM_BYTES);
   const complete = write(errors);

@@ -11,12 +11,13 @@ import {
   toBinaryString,
 } from './decoding.js';
 import { ReadError, UNPARSED_BODY } from './framework.js';
-// Reads a body that was left as text or bytes, by its content type.
+
+// Parses a body that is still text or bytes, according to its content type.
 
 export const isFormType = (type: unknown): boolean =>
   /^\s*application\/x-www-form-urlencoded\s*(?:;|$)/i.test(String(type));
 
-/** A form whose bytes and escapes are of a charset other than Unicode's. */
+/** Parses a form in a charset that is not Unicode. In windows-1252, `a=%E9` is `{ a: 'é' }`. */
 function parseLegacyForm(body: string | Uint8Array, { encoding, decode }: Decoder): unknown {
   const isText = typeof body === 'string';
   let isValid = true;
@@ -25,14 +26,14 @@ function parseLegacyForm(body: string | Uint8Array, { encoding, decode }: Decode
     isValid &&= text !== undefined;
     return text ?? '';
   };
-  // In text, what is not ASCII has been decoded already.
+  // If the body is a string, its non-ASCII characters have been decoded already.
   const form = parsePairs(withoutLineEnd(isText ? body : toBinaryString(body)), (piece) =>
     piece.replaceAll('+', ' ').replace(isText ? /\p{ASCII}+/gu : /.+/gs, decodeRun),
   );
   return isValid ? form : encodingError(encoding, 'form');
 }
 
-/** A form escapes its own line ends, so a bare one at the end is that of the file that it was sent from. */
+/** Removes a final newline, as `curl --data-binary @file` sends. A newline inside a form's value would be escaped. */
 const withoutLineEnd = (text: string): string => text.replace(/\r?\n$|\r$/, '');
 
 function parseForm(body: string | Uint8Array, type: unknown): unknown {
@@ -42,6 +43,7 @@ function parseForm(body: string | Uint8Array, type: unknown): unknown {
   if (!decoder.encoding.startsWith('utf-')) return parseLegacyForm(body, decoder);
   const text = isText ? withoutBom(body) : decodeText(body, type, 'form');
   if (text instanceof ReadError) return text;
+  // The query parser would turn escapes that are invalid UTF-8 into U+FFFD, but `decodeURIComponent` throws for them.
   try {
     for (const [escapes] of text.matchAll(/(?:%[89a-f][\da-f]){1,3000}(?:%[89ab][\da-f]){0,3}/gi))
       decodeURIComponent(escapes);
@@ -58,7 +60,7 @@ function parseJson(body: string | Uint8Array, type: unknown): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // At the end only, since some engines quote the text.
+    // Match only at the end of the message, since some engines quote the client's text in it.
     const [, position] = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec((error as Error).message) ?? [];
     return new ReadError('type', { type: 'json', ...(position && { position: Number(position) }) });
   }

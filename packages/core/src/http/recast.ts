@@ -7,10 +7,15 @@ import { isDate, isMap, isSet } from '../values/kinds.js';
 import { addToGroup, copyData, type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
 import { NO_BODY, ReadError } from './framework.js';
 
+// Lets a request be cast twice, for example by a router's middleware and then by a route's. The first cast replaces
+// `request.query` with its output, but the second must read the original input, plus any changes the app made in
+// between.
+
 const MAX_COMPARE_DEPTH = 64;
 
 const isSetOrMap = (value: unknown): value is Iterable<unknown> => isSet(value) || isMap(value);
 
+/** Compares deeply. Data that is nested deeper than the limit counts as changed. */
 export function isUnchanged(before: unknown, after: unknown, depth = 0): boolean {
   if (Object.is(before, after)) return true;
   if (isDate(before) && isDate(after)) return Object.is(before.getTime(), after.getTime());
@@ -24,13 +29,15 @@ export function isUnchanged(before: unknown, after: unknown, depth = 0): boolean
   );
 }
 
-/** The keys that were set or deleted between two states of an object. */
+/** Returns the keys that were added, changed or deleted between two states of an object. */
 export function changedKeys(before: Dictionary, after: Dictionary): string[] {
   const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
   return [...keys].filter((key) => !isUnchanged(getOwn(before, key), getOwn(after, key)));
 }
 
-/** What was sent under a key, with its flat spellings put together. */
+/**
+ * Returns the value of a key, assembled from its flat keys: `{ b: '1', c: '2' }` for `a[b]=1&a.c=2` and the key `a`.
+ */
 function assembleKey(record: Dictionary, key: string, flatKeys: string[] = []): unknown {
   if (flatKeys.every((name) => name === key)) return getOwn(record, key);
   const entries = flatKeys.map((name) => ({ key: name, offset: key.length, value: record[name] }));
@@ -42,10 +49,10 @@ function assembleKey(record: Dictionary, key: string, flatKeys: string[] = []): 
   }
 }
 
-/** A path of input keys, and how to make the value there from what was sent. */
+/** A path of input keys, and a function that returns the new value at that path from the sent one. */
 type Change = [path: readonly Key[], make: (sent: unknown) => unknown];
 
-/** A copy of `input` in which each change has replaced every spelling of its key. */
+/** Returns a copy of `input` with the changes applied. A change to `a` also replaces flat keys such as `a[b]`. */
 function withChanges(input: unknown, changes: Change[]): unknown {
   const changesByKey = new Map<string, Change[]>();
   let changed = input;
@@ -67,7 +74,11 @@ function withChanges(input: unknown, changes: Change[]): unknown {
   return copy;
 }
 
-/** Makes in `original` the changes that turned `before` into `now`. `field` is what made `before` of it, if any. */
+/**
+ * Applies to a cast's input (`original`) the changes that the app made to its output (from `before` to `after`). If `{
+ * page: '1' }` was cast to `{ page: 1 }` and the app then set `user: 7`, this returns `{ page: '1', user: 7 }`. `field`
+ * is the field that did the cast, and maps output keys back to input keys.
+ */
 export function replayChanges(original: unknown, before: unknown, after: unknown, field?: FieldNode): unknown {
   if (isUnchanged(before, after)) return original;
   const type = field && unwrapField(field).type;
@@ -84,7 +95,7 @@ export function replayChanges(original: unknown, before: unknown, after: unknown
     const inner = type?.kind === 'map' ? type.item : member?.field;
     return [member?.from ?? [key], (sent) => replayChanges(sent, getOwn(before, key), getOwn(after, key), inner)];
   });
-  // What was set replaces the other spellings of its key too.
+  // A changed key also replaces the values that were sent under its aliases.
   const canonicalKey = type?.kind === 'object' ? type.canonicalKey : undefined;
   const changed = changes.map(([path]) => path[0]);
   const toCanonicalKey = (key: string): string => {
@@ -95,7 +106,7 @@ export function replayChanges(original: unknown, before: unknown, after: unknown
   return withChanges(renamed ? Object.fromEntries(renamed) : original, changes);
 }
 
-/** Whether casting the same input again runs no code of the user's, and so gives the same value. */
+/** Whether a cast runs no user code, so that casting the same input again is safe and returns the same value. */
 export function isRepeatable(root: FieldNode): boolean {
   const callsUserCode = ({ type, default: defaultValue, fallback }: FieldNode): boolean =>
     [defaultValue, fallback?.replacement].some((value) => value && value.written === undefined) ||
@@ -103,7 +114,7 @@ export function isRepeatable(root: FieldNode): boolean {
   return !root.needs.hasCallbacks && !someField(root, callsUserCode);
 }
 
-/** What a cast replaced on a request, so that a later cast can go back to it. */
+/** Records a part that a cast has replaced on a request, so that a later cast can read the original input. */
 export class ReplacedPart {
   private copy: unknown;
 
@@ -111,21 +122,21 @@ export class ReplacedPart {
     readonly original: unknown,
     readonly output: unknown,
     private readonly field: FieldNode,
-    /** The request's URL at the time. */
+    /** The request's URL at the time of the cast. */
     readonly url: string | undefined,
     readonly previous: ReplacedPart | undefined,
-    /** Few requests are cast twice. So where it can be made again, the output is not copied now. */
+    /** Recreates the output. Few requests are cast twice, so this is cheaper than copying every output in advance. */
     private readonly castAgain: (() => unknown) | undefined,
   ) {
     this.copy = castAgain ? undefined : copyData(output);
   }
 
-  /** The output as it was before anything could change it. */
+  /** The output as the cast returned it, before the app could change it. */
   get snapshot(): unknown {
     return (this.copy ??= this.castAgain?.());
   }
 
-  /** The original input, except for keys that were set or deleted since the cast. */
+  /** Returns the input for a later cast: the original, with the changes that the app has made to the part since. */
   inputFor(current: unknown, original = this.original): unknown {
     if (original instanceof ReadError || (original === NO_BODY && isUnchanged(this.snapshot, current))) return original;
     return replayChanges(original === NO_BODY ? {} : original, this.snapshot, current, this.field);

@@ -18,12 +18,13 @@ export interface Rejection {
 type Result = CastResult<unknown>;
 type Outcome = Rejection | undefined;
 
+/** Adds `in` to an issue. It copies descriptors, so that non-enumerable properties such as `cause` are kept. */
 function toRequestIssue(part: PartName, issue: Issue): RequestIssue {
   const target = { in: part === 'signedCookies' ? 'cookies' : part };
   return Object.defineProperties(target, Object.getOwnPropertyDescriptors(issue)) as RequestIssue;
 }
 
-/** A file that something else has moved or removed is no fault of the request's. */
+/** Ignores failures, since other code may have moved or removed a file already. */
 const removeAll = (files: StoredFile[]): Promise<unknown> => Promise.allSettled(files.map((file) => file.remove()));
 
 /** Casts the parts of a route's requests. */
@@ -42,7 +43,7 @@ export class RequestCaster<Request extends CommonRequest> {
     this.concurrency = Math.min(...this.parts.map(({ plan }) => plan.limits.concurrency));
   }
 
-  /** Puts the cast values on the request, or gives the errors. It gives a promise only if it has to wait. */
+  /** Puts the cast values on the request, or returns the errors. The result is a promise only if something is async. */
   cast(request: Request): Outcome | Promise<Outcome> {
     const files = this.options.removeUploads ? (this.framework.storedFiles?.(request) ?? []) : [];
     if (files.length > 0) return this.castAndRemoveUploads(request, files);
@@ -57,7 +58,7 @@ export class RequestCaster<Request extends CommonRequest> {
     try {
       const body = await this.body?.read(request);
       const rejection = await this.castParts(request, body);
-      // With no schema for the body, its files are the handler's business.
+      // If the route has no body schema, its files are left to the handler.
       if (!rejection) toRemove = this.body ? findUnusedUploads(files, body, request.body, this.body.plan.root) : [];
       return rejection;
     } finally {
@@ -82,7 +83,7 @@ export class RequestCaster<Request extends CommonRequest> {
       const result = part.cast(inputs[results.length], request, options, scheduler);
       results.push(result);
       if (result instanceof Promise) {
-        // A later part may throw before anything awaits this one.
+        // A later part may throw before this promise is awaited, which would leave its rejection unhandled.
         silence(result);
         isPending = true;
       } else if (abortEarly && !result.ok) break;
@@ -92,6 +93,7 @@ export class RequestCaster<Request extends CommonRequest> {
     );
   }
 
+  /** Returns the errors of all parts. Only if there are none does it change the request. */
   private finish(request: Request, inputs: unknown[], results: Result[]): Outcome {
     const { parts, options } = this;
     if (!results.every((result) => result.ok)) {

@@ -1,7 +1,7 @@
 import { addToGroup } from '../values/records.js';
 import type { HeaderValues } from './framework.js';
 
-/** As much of Node's request as it takes to see its header lines, and whether it has a body. */
+/** The members of Node's request that show its header lines and whether it has a body. */
 export interface BodyStream {
   rawHeaders?: string[];
   readableLength: number;
@@ -14,7 +14,10 @@ export interface BodyStream {
 
 const EVENTS = ['readable', 'end', 'close'];
 
-/** With no `content-length`, a body may come in chunks or over HTTP/2, and only its first byte tells. That stays unread. */
+/**
+ * Whether the request has a body. A chunked or HTTP/2 request may have no `content-length`, so this then waits for the
+ * first byte or the end of the stream, without consuming anything.
+ */
 export function hasBody(headers: HeaderValues, stream: BodyStream | undefined): boolean | Promise<boolean> {
   const length = headers['content-length'];
   if (length !== undefined || stream?.on === undefined) return Number(length) > 0;
@@ -29,7 +32,10 @@ export function hasBody(headers: HeaderValues, stream: BodyStream | undefined): 
   });
 }
 
-/** Node joins the lines of a repeated header, or keeps only the first. They are repeats, unless something changed them since. */
+/**
+ * Returns the headers with an array of lines for each repeated one, where Node has joined the lines or kept only the
+ * first. A header that the app has changed since is left alone.
+ */
 export function withRepeatedLines(headers: HeaderValues, { rawHeaders = [] }: Partial<BodyStream> = {}): HeaderValues {
   const lines = new Map<string, string[]>();
   for (let index = 0; index < rawHeaders.length; index += 2)

@@ -11,14 +11,14 @@ function uploadsIn(value: unknown, depth = 0): Upload[] {
   return isContainer ? Object.values(value as object).flatMap((inner) => uploadsIn(inner, depth + 1)) : [];
 }
 
-/** Whether code of the user's gets the field's value without the `file` type seeing it. */
+/** Whether the field passes its value to a user's callback without the `file` type recording it as accepted. */
 const passesToUserCode = ({ type, into, casting }: FieldNode): boolean =>
   casting.castFunc !== undefined ||
   (type.kind === 'scalar' ? type.isCustom || into !== undefined : itemFieldsOf(type).some(passesToUserCode));
 
-/** The files of a body that passed which no field took. */
+/** Returns the stored files of a valid body that no field has used, so that `removeUploads` can delete them. */
 export function findUnusedUploads(files: StoredFile[], input: unknown, output: unknown, root: FieldNode): StoredFile[] {
-  // A callback may have taken a file that the output does not show.
+  // A callback may have used a file that does not appear in the output.
   const { type, needs } = resolved(root);
   const used = Object.entries(isRecord(input) ? input : ({} as Dictionary)).flatMap(([key, sent]) => {
     const fields = fieldsForKey(type, ('canonicalKey' in type && type.canonicalKey?.(headOf(key))) || headOf(key)).map(

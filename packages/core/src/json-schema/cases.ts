@@ -3,11 +3,13 @@ import type { JsonSchema } from '../types/scalar.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 import { Definition } from './definitions.js';
 
-// Reads JSON Schema as a flat list of cases, each of one `type` or of none, with no reference or combination at its top.
+// Flattens a JSON Schema to a list of alternatives, called cases. A case has at most one `type`, and no `$ref`,
+// `allOf`, `anyOf` or `oneOf` at its top level. `{ type: ['string', 'null'] }` has two cases: `{ type: 'string' }` and
+// `{ type: 'null' }`.
 
 const ANYTHING: JsonSchema = {};
 
-/** An `allOf` of unions has the product of their cases, so the count needs a bound. */
+/** An `allOf` of unions multiplies their numbers of cases, so the total needs a limit. */
 const MAX_CASES = 10_000;
 
 const jsonTypeOf = (value: unknown): string =>
@@ -16,6 +18,9 @@ const jsonTypeOf = (value: unknown): string =>
 const hasType = (value: unknown, type: unknown): boolean =>
   type === typeof value ? value !== null : type === jsonTypeOf(value);
 
+/**
+ * Returns one case for each type that the schema allows. `{ enum: [1, 'a'] }` has an integer case and a string case.
+ */
 function splitByType(schema: JsonSchema): JsonSchema[] {
   const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
   const implied = schema.properties ? 'object' : values?.map(jsonTypeOf);
@@ -29,7 +34,7 @@ function splitByType(schema: JsonSchema): JsonSchema[] {
   return cases.filter((typeCase) => typeCase.enum.length > 0);
 }
 
-/** The case for values that pass both of two cases. The list is empty if no value can. */
+/** Merges two cases into one for the values that match both. Returns an empty list if their types conflict. */
 function intersect(left: JsonSchema, right: JsonSchema): JsonSchema[] {
   const types = new Set([left.type, right.type].filter(Boolean));
   if (types.has('integer')) types.delete('number');
@@ -51,14 +56,11 @@ function intersect(left: JsonSchema, right: JsonSchema): JsonSchema[] {
 
 const casesCache = new WeakMap<object, JsonSchema[]>();
 
-/**
- * The cases of a schema. They are the same objects at each call, so that a caller can tell when it has come round a
- * cycle.
- */
+/** Returns the cases of a schema. Every call returns the same objects, so that a caller can detect a cycle. */
 export function casesOf(schema: unknown): JsonSchema[] {
   if (!isRecord(schema)) return schema === false ? [] : [ANYTHING];
   if (casesCache.has(schema)) return casesCache.get(schema)!;
-  // A union that leads straight back to itself adds nothing.
+  // A union that refers directly to itself finds this empty list, which ends the recursion.
   casesCache.set(schema, []);
   const { $ref, allOf = [], anyOf, oneOf, ...own } = schema;
   const unions = [anyOf, oneOf]
@@ -79,14 +81,14 @@ export function casesOf(schema: unknown): JsonSchema[] {
 const serials = new WeakMap<JsonSchema, number>();
 let nextSerial = 0;
 
-/** The cases of a value that may be any of these schemas, and a key that is the same when a cycle comes back to them. */
+/** Returns the cases of all the schemas, and a cache key that is equal whenever the cases are the same. */
 export function casesOfAny(schemas: readonly unknown[]): [cases: JsonSchema[], key: string] {
   const cases = [...new Set(schemas.flatMap(casesOf))];
   for (const schemaCase of cases) if (!serials.has(schemaCase)) serials.set(schemaCase, nextSerial++);
   return [cases, cases.map((schemaCase) => serials.get(schemaCase)).join('_')];
 }
 
-/** The keywords that say nothing of which values pass. */
+/** The keywords that do not affect validation. */
 export const ANNOTATIONS: ReadonlySet<string> = new Set([
   ...['title', 'description', 'default', 'examples', 'example', 'deprecated', 'readOnly', 'writeOnly'],
   ...['id', '$id', '$schema', '$comment', 'discriminator'],
@@ -97,7 +99,7 @@ export const propertiesIn = ({ properties = {} }: JsonSchema): Record<string, Js
 
 export const requiredIn = ({ required = [] }: JsonSchema): string[] => required as string[];
 
-/** The values that a schema lists, if it takes no others. */
+/** Returns the values of a schema's `enum` or `const`, or `undefined` if it also accepts other values. */
 export function valuesIn(schema: unknown): unknown[] | undefined {
   const cases = casesOf(schema).map((schemaCase) =>
     schemaCase.type === 'null' ? [null] : (schemaCase.enum as unknown[] | undefined),
@@ -105,7 +107,10 @@ export function valuesIn(schema: unknown): unknown[] | undefined {
   return cases.includes(undefined) ? undefined : cases.flat();
 }
 
-/** A key that each of the objects requires, with values of one type that no other has, and that type. */
+/**
+ * Finds the discriminator of a union of objects: a key that all of them require, whose listed values have one type and
+ * never occur in two objects. Returns the key and that type, such as `['kind', 'string']`.
+ */
 export function tagOf(objects: readonly JsonSchema[]): [key: string, type: string] | undefined {
   for (const key of requiredIn(objects[0]!)) {
     const values = objects.flatMap(
@@ -119,7 +124,7 @@ export function tagOf(objects: readonly JsonSchema[]): [key: string, type: strin
   return undefined;
 }
 
-/** Whether its cases come from an `anyOf` or a `oneOf`, and not only from a list of types. */
+/** Whether the schema's cases come from an `anyOf` or a `oneOf`, and not only from a list of types. */
 export function isUnion(schema: unknown): boolean {
   if (!isRecord(schema)) return false;
   const { $ref, allOf = [], anyOf, oneOf } = schema;

@@ -3,7 +3,10 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn, isRecord } from '../values/records.js';
 
-/** A default in the form that a client should send. Where no one type says what that is, it stays as `written`. */
+/**
+ * Returns a default in the form that a client should send: `true` for a boolean whose default was written as `'yes'`.
+ * `value` is the default after casting. Where the type has no one such form, as in a union, `written` is used.
+ */
 export function canonicalDefault(declared: FieldNode, value: unknown, written: unknown): unknown {
   const { type } = resolved(declared);
   const childDefault = (field: FieldNode, key: string | number, sentKey = key): unknown =>

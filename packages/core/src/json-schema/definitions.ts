@@ -3,21 +3,22 @@ import type { SchemaId } from '../schema/nodes/metadata.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { type Dictionary, groupBy, isRecord } from '../values/records.js';
 
-// The parts of a document that are written once and referred to. Only when all are known can they be named: two that
-// say the same become one, and two that share an `id` but differ need a suffix.
+// Names the schemas that a document defines once and refers to with `$ref`. Names are assigned last, when all
+// definitions are known: equal ones are merged, and different ones with the same `id` get a suffix, as in `User` and
+// `UserInput`.
 
 type Direction = Required<JsonSchemaOptions>['io'];
 
 let nextSerial = 0;
 
-/** Stands as the value of a `$ref` until the document is finished. */
+/** The value of a `$ref` until `withDefinitions` replaces it with an address. Its schema is written on first use. */
 export class Definition {
   readonly serial: number = nextSerial++;
   address = `#${this.serial}`;
   private cachedSchema: JsonSchema | undefined;
 
   constructor(
-    /** `undefined` for a recursive part that has no `id`. */
+    /** `undefined` for a recursive schema that has no `id`. */
     readonly name: SchemaId | undefined,
     readonly io: Direction,
     private readonly write: () => JsonSchema,
@@ -32,10 +33,10 @@ export class Definition {
   }
 }
 
-/** A value as text with its references left out, and those references. */
+/** A value's JSON text with a number in place of each reference, and those references in order. */
 type Fingerprint = [text: string, references: Definition[]];
 
-/** The order of an object's keys says nothing, so it does not count where two are compared. */
+/** A JSON replacer that sorts `required` and `properties`, so that their order does not affect a comparison. */
 function sortKeys(key: string, value: unknown): unknown {
   if (key === 'required' && Array.isArray(value)) return value.toSorted();
   return key === 'properties' && isRecord(value)
@@ -56,8 +57,8 @@ function fingerprintOf(value: unknown, replacer?: typeof sortKeys): Fingerprint 
 }
 
 /**
- * Every definition that a value refers to, directly or not. It goes depth first, so that a `lazy` which makes new
- * schemas without end hits the writer's depth limit early.
+ * Returns every definition that a value refers to, directly or not. The search is depth first, so that a `lazy` that
+ * creates new schemas without end reaches the writer's depth limit early.
  */
 function reachableDefinitions(value: unknown): Map<Definition, Fingerprint> {
   const fingerprints = new Map<Definition, Fingerprint>();
@@ -70,7 +71,10 @@ function reachableDefinitions(value: unknown): Map<Definition, Fingerprint> {
   return fingerprints;
 }
 
-/** Groups the definitions that have one `id` and say the same. A group is split until all in it refer to the same groups. */
+/**
+ * Groups the definitions that can share a name. It starts with groups of the same `id` and text, and then splits them
+ * until the members of each group refer to the same groups, as in the minimization of a state machine.
+ */
 function groupEquivalent(fingerprints: Map<Definition, Fingerprint>): Definition[][] {
   const representatives = new Map<Definition, Definition>();
   const split = (group: Definition[], keyOf: (definition: Definition) => string): Definition[][] => {
@@ -114,11 +118,14 @@ const isUsedFor = (group: Definition[], direction: Direction): boolean => group.
 const isAsDefined = (group: Definition[]): boolean => group.some(({ name }) => name!.isAsDefined);
 const isPartial = (group: Definition[]): boolean => group.every(({ name }) => name!.isPartial);
 
-/** The suffix of each group of one `id`. The schema as it was defined comes first, and its output before its input. */
+/**
+ * Returns the suffix for each group with the same `id`: `Partial`, `Input`, both or none. The order decides who gets a
+ * contested name: the schema as it was defined comes first, and output comes before input.
+ */
 function suffixesOf(sameId: Definition[][]): [group: Definition[], suffix: string][] {
   const rank = (group: Definition[]): number => 2 * Number(isAsDefined(group)) + Number(isUsedFor(group, 'output'));
   return sameId
-    .toSorted((left, other) => rank(other) - rank(left))
+    .toSorted((left, right) => rank(right) - rank(left))
     .map((group) => {
       const peers = sameId.filter((other) => isPartial(other) === isPartial(group));
       const partial = isPartial(group) && peers.length < sameId.length ? 'Partial' : '';
@@ -127,7 +134,7 @@ function suffixesOf(sameId: Definition[][]): [group: Definition[], suffix: strin
     });
 }
 
-/** A name as it is, or with the first number after it that makes it free. */
+/** Returns `base` if that name is free, or else the first free one of `base_2`, `base_3` and so on. */
 export function uniqueName(base: string, isTaken: (name: string) => boolean): string {
   let name = base;
   for (let count = 2; isTaken(name); count++) name = `${base}_${count}`;
@@ -151,19 +158,22 @@ function nameGroups(groups: Definition[][]): Map<string, Definition[]> {
   return named;
 }
 
-/** Gives the value as plain JSON, and the definitions that it leads to by name. `home` is where those will stand. */
+/**
+ * Returns the value as plain JSON, and the definitions that it refers to by name. With the `basePath` `$defs`, a
+ * reference becomes `#/$defs/User`.
+ */
 export function withDefinitions<Value>(value: Value, basePath: string): [Value, Record<string, JsonSchema>] {
-  const named = [...nameGroups(groupEquivalent(reachableDefinitions(value)))].sort(([one], [other]) =>
-    one < other ? -1 : 1,
+  const named = [...nameGroups(groupEquivalent(reachableDefinitions(value)))].sort(([left], [right]) =>
+    left < right ? -1 : 1,
   );
-  for (const [name, group] of named) for (const one of group) one.address = `#/${basePath}/${name}`;
+  for (const [name, group] of named) for (const definition of group) definition.address = `#/${basePath}/${name}`;
   const definitions = Object.fromEntries(named.map(([name, group]) => [name, group[0]!.schema]));
   return JSON.parse(JSON.stringify([value, definitions]));
 }
 
 /**
- * Adds our components to those that a document has already. If the document has a `Problem`, that one describes the
- * answer to bad input.
+ * Adds paramcast's components to a document's existing ones, and throws if a name is taken. The exception is `Problem`:
+ * if the document has its own, that one describes the response to bad input.
  */
 export function mergeComponents(
   schemas: Record<string, JsonSchema>,

@@ -1,28 +1,34 @@
-// Keywords of our own, for what JSON Schema cannot say of how a value is read or written. None reaches a document.
+// paramcast's extension keywords, for facts about reading or serializing that JSON Schema cannot express. They are
+// internal, and never appear in a published document.
 
-/** The value is meant to be anything. Without it, a schema that has no `type` is one that could not be described. */
+/**
+ * The schema accepts any value on purpose. Without this, a schema with no `type` is one that could not be described.
+ */
 export const IS_ANY = 'x-is-any';
 
-/** The value is what a transform gives. */
+/** The value is the result of a transform. */
 export const TRANSFORMS = 'x-transforms';
 
-/** The name of the type of ours that a response's value has. */
+/** The name of the paramcast type of a value in a response. */
 export const TYPE_NAME = 'x-type-name';
 
-/** The `pattern` that such a type has of itself, as `time` does. Any other pattern comes from a rule. */
+/** The `pattern` that belongs to the type itself, as `time` has one. Any other pattern comes from a rule. */
 export const TYPE_PATTERN = 'x-type-pattern';
 
 /** On a branch of `variants`: the key of its tag. */
 export const TAGGED_BY = 'x-tagged-by';
 
-/** The name of the type of ours that is to read the value. */
+/** The name of the paramcast type that should cast the value. */
 export const READS_AS = 'x-reads-as';
 
-/** The library has a use for text that cannot be read, as Zod's `catch` has. */
+/** The library handles text that cannot be cast, as Zod's `catch` does, so such text is passed on to it. */
 export const TAKES_ANY_TEXT = 'x-takes-any-text';
 
 /** The value may be `undefined`, which JSON leaves out, although the library lists its key as required. */
 export const MAY_BE_UNDEFINED = 'x-may-be-undefined';
 
-/** Beside `MAY_BE_UNDEFINED`: the library's document does not require the key, so strict mode does not either. */
+/**
+ * Used with `MAY_BE_UNDEFINED`: the library's published schema does not require the key, so strict mode does not
+ * either.
+ */
 export const OPTIONAL_IN_DOCUMENT = 'x-optional-in-document';

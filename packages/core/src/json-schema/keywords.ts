@@ -9,7 +9,7 @@ type Target = JsonSchemaOptions['target'];
 
 const isEmpty = (schema: JsonSchema): boolean => Object.keys(schema).length === 0;
 
-/** A schema that asks for all that both do. */
+/** Returns a schema that requires everything that both arguments do. A keyword that conflicts goes into `allOf`. */
 export function addKeywords(schema: JsonSchema, extra: JsonSchema): JsonSchema {
   const merged = { ...schema };
   for (const [keyword, value] of Object.entries(extra)) {
@@ -27,14 +27,14 @@ export function addKeywords(schema: JsonSchema, extra: JsonSchema): JsonSchema {
   return merged;
 }
 
-/** `isSaid` tells whether a rule, by its code, judges what JSON Schema would see. */
+/** Whether the rule with this error code checks the same value that a JSON Schema validator would see. */
 type IsExpressible = (code: string) => boolean;
 
 function keywordsOfCheck(check: Check, target: Target, isExpressible: IsExpressible): JsonSchema | undefined {
   if (!('issueDef' in check) || check.kind === 'confirmation' || !isExpressible(check.issueDef.code)) return undefined;
   const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
   if (check.kind !== 'logic' && !cases) return check.dynamicArg ? undefined : check.jsonSchema?.(check.given);
-  // A keyword may take more than its rule does. That is safe under `anyOf`, but under `not` it would refuse valid
+  // A keyword may accept more than its rule does. That is safe under `anyOf`, but under `not` it would reject valid
   // values.
   if (check.issueDef.code !== 'anyOf') return undefined;
   const alternatives = cases!.map((checks) => keywordsOfChecks(checks, target, isExpressible));
@@ -47,23 +47,25 @@ const keywordsOfChecks = (checks: readonly Check[], target: Target, isExpressibl
     {},
   );
 
-/** Whether an item is no longer the value that the field's rules saw. */
+/** Whether an `into` changes the items after the field's rules have checked them. */
 const transformsItems = ({ type }: FieldNode): boolean =>
   itemFieldsOf(type).some((item) => item.into || transformsItems(item));
 
-/** Items that differ as values can be equal as JSON, or after their `into`. */
+/** Whether items that are different when `unique` checks them can be equal once they are serialized. */
 const hidesDifferences = ({ type }: FieldNode): boolean =>
   itemFieldsOf(type).some((item) =>
     item.type.kind === 'scalar' ? item.type.family === 'other' : item.needs.hasCallbacks || containsLazy(item),
   );
 
-/** What JSON Schema can say of a field's rules. The rest is left out, so that no clean and valid value is refused. */
+/**
+ * Returns the keywords for a field's rules, such as `{ minimum: 1 }` for `min: 1`. A rule that JSON Schema cannot
+ * express is omitted, so that the schema never rejects a valid value in its canonical form.
+ */
 export function ruleKeywords(field: FieldNode, { io, target }: Required<JsonSchemaOptions>): JsonSchema {
   const { type, rules } = field;
   if (io === 'output' && type.kind === 'object' && type.into) return {};
   const inputScalar = io === 'input' && type.kind === 'scalar' ? type : undefined;
-  // Rules judge the text after `replace` or a change of case, so a client must not be held to them for the text that it
-  // sends.
+  // Rules check the text after `replace` or a change of case, so they do not describe the text that a client sends.
   if (inputScalar?.replaces) return {};
   const changesCase = inputScalar?.options?.lowercase || inputScalar?.options?.uppercase;
   const itemsChange = transformsItems(field) || (io === 'output' && hidesDifferences(field));
@@ -76,6 +78,7 @@ export function ruleKeywords(field: FieldNode, { io, target }: Required<JsonSche
 
 const KEYWORDS_APPLYING_TO_NULL = ['anyOf', 'oneOf', 'allOf', 'not', 'const', '$ref'];
 
+/** Returns a schema that also accepts `null`. It uses `anyOf` where adding to `type` would not be enough. */
 export function orNull(schema: JsonSchema, target: Target): JsonSchema {
   if (isEmpty(schema)) return schema;
   const isOpenApi30 = target === 'openapi-3.0';
@@ -89,7 +92,7 @@ export function orNull(schema: JsonSchema, target: Target): JsonSchema {
   };
 }
 
-/** OpenAPI 3.0 flags a bound as exclusive, and has one example. */
+/** In OpenAPI 3.0, `exclusiveMinimum` and `exclusiveMaximum` are booleans, and `example` replaces `examples`. */
 function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
   const flagged = (bound: string, exclusive: string): JsonSchema =>
     typeof schema[exclusive] === 'number' ? { [bound]: schema[exclusive], [exclusive]: true } : {};
@@ -101,10 +104,12 @@ function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
   };
 }
 
-/** A schema in a dialect's own spellings, and without the keywords that an overlay has set to `undefined`. */
+/**
+ * Converts one schema's keywords to the target dialect, and drops those that a `jsonSchema` option set to `undefined`.
+ */
 export function inDialect(source: JsonSchema, target: Target): JsonSchema {
   const { $ref, ...siblings } = Object.fromEntries(Object.entries(source).filter(([, value]) => value !== undefined));
-  // Before draft 2019-09, all that stands beside a `$ref` is ignored.
+  // Before draft 2019-09, the siblings of a `$ref` are ignored.
   const canKeepRef = target === 'draft-2020-12' || isEmpty(siblings);
   const schema =
     $ref === undefined

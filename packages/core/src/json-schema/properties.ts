@@ -5,10 +5,13 @@ import type { JsonSchema } from '../types/scalar.js';
 import { type Dictionary, getOwn, setOwn } from '../values/records.js';
 import { addKeywords } from './keywords.js';
 
-// An object's `properties` and `required`, in JSON Schema.
+// Writes the `properties` and `required` of an object's JSON Schema.
 
 type Describe = (field: FieldNode) => JsonSchema;
 
+/**
+ * Whether a client must send the key, because the field is required or has an `acceptance` rule that fails without it.
+ */
 export const isRequiredInInput = (field: FieldNode): boolean =>
   field.presence.ifAbsent === REQUIRED ||
   (field.presence.ifAbsent !== 'default' &&
@@ -17,9 +20,7 @@ export const isRequiredInInput = (field: FieldNode): boolean =>
         'issueDef' in check && check.issueDef.code === 'acceptance' && 'runsOnAbsent' in check && check.runsOnAbsent,
     ));
 
-/**
- * Whether a key is `required` in the output. One with an `into` is not, unless `jsonSchema` says what the `into` gives.
- */
+/** Whether a key is `required` in the output. An `into` may return `undefined`, so it needs a `jsonSchema` to count. */
 export const isRequiredInOutput = (field: FieldNode): boolean =>
   (field.presence.ifAbsent !== 'omit' || isRequiredInInput(field)) &&
   (!field.into || field.metadata.overlay !== undefined);
@@ -42,12 +43,13 @@ export function outputProperties({ members }: ObjectNode, describe: Describe): J
 export function inputProperties({ members, keys }: ObjectNode, describe: Describe): JsonSchema {
   const object: JsonSchema = { properties: {} };
   for (const member of members) addInputMember(object, member, describe);
-  // These are keys that the object reads but that no member has described: confirmations, and those of a union with
-  // `from: []`.
+  // Add the keys that the object reads but no member has described: confirmations, and those of a union with `from:
+  // []`.
   for (const key of keys) addProperty(object, key, {}, false);
   return object;
 }
 
+/** Adds the keys that a member reads: its own key or `from` path, its aliases and its confirmation. */
 function addInputMember(object: JsonSchema, { from, aliases, field: declared }: Member, describe: Describe): void {
   const field = resolved(declared);
   const isRequired = isRequiredInInput(field);

@@ -9,8 +9,8 @@ const SCHEMA_KEYWORDS = [
 ];
 
 /**
- * A copy of a schema with `change` applied to each subschema, inner ones first. Data, such as a `default`, stays as it
- * is, and a keyword whose value is `undefined` is left out.
+ * Returns a copy of a schema with `transform` applied to each subschema, innermost first. Data, such as a `default`, is
+ * not visited, and a keyword whose value is `undefined` is dropped.
  */
 export function mapSchemas(
   schema: JsonSchema,

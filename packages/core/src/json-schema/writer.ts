@@ -17,46 +17,48 @@ const DIALECTS = {
   'openapi-3.0': undefined,
 };
 
-/**
- * Written only in documents, for people and code generators. A validator would refuse by them much that our types take.
- */
+/** Used only in OpenAPI documents. A validator's `format` would reject many values that paramcast's types accept. */
 const FORMATS = { email: 'email', url: 'uri' };
 
-/** Past this depth, a `lazy` is taken to make a new schema at each level, without end. */
+/** Beyond this depth, a `lazy` is assumed to create a new schema at each level, without end. */
 const MAX_LAZY_DEPTH = 200;
 
 export interface WriterOptions extends Required<JsonSchemaOptions> {
-  /** What gets a `$ref`. Recursion that gets none is cut off with `{}`. */
+  /**
+   * Which schemas get a `$ref`: none, those with an `id`, or also recursive ones. Recursion without a `$ref` ends in
+   * `{}`.
+   */
   refStrategy: 'never' | 'named' | 'always';
-  /** Whether it is for an OpenAPI document, and not for a validator. */
+  /** Whether the schema is for an OpenAPI document, and not for a validator. */
   isInDocument: boolean;
 }
 
-/** Whether recursion through the field meets an `id` at once, and so needs no name of its own. */
+/** Whether the field or its items have an `id`, so that recursion through it needs no definition of its own. */
 const reachesId = ({ named, type }: FieldNode): boolean =>
   named !== undefined ||
   (type.kind === 'object'
     ? type.name !== undefined
     : itemFieldsOf(type).length > 0 && itemFieldsOf(type).every(reachesId));
 
-/** Its schemas hold a `Definition` in each `$ref`, until `withDefinitions` has been through them. */
+/** Converts fields to JSON Schema. Each `$ref` in its results is a `Definition`, until `withDefinitions` has run. */
 export class JsonSchemaWriter {
   private readonly definitions = new Map<object, Definition>();
-  /** The recursive fields that are being written in place. */
+  /** The recursive fields that are currently being inlined. */
   private readonly recursionStack: object[] = [];
-  /** The objects and unions that are being written in place. */
+  /** The objects and unions that are currently being inlined. */
   private readonly inlineTypes = new Set<object>();
   private readonly firstNewLazy = nextLazySerial();
-  /** How many `lazy` fields on the way here did not exist when the writer began. */
+  /** The number of `lazy` fields on the current path that were created after this writer. */
   private newLazyDepth = 0;
 
   constructor(readonly options: WriterOptions) {}
 
-  /** A field in full, even if it has an `id`. */
+  /** Returns a field's schema inline, even if the field has an `id`. */
   root(field: FieldNode): JsonSchema {
     return this.describe(resolved(field), true);
   }
 
+  /** Returns a field's schema, or a `$ref` if the field has an `id` or is recursive. */
   readonly field = (declared: FieldNode): JsonSchema => {
     const { lazy } = declared;
     const field = resolved(declared);
@@ -72,7 +74,10 @@ export class JsonSchemaWriter {
     return schema;
   };
 
-  /** A reference to what `write` gives. It is written once for a key, and only when it is asked for. */
+  /**
+   * Returns a `$ref` to the schema that `write` returns. `write` runs at most once for a key, when the schema is
+   * needed.
+   */
   refer(key: object, name: SchemaId | undefined, write: () => JsonSchema): JsonSchema {
     const { newLazyDepth } = this;
     const writeLater = (): JsonSchema => {
@@ -86,6 +91,7 @@ export class JsonSchemaWriter {
   private readonly referOrInline: Refer = (key, name, write) =>
     name && this.options.refStrategy !== 'never' ? this.refer(key, name, write) : this.recursive(key, write);
 
+  /** Returns a `$ref` to a schema that may contain itself. Without references, the inner occurrence becomes `{}`. */
   private recursive(key: object, write: () => JsonSchema): JsonSchema {
     if (this.options.refStrategy === 'always') return this.refer(key, undefined, write);
     if (this.recursionStack.includes(key)) return {};
@@ -95,7 +101,7 @@ export class JsonSchemaWriter {
     return schema;
   }
 
-  /** Where recursion gets no reference, it is cut off with `{}` as soon as a schema comes round again. */
+  /** Writes a schema inline. If recursion gets no `$ref`, a schema that occurs inside itself becomes `{}` there. */
   private inline(key: object, write: () => JsonSchema): JsonSchema {
     if (this.options.refStrategy === 'always') return write();
     if (this.inlineTypes.has(key)) return {};
@@ -105,7 +111,7 @@ export class JsonSchemaWriter {
     return schema;
   }
 
-  /** A reference to a named field, with what this place adds to it. */
+  /** Returns a `$ref` to a field with an `id`, plus what this use of it adds, such as `null` or another description. */
   private namedReference(field: FieldNode, name: NamedField): JsonSchema {
     const definedField = name.field();
     const reference = this.refer(definedField, name, () => this.field(definedField));
@@ -122,7 +128,7 @@ export class JsonSchemaWriter {
   private describe(field: FieldNode, isRoot = false): JsonSchema {
     const { type } = field;
     const { io, target } = this.options;
-    // What a callback takes or gives is not known.
+    // The input type of a `castFunc` and the output type of an `into` are unknown.
     const isOpaque = io === 'input' ? field.casting.castFunc : field.into;
     let schema: JsonSchema = {};
     if (field.delegate && !(io === 'output' && isOpaque)) {
@@ -154,7 +160,7 @@ export class JsonSchemaWriter {
   }
 
   private scalar({ name, isCustom, jsonSchema }: ScalarType): JsonSchema {
-    // A type of the user's describes its output only through a function.
+    // A type's `jsonSchema` describes its output only if it is a function.
     const schema =
       typeof jsonSchema === 'function' || this.options.io === 'input' ? { ...this.userJsonSchema(jsonSchema) } : {};
     const format = this.options.isInDocument && !isCustom && schema.pattern ? getOwn(FORMATS, name) : undefined;
@@ -198,7 +204,7 @@ export class JsonSchemaWriter {
     if (isTransformed && nodes.some(({ into, metadata }) => into && !metadata.overlay)) return {};
     const alternatives = nodes.map((node) => this.objectOrReference(node));
     if (isTransformed) return { anyOf: alternatives };
-    // OpenAPI's discriminator is a required key, and maps text to references.
+    // OpenAPI's `discriminator` needs a required key, string tags and a `$ref` for every branch.
     const { outputKey, from, aliases } = nodes[0]!.members[0]!;
     const isRequired = aliases.length === 0 && nodes.every(({ members }) => isRequiredInInput(members[0]!.field));
     const tags = [...branches.keys()];
@@ -220,8 +226,8 @@ export class JsonSchemaWriter {
   private object(node: ObjectNode): JsonSchema {
     const { io, target, isInDocument } = this.options;
     if (io === 'output' && node.into) return inDialect(this.metadata(node.metadata), target);
-    // In a document an output object stays open, so that a response may gain keys and one component can serve input and
-    // output.
+    // In a document, an output object allows other keys, so that a response can gain keys later and one component can
+    // serve as both input and output.
     const isClosed =
       io === 'input' || isInDocument ? node.unknown === 'reject' && !node.ignoresKeyCase : node.unknown !== 'keep';
     const properties = (io === 'input' ? inputProperties : outputProperties)(node, this.field);

@@ -28,7 +28,7 @@ const LOCATIONS = {
   signedCookies: 'cookie',
 } as const;
 
-/** A signed cookie is described as plain text, since the client sends back what it got, signature and all. */
+/** Describes a signed cookie as a plain string, since the client sends it back with its signature. */
 const toSignedCookie = ({ name, required, description }: OpenApiParameter): OpenApiParameter => ({
   name,
   in: 'cookie',
@@ -39,6 +39,7 @@ const toSignedCookie = ({ name, required, description }: OpenApiParameter): Open
 
 export const containsFile = (field: FieldNode): boolean => someField(field, ({ type }) => familyOf(type) === 'file');
 
+/** Returns OpenAPI's `encoding` object, which says how each list or object in a form body is serialized. */
 function encodingOf({ type }: FieldNode): Dictionary {
   const encoding: Dictionary = {};
   for (const name of keysAndAliasesOf(type)) {
@@ -52,11 +53,11 @@ function encodingOf({ type }: FieldNode): Dictionary {
 
 const [JSON_TYPE, FORM, MULTIPART] = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'];
 
-/** The media types in which a body can come. `parsed` has those that the server reads, if they are known. */
+/** Returns the media types that a body can be sent as. `parsedTypes` lists those that the server parses, if known. */
 function mediaTypesOf(root: FieldNode, parsedTypes: readonly string[]): string[] {
   if (containsFile(root)) return [MULTIPART];
   if (!isKeyed(root.type) || !root.casting.coerce || !root.type.expandsKeys) return [JSON_TYPE];
-  // Raw bytes are read by their own content type, but which types the parser takes is not known.
+  // `*/*` stands for a raw parser. paramcast parses its bytes as JSON or as a form, but not as multipart.
   const isRaw = parsedTypes.includes('*/*') && !parsedTypes.includes(JSON_TYPE);
   const readable = [JSON_TYPE, FORM, MULTIPART].filter(
     (type) => parsedTypes.includes(type) || (isRaw && type !== MULTIPART),
@@ -70,7 +71,7 @@ const objectRequiringAll = (properties: Dictionary): JsonSchema => ({
   required: Object.keys(properties),
 });
 
-/** The body that the adapters answer bad input with. */
+/** Returns the JSON Schema of the response to bad input. */
 function problemSchema(): JsonSchema {
   const text = (): JsonSchema => ({ type: 'string' });
   const error = objectRequiringAll({
@@ -96,7 +97,7 @@ const acceptsEmptyObject = (schema: JsonSchema): boolean =>
 
 const inputRootOf = (schema: unknown): FieldNode => unwrapField(planOf(schema).root);
 
-/** Describes the parts of one document's operations. With components, `withDefinitions` must finish what it gives. */
+/** Writes the operations of one OpenAPI document. With components, pass the results through `withDefinitions`. */
 export class OpenApiWriter {
   private readonly input: JsonSchemaWriter;
   private readonly output: JsonSchemaWriter;
@@ -121,13 +122,15 @@ export class OpenApiWriter {
     });
   }
 
-  /** A body with files is written in place, since tools look there for its parts. */
+  /**
+   * Returns a body's JSON Schema. A body with files is inlined, since tools do not follow a `$ref` to find its parts.
+   */
   body(schema: unknown): JsonSchema {
     const { root } = planOf(schema);
     return containsFile(root) ? this.input.root(root) : this.input.field(root);
   }
 
-  /** Whether a request with no body is refused. */
+  /** Whether a request with no body is rejected. */
   isBodyRequired(schema: unknown): boolean {
     const { presence, delegate } = resolved(planOf(schema).root);
     if (presence.ifAbsent === REQUIRED) return true;
@@ -162,7 +165,7 @@ export class OpenApiWriter {
     return responseHeadersOf(declared, (schema) => this.output.root(planOf(schema).root));
   }
 
-  /** OpenAPI's response object. `describe` gives the JSON Schema of what stands under a media type. */
+  /** Returns OpenAPI's response object. `describe` converts the schema of each media type to JSON Schema. */
   responseObject(
     { description, headers, content, ...others }: Answer,
     defaultDescription: string,
@@ -180,7 +183,7 @@ export class OpenApiWriter {
     };
   }
 
-  /** The answer to bad input. */
+  /** Returns the response object for bad input. */
   problem(): OpenApiOperation['responses'][string] {
     const isInline = this.output.options.refStrategy === 'never';
     const schema = isInline ? problemSchema() : this.output.refer(PROBLEM, PROBLEM, problemSchema);

@@ -15,7 +15,7 @@ export interface OpenApiParameter {
   style?: 'simple' | 'form' | 'deepObject' | 'pipeDelimited' | 'spaceDelimited';
   explode?: boolean;
   schema?: JsonSchema;
-  /** In place of `schema`, for a `json` field and for a shape that no style can carry. */
+  /** Replaces `schema` for a `json` field, and for a shape that no style can express. */
   content?: Record<string, { schema: JsonSchema }>;
 }
 
@@ -23,7 +23,7 @@ type Location = OpenApiParameter['in'];
 
 type Property = [name: string, schema: JsonSchema, isRequired: boolean];
 
-/** A schema with what its references and its `allOf` say laid together. */
+/** Returns one schema with the keywords and properties of the schema itself, its `$ref` and its `allOf`. */
 function mergeAllOf(schema: JsonSchema): JsonSchema {
   const { $ref, allOf = [], ...own } = schema;
   const subschemas = [...($ref instanceof Definition ? [$ref.schema] : []), ...(allOf as JsonSchema[])].map(mergeAllOf);
@@ -37,7 +37,9 @@ function mergeAllOf(schema: JsonSchema): JsonSchema {
   return Object.assign({}, ...subschemas, own, merged);
 }
 
-/** A schema's branches and alternatives, or else itself. */
+/**
+ * Returns the members of a `oneOf` or `anyOf`, with nested unions flattened. Any other schema is its own only member.
+ */
 function unionMembersOf(schema: JsonSchema, seen = new Set<unknown>()): JsonSchema[] {
   const { properties, oneOf, anyOf: alternatives = oneOf } = mergeAllOf(schema);
   if (properties || !alternatives) return [schema];
@@ -49,7 +51,10 @@ function unionMembersOf(schema: JsonSchema, seen = new Set<unknown>()): JsonSche
 const anyOf = (alternatives: JsonSchema[]): JsonSchema =>
   alternatives.length > 1 ? { anyOf: alternatives } : alternatives[0]!;
 
-/** The properties of an object's schema; of variants, those of any branch, required if all need them. */
+/**
+ * Lists an object schema's properties. For a union it lists those of every member, required if all members require
+ * them.
+ */
 export function mergedPropertiesOf(schema: JsonSchema): Property[] {
   const branches = unionMembersOf(schema).map(mergeAllOf) as {
     properties?: Record<string, JsonSchema>;
@@ -71,6 +76,7 @@ const STYLE_BY_SEPARATOR: Record<string, OpenApiParameter['style']> = {
   ' ': 'spaceDelimited',
 };
 
+/** Returns a parameter's `style` and `explode`, such as `deepObject` and `true` for an object in a query. */
 export function styleKeywords(
   { style, fields }: Parameter,
   location: Location,
@@ -84,6 +90,10 @@ export function styleKeywords(
   return { style: delimited ?? 'form', explode: !delimited };
 }
 
+/**
+ * Returns the parameters for one property. That is usually one, but a query object that cannot use `deepObject` gets
+ * one for each of its keys: `filter[min]` and `filter[max]`. `name` is the property's full bracketed name.
+ */
 function parametersForProperty(
   parent: TypeNode | undefined,
   [key, schema, required]: Property,
@@ -91,7 +101,7 @@ function parametersForProperty(
   location: Location,
   hasDeepObject: boolean,
 ): OpenApiParameter[] {
-  // A key that only `from` paths lead to has no node to ask, and is described as a single value.
+  // A key that is reached only through `from` paths has no parent node, and is described as a scalar.
   const parameter: Parameter = parent
     ? parameterForKey(parent, key, location !== 'query')
     : { style: 'scalar', fields: [] };
@@ -121,7 +131,7 @@ function parametersForProperty(
         hasDeepObject,
       ),
     );
-    // The other alternatives of a `oneOf` go by the bare name.
+    // The alternatives of a `oneOf` that are not objects are sent under the name without brackets.
     const scalars =
       fields.length > 1 ? unionMembersOf(schema).filter((candidate) => !mergeAllOf(candidate).properties) : [];
     return scalars.length > 0 ? [{ ...common, required: false, schema: anyOf(scalars) }, ...bracketed] : bracketed;
@@ -131,7 +141,10 @@ function parametersForProperty(
   return [{ ...common, ...styleKeywords(parameter, location), schema }];
 }
 
-/** Without `deepObject`, every query parameter has the default style, so objects need bracket names and maps JSON. */
+/**
+ * Returns the parameters of one part of a request. If `hasDeepObject` is false, every query parameter must have the
+ * default style, so objects get bracketed names and maps are JSON.
+ */
 export function parametersOf(
   root: FieldNode,
   schema: JsonSchema,
@@ -140,7 +153,7 @@ export function parametersOf(
 ): OpenApiParameter[] {
   if (root.type.kind === 'map' && location === 'query')
     return [{ name: 'query', in: location, style: 'form', explode: true, schema }];
-  // Another library's schema may describe keys that it reads by itself.
+  // A library schema may be read as `any`, and still have properties in its JSON Schema.
   if (!isKeyed(root.type) && !(root.type.kind === 'scalar' && mergedPropertiesOf(schema).length > 0))
     throwSchemaError('', `the ${location} parameters of an operation need an object schema`);
   return mergedPropertiesOf(schema).flatMap(([key, property, isRequired]) =>

@@ -12,7 +12,7 @@ export interface Header {
 
 const JSON_TYPES: unknown[] = ['string', 'number', 'integer', 'boolean', 'array', 'object'];
 
-/** Whether one header is written as a field of ours, and not as a JSON Schema or a header object. */
+/** Whether a header is declared as a paramcast field, and not as a JSON Schema or an OpenAPI header object. */
 const isField = (declared: unknown): boolean =>
   !isPlain(declared) ||
   isDefined(declared) ||
@@ -26,7 +26,10 @@ const toHeader = ({ description, ...schema }: JsonSchema, required = false): Hea
   schema,
 });
 
-/** A response's `headers` as OpenAPI has them. `describe` gives the JSON Schema of a schema or shape of ours. */
+/**
+ * Converts a response's `headers` to OpenAPI header objects. They may be one paramcast schema, or a record of fields,
+ * JSON Schemas and header objects. `describe` converts a paramcast schema or shape to JSON Schema.
+ */
 export function responseHeadersOf(
   declared: unknown,
   describe: (schema: unknown) => JsonSchema,

@@ -1,20 +1,20 @@
 import type { FieldNode, TypeNode } from '../schema/nodes/nodes.js';
 import { fieldsForKey, isKeyed, itemFieldsOf, membersOf, unwrapField } from '../schema/nodes/walk.js';
 
-// How a parameter travels. The OpenAPI writers describe it from this, and the adapters read it from this.
+// Decides how each parameter is serialized. The OpenAPI writer and the request readers both use this, so they agree.
 
 /**
- * - `single`: one text.
- * - `list`: single values, as repeats in a query and with commas elsewhere.
- * - `object`, `map`: single values by name, in brackets in a query and as `min,1,max,9` elsewhere.
- * - `nested`: an object that holds more. A query has a bracket name for each part of it; elsewhere it is JSON.
- * - `json`: what no style can carry.
+ * - `scalar`: one value.
+ * - `list`: a list of scalars, as a repeated key in a query and with commas elsewhere.
+ * - `object`, `map`: scalars by name, in brackets in a query and as `min,1,max,9` elsewhere.
+ * - `nested`: an object that contains lists or objects. A query has a bracketed name for each key; elsewhere it is JSON.
+ * - `json`: JSON text, for a shape that no OpenAPI style can express.
  */
 export type Style = 'scalar' | 'list' | 'object' | 'map' | 'nested' | 'json';
 
 export interface Parameter {
   style: Style;
-  /** The fields that read it, with the alternatives of each `oneOf` in its place. */
+  /** The fields that read the parameter, with each `oneOf` replaced by its alternatives. */
   fields: FieldNode[];
 }
 
@@ -26,7 +26,9 @@ function alternativesOf(declared: FieldNode, seen: FieldNode[] = []): FieldNode[
     : field.type.alternatives.flatMap((alternative) => alternativesOf(alternative, [...seen, field]));
 }
 
-/** What a `castFunc` takes is not known, so it gets the text as it came. */
+/**
+ * A field with a `castFunc` counts as a scalar: the function's input type is unknown, so it receives the text as sent.
+ */
 export const isScalarField = ({ type, casting }: FieldNode): boolean =>
   type.kind === 'scalar' || casting.castFunc !== undefined;
 
@@ -35,7 +37,10 @@ const hasOnlyScalars = (fields: readonly FieldNode[]): boolean =>
     alternativesOf(field).every((alternative) => isScalarField(alternative) && !alternative.casting.isJson),
   );
 
-/** Whether the field is another library's union that takes any text, or a list of such unions. */
+/**
+ * Whether JSON text must stay a string, because the field is a library's union that accepts any string, or a list of
+ * those.
+ */
 export function keepsJsonText(declared: FieldNode, isItem = false): boolean {
   const { type, casting } = unwrapField(declared);
   if (casting.isJson) return false;
@@ -57,7 +62,7 @@ function styleOf(field: FieldNode, hasCommas: boolean): Style {
   return type.kind === 'map' ? 'map' : hasCommas && 'neverSplits' in type && type.neverSplits ? 'json' : 'list';
 }
 
-/** The style of a key that `from` paths lead into. */
+/** Returns the style of a key that only starts `from` paths: `object` for `range` in `from: ['range', 'min']`. */
 function styleOfFromPaths(parent: TypeNode, key: string): Style {
   const members = membersOf(parent).filter(({ from }) => from[0] === key);
   if (members.length === 0) return 'scalar';
@@ -66,7 +71,7 @@ function styleOfFromPaths(parent: TypeNode, key: string): Style {
   return members.some(({ from }) => typeof from[1] === 'number') ? 'list' : 'object';
 }
 
-/** `hasCommas` is for a path, a header or a cookie, which cannot repeat a key or put brackets after it. */
+/** `hasCommas` is true for a path, a header or a cookie, which cannot repeat a key or use brackets. */
 export function parameterForKey(parent: TypeNode, key: string, hasCommas: boolean): Parameter {
   return parameterForFields(fieldsForKey(parent, key), parent, key, hasCommas);
 }
@@ -78,17 +83,18 @@ export function parameterForFields(
   hasCommas: boolean,
 ): Parameter {
   const parameter = parameterByShape(declared, parent, key, hasCommas);
-  // `?name={"$gt":""}` is a valid name. To parse it would hand the app an object where it has always had text.
+  // `?name={"$gt":""}` is a valid string. Parsing it would give the app an object where it has always had a string.
   const isText = parameter.style === 'json' && declared.some((field) => keepsJsonText(field));
   return isText ? { ...parameter, style: 'scalar' } : parameter;
 }
 
+/** Returns the style that all the fields share, or `json` if they need different ones. */
 function parameterByShape(declared: FieldNode[], parent: TypeNode, key: string, hasCommas: boolean): Parameter {
   const fields = declared.flatMap((field) => alternativesOf(field));
   const styles = new Set(
     fields.length > 0 ? fields.map((field) => styleOf(field, hasCommas)) : [styleOfFromPaths(parent, key)],
   );
-  // A single value can stand beside any one style.
+  // A scalar alternative fits any other style.
   if (styles.size > 1) styles.delete('scalar');
   const [style = 'scalar'] = styles;
   const needsBrackets = !hasCommas && ['object', 'map', 'nested'].includes(style);

@@ -11,15 +11,18 @@ import { mapValues } from '../replies.js';
 import { bodiesOf, declaredResponsesOf, type RouteInfo, responseObjectOf, routeParametersOf } from './route-schema.js';
 import { convertComponent, convertOperation, SWAGGER_2 } from './versions.js';
 
-// Finishes a document in which @fastify/swagger has put all the routes. Only then is it known which of ours are in it,
-// and so which components it needs and what they are called.
+// Finishes a document after @fastify/swagger has added all the routes. Only then is it known which paramcast routes the
+// document contains, and so which components it needs and what their names are.
 
-/** @fastify/swagger copies this key from a route's `schema` to its operation, which tells us whose that is. */
+/**
+ * @fastify/swagger copies `x-` keys from a route's `schema` to its operation, so this key identifies an operation's
+ * route.
+ */
 export const ROUTE_NUMBER = 'x-paramcast-route';
 
 const PLACEHOLDER = /^#\/components\/schemas\/paramcast-(\d+)$/;
 
-/** What @fastify/swagger hands to a route's `swaggerTransform`: one of the two. */
+/** The argument of a route's `swaggerTransform`. It has one of the two documents. */
 export interface Documents {
   openapiObject?: {
     openapi: string;
@@ -35,7 +38,7 @@ interface Operation extends Dictionary {
   responses: Record<string, Dictionary>;
 }
 
-/** What is ours in a route, as OpenAPI 3 has it. */
+/** The parts of an operation that paramcast describes, in OpenAPI 3 form. */
 interface OperationParts {
   parameters: Dictionary[];
   body: Dictionary | undefined;
@@ -46,7 +49,7 @@ interface OperationParts {
 const rankOf = (parameter: Dictionary): number =>
   ['query', 'body', 'path', 'header', 'cookie'].indexOf(parameter.in as string);
 
-/** The routes of one server that are in its documents. */
+/** Records the paramcast routes of one server, and completes their operations in each document. */
 export class RouteRegistry {
   private readonly definitions = new Map<number, Definition>();
   private readonly routes: { info: RouteInfo; buildParts: () => OperationParts; isInRouteSchema: boolean }[] = [];
@@ -54,7 +57,7 @@ export class RouteRegistry {
 
   constructor(readonly writer: OpenApiWriter) {}
 
-  /** A copy as plain JSON, with placeholders for the names of components. */
+  /** Returns a plain JSON copy, with a placeholder such as `#/components/schemas/paramcast-7` for each `Definition`. */
   withPlaceholders<Value>(value: Value): Value {
     const { definitions } = this;
     const text = JSON.stringify(value, function (this: Dictionary, key, inner) {
@@ -66,7 +69,10 @@ export class RouteRegistry {
     return JSON.parse(text);
   }
 
-  /** Gives the route's number, from 1. Unless our parts are shown to @fastify/swagger, they are written into its operation here. */
+  /**
+   * Records a route and returns its number, counting from 1. `isInRouteSchema` is false if paramcast's parts could not
+   * be put in the route's `schema`, so that `finish` has to add them to the operation.
+   */
   add(info: RouteInfo, isInRouteSchema: boolean): number {
     const { writer } = this;
     const responses = declaredResponsesOf(info);
@@ -74,7 +80,7 @@ export class RouteRegistry {
     const buildParts = (): OperationParts => ({
       parameters: routeParametersOf(info.schemas, writer).map((parameter) => ({ ...parameter })),
       body: bodies[0] && {
-        content: Object.fromEntries(bodies.map(([type, item]) => [type, { schema: writer.body(item) }])),
+        content: Object.fromEntries(bodies.map(([type, body]) => [type, { schema: writer.body(body) }])),
       },
       responses: Object.fromEntries(
         responses.map((response) => [response[0].replace('xx', 'XX'), responseObjectOf(response, writer)]),
@@ -83,6 +89,7 @@ export class RouteRegistry {
     return this.routes.push({ info, buildParts, isInRouteSchema });
   }
 
+  /** Adds paramcast's parameters, body and responses to an operation that @fastify/swagger wrote without them. */
   private mergeIntoOperation(
     operation: Operation,
     { parameters, body, responses }: OperationParts,
@@ -97,11 +104,12 @@ export class RouteRegistry {
       ? [...parameters.map(SWAGGER_2.parameter), ...(body ? [SWAGGER_2.body(body)] : [])]
       : parameters;
     if (kept.length + added.length > 0)
-      operation.parameters = [...kept, ...added].sort((item, right) => rankOf(item) - rankOf(right));
+      operation.parameters = [...kept, ...added].sort((left, right) => rankOf(left) - rankOf(right));
     if (body && !isSwagger2) {
       const content = { ...(operation.requestBody?.content as object), ...(body.content as object) };
       operation.requestBody = { ...operation.requestBody, content };
     }
+    // @fastify/swagger invents a 200 "Default Response" for a route with no responses. The real ones replace it.
     const isOnlyDefault =
       Object.keys(responses).length > 0 && operation.responses[200]?.description === 'Default Response';
     if (isOnlyDefault && !operation.responses[200]!.content && !operation.responses[200]!.schema)
@@ -109,9 +117,12 @@ export class RouteRegistry {
     Object.assign(operation.responses, isSwagger2 ? mapValues(responses, SWAGGER_2.response) : responses);
   }
 
-  /** Adds to one of our operations what @fastify/swagger has no way to say. */
+  /**
+   * Adds what a route's `schema` cannot express: whether the body is required, and the problem response's media type.
+   */
   private completeOperation(operation: Operation, path: string, isSwagger2: boolean): void {
-    // Of a HEAD route that has an `operationId`, it keeps a copy that was made before we could describe the route.
+    // @fastify/swagger copies the schema of a HEAD route with an `operationId` before it has a number, so match by that
+    // id.
     const isHeadOf = ({ route }: RouteInfo): boolean =>
       route.method === 'HEAD' && `${(route.schema as Dictionary).operationId}-head` === operation.operationId;
     const numbered = this.routes[(operation[ROUTE_NUMBER] as number) - 1];
@@ -127,17 +138,18 @@ export class RouteRegistry {
     if (operation.requestBody && bodies.length > 0)
       operation.requestBody.required = bodies.every(([, body]) => this.writer.isBodyRequired(body));
     const status = info.problemStatus();
-    // An app's `transform` that has taken the answer to bad input away is respected.
+    // If the app's `transform` has removed the response to bad input, do not add it again.
     if (status === undefined || (numbered && isInRouteSchema && !operation.responses[status])) return;
     const problem = this.withPlaceholders(this.writer.problem());
-    const added = operation.responses[status];
+    const existing = operation.responses[status];
     operation.responses[status] = {
       ...problem,
-      ...added,
-      content: { ...problem.content, ...(added?.content as object) },
+      ...existing,
+      content: { ...problem.content, ...(existing?.content as object) },
     };
   }
 
+  /** Completes paramcast's operations, replaces the placeholders with real names, and adds the components. */
   finish({ openapiObject, swaggerObject }: Documents): void {
     const document = (openapiObject ?? swaggerObject)!;
     if (this.finished.has(document)) return;
@@ -145,11 +157,11 @@ export class RouteRegistry {
     const { paths } = document;
     const version = openapiObject?.openapi;
 
-    const buildParts: [item: Dictionary, method: string, operation: unknown][] = [];
+    const toResolve: [item: Dictionary, method: string, operation: unknown][] = [];
     for (const [path, item] of Object.entries(paths)) {
       for (const [method, original] of Object.entries(item)) {
         if (!isRecord(original) || !isRecord(original.responses)) continue;
-        // The methods of one route share one operation.
+        // Copy the operation, since the methods of one route share the same object.
         const operation = JSON.parse(JSON.stringify(original)) as Operation;
         this.completeOperation(operation, path, version === undefined);
         const { [ROUTE_NUMBER]: isParamcastRoute, ...unmarked } = operation;
@@ -157,14 +169,14 @@ export class RouteRegistry {
         const revive = (_: string, value: unknown): unknown =>
           (typeof value === 'string' && this.definitions.get(Number(PLACEHOLDER.exec(value)?.[1]))) || value;
         if (isParamcastRoute || text.includes('/schemas/paramcast-'))
-          buildParts.push([item, method, JSON.parse(text, revive)]);
+          toResolve.push([item, method, JSON.parse(text, revive)]);
       }
     }
     const [operations, named] = withDefinitions(
-      buildParts.map(([, , operation]) => operation),
+      toResolve.map(([, , operation]) => operation),
       version ? 'components/schemas' : 'definitions',
     );
-    for (const [index, [item, method]] of buildParts.entries()) item[method] = operations[index];
+    for (const [index, [item, method]] of toResolve.entries()) item[method] = operations[index];
     const components = mapValues(named, (schema) => convertComponent(version, schema)) as Record<string, JsonSchema>;
     if (openapiObject) openapiObject.components.schemas = mergeComponents(components, openapiObject.components.schemas);
     else swaggerObject!.definitions = mergeComponents(components, swaggerObject!.definitions);

@@ -1,12 +1,13 @@
-import { type Dictionary, OpenApiWriter } from '@paramcast/core/internal';
+import { type Dictionary, getOrCreate, OpenApiWriter } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { compilerTraitsOf } from '../compiler-probe.js';
 import { type Documents, ROUTE_NUMBER, RouteRegistry } from './document.js';
 import { declaredResponsesOf, type RouteInfo, requestSchemasOf, responseSchemaOf } from './route-schema.js';
 
-// @fastify/swagger keeps each route's options, and reads their `schema` when it is asked for a document. So once Fastify
-// has compiled its validators, our routes get a `schema` that describes them. A last, hidden route then gets to see the
-// document, through its `swaggerTransform`, and finishes it.
+// Adds paramcast's routes to @fastify/swagger's documents, in two steps. @fastify/swagger keeps each route's options,
+// and reads their `schema` when a document is requested. So after Fastify has compiled its validators, each paramcast
+// route gets a JSON Schema `schema`. Then a hidden last route receives the document in its `swaggerTransform`, and
+// finishes it.
 
 /** The instance at which a document may have been registered: the nearest that has decorators of its own. */
 function scopeOf(instance: object): object {
@@ -19,7 +20,10 @@ function scopeOf(instance: object): object {
 /** No router has this constraint, so Fastify shows the route to the `onRoute` hooks and then refuses it. It is never served. */
 const UNKNOWN_CONSTRAINT = 'paramcastDocument';
 
-/** Says whether all the hooks have seen the route. It borrows from `model` what the app's own hooks may insist on. */
+/**
+ * Declares the hidden route that calls `finish`, and returns `false` if one of the app's hooks rejects it. The route
+ * copies the `config`, tags and similar keys of a real route, in case those hooks require them.
+ */
 function addFinishingRoute({ instance, route: model }: RouteInfo, finish: (documents: Documents) => void): boolean {
   const swaggerTransform = (documents: Documents): Dictionary => {
     finish(documents);
@@ -41,10 +45,16 @@ function addFinishingRoute({ instance, route: model }: RouteInfo, finish: (docum
   return true;
 }
 
-/** The `transform` of a provider such as Zod's throws at a JSON Schema. Its compiler, which can be asked, does the same. */
+/**
+ * A type provider's `transform`, such as Zod's, throws for a JSON Schema. So does its compiler, which can be probed.
+ */
 const acceptsJsonSchema = ({ route, instance }: RouteInfo): boolean =>
   compilerTraitsOf(route, instance)?.takesJsonSchema ?? true;
 
+/**
+ * Replaces the route's `schema` with one that @fastify/swagger can read. `canFinish` means that the hidden route
+ * exists.
+ */
 function rewriteRouteSchema(info: RouteInfo, registry: RouteRegistry, canFinish: boolean): void {
   const { route } = info;
   const { writer } = registry;
@@ -73,21 +83,23 @@ function rewriteRouteSchema(info: RouteInfo, registry: RouteRegistry, canFinish:
 
 const byServer = new WeakMap<object, SwaggerRoutes>();
 
-/** The routes of one server that are still to be described, however many times the plugin is registered. */
+/** The routes that are waiting to be described. A server has one list, however many times the plugin is registered. */
 export class SwaggerRoutes {
   private readonly pending: RouteInfo[] = [];
 
   static of({ server }: FastifyInstance): SwaggerRoutes {
-    return byServer.get(server) ?? byServer.set(server, new SwaggerRoutes()).get(server)!;
+    return getOrCreate(byServer, server, () => new SwaggerRoutes());
   }
 
   add(info: RouteInfo): void {
     const { route, instance } = info;
     if (!instance.hasPlugin('@fastify/swagger') && !instance.hasDecorator('swagger')) return;
     this.pending.push(info);
-    // An `onReady` hook that runs before ours may ask for the document. This is the first that is then read of a route.
+    // An earlier `onReady` hook may request the document before paramcast's hook has described the routes.
+    // @fastify/swagger reads a route's `config.swaggerTransform` before its `schema`, so a getter there describes them
+    // in time.
     instance.after(() => {
-      // An async compiler is asked now, so that it has answered by then.
+      // Probe the compiler now, so that an async one has a result when it is needed.
       acceptsJsonSchema(info);
       const { swaggerTransform, ...config } = (route.config ?? {}) as Dictionary;
       const get = (): unknown => {
@@ -98,6 +110,7 @@ export class SwaggerRoutes {
     });
   }
 
+  /** Describes the pending routes, and adds a hidden route to each scope that may have its own document. */
   describeAll(): void {
     const routes = this.pending.splice(0);
     let registry = new RouteRegistry(new OpenApiWriter(true, 'openapi-3.0'));
@@ -105,7 +118,7 @@ export class SwaggerRoutes {
     const canFinish = [...models.values()].every((model) =>
       addFinishingRoute(model, (documents) => registry.finish(documents)),
     );
-    // If a hook of the app's has refused that route, there is no way to add components.
+    // Without the hidden route there is no way to add components, so all schemas are inlined.
     if (!canFinish) registry = new RouteRegistry(new OpenApiWriter(false, 'openapi-3.0'));
     for (const info of routes) rewriteRouteSchema(info, registry, canFinish);
   }

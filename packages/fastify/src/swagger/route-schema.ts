@@ -15,29 +15,34 @@ import { mapValues, type Replies, WRITTEN_AS } from '../replies.js';
 import { hasContent, hasOurHeaders, isOurAnswer, isOurSchema } from '../response-spellings.js';
 import type { RouteSchemas } from '../schemas.js';
 
-// Puts our parts of a route in the form in which @fastify/swagger reads a route's `schema`.
+// Converts a route's paramcast schemas to the JSON Schemas that @fastify/swagger expects in a route's `schema`.
 
-/** A route of ours, with what is needed to describe it. */
+/** A paramcast route, with what is needed to describe it. */
 export interface RouteInfo {
   route: RouteOptions;
   instance: FastifyInstance;
   schemas: RouteSchemas;
   replies: Replies | undefined;
-  /** That of the answer to bad input, if it is known to be a problem. */
+  /** Returns the status of the response to bad input, if that response is known to be an RFC 9457 problem. */
   problemStatus(): number | undefined;
 }
+
+type DeclaredResponse = [status: string, declared: unknown, added: Dictionary];
 
 const SCHEMA_KEYS = { query: 'querystring', path: 'params', header: 'headers', cookie: 'cookies' } as const;
 
 const phraseOf = (status: string): string => STATUS_CODES[status] ?? 'Response';
 
-/** @fastify/swagger drops the keywords that stand beside a `$ref`, so the reference goes inside `allOf`. */
+/** Adds keywords to a schema. @fastify/swagger drops the siblings of a `$ref`, so a reference goes inside `allOf`. */
 const withKeyword = (schema: JsonSchema, keywords: JsonSchema): JsonSchema => ({
   ...(schema.$ref ? { allOf: [schema] } : schema),
   ...keywords,
 });
 
-/** @fastify/swagger has one `style` for all of a part's parameters, and no `content` for those of a path. */
+/**
+ * Converts one location's parameters to an object schema. @fastify/swagger allows one `style` for all of them, so if
+ * one cookie is JSON, every list or object cookie is. It also allows no `content` for a path parameter.
+ */
 function toObjectSchema(parameters: OpenApiParameter[]): JsonSchema {
   const isCookie = parameters[0]!.in === 'cookie';
   const hasJson = parameters.some(({ content }) => content);
@@ -58,7 +63,7 @@ export function routeParametersOf(
   { parts: { body: _, ...parts } }: RouteSchemas,
   writer: OpenApiWriter,
 ): OpenApiParameter[] {
-  // A `oneOf` or a map of headers has no parameters to name, which must not stop the server.
+  // Skip a part with no named parameters, such as a `oneOf` or a map of headers. Throwing would stop the server.
   const describable = Object.entries(parts).filter(([part, schema]) => {
     const { root } = planOf(schema);
     const { type } = unwrapField(root);
@@ -68,7 +73,7 @@ export function routeParametersOf(
   return writer.parameters(Object.fromEntries(describable), false);
 }
 
-/** Our bodies by media type. */
+/** Returns the route's paramcast body schemas by media type. */
 export function bodiesOf({ route, schemas: { parts, bodies } }: RouteInfo): [type: string, schema: object][] {
   if (bodies) return [...bodies].flatMap(([type, value]): [string, object][] => (value ? [[type, value]] : []));
   const { body } = parts;
@@ -77,6 +82,9 @@ export function bodiesOf({ route, schemas: { parts, bodies } }: RouteInfo): [typ
   return ((route.schema as { consumes?: string[] }).consumes ?? [defaultType]).map((type) => [type, body]);
 }
 
+/**
+ * Returns the request keys of a route's `schema`: `querystring`, `params`, `headers`, `cookies`, `body` and `consumes`.
+ */
 export function requestSchemasOf(info: RouteInfo, writer: OpenApiWriter): Dictionary {
   const { parts, bodies } = info.schemas;
   const request: Dictionary = {};
@@ -95,11 +103,11 @@ export function requestSchemasOf(info: RouteInfo, writer: OpenApiWriter): Dictio
   return request;
 }
 
-/** The route's answers that have something of ours, as they were written, with what later hooks have added. */
-export function declaredResponsesOf({
-  route,
-  replies,
-}: RouteInfo): [status: string, written: unknown, added: Dictionary][] {
+/**
+ * Returns the responses that use paramcast, as the app declared them before they were replaced with placeholders.
+ * `added` has the keys that later `onRoute` hooks put on a placeholder.
+ */
+export function declaredResponsesOf({ route, replies }: RouteInfo): DeclaredResponse[] {
   const restoreContent = (declared: unknown): unknown => {
     if (!hasContent(declared)) return declared;
     const content = Object.entries(declared.content).map(([type, media]) => {
@@ -114,11 +122,8 @@ export function declaredResponsesOf({
   });
 }
 
-/** OpenAPI's response object for one of those. */
-export function responseObjectOf(
-  [status, declared, added]: ReturnType<typeof declaredResponsesOf>[number],
-  writer: OpenApiWriter,
-): Dictionary {
+/** Returns OpenAPI's response object for a declared response. */
+export function responseObjectOf([status, declared, added]: DeclaredResponse, writer: OpenApiWriter): Dictionary {
   const isPlainSchema = hasOurHeaders(declared) && !hasContent(declared) && !isOurSchema(declared);
   const { headers, description, ...plain } = isPlainSchema ? declared : { ...added };
   const { content, ...response } = toAnswer(isPlainSchema ? (plain.type === 'null' ? null : plain) : declared);
@@ -128,11 +133,11 @@ export function responseObjectOf(
   );
 }
 
-/** The same as @fastify/swagger takes it. Swagger 2.0 has no `content`, so a lone schema stays one. */
-export function responseSchemaOf(
-  response: ReturnType<typeof declaredResponsesOf>[number],
-  writer: OpenApiWriter,
-): Dictionary {
+/**
+ * Returns a declared response in the form that @fastify/swagger expects in `schema.response`. A schema that was
+ * declared without `content` stays that way, since Swagger 2.0 has no `content`.
+ */
+export function responseSchemaOf(response: DeclaredResponse, writer: OpenApiWriter): Dictionary {
   const { headers, content, description } = responseObjectOf(response, writer);
   const toHeaderSchemas = (headerObjects: Record<string, Dictionary>): Dictionary =>
     mapValues(headerObjects, ({ schema, description }) =>

@@ -2,11 +2,14 @@ import type { JsonSchema } from '@paramcast/core';
 import { type Dictionary, isRecord, mapSchemas } from '@paramcast/core/internal';
 import { mapValues } from '../replies.js';
 
-// A route's `schema` serves every document, so ours is in OpenAPI 3.0's spellings. This gives it those of one document.
+// A route's `schema` serves every document, so paramcast writes it as OpenAPI 3.0. These functions convert it to the
+// version of one document.
 
 type Convert = (schema: JsonSchema) => JsonSchema;
 
-/** @fastify/swagger does the first of these itself from 9.9.2 on, and never the second. */
+/**
+ * Converts `nullable` and boolean exclusive bounds. @fastify/swagger converts only `nullable`, and only from 9.9.2 on.
+ */
 function toOpenApi31({ nullable, ...schema }: JsonSchema): JsonSchema {
   if (nullable && schema.type) schema.type = [...new Set([schema.type, 'null'].flat())];
   for (const [bound, exclusive] of [
@@ -31,6 +34,10 @@ export function convertComponent(version: string | undefined, schema: JsonSchema
   return mapSchemas(schema, version ? (value) => withExamples(toOpenApi31(value)) : toSwagger2);
 }
 
+/**
+ * Converts every `schema` inside an operation to OpenAPI 3.1, if that is the version. Examples and extensions are
+ * skipped.
+ */
 export function convertOperation(version: string | undefined, value: unknown): unknown {
   if (!version || version.startsWith('3.0') || typeof value !== 'object') return value;
   if (Array.isArray(value)) return value.map((inner) => convertOperation(version, inner));
@@ -46,7 +53,7 @@ export function convertOperation(version: string | undefined, value: unknown): u
 const firstSchemaOf = (container: unknown): unknown =>
   Object.values((container as { content?: Record<string, Dictionary> }).content ?? {})[0]?.schema;
 
-/** Swagger 2.0 has no `content`, and has a parameter's keywords on the parameter. */
+/** Converters from OpenAPI 3. Swagger 2.0 has no `content`, and puts a parameter's keywords on the parameter itself. */
 export const SWAGGER_2 = {
   parameter: ({ schema, content, style, explode, ...parameter }: Dictionary): Dictionary => ({
     ...(isRecord(schema) && !schema.$ref ? schema : { type: 'string' }),
