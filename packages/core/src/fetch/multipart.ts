@@ -18,9 +18,7 @@ const MAX_PARTS = 10_000;
 /** The same limit as in busboy, which multer uses. */
 const MAX_PART_HEADER_BYTES = 16 * 1024;
 
-/**
- * RFC 2046 allows 70 characters. A much longer boundary could make the search slow, as it is compared at every byte.
- */
+/** RFC 2046 allows 70 characters. A much longer boundary could make the search for it slow. */
 const MAX_BOUNDARY_LENGTH = 200;
 
 const MALFORMED = new ReadError('type', { type: 'multipart form' });
@@ -59,9 +57,7 @@ const toFile = (bytes: Uint8Array, name: string, type: string): File =>
     type: { value: type },
   });
 
-/**
- * Returns a part's name and its text or `File`. `headerText` has the header lines, with one character for each byte.
- */
+/** Returns a part's name and its text or `File`. `headerText` has one character for each byte of its headers. */
 function parsePart(headerText: string, bytes: Uint8Array): [name: string, value: unknown] | ReadError {
   // A line that starts with a space continues the one before it.
   const lines = headerText.replace(/\r\n[ \t]/g, ' ');

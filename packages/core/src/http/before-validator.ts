@@ -28,9 +28,7 @@ import { createStyleNormalizer } from './parameter-styles.js';
 export interface SentPart {
   request: CommonRequest;
   input: Dictionary;
-  /**
-   * Whether an HTML form may have sent the part. Only then does a blank mean an empty input box, and may be omitted.
-   */
+  /** Whether an HTML form may have sent the part. Only then can a blank be an empty input box, and be omitted. */
   mayBeForm: boolean;
   /** Returns the query or form as text. Only the text distinguishes `?dry` from `?dry=`. */
   text(): string;
@@ -76,9 +74,7 @@ const hasBlankItem = (sent: unknown): boolean =>
 const isCompleteList = (value: unknown, sent: unknown): boolean =>
   Array.isArray(value) && value.length > 0 && value.every(isScalar) && !hasBlankItem(sent);
 
-/**
- * Keeps the input's prototype. Fastify's objects inherit nothing, so that a validator finds no `constructor` in them.
- */
+/** Keeps the prototype: Fastify's objects inherit nothing, so that a validator finds no `constructor` in them. */
 const emptyLike = (input: Dictionary): Dictionary => Object.create(Object.getPrototypeOf(input));
 
 function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
@@ -127,10 +123,7 @@ export class JsonSchemaPartReader {
     return (input, request) => plan.cast(normalizeStyles(input, request), NO_OPTIONS) as ReadResult;
   }
 
-  /**
-   * Whether the value's key was sent with no `=`. The name of an undeclared key is unknown here, so any such key
-   * counts.
-   */
+  /** Whether the value's key was sent with no `=`. An undeclared key has no name here, so any such key counts. */
   private wasSentWithoutValue(place: Place): boolean {
     const current = this.current!;
     const names = (current.namesWithoutValue ??= namesWithoutValue(current.part.text()));

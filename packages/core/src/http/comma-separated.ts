@@ -58,9 +58,7 @@ function listReader({ fields }: Parameter, location: ParameterLocation): ValueRe
   };
 }
 
-/**
- * Reads the pieces of `a=1,b=2` or `a,1,b,2` as pairs. Returns `undefined` for a mix, which would lose a key or value.
- */
+/** Reads the pieces of `a=1,b=2` or `a,1,b,2` as pairs. Returns `undefined` for a mix of the two notations. */
 function parseCommaPairs(pieces: string[]): [name: string, value: string][] | undefined {
   if (pieces.every((piece) => piece.indexOf('=') > 0)) {
     return pieces.map((piece) => [piece.split('=', 1)[0]!.trim(), piece.slice(piece.indexOf('=') + 1).trim()]);

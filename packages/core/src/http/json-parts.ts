@@ -10,8 +10,7 @@ import { decodeText } from './decoding.js';
 import { ReadError } from './framework.js';
 import { withValues } from './parameter-styles.js';
 
-// Parses JSON that a multipart body sends as a file, such as a `Blob` of type `application/json`. Reading a file is
-// async.
+// Parses JSON that a multipart body sends as a file, such as a `Blob` of type `application/json`.
 
 /** A parser may have written a part of any size to disk, and parsing it loads it into memory. */
 const MAX_PART_BYTES = 16 * 2 ** 20;

@@ -4,9 +4,7 @@ import { type Dictionary, isRecord, setOwn } from '../values/records.js';
 // A cast object has its keys in the schema's order. But apps read the priority in `?sort[b]=1&sort[a]=1` from the order
 // of the keys, so `castJsonSchemas` restores the order in which they were sent.
 
-/**
- * Returns the keys that were sent for an object, without the object's name: `[b]` and `.a` for `sort[b]=1&sort.a=2`.
- */
+/** Returns the keys that were sent for an object, without its name: `[b]` and `.a` for `sort[b]=1&sort.a=2`. */
 function sentKeysOf(sent: unknown): string[] {
   if (isRecord(sent)) return Object.keys(sent);
   if (sent instanceof FlatValue)

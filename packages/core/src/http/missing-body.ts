@@ -3,8 +3,7 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { resolved } from '../schema/nodes/walk.js';
 import { andThen, ReadError } from './framework.js';
 
-// Decides what to cast when a request has no body, or the body `null`. Both functions return the input or a
-// `ReadError`.
+// Decides what to cast when the body is missing or `null`. Both functions return the input or a `ReadError`.
 
 const REQUIRED_ERROR = new ReadError('required');
 const NULL_ERROR = new ReadError('null');

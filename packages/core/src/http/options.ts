@@ -26,9 +26,7 @@ const SHARED_OPTIONS = ['status', 'scenario', 'abortEarly', 'locales', 'strictJs
 
 export const ADAPTER_OPTIONS = ['onError', 'removeUploads'];
 
-/**
- * Throws for an unknown or invalid option. `extraNames` lists the options that the caller has besides the shared ones.
- */
+/** Throws for an unknown or invalid option. `extraNames` lists the caller's options besides the shared ones. */
 export function validateRequestOptions(
   options: AdapterOptions & { onError?: unknown },
   extraNames: readonly string[],

@@ -37,9 +37,7 @@ function truncateIssue(error: RequestIssue): RequestIssue {
   return jsonByteLength(short) < MAX_PROBLEM_BYTES / 2 ? short : { ...short, path: keys() };
 }
 
-/**
- * Returns the problem as JSON text. To stay within the size limit, it omits large `params`, and then the last errors.
- */
+/** Returns the problem as JSON text. If that is too large, it omits large `params`, and then the last errors. */
 export function writeProblem(errors: RequestIssue[], status: number, title = 'Bad Request'): string {
   const prefix =
     Reflect.get(errors[0]!, 'cause') === FROM_LIBRARY && errors[0]!.path.length > 0

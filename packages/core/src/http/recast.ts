@@ -8,8 +8,7 @@ import { addToGroup, copyData, type Dictionary, getOwn, isPlain, isRecord, setOw
 import { NO_BODY, ReadError } from './framework.js';
 
 // Lets a request be cast twice, for example by a router's middleware and then by a route's. The first cast replaces
-// `request.query` with its output, but the second must read the original input, plus any changes the app made in
-// between.
+// `request.query` with its output, but the second must read the original input, plus the app's changes since.
 
 const MAX_COMPARE_DEPTH = 64;
 
@@ -35,9 +34,7 @@ export function changedKeys(before: Dictionary, after: Dictionary): string[] {
   return [...keys].filter((key) => !isUnchanged(getOwn(before, key), getOwn(after, key)));
 }
 
-/**
- * Returns the value of a key, assembled from its flat keys: `{ b: '1', c: '2' }` for `a[b]=1&a.c=2` and the key `a`.
- */
+/** Assembles a key's value from its flat keys: `{ b: '1', c: '2' }` for the key `a` in `a[b]=1&a.c=2`. */
 function assembleKey(record: Dictionary, key: string, flatKeys: string[] = []): unknown {
   if (flatKeys.every((name) => name === key)) return getOwn(record, key);
   const entries = flatKeys.map((name) => ({ key: name, offset: key.length, value: record[name] }));
@@ -50,7 +47,7 @@ function assembleKey(record: Dictionary, key: string, flatKeys: string[] = []): 
 }
 
 /** A path of input keys, and a function that returns the new value at that path from the sent one. */
-type Change = [path: readonly Key[], make: (sent: unknown) => unknown];
+type Change = [path: readonly Key[], update: (sent: unknown) => unknown];
 
 /** Returns a copy of `input` with the changes applied. A change to `a` also replaces flat keys such as `a[b]`. */
 function withChanges(input: unknown, changes: Change[]): unknown {
@@ -75,9 +72,9 @@ function withChanges(input: unknown, changes: Change[]): unknown {
 }
 
 /**
- * Applies to a cast's input (`original`) the changes that the app made to its output (from `before` to `after`). If `{
- * page: '1' }` was cast to `{ page: 1 }` and the app then set `user: 7`, this returns `{ page: '1', user: 7 }`. `field`
- * is the field that did the cast, and maps output keys back to input keys.
+ * Applies to a cast's input (`original`) the changes that the app made to its output (from `before` to `after`).
+ * If `{ page: '1' }` was cast to `{ page: 1 }` and the app then set `user: 7`, this returns `{ page: '1', user: 7 }`.
+ * `field` is the field that did the cast, and maps output keys back to input keys.
  */
 export function replayChanges(original: unknown, before: unknown, after: unknown, field?: FieldNode): unknown {
   if (isUnchanged(before, after)) return original;

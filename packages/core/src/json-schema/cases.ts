@@ -18,9 +18,7 @@ const jsonTypeOf = (value: unknown): string =>
 const hasType = (value: unknown, type: unknown): boolean =>
   type === typeof value ? value !== null : type === jsonTypeOf(value);
 
-/**
- * Returns one case for each type that the schema allows. `{ enum: [1, 'a'] }` has an integer case and a string case.
- */
+/** Returns one case for each allowed type. `{ enum: [1, 'a'] }` has an integer case and a string case. */
 function splitByType(schema: JsonSchema): JsonSchema[] {
   const values = 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);
   const implied = schema.properties ? 'object' : values?.map(jsonTypeOf);

@@ -98,10 +98,7 @@ function groupEquivalent(fingerprints: Map<Definition, Fingerprint>): Definition
   return groups;
 }
 
-/**
- * Throws if two different schemas have one `id`. One schema may have several groups, as its input and its output can
- * differ.
- */
+/** Throws if different schemas share an `id`. One schema may have two groups, if its input and output differ. */
 function rejectDuplicateIds(sameId: Definition[][]): void {
   const [first] = sameId.flat();
   const { id } = first!.name!;

@@ -1,9 +1,7 @@
 // paramcast's extension keywords, for facts about reading or serializing that JSON Schema cannot express. They are
 // internal, and never appear in a published document.
 
-/**
- * The schema accepts any value on purpose. Without this, a schema with no `type` is one that could not be described.
- */
+/** The schema accepts any value on purpose. Otherwise, a schema with no `type` could not be described. */
 export const IS_ANY = 'x-is-any';
 
 /** The value is the result of a transform. */
@@ -27,8 +25,5 @@ export const TAKES_ANY_TEXT = 'x-takes-any-text';
 /** The value may be `undefined`, which JSON leaves out, although the library lists its key as required. */
 export const MAY_BE_UNDEFINED = 'x-may-be-undefined';
 
-/**
- * Used with `MAY_BE_UNDEFINED`: the library's published schema does not require the key, so strict mode does not
- * either.
- */
+/** With `MAY_BE_UNDEFINED`: the library's published schema does not require the key, so strict mode does not. */
 export const OPTIONAL_IN_DOCUMENT = 'x-optional-in-document';

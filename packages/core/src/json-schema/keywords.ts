@@ -34,8 +34,7 @@ function keywordsOfCheck(check: Check, target: Target, isExpressible: IsExpressi
   if (!('issueDef' in check) || check.kind === 'confirmation' || !isExpressible(check.issueDef.code)) return undefined;
   const cases = check.kind === 'logic' ? check.cases.map(({ checks }) => checks) : check.choices;
   if (check.kind !== 'logic' && !cases) return check.dynamicArg ? undefined : check.jsonSchema?.(check.given);
-  // A keyword may accept more than its rule does. That is safe under `anyOf`, but under `not` it would reject valid
-  // values.
+  // A keyword may accept more than its rule does. That is safe under `anyOf`, but `not` would reject valid values.
   if (check.issueDef.code !== 'anyOf') return undefined;
   const alternatives = cases!.map((checks) => keywordsOfChecks(checks, target, isExpressible));
   return alternatives.some(isEmpty) ? undefined : { anyOf: alternatives };
@@ -104,9 +103,7 @@ function toOpenApi30({ examples, ...schema }: JsonSchema): JsonSchema {
   };
 }
 
-/**
- * Converts one schema's keywords to the target dialect, and drops those that a `jsonSchema` option set to `undefined`.
- */
+/** Converts a schema's own keywords to the target dialect, and drops those that `jsonSchema` set to `undefined`. */
 export function inDialect(source: JsonSchema, target: Target): JsonSchema {
   const { $ref, ...siblings } = Object.fromEntries(Object.entries(source).filter(([, value]) => value !== undefined));
   // Before draft 2019-09, the siblings of a `$ref` are ignored.

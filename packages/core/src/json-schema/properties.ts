@@ -9,9 +9,7 @@ import { addKeywords } from './keywords.js';
 
 type Describe = (field: FieldNode) => JsonSchema;
 
-/**
- * Whether a client must send the key, because the field is required or has an `acceptance` rule that fails without it.
- */
+/** Whether a client must send the key: the field is required, or its `acceptance` rule fails without it. */
 export const isRequiredInInput = (field: FieldNode): boolean =>
   field.presence.ifAbsent === REQUIRED ||
   (field.presence.ifAbsent !== 'default' &&
@@ -43,8 +41,7 @@ export function outputProperties({ members }: ObjectNode, describe: Describe): J
 export function inputProperties({ members, keys }: ObjectNode, describe: Describe): JsonSchema {
   const object: JsonSchema = { properties: {} };
   for (const member of members) addInputMember(object, member, describe);
-  // Add the keys that the object reads but no member has described: confirmations, and those of a union with `from:
-  // []`.
+  // Add the keys that the object reads but no member describes: confirmations, and those of a `from: []` union.
   for (const key of keys) addProperty(object, key, {}, false);
   return object;
 }

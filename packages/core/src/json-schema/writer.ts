@@ -24,10 +24,7 @@ const FORMATS = { email: 'email', url: 'uri' };
 const MAX_LAZY_DEPTH = 200;
 
 export interface WriterOptions extends Required<JsonSchemaOptions> {
-  /**
-   * Which schemas get a `$ref`: none, those with an `id`, or also recursive ones. Recursion without a `$ref` ends in
-   * `{}`.
-   */
+  /** Which schemas get a `$ref`: none, those with an `id`, or recursive ones too. Other recursion ends in `{}`. */
   refStrategy: 'never' | 'named' | 'always';
   /** Whether the schema is for an OpenAPI document, and not for a validator. */
   isInDocument: boolean;
@@ -74,10 +71,7 @@ export class JsonSchemaWriter {
     return schema;
   };
 
-  /**
-   * Returns a `$ref` to the schema that `write` returns. `write` runs at most once for a key, when the schema is
-   * needed.
-   */
+  /** Returns a `$ref` to the schema that `write` returns. `write` runs on demand, at most once for a key. */
   refer(key: object, name: SchemaId | undefined, write: () => JsonSchema): JsonSchema {
     const { newLazyDepth } = this;
     const writeLater = (): JsonSchema => {

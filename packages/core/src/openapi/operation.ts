@@ -122,9 +122,7 @@ export class OpenApiWriter {
     });
   }
 
-  /**
-   * Returns a body's JSON Schema. A body with files is inlined, since tools do not follow a `$ref` to find its parts.
-   */
+  /** Returns a body's JSON Schema. A body with files is inlined, since that is where tools look for its parts. */
   body(schema: unknown): JsonSchema {
     const { root } = planOf(schema);
     return containsFile(root) ? this.input.root(root) : this.input.field(root);

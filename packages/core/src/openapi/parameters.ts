@@ -37,26 +37,21 @@ function mergeAllOf(schema: JsonSchema): JsonSchema {
   return Object.assign({}, ...subschemas, own, merged);
 }
 
-/**
- * Returns the members of a `oneOf` or `anyOf`, with nested unions flattened. Any other schema is its own only member.
- */
-function unionMembersOf(schema: JsonSchema, seen = new Set<unknown>()): JsonSchema[] {
+/** Returns the alternatives of a `oneOf` or `anyOf`, with nested unions flattened, or else the schema itself. */
+function flattenUnion(schema: JsonSchema, seen = new Set<unknown>()): JsonSchema[] {
   const { properties, oneOf, anyOf: alternatives = oneOf } = mergeAllOf(schema);
   if (properties || !alternatives) return [schema];
   if (seen.has(alternatives)) return [];
   seen.add(alternatives);
-  return (alternatives as JsonSchema[]).flatMap((candidate) => unionMembersOf(candidate, seen));
+  return (alternatives as JsonSchema[]).flatMap((inner) => flattenUnion(inner, seen));
 }
 
 const anyOf = (alternatives: JsonSchema[]): JsonSchema =>
   alternatives.length > 1 ? { anyOf: alternatives } : alternatives[0]!;
 
-/**
- * Lists an object schema's properties. For a union it lists those of every member, required if all members require
- * them.
- */
+/** Lists an object's properties. A union has those of every alternative, required if all of them require it. */
 export function mergedPropertiesOf(schema: JsonSchema): Property[] {
-  const branches = unionMembersOf(schema).map(mergeAllOf) as {
+  const branches = flattenUnion(schema).map(mergeAllOf) as {
     properties?: Record<string, JsonSchema>;
     required?: string[];
   }[];
@@ -64,8 +59,8 @@ export function mergedPropertiesOf(schema: JsonSchema): Property[] {
   return [...names].map((name) => {
     const found = branches
       .map((branch) => getOwn(branch.properties ?? {}, name))
-      .filter((candidate) => candidate !== undefined);
-    const alternatives = [...new Map(found.map((candidate) => [JSON.stringify(candidate), candidate])).values()];
+      .filter((property) => property !== undefined);
+    const alternatives = [...new Map(found.map((property) => [JSON.stringify(property), property])).values()];
     return [name, anyOf(alternatives), branches.every((branch) => branch.required?.includes(name))];
   });
 }
@@ -132,8 +127,7 @@ function parametersForProperty(
       ),
     );
     // The alternatives of a `oneOf` that are not objects are sent under the name without brackets.
-    const scalars =
-      fields.length > 1 ? unionMembersOf(schema).filter((candidate) => !mergeAllOf(candidate).properties) : [];
+    const scalars = fields.length > 1 ? flattenUnion(schema).filter((inner) => !mergeAllOf(inner).properties) : [];
     return scalars.length > 0 ? [{ ...common, required: false, schema: anyOf(scalars) }, ...bracketed] : bracketed;
   }
   if (style === 'json' || style === 'nested' || (style === 'map' && !canUseStyle))

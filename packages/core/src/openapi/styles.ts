@@ -26,9 +26,7 @@ function alternativesOf(declared: FieldNode, seen: FieldNode[] = []): FieldNode[
     : field.type.alternatives.flatMap((alternative) => alternativesOf(alternative, [...seen, field]));
 }
 
-/**
- * A field with a `castFunc` counts as a scalar: the function's input type is unknown, so it receives the text as sent.
- */
+/** A field with a `castFunc` counts as a scalar, since the function receives the text as it was sent. */
 export const isScalarField = ({ type, casting }: FieldNode): boolean =>
   type.kind === 'scalar' || casting.castFunc !== undefined;
 
@@ -37,10 +35,7 @@ const hasOnlyScalars = (fields: readonly FieldNode[]): boolean =>
     alternativesOf(field).every((alternative) => isScalarField(alternative) && !alternative.casting.isJson),
   );
 
-/**
- * Whether JSON text must stay a string, because the field is a library's union that accepts any string, or a list of
- * those.
- */
+/** Whether JSON text stays a string: the field is a library's union that accepts any string, or a list of those. */
 export function keepsJsonText(declared: FieldNode, isItem = false): boolean {
   const { type, casting } = unwrapField(declared);
   if (casting.isJson) return false;

@@ -14,10 +14,7 @@ import { convertComponent, convertOperation, SWAGGER_2 } from './versions.js';
 // Finishes a document after @fastify/swagger has added all the routes. Only then is it known which paramcast routes the
 // document contains, and so which components it needs and what their names are.
 
-/**
- * @fastify/swagger copies `x-` keys from a route's `schema` to its operation, so this key identifies an operation's
- * route.
- */
+/** Identifies an operation's route. @fastify/swagger copies `x-` keys from a route's `schema` to its operation. */
 export const ROUTE_NUMBER = 'x-paramcast-route';
 
 const PLACEHOLDER = /^#\/components\/schemas\/paramcast-(\d+)$/;
@@ -117,12 +114,9 @@ export class RouteRegistry {
     Object.assign(operation.responses, isSwagger2 ? mapValues(responses, SWAGGER_2.response) : responses);
   }
 
-  /**
-   * Adds what a route's `schema` cannot express: whether the body is required, and the problem response's media type.
-   */
+  /** Adds what a route's `schema` cannot express: whether the body is required, and the problem's media type. */
   private completeOperation(operation: Operation, path: string, isSwagger2: boolean): void {
-    // @fastify/swagger copies the schema of a HEAD route with an `operationId` before it has a number, so match by that
-    // id.
+    // @fastify/swagger copies a HEAD route that has an `operationId` before it is numbered, so match it by that id.
     const isHeadOf = ({ route }: RouteInfo): boolean =>
       route.method === 'HEAD' && `${(route.schema as Dictionary).operationId}-head` === operation.operationId;
     const numbered = this.routes[(operation[ROUTE_NUMBER] as number) - 1];

@@ -45,16 +45,11 @@ function addFinishingRoute({ instance, route: model }: RouteInfo, finish: (docum
   return true;
 }
 
-/**
- * A type provider's `transform`, such as Zod's, throws for a JSON Schema. So does its compiler, which can be probed.
- */
+/** The `transform` of a provider such as Zod's throws for a JSON Schema. So does its compiler, which can be probed. */
 const acceptsJsonSchema = ({ route, instance }: RouteInfo): boolean =>
   compilerTraitsOf(route, instance)?.takesJsonSchema ?? true;
 
-/**
- * Replaces the route's `schema` with one that @fastify/swagger can read. `canFinish` means that the hidden route
- * exists.
- */
+/** Gives the route a `schema` that @fastify/swagger can read. `canFinish` means that the hidden route exists. */
 function rewriteRouteSchema(info: RouteInfo, registry: RouteRegistry, canFinish: boolean): void {
   const { route } = info;
   const { writer } = registry;

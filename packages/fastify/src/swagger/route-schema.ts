@@ -82,9 +82,7 @@ export function bodiesOf({ route, schemas: { parts, bodies } }: RouteInfo): [typ
   return ((route.schema as { consumes?: string[] }).consumes ?? [defaultType]).map((type) => [type, body]);
 }
 
-/**
- * Returns the request keys of a route's `schema`: `querystring`, `params`, `headers`, `cookies`, `body` and `consumes`.
- */
+/** Returns the keys of a route's `schema` that describe the request, such as `querystring` and `body`. */
 export function requestSchemasOf(info: RouteInfo, writer: OpenApiWriter): Dictionary {
   const { parts, bodies } = info.schemas;
   const request: Dictionary = {};

@@ -7,9 +7,7 @@ import { mapValues } from '../replies.js';
 
 type Convert = (schema: JsonSchema) => JsonSchema;
 
-/**
- * Converts `nullable` and boolean exclusive bounds. @fastify/swagger converts only `nullable`, and only from 9.9.2 on.
- */
+/** Converts `nullable` and boolean exclusive bounds. @fastify/swagger converts only `nullable`, from 9.9.2 on. */
 function toOpenApi31({ nullable, ...schema }: JsonSchema): JsonSchema {
   if (nullable && schema.type) schema.type = [...new Set([schema.type, 'null'].flat())];
   for (const [bound, exclusive] of [
@@ -34,10 +32,7 @@ export function convertComponent(version: string | undefined, schema: JsonSchema
   return mapSchemas(schema, version ? (value) => withExamples(toOpenApi31(value)) : toSwagger2);
 }
 
-/**
- * Converts every `schema` inside an operation to OpenAPI 3.1, if that is the version. Examples and extensions are
- * skipped.
- */
+/** Converts each `schema` in an operation to OpenAPI 3.1, if that is the version. Skips examples and extensions. */
 export function convertOperation(version: string | undefined, value: unknown): unknown {
   if (!version || version.startsWith('3.0') || typeof value !== 'object') return value;
   if (Array.isArray(value)) return value.map((inner) => convertOperation(version, inner));
