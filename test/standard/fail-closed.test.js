@@ -205,3 +205,20 @@ describe('Valibot', () => {
     expect((await documentOf(schema)).a).toEqual({ type: 'number' });
   });
 });
+
+test.for([
+  ['Zod 4', () => fromStandard(z4.map(z4.enum(['id']), z4.number()))],
+  ['Zod 3', () => fromStandard(z3.map(z3.enum(['id']), z3.number()))],
+  ['Valibot', () => valibot(v.map(v.picklist(['id']), v.number()))],
+])('a Map of %s whose keys are listed sends only those keys', ([, make]) => {
+  expect(toJson(new Map(Object.entries({ id: 1, pin: 1234 })), make())).toBe('{"id":1}');
+});
+
+test.for(Object.entries({ 4: z4, 'zod/v3': z3 }))(
+  'a passthrough object of Zod %s with no keys is an unfiltered place, but a record of unknown is not',
+  ([, z]) => {
+    const write = (schema) => toJson({ a: 1 }, fromStandard(schema), { strict: true });
+    expect(() => write(z.object({}).passthrough())).toThrow(/sent whole/);
+    expect(write(z.record(z.string(), z.unknown()))).toBe('{"a":1}');
+  },
+);

@@ -13,6 +13,7 @@ export interface ValibotNode {
   type: string;
   kind: string;
   wrapped?: ValibotNode;
+  key?: ValibotNode;
   value?: ValibotNode;
   default?: unknown;
   class?: unknown;

@@ -42,7 +42,8 @@ function describeForReading(schema: StandardWithJsonSchema): JsonSchema {
 
 const markForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
   const { type, value } = node;
-  if (type === 'map') return { type: 'object', additionalProperties: convertInner(value!) };
+  if (type === 'map')
+    return { type: 'object', propertyNames: convertInner(node.key!), additionalProperties: convertInner(value!) };
   if (type === 'set') return { type: 'array', items: convertInner(value!) };
   if (type === 'any' || type === 'unknown') return { [IS_ANY]: true, [MAY_BE_UNDEFINED]: true };
   if (['undefined', 'void', 'never'].includes(type)) return { ...NO_VALUE, [MAY_BE_UNDEFINED]: true };

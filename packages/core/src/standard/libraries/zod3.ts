@@ -198,7 +198,11 @@ class Describer {
         return { type: 'object', ...propertyNames, additionalProperties: describe(def.valueType) };
       }
       case 'Map':
-        return this.marked('writing', { type: 'object', additionalProperties: describe(def.valueType) });
+        return this.marked('writing', {
+          type: 'object',
+          propertyNames: describe(def.keyType),
+          additionalProperties: describe(def.valueType),
+        });
       case 'Set':
         return this.marked('writing', { type: 'array', items: describe(def.valueType) });
       case 'Union':

@@ -22,7 +22,7 @@ interface ZodNode extends StandardWithJsonSchema {
     bag: { Class?: { name: string } };
     /** The schema that this one is a copy of, after `.refine()` or `.describe()`. */
     parent?: ZodNode;
-    def: Partial<Record<'in' | 'out' | 'valueType', ZodNode>> & {
+    def: Partial<Record<'in' | 'out' | 'keyType' | 'valueType' | 'catchall', ZodNode>> & {
       type: string;
       values?: unknown[];
       checks?: ZodNode[];
@@ -76,7 +76,14 @@ function describeForWriting(root: ZodNode): JsonSchema {
     const isUndefined = ['undefined', 'void'].includes(def.type) || def.values?.every((one) => one === undefined);
     if (isUndefined || def.type === 'never') Object.assign(schema, NO_VALUE);
     if (def.type === 'custom' && classOf(node) === 'Date') Object.assign(schema, DATE);
-    if (def.type === 'map') Object.assign(schema, { type: 'object', additionalProperties: referTo(def.valueType!) });
+    if (def.type === 'map')
+      Object.assign(schema, {
+        type: 'object',
+        propertyNames: referTo(def.keyType!),
+        additionalProperties: referTo(def.valueType!),
+      });
+    // `z.looseObject` is a catchall of `unknown`, but its author has not asked for a map.
+    if (def.catchall?._zod.def.type === 'unknown') schema.additionalProperties = {};
     if (def.type === 'set') Object.assign(schema, { type: 'array', items: referTo(def.valueType!) });
     const isTransformed = (def.out ?? node)._zod.def.type === 'transform';
     if (isTransformed) schema[TRANSFORMS] = true;
