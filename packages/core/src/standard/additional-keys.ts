@@ -3,13 +3,13 @@ import type { JsonSchema } from '../types/scalar.js';
 import type { Dictionary } from '../values/records.js';
 import { toRegExp, typeNameOf } from './scalars.js';
 
-// What an object's JSON Schema says of the keys that its `properties` do not name.
+// Finds the schemas for the keys that an object's `properties` do not name.
 
 const patternsOf = ({ patternProperties = {} }: JsonSchema): Dictionary => patternProperties as Dictionary;
 
-const hasType = (schema: unknown): boolean => casesOf(schema).some((one) => typeNameOf(one) !== 'any');
+const hasType = (schema: unknown): boolean => casesOf(schema).some((alternative) => typeNameOf(alternative) !== 'any');
 
-/** The schemas under `patternProperties` and `additionalProperties` that give a type to read by. */
+/** Returns the schemas under `patternProperties` and `additionalProperties` that have a type. */
 export const additionalSchemasOf = (object: JsonSchema): unknown[] =>
   [...Object.values(patternsOf(object)), object.additionalProperties].filter(hasType);
 
@@ -17,7 +17,7 @@ export const additionalSchemasOf = (object: JsonSchema): unknown[] =>
 export const hasKeyPatterns = (object: JsonSchema): boolean =>
   Object.keys(patternsOf(object)).some((pattern) => !/^\^?\(?\.\*\)?\$?$/.test(pattern));
 
-/** The schema to read such a key by: that of the first pattern that matches it, or else `additionalProperties`. */
+/** Returns the schema of the first pattern that matches the key, or else `additionalProperties`, if it has a type. */
 export function schemaForAdditionalKey(objects: JsonSchema[], key: string): unknown {
   const schemas = objects.flatMap((object) => {
     const matching = Object.entries(patternsOf(object)).filter(([pattern]) => toRegExp(pattern)?.test(key));

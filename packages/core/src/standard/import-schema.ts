@@ -3,20 +3,22 @@ import { inDialect, orNull } from '../json-schema/keywords.js';
 import { mapSchemas } from '../json-schema/subschemas.js';
 import type { Refer, SchemaId } from '../schema/nodes/metadata.js';
 import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
+import { getOrCreate } from '../values/cache.js';
 import { References } from './references.js';
 
-// Takes another library's JSON Schema into one of ours: its references become our own, and its dialect the target.
+// Imports another library's JSON Schema into ours. Its `$ref`s become our own, and its keywords those of the target
+// dialect.
 
 type Target = Required<JsonSchemaOptions>['target'];
 
-/** What Zod, Valibot and ArkType call a recursive part that has no name. */
-const MADE_UP = /^(?:__schema|intersection|union|alias)?\d+$/;
+/** The names that Zod, Valibot and ArkType generate for an unnamed recursive schema. */
+const GENERATED_NAME = /^(?:__schema|intersection|union|alias)?\d+$/;
 
-function nameOf(reference: string): SchemaId | undefined {
+function schemaIdOf(reference: string): SchemaId | undefined {
   const [, key] = /^#\/(?:\$defs|definitions)\/([^/]+)$/.exec(reference) ?? [];
-  if (key === undefined || MADE_UP.test(key)) return undefined;
-  // All foreign names share one identity, so two different parts with one name get a suffix and are no error.
-  return { id: key.replace(/[^\w.-]/g, '_'), identity: nameOf, isAsDefined: true, isPartial: false };
+  if (key === undefined || GENERATED_NAME.test(key)) return undefined;
+  // All library schemas share one `identity`, so two different ones with the same id get a suffix instead of an error.
+  return { id: key.replace(/[^\w.-]/g, '_'), identity: schemaIdOf, isAsDefined: true, isPartial: false };
 }
 
 /** Before draft 2020-12, a tuple's positions are its `items`. */
@@ -31,57 +33,59 @@ function withoutPrefixItems({ prefixItems, items, ...schema }: JsonSchema, targe
   return { ...schema, items: { anyOf: [prefixItems, items || []].flat() } };
 }
 
-function inOpenApi30({
+function toOpenApi30({
   propertyNames,
   patternProperties,
   contentEncoding,
   contentMediaType,
-  ...written
+  ...keywords
 }: JsonSchema): JsonSchema {
-  const { const: only, type, ...schema } = written;
-  if ('const' in written) schema.enum = [only];
+  const { const: constant, type, ...schema } = keywords;
+  if ('const' in keywords) schema.enum = [constant];
   if (patternProperties) schema.additionalProperties = true;
   const all = [type ?? []].flat();
-  const types = all.filter((one) => one !== 'null');
+  const types = all.filter((name) => name !== 'null');
   if (types.length === 0 && all.length > 0) return { ...schema, type: 'string', nullable: true, enum: [null] };
   if (types.includes('array')) schema.items ??= {};
   const typed =
-    types.length > 1 ? { ...schema, anyOf: types.map((one) => ({ type: one })) } : { ...schema, type: types[0] };
+    types.length > 1 ? { ...schema, anyOf: types.map((name) => ({ type: name })) } : { ...schema, type: types[0] };
   return types.length < all.length ? orNull(typed, 'openapi-3.0') : typed;
 }
 
-function inTarget(schema: JsonSchema, target: Target): JsonSchema {
+function toTarget(schema: JsonSchema, target: Target): JsonSchema {
   if (target === 'draft-2020-12') return schema;
   const older = schema.prefixItems ? withoutPrefixItems(schema, target) : schema;
-  return inDialect(target === 'openapi-3.0' ? inOpenApi30(older) : older, target);
+  return inDialect(target === 'openapi-3.0' ? toOpenApi30(older) : older, target);
 }
 
-/** With `isRoot`, a schema that only refers to its own name is written in place. */
+/**
+ * `refer` turns each `$ref` into one of ours. With `isRoot`, a schema that is only a `$ref` is written inline. `shared`
+ * holds further schemas that it may refer to, such as those of Fastify's `addSchema`.
+ */
 export function importSchema(
-  whole: JsonSchema,
+  root: JsonSchema,
   target: Target,
   refer: Refer,
   isRoot: boolean,
   shared?: References,
 ): JsonSchema {
-  const references = new References(whole, shared);
-  const write = (part: JsonSchema): JsonSchema =>
-    mapSchemas(part, ({ $schema, $id, id, $anchor, $defs, definitions, $ref, ...written }, original) => {
-      const own = inTarget(withPrefixItems(written), target);
-      if (typeof $ref !== 'string') return own;
+  const references = new References(root, shared);
+  const write = (subschema: JsonSchema): JsonSchema =>
+    mapSchemas(subschema, ({ $schema, $id, id, $anchor, $defs, definitions, $ref, ...keywords }, original) => {
+      const converted = toTarget(withPrefixItems(keywords), target);
+      if (typeof $ref !== 'string') return converted;
       const referred = references.follow(original);
-      if (isRoot && original === whole && referred !== whole) return { ...write(referred), ...own };
-      return inDialect({ ...refer(referred, nameOf($ref), () => write(referred)), ...own }, target);
+      if (isRoot && original === root && referred !== root) return { ...write(referred), ...converted };
+      return inDialect({ ...refer(referred, schemaIdOf($ref), () => write(referred)), ...converted }, target);
     });
-  return write(whole);
+  return write(root);
 }
 
-/** The schema with a `Definition` in each `$ref`, as `casesOf` takes it. */
-export function resolveReferences(whole: JsonSchema, shared?: References): JsonSchema {
-  const parts = new Map<object, Definition>();
-  const refer: Refer = (key, name, write) => {
-    if (!parts.has(key)) parts.set(key, new Definition(name, 'input', write));
-    return { $ref: parts.get(key) };
-  };
-  return importSchema(whole, 'draft-2020-12', refer, true, shared);
+/** Returns a copy of the schema with a `Definition` in each `$ref`, which is what `casesOf` needs. */
+export function resolveReferences(root: JsonSchema, shared?: References): JsonSchema {
+  const definitionsByKey = new Map<object, Definition>();
+  const refer: Refer = (key, id, write) => ({
+    $ref: getOrCreate(definitionsByKey, key, () => new Definition(id, 'input', write)),
+  });
+  return importSchema(root, 'draft-2020-12', refer, true, shared);
 }

@@ -13,21 +13,24 @@ import { type Dictionary, getOwn, setOwn } from '../values/records.js';
 import { additionalSchemasOf, hasKeyPatterns, schemaForAdditionalKey } from './additional-keys.js';
 import { blankLiteralsIn, isFreeText, isText, ScalarFieldBuilder, takesAnyText, typeNameOf } from './scalars.js';
 
-// Turns a JSON Schema into a field of ours that only reads: it asks for nothing, has no defaults, and keeps unknown
-// keys. It has rules only inside a union, where they choose how text is read.
+// Builds the input field for a JSON Schema: a paramcast field that converts a request's strings for another validator.
+// It requires nothing, has no defaults and keeps unknown keys. It has rules only inside unions, to pick an alternative.
 
 export interface InputFieldOptions {
-  /** The options of the field around the schema, such as `repeated` and `timeZone`. */
+  /** The options of the `fromStandard` field, such as `repeated` and `timeZone`. */
   fieldOptions?: Dictionary;
-  /** Gives the `fallback` of a field that reads any of these schemas. A field that is not lenient is in a union's branch. */
+  /**
+   * Returns the `fallback` for the field of these schemas. `isLenient` is false while a union's alternative is tried.
+   */
   overrideFor?(schemas: unknown[], isLenient: boolean): Override;
   /** Whether the validator converts values itself, as Ajv does with `coerceTypes`. */
   converts?(): boolean;
 }
 
 /**
- * A branch of a union is first read by its rules with no text converted, so that what the library takes as it was sent
- * stays so. Then it is read by its rules. What passes no branch is read leniently, for the library to say why.
+ * A union tries its alternatives in three modes. `unconverted` applies the rules to the value as sent, so a value that
+ * the library already accepts stays unchanged. `byRules` converts it first. `lenient` converts a value that passes no
+ * alternative, so that the library can report why.
  */
 type Mode = 'unconverted' | 'byRules' | 'lenient';
 
@@ -40,7 +43,7 @@ const AS_SENT: Spec = builtIn('any');
 /** A list drops the blank in `,100` unless its item has an override. In a tuple, that would move the 100. */
 const POSITION_AS_SENT: Spec = builtIn('any', { fallback: new Override((_sent, value) => value) });
 
-/** Opens the gaps that a list has closed, within a tuple's positions: `a[1]=100` gives `[undefined, '100']`. */
+/** Restores the gaps that a list has closed, within a tuple's positions: `a[1]=100` gives `[undefined, '100']`. */
 function inPositions(items: unknown[], count: number): unknown[] {
   const placed: unknown[] = [];
   items.forEach((item, index) => {
@@ -50,11 +53,11 @@ function inPositions(items: unknown[], count: number): unknown[] {
   return Array.from(placed);
 }
 
-/** An intersection of recursive schemas is new at each level, so from here on it is read only when input gets there. */
-const DEEPEST_AT_ONCE = 20;
+/** An intersection of recursive schemas has new cases at every level, so deeper levels are built lazily. */
+const MAX_EAGER_DEPTH = 20;
 
-/** Casts a value from inside an `into`. It serves what no field of ours can say, such as a tuple with further items. */
-function castBy(field: Spec, raw: unknown, path: Path): unknown {
+/** Casts a value inside an `into`. This covers what no paramcast field can express, such as a tuple with a rest. */
+function castWith(field: Spec, raw: unknown, path: Path): unknown {
   const { value, errors: [error] = [] } = planOf(field).castValue(raw);
   return error ? invalid({ code: error.code, params: error.params, path: [...path, ...error.path] }) : value;
 }
@@ -68,58 +71,60 @@ export class InputFieldBuilder {
     this.fieldOptions = options.fieldOptions ?? {};
   }
 
-  /** The field for a member or an item that may be any of these. `isNeeded` says that an object requires it. */
-  private fieldFor(schemas: unknown[], mode: Mode, isNeeded = false): Spec {
-    const field = this.build(schemas, mode, isNeeded);
+  /** Builds the field for a member or an item that may match any of the schemas. */
+  private buildChild(schemas: unknown[], mode: Mode, isRequired = false): Spec {
+    const field = this.build(schemas, mode, isRequired);
     const { overrideFor } = this.options;
     return overrideFor ? withOptions(field, { fallback: overrideFor(schemas, mode === 'lenient') }) : field;
   }
 
-  /** The same for a whole value. */
-  build(schemas: unknown[], mode: Mode = 'lenient', isNeeded = false): Spec {
+  /** Builds the field for a value that may match any of the schemas. `isRequired` says that its object requires it. */
+  build(schemas: unknown[], mode: Mode = 'lenient', isRequired = false): Spec {
     const [cases, casesKey] = casesOfAny(schemas);
-    const key = `${mode} ${isNeeded} ${casesKey}`;
+    const key = `${mode} ${isRequired} ${casesKey}`;
     if (this.fields.has(key)) return this.fields.get(key)!;
     let field: Spec | undefined;
-    const write = (): Spec => (field ??= this.union(cases, mode, isNeeded, schemas.some(isUnion)));
-    this.fields.set(key, new Spec(lazySpec(write)));
-    if (this.depth++ < DEEPEST_AT_ONCE) this.fields.set(key, write());
+    const create = (): Spec => (field ??= this.buildFromCases(cases, mode, isRequired, schemas.some(isUnion)));
+    this.fields.set(key, new Spec(lazySpec(create)));
+    if (this.depth++ < MAX_EAGER_DEPTH) this.fields.set(key, create());
     this.depth--;
     return this.fields.get(key)!;
   }
 
-  private union(cases: JsonSchema[], mode: Mode, isNeeded: boolean, isAnyOf: boolean): Spec {
-    // A preprocess must get what was sent, whatever stands beside it.
-    if (cases.some((one) => one[READS_AS] === 'any')) return AS_SENT;
-    const ofType = (name: string): JsonSchema[] => cases.filter((one) => typeNameOf(one) === name);
+  private buildFromCases(cases: JsonSchema[], mode: Mode, isRequired: boolean, isAnyOf: boolean): Spec {
+    // `z.preprocess` must get the value as it was sent, whatever other alternatives there are.
+    if (cases.some((schema) => schema[READS_AS] === 'any')) return AS_SENT;
+    const ofType = (name: string): JsonSchema[] => cases.filter((schema) => typeNameOf(schema) === name);
     const [lists, objects] = [ofType('array'), ofType('object')];
-    const singles = cases.filter((one) => !['array', 'object', 'null', 'any'].includes(typeNameOf(one)));
+    const scalars = cases.filter((schema) => !['array', 'object', 'null', 'any'].includes(typeNameOf(schema)));
     const isNullable = ofType('null').length > 0;
-    const takesAny = ofType('any').length > 0 || cases.some((one) => one[TAKES_ANY_TEXT]);
-    const isSingle = singles.length > 0 && lists.length + objects.length === 0;
-    const asText = isAnyOf && new Set(cases.map(typeNameOf)).size > 1 && this.options.converts?.() === true;
+    const takesAny = ofType('any').length > 0 || cases.some((schema) => schema[TAKES_ANY_TEXT]);
+    const isScalar = scalars.length > 0 && lists.length + objects.length === 0;
+    const isPassedAsText = isAnyOf && new Set(cases.map(typeNameOf)).size > 1 && this.options.converts?.() === true;
 
-    const takesBlank = !isNullable && singles.some((one) => isFreeText(one) || (isNeeded && isText(one)));
-    const blanks = takesBlank ? [] : blankLiteralsIn(singles);
+    const takesBlank = !isNullable && scalars.some((schema) => isFreeText(schema) || (isRequired && isText(schema)));
+    const blanks = takesBlank ? [] : blankLiteralsIn(scalars);
     const keepsBlank = takesBlank || blanks.length > 0;
-    const writer = new ScalarFieldBuilder(this.fieldOptions, keepsBlank);
+    const scalarFields = new ScalarFieldBuilder(this.fieldOptions, keepsBlank);
     const alternatives =
-      isSingle && mode === 'lenient' && new Set(singles.map(typeNameOf)).size === 1
-        ? [writer.plain(...singles)]
+      isScalar && mode === 'lenient' && new Set(scalars.map(typeNameOf)).size === 1
+        ? [scalarFields.withoutRules(...scalars)]
         : [
             ...(mode === 'unconverted'
-              ? singles.map((one) => withOptions(writer.withRules(one), isText(one) ? {} : { coerce: false }))
-              : writer.inUnion(singles)),
-            ...this.branches(lists, mode, (some, how) => this.list(some, how)),
-            ...this.objects(objects, mode),
-            ...(mode === 'lenient' ? writer.withoutRules(singles) : []),
+              ? scalars.map((schema) =>
+                  withOptions(scalarFields.withRules(schema), isText(schema) ? {} : { coerce: false }),
+                )
+              : scalarFields.alternatives(scalars)),
+            ...this.alternativesByMode(lists, mode, (group, groupMode) => this.buildList(group, groupMode)),
+            ...this.objectAlternatives(objects, mode),
+            ...(mode === 'lenient' ? scalarFields.lastResorts(scalars) : []),
           ];
     if (takesAny || alternatives.length === 0) alternatives.push(AS_SENT);
 
-    const options: Dictionary = isSingle ? { repeated: this.fieldOptions.repeated } : {};
-    const keepsJsonText = ofType('any').length > 0 || singles.some(takesAnyText);
-    if (asText) {
-      const all = isNullable ? [nullAsText(singles.some(isText)), ...alternatives] : alternatives;
+    const options: Dictionary = isScalar ? { repeated: this.fieldOptions.repeated } : {};
+    const keepsJsonText = ofType('any').length > 0 || scalars.some(takesAnyText);
+    if (isPassedAsText) {
+      const all = isNullable ? [nullAsText(scalars.some(isText)), ...alternatives] : alternatives;
       const field = oneOf(all, isNullable || keepsBlank ? { ifBlank: 'read' } : {}, keepsJsonText);
       return withOptions(field, { ...options, into: scalarAsText });
     }
@@ -127,11 +132,11 @@ export class InputFieldBuilder {
       const otherwise = isNullable ? null : undefined;
       options.into = (value: unknown): unknown => (isBlankText(value) && !blanks.includes(value) ? otherwise : value);
     }
-    // `any` would take a blank for a value, where a nullable field takes it for `null`.
+    // `any` alone would keep a blank. Inside a nullable `oneOf`, the blank becomes `null`.
     if (alternatives.length > 1 || (isNullable && alternatives[0] === AS_SENT)) {
       const presence = {
         ...(keepsBlank && { ifBlank: 'read' as const }),
-        ...(singles.some(isText) && { readsNullText: false }),
+        ...(scalars.some(isText) && { readsNullText: false }),
       };
       return withOptions(oneOf(alternatives, presence, keepsJsonText), {
         ...options,
@@ -140,111 +145,125 @@ export class InputFieldBuilder {
     }
     const {
       typeSpec,
-      options: { blank, ...own },
+      options: { blank, ...ownOptions },
     } = alternatives[0]!;
-    return withOptions(new Spec(typeSpec, own), {
+    return withOptions(new Spec(typeSpec, ownOptions), {
       ...options,
       blank: isNullable && !keepsBlank ? undefined : blank,
       nullable: isNullable || undefined,
     });
   }
 
-  /** The alternatives for several lists or objects: each branch by itself, and then all of them as one. */
-  private branches(cases: JsonSchema[], mode: Mode, write: (cases: JsonSchema[], mode: Mode) => Spec): Spec[] {
-    if (cases.length < 2) return cases.map((one) => write([one], mode));
+  /** Returns the alternatives for several lists or objects: each case in each mode, and last all of them merged. */
+  private alternativesByMode(
+    cases: JsonSchema[],
+    mode: Mode,
+    create: (cases: JsonSchema[], mode: Mode) => Spec,
+  ): Spec[] {
+    if (cases.length < 2) return cases.map((schema) => create([schema], mode));
     const modes: Mode[] = mode === 'unconverted' ? [mode] : ['unconverted', 'byRules'];
-    const apart = modes.flatMap((how) => cases.map((one) => write([one], how)));
-    return mode === 'lenient' ? [...apart, write(cases, mode)] : apart;
+    const separate = modes.flatMap((groupMode) => cases.map((schema) => create([schema], groupMode)));
+    return mode === 'lenient' ? [...separate, create(cases, mode)] : separate;
   }
 
-  private list(lists: JsonSchema[], mode: Mode): Spec {
+  private buildList(lists: JsonSchema[], mode: Mode): Spec {
     const { separator } = this.fieldOptions;
     const listOf = (item: Spec, options?: Dictionary): Spec =>
       withOptions(new Spec({ kind: 'list', item }, options), { separator });
     const [{ prefixItems, items = true, minItems, maxItems }] = lists as [JsonSchema];
     if (lists.length > 1 || !Array.isArray(prefixItems)) {
       return listOf(
-        this.fieldFor(
-          lists.flatMap((one) => [one.prefixItems ?? [], one.items ?? (one.prefixItems ? [] : true)].flat()),
+        this.buildChild(
+          lists.flatMap((schema) =>
+            [schema.prefixItems ?? [], schema.items ?? (schema.prefixItems ? [] : true)].flat(),
+          ),
           mode,
         ),
       );
     }
-    const positions = prefixItems.map((item) => this.fieldFor([item], mode));
+    const positions = prefixItems.map((item) => this.buildChild([item], mode));
     if ((items === false || maxItems === positions.length) && minItems === positions.length)
       return withOptions(new Spec({ kind: 'tuple', items: positions }), { separator });
-    // A tuple of ours has one length, so here each item is cast by itself.
-    const rest = this.fieldFor([items], mode);
+    // A paramcast tuple has a fixed length. This one does not, so each item is cast separately.
+    const rest = this.buildChild([items], mode);
     const into = (sent: unknown[]): unknown => {
-      const values = inPositions(sent, positions.length).map((raw, at) => castBy(positions[at] ?? rest, raw, [at]));
+      const values = inPositions(sent, positions.length).map((raw, index) =>
+        castWith(positions[index] ?? rest, raw, [index]),
+      );
       while (values.length > 0 && values.at(-1) === undefined) values.pop();
       return values.find((value) => value instanceof Invalid) ?? values;
     };
-    const described = [...prefixItems, ...(maxItems === positions.length || items === true ? [] : [items])].flatMap(
+    const itemCases = [...prefixItems, ...(maxItems === positions.length || items === true ? [] : [items])].flatMap(
       casesOf,
     );
-    const splits = described.every(({ type }) => type !== 'string' && type !== undefined);
+    const splits = itemCases.every(({ type }) => type !== 'string' && type !== undefined);
     return listOf(POSITION_AS_SENT, { into, ...(splits && { separator: ',' }) });
   }
 
-  private objects(objects: JsonSchema[], mode: Mode): Spec[] {
+  private objectAlternatives(objects: JsonSchema[], mode: Mode): Spec[] {
     const tag = objects.length > 1 ? tagOf(objects) : undefined;
     if (tag) {
       const [key, type] = tag;
-      const branches = objects.flatMap((one) =>
-        valuesIn(propertiesIn(one)[key])!.map((value) => [value, this.object([one], mode, [])]),
+      const branches = objects.flatMap((schema) =>
+        valuesIn(propertiesIn(schema)[key])!.map((value) => [value, this.buildObject([schema], mode, [])]),
       );
       return [new Spec({ kind: 'variants', key, branches: Object.fromEntries(branches), tag: type })];
     }
-    const allKeys = objects.flatMap((one) => Object.keys(propertiesIn(one)));
-    return this.branches(objects, mode, (some, how) =>
-      some.some((one) => Object.keys(propertiesIn(one)).length > 0 || hasKeyPatterns(one))
-        ? this.object(some, how, how === 'unconverted' ? allKeys : [])
+    const allKeys = objects.flatMap((schema) => Object.keys(propertiesIn(schema)));
+    return this.alternativesByMode(objects, mode, (group, groupMode) =>
+      group.some((schema) => Object.keys(propertiesIn(schema)).length > 0 || hasKeyPatterns(schema))
+        ? this.buildObject(group, groupMode, groupMode === 'unconverted' ? allKeys : [])
         : new Spec({
             kind: 'map',
-            item: this.fieldFor(
-              some.flatMap(additionalSchemasOf).length > 0 ? some.flatMap(additionalSchemasOf) : [true],
-              how,
+            item: this.buildChild(
+              group.flatMap(additionalSchemasOf).length > 0 ? group.flatMap(additionalSchemasOf) : [true],
+              groupMode,
             ),
             key: undefined,
           }),
     );
   }
 
-  /** One object with the keys of all these. It refuses those of `rivalKeys` that it lacks, which another branch may need read. */
-  private object(objects: JsonSchema[], mode: Mode, rivalKeys: string[]): Spec {
+  /**
+   * Builds one object with the keys of all the cases. It rejects those of `otherBranchKeys` that it does not declare,
+   * because another alternative may need to convert them.
+   */
+  private buildObject(objects: JsonSchema[], mode: Mode, otherBranchKeys: string[]): Spec {
     const shape: Dictionary = {};
-    for (const key of objects.flatMap((one) => Object.keys(propertiesIn(one)))) {
-      const holders = objects.filter((one) => Object.hasOwn(propertiesIn(one), key));
-      const isNeeded = holders.every((one) => requiredIn(one).includes(key));
-      const field = this.fieldFor(
-        holders.map((one) => getOwn(propertiesIn(one), key)),
+    for (const key of objects.flatMap((schema) => Object.keys(propertiesIn(schema)))) {
+      const declaring = objects.filter((schema) => Object.hasOwn(propertiesIn(schema), key));
+      const isRequired = declaring.every((schema) => requiredIn(schema).includes(key));
+      const field = this.buildChild(
+        declaring.map((schema) => getOwn(propertiesIn(schema), key)),
         mode,
-        isNeeded,
+        isRequired,
       );
-      setOwn(shape, key, mode !== 'lenient' && isNeeded ? withOptions(field, { required: true }) : field);
+      setOwn(shape, key, mode !== 'lenient' && isRequired ? withOptions(field, { required: true }) : field);
     }
-    for (const key of rivalKeys) if (!Object.hasOwn(shape, key)) setOwn(shape, key, builtIn('any', { absent: true }));
+    for (const key of otherBranchKeys)
+      if (!Object.hasOwn(shape, key)) setOwn(shape, key, builtIn('any', { absent: true }));
 
-    const others = new Map(
-      objects.flatMap(additionalSchemasOf).map((schema) => [schema, this.fieldFor([schema], mode)]),
+    const additionalFields = new Map(
+      objects.flatMap(additionalSchemasOf).map((schema) => [schema, this.buildChild([schema], mode)]),
     );
     const into = (read: Dictionary): unknown => {
       const entries = Object.entries(read).map(([key, value]) => {
-        const field = Object.hasOwn(shape, key) ? undefined : others.get(schemaForAdditionalKey(objects, key));
-        return [key, field ? castBy(field, value, [key]) : value];
+        const field = Object.hasOwn(shape, key)
+          ? undefined
+          : additionalFields.get(schemaForAdditionalKey(objects, key));
+        return [key, field ? castWith(field, value, [key]) : value];
       });
-      const refusal = entries.find(([, value]) => value instanceof Invalid)?.[1];
-      return refusal ?? Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+      const error = entries.find(([, value]) => value instanceof Invalid)?.[1];
+      return error ?? Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     };
     const unknown = mode !== 'lenient' && objects[0]!.additionalProperties === false ? 'reject' : 'keep';
     const isStrippedLater = objects.every(({ additionalProperties }) => !additionalProperties);
-    return new Spec({ ...objectSpec(shape, { unknown, ...(others.size > 0 && { into }) }), isStrippedLater });
+    return new Spec({ ...objectSpec(shape, { unknown, ...(additionalFields.size > 0 && { into }) }), isStrippedLater });
   }
 }
 
-// A validator that converts, as Ajv does, tries each branch of a union in turn. It would turn our `null` into the first
-// branch's 0, or 1 into its `true`. So it is handed the value's usual text, which it reads as it always has.
+// A coercing validator such as Ajv tries each alternative of a union in turn. It would turn our `null` into the first
+// alternative's 0, or our 1 into its `true`. So it gets the value as normalised text, and converts that itself.
 
 const nullAsText = (takesText: boolean): Spec =>
   builtIn('string', { blank: 'keep', format: takesText ? /^\s*$/ : /^\s*(?:null\s*)?$/, into: () => '' });

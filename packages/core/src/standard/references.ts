@@ -3,55 +3,57 @@ import type { JsonSchema } from '../types/scalar.js';
 import { getOwn, isRecord } from '../values/records.js';
 
 /** A base for resolving relative `$id`s. Nothing is ever fetched from it. */
-const HOME = 'schema://paramcast/';
+const DEFAULT_BASE = 'schema://paramcast/';
 
-const absolute = (reference: string, base: string): string | undefined =>
+const toAbsolute = (reference: string, base: string): string | undefined =>
   URL.canParse(reference, base) ? new URL(reference, base).href.replace(/#$/, '') : undefined;
 
-function step(holder: unknown, token: string): unknown {
+function followToken(container: unknown, token: string): unknown {
   const key = token.replaceAll('~1', '/').replaceAll('~0', '~');
-  return getOwn(Object(holder), key) ?? getOwn(Object(holder), decodeURIComponent(key));
+  return getOwn(Object(container), key) ?? getOwn(Object(container), decodeURIComponent(key));
 }
 
-/** Follows the `$ref`s of a JSON Schema: by `$id`, pointer or anchor, within it or into the schemas that it may share. */
+/**
+ * Resolves the `$ref`s of a JSON Schema by `$id`, JSON Pointer or anchor, in the schema itself or in `shared` schemas.
+ */
 export class References {
-  private readonly byAddress = new Map<string, JsonSchema>();
+  private readonly byUri = new Map<string, JsonSchema>();
   private readonly bases = new Map<object, string>();
 
   constructor(
-    whole: JsonSchema,
+    root: JsonSchema,
     private readonly shared?: References,
   ) {
-    this.byAddress.set(HOME, whole);
-    this.index(whole, HOME);
+    this.byUri.set(DEFAULT_BASE, root);
+    this.index(root, DEFAULT_BASE);
   }
 
-  private index(part: unknown, outer: string): void {
-    if (typeof part !== 'object' || part === null || this.bases.has(part)) return;
-    const { $id, $anchor } = part as JsonSchema;
-    const id = typeof $id === 'string' ? absolute($id, outer) : undefined;
+  private index(schema: unknown, outerBase: string): void {
+    if (typeof schema !== 'object' || schema === null || this.bases.has(schema)) return;
+    const { $id, $anchor } = schema as JsonSchema;
+    const id = typeof $id === 'string' ? toAbsolute($id, outerBase) : undefined;
     // Before draft 2019-09, an anchor is an `$id` that starts with `#`.
-    const base = id?.split('#')[0] ?? outer;
-    for (const address of [id, typeof $anchor === 'string' && `${base}#${$anchor}`]) {
-      if (address) this.byAddress.set(address, part as JsonSchema);
+    const base = id?.split('#')[0] ?? outerBase;
+    for (const uri of [id, typeof $anchor === 'string' && `${base}#${$anchor}`]) {
+      if (uri) this.byUri.set(uri, schema as JsonSchema);
     }
-    this.bases.set(part, base);
-    for (const inner of Object.values(part)) this.index(inner, base);
+    this.bases.set(schema, base);
+    for (const inner of Object.values(schema)) this.index(inner, base);
   }
 
-  private find(address: string | undefined): JsonSchema | undefined {
-    return address === undefined ? undefined : (this.byAddress.get(address) ?? this.shared?.find(address));
+  private find(uri: string | undefined): JsonSchema | undefined {
+    return uri === undefined ? undefined : (this.byUri.get(uri) ?? this.shared?.find(uri));
   }
 
-  /** What the `$ref` of one of its parts leads to. */
-  follow(part: JsonSchema): JsonSchema {
-    const reference = part.$ref as string;
-    const base = this.bases.get(part) ?? this.shared?.bases.get(part) ?? HOME;
+  /** Returns the target of a subschema's `$ref`. */
+  follow(schema: JsonSchema): JsonSchema {
+    const reference = schema.$ref as string;
+    const base = this.bases.get(schema) ?? this.shared?.bases.get(schema) ?? DEFAULT_BASE;
     const [, resource = '', pointer] = /^([^#]*)(?:#(\/.*))?$/s.exec(reference) ?? [];
     const start = this.find(
-      pointer === undefined ? absolute(reference, base) : resource ? absolute(resource, base) : base,
+      pointer === undefined ? toAbsolute(reference, base) : resource ? toAbsolute(resource, base) : base,
     );
-    const found = pointer === undefined ? start : pointer.split('/').slice(1).reduce(step, start);
+    const found = pointer === undefined ? start : pointer.split('/').slice(1).reduce(followToken, start);
     return isRecord(found)
       ? found
       : throwSchemaError('', `its JSON Schema refers to "${reference}", which is not a part of it`);

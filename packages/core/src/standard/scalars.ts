@@ -7,14 +7,17 @@ import type { JsonSchema } from '../types/scalar.js';
 import { isBlankText } from '../types/text.js';
 import type { Dictionary } from '../values/records.js';
 
-// The fields that read the single values of a JSON Schema.
+// Builds the input fields for the scalars of a JSON Schema.
 
-export function typeNameOf(one: JsonSchema): string {
-  if (one[READS_AS]) return one[READS_AS] as string;
-  return one.type === 'string' && one.format === 'binary' ? 'file' : ((one.type as string | undefined) ?? 'any');
+/** Returns the name of the paramcast type that casts a case of a JSON Schema, or `object`, `array` or `null`. */
+export function typeNameOf(schema: JsonSchema): string {
+  if (schema[READS_AS]) return schema[READS_AS] as string;
+  return schema.type === 'string' && schema.format === 'binary'
+    ? 'file'
+    : ((schema.type as string | undefined) ?? 'any');
 }
 
-export const isText = (one: JsonSchema): boolean => typeNameOf(one) === 'string';
+export const isText = (schema: JsonSchema): boolean => typeNameOf(schema) === 'string';
 
 const allowsBlank = ([keyword, value]: [string, unknown]): boolean =>
   ['type', 'maxLength', 'nullable'].includes(keyword) ||
@@ -22,14 +25,14 @@ const allowsBlank = ([keyword, value]: [string, unknown]): boolean =>
   keyword.startsWith('x-') ||
   (keyword === 'minLength' && value === 0);
 
-/** Whether it is text with no rule but a greatest length, which a person may want to clear. */
-export const isFreeText = (one: JsonSchema): boolean => isText(one) && Object.entries(one).every(allowsBlank);
+/** Whether a schema is a string with no rule except `maxLength`. A user may want to clear such a field. */
+export const isFreeText = (schema: JsonSchema): boolean => isText(schema) && Object.entries(schema).every(allowsBlank);
 
 export const blankLiteralsIn = (cases: JsonSchema[]): unknown[] =>
-  cases.flatMap((one) => valuesIn(one) ?? []).filter(isBlankText);
+  cases.flatMap((schema) => valuesIn(schema) ?? []).filter(isBlankText);
 
-/** The formats that hold no comma and look like no number, each with enough of a pattern to tell it from one. */
-const FORMATS = new Map<unknown, RegExp>([
+/** Formats that contain no comma and never look like a number. Each pattern is just enough to rule out a number. */
+const FORMAT_HINTS = new Map<unknown, RegExp>([
   ['uuid', /-.*-/],
   ['email', /@/],
   ['date', /\d-.*-/],
@@ -38,11 +41,13 @@ const FORMATS = new Map<unknown, RegExp>([
   ['ipv6', /:/],
 ]);
 
-/** Whether a text branch may be meant by what also reads as a number or a boolean, as `007` does. */
-const takesOpenText = (one: JsonSchema): boolean => isText(one) && !one.enum && !FORMATS.has(one.format);
+/** Whether a string schema might accept text that also reads as a number or a boolean, such as `007`. */
+const mayAcceptNumerals = (schema: JsonSchema): boolean =>
+  isText(schema) && !schema.enum && !FORMAT_HINTS.has(schema.format);
 
-/** Whether a text branch has no pattern, format or list of values that would refuse JSON text. */
-export const takesAnyText = (one: JsonSchema): boolean => isText(one) && !(one.enum ?? one.pattern ?? one.format);
+/** Whether a string schema has no pattern, format or enum that would reject JSON text. */
+export const takesAnyText = (schema: JsonSchema): boolean =>
+  isText(schema) && !(schema.enum ?? schema.pattern ?? schema.format);
 
 export function toRegExp(pattern: unknown): RegExp | undefined {
   try {
@@ -52,52 +57,57 @@ export function toRegExp(pattern: unknown): RegExp | undefined {
   }
 }
 
-function rulesOf(one: JsonSchema): Dictionary {
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength, pattern, format } = one;
-  const name = typeNameOf(one);
-  if (name !== one.type) return {};
-  if (one.enum) return { in: one.enum };
+function rulesOf(schema: JsonSchema): Dictionary {
+  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength, pattern, format } = schema;
+  const name = typeNameOf(schema);
+  if (name !== schema.type) return {};
+  if (schema.enum) return { in: schema.enum };
   if (name === 'string')
-    return { minLength, maxLength, format: toRegExp(pattern) ?? (format === 'uri' ? /:/ : FORMATS.get(format)) };
+    return { minLength, maxLength, format: toRegExp(pattern) ?? (format === 'uri' ? /:/ : FORMAT_HINTS.get(format)) };
   return { min: minimum, max: maximum, greaterThan: exclusiveMinimum, lessThan: exclusiveMaximum };
 }
 
-/** Passes text on only if its value would be written back the same. */
-function onlyExact(name: string): (sent: unknown) => unknown {
-  const isExact = (text: string): boolean =>
+/** Returns a `castFunc` that rejects text unless its value prints as the same text: `7` passes, and `007` does not. */
+function requireRoundTrip(name: string): (sent: unknown) => unknown {
+  const roundTrips = (text: string): boolean =>
     name === 'boolean'
       ? /^(?:true|false)$/.test(text)
       : name === 'bigint'
         ? /^(?:0|-?[1-9]\d*)$/.test(text)
         : `${Number(text)}` === text;
-  return (sent) => (typeof sent !== 'string' || (name !== 'datetime' && isExact(sent)) ? sent : WRONG_TYPE);
+  return (sent) => (typeof sent !== 'string' || (name !== 'datetime' && roundTrips(sent)) ? sent : WRONG_TYPE);
 }
 
-/** Any text but a number that we reject, such as `0x10`. A number's branch would convert that if it got it as text. */
+/** Matches any text except a number that we reject, such as `0x10`. A coercing validator would convert that. */
 const NO_REJECTED_NUMBER = /^(?!\s*[+-]?(?:0[box][\da-f]+|Infinity|\d{16,}|[\d.]+e[+-]?\d+)\s*$)/i;
 
-/** The options of the field around a schema that bear on its single values. */
+/** The options of a `fromStandard` field that its scalars inherit. */
 export const SCALAR_OPTIONS = ['timeZone', 'numberLocale', 'dateFormat', 'dateLocale'];
 
-/** Writes the fields for the single values at one place. */
+/** Builds the fields for the scalar cases of one value. */
 export class ScalarFieldBuilder {
   constructor(
-    private readonly around: Dictionary,
+    private readonly fieldOptions: Dictionary,
     private readonly keepsBlank: boolean,
   ) {}
 
-  /** The field for cases of one type, with no rules. */
-  plain(...cases: JsonSchema[]): Spec {
+  /** Returns the field for cases that share one type. */
+  withoutRules(...cases: JsonSchema[]): Spec {
     const name = typeNameOf(cases[0]!);
     if (name !== 'string') {
-      const taken = SCALAR_OPTIONS.filter((option) => BUILT_IN_TYPES[name]?.[1]?.[option] && this.around[option]);
+      const applicable = SCALAR_OPTIONS.filter(
+        (option) => BUILT_IN_TYPES[name]?.[1]?.[option] && this.fieldOptions[option],
+      );
       return new Spec(
         { kind: 'builtIn', name },
-        Object.fromEntries(taken.map((option) => [option, this.around[option]])),
+        Object.fromEntries(applicable.map((option) => [option, this.fieldOptions[option]])),
       );
     }
     const excludesComma = cases.every(
-      (one) => FORMATS.has(one.format) || one.format === 'hostname' || valuesIn(one)?.join('').includes(',') === false,
+      (schema) =>
+        FORMAT_HINTS.has(schema.format) ||
+        schema.format === 'hostname' ||
+        valuesIn(schema)?.join('').includes(',') === false,
     );
     return new Spec(
       { kind: 'builtIn', name, commas: excludesComma ? 'separator' : 'text' },
@@ -105,34 +115,43 @@ export class ScalarFieldBuilder {
     );
   }
 
-  withRules(one: JsonSchema): Spec {
-    return withOptions(this.plain(one), rulesOf(one));
+  withRules(schema: JsonSchema): Spec {
+    return withOptions(this.withoutRules(schema), rulesOf(schema));
   }
 
-  /** The alternatives of a union, in an order that leaves text to a text branch wherever that may be meant. */
-  inUnion(written: JsonSchema[]): Spec[] {
-    // Text that a branch lists is meant for that branch, and every validator that converts reads `1` as a number.
-    const isOpen = written.some(takesOpenText);
-    const rankOf = (one: JsonSchema): number =>
-      isText(one) && !takesOpenText(one) ? 0 : one.type === 'boolean' && !isOpen ? 2 : 1;
-    const cases = written.toSorted((one, other) => rankOf(one) - rankOf(other));
-    if (!isOpen) return cases.map((one) => this.withRules(one));
-    const transformed = cases.filter((one) => isText(one) && one[TRANSFORMS]);
-    const exactly = (one: JsonSchema): Spec =>
-      withOptions(this.withRules(one), isText(one) ? {} : { castFunc: onlyExact(typeNameOf(one)) });
+  /**
+   * Returns a union's scalar alternatives in the order to try them. For `number | string`, that is a number that prints
+   * as it was sent, then the string, then any other number. So `7` is a number, and `007` stays a string.
+   */
+  alternatives(unsorted: JsonSchema[]): Spec[] {
+    // An enum comes first, since its values are meant for it. A boolean comes last, since validators read `1` as a
+    // number.
+    const hasOpenString = unsorted.some(mayAcceptNumerals);
+    const rankOf = (schema: JsonSchema): number =>
+      isText(schema) && !mayAcceptNumerals(schema) ? 0 : schema.type === 'boolean' && !hasOpenString ? 2 : 1;
+    const cases = unsorted.toSorted((a, b) => rankOf(a) - rankOf(b));
+    if (!hasOpenString) return cases.map((schema) => this.withRules(schema));
+    const transformed = cases.filter((schema) => isText(schema) && schema[TRANSFORMS]);
+    const roundTripping = (schema: JsonSchema): Spec =>
+      withOptions(this.withRules(schema), isText(schema) ? {} : { castFunc: requireRoundTrip(typeNameOf(schema)) });
     return [
-      ...transformed.map((one) => this.withRules(one)),
-      ...cases.filter((one) => !transformed.includes(one)).map(exactly),
-      ...cases.filter((one) => !isText(one)).map((one) => this.withRules(one)),
+      ...transformed.map((schema) => this.withRules(schema)),
+      ...cases.filter((schema) => !transformed.includes(schema)).map(roundTripping),
+      ...cases.filter((schema) => !isText(schema)).map((schema) => this.withRules(schema)),
     ];
   }
 
-  /** Alternatives for what passes no rules. It is still read, so that the library can say why not. */
-  withoutRules(cases: JsonSchema[]): Spec[] {
+  /**
+   * Returns alternatives without rules, for a value that passes no other. It is still cast, so that the library can
+   * report which rule it broke.
+   */
+  lastResorts(cases: JsonSchema[]): Spec[] {
     const takesNumbers = cases.some(({ type }) => type === 'integer' || type === 'number');
     return cases
-      .filter((one) => Object.values(rulesOf(one)).some((rule) => rule !== undefined))
-      .toSorted((one, other) => Number(isText(one)) - Number(isText(other)))
-      .map((one) => withOptions(this.plain(one), takesNumbers && isText(one) ? { format: NO_REJECTED_NUMBER } : {}));
+      .filter((schema) => Object.values(rulesOf(schema)).some((rule) => rule !== undefined))
+      .toSorted((a, b) => Number(isText(a)) - Number(isText(b)))
+      .map((schema) =>
+        withOptions(this.withoutRules(schema), takesNumbers && isText(schema) ? { format: NO_REJECTED_NUMBER } : {}),
+      );
   }
 }

@@ -11,14 +11,14 @@ import { type Dictionary, getOwn, isRecord, setOwn } from '../values/records.js'
 import type { Validate } from './libraries/library.js';
 import { checkLimitsAndFindUploads, withWebFiles } from './prepare-value.js';
 
-// Reads one value by our types, and has the other library judge it.
+// Casts one value with the input field, and then has the other library validate it.
 
-/** How the values of one field are judged. */
+/** What is needed to validate the values of one `fromStandard` field. */
 export interface LibraryValidator {
   validate: Validate;
   limits: Limits;
-  /** `undefined` for JSON, which the library gets as it is. */
-  reader: Plan | undefined;
+  /** Casts a value for the library. `undefined` for JSON, which the library gets unchanged. */
+  plan: Plan | undefined;
 }
 
 type Verdict = true | Invalid[];
@@ -27,12 +27,15 @@ const NO_OPTIONS = {};
 
 const placeAt = (path: Readonly<Path>, from: Place = ROOT): Place => path.reduce<Place>(childPlace, from);
 
-/** The library counts a list's items as it got them, and the sender knows them by the indexes that were sent. */
-function asSent(path: Path, value: unknown): Path {
-  let holder = value;
+/**
+ * Rewrites an issue's path with the indexes that the client sent. For `a[3]=x`, the library reports `['a', 0]`, and
+ * this returns `['a', 3]`.
+ */
+function withSentIndexes(path: Path, value: unknown): Path {
+  let container = value;
   return path.map((key) => {
-    const sent = Array.isArray(holder) ? sentIndexes.get(holder)?.[key as number] : undefined;
-    holder = getOwn(Object(holder), String(key));
+    const sent = Array.isArray(container) ? sentIndexes.get(container)?.[key as number] : undefined;
+    container = getOwn(Object(container), String(key));
     return sent ?? key;
   });
 }
@@ -40,70 +43,72 @@ function asSent(path: Path, value: unknown): Path {
 function toInvalid({ path = [], message }: StandardSchemaV1.Issue, value: unknown): Invalid {
   const steps = Array.from(path, (step) => (typeof step === 'object' && step !== null ? step.key : step));
   const keys = steps.map((key) => (typeof key === 'number' ? key : String(key)));
-  // The library's message is wrapped in a function, so that it is not read as a template or as a catalog's key.
-  return new Invalid({ path: asSent(keys, value), message: (() => message) as never }, FROM_LIBRARY);
+  // A function keeps the library's message from being read as a template or a catalog key.
+  return new Invalid({ path: withSentIndexes(keys, value), message: (() => message) as never }, FROM_LIBRARY);
 }
 
-/** A value on its way through a field's `func`, where it is judged, and its `into`, which gives the result. */
+/** One value on its way through the wrapper field. `func` calls `run`, and `into` reads `result`. */
 export class Validation {
   result: unknown = undefined;
 
   constructor(
-    private readonly judge: LibraryValidator,
+    private readonly validator: LibraryValidator,
     private readonly sent: unknown,
   ) {}
 
-  decide(path: Readonly<Path>): Verdict | Promise<Verdict> {
-    const { sent, judge } = this;
+  run(path: Readonly<Path>): Verdict | Promise<Verdict> {
+    const { sent, validator } = this;
     const place = placeAt(path);
-    const read = sent === undefined || sent === null ? undefined : judge.reader?.cast(sent, NO_OPTIONS);
-    if (read === undefined || read.ok) return this.ask(read ? read.value : sent, place, []);
-    const [{ code, params, path: below }] = read.errors as [Issue];
-    if (code === 'limit' && read.errors.length === 1 && params.limit !== 'length')
-      throw new LimitReached(params.limit as 'depth', params.max as number, placeAt(below, place));
-    const rest = this.readAround(read.errors);
-    return rest ? this.ask(rest, place, read.errors) : this.verdict(read.errors, [], sent);
+    const cast = sent === undefined || sent === null ? undefined : validator.plan?.cast(sent, NO_OPTIONS);
+    if (cast === undefined || cast.ok) return this.callLibrary(cast ? cast.value : sent, place, []);
+    const [{ code, params, path: innerPath }] = cast.errors as [Issue];
+    if (code === 'limit' && cast.errors.length === 1 && params.limit !== 'length')
+      throw new LimitReached(params.limit as 'depth', params.max as number, placeAt(innerPath, place));
+    const partlyCast = this.castOtherKeys(cast.errors);
+    return partlyCast ? this.callLibrary(partlyCast, place, cast.errors) : this.mergeErrors(cast.errors, [], sent);
   }
 
   /**
-   * After a failed reading, reads the keys that did not fail. The others stay as sent, so the library refuses them too
-   * and runs no rule on the whole object.
+   * After a failed cast, casts the top-level keys that did not fail, so that the library can report on those too. The
+   * failed keys stay as sent. The library then rejects them as well, and runs no refinement on the whole object.
    */
-  private readAround(errors: Issue[]): Dictionary | undefined {
-    const { sent, judge } = this;
+  private castOtherKeys(errors: Issue[]): Dictionary | undefined {
+    const { sent, validator } = this;
     if (!isRecord(sent) || errors.some(({ path }) => path.length === 0)) return undefined;
     const failed = new Set(errors.map(({ path }) => String(path[0])));
     const others = Object.entries(sent).filter(([key]) => !failed.has(key) && !failed.has(headOf(key)));
-    const { value } = judge.reader!.cast(Object.fromEntries(others), NO_OPTIONS);
+    const { value } = validator.plan!.cast(Object.fromEntries(others), NO_OPTIONS);
     if (!isRecord(value)) return undefined;
     for (const key of failed) setOwn(value, key, getOwn(sent, key) ?? Number.NaN);
     return value;
   }
 
-  private ask(value: unknown, place: Place, unread: Issue[]): Verdict | Promise<Verdict> {
-    const { validate, limits, reader } = this.judge;
-    const given = checkLimitsAndFindUploads(value, limits, place) && reader ? withWebFiles(value, reader.keys) : value;
-    const answer = given !== value && given instanceof Promise ? given.then(validate) : validate(given);
-    const take = (result: StandardSchemaV1.Result<unknown>): Verdict => {
-      if (result.issues || unread.length > 0) return this.verdict(unread, result.issues ?? [], value);
+  private callLibrary(value: unknown, place: Place, castErrors: Issue[]): Verdict | Promise<Verdict> {
+    const { validate, limits, plan } = this.validator;
+    const prepared = checkLimitsAndFindUploads(value, limits, place) && plan ? withWebFiles(value, plan.keys) : value;
+    const outcome = prepared !== value && prepared instanceof Promise ? prepared.then(validate) : validate(prepared);
+    const finish = (result: StandardSchemaV1.Result<unknown>): Verdict => {
+      if (result.issues || castErrors.length > 0) return this.mergeErrors(castErrors, result.issues ?? [], value);
       this.result = result.value;
       return true;
     };
-    return isThenable(answer) ? Promise.resolve(answer).then(take) : take(answer as StandardSchemaV1.Result<unknown>);
+    return isThenable(outcome)
+      ? Promise.resolve(outcome).then(finish)
+      : finish(outcome as StandardSchemaV1.Result<unknown>);
   }
 
-  /** Our errors, and the library's for the other keys, in the order of the schema's keys. */
-  private verdict(unread: Issue[], issues: readonly StandardSchemaV1.Issue[], value: unknown): Invalid[] {
-    const { reader, limits } = this.judge;
-    const theirs = Array.from(issues)
-      .slice(0, unread.length > 0 ? undefined : limits.errors)
+  /** Returns our cast errors and the library's issues for the other keys, in the order of the schema's keys. */
+  private mergeErrors(castErrors: Issue[], issues: readonly StandardSchemaV1.Issue[], value: unknown): Invalid[] {
+    const { plan, limits } = this.validator;
+    const libraryErrors = Array.from(issues)
+      .slice(0, castErrors.length > 0 ? undefined : limits.errors)
       .map((issue) => toInvalid(issue, value));
-    if (unread.length === 0) return theirs;
-    const topOf = ({ details }: Invalid): string => String(details.path![0]);
-    const ours = unread.map(({ code, params, path }) => invalid({ code, params, path }));
-    const failed = new Set(ours.map(topOf));
-    const rank = (refusal: Invalid): number => reader!.keys.indexOf(topOf(refusal)) >>> 0;
-    const others = theirs.filter((refusal) => refusal.details.path!.length > 0 && !failed.has(topOf(refusal)));
-    return [...ours, ...others].sort((one, other) => rank(one) - rank(other));
+    if (castErrors.length === 0) return libraryErrors;
+    const topKeyOf = ({ details }: Invalid): string => String(details.path![0]);
+    const ownErrors = castErrors.map(({ code, params, path }) => invalid({ code, params, path }));
+    const failed = new Set(ownErrors.map(topKeyOf));
+    const rank = (error: Invalid): number => plan!.keys.indexOf(topKeyOf(error)) >>> 0;
+    const others = libraryErrors.filter((error) => error.details.path!.length > 0 && !failed.has(topKeyOf(error)));
+    return [...ownErrors, ...others].sort((a, b) => rank(a) - rank(b));
   }
 }

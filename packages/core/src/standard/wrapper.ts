@@ -8,6 +8,7 @@ import { objectSpec, Spec } from '../schema/definition/spec.js';
 import type { FieldNode, Presence } from '../schema/nodes/nodes.js';
 import { resolved, takesKeys } from '../schema/nodes/walk.js';
 import type { JsonSchema } from '../types/scalar.js';
+import { getOrCreate } from '../values/cache.js';
 import type { Dictionary } from '../values/records.js';
 import { importSchema, resolveReferences } from './import-schema.js';
 import { InputFieldBuilder } from './input-field.js';
@@ -15,15 +16,15 @@ import type { LibrarySchema } from './libraries/library.js';
 import { SCALAR_OPTIONS } from './scalars.js';
 import { type LibraryValidator, Validation } from './validate.js';
 
-// `fromStandard` needs no case in the engine, because it builds an ordinary object with three callbacks. The `castFunc`
-// wraps the sent value in that object, the `func` has it read and judged, and the `into` gives the result.
+// The engine has no special case for `fromStandard`, because its field is an ordinary object with three callbacks.
+// `castFunc` wraps the sent value in a `Validation`, `func` runs that, and `into` returns its result.
 
-interface Load {
-  load: Validation;
+interface Payload {
+  validation: Validation;
 }
 
-/** The field that reads for the library is built as a root, with no siblings and nothing around it. */
-const ALONE = {
+/** The input field is built as a root: it has no siblings and no parent. */
+const AS_ROOT = {
   role: 'root',
   purpose: 'input',
   scope: undefined,
@@ -32,47 +33,53 @@ const ALONE = {
   keepsUntransformed: false,
 } as const;
 
-const CARRIER = objectSpec(
-  { load: 'any' },
+const WRAPPER = objectSpec(
+  { validation: 'any' },
   {
-    func: ({ load }: Load, { path }: Context) => load.decide(path),
-    into: ({ load }: Load) => load.result,
+    func: ({ validation }: Payload, { path }: Context) => validation.run(path),
+    into: ({ validation }: Payload) => validation.result,
     controls: 'allow',
   },
 );
 
-/** What is absent, null or blank goes to the library where it has a use for it. Otherwise the field's own options decide. */
-function presenceOf(
+/**
+ * Decides what the wrapper does with an absent, `null` or blank value. The library gets the value if its schema can use
+ * it, as `z.string().nullable()` can a blank. Otherwise the wrapper field's own options apply.
+ */
+function wrapperPresenceOf(
   { presence }: FieldNode,
   { blank }: Dictionary,
-  outline: () => FieldNode,
+  inputField: () => FieldNode,
   isJson: boolean,
-  takesAbsent: boolean,
+  acceptsAbsent: boolean,
 ): Presence {
-  const own = isJson ? undefined : resolved(outline()).presence;
-  const isOmitted = (outcome: unknown): boolean => takesAbsent && outcome === 'omit';
-  const goesOn = (name: 'ifNull' | 'ifBlank' | 'ifEmptyValue'): boolean =>
-    presence[name] !== 'null' && (!own || own[name] === 'read' || own[name] === 'null' || isOmitted(presence[name]));
+  const inner = isJson ? undefined : resolved(inputField()).presence;
+  const isOmitted = (action: unknown): boolean => acceptsAbsent && action === 'omit';
+  const reachesLibrary = (name: 'ifNull' | 'ifBlank' | 'ifEmptyValue'): boolean =>
+    presence[name] !== 'null' &&
+    (!inner || inner[name] === 'read' || inner[name] === 'null' || isOmitted(presence[name]));
   return {
     ...presence,
     ...(isOmitted(presence.ifAbsent) && { ifAbsent: 'read', absentValue: undefined }),
-    ...(goesOn('ifNull') && { ifNull: 'read' }),
-    ...(blank === undefined && goesOn('ifBlank') && { ifBlank: 'read' }),
-    ...(blank === undefined && goesOn('ifEmptyValue') && { ifEmptyValue: 'read' }),
-    absentIfAllBlank: presence.absentIfAllBlank && !isJson && takesKeys(outline()),
+    ...(reachesLibrary('ifNull') && { ifNull: 'read' }),
+    ...(blank === undefined && reachesLibrary('ifBlank') && { ifBlank: 'read' }),
+    ...(blank === undefined && reachesLibrary('ifEmptyValue') && { ifEmptyValue: 'read' }),
+    absentIfAllBlank: presence.absentIfAllBlank && !isJson && takesKeys(inputField()),
   };
 }
 
-function optionsAround({ repeated, separator, ...own }: Dictionary, { settings }: BuildEnv): Dictionary {
-  const inherited = SCALAR_OPTIONS.map((name) => [name, own[name] ?? Reflect.get(settings, name)]);
+function readingOptionsOf({ repeated, separator, ...ownOptions }: Dictionary, { settings }: BuildEnv): Dictionary {
+  const inherited = SCALAR_OPTIONS.map((name) => [name, ownOptions[name] ?? Reflect.get(settings, name)]);
   return { repeated, separator, ...Object.fromEntries(inherited) };
 }
 
-/** JSON is not read, but `controls: 'reject'` holds for it too. */
-const guardFor = (env: BuildEnv, settings: Settings): Plan | undefined =>
-  settings.controls === 'reject' ? new Plan(env.builder.build('any', envWith(env, { ...ALONE, settings }))) : undefined;
+/** JSON is not converted for the library, but `controls: 'reject'` must still check it. */
+const controlsPlanFor = (env: BuildEnv, settings: Settings): Plan | undefined =>
+  settings.controls === 'reject'
+    ? new Plan(env.builder.build('any', envWith(env, { ...AS_ROOT, settings })))
+    : undefined;
 
-function parsed(text: unknown): unknown {
+function parseJsonText(text: unknown): unknown {
   try {
     return typeof text === 'string' ? JSON.parse(text) : text;
   } catch {
@@ -80,37 +87,38 @@ function parsed(text: unknown): unknown {
   }
 }
 
-/** Whether the schema takes `undefined`. If a callback of the user's throws at it, the answer is no. */
+/** Whether the schema accepts `undefined`. A callback that throws for it counts as a rejection. */
 function passesUndefined({ validate }: LibrarySchema): boolean | Promise<boolean> {
   try {
-    const answer = validate(undefined);
-    return answer instanceof Promise
-      ? answer.then(
+    const result = validate(undefined);
+    return result instanceof Promise
+      ? result.then(
           ({ issues }) => !issues,
           () => false,
         )
-      : !answer.issues;
+      : !result.issues;
   } catch {
     return false;
   }
 }
 
-export function wrapperSpecFor(foreign: LibrarySchema): Spec {
-  const readings = new Map<string, Spec>();
+/** Returns the spec of a `fromStandard` field. */
+export function wrapperSpecFor(library: LibrarySchema): Spec {
+  const inputSpecs = new Map<string, Spec>();
   let takesUndefined: boolean | Promise<boolean> | undefined;
-  const described: Partial<Record<'input' | 'output' | 'reading' | 'writing', JsonSchema>> = {};
+  const jsonSchemas: Partial<Record<'input' | 'output' | 'reading' | 'writing', JsonSchema>> = {};
 
+  /** Called by the builder for each place where the field is used. */
   function finishField(field: FieldNode, env: BuildEnv, { options, isJson: isJsonText }: Spec): void {
     if (options.castFunc || usesParentKeys(options))
       throwSchemaError(env.where, 'castFunc and from: [] cannot be used with fromStandard');
-    const marked = (described.reading ??= resolveReferences(foreign.describe('reading')));
-    const fieldOptions = optionsAround(options, env);
+    const readingSchema = (jsonSchemas.reading ??= resolveReferences(library.describe('reading')));
+    const fieldOptions = readingOptionsOf(options, env);
     const key = JSON.stringify({
       ...fieldOptions,
       dateLocale: (fieldOptions.dateLocale as { code?: string } | undefined)?.code,
     });
-    const spec =
-      readings.get(key) ?? readings.set(key, new InputFieldBuilder({ fieldOptions }).build([marked])).get(key)!;
+    const spec = getOrCreate(inputSpecs, key, () => new InputFieldBuilder({ fieldOptions }).build([readingSchema]));
     const settings = { ...inheritFromField(env.settings, options), keyCase: undefined };
     const isJson = env.isInJson || isJsonText || !field.casting.coerce;
 
@@ -118,16 +126,16 @@ export function wrapperSpecFor(foreign: LibrarySchema): Spec {
     const inputField = (): FieldNode =>
       (built ??= env.builder.build(
         new Spec(spec.typeSpec, spec.options, isJsonText),
-        envWith(env, { ...ALONE, settings }),
+        envWith(env, { ...AS_ROOT, settings }),
       ));
-    const judge: LibraryValidator = {
-      validate: foreign.validate,
+    const validator: LibraryValidator = {
+      validate: library.validate,
       limits: settings.limits,
-      reader: isJson ? guardFor(env, settings) : new Plan(inputField()),
+      plan: isJson ? controlsPlanFor(env, settings) : new Plan(inputField()),
     };
     const call = (sent: unknown): unknown => {
-      const value = field.casting.isJson ? parsed(sent) : sent;
-      return value instanceof Invalid ? value : { load: new Validation(judge, value) };
+      const value = field.casting.isJson ? parseJsonText(sent) : sent;
+      return value instanceof Invalid ? value : { validation: new Validation(validator, value) };
     };
     field.casting = {
       ...field.casting,
@@ -135,21 +143,21 @@ export function wrapperSpecFor(foreign: LibrarySchema): Spec {
       skipsPrepare: false,
       repeated: undefined,
     };
-    field.presence = presenceOf(
+    field.presence = wrapperPresenceOf(
       field,
       options,
       inputField,
       isJson,
-      env.role === 'root' || ('default' in marked && !env.isPartial),
+      env.role === 'root' || ('default' in readingSchema && !env.isPartial),
     );
     field.delegate = {
       inputField,
       describe: ({ io, target }, refer, isRoot) =>
-        importSchema((described[io] ??= foreign.describe(io)), target, refer, isRoot),
-      takesUndefined: () => (takesUndefined ??= passesUndefined(foreign)),
-      outputSchema: () => (described.writing ??= resolveReferences(foreign.describe('writing'))),
+        importSchema((jsonSchemas[io] ??= library.describe(io)), target, refer, isRoot),
+      takesUndefined: () => (takesUndefined ??= passesUndefined(library)),
+      outputSchema: () => (jsonSchemas.writing ??= resolveReferences(library.describe('writing'))),
     };
   }
 
-  return new Spec({ ...CARRIER, finishField });
+  return new Spec({ ...WRAPPER, finishField });
 }

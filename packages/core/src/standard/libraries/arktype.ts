@@ -14,21 +14,21 @@ import {
   standardValidator,
 } from './library.js';
 
-/** What ArkType tells a fallback about a part that JSON Schema cannot describe. */
-interface Gap {
+/** What ArkType passes to `fallback` for a type that JSON Schema cannot describe. */
+interface Unsupported {
   code: string;
   base: JsonSchema | undefined;
-  /** What a morph gives, if its author has said. */
+  /** The output of a morph (ArkType's transform), if its author has declared one. */
   out?: JsonSchema | null;
   domain?: string;
   unit?: unknown;
 }
 
-const passOver = ({ base }: Gap): JsonSchema | undefined => base;
+const keepBase = ({ base }: Unsupported): JsonSchema | undefined => base;
 
 const OPTIONAL = { [MAY_BE_UNDEFINED]: true, [OPTIONAL_IN_DOCUMENT]: true };
 
-function fillGap({ code, base, out, domain, unit }: Gap): JsonSchema | undefined {
+function describeUnsupported({ code, base, out, domain, unit }: Unsupported): JsonSchema | undefined {
   const kind = code === 'unit' ? typeof unit : domain;
   if (code === 'morph') return out ?? { [TRANSFORMS]: true };
   if (code === 'date' || isDate(unit)) return DATE;
@@ -37,27 +37,30 @@ function fillGap({ code, base, out, domain, unit }: Gap): JsonSchema | undefined
   return base && { ...base, [IS_ANY]: false };
 }
 
-/** Each gap has a mark by now. So a part that still says nothing is `unknown`, and a list with no `items` is `unknown[]`. */
-function markUnknown({ $defs = {}, ...root }: JsonSchema): JsonSchema {
-  const mark = (one: JsonSchema): JsonSchema => {
-    if (Object.keys(one).every((key) => ANNOTATIONS.has(key))) return { ...one, [IS_ANY]: true, ...OPTIONAL };
-    if (one.not && Object.keys(one).length === 1) return { ...one, ...NO_VALUE };
-    return one.type === 'array' && !one.prefixItems ? { items: { [IS_ANY]: true }, ...one } : one;
+/**
+ * Marks `unknown` as an explicit `any`. `describeUnsupported` has already given every other undescribed type a keyword,
+ * so an empty schema is `unknown`, and an array with no `items` is `unknown[]`.
+ */
+function annotateUnknown({ $defs = {}, ...root }: JsonSchema): JsonSchema {
+  const annotate = (schema: JsonSchema): JsonSchema => {
+    if (Object.keys(schema).every((key) => ANNOTATIONS.has(key))) return { ...schema, [IS_ANY]: true, ...OPTIONAL };
+    if (schema.not && Object.keys(schema).length === 1) return { ...schema, ...NO_VALUE };
+    return schema.type === 'array' && !schema.prefixItems ? { items: { [IS_ANY]: true }, ...schema } : schema;
   };
-  const definitions = Object.entries($defs as Record<string, JsonSchema>).map(([name, one]) => [
+  const definitions = Object.entries($defs as Record<string, JsonSchema>).map(([name, schema]) => [
     name,
-    mapSchemas(one, mark),
+    mapSchemas(schema, annotate),
   ]);
-  return { ...mapSchemas(root, mark), $defs: Object.fromEntries(definitions) };
+  return { ...mapSchemas(root, annotate), $defs: Object.fromEntries(definitions) };
 }
 
 export const arktype = (
   schema: StandardWithJsonSchema & { toJsonSchema?(options: object): JsonSchema },
 ): LibrarySchema => ({
   describe: (purpose) =>
-    // ArkType's Standard JSON Schema does not show where its morphs are, so its own method is used.
+    // ArkType's Standard JSON Schema does not show where its morphs are, but its own method does.
     purpose === 'writing' && schema.toJsonSchema
-      ? markUnknown(schema.toJsonSchema({ fallback: fillGap }))
-      : jsonSchemaOf(schema, purpose, { fallback: passOver }),
+      ? annotateUnknown(schema.toJsonSchema({ fallback: describeUnsupported }))
+      : jsonSchemaOf(schema, purpose, { fallback: keepBase }),
   validate: standardValidator(schema),
 });

@@ -4,7 +4,10 @@ import { BIGINT_PATTERN } from '../../types/numbers.js';
 import type { JsonSchema } from '../../types/scalar.js';
 import type { Dictionary } from '../../values/records.js';
 
-/** The first two are for documents. The others have our marks, to read a request by and to write a response by. */
+/**
+ * What a JSON Schema is needed for. `input` and `output` are for documents. `reading` (a request) and `writing` (a
+ * response) also have our extension keywords.
+ */
 export type Purpose = 'input' | 'output' | 'reading' | 'writing';
 
 export const sideOf = (purpose: Purpose): 'input' | 'output' =>
@@ -12,7 +15,7 @@ export const sideOf = (purpose: Purpose): 'input' | 'output' =>
 
 export type Validate = StandardSchemaV1.Props['validate'];
 
-/** One schema of another library's, as paramcast uses it. */
+/** A Zod, Valibot or ArkType schema, behind one interface. */
 export interface LibrarySchema {
   describe(purpose: Purpose): JsonSchema;
   validate: Validate;
@@ -20,7 +23,7 @@ export interface LibrarySchema {
 
 export type StandardWithJsonSchema = StandardSchemaV1 & StandardJSONSchemaV1;
 
-/** It always asks for draft 2020-12, since some libraries write other targets with references that lead nowhere. */
+/** Always asks for draft 2020-12, because some libraries write broken references for other targets. */
 export const jsonSchemaOf = (schema: StandardJSONSchemaV1, purpose: Purpose, libraryOptions?: Dictionary): JsonSchema =>
   schema['~standard'].jsonSchema[sideOf(purpose)]({ target: 'draft-2020-12', libraryOptions });
 
@@ -30,22 +33,25 @@ export const standardValidator =
     schema['~standard'].validate(value);
 
 export const stringifyWithBigints = (value: unknown): string =>
-  JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}` : part));
+  JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
 
-/** How JSON has the values that JSON Schema has no type for. */
+/** The JSON forms of the types that JSON Schema lacks. */
 export const DATE: JsonSchema = { type: 'string', format: 'date-time' };
 export const BIGINT: JsonSchema = { type: 'string', pattern: BIGINT_PATTERN };
 export const FILE: JsonSchema = { type: 'string', format: 'binary' };
 
-/** Bigint literals in a response. A union tells its alternatives apart by them. */
+/** Describes bigint literals in a response, so that a union can tell its alternatives apart by them. */
 export const bigintLiterals = (values: unknown[]): JsonSchema => ({ ...BIGINT, enum: values.map(String) });
 
-/** `undefined` or `never` in a response. Its type keeps it from opening a union, and `not` from allowing `null`. */
+/**
+ * Describes `undefined` or `never` in a response. Without `type`, it would let a union send any value whole. Without
+ * `not`, it would allow `null`.
+ */
 export const NO_VALUE: JsonSchema = { type: 'null', not: {} };
 
 /**
- * Calls a function of the user's outside a request, to learn about a schema. It may need a request or a database, so if
- * it throws or gives a promise, the result is `undefined`, and the boot goes on.
+ * Calls a user's function outside a request, to learn about a schema. The function may need a request or a database. If
+ * it throws or returns a promise, this returns `undefined`, so that the app still boots.
  */
 export function probe<Result>(call: () => Result): Result | undefined {
   try {
@@ -57,8 +63,8 @@ export function probe<Result>(call: () => Result): Result | undefined {
 }
 
 /**
- * Zod hides whether a default is a function. One that gives a new id or the time must not be taken for a constant, and
- * written into every response.
+ * Guesses whether a default is a constant, which Zod hides. A function that returns a new id or the current time must
+ * not be taken for one, or the same value would be written into every response.
  */
 export function seemsConstant(get: () => unknown): boolean {
   const [text, again] = [0, 1].map(() => probe(() => stringifyWithBigints(probe(get))));

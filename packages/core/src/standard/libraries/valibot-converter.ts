@@ -4,9 +4,9 @@ import type { JsonSchema } from '../../types/scalar.js';
 import type { Dictionary } from '../../values/records.js';
 import { jsonSchemaOf, type Purpose, type StandardWithJsonSchema } from './library.js';
 
-// Valibot's converter gives `{}`, which allows anything, for a schema that it does not know, such as `nonOptional(User)`.
-// Its hooks cannot convert the `User` inside, but it converts whatever it is given as a definition. So it is run in
-// rounds: one finds the inner schemas, and the next gets them as definitions.
+// Valibot's converter returns `{}`, which allows anything, for a schema that it does not know, such as
+// `nonOptional(User)`. Its hooks cannot convert the inner `User`, but it does convert any schema that it is given as a
+// definition. So it runs in rounds: one round finds the inner schemas, and the next gets them as definitions.
 
 /** A Valibot schema or action. */
 export interface ValibotNode {
@@ -41,7 +41,7 @@ export type OverrideSchema = (
 /** Each level of nesting takes a round, or two where levels share a schema. */
 const MAX_ROUNDS = 200;
 
-/** Starts the names of the definitions that are ours, which are left out of the result. */
+/** The prefix of our own definitions, which are left out of the result. */
 const PREFIX = 'paramcast-';
 
 /** The first definition, so that our hook runs before the converter calls any `lazy`. */
@@ -68,15 +68,15 @@ export function convert(
   options: Dictionary,
   override?: OverrideSchema,
 ): JsonSchema {
-  /** Innermost first, so that each is converted before the one that holds it. */
-  let inners: ValibotNode[] = [];
+  /** Innermost first, so that each is converted before the schema that contains it. */
+  let innerNodes: ValibotNode[] = [];
   let definitions: Dictionary | undefined;
   let lastContext: Context | undefined;
   const missing = new Set<ValibotNode>();
 
   const overrideSchema = (context: Context): JsonSchema | undefined => {
     const { valibotSchema: node, jsonSchema, getterMap } = context;
-    // A `lazy` may make new schemas at each call, which the next round would not know again.
+    // A `lazy` may create new schemas at each call. Reusing its first result lets this round recognise them.
     if (node === START) for (const [getter, result] of lastContext!.getterMap) getterMap.set(getter, result);
     lastContext = context;
     // The converter calls the function of an async `lazy` or default, and drops the promise.
@@ -86,7 +86,7 @@ export function convert(
       jsonSchema.default = purpose === 'reading' ? null : undefined;
     }
     const convertInner = (inner: ValibotNode): JsonSchema => {
-      const converted = context.definitions[PREFIX + inners.indexOf(inner)];
+      const converted = context.definitions[PREFIX + innerNodes.indexOf(inner)];
       if (converted === undefined) missing.add(inner);
       return converted ?? {};
     };
@@ -103,18 +103,18 @@ export function convert(
       overrideSchema,
     });
     if (missing.size === 0) {
-      const theirs = Object.entries($defs as JsonSchema).filter(([name]) => !name.startsWith(PREFIX));
-      return { ...root, $defs: Object.fromEntries(theirs) };
+      const kept = Object.entries($defs as JsonSchema).filter(([name]) => !name.startsWith(PREFIX));
+      return { ...root, $defs: Object.fromEntries(kept) };
     }
-    inners = [...new Set([...missing, ...inners])];
+    innerNodes = [...new Set([...missing, ...innerNodes])];
     missing.clear();
     const named = [...lastContext!.referenceMap].filter(([, name]) => !name.startsWith(PREFIX));
     definitions = Object.fromEntries([
       [`${PREFIX}start`, START],
       // The wrapper adds nothing. Without it, every other use of the inner schema would become a `$ref`.
-      ...inners.map((wrapped, at) => [PREFIX + at, { kind: 'schema', type: 'exact_optional', wrapped }]),
+      ...innerNodes.map((wrapped, index) => [PREFIX + index, { kind: 'schema', type: 'exact_optional', wrapped }]),
       // The converter numbers its own definitions, and an object lists such keys before all others.
-      ...named.map(([node, name], at) => [/^(?:__schema)?\d+$/.test(name) ? `__schema${at}` : name, node]),
+      ...named.map(([node, name], index) => [/^(?:__schema)?\d+$/.test(name) ? `__schema${index}` : name, node]),
     ]);
   }
   throw new Error('it is nested too deeply');

@@ -12,35 +12,35 @@ import {
 } from './library.js';
 import { convert, type OverrideSchema, type ValibotNode } from './valibot-converter.js';
 
-// What Valibot's converter must be told, so that it describes what it can and passes over the rest.
+// Configures Valibot's converter for each purpose, so that it describes what it can and ignores the rest.
 
-/** The actions after which a value may be of any type. The converter would describe it as it was before them. */
+/** The actions that can change a value's type. The converter would describe the value as it was before them. */
 const CHANGES_TYPE = /transform|^(?:map|reduce)_items$|^find_item$|^parse_|^stringify_|^to_(?!.*(?:case|value)$)/;
 
 const changesType = ({ kind, type }: ValibotNode): boolean => kind === 'transformation' && CHANGES_TYPE.test(type);
 
 /**
- * Marks where a pipe has a transform. Valibot's converter would stop there without a trace, so it is told to go on, and
- * what later actions add is undone here.
+ * Describes a pipe by what precedes its first transform, and marks that it has one. The converter's `input` mode would
+ * stop at the transform without a trace. So it runs through the whole pipe, and the effect of later actions is undone.
  */
 function describeForReading(schema: StandardWithJsonSchema): JsonSchema {
   const BEFORE = 'x-before';
-  const held = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: true, [BEFORE]: before });
-  const hold = ({
+  const frozenAt = (before: JsonSchema): JsonSchema => ({ ...before, [TRANSFORMS]: true, [BEFORE]: before });
+  const freezeAtTransform = ({
     jsonSchema,
     valibotAction,
   }: {
     jsonSchema: JsonSchema;
     valibotAction?: ValibotNode;
   }): JsonSchema | undefined => {
-    if (jsonSchema[BEFORE]) return held(jsonSchema[BEFORE] as JsonSchema);
-    return valibotAction && changesType(valibotAction) ? held({ ...jsonSchema }) : undefined;
+    if (jsonSchema[BEFORE]) return frozenAt(jsonSchema[BEFORE] as JsonSchema);
+    return valibotAction && changesType(valibotAction) ? frozenAt({ ...jsonSchema }) : undefined;
   };
-  const options = { typeMode: 'ignore', ignoreActions: ['metadata'], overrideAction: hold };
-  return convert(schema, 'reading', options, (_, jsonSchema) => hold({ jsonSchema }));
+  const options = { typeMode: 'ignore', ignoreActions: ['metadata'], overrideAction: freezeAtTransform };
+  return convert(schema, 'reading', options, (_, jsonSchema) => freezeAtTransform({ jsonSchema }));
 }
 
-const markForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
+const annotateForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
   const { type, value } = node;
   if (type === 'map')
     return { type: 'object', propertyNames: convertInner(node.key!), additionalProperties: convertInner(value!) };
@@ -51,7 +51,7 @@ const markForWriting: OverrideSchema = (node, jsonSchema, convertInner) => {
   if (type === 'undefinedable') return { ...jsonSchema, [MAY_BE_UNDEFINED]: true };
   if (type === 'date' || node.class === Date) return DATE;
   const values = type === 'picklist' ? node.options! : [node.literal];
-  if (values.length > 0 && values.every((one) => typeof one === 'bigint')) return bigintLiterals(values);
+  if (values.length > 0 && values.every((literal) => typeof literal === 'bigint')) return bigintLiterals(values);
   return type === 'bigint' ? BIGINT : undefined;
 };
 
@@ -61,7 +61,7 @@ function describe(schema: StandardWithJsonSchema, purpose: Purpose): JsonSchema 
     return purpose === 'writing' ? { [TRANSFORMS]: true, [MAY_BE_UNDEFINED]: true } : {};
   };
   if (purpose === 'reading') return describeForReading(schema);
-  if (purpose === 'writing') return convert(schema, purpose, { overrideAction }, markForWriting);
+  if (purpose === 'writing') return convert(schema, purpose, { overrideAction }, annotateForWriting);
   return convert(schema, purpose, purpose === 'output' ? { overrideAction } : {});
 }
 

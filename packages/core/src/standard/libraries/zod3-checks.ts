@@ -1,18 +1,11 @@
 import type { JsonSchema } from '../../types/scalar.js';
+import type { Zod3Check } from './zod-internals.js';
 
-// The checks of Zod 3's strings and numbers, such as `.min(1)`, as JSON Schema keywords.
-
-export interface Check {
-  kind: string;
-  value: number;
-  inclusive?: boolean;
-  regex?: RegExp;
-  version?: string;
-}
+// Converts the checks of Zod 3's strings and numbers, such as `.min(1)`, to JSON Schema keywords.
 
 const FORMATS: Record<string, string> = { url: 'uri', datetime: 'date-time' };
 
-function textKeywords({ kind, value, regex, version }: Check): JsonSchema {
+function stringKeywords({ kind, value, regex, version }: Zod3Check): JsonSchema {
   if (['min', 'max', 'length'].includes(kind))
     return { ...(kind !== 'max' && { minLength: value }), ...(kind !== 'min' && { maxLength: value }) };
   if (['trim', 'toLowerCase', 'toUpperCase'].includes(kind)) return {};
@@ -24,14 +17,16 @@ function textKeywords({ kind, value, regex, version }: Check): JsonSchema {
   return { format: FORMATS[kind] ?? (kind === 'ip' ? `ip${version ?? ''}` : kind) };
 }
 
-function numberKeywords({ kind, value, inclusive }: Check): JsonSchema {
+function numberKeywords({ kind, value, inclusive }: Zod3Check): JsonSchema {
   if (kind === 'min') return { [inclusive ? 'minimum' : 'exclusiveMinimum']: value };
   if (kind === 'max') return { [inclusive ? 'maximum' : 'exclusiveMaximum']: value };
   return kind === 'int' ? { type: 'integer' } : kind === 'multipleOf' ? { multipleOf: value } : {};
 }
 
-/** Adds one check's keywords. Of two bounds the stricter stays, and a second `pattern` goes under `allOf`. */
-function withKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
+/**
+ * Adds one check's keywords to a schema. Of two bounds the stricter stays, and a second `pattern` goes under `allOf`.
+ */
+function mergeKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   for (const [keyword, value] of Object.entries(keywords)) {
     const earlier = schema[keyword];
     if (earlier === undefined || earlier === value || keyword === 'type') schema[keyword] = value;
@@ -42,5 +37,5 @@ function withKeywords(schema: JsonSchema, keywords: JsonSchema): JsonSchema {
   return schema;
 }
 
-export const describeChecked = (type: 'string' | 'number', checks: Check[]): JsonSchema =>
-  checks.map(type === 'string' ? textKeywords : numberKeywords).reduce(withKeywords, { type });
+export const describeChecked = (type: 'string' | 'number', checks: Zod3Check[]): JsonSchema =>
+  checks.map(type === 'string' ? stringKeywords : numberKeywords).reduce(mergeKeywords, { type });

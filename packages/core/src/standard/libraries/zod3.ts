@@ -10,42 +10,20 @@ import {
   type LibrarySchema,
   NO_VALUE,
   type Purpose,
-  probe,
   seemsConstant,
   sideOf,
   stringifyWithBigints,
 } from './library.js';
+import { type Zod3Definition, type Zod3Schema, zod3AcceptsOnlyFiles, zod3DefinitionOf } from './zod-internals.js';
 import { zodValidator } from './zod-validator.js';
-import { type Check, describeChecked } from './zod3-checks.js';
+import { describeChecked } from './zod3-checks.js';
 
-// Zod 3 gives no JSON Schema, so this writes one from its `_def`. That is safe to lean on, since Zod 3 no longer changes.
+// Zod 3 has no JSON Schema, so this file writes one from its definitions.
 
-type Inner = 'innerType' | 'schema' | 'type' | 'in' | 'out' | 'left' | 'right' | 'keyType' | 'valueType' | 'catchall';
+/** `z.string()` gives `'String'`. */
+const kindOf = (schema: Zod3Schema): string => zod3DefinitionOf(schema).typeName.slice('Zod'.length);
 
-/** Each kind of schema has a few of these. */
-interface Def extends Record<Inner, Node>, Record<'minLength' | 'maxLength' | 'exactLength', { value: number } | null> {
-  typeName: string;
-  description?: string;
-  checks: Check[];
-  value: unknown;
-  values: unknown;
-  options: Node[];
-  items: Node[];
-  rest: Node | null;
-  unknownKeys: string;
-  effect: { type: 'refinement' | 'transform' | 'preprocess'; refinement(value: unknown, context: object): unknown };
-  shape(): Record<string, Node>;
-  getter(): Node;
-  defaultValue(): unknown;
-}
-
-interface Node {
-  _def: Def;
-}
-
-const kindOf = ({ _def }: Node): string => _def.typeName.slice('Zod'.length);
-
-function listed(values: unknown[]): JsonSchema {
+function describeLiterals(values: unknown[]): JsonSchema {
   const types = new Set(values.map((value) => (value === null ? 'null' : typeof value)));
   return {
     ...(types.size === 1 && { type: [...types][0] }),
@@ -53,66 +31,60 @@ function listed(values: unknown[]): JsonSchema {
   };
 }
 
-/** `z.instanceof` and `z.custom` keep their test in a closure, so the only way to know it is to try it. */
-function takesOnlyFiles({ _def: { schema, effect } }: Node): boolean {
-  if (kindOf(schema) !== 'Any' || !String(effect.refinement).includes('fatal')) return false;
-  const takes = (value: unknown): boolean | undefined => {
-    let hasIssue = false;
-    const result = probe(() => effect.refinement(value, { addIssue: () => (hasIssue = true) }) ?? 'returned');
-    return result === undefined ? undefined : !hasIssue;
-  };
-  return takes({}) === false && takes('') === false && takes(new File([], 'a')) === true;
-}
-
-class Describer {
+class Zod3Converter {
   readonly definitions: Record<string, JsonSchema> = {};
-  private readonly known = new Map<Node, JsonSchema | undefined>();
-  private readonly names = new Map<Node, string>();
+  /** Holds `undefined` while a schema is being described, which is how recursion is detected. */
+  private readonly cache = new Map<Zod3Schema, JsonSchema | undefined>();
+  /** The names under `$defs` of the recursive schemas. */
+  private readonly names = new Map<Zod3Schema, string>();
   private readonly isInput: boolean;
 
   constructor(private readonly purpose: Purpose) {
     this.isInput = sideOf(purpose) === 'input';
   }
 
-  readonly describe = (node: Node): JsonSchema => {
-    const { known, names } = this;
-    if (!known.has(node)) {
-      known.set(node, undefined);
-      const { description } = node._def;
-      known.set(node, { ...this.bare(node), ...(description !== undefined && { description }) });
-      if (names.has(node)) this.definitions[names.get(node)!] = known.get(node)!;
-    } else if (!known.get(node) && !names.has(node)) {
+  readonly describe = (node: Zod3Schema): JsonSchema => {
+    const { cache, names } = this;
+    if (!cache.has(node)) {
+      cache.set(node, undefined);
+      const { description } = zod3DefinitionOf(node);
+      cache.set(node, { ...this.describeType(node), ...(description !== undefined && { description }) });
+      if (names.has(node)) this.definitions[names.get(node)!] = cache.get(node)!;
+    } else if (!cache.get(node) && !names.has(node)) {
       names.set(node, `__schema${names.size}`);
     }
-    return names.has(node) ? { $ref: `#/$defs/${names.get(node)}` } : known.get(node)!;
+    return names.has(node) ? { $ref: `#/$defs/${names.get(node)}` } : cache.get(node)!;
   };
 
-  private marked(purpose: Purpose, marks: JsonSchema): JsonSchema {
-    return this.purpose === purpose ? marks : {};
+  /** Returns the keywords if the JSON Schema is being written for this purpose, and none otherwise. */
+  private onlyFor(purpose: Purpose, keywords: JsonSchema): JsonSchema {
+    return this.purpose === purpose ? keywords : {};
   }
 
   private noValue(): JsonSchema {
     return this.purpose === 'writing' ? NO_VALUE : { not: {} };
   }
 
-  private mayBeAbsent(node: Node, depth = 0): boolean {
-    const { _def: def } = node;
-    const some = (...nodes: Node[]): boolean => depth < 20 && nodes.some((one) => this.mayBeAbsent(one, depth + 1));
+  private mayBeAbsent(node: Zod3Schema, depth = 0): boolean {
+    const def = zod3DefinitionOf(node);
+    const anyMayBeAbsent = (...nodes: Zod3Schema[]): boolean =>
+      depth < 20 && nodes.some((inner) => this.mayBeAbsent(inner, depth + 1));
     const kind = kindOf(node);
     if (['Optional', 'Undefined', 'Void', 'Any', 'Unknown'].includes(kind)) return true;
     if (kind === 'Default') return this.isInput;
-    if (kind === 'Effects') return !takesOnlyFiles(node) && some(def.schema);
-    if (kind === 'Pipeline') return some(this.isInput ? def.in : def.out);
-    if (kind === 'Union') return some(...def.options);
-    if (kind === 'Lazy') return some(def.getter());
-    return kind === 'Branded' ? some(def.type) : def.innerType !== undefined && some(def.innerType);
+    if (kind === 'Effects') return !zod3AcceptsOnlyFiles(node) && anyMayBeAbsent(def.schema);
+    if (kind === 'Pipeline') return anyMayBeAbsent(this.isInput ? def.in : def.out);
+    if (kind === 'Union') return anyMayBeAbsent(...def.options);
+    if (kind === 'Lazy') return anyMayBeAbsent(def.getter());
+    return kind === 'Branded' ? anyMayBeAbsent(def.type) : def.innerType !== undefined && anyMayBeAbsent(def.innerType);
   }
 
-  private object({ shape, catchall, unknownKeys }: Def): JsonSchema {
+  private describeObject({ shape, catchall, unknownKeys }: Zod3Definition): JsonSchema {
     const fields = Object.entries(shape());
     const required = fields.filter(([, field]) => !this.mayBeAbsent(field)).map(([key]) => key);
-    const usual = unknownKeys === 'passthrough' ? {} : unknownKeys === 'strict' || !this.isInput ? false : undefined;
-    const additionalProperties = kindOf(catchall) === 'Never' ? usual : this.describe(catchall);
+    const byUnknownKeys =
+      unknownKeys === 'passthrough' ? {} : unknownKeys === 'strict' || !this.isInput ? false : undefined;
+    const additionalProperties = kindOf(catchall) === 'Never' ? byUnknownKeys : this.describe(catchall);
     return {
       type: 'object',
       properties: Object.fromEntries(fields.map(([key, field]) => [key, this.describe(field)])),
@@ -121,21 +93,21 @@ class Describer {
     };
   }
 
-  private effects(node: Node): JsonSchema {
-    const { schema, effect } = node._def;
-    if (takesOnlyFiles(node)) return FILE;
-    // `z.custom` and `z.instanceof` are refinements of `any`, though they do not take anything.
+  private describeEffects(node: Zod3Schema): JsonSchema {
+    const { schema, effect } = zod3DefinitionOf(node);
+    if (zod3AcceptsOnlyFiles(node)) return FILE;
+    // `z.custom` and `z.instanceof` are refinements of `z.any()`, but must not count as an explicit `any`.
     if (effect.type === 'refinement') return kindOf(schema) === 'Any' ? {} : this.describe(schema);
     const inner = this.describe(schema);
-    if (effect.type === 'preprocess') return { ...inner, ...this.marked('reading', { [READS_AS]: 'any' }) };
-    if (this.isInput) return { ...inner, ...this.marked('reading', { [TRANSFORMS]: true }) };
-    return this.marked('writing', { [TRANSFORMS]: true, [MAY_BE_UNDEFINED]: true });
+    if (effect.type === 'preprocess') return { ...inner, ...this.onlyFor('reading', { [READS_AS]: 'any' }) };
+    if (this.isInput) return { ...inner, ...this.onlyFor('reading', { [TRANSFORMS]: true }) };
+    return this.onlyFor('writing', { [TRANSFORMS]: true, [MAY_BE_UNDEFINED]: true });
   }
 
-  private withDefault({ innerType, defaultValue }: Def): JsonSchema {
+  private describeDefault({ innerType, defaultValue }: Zod3Definition): JsonSchema {
     const inner = this.describe(innerType);
     if (this.purpose === 'reading') return { ...inner, default: null };
-    // The default is an input, so after a transform it is not what the handler gives.
+    // A default is an input. After a transform, it is not a valid output.
     if (
       !seemsConstant(defaultValue) ||
       (!this.isInput && Object.keys(inner).every((key) => key === TRANSFORMS || key === MAY_BE_UNDEFINED))
@@ -144,14 +116,14 @@ class Describer {
     return { ...inner, default: JSON.parse(stringifyWithBigints(defaultValue() ?? null)) };
   }
 
-  private bare(node: Node): JsonSchema {
-    const { _def: def } = node;
+  private describeType(node: Zod3Schema): JsonSchema {
+    const def = zod3DefinitionOf(node);
     const { describe, isInput } = this;
     switch (kindOf(node)) {
       case 'String': {
-        const cleans = def.checks.some(({ kind }) => /^(?:trim|to)/.test(kind));
-        const marks = cleans ? this.marked('reading', { [TRANSFORMS]: true }) : {};
-        return { ...describeChecked('string', def.checks), ...marks };
+        const transforms = def.checks.some(({ kind }) => /^(?:trim|to)/.test(kind));
+        const keywords = transforms ? this.onlyFor('reading', { [TRANSFORMS]: true }) : {};
+        return { ...describeChecked('string', def.checks), ...keywords };
       }
       case 'Number':
         return describeChecked('number', def.checks);
@@ -166,19 +138,19 @@ class Describer {
       case 'Literal':
         if (typeof def.value === 'bigint' && this.purpose === 'writing') return bigintLiterals([def.value]);
         if (typeof def.value === 'bigint') return this.purpose === 'reading' ? { [READS_AS]: 'bigint' } : BIGINT;
-        return def.value === undefined ? this.noValue() : listed([def.value]);
+        return def.value === undefined ? this.noValue() : describeLiterals([def.value]);
       case 'Enum':
       case 'NativeEnum':
-        return listed(enumValuesOf(def.values) as unknown[]);
+        return describeLiterals(enumValuesOf(def.values) as unknown[]);
       case 'Any':
       case 'Unknown':
-        return this.marked('writing', { [IS_ANY]: true });
+        return this.onlyFor('writing', { [IS_ANY]: true });
       case 'Undefined':
       case 'Void':
       case 'Never':
         return this.noValue();
       case 'Object':
-        return this.object(def);
+        return this.describeObject(def);
       case 'Array': {
         const [minItems, maxItems] = [def.minLength, def.maxLength].map((bound) => (def.exactLength ?? bound)?.value);
         return {
@@ -198,22 +170,22 @@ class Describer {
         return { type: 'object', ...propertyNames, additionalProperties: describe(def.valueType) };
       }
       case 'Map':
-        return this.marked('writing', {
+        return this.onlyFor('writing', {
           type: 'object',
           propertyNames: describe(def.keyType),
           additionalProperties: describe(def.valueType),
         });
       case 'Set':
-        return this.marked('writing', { type: 'array', items: describe(def.valueType) });
+        return this.onlyFor('writing', { type: 'array', items: describe(def.valueType) });
       case 'Union':
         return { anyOf: def.options.map(describe) };
       case 'DiscriminatedUnion':
         return { oneOf: def.options.map(describe) };
       case 'Intersection': {
-        // Neither side stays closed, or each would refuse the other's keys.
-        const open = ({ additionalProperties: rest, ...side }: JsonSchema): JsonSchema =>
+        // Neither side may keep `additionalProperties: false`, or it would reject the other side's keys.
+        const allowOtherKeys = ({ additionalProperties: rest, ...side }: JsonSchema): JsonSchema =>
           rest ? { ...side, additionalProperties: rest } : side;
-        return { allOf: [def.left, def.right].map(describe).map(open) };
+        return { allOf: [def.left, def.right].map(describe).map(allowOtherKeys) };
       }
       case 'Nullable':
         return { anyOf: [describe(def.innerType), { type: 'null' }] };
@@ -226,26 +198,24 @@ class Describer {
       case 'Lazy':
         return describe(def.getter());
       case 'Default':
-        return this.withDefault(def);
+        return this.describeDefault(def);
       case 'Catch':
-        return { ...describe(def.innerType), ...this.marked('reading', { [TAKES_ANY_TEXT]: true }) };
+        return { ...describe(def.innerType), ...this.onlyFor('reading', { [TAKES_ANY_TEXT]: true }) };
       case 'Effects':
-        return this.effects(node);
+        return this.describeEffects(node);
       case 'Pipeline':
-        return { ...describe(isInput ? def.in : def.out), ...this.marked('reading', { [TRANSFORMS]: true }) };
+        return { ...describe(isInput ? def.in : def.out), ...this.onlyFor('reading', { [TRANSFORMS]: true }) };
       default:
+        // A symbol, a function or `NaN`. Zod gets the value as it was sent, and in a response it is an unfiltered place.
         return {};
     }
   }
 }
 
-export const isZod3 = (schema: StandardSchemaV1): boolean =>
-  !('_zod' in schema) && typeof (schema as unknown as Partial<Node>)._def?.typeName === 'string';
-
 export const zod3 = (schema: StandardSchemaV1): LibrarySchema => ({
   describe(purpose) {
-    const describer = new Describer(purpose);
-    return { ...describer.describe(schema as unknown as Node), $defs: describer.definitions };
+    const converter = new Zod3Converter(purpose);
+    return { ...converter.describe(schema as unknown as Zod3Schema), $defs: converter.definitions };
   },
   validate: zodValidator(schema),
 });
