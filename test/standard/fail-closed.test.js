@@ -9,6 +9,7 @@ import { describe, expect, test } from 'vitest';
 import { z as z4 } from 'zod';
 import { z as z3 } from 'zod/v3';
 import { z as oldest } from 'zod3';
+import { z as z42 } from 'zod42';
 import { check, fails, nested } from '../support/casts.js';
 
 const valibot = (schema) => fromStandard(toStandardJsonSchema(schema));
@@ -25,7 +26,7 @@ async function documentOf(schema) {
   return toJsonSchema(schema).properties;
 }
 
-describe.for(Object.entries({ 4: z4, 'zod/v3': z3, 3.24: oldest }))('Zod %s', ([, z]) => {
+describe.for(Object.entries({ 4: z4, 4.2: z42, 'zod/v3': z3, 3.24: oldest }))('Zod %s', ([, z]) => {
   const holding = (a) => fromStandard(z.object({ a }));
   const text = z.string();
 

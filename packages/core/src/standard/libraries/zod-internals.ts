@@ -46,6 +46,7 @@ interface Zod4Definition extends Partial<Record<'in' | 'out' | 'keyType' | 'valu
   values?: unknown[];
   checks?: Zod4Schema[];
   check?: string;
+  fn?(value: unknown): unknown;
   defaultValue?: unknown;
   catchValue?(): unknown;
   reverseTransform?: unknown;
@@ -78,9 +79,15 @@ export const zod3DefinitionOf = (schema: Zod3Schema): Zod3Definition => schema._
 /** Zod 4's JSON Schema omits dates, transforms and maps. Its `override` hook provides only the schema that has them. */
 export const zod4DefinitionOf = (schema: Zod4Schema): Zod4Definition => schema._zod.def;
 
-/** Returns the name of the class that a Zod 4 `z.instanceof` tests for. Its definition has only a closure. */
-export const zod4ClassNameOf = ({ _zod: { bag, parent } }: Zod4Schema): string =>
-  bag.Class?.name ?? (parent ? zod4ClassNameOf(parent) : '');
+/**
+ * Returns the name of the class that a Zod 4 `z.instanceof` tests for. Zod 4.2 forgets the class in `.refine()`, so there
+ * its test, `(data) => data instanceof cls`, is tried on the two classes that matter.
+ */
+export function zod4ClassNameOf({ _zod: { bag, parent, def } }: Zod4Schema): string | undefined {
+  if (bag.Class || parent) return bag.Class?.name ?? zod4ClassNameOf(parent!);
+  if (!/^\(?(\w+)\)? ?=> ?\1 instanceof \w+$/.test(String(def.fn))) return undefined;
+  return [{}, new File([], 'a'), new Date()].find((sample) => probe(() => def.fn!(sample)))?.constructor.name;
+}
 
 /**
  * Whether a Zod 3 effect is `z.instanceof(File)`, or a `z.custom` like it. Both keep their test in a closure, so the only

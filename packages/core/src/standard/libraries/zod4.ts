@@ -27,7 +27,7 @@ const annotateForDocument: Annotate = (schema, jsonSchema) => {
   const type = typeOf(schema);
   if (type === 'date') Object.assign(jsonSchema, DATE);
   if (type === 'bigint') Object.assign(jsonSchema, BIGINT);
-  if (type === 'custom' && ['File', 'Blob'].includes(zod4ClassNameOf(schema))) Object.assign(jsonSchema, FILE);
+  if (type === 'custom' && ['File', 'Blob'].includes(zod4ClassNameOf(schema)!)) Object.assign(jsonSchema, FILE);
 };
 
 const annotateForReading: Annotate = (schema, jsonSchema) => {
