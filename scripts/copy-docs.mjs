@@ -13,7 +13,7 @@ for (const name of ['core', 'express', 'fastify']) {
   const folder = `packages/${name}/dist/docs`;
   rmSync(folder, { recursive: true, force: true });
   cpSync('docs', folder, { recursive: true });
-  for (const file of readdirSync(folder).filter((one) => one.endsWith('.md'))) {
+  for (const file of readdirSync(folder).filter((entry) => entry.endsWith('.md'))) {
     writeFileSync(join(folder, file), adapt(readFileSync(join(folder, file), 'utf8')));
   }
 }

@@ -13,8 +13,8 @@ const describe = (value: unknown): string[] => inspect(value, { depth: null, bre
 
 function sideBySide(left: string, right: string[]): void {
   const pieces = left.match(new RegExp(`.{1,${WIDTH}}`, 'gsu')) ?? [];
-  for (let at = 0; at < Math.max(pieces.length, right.length); at++) {
-    console.log(`  ${(pieces[at] ?? '').padEnd(WIDTH)} ${at === 0 ? '→' : ' '} ${right[at] ?? ''}`.trimEnd());
+  for (let index = 0; index < Math.max(pieces.length, right.length); index++) {
+    console.log(`  ${(pieces[index] ?? '').padEnd(WIDTH)} ${index === 0 ? '→' : ' '} ${right[index] ?? ''}`.trimEnd());
   }
   console.log();
 }

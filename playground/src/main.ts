@@ -1,6 +1,6 @@
 import * as locales from '@paramcast/core/locales';
-import { answerFor } from './answer.js';
 import { EXAMPLES } from './examples.js';
+import { run } from './run.js';
 
 const byId = <Element extends HTMLElement>(id: string): Element => document.getElementById(id) as Element;
 
@@ -13,15 +13,15 @@ const catalogs = new Map(Object.entries(locales));
 let latest = 0;
 
 async function update(): Promise<void> {
-  const turn = ++latest;
-  const answer = await answerFor(schema.value, input.value, catalogs.get(language.value));
+  const runId = ++latest;
+  const output = await run(schema.value, input.value, catalogs.get(language.value));
   // An async rule can finish after a later keystroke's.
-  if (turn !== latest) return;
-  byId('verdict').textContent = answer.verdict;
-  byId('result').textContent = answer.result;
-  byId('result').classList.toggle('failed', answer.hasFailed);
-  byId('query').textContent = answer.query;
-  byId('json-schema').textContent = answer.jsonSchema;
+  if (runId !== latest) return;
+  byId('verdict').textContent = output.verdict;
+  byId('result').textContent = output.result;
+  byId('result').classList.toggle('failed', output.hasFailed);
+  byId('query').textContent = output.query;
+  byId('json-schema').textContent = output.jsonSchema;
 }
 
 function showExample(): void {

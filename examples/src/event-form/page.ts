@@ -18,8 +18,8 @@ const errorsOf = ({ name, errors }: FormField): Html =>
 
 function attributesOf({ name, errors, attributes }: FormField, hasType = true): Html {
   const given = Object.entries(attributes).filter(([key]) => hasType || key !== 'type');
-  const written = given.map(([key, value]) => (value === true ? html` ${key}` : html` ${key}="${value}"`));
-  return html`name="${name}" aria-describedby="error-${name}" aria-invalid="${errors.length > 0 ? 'true' : 'false'}"${written}`;
+  const rendered = given.map(([key, value]) => (value === true ? html` ${key}` : html` ${key}="${value}"`));
+  return html`name="${name}" aria-describedby="error-${name}" aria-invalid="${errors.length > 0 ? 'true' : 'false'}"${rendered}`;
 }
 
 const labelled = (label: string, field: FormField, control: Html): Html =>
@@ -49,8 +49,8 @@ export function page(state: FormState, isMultipart: boolean): string {
   const last = indexes.at(-1) ?? -1;
   const hasSpareRow = last >= 0 && ['name', 'price'].every((key) => !field(`tickets[${last}][${key}]`).value);
   const rows = (hasSpareRow ? indexes : [...indexes, last + 1]).map(
-    (at) => html`<div class="row">
-      ${input('Name', field(`tickets[${at}][name]`))} ${input('Price', field(`tickets[${at}][price]`))}
+    (index) => html`<div class="row">
+      ${input('Name', field(`tickets[${index}][name]`))} ${input('Price', field(`tickets[${index}][price]`))}
     </div>`,
   );
   return String(html`<!doctype html>

@@ -60,7 +60,7 @@ export function defineField(field: unknown, options?: unknown): unknown {
   return defined;
 }
 
-const define = (form: TypeSpec): unknown => new FieldDefinition(new Spec(form));
+const define = (typeSpec: TypeSpec): unknown => new FieldDefinition(new Spec(typeSpec));
 
 /**
  * Makes a type of your own. It is cast after absent, null and blank are settled, as built-in types are.
@@ -105,15 +105,15 @@ export function mapOf(item: unknown, { keys, ...others }: { keys?: unknown } = {
 }
 
 /** The fields that were given, of the first four and the rest. */
-type Given<Fields> = Fields extends readonly [infer First, ...infer Rest]
+type GivenFields<Fields> = Fields extends readonly [infer First, ...infer Rest]
   ? unknown extends First
     ? []
-    : [First, ...Given<Rest>]
+    : [First, ...GivenFields<Rest>]
   : Fields;
 
 type TupleField<Fields> = Field<
-  { [At in keyof Fields]: ValueOf<Fields[At]> },
-  { [At in keyof Fields]: InputOf<Fields[At]> }
+  { [Index in keyof Fields]: ValueOf<Fields[Index]> },
+  { [Index in keyof Fields]: InputOf<Fields[Index]> }
 >;
 
 type UnionField<Fields> = Fields extends readonly (infer F)[] ? Field<ValueOf<F>, InputOf<F>> : never;
@@ -132,7 +132,7 @@ export function tupleOf<
   const C,
   const D,
   const Rest extends readonly (TypeName | object)[] = [],
->(...fields: FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest>): TupleField<Given<[A, B, C, D, ...Rest]>>;
+>(...fields: FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest>): TupleField<GivenFields<[A, B, C, D, ...Rest]>>;
 export function tupleOf(...items: unknown[]): unknown {
   return define({ kind: 'tuple', items });
 }
@@ -151,7 +151,7 @@ export function oneOf<
   const C,
   const D,
   const Rest extends readonly (TypeName | object)[] = [],
->(...fields: FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest>): UnionField<Given<[A, B, C, D, ...Rest]>>;
+>(...fields: FieldArguments<A, TA, B, TB, C, TC, D, TD, Rest>): UnionField<GivenFields<[A, B, C, D, ...Rest]>>;
 export function oneOf(...alternatives: unknown[]): unknown {
   return define({ kind: 'oneOf', alternatives });
 }

@@ -13,82 +13,82 @@ import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/re
 // A value is first put in the form that a client sends, under input keys, and then flattened to pairs.
 
 /** Where a value is being written: in a query string, or in JSON text inside one. */
-type Medium = 'query' | 'json';
+type WireFormat = 'query' | 'json';
 
-class Unwritable extends TypeError {
+class SerializeError extends TypeError {
   constructor(path: readonly Key[], problem: string) {
     super(`toQuery: ${pathText(path as Key[]) || 'the value'} ${problem}`);
   }
 }
 
 /** Values that no schema describes: those of `any`, and unknown keys that are kept. */
-function writeFreely(value: unknown, medium: Medium): unknown {
-  if (medium === 'json' || value === undefined) return value;
+function writeUntyped(value: unknown, format: WireFormat): unknown {
+  if (format === 'json' || value === undefined) return value;
   // With no schema to say so, only an index shows that one item is a list.
   if (Array.isArray(value)) {
-    const items = value.map((item) => writeFreely(item, medium));
+    const items = value.map((item) => writeUntyped(item, format));
     return items.length === 1 ? { 0: items[0] } : items;
   }
   if (!isPlain(value)) return isDate(value) ? value.toISOString() : String(value ?? '');
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, writeFreely(item, medium)]));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, writeUntyped(item, format)]));
 }
 
-function place(holder: Dictionary, [key, ...rest]: readonly Key[], wire: unknown): void {
+function setAtPath(container: Dictionary, [key, ...rest]: readonly Key[], wire: unknown): void {
   const name = String(key);
-  if (rest.length > 0 && !Object.hasOwn(holder, name)) setOwn(holder, name, {});
+  if (rest.length > 0 && !Object.hasOwn(container, name)) setOwn(container, name, {});
   if (rest.length > 0) {
-    if (typeof holder[name] === 'object') place(holder[name] as Dictionary, rest, wire);
-  } else if (getOwn(holder, name) === undefined) setOwn(holder, name, wire);
+    if (typeof container[name] === 'object') setAtPath(container[name] as Dictionary, rest, wire);
+  } else if (getOwn(container, name) === undefined) setOwn(container, name, wire);
 }
 
-function writeObject(node: ObjectNode, value: Dictionary, path: Key[], medium: Medium): Dictionary {
+function writeObject(node: ObjectNode, value: Dictionary, path: Key[], format: WireFormat): Dictionary {
   const wire: Dictionary = {};
   for (const { outputKey, from, field } of node.members) {
-    if (medium === 'query' && isLeftToFillIn(unwrapField(field), getOwn(value, outputKey))) continue;
-    const written = write(field, getOwn(value, outputKey), [...path, outputKey], medium);
-    if (written === undefined) continue;
-    if (from.length > 0) place(wire, from, written);
-    else for (const [key, inner] of Object.entries(written as Dictionary)) place(wire, [key], inner);
-    for (const key of confirmationKeys(field)) place(wire, [key], written);
+    if (format === 'query' && canOmit(unwrapField(field), getOwn(value, outputKey))) continue;
+    const memberWire = toWireValue(field, getOwn(value, outputKey), [...path, outputKey], format);
+    if (memberWire === undefined) continue;
+    if (from.length > 0) setAtPath(wire, from, memberWire);
+    else for (const [key, inner] of Object.entries(memberWire as Dictionary)) setAtPath(wire, [key], inner);
+    for (const key of confirmationKeys(field)) setAtPath(wire, [key], memberWire);
   }
   for (const key of node.unknown === 'keep' ? Object.keys(value) : []) {
-    if (mayKeepUnknownKey(node, key)) place(wire, [key], writeFreely(value[key], medium));
+    if (mayKeepUnknownKey(node, key)) setAtPath(wire, [key], writeUntyped(value[key], format));
   }
   return wire;
 }
 
 /** Writes by the first alternative whose text the whole union reads back as the value. */
-function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], medium: Medium): unknown {
+function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], format: WireFormat): unknown {
   const casting = { ...field.casting, isJson: false, castFunc: undefined };
   const needs = { ...field.needs, checksLater: false };
   const plan = new Plan({ ...field, casting, needs, rules: NO_RULES, fallback: undefined, into: undefined }, Infinity);
   let fallback: unknown;
   for (const alternative of type.alternatives) {
     try {
-      const wire = write(alternative, value, path, medium);
+      const wire = toWireValue(alternative, value, path, format);
       if (isSameData(plan.castValue(wire).value, value)) return wire;
       fallback ??= wire;
     } catch (error) {
-      if (!(error instanceof Unwritable)) throw error;
+      if (!(error instanceof SerializeError)) throw error;
     }
   }
-  if (fallback === undefined) throw new Unwritable(path, 'fits no alternative of its oneOf');
+  if (fallback === undefined) throw new SerializeError(path, 'fits no alternative of its oneOf');
   return fallback;
 }
 
-function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: Key[], medium: Medium): unknown {
-  if (type.family === 'file') throw new Unwritable(path, 'is a file, which a query string cannot hold');
-  if (type.readsLists && type.family === 'other') return writeFreely(value, medium);
+function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: Key[], format: WireFormat): unknown {
+  if (type.family === 'file') throw new SerializeError(path, 'is a file, which a query string cannot hold');
+  if (type.readsLists && type.family === 'other') return writeUntyped(value, format);
   if (type.family === 'other') return type.encode(value);
   // What `into` made, or what a caller gives in place of the output, is written as it is.
   const isOutput = type.family === 'time' ? type.name.startsWith('date') === isDate(value) : typeof value !== 'object';
-  if (!isOutput && typeof value === 'object' && !isDate(value)) throw new Unwritable(path, `is no ${type.name}`);
-  if (medium === 'json' && (typeof value === 'number' || typeof value === 'boolean')) return value;
-  return isOutput ? type.encode(value) : writeFreely(value, 'query');
+  if (!isOutput && typeof value === 'object' && !isDate(value)) throw new SerializeError(path, `is no ${type.name}`);
+  if (format === 'json' && (typeof value === 'number' || typeof value === 'boolean')) return value;
+  return isOutput ? type.encode(value) : writeUntyped(value, 'query');
 }
 
 /** Another spelling of the same value, where the usual one is among the schema's `emptyValues`. */
-function pastEmptyValues({ presence, casting }: FieldNode, type: ScalarType, wire: unknown): unknown {
+function avoidEmptyValues({ presence, casting }: FieldNode, type: ScalarType, wire: unknown): unknown {
   if (!casting.coerce || typeof wire === 'object' || !isOneOf(presence.emptyValues, wire)) return wire;
   const text = String(wire);
   const isSame = (other: string): boolean =>
@@ -96,45 +96,49 @@ function pastEmptyValues({ presence, casting }: FieldNode, type: ScalarType, wir
   return [text.toUpperCase(), text.toLowerCase(), `0${text}`].find(isSame) ?? wire;
 }
 
-function writeType(field: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
+function writeType(field: FieldNode, value: unknown, path: Key[], format: WireFormat): unknown {
   const { type } = field;
-  if (type.kind === 'scalar') return pastEmptyValues(field, type, writeScalar(type, value, path, medium));
-  if (type.kind === 'oneOf') return writeOneOf(field, type, value, path, medium);
+  if (type.kind === 'scalar') return avoidEmptyValues(field, type, writeScalar(type, value, path, format));
+  if (type.kind === 'oneOf') return writeOneOf(field, type, value, path, format);
   if (type.kind === 'list' || type.kind === 'tuple') {
-    if (!Array.isArray(value)) throw new Unwritable(path, 'is no list');
-    if (type.kind === 'tuple' && value.length !== type.items.length) throw new Unwritable(path, 'has the wrong length');
-    const items = value.map((item, at) =>
-      write(type.kind === 'list' ? type.item : type.items[at]!, item, [...path, at], medium),
+    if (!Array.isArray(value)) throw new SerializeError(path, 'is no list');
+    if (type.kind === 'tuple' && value.length !== type.items.length)
+      throw new SerializeError(path, 'has the wrong length');
+    const items = value.map((item, index) =>
+      toWireValue(type.kind === 'list' ? type.item : type.items[index]!, item, [...path, index], format),
     );
     // Only an index keeps an item from being split.
     const wouldSplit =
       type.separator !== undefined && items.some((item) => typeof item === 'string' && item.includes(type.separator!));
-    return medium === 'query' && wouldSplit ? { ...items } : items;
+    return format === 'query' && wouldSplit ? { ...items } : items;
   }
-  if (!isRecord(value)) throw new Unwritable(path, 'is no object');
+  if (!isRecord(value)) throw new SerializeError(path, 'is no object');
   if (type.kind === 'map') {
-    const entries = Object.entries(value).map(([key, item]) => [key, write(type.item, item, [...path, key], medium)]);
+    const entries = Object.entries(value).map(([key, item]) => [
+      key,
+      toWireValue(type.item, item, [...path, key], format),
+    ]);
     return Object.fromEntries(entries);
   }
   const node =
     type.kind === 'object'
       ? type
       : [...type.branches].find(([tag, { members }]) => value[members[0]!.outputKey] === tag)?.[1];
-  if (!node) throw new Unwritable(path, 'has no known tag');
-  return writeObject(node, value, path, medium);
+  if (!node) throw new SerializeError(path, 'has no known tag');
+  return writeObject(node, value, path, format);
 }
 
 /** A value that no text may give, as under `coerce: false`, is left for the field to fill in again. */
-function isLeftToFillIn(field: FieldNode, value: unknown): boolean {
+function canOmit(field: FieldNode, value: unknown): boolean {
   if (field.casting.coerce && (typeof value !== 'string' || !isOneOf(field.presence.emptyValues, value))) return false;
   if (field.presence.ifAbsent === 'unchecked') return value === false;
   return field.default !== undefined && isSameData(field.default.constant ?? field.default.written, value);
 }
 
-export function write(declared: FieldNode, value: unknown, path: Key[], medium: Medium): unknown {
+export function toWireValue(declared: FieldNode, value: unknown, path: Key[], format: WireFormat): unknown {
   const field = unwrapField(declared);
   if (value === undefined) return undefined;
-  if (value === null && medium === 'query' && !field.casting.isJson) {
+  if (value === null && format === 'query' && !field.casting.isJson) {
     if (field.presence.readsNullText && !field.presence.emptyValues.includes('null')) return 'null';
     // Free text would keep a blank, where it takes `null` for absent.
     return field.presence.ifBlank !== 'read'
@@ -143,7 +147,7 @@ export function write(declared: FieldNode, value: unknown, path: Key[], medium: 
         ? field.presence.emptyValues[0]
         : undefined;
   }
-  const wire = value === null ? null : writeType(field, value, path, field.casting.isJson ? 'json' : medium);
+  const wire = value === null ? null : writeType(field, value, path, field.casting.isJson ? 'json' : format);
   return field.casting.isJson ? JSON.stringify(wire) : wire;
 }
 
@@ -164,14 +168,14 @@ function addPairs(pairs: URLSearchParams, key: string, wire: unknown): void {
 }
 
 export function writeQuery(root: FieldNode, value: unknown): string {
-  const wire = write(root, value, [], 'query') ?? {};
-  if (typeof wire !== 'object') throw new Unwritable([], 'has no keys to write');
+  const wire = toWireValue(root, value, [], 'query') ?? {};
+  if (typeof wire !== 'object') throw new SerializeError([], 'has no keys to write');
   const pairs = new URLSearchParams();
   for (const [key, inner] of Object.entries(wire as Dictionary)) addPairs(pairs, key, inner);
   const { type } = unwrapField(root);
   const flat =
     isKeyed(type) && !type.expandsKeys ? [...pairs.keys()].find((key) => !Object.hasOwn(wire, key)) : undefined;
   if (flat !== undefined)
-    throw new Unwritable([flat], 'needs brackets, which a schema with expandKeys: false does not read');
+    throw new SerializeError([flat], 'needs brackets, which a schema with expandKeys: false does not read');
   return pairs.toString();
 }

@@ -48,24 +48,24 @@ export class FieldDefinition extends PlanOwner {
 export class SchemaDefinition extends FieldDefinition {
   readonly fields: Dictionary;
 
-  constructor(form: ObjectSpec) {
-    super(new Spec(form));
-    this.fields = form.shape;
+  constructor(spec: ObjectSpec) {
+    super(new Spec(spec));
+    this.fields = spec.shape;
     planOf(this);
   }
 
   /** What another schema is made from: all but the `id`. */
-  get #form(): ObjectSpec {
-    const form = this[SPEC].typeSpec as ObjectSpec;
-    const { id: _, ...options } = form.options;
-    return { ...form, options };
+  get #specWithoutId(): ObjectSpec {
+    const spec = this[SPEC].typeSpec as ObjectSpec;
+    const { id: _, ...options } = spec.options;
+    return { ...spec, options };
   }
 
   extend(shape: unknown): SchemaDefinition {
-    const form = this.#form;
+    const spec = this.#specWithoutId;
     const added = toShape(shape);
-    const partial = form.partial.filter((name) => !Object.hasOwn(added, name));
-    return new SchemaDefinition({ ...form, shape: { ...form.shape, ...added }, partial });
+    const partial = spec.partial.filter((name) => !Object.hasOwn(added, name));
+    return new SchemaDefinition({ ...spec, shape: { ...spec.shape, ...added }, partial });
   }
 
   pick(...names: string[]): SchemaDefinition {
@@ -77,34 +77,34 @@ export class SchemaDefinition extends FieldDefinition {
   }
 
   partial(): SchemaDefinition {
-    return new SchemaDefinition({ ...this.#divisible('partial'), partial: Object.keys(this.fields) });
+    return new SchemaDefinition({ ...this.#specToReshape('partial'), partial: Object.keys(this.fields) });
   }
 
   with(options: Dictionary): SchemaDefinition {
-    const form = this.#form;
-    const limits = options.limits && { limits: { ...(form.options.limits as object), ...options.limits } };
-    return new SchemaDefinition({ ...form, options: { ...form.options, ...options, ...(limits as object) } });
+    const spec = this.#specWithoutId;
+    const limits = options.limits && { limits: { ...(spec.options.limits as object), ...options.limits } };
+    return new SchemaDefinition({ ...spec, options: { ...spec.options, ...options, ...(limits as object) } });
   }
 
-  #divisible(method: string): ObjectSpec {
-    const form = this.#form;
-    if (form.options.func || form.options.into) {
+  #specToReshape(method: string): ObjectSpec {
+    const spec = this.#specWithoutId;
+    if (spec.options.func || spec.options.into) {
       throwSchemaError('', `${method} cannot be used on a schema with its own func or into, which expects every field`);
     }
-    return form;
+    return spec;
   }
 
   #select(method: 'pick' | 'omit', names: string[]): SchemaDefinition {
-    const form = this.#divisible(method);
-    const known = Object.keys(form.shape);
+    const spec = this.#specToReshape(method);
+    const declared = Object.keys(spec.shape);
     if (names.some((name) => typeof name !== 'string'))
       throwSchemaError('', `${method} takes names, as in ${method}("a", "b")`);
     for (const name of names)
-      if (!known.includes(name)) throwSchemaError('', `${method} names an ${unknownName('field', name, known)}`);
-    const stays = (name: string): boolean => names.includes(name) === (method === 'pick');
-    const removed = (planOf(this).root.type as ObjectNode).members.filter(({ name }) => !stays(name)).flatMap(namesOf);
-    const shape = Object.fromEntries(Object.entries(form.shape).filter(([name]) => stays(name)));
-    return new SchemaDefinition({ ...form, shape, removed: [...form.removed, ...removed] });
+      if (!declared.includes(name)) throwSchemaError('', `${method} names an ${unknownName('field', name, declared)}`);
+    const isKept = (name: string): boolean => names.includes(name) === (method === 'pick');
+    const removed = (planOf(this).root.type as ObjectNode).members.filter(({ name }) => !isKept(name)).flatMap(namesOf);
+    const shape = Object.fromEntries(Object.entries(spec.shape).filter(([name]) => isKept(name)));
+    return new SchemaDefinition({ ...spec, shape, removed: [...spec.removed, ...removed] });
   }
 }
 

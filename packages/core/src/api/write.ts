@@ -20,7 +20,7 @@ export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>
 const jsonWriters = new WeakMap<object, JsonWriter>();
 
 /** A misspelt option must not leave strict mode off in silence. */
-function isStrictIn(options: { strict?: unknown }): boolean {
+function readStrictOption(options: { strict?: unknown }): boolean {
   for (const name in options)
     if (name !== 'strict') throwSchemaError('', unknownName('toJson option', name, ['strict']));
   const strict = typeof options === 'object' ? (options?.strict ?? false) : undefined;
@@ -37,7 +37,7 @@ function isStrictIn(options: { strict?: unknown }): boolean {
  * @example toJson({ count: '12' }, { count: 'integer' }, { strict: true }) // '{"count":12}'
  */
 export function toJson(value: unknown, schema: object | string, options?: { strict?: boolean | undefined }): string {
-  const isStrict = options !== undefined && isStrictIn(options);
+  const isStrict = options !== undefined && readStrictOption(options);
   const { root } = planOf(schema);
   let writer = jsonWriters.get(root);
   if (!writer) jsonWriters.set(root, (writer = new JsonWriter(root, 'toJson')));

@@ -1,7 +1,7 @@
 import { ERROR_CODES, type ErrorCode, type MessageContext, type Unit } from './issue.js';
 
 /** Phrases that stand in for a code's own where the argument is missing or of another kind. */
-type Alternative =
+type ExtraPhrase =
   | 'notBefore'
   | 'notAfter'
   | 'after'
@@ -32,7 +32,7 @@ type Alternative =
   | 'suggestion'
   | 'tooDeep';
 
-type TypeWord =
+type TypeLabel =
   | 'string'
   | 'number'
   | 'integer'
@@ -60,19 +60,19 @@ export interface Language {
   root: string;
   /** What stands between the label and the phrase. */
   joiner: string;
-  types: Record<TypeWord, string>;
+  types: Record<TypeLabel, string>;
   /** Singular and plural, with `{}` for the number. */
   units: Record<Exclude<Unit, 'time'>, [one: string, other?: string]>;
   /** What follows the label, with `{}` for the rule's argument. */
   phrases: Record<Phrase, string>;
 }
 
-type Phrase = ErrorCode | Alternative;
+type Phrase = ErrorCode | ExtraPhrase;
 
 /** A whole catalog, as a built-in language gives it. */
 export type FullCatalog = Readonly<Record<ErrorCode, (error: MessageContext) => string>>;
 
-const SAME_WORD: Record<string, TypeWord> = {
+const TYPE_ALIASES: Record<string, TypeLabel> = {
   float: 'number',
   decimal: 'number',
   bigint: 'integer',
@@ -103,7 +103,7 @@ const COUNTS: Record<string, Phrase> = {
 const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany', parts: 'tooMany' };
 
 /** What is in doubt, by the error's cause or type. */
-const DOUBTS: Record<string, Phrase> = {
+const AMBIGUITIES: Record<string, Phrase> = {
   calendar: 'ambiguousYear',
   hour: 'ambiguousHour',
   offset: 'ambiguousOffset',
@@ -111,10 +111,10 @@ const DOUBTS: Record<string, Phrase> = {
 };
 
 /** Picks the phrase for an error, and what goes in its gap. */
-function choose(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
+function choosePhrase(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
   const argument = params[code];
-  const counted = (count: number, what = unit): string => {
-    const [one, other = one] = language.units[what === 'time' || !what ? 'characters' : what];
+  const withUnit = (count: number, countUnit = unit): string => {
+    const [one, other = one] = language.units[countUnit === 'time' || !countUnit ? 'characters' : countUnit];
     const isOne = count === 1 || (count === 0 && new Intl.PluralRules(language.tag).select(0) === 'one');
     return (isOne ? one : other).replace('{}', String(count));
   };
@@ -122,23 +122,25 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
   const bound = BOUNDS[code];
   if (bound && argument === undefined) return [bound[unit === 'time' ? 2 : 1]];
   if (bound) return [unit === 'time' ? bound[0] : code, argument];
-  const uncounted = COUNTS[code];
-  if (uncounted && typeof argument !== 'number') return [uncounted];
-  if (uncounted) return [code === 'length' && unit === 'items' ? 'itemCount' : code, counted(argument as number)];
+  const phraseWithoutCount = COUNTS[code];
+  if (phraseWithoutCount && typeof argument !== 'number') return [phraseWithoutCount];
+  if (phraseWithoutCount)
+    return [code === 'length' && unit === 'items' ? 'itemCount' : code, withUnit(argument as number)];
 
   switch (code) {
     case 'type': {
-      if (typeof params.length === 'number') return ['itemCount', counted(params.length, 'items')];
+      if (typeof params.length === 'number') return ['itemCount', withUnit(params.length, 'items')];
       if (params.cause === 'encoding') return ['wrongEncoding', String(params.encoding).toUpperCase()];
       if (argument === 'json' && params.position !== undefined) return ['jsonAt', params.position];
       if (argument === 'url' && params.protocols) return ['protocol', params.protocols];
       const name = argument === 'time' && params.cause === 'offset' ? 'naiveTime' : String(argument);
-      const word = language.types[SAME_WORD[name] ?? (name as TypeWord)];
-      return typeof word === 'string' ? [code, word] : argument ? ['otherType', name] : ['custom'];
+      const typeLabel = language.types[TYPE_ALIASES[name] ?? (name as TypeLabel)];
+      return typeof typeLabel === 'string' ? [code, typeLabel] : argument ? ['otherType', name] : ['custom'];
     }
     case 'ambiguous':
       return [
-        DOUBTS[String(params.cause ?? params.type)] ?? (/date/i.test(String(params.type)) ? 'ambiguousDate' : code),
+        AMBIGUITIES[String(params.cause ?? params.type)] ??
+          (/date/i.test(String(params.type)) ? 'ambiguousDate' : code),
         params.example,
       ];
     case 'unsafe':
@@ -157,24 +159,24 @@ function choose(code: ErrorCode, { params, unit }: MessageContext, language: Lan
 }
 
 /** A rule's argument as the field would read it, if it is a number. */
-export const inDecimalSign = (argument: unknown, { decimalSign }: MessageContext): unknown =>
+export const withDecimalSign = (argument: unknown, { decimalSign }: MessageContext): unknown =>
   decimalSign && /^-?\d+\.\d/.test(String(argument)) ? String(argument).replace('.', decimalSign) : argument;
 
 const MAX_CHOICES = 20;
 
-function listed(items: unknown[], separator: string): string {
+function formatList(items: unknown[], separator: string): string {
   const texts = items.slice(0, MAX_CHOICES).map((item) => (typeof item === 'object' ? JSON.stringify(item) : item));
   return [...texts, ...(items.length > MAX_CHOICES ? ['…'] : [])].join(separator);
 }
 
-function sentence(code: ErrorCode, error: MessageContext, language: Language): string {
+function formatMessage(code: ErrorCode, error: MessageContext, language: Language): string {
   const [reason] = code === 'oneOf' && Array.isArray(error.params.errors) ? error.params.errors : [];
   if (typeof reason?.message === 'string') return reason.message;
-  const [phrase, argument] = choose(code, error, language);
+  const [phrase, argument] = choosePhrase(code, error, language);
   const lacksArgument = argument === undefined && language.phrases[phrase].includes('{}');
   const text = language.phrases[lacksArgument ? 'custom' : phrase].replace('{}', () =>
-    listed(
-      [argument].flat().map((item) => inDecimalSign(item, error)),
+    formatList(
+      [argument].flat().map((item) => withDecimalSign(item, error)),
       error.decimalSign === ',' ? '; ' : ', ',
     ),
   );
@@ -183,6 +185,6 @@ function sentence(code: ErrorCode, error: MessageContext, language: Language): s
 }
 
 export function defineCatalog(language: Language): FullCatalog {
-  const entries = ERROR_CODES.map((code) => [code, (error: MessageContext) => sentence(code, error, language)]);
+  const entries = ERROR_CODES.map((code) => [code, (error: MessageContext) => formatMessage(code, error, language)]);
   return Object.freeze(Object.fromEntries(entries));
 }

@@ -15,7 +15,7 @@ export interface InvalidDetails {
 /** A callback's refusal of a value. Make one with `invalid()`. */
 export class Invalid {
   // Keeps the type nominal, so that it never swallows a callback's ordinary result.
-  declare private readonly refusal: never;
+  declare private readonly brand: never;
 
   constructor(
     readonly details: InvalidDetails,

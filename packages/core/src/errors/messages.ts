@@ -1,6 +1,6 @@
 import { isDate } from '../values/kinds.js';
 import { copyData, getOwn, setOwn } from '../values/records.js';
-import { inDecimalSign } from './catalog.js';
+import { withDecimalSign } from './catalog.js';
 import { forbidPromise } from './exceptions.js';
 import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, Unit } from './issue.js';
 import { en } from './locales/en.js';
@@ -31,7 +31,7 @@ export class IssueDef {
   copyParams(): Params {
     const { keys, params } = this;
     const copy: Params = {};
-    for (let at = 0; at < keys.length; at++) setOwn(copy, keys[at]!, copyData(params[keys[at]!]));
+    for (let index = 0; index < keys.length; index++) setOwn(copy, keys[index]!, copyData(params[keys[index]!]));
     return copy;
   }
 
@@ -68,26 +68,26 @@ function isByCode(messages: Messages | undefined): messages is Catalog {
   return typeof messages === 'object' && typeof messages.code !== 'string';
 }
 
-function forCode(messages: Messages | undefined, code: string): Message | undefined {
+function messageForCode(messages: Messages | undefined, code: string): Message | undefined {
   return isByCode(messages) ? getOwn(messages, code) : messages;
 }
 
-function show(value: unknown): string {
+function displayText(value: unknown): string {
   if (isDate(value)) return value.toJSON() ?? '';
   if (typeof value !== 'object' || value === null) return value === undefined ? '' : String(value);
   // A client's object may be endless or lack `toString`, so only a list's own plain items are shown.
   if (!Array.isArray(value)) return '…';
   return Object.values(value)
-    .map((item) => (Array.isArray(item) ? '…' : show(item)))
+    .map((item) => (Array.isArray(item) ? '…' : displayText(item)))
     .join(', ');
 }
 
 /** Fills a template in one pass, so that filled-in text is never read as a template. */
-function fill(template: string, error: MessageContext): string {
-  return template.replace(/\{(\w+)\}/g, (gap, name: string) => {
-    if (name === 'label' || name === 'value') return show(error[name]);
-    if (Object.hasOwn(error.params, name)) return show(inDecimalSign(error.params[name], error));
-    return name === 'size' && error.size !== undefined ? String(error.size) : gap;
+function fillTemplate(template: string, error: MessageContext): string {
+  return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    if (name === 'label' || name === 'value') return displayText(error[name]);
+    if (Object.hasOwn(error.params, name)) return displayText(withDecimalSign(error.params[name], error));
+    return name === 'size' && error.size !== undefined ? String(error.size) : placeholder;
   });
 }
 
@@ -118,20 +118,26 @@ export function formatIssue(
   error.message = defaultMessage(error);
 
   // A catalog may translate a code of your own, but its `custom` or `type` is only a fallback.
-  const general = isBuiltIn(code)
+  const fallbacks = isBuiltIn(code)
     ? [issueDef.message, lookUp(code)]
     : [lookUp(code), issueDef.message, lookUp('custom')];
   let newCode: string | undefined;
   let message = error.message;
-  for (const offer of [forCode(issueDef.override, code), forCode(messageOptions?.message, code), ...general]) {
-    let wording = translate(offer);
-    while (typeof wording === 'object') {
-      newCode ??= wording.code;
-      wording = wording === offer ? translate(wording.message) : wording.message;
+  for (const candidate of [
+    messageForCode(issueDef.override, code),
+    messageForCode(messageOptions?.message, code),
+    ...fallbacks,
+  ]) {
+    let resolved = translate(candidate);
+    while (typeof resolved === 'object') {
+      newCode ??= resolved.code;
+      resolved = resolved === candidate ? translate(resolved.message) : resolved.message;
     }
-    if (wording === undefined) continue;
+    if (resolved === undefined) continue;
     message =
-      typeof wording === 'string' ? fill(wording, error) : (forbidPromise(wording(error), label, 'message') ?? message);
+      typeof resolved === 'string'
+        ? fillTemplate(resolved, error)
+        : (forbidPromise(resolved(error), label, 'message') ?? message);
     break;
   }
   return { path, code: newCode ?? code, message, params };

@@ -10,9 +10,9 @@ export type OptionValidator = (value: unknown) => string | undefined;
 export type OptionValidators = Readonly<Record<string, OptionValidator>>;
 
 export const mustBe =
-  (isRight: (value: unknown) => boolean, what: string): OptionValidator =>
+  (isValid: (value: unknown) => boolean, expected: string): OptionValidator =>
   (value) =>
-    isRight(value) ? undefined : `must be ${what}`;
+    isValid(value) ? undefined : `must be ${expected}`;
 
 export const choice = (...names: string[]): OptionValidator =>
   mustBe((value) => names.includes(value as string), `one of ${names.join(', ')}`);
@@ -28,11 +28,11 @@ export const message = mustBe(
   'text, a function or an object',
 );
 export const words = mustBe(
-  (value) => Array.isArray(value) && value.every((word) => isText(word) || typeof word === 'number'),
+  (value) => Array.isArray(value) && value.every((item) => isText(item) || typeof item === 'number'),
   'a list of texts or numbers',
 );
 
-export function validateOption(name: string, value: unknown, check: OptionValidator, where: string): void {
-  const problem = check(value);
+export function validateOption(name: string, value: unknown, validator: OptionValidator, where: string): void {
+  const problem = validator(value);
   if (problem) throwSchemaError(where, `${name} ${problem}`);
 }

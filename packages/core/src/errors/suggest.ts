@@ -1,7 +1,7 @@
-const fold = (name: string): string => name.toLowerCase().replace(/[_\s-]/g, '');
+const normalizeName = (name: string): string => name.toLowerCase().replace(/[_\s-]/g, '');
 
 /** Edits from one text to the other, where two swapped letters count as one edit. */
-function distance(from: string, to: string): number {
+function editDistance(from: string, to: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
   for (let row = 1; row <= from.length; row++) {
@@ -21,23 +21,23 @@ function distance(from: string, to: string): number {
 }
 
 /** The known name that `name` is most likely a slip for, if any is near. */
-export function nearest(name: string, known: Iterable<string>): string | undefined {
-  const wanted = fold(name);
+export function closestName(name: string, candidates: Iterable<string>): string | undefined {
+  const wanted = normalizeName(name);
   let best: string | undefined;
-  let toBeat = Math.min(3, Math.floor(wanted.length / 3)) + 1;
-  for (const candidate of known) {
-    const folded = fold(candidate);
-    const edits = Math.abs(folded.length - wanted.length) < toBeat ? distance(wanted, folded) : toBeat;
-    if (edits < toBeat) [best, toBeat] = [candidate, edits];
+  let bestEdits = Math.min(3, Math.floor(wanted.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const folded = normalizeName(candidate);
+    const edits = Math.abs(folded.length - wanted.length) < bestEdits ? editDistance(wanted, folded) : bestEdits;
+    if (edits < bestEdits) [best, bestEdits] = [candidate, edits];
   }
   return best;
 }
 
 /** Words a name in a schema that paramcast does not know, with the nearest one that it does. */
-export function unknownName(what: string, name: string, known: readonly string[]): string {
+export function unknownName(kind: string, name: string, candidates: readonly string[]): string {
   const guess =
-    nearest(name, known) ??
-    known.find((candidate) => candidate.startsWith(name)) ??
-    known.find((candidate) => name.startsWith(candidate) && candidate.length > 2);
-  return `unknown ${what} "${name}"${guess ? `; did you mean "${guess}"?` : ''}`;
+    closestName(name, candidates) ??
+    candidates.find((candidate) => candidate.startsWith(name)) ??
+    candidates.find((candidate) => name.startsWith(candidate) && candidate.length > 2);
+  return `unknown ${kind} "${name}"${guess ? `; did you mean "${guess}"?` : ''}`;
 }

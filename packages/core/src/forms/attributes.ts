@@ -45,15 +45,15 @@ function inputTypeOf(type: ScalarType): string {
   return isCustom || options.offset === 'required' || misreadsIso(type) ? 'text' : (INPUT_TYPES[name] ?? 'text');
 }
 
-const fixedRule = ({ rules }: FieldNode, code: string): RuleCheck | undefined =>
+const findStaticRule = ({ rules }: FieldNode, code: string): RuleCheck | undefined =>
   rules.checks.find(
     (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && check.issueDef.code === code,
   );
 
 /** The browser counts steps from `min`, so a bound is moved to the nearest step that passes. */
-function boundOnStep(field: FieldNode, step: number, side: 1 | -1): number | string | undefined {
+function alignBoundToStep(field: FieldNode, step: number, side: 1 | -1): number | string | undefined {
   const [inclusive, exclusive] = (side > 0 ? ['min', 'greaterThan'] : ['max', 'lessThan']).map(
-    (code) => fixedRule(field, code)?.given,
+    (code) => findStaticRule(field, code)?.given,
   );
   const given = inclusive ?? exclusive;
   const bound = Number(given);
@@ -64,36 +64,36 @@ function boundOnStep(field: FieldNode, step: number, side: 1 | -1): number | str
   return Number((side * nearest * step).toPrecision(15)) + 0;
 }
 
-function numberAttributes(field: FieldNode, { name }: ScalarType, shown: string[]): InputAttributes {
-  const isWhole = name === 'integer' || name === 'bigint';
-  const [multiple, scale] = ['multipleOf', 'scale'].map((code) => Number(fixedRule(field, code)?.given));
-  const step = isWhole ? (Number.isInteger(multiple) ? multiple! : 1) : multiple || Number(`1e-${scale}`);
-  const min = boundOnStep(field, step, 1);
+function numberAttributes(field: FieldNode, { name }: ScalarType, shownValues: string[]): InputAttributes {
+  const isInteger = name === 'integer' || name === 'bigint';
+  const [multiple, scale] = ['multipleOf', 'scale'].map((code) => Number(findStaticRule(field, code)?.given));
+  const step = isInteger ? (Number.isInteger(multiple) ? multiple! : 1) : multiple || Number(`1e-${scale}`);
+  const min = alignBoundToStep(field, step, 1);
   // With no `min`, the browser counts from the value that the input was given, which may be a wrong one that was sent.
-  const bases = min === undefined ? shown.filter((text) => NUMERAL.test(text)) : [String(min)];
+  const bases = min === undefined ? shownValues.filter((text) => NUMERAL.test(text)) : [String(min)];
   const isOnStep = (base: string): boolean => {
     const plain = toPlain(base);
     return plain !== undefined && isMultiple(plain, toStep(step));
   };
-  return { min, max: boundOnStep(field, step, -1), step: step && bases.every(isOnStep) ? step : 'any' };
+  return { min, max: alignBoundToStep(field, step, -1), step: step && bases.every(isOnStep) ? step : 'any' };
 }
 
 function timeAttributes(field: FieldNode, type: ScalarType): InputAttributes {
-  const textOf = (...codes: string[]): string | undefined => {
-    const bound = codes.map((code) => fixedRule(field, code)?.given).find((given) => given !== undefined);
+  const boundText = (...codes: string[]): string | undefined => {
+    const bound = codes.map((code) => findStaticRule(field, code)?.given).find((given) => given !== undefined);
     return bound === undefined ? undefined : inputText(type, bound);
   };
   // The browser's own step is a minute, so it would refuse a time with seconds.
   const step = /time/i.test(type.name) ? 'any' : undefined;
-  return { min: textOf('min', 'greaterThan'), max: textOf('max', 'lessThan'), step };
+  return { min: boundText('min', 'greaterThan'), max: boundText('max', 'lessThan'), step };
 }
 
 function lengthAttributes(field: FieldNode): InputAttributes {
-  const countOf = (code: string): number | undefined => {
-    const rule = fixedRule(field, code) ?? fixedRule(field, 'length');
+  const lengthLimit = (code: string): number | undefined => {
+    const rule = findStaticRule(field, code) ?? findStaticRule(field, 'length');
     return rule?.issueDef.measure === countCodePoints ? (rule.given as number) : undefined;
   };
-  return { minlength: countOf('minLength'), maxlength: countOf('maxLength') };
+  return { minlength: lengthLimit('minLength'), maxlength: lengthLimit('maxLength') };
 }
 
 function checkboxValueOf({ options = {} }: ScalarType): string | undefined {
@@ -101,10 +101,10 @@ function checkboxValueOf({ options = {} }: ScalarType): string | undefined {
   return (truthy ?? falsy) && String(truthy?.[0] ?? true);
 }
 
-function scalarAttributes(field: FieldNode, type: ScalarType, shown: string[]): InputAttributes {
+function scalarAttributes(field: FieldNode, type: ScalarType, shownValues: string[]): InputAttributes {
   const inputType = inputTypeOf(type);
-  const accept = (fixedRule(field, 'accept')?.given as string[] | undefined)?.join(',');
-  if (inputType === 'number') return { type: inputType, ...numberAttributes(field, type, shown) };
+  const accept = (findStaticRule(field, 'accept')?.given as string[] | undefined)?.join(',');
+  if (inputType === 'number') return { type: inputType, ...numberAttributes(field, type, shownValues) };
   if (inputType === 'checkbox') return { type: inputType, value: checkboxValueOf(type) };
   if (type.family === 'time' && inputType !== 'text') return { type: inputType, ...timeAttributes(field, type) };
   // Rules judge what `replace` gives, which may be of any length.
@@ -112,21 +112,21 @@ function scalarAttributes(field: FieldNode, type: ScalarType, shown: string[]): 
 }
 
 /** The field of a list's items, if those are single values. */
-function plainItemOf({ type }: FieldNode): FieldNode | undefined {
+function scalarItemOf({ type }: FieldNode): FieldNode | undefined {
   const item = type.kind === 'list' ? unwrapField(type.item) : undefined;
   return item?.type.kind === 'scalar' ? item : undefined;
 }
 
-function kindAttributes(field: FieldNode, shown: string[]): InputAttributes {
+function fieldAttributes(field: FieldNode, shownValues: string[]): InputAttributes {
   if (field.casting.castFunc || field.casting.isJson) return { type: 'text' };
-  if (field.type.kind === 'scalar') return scalarAttributes(field, field.type, shown);
-  const item = plainItemOf(field);
-  return item ? { ...kindAttributes(item, shown), multiple: true } : {};
+  if (field.type.kind === 'scalar') return scalarAttributes(field, field.type, shownValues);
+  const item = scalarItemOf(field);
+  return item ? { ...fieldAttributes(item, shownValues), multiple: true } : {};
 }
 
 /** What holds for all the fields that may read an input. */
-export function attributesOf(fields: FieldNode[], isRequired: boolean, shown: string[]): InputAttributes {
-  const [first = {}, ...others] = fields.map((field) => kindAttributes(field, shown));
+export function attributesOf(fields: FieldNode[], isRequired: boolean, shownValues: string[]): InputAttributes {
+  const [first = {}, ...others] = fields.map((field) => fieldAttributes(field, shownValues));
   if (others.some(({ type }) => type !== first.type)) return { type: 'text', ...(isRequired && { required: true }) };
   const shared = Object.entries(first).filter(
     ([name, value]) => value !== undefined && others.every((other) => other[name as 'type'] === value),
@@ -138,15 +138,15 @@ export function attributesOf(fields: FieldNode[], isRequired: boolean, shown: st
 }
 
 /** A nullable field takes a blank. On a checkbox, `required` asks for a tick, which only `acceptance` does. */
-export const refusesBlank = (field: FieldNode): boolean =>
+export const rejectsBlank = (field: FieldNode): boolean =>
   isRequiredInInput(field) &&
   field.presence.ifBlank !== 'null' &&
   field.presence.ifBlank !== 'read' &&
-  (familyOf(field.type) !== 'boolean' || fixedRule(field, 'acceptance') !== undefined);
+  (familyOf(field.type) !== 'boolean' || findStaticRule(field, 'acceptance') !== undefined);
 
 export function optionsOf(field: FieldNode): string[] {
-  const chooser = plainItemOf(field) ?? field;
-  const { type } = chooser;
-  const choices = fixedRule(chooser, 'in')?.given as { values: unknown[] } | undefined;
+  const choiceField = scalarItemOf(field) ?? field;
+  const { type } = choiceField;
+  const choices = findStaticRule(choiceField, 'in')?.given as { values: unknown[] } | undefined;
   return choices && type.kind === 'scalar' ? choices.values.map((value) => inputText(type, value)) : [];
 }

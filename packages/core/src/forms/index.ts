@@ -5,11 +5,11 @@ import { unknownName } from '../errors/suggest.js';
 import { parseQuery } from '../input/query-text.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { isKeyed, itemFieldsOf, unwrapField } from '../schema/nodes/walk.js';
-import { attributesOf, type InputAttributes, optionsOf, refusesBlank } from './attributes.js';
-import { textsOf } from './input-text.js';
-import { type Location, locate, type PlacedMessage, placeErrors } from './locate.js';
-import { ANY_ROW, expectsRows, type Reader, withAlternatives } from './readers.js';
-import { Sent } from './sent.js';
+import { attributesOf, type InputAttributes, optionsOf, rejectsBlank } from './attributes.js';
+import { ANY_ROW, expectsRows, type FieldMatch, withAlternatives } from './field-matches.js';
+import { inputTextsOf } from './input-text.js';
+import { type LocatedMessage, type Location, locate, locateErrors } from './locate.js';
+import { SentValue } from './sent-value.js';
 
 export type { InputAttributes } from './attributes.js';
 
@@ -42,7 +42,7 @@ export interface FormField {
 }
 
 /** Whether one input, or several of one name, hold all of a field's value. */
-const isOneInput = ({ type, casting }: FieldNode): boolean =>
+const hasOneInputName = ({ type, casting }: FieldNode): boolean =>
   casting.isJson ||
   type.kind === 'scalar' ||
   (type.kind === 'list' &&
@@ -50,42 +50,48 @@ const isOneInput = ({ type, casting }: FieldNode): boolean =>
       (item) => !isKeyed(unwrapField(item).type) && itemFieldsOf(unwrapField(item).type).length === 0,
     ));
 
-function messagesAt({ path }: Location, takesInner: boolean, placed: PlacedMessage[]): string[] {
-  const isHere = (error: PlacedMessage): boolean =>
-    error.within < path.length &&
-    (takesInner || error.path.length === path.length) &&
-    path.every((key, at) => key === error.path[at] || (key === ANY_ROW && typeof error.path[at] === 'number'));
-  return placed.filter(isHere).map(({ message }) => message);
+function messagesAt({ path }: Location, includesNested: boolean, messages: LocatedMessage[]): string[] {
+  const belongsToInput = (error: LocatedMessage): boolean =>
+    error.unionDepth < path.length &&
+    (includesNested || error.path.length === path.length) &&
+    path.every((key, index) => key === error.path[index] || (key === ANY_ROW && typeof error.path[index] === 'number'));
+  return messages.filter(belongsToInput).map(({ message }) => message);
 }
 
-const shownOf = ({ stored, preset }: Reader): unknown => (stored === undefined ? preset : stored);
+const initialValueOf = ({ stored, defaultValue }: FieldMatch): unknown =>
+  stored === undefined ? defaultValue : stored;
 
-function describe(name: string, location: Location, isSent: boolean, placed: PlacedMessage[]): FormField {
-  const all = location.readers.filter(({ rest }) => rest.length === 0);
-  const readers = all.filter(({ field }) => field.type.kind !== 'oneOf' || field.casting.isJson);
-  const fields = readers.map(({ field }) => field);
-  const written = isSent ? [] : readers.map((one) => textsOf(one.field, shownOf(one), one.stored === undefined));
-  const values = isSent
+function describeInput(name: string, location: Location, wasSubmitted: boolean, messages: LocatedMessage[]): FormField {
+  const completeMatches = location.matches.filter(({ pendingKeys }) => pendingKeys.length === 0);
+  const matches = completeMatches.filter(({ field }) => field.type.kind !== 'oneOf' || field.casting.isJson);
+  const fields = matches.map(({ field }) => field);
+  const initialTexts = wasSubmitted
+    ? []
+    : matches.map((one) => inputTextsOf(one.field, initialValueOf(one), one.stored === undefined));
+  const values = wasSubmitted
     ? location.sent.flatMap(({ texts }) => texts)
-    : (written.find(({ length }) => length > 0) ?? []);
+    : (initialTexts.find(({ length }) => length > 0) ?? []);
 
-  const rows = isSent ? location.sent.map((part) => part.rows) : readers.map(shownOf).filter(Array.isArray);
-  const indexes = readers.some(expectsRows) ? rows.flatMap((one) => [...one.keys()] as number[]) : [];
-  const readsTrue = ({ type, casting: { repeated } }: FieldNode): boolean => {
-    const counted = repeated === 'first' ? values.slice(0, 1) : repeated === 'last' ? values.slice(-1) : values;
-    return type.kind === 'scalar' && type.family === 'boolean' && counted.some((text) => type.cast(text) === true);
+  const rows = wasSubmitted
+    ? location.sent.map((sentValue) => sentValue.rows)
+    : matches.map(initialValueOf).filter(Array.isArray);
+  const indexes = matches.some(expectsRows) ? rows.flatMap((one) => [...one.keys()] as number[]) : [];
+  const isChecked = ({ type, casting: { repeated } }: FieldNode): boolean => {
+    const usedValues = repeated === 'first' ? values.slice(0, 1) : repeated === 'last' ? values.slice(-1) : values;
+    return type.kind === 'scalar' && type.family === 'boolean' && usedValues.some((text) => type.cast(text) === true);
   };
   // Of a `oneOf`, only the field itself can be required.
-  const deciders = all.length > readers.length ? all.slice(0, 1) : all;
-  const isRequired = deciders.length > 0 && deciders.every(({ field, isSpare }) => !isSpare && refusesBlank(field));
+  const decidingMatches = completeMatches.length > matches.length ? completeMatches.slice(0, 1) : completeMatches;
+  const isRequired =
+    decidingMatches.length > 0 && decidingMatches.every(({ field, isOptional }) => !isOptional && rejectsBlank(field));
   return {
     name,
     value: values[0] ?? '',
     values,
-    checked: fields.some(readsTrue),
+    checked: fields.some(isChecked),
     indexes: [...new Set(indexes)],
     options: [...new Set(fields.flatMap(optionsOf))],
-    errors: messagesAt(location, fields.length > 0 && fields.every(isOneInput), placed),
+    errors: messagesAt(location, fields.length > 0 && fields.every(hasOneInputName), messages),
     attributes: attributesOf(fields, isRequired, values),
   };
 }
@@ -101,9 +107,15 @@ export function formFields(schema: object, state: FormState = {}): (name: string
     if (!STATE_KEYS.includes(key)) throwSchemaError('', unknownName('option', key, STATE_KEYS));
   const { root: field, limits } = planOf(schema);
   const { sent, errors = [], value } = state;
-  const readers = withAlternatives({ field, rest: [], stored: value ?? undefined, preset: undefined, isSpare: false });
+  const matches = withAlternatives({
+    field,
+    pendingKeys: [],
+    stored: value ?? undefined,
+    defaultValue: undefined,
+    isOptional: false,
+  });
   const raw = typeof sent === 'string' ? parseQuery(sent) : sent;
-  const root = { readers, path: [], sent: [new Sent(raw, limits, true)] };
-  const placed = placeErrors(readers, errors);
-  return (name) => describe(name, locate(root, name), sent !== undefined, placed);
+  const root = { matches, path: [], sent: [new SentValue(raw, limits, true)] };
+  const messages = locateErrors(matches, errors);
+  return (name) => describeInput(name, locate(root, name), sent !== undefined, messages);
 }

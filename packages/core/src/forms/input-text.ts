@@ -1,4 +1,4 @@
-import { write } from '../api/query-writer.js';
+import { toWireValue } from '../api/query-writer.js';
 import { Invalid } from '../errors/invalid.js';
 import { toParam } from '../errors/params.js';
 import { isSameData } from '../input/equality.js';
@@ -6,7 +6,7 @@ import { MAX_DEPTH } from '../input/limits.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { itemFieldsOf, unwrapField } from '../schema/nodes/walk.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
-import { isWritable, naiveText } from '../types/dates/calendar.js';
+import { isInIsoRange, naiveText } from '../types/dates/calendar.js';
 import { toWallClock } from '../types/dates/zones.js';
 import { toPlain } from '../types/decimal.js';
 import { decimalSignOf } from '../types/numerals.js';
@@ -18,7 +18,7 @@ import { isDate } from '../values/kinds.js';
 const withoutZeroSeconds = (text: string): string => text.replace(/(?<=\d\d:\d\d):00$/, '');
 
 function dateText({ name, options = {} }: ScalarType, date: Date): string {
-  if (!isWritable(date.getTime())) return '';
+  if (!isInIsoRange(date.getTime())) return '';
   if (name === 'date' || name === 'naiveDate') return date.toISOString().slice(0, 10);
   if (name !== 'datetime' || options.offset === 'required') return date.toISOString();
   return withoutZeroSeconds(naiveText(toWallClock(date.getTime(), options.timeZone)));
@@ -31,11 +31,11 @@ export const misreadsIso = (type: ScalarType): boolean =>
   !isSameData(type.cast('2024-03-05'), type.cast('2024/03/05'));
 
 export function inputText(type: ScalarType, value: unknown): string {
-  const text = usualText(type, value);
+  const text = standardInputText(type, value);
   return misreadsIso(type) ? text.replace(/-(\d\d)-/, '/$1/') : text;
 }
 
-function usualText(type: ScalarType, value: unknown): string {
+function standardInputText(type: ScalarType, value: unknown): string {
   if (type.isCustom) return type.encode(value);
   if (isDate(value)) return dateText(type, value);
   if (type.name === 'duration' && typeof value === 'object') return type.encode(value);
@@ -47,38 +47,39 @@ function usualText(type: ScalarType, value: unknown): string {
 }
 
 /** A value as a schema or a database may spell it, such as a date as ISO text. If it is none, it stays as it is. */
-function asValue(type: ScalarType, written: unknown, isDefault: boolean): unknown {
+function normalizeStored(type: ScalarType, stored: unknown, isDefault: boolean): unknown {
   // A `date` that has been through JSON is still that day, in any zone.
-  if (type.name === 'date' && !isDefault && /T00:00:00\.000Z$/.test(String(written)))
-    return new Date(written as string);
-  if (type.isCustom ? !isDefault : type.family === 'text' || (isDate(written) && type.name.startsWith('date')))
-    return written;
-  const plain = type.options
+  if (type.name === 'date' && !isDefault && /T00:00:00\.000Z$/.test(String(stored))) return new Date(stored as string);
+  if (type.isCustom ? !isDefault : type.family === 'text' || (isDate(stored) && type.name.startsWith('date')))
+    return stored;
+  const unlocalizedType = type.options
     ? BUILT_IN_TYPES[type.name]![0](type.name, {
         ...type.options,
         numberLocale: undefined,
         ...(!isDefault && { dateFormat: undefined }),
       })
     : type;
-  const value = plain.cast(written);
-  return value instanceof Invalid ? written : value;
+  const value = unlocalizedType.cast(stored);
+  return value instanceof Invalid ? stored : value;
 }
 
 /** The texts for a stored value or a default. */
-export function textsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
+export function inputTextsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
   const { type, casting } = unwrapField(declared);
   if (value === undefined || value === null) return [];
   if (casting.isJson)
-    return [isDefault ? JSON.stringify(toParam(value, MAX_DEPTH)) : (write(declared, value, [], 'query') as string)];
+    return [
+      isDefault ? JSON.stringify(toParam(value, MAX_DEPTH)) : (toWireValue(declared, value, [], 'query') as string),
+    ];
   if (type.kind === 'scalar') {
     if (type.family === 'file') return [];
     const isList = Array.isArray(value) && !type.isCustom;
-    return (isList ? value : [value]).map((one) => inputText(type, asValue(type, one, isDefault)));
+    return (isList ? value : [value]).map((item) => inputText(type, normalizeStored(type, item, isDefault)));
   }
   if (type.kind === 'map' || !Array.isArray(value)) return [];
   const items = itemFieldsOf(type);
-  return value.flatMap((item, at) => {
-    const field = items[type.kind === 'list' ? 0 : at];
-    return field ? textsOf(field, item, isDefault) : [];
+  return value.flatMap((item, index) => {
+    const field = items[type.kind === 'list' ? 0 : index];
+    return field ? inputTextsOf(field, item, isDefault) : [];
   });
 }

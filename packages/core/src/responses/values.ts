@@ -1,6 +1,6 @@
 import { isThenable } from '../errors/exceptions.js';
 import type { Key } from '../input/place.js';
-import { HOUR, isWritable, MINUTE, startOfDay } from '../types/dates/calendar.js';
+import { HOUR, isInIsoRange, MINUTE, startOfDay } from '../types/dates/calendar.js';
 import { isDate, isMap, isSet } from '../values/kinds.js';
 import { type Dictionary, getOwn } from '../values/records.js';
 import type { AllowedObject } from './allowed.js';
@@ -53,7 +53,7 @@ const digit = (number: number, place: number): number => 0x30 + (((number / plac
 /** As `toISOString`, which takes several times as long, in quotes. `undefined` unless the year has four digits. */
 export function quoteDate(date: Date): string | undefined {
   const time = date.getTime();
-  if (!isWritable(time)) return undefined;
+  if (!isInIsoRange(time)) return undefined;
   const year = date.getUTCFullYear();
   const month = date.getUTCMonth() + 1;
   const day = date.getUTCDate();

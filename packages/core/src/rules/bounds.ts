@@ -30,7 +30,7 @@ type Comparison = Required<Pick<BuiltInRule<number, number>, 'test' | 'inline'>>
 /** The naive types stay text, which sorts as their times do. */
 const toTime = (value: unknown): number => (value instanceof Date ? value.getTime() : (value as number));
 
-function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily[string] {
+function boundRule(keyword: string, { test, inline, range }: Comparison): RuleFamily[string] {
   return (target) => {
     const shared = { ifRefIsAbsent: 'skip', expects: 'a number' } as const;
     if (target.family === 'time') {
@@ -50,27 +50,27 @@ function bound(keyword: string, { test, inline, range }: Comparison): RuleFamily
       const jsonSchema = (limit: number) => (Number.isFinite(limit) ? { [keyword]: limit } : undefined);
       return { ...shared, test, inline, range, read: readNumber, jsonSchema };
     }
-    const exactly = (value: Numeric, limit: Digits): boolean => test(compareExactly(digitsOf(value), limit), 0);
-    return isNumeric(target) ? { ...shared, test: exactly, read: readNumeric, prepare: digitsOf } : undefined;
+    const testExactly = (value: Numeric, limit: Digits): boolean => test(compareExactly(digitsOf(value), limit), 0);
+    return isNumeric(target) ? { ...shared, test: testExactly, read: readNumeric, prepare: digitsOf } : undefined;
   };
 }
 
 export const boundRules: RuleFamily = {
-  min: bound('minimum', {
+  min: boundRule('minimum', {
     test: (value, min) => value >= min,
     inline: template((js, value, min) => js`${value} >= ${min}`),
     range: (min) => [min, Infinity],
   }),
-  max: bound('maximum', {
+  max: boundRule('maximum', {
     test: (value, max) => value <= max,
     inline: template((js, value, max) => js`${value} <= ${max}`),
     range: (max) => [-Infinity, max],
   }),
-  greaterThan: bound('exclusiveMinimum', {
+  greaterThan: boundRule('exclusiveMinimum', {
     test: (value, low) => value > low,
     inline: template((js, value, low) => js`${value} > ${low}`),
   }),
-  lessThan: bound('exclusiveMaximum', {
+  lessThan: boundRule('exclusiveMaximum', {
     test: (value, high) => value < high,
     inline: template((js, value, high) => js`${value} < ${high}`),
   }),

@@ -8,17 +8,17 @@ import { foldCase } from '../types/text.js';
 import type { BuiltInRule, RuleFamily, RuleTarget } from './rule.js';
 
 export const identity = (value: unknown): unknown => value;
-const isOwnKey = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
+const comparesByIdentity = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
 
 /** Gives equal values of a family one key: `1.0` and `1.00`, or two `Date`s of one instant. */
 export function equalityKeyFor(family: Family): (value: unknown) => unknown {
   if (family === 'decimal') return withoutTrailingZeros as (value: unknown) => string;
-  return isOwnKey(family) ? identity : equalityKey;
+  return comparesByIdentity(family) ? identity : equalityKey;
 }
 
 /** Values whose JSON form is themselves can be listed in JSON Schema. */
-const listed = ({ family }: RuleTarget, values: unknown[]): JsonSchema | undefined =>
-  isOwnKey(family) && family !== 'bigint' && values.length > 0 ? { enum: values } : undefined;
+const enumKeyword = ({ family }: RuleTarget, values: unknown[]): JsonSchema | undefined =>
+  comparesByIdentity(family) && family !== 'bigint' && values.length > 0 ? { enum: values } : undefined;
 
 /** Up to this many, comparing in turn beats hashing the value. */
 export const MAX_LINEAR_SEARCH = 8;
@@ -31,20 +31,21 @@ interface Choices {
 
 function isChoice(key: unknown, { keys, set }: Choices): boolean {
   if (keys.length > MAX_LINEAR_SEARCH) return set.has(key);
-  for (let at = 0; at < keys.length; at++) if (keys[at] === key) return true;
+  for (let index = 0; index < keys.length; index++) if (keys[index] === key) return true;
   return false;
 }
 
-function membership(target: RuleTarget, isWanted: boolean): BuiltInRule<unknown, Choices> {
-  const folds = target.ignoreCase && target.family === 'text';
-  const key = folds ? (foldCase as (value: unknown) => string) : equalityKeyFor(target.family);
+function membershipRule(target: RuleTarget, mustBeListed: boolean): BuiltInRule<unknown, Choices> {
+  const ignoresCase = target.ignoreCase && target.family === 'text';
+  const key = ignoresCase ? (foldCase as (value: unknown) => string) : equalityKeyFor(target.family);
   return {
-    test: key === identity && isWanted ? isChoice : (value, choices) => isChoice(key(value), choices) === isWanted,
+    test:
+      key === identity && mustBeListed ? isChoice : (value, choices) => isChoice(key(value), choices) === mustBeListed,
     inline: template((js, value, choices) => {
       const { keys } = choices as Choices;
       if (key !== identity || keys.length > MAX_LINEAR_SEARCH)
-        return js`${isChoice}(${key}(${value}), ${choices}) === ${isWanted}`;
-      return js`(${keys.reduce<Code>((code, choice) => js`${code} || ${value} === ${choice}`, js`false`)}) === ${isWanted}`;
+        return js`${isChoice}(${key}(${value}), ${choices}) === ${mustBeListed}`;
+      return js`(${keys.reduce<Code>((code, choice) => js`${code} || ${value} === ${choice}`, js`false`)}) === ${mustBeListed}`;
     }),
     read(written) {
       const values = Array.isArray(written)
@@ -56,51 +57,52 @@ function membership(target: RuleTarget, isWanted: boolean): BuiltInRule<unknown,
     },
     expects: 'a list of values of the field’s type, or an enum',
     jsonSchema: ({ values }) => {
-      const choices = listed(target, [...new Set(values)]);
-      return choices && !isWanted ? { not: choices } : choices;
+      const choices = enumKeyword(target, [...new Set(values)]);
+      return choices && !mustBeListed ? { not: choices } : choices;
     },
   };
 }
 
-function equality(target: RuleTarget): BuiltInRule {
+function equalityRule(target: RuleTarget): BuiltInRule {
   const key = equalityKeyFor(target.family);
   return {
     prepare: key,
-    test: (value, wanted) => value !== undefined && value !== null && key(value) === wanted,
+    test: (value, expected) => value !== undefined && value !== null && key(value) === expected,
     read: target.readValue,
     expects: 'a value of the field’s type',
-    jsonSchema: (wanted) => listed(target, [wanted]),
+    jsonSchema: (expected) => enumKeyword(target, [expected]),
   };
 }
 
 const FLAG = { read: (written: unknown) => (written === true ? true : undefined), expects: 'true or false' };
 
 export const equalityRules: RuleFamily = {
-  in: (target) => membership(target, true),
-  notIn: (target) => membership(target, false),
+  in: (target) => membershipRule(target, true),
+  notIn: (target) => membershipRule(target, false),
   equals(target) {
-    const rule = equality(target);
+    const rule = equalityRule(target);
     return {
       ...rule,
       // Rules skip `null`, so every value that this one sees fails it.
       read: (written) => (written === null && target.isNullable ? null : rule.read(written)),
-      prepare: (wanted) => (wanted === null ? null : rule.prepare!(wanted)),
-      jsonSchema: (wanted) => (wanted === null ? { enum: [null] } : rule.jsonSchema!(wanted)),
+      prepare: (expected) => (expected === null ? null : rule.prepare!(expected)),
+      jsonSchema: (expected) => (expected === null ? { enum: [null] } : rule.jsonSchema!(expected)),
       ifRefIsAbsent: 'fail',
     };
   },
   absent: () => ({ ...FLAG, test: () => false }),
 
   acceptance(target) {
-    const needed = equality(target);
+    const equals = equalityRule(target);
     const { cast: toBoolean } = boolean('boolean', {});
     return {
-      ...needed,
-      prepare: (wanted) => wanted === true || needed.prepare!(wanted),
-      test: (value, wanted) =>
-        wanted === true ? value === true || toBoolean(value) === true : needed.test(value, wanted),
+      ...equals,
+      prepare: (expected) => expected === true || equals.prepare!(expected),
+      test: (value, expected) =>
+        expected === true ? value === true || toBoolean(value) === true : equals.test(value, expected),
       read: (written) => written === true || target.readValue(written),
-      jsonSchema: (wanted) => (wanted === true && target.family !== 'boolean' ? undefined : listed(target, [wanted])),
+      jsonSchema: (expected) =>
+        expected === true && target.family !== 'boolean' ? undefined : enumKeyword(target, [expected]),
       runsOnAbsent: true,
     };
   },

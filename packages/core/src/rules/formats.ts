@@ -41,7 +41,7 @@ function isCardNumber(text: string): boolean {
   if (!/^\d(?:[ -]?\d){11,18}$/.test(text)) return false;
   const digits = [...text.replace(/\D/g, '')].reverse().map(Number);
   const sum = digits.reduce(
-    (total, digit, at) => total + (at % 2 ? ((digit * 2) % 10) + (digit > 4 ? 1 : 0) : digit),
+    (total, digit, index) => total + (index % 2 ? ((digit * 2) % 10) + (digit > 4 ? 1 : 0) : digit),
     0,
   );
   return sum > 0 && sum % 10 === 0;
@@ -77,8 +77,8 @@ export type FormatName = keyof typeof FORMATS;
 export const excludesComma = (name: unknown): boolean =>
   Object.hasOwn(FORMATS, name as string) && name !== 'ascii' && name !== 'printable';
 
-function toKeywords(format: Format): JsonSchema | undefined {
-  const name = (['ipv4', 'ipv6', 'hostname'] as const).find((known) => FORMATS[known] === format);
+function formatKeywords(format: Format): JsonSchema | undefined {
+  const name = (['ipv4', 'ipv6', 'hostname'] as const).find((candidate) => FORMATS[candidate] === format);
   if (name) return { format: name };
   if (!isRegExp(format) || /[imsvy]/.test(format.flags)) return undefined;
   // Validators read a pattern with the `u` flag, under which these mean something else.
@@ -91,7 +91,7 @@ function toKeywords(format: Format): JsonSchema | undefined {
 }
 
 function matchesAll(text: string, formats: Format[]): boolean {
-  for (let at = 0; at < formats.length; at++) if (!formats[at]!.test(text)) return false;
+  for (let index = 0; index < formats.length; index++) if (!formats[index]!.test(text)) return false;
   return true;
 }
 
@@ -123,8 +123,8 @@ export const formatRules: RuleFamily = {
       },
       expects: 'a RegExp, the name of a format, or a list of them',
       jsonSchema(formats: Format[]) {
-        const parts = formats.map(toKeywords).filter((part) => part !== undefined);
-        return parts.length > 1 ? { allOf: parts } : parts[0];
+        const schemas = formats.map(formatKeywords).filter((part) => part !== undefined);
+        return schemas.length > 1 ? { allOf: schemas } : schemas[0];
       },
     };
   },

@@ -1,6 +1,7 @@
 export function countCodePoints(text: string): number {
   let count = text.length;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0xd800 && text.codePointAt(at)! > 0xffff) count--;
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) >= 0xd800 && text.codePointAt(index)! > 0xffff) count--;
   return count;
 }
 

@@ -42,7 +42,7 @@ export class Rule<Value = never> {
 }
 
 /** What `defineRule` has given, so that one which was not called is not taken for a `func`. */
-export const ruleMakers = new WeakSet<object>();
+export const ruleFactories = new WeakSet<object>();
 
 /**
  * Makes a reusable rule. Give it its argument and put it in a field's `func`.
@@ -51,9 +51,9 @@ export const ruleMakers = new WeakSet<object>();
  * defineSchema({ size: { type: 'integer', func: divisible(8) } });
  */
 export function defineRule<Value, Arg = void>(definition: RuleDefinition<Value, Arg>): (arg: Arg) => Rule<Value> {
-  const make = (arg: Arg): Rule<Value> => new Rule(definition, arg);
-  ruleMakers.add(make);
-  return make;
+  const factory = (arg: Arg): Rule<Value> => new Rule(definition, arg);
+  ruleFactories.add(factory);
+  return factory;
 }
 
 export type LengthIn = 'graphemes' | 'bytes' | 'words' | ((text: string) => number);

@@ -5,18 +5,21 @@ import type { ItemField, RuleFamily } from './rule.js';
 
 const itemsOf = (collection: object): unknown[] => (Array.isArray(collection) ? collection : Object.values(collection));
 
-function keyAt(item: Dictionary, places: ItemField[]): unknown {
-  const place = places.find(({ outputKey }) => (getOwn(item, outputKey) ?? null) !== null);
-  return place && equalityKeyFor(place.family)(item[place.outputKey]);
+function fieldKey(item: Dictionary, candidates: ItemField[]): unknown {
+  const found = candidates.find(({ outputKey }) => (getOwn(item, outputKey) ?? null) !== null);
+  return found && equalityKeyFor(found.family)(item[found.outputKey]);
 }
 
-function differByFields(items: unknown[], fields: (() => ItemField[])[]): boolean {
-  const places = fields.map((find) => find());
+function areUniqueByFields(items: unknown[], fields: (() => ItemField[])[]): boolean {
+  const candidates = fields.map((find) => find());
   const keys = items
     .filter(isRecord)
-    .map((item) => places.map((one) => keyAt(item, one)))
-    .filter((parts) => parts.some((part) => part !== undefined));
-  return new Set(keys.map((parts) => (parts.length === 1 ? parts[0] : equalityKey(parts)))).size === keys.length;
+    .map((item) => candidates.map((alternatives) => fieldKey(item, alternatives)))
+    .filter((fieldKeys) => fieldKeys.some((key) => key !== undefined));
+  return (
+    new Set(keys.map((fieldKeys) => (fieldKeys.length === 1 ? fieldKeys[0] : equalityKey(fieldKeys)))).size ===
+    keys.length
+  );
 }
 
 export const uniqueRules: RuleFamily = {
@@ -33,9 +36,9 @@ export const uniqueRules: RuleFamily = {
       comparesItems: true,
       test(collection: object, by: true | (() => ItemField[])[]) {
         const items = itemsOf(collection);
-        if (by !== true) return differByFields(items, by);
+        if (by !== true) return areUniqueByFields(items, by);
         if (key === identity && items.length <= MAX_LINEAR_SEARCH)
-          return items.every((item, at) => items.indexOf(item) === at);
+          return items.every((item, index) => items.indexOf(item) === index);
         if (key === equalityKey) return areAllDifferent(items);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
       },

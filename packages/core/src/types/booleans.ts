@@ -7,31 +7,35 @@ import { foldCase, isBlankText } from './text.js';
 const TRUTHY = [1, 'on', 'yes'];
 const FALSY = [0, 'off', 'no'];
 
-function meanings({ coerce, truthy, falsy }: TypeOptions): Map<unknown, boolean> {
-  const words = new Map<unknown, boolean>().set(true, true).set(false, false);
-  if (coerce === false) return words;
-  words.set('true', true).set('false', false);
+function booleanTable({ coerce, truthy, falsy }: TypeOptions): Map<unknown, boolean> {
+  const table = new Map<unknown, boolean>().set(true, true).set(false, false);
+  if (coerce === false) return table;
+  table.set('true', true).set('false', false);
   const lists = truthy || falsy ? [truthy, falsy] : [TRUTHY, FALSY];
   for (const list of lists) {
-    for (const word of list ?? []) words.set(word, list === lists[0]).set(foldCase(String(word)), list === lists[0]);
+    for (const token of list ?? []) table.set(token, list === lists[0]).set(foldCase(String(token)), list === lists[0]);
   }
-  return words;
+  return table;
 }
 
 export function boolean(name: string, options: TypeOptions): ScalarType<boolean> {
-  const words = meanings(options);
+  const table = booleanTable(options);
   const isCheckbox = name === 'checkbox';
-  const readOne = (value: unknown): boolean | undefined =>
-    words.get(typeof value === 'string' ? foldCase(value) : value);
+  const readScalar = (value: unknown): boolean | undefined =>
+    table.get(typeof value === 'string' ? foldCase(value) : value);
 
-  const exactWords = new Map([...words.keys()].map((word) => [word, isBlankText(word) ? undefined : readOne(word)]));
+  const fastTable = new Map(
+    [...table.keys()].map((token) => [token, isBlankText(token) ? undefined : readScalar(token)]),
+  );
 
-  const [ifTrue, ifFalse, ifOn] = ['true', 'false', 'on'].map((word) => words.get(word));
+  const [ifTrue, ifFalse, ifOn] = ['true', 'false', 'on'].map((token) => table.get(token));
 
   // A form sends a hidden field before its checkbox, so that an unticked box still sends something.
-  const readSeveral = (values: unknown[]): boolean | Invalid => {
-    const ticks = values.map((value) => readOne(value) ?? (typeof value === 'string' && !value.trim() ? false : null));
-    return ticks.length === 0 || ticks.includes(null) ? WRONG_TYPE : ticks.includes(true);
+  const readRepeated = (values: unknown[]): boolean | Invalid => {
+    const states = values.map(
+      (value) => readScalar(value) ?? (typeof value === 'string' && !value.trim() ? false : null),
+    );
+    return states.length === 0 || states.includes(null) ? WRONG_TYPE : states.includes(true);
   };
   const readsLists = isCheckbox && options.coerce !== false;
 
@@ -39,7 +43,7 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
     name,
     family: 'boolean',
     cast: (value) =>
-      readsLists && Array.isArray(value) ? readSeveral(Object.values(value)) : (readOne(value) ?? WRONG_TYPE),
+      readsLists && Array.isArray(value) ? readRepeated(Object.values(value)) : (readScalar(value) ?? WRONG_TYPE),
     fastCast: (raw) =>
       typeof raw === 'boolean'
         ? raw
@@ -49,19 +53,19 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
             ? ifFalse
             : raw === 'on'
               ? ifOn
-              : exactWords.get(raw),
+              : fastTable.get(raw),
     inline: template(
-      (js, raw, quick) =>
+      (js, raw, fastCall) =>
         js`typeof ${raw} === 'boolean' ? ${raw} : ${(isCheckbox ? ['on'] : ['false', 'true']).reduce(
-          (code, word) => js`${raw} === ${word} ? ${words.get(word)} : ${code}`,
-          quick,
+          (code, token) => js`${raw} === ${token} ? ${table.get(token)} : ${code}`,
+          fastCall,
         )}`,
     ),
     jsonSchema: () => ({ type: 'boolean' }),
     matchesAsIs: (raw) => typeof raw === 'boolean',
     commas: 'separator',
     readsLists,
-    readsBlank: words.has(''),
+    readsBlank: table.has(''),
   });
 }
 

@@ -26,14 +26,14 @@ const file = (name: string): ScalarType =>
     emptiness: (raw) => (isEmptyUpload(raw) ? 'absent' : undefined),
   });
 
-const quickAny = (raw: unknown): unknown =>
+const fastAny = (raw: unknown): unknown =>
   typeof raw === 'number' || typeof raw === 'boolean' || (typeof raw === 'string' && !isBlank(raw)) ? raw : undefined;
 
 const any = (name: string): ScalarType =>
   scalarType<unknown>({
     name,
     cast: (value) => value,
-    fastCast: quickAny,
+    fastCast: fastAny,
     readsLists: true,
     readsObjects: true,
     readsBlank: true,

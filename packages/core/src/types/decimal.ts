@@ -35,16 +35,16 @@ export function digitsOf(value: Numeric): Digits {
   return { sign: start ? -1 : 1, whole, fraction: point < 0 ? '' : plain.slice(point + 1) };
 }
 
-const compareText = (one: string, other: string): number => (one < other ? -1 : one > other ? 1 : 0);
+const compareText = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0);
 
-export function compareExactly(one: Digits, other: Digits): number {
-  if (one.sign !== other.sign) return one.sign;
-  const places = Math.max(one.fraction.length, other.fraction.length);
+export function compareExactly(left: Digits, right: Digits): number {
+  if (left.sign !== right.sign) return left.sign;
+  const places = Math.max(left.fraction.length, right.fraction.length);
   const difference =
-    one.whole.length - other.whole.length ||
-    compareText(one.whole, other.whole) ||
-    compareText(one.fraction.padEnd(places, '0'), other.fraction.padEnd(places, '0'));
-  return one.sign * difference;
+    left.whole.length - right.whole.length ||
+    compareText(left.whole, right.whole) ||
+    compareText(left.fraction.padEnd(places, '0'), right.fraction.padEnd(places, '0'));
+  return left.sign * difference;
 }
 
 /** A number above zero, as a count of its last decimal place. */

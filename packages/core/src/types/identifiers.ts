@@ -2,12 +2,12 @@ import { type Invalid, invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { isText, mustBe, type OptionValidators } from '../errors/option-validators.js';
 import { TOO_LONG } from './numbers.js';
 import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOptions } from './scalar.js';
-import { cleanUp, isTooLongToClean, TEXT_OPTIONS } from './text.js';
+import { createCleanUp, isTooLongToClean, TEXT_OPTIONS } from './text.js';
 
 interface Identifier {
   /** Gives the canonical form of trimmed text, if it is one of these. */
   read(text: string, options: TypeOptions): string | Invalid | undefined;
-  quick?(raw: unknown): string | undefined;
+  fastCast?(raw: unknown): string | undefined;
   commas: Commas;
   /** What JSON Schema can say of all that it takes. Its `email` and `uri` formats take less. */
   keywords: JsonSchema;
@@ -15,12 +15,12 @@ interface Identifier {
 
 function identifierType({
   read,
-  quick,
+  fastCast,
   commas,
   keywords,
 }: Identifier): (name: string, options: TypeOptions) => ScalarType<string> {
   return (name, options) => {
-    const clean = cleanUp({ ...options, trim: false });
+    const clean = createCleanUp({ ...options, trim: false });
     return scalarType<string>({
       name,
       family: 'text',
@@ -30,12 +30,12 @@ function identifierType({
         return typeof text === 'string' ? (clean?.(text) ?? text) : (text ?? WRONG_TYPE);
       },
       fastCast:
-        clean && quick
+        clean && fastCast
           ? (raw) => {
-              const text = quick(raw);
+              const text = fastCast(raw);
               return text && clean(text);
             }
-          : quick,
+          : fastCast,
       jsonSchema: ({ io }) => ({ type: 'string', ...((io === 'input' || !clean) && keywords) }),
       commas,
       replaces: options.replace !== undefined,
@@ -45,7 +45,7 @@ function identifierType({
 
 const HEX = 1;
 const DASH = 2;
-const UUID_LAYOUT = Uint8Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (mark) => (mark === '-' ? DASH : HEX));
+const UUID_LAYOUT = Uint8Array.from('xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx', (char) => (char === '-' ? DASH : HEX));
 const UUID_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
   code === 45 ? DASH : /[0-9a-f]/.test(String.fromCharCode(code)) ? HEX : 0,
 );
@@ -53,12 +53,12 @@ const UUID_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
 /** By table, since a RegExp branches on letter or digit, which in random text no processor can predict. */
 function isCanonicalUuid(text: string): boolean {
   if (text.length !== 36) return false;
-  let wrong = 0;
-  for (let at = 0; at < 36; at++) {
-    const code = text.charCodeAt(at);
-    wrong |= (code >> 7) | (UUID_CHARACTERS[code & 127]! ^ UUID_LAYOUT[at]!);
+  let mismatch = 0;
+  for (let index = 0; index < 36; index++) {
+    const code = text.charCodeAt(index);
+    mismatch |= (code >> 7) | (UUID_CHARACTERS[code & 127]! ^ UUID_LAYOUT[index]!);
   }
-  return wrong === 0;
+  return mismatch === 0;
 }
 
 export const uuid = identifierType({
@@ -69,32 +69,32 @@ export const uuid = identifierType({
       .replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(\w{12})$/, '$1-$2-$3-$4-$5');
     return isCanonicalUuid(bare) ? bare : undefined;
   },
-  quick: (raw) => (typeof raw === 'string' && isCanonicalUuid(raw) ? raw : undefined),
+  fastCast: (raw) => (typeof raw === 'string' && isCanonicalUuid(raw) ? raw : undefined),
   commas: 'separator',
   keywords: { format: 'uuid' },
 });
 
-const LOCAL_WORD = /^[\p{L}\p{M}\p{N}!#$%&'’*+/=?^_`{|}~-]+$/u;
+const LOCAL_ATOM = /^[\p{L}\p{M}\p{N}!#$%&'’*+/=?^_`{|}~-]+$/u;
 const DOMAIN_LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
 const COMMON_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-z0-9]+(?:-[a-z0-9]+)*\.)+[a-z]{2,}$/;
 
 export const email = identifierType({
   read(text) {
     if (text.length > 254) return undefined;
-    const [local = '', sentDomain = '', ...more] = text.split('@');
+    const [local = '', sentDomain = '', ...extra] = text.split('@');
     const domain = sentDomain.toLowerCase();
     const labels = domain.split('.');
-    const isUrlOrPath =
-      more.length === 0 &&
+    const isValid =
+      extra.length === 0 &&
       local.length <= 64 &&
-      local.split('.').every((word) => LOCAL_WORD.test(word)) &&
+      local.split('.').every((atom) => LOCAL_ATOM.test(atom)) &&
       labels.length > 1 &&
       labels.every((label) => DOMAIN_LABEL.test(label)) &&
       !/^(?:\d+|.)$/.test(labels.at(-1)!);
-    return isUrlOrPath ? `${local}@${domain}` : undefined;
+    return isValid ? `${local}@${domain}` : undefined;
   },
   // In 64 characters, no part can pass its own limit.
-  quick: (raw) => (typeof raw === 'string' && raw.length <= 64 && COMMON_EMAIL.test(raw) ? raw : undefined),
+  fastCast: (raw) => (typeof raw === 'string' && raw.length <= 64 && COMMON_EMAIL.test(raw) ? raw : undefined),
   commas: 'ifPiecesCast',
   keywords: { pattern: '^\\s*[^@\\s]+@[^@\\s]+\\s*$' },
 });

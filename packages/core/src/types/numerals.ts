@@ -37,7 +37,7 @@ export const NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** A number in some country's convention. Without a locale we cannot tell which. */
 export const LOCAL_NUMERAL = /^[+-]?(?:\d*,\d+|\d{1,3}(?:[.,' \u066c]\d{2,3})*[.,' \u066c]\d{3}(?:[.,]\d+)?)$/;
 
-export interface NumberStyle {
+export interface LocaleNumberFormat {
   /** The numeral in JavaScript's spelling, if it is right for this locale. */
   read(text: string): string | undefined;
   write(numeral: string): string;
@@ -52,10 +52,10 @@ export function decimalSignOf(locale: string): string {
   return decimalSigns.get(locale) ?? decimalSigns.set(locale, find()).get(locale)!;
 }
 
-export function numberStyle(locale: string): NumberStyle {
+export function localeNumberFormat(locale: string): LocaleNumberFormat {
   const parts = new Intl.NumberFormat(locale).formatToParts(1234567890.5);
-  const sign = (type: string): string => toAscii(parts.find((part) => part.type === type)?.value ?? ',');
-  const [decimal, group] = [sign('decimal'), sign('group')];
+  const symbolOf = (type: string): string => toAscii(parts.find((part) => part.type === type)?.value ?? ',');
+  const [decimal, group] = [symbolOf('decimal'), symbolOf('group')];
   // India groups as 1,23,45,67,890, so the last group can be longer than the others.
   const [last, earlier = last] = parts
     .filter((part) => part.type === 'integer')

@@ -44,7 +44,7 @@ interface Traits {
    */
   fastCast(raw: unknown): unknown;
   /** The same as source, which may leave all but the commonest case to the call of `quick` that it is given. */
-  inline: ((js: Js, raw: Code, quick: Code) => Code) | undefined;
+  inline: ((js: Js, raw: Code, fastCall: Code) => Code) | undefined;
   /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
   matchesAsIs(raw: unknown): boolean;
   commas: Commas;
@@ -68,7 +68,7 @@ export interface ScalarType<Value = unknown> extends TypeDefinition<Value>, Trai
 }
 
 export const returnUndefined = (): undefined => undefined;
-const never = (): boolean => false;
+const returnFalse = (): boolean => false;
 
 export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>): ScalarType<Value> {
   return {
@@ -82,7 +82,7 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
     isCustom: type.isCustom ?? false,
     fastCast: type.fastCast ?? returnUndefined,
     inline: type.inline,
-    matchesAsIs: type.matchesAsIs ?? never,
+    matchesAsIs: type.matchesAsIs ?? returnFalse,
     commas: type.commas ?? 'text',
     replaces: type.replaces ?? false,
     readsLists: type.readsLists ?? false,

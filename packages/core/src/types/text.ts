@@ -2,7 +2,7 @@ import { Invalid, WRONG_TYPE } from '../errors/invalid.js';
 import { choice, flag, isText, mustBe, type OptionValidators } from '../errors/option-validators.js';
 import { isRegExp } from '../values/kinds.js';
 import { isPlain } from '../values/records.js';
-import { isUnsafe, TOO_LONG, unsafe } from './numbers.js';
+import { isUnsafe, TOO_LONG, unsafeNumber } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 import { template } from './template.js';
 
@@ -16,9 +16,9 @@ export const isBlank = (text: string): boolean => !isVisibleAscii(text.charCodeA
 export const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
 
 /** Whether a single value is one of these words, white space aside. */
-export function isOneOf(words: readonly string[], raw: unknown): boolean {
+export function isOneOf(strings: readonly string[], raw: unknown): boolean {
   const text = typeof raw === 'string' ? trim(raw) : String(raw);
-  for (let at = 0; at < words.length; at++) if (words[at] === text) return true;
+  for (let index = 0; index < strings.length; index++) if (strings[index] === text) return true;
   return false;
 }
 
@@ -42,7 +42,7 @@ export const TEXT_OPTIONS: OptionValidators = {
 type CleanUp = (text: string) => string;
 
 /** The field's clean-up steps as one function, or `undefined` if it has none. */
-export function cleanUp(options: TypeOptions): CleanUp | undefined {
+export function createCleanUp(options: TypeOptions): CleanUp | undefined {
   const { replace, canonicalValues } = options;
   const steps: CleanUp[] = [];
   if (options.normalize) steps.push((text) => text.normalize('NFC').replace(/\r\n?/g, '\n'));
@@ -51,48 +51,48 @@ export function cleanUp(options: TypeOptions): CleanUp | undefined {
   if (options.uppercase) steps.push((text) => text.toUpperCase());
   if (replace) {
     const { pattern, replacement } = replace;
-    const everywhere =
+    const globalPattern =
       typeof pattern === 'string' ? pattern : new RegExp(pattern, `${pattern.flags.replace(/[gy]/g, '')}g`);
-    steps.push((text) => text.replaceAll(everywhere, replacement));
+    steps.push((text) => text.replaceAll(globalPattern, replacement));
   }
   if (canonicalValues) {
-    const declared = new Map(canonicalValues.toReversed().map((spelling) => [foldCase(spelling), spelling]));
+    const declared = new Map(canonicalValues.toReversed().map((value) => [foldCase(value), value]));
     steps.push((text) => (canonicalValues.includes(text) ? text : (declared.get(foldCase(text)) ?? text)));
   }
   return steps.length > 1 ? (text) => steps.reduce((result, step) => step(result), text) : steps[0];
 }
 
 /** V8 holds decoded text of this length or more in pieces. `trim` joins those far sooner than `charCodeAt` does. */
-const MAY_BE_IN_PIECES = 13;
+const MIN_ROPE_LENGTH = 13;
 
 function trim(text: string): string {
   const { length } = text;
-  const isShort = length > 0 && length < MAY_BE_IN_PIECES;
+  const isShort = length > 0 && length < MIN_ROPE_LENGTH;
   return isShort && isVisibleAscii(text.charCodeAt(0)) && isVisibleAscii(text.charCodeAt(length - 1))
     ? text
     : text.trim();
 }
 
-const quickText = (raw: unknown): string | undefined => (typeof raw === 'string' && !isBlank(raw) ? raw : undefined);
-const quickTrimmed = (raw: unknown): string | undefined => (typeof raw === 'string' && trim(raw)) || undefined;
+const fastText = (raw: unknown): string | undefined => (typeof raw === 'string' && !isBlank(raw) ? raw : undefined);
+const fastTrimmed = (raw: unknown): string | undefined => (typeof raw === 'string' && trim(raw)) || undefined;
 
 /** Text that starts with a visible ASCII character is not blank. */
 const inlineText: ScalarType['inline'] = template(
-  (js, raw, quick) =>
-    js`typeof ${raw} === 'string' && ${raw}.length > 0 && (${raw}.charCodeAt(0) - 33) >>> 0 < 94 ? ${raw} : ${quick}`,
+  (js, raw, fastCall) =>
+    js`typeof ${raw} === 'string' && ${raw}.length > 0 && (${raw}.charCodeAt(0) - 33) >>> 0 < 94 ? ${raw} : ${fastCall}`,
 );
 
 function toText(value: unknown): string | Invalid {
   if (typeof value === 'number') {
-    return !Number.isFinite(value) ? WRONG_TYPE : isUnsafe(value) ? unsafe('string') : String(value);
+    return !Number.isFinite(value) ? WRONG_TYPE : isUnsafe(value) ? unsafeNumber('string') : String(value);
   }
   return typeof value === 'boolean' || typeof value === 'bigint' ? String(value) : WRONG_TYPE;
 }
 
 export function string(name: string, options: TypeOptions): ScalarType<string> {
-  const clean = cleanUp(options);
-  const quickCleaned = (raw: unknown): string | undefined =>
-    isTooLongToClean(raw, options) ? undefined : quickText(raw) && clean?.(raw as string);
+  const clean = createCleanUp(options);
+  const fastCleaned = (raw: unknown): string | undefined =>
+    isTooLongToClean(raw, options) ? undefined : fastText(raw) && clean?.(raw as string);
   return scalarType<string>({
     name,
     family: 'text',
@@ -101,7 +101,7 @@ export function string(name: string, options: TypeOptions): ScalarType<string> {
       const text = typeof value === 'string' ? value : options.coerce === false ? WRONG_TYPE : toText(value);
       return clean && !(text instanceof Invalid) ? clean(text) : text;
     },
-    fastCast: clean === undefined ? quickText : clean === trim ? quickTrimmed : quickCleaned,
+    fastCast: clean === undefined ? fastText : clean === trim ? fastTrimmed : fastCleaned,
     inline: clean === undefined ? inlineText : undefined,
     jsonSchema: () => ({ type: 'string' }),
     replaces: options.replace !== undefined,

@@ -1,5 +1,5 @@
 import { IssueDef } from '../../errors/messages.js';
-import { nearest } from '../../errors/suggest.js';
+import { closestName } from '../../errors/suggest.js';
 import { assemble } from '../../input/flat-keys.js';
 import { childPlace, type Key, type Place } from '../../input/place.js';
 import { mayKeepUnknownKey } from '../../schema/nodes/walk.js';
@@ -14,7 +14,7 @@ type Paths = readonly (readonly Key[])[];
 
 function reportUnknown({ node, frame }: Scope, place: Place, raw: unknown, known: readonly Key[]): void {
   const issueDef = (): IssueDef => {
-    const suggestion = typeof place.key === 'string' ? nearest(place.key, known.map(String)) : undefined;
+    const suggestion = typeof place.key === 'string' ? closestName(place.key, known.map(String)) : undefined;
     return new IssueDef('unknown', suggestion === undefined ? {} : { suggestion });
   };
   // The order puts this error after those of the members and of the object's own `func`.

@@ -28,11 +28,11 @@ export function timeOfDay(hour: number, minute: number, second: number, millisec
   return hour < 24 && minute < 60 && second < 60 ? ((hour * 60 + minute) * 60 + second) * 1000 + millisecond : NaN;
 }
 
-const FIRST = midnight(0, 1, 1);
-const LAST = midnight(9999, 12, 31) + DAY - 1;
+const MIN_TIME = midnight(0, 1, 1);
+const MAX_TIME = midnight(9999, 12, 31) + DAY - 1;
 
 /** Whether ISO 8601 can write it with a four-digit year. `NaN` is not. */
-export const isWritable = (time: number): boolean => time >= FIRST && time <= LAST;
+export const isInIsoRange = (time: number): boolean => time >= MIN_TIME && time <= MAX_TIME;
 
 export const startOfDay = (time: number): number => Math.floor(time / DAY) * DAY;
 
@@ -65,5 +65,5 @@ export interface Moment {
   isDayOnly?: boolean;
   isTimestamp?: boolean;
   /** Whether it has 12 on a 12-hour clock, with no am or pm. */
-  isHourInDoubt?: boolean;
+  isHourAmbiguous?: boolean;
 }

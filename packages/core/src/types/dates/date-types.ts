@@ -2,48 +2,50 @@ import { Invalid, WRONG_TYPE } from '../../errors/invalid.js';
 import { isDate } from '../../values/kinds.js';
 import { isRecord } from '../../values/records.js';
 import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
-import { DAY, isWritable, type Moment, naiveText, startOfDay } from './calendar.js';
+import { DAY, isInIsoRange, type Moment, naiveText, startOfDay } from './calendar.js';
+import { areFieldsBlank, DATE_FIELDS } from './common-formats.js';
 import { isoDay, isoInstant } from './iso-dates.js';
 import { ambiguous, MomentReader } from './moments.js';
-import { namesDay } from './pattern-tokens.js';
+import { hasDateTokens } from './pattern-tokens.js';
 import { CLOCK_PATTERN } from './time.js';
-import { arePartsBlank, DATE_PARTS } from './usual-forms.js';
 import { instantsOf, toWallClock } from './zones.js';
 
 interface DateKind<Value> {
   /** The time that the value stands for, or `NaN`. */
   resolve(moment: Moment, options: TypeOptions, value: unknown): number;
-  make(time: number): Value;
+  create(time: number): Value;
   write(value: Value): string;
-  quick?(raw: unknown): Value | undefined;
+  fastCast?(raw: unknown): Value | undefined;
   input: JsonSchema;
   output: JsonSchema;
 }
 
 function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOptions) => ScalarType<Value> {
   return (name, options) => {
-    const patterns = [options.dateFormat ?? []].flat().filter(namesDay);
+    const patterns = [options.dateFormat ?? []].flat().filter(hasDateTokens);
     const reader = new MomentReader(name, patterns, options);
     const cast = (value: unknown): Value | Invalid => {
       const moment = reader.read(value);
       if (moment instanceof Invalid) return moment;
-      const isReal = isWritable(moment.wallClock) && !Number.isNaN(moment.offset);
-      if (isReal && options.offset === 'required' && (moment.offset ?? moment.zone) === undefined) {
+      const exists = isInIsoRange(moment.wallClock) && !Number.isNaN(moment.offset);
+      if (exists && options.offset === 'required' && (moment.offset ?? moment.zone) === undefined) {
         return ambiguous(name, 'offset');
       }
-      const time = isReal ? kind.resolve(moment, options, value) : NaN;
-      return isWritable(time) ? kind.make(time) : WRONG_TYPE;
+      const time = exists ? kind.resolve(moment, options, value) : NaN;
+      return isInIsoRange(time) ? kind.create(time) : WRONG_TYPE;
     };
     return scalarType<Value>({
       name,
       family: 'time',
       cast,
-      fastCast: reader.readsIsoAsIs ? kind.quick : undefined,
+      fastCast: reader.readsIsoAsIs ? kind.fastCast : undefined,
       encode(value) {
         const iso = kind.write(value);
-        const back = reader.readsIsoAsIs ? value : cast(iso);
+        const roundTripped = reader.readsIsoAsIs ? value : cast(iso);
         // A pattern such as `yyyy-dd-MM` takes ISO text for its own, so write what it cannot take.
-        return !(back instanceof Invalid) && kind.write(back) === iso ? iso : iso.replace(/-(\d\d)-/, '/$1/');
+        return !(roundTripped instanceof Invalid) && kind.write(roundTripped) === iso
+          ? iso
+          : iso.replace(/-(\d\d)-/, '/$1/');
       },
       jsonSchema: ({ io }) => ({
         type: 'string',
@@ -52,40 +54,40 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
       matchesAsIs: isDate,
       commas: 'ifPiecesCast',
       readsObjects: true,
-      emptiness: (raw) => (isRecord(raw) && arePartsBlank(raw, DATE_PARTS) ? 'blank' : undefined),
+      emptiness: (raw) => (isRecord(raw) && areFieldsBlank(raw, DATE_FIELDS) ? 'blank' : undefined),
     });
   };
 }
 
-function dayOf({ wallClock, offset }: Moment, { timeZone }: TypeOptions, value: unknown): number {
+function resolveDay({ wallClock, offset }: Moment, { timeZone }: TypeOptions, value: unknown): number {
   const isDayAlready = isDate(value) && wallClock % DAY === 0;
-  const asWritten = offset === undefined || timeZone === undefined || isDayAlready;
-  return startOfDay(asWritten ? wallClock : toWallClock(wallClock - offset, timeZone));
+  const keepsSentDay = offset === undefined || timeZone === undefined || isDayAlready;
+  return startOfDay(keepsSentDay ? wallClock : toWallClock(wallClock - offset, timeZone));
 }
 
 const toDate = (time: number): Date => new Date(time);
-const toDateIfAny = (time: number): Date | undefined => (Number.isNaN(time) ? undefined : new Date(time));
+const toDateIfValid = (time: number): Date | undefined => (Number.isNaN(time) ? undefined : new Date(time));
 const dayText = (time: number | Date): string => new Date(time).toISOString().slice(0, 10);
 
 export const date = dateType<Date>({
-  resolve: dayOf,
-  make: toDate,
+  resolve: resolveDay,
+  create: toDate,
   write: dayText,
-  quick: (raw) => toDateIfAny(isoDay(raw)),
+  fastCast: (raw) => toDateIfValid(isoDay(raw)),
   input: { format: 'date' },
   output: { format: 'date-time' },
 });
 
 export const naiveDate = dateType<string>({
-  resolve: dayOf,
-  make: dayText,
+  resolve: resolveDay,
+  create: dayText,
   write: String,
-  quick: (raw) => (Number.isNaN(isoDay(raw)) ? undefined : (raw as string)),
+  fastCast: (raw) => (Number.isNaN(isoDay(raw)) ? undefined : (raw as string)),
   input: { format: 'date' },
   output: { format: 'date' },
 });
 
-function instantOf({ wallClock, offset, zone, isDayOnly }: Moment, { timeZone, endOfDay }: TypeOptions): number {
+function resolveInstant({ wallClock, offset, zone, isDayOnly }: Moment, { timeZone, endOfDay }: TypeOptions): number {
   const instantsAt = (time: number): number[] =>
     offset === undefined ? instantsOf(time, zone ?? timeZone) : [time - offset];
   if (!(endOfDay && isDayOnly)) return instantsAt(wallClock)[0] ?? NaN;
@@ -94,10 +96,10 @@ function instantOf({ wallClock, offset, zone, isDayOnly }: Moment, { timeZone, e
 }
 
 export const datetime = dateType<Date>({
-  resolve: instantOf,
-  make: toDate,
+  resolve: resolveInstant,
+  create: toDate,
   write: (value) => value.toISOString(),
-  quick: (raw) => toDateIfAny(isoInstant(raw)),
+  fastCast: (raw) => toDateIfValid(isoInstant(raw)),
   input: { format: 'date-time' },
   output: { format: 'date-time' },
 });
@@ -107,7 +109,7 @@ const naivePattern = { pattern: `^[0-9]{4}-[0-9]{2}-[0-9]{2}T${CLOCK_PATTERN}$` 
 
 export const naiveDatetime = dateType<string>({
   resolve: ({ wallClock, offset, zone }) => ((offset ?? zone) === undefined ? wallClock : NaN),
-  make: naiveText,
+  create: naiveText,
   write: String,
   input: naivePattern,
   output: naivePattern,

@@ -2,7 +2,7 @@ import { type Invalid, WRONG_TYPE } from '../../errors/invalid.js';
 import { MAX_VALUE_LENGTH } from '../../input/limits.js';
 import { isPlain } from '../../values/records.js';
 import { toPlain } from '../decimal.js';
-import { isUnsafe, TOO_LONG, unsafe } from '../numbers.js';
+import { isUnsafe, TOO_LONG, unsafeNumber } from '../numbers.js';
 import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 
 /** What the `duration` type gives: the parts that were sent. date-fns takes it as its own `Duration`. */
@@ -16,26 +16,26 @@ export interface Duration {
   seconds?: number;
 }
 
-const PARTS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
+const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 
 // JSON Schema's own `duration` format has no fractions, and no weeks beside days.
 const PATTERN =
   '^P(?!$)(?:([0-9]+)Y)?(?:([0-9]+)M)?(?:([0-9]+)W)?(?:([0-9]+)D)?(?:T(?!$)(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9]+(?:[.,][0-9]+)?)S)?)?$';
 const ISO = new RegExp(PATTERN);
 
-function read(text: string): Duration | Invalid {
+function parseDuration(text: string): Duration | Invalid {
   if (text.length > MAX_VALUE_LENGTH) return TOO_LONG;
   const counts = ISO.exec(text)?.slice(1);
   if (!counts) return WRONG_TYPE;
-  const parts = PARTS.flatMap((part, at) =>
-    counts[at] ? [[part, Number(counts[at].replace(',', '.'))] as const] : [],
+  const entries = UNITS.flatMap((unit, index) =>
+    counts[index] ? [[unit, Number(counts[index].replace(',', '.'))] as const] : [],
   );
-  return parts.some(([, count]) => isUnsafe(count)) ? unsafe('integer') : Object.fromEntries(parts);
+  return entries.some(([, count]) => isUnsafe(count)) ? unsafeNumber('integer') : Object.fromEntries(entries);
 }
 
 function encode(value: Duration): string {
-  const texts = PARTS.map((part) =>
-    value[part] === undefined ? '' : toPlain(String(value[part])) + part[0]!.toUpperCase(),
+  const texts = UNITS.map((unit) =>
+    value[unit] === undefined ? '' : toPlain(String(value[unit])) + unit[0]!.toUpperCase(),
   );
   const time = texts.slice(4).join('');
   return `P${texts.slice(0, 4).join('')}${time && `T${time}`}`;
@@ -43,11 +43,11 @@ function encode(value: Duration): string {
 
 const isDuration = (value: unknown): value is Duration =>
   isPlain(value) &&
-  Object.entries(value).every(([part, count]) => PARTS.includes(part as 'days') && Number.isFinite(count));
+  Object.entries(value).every(([unit, count]) => UNITS.includes(unit as 'days') && Number.isFinite(count));
 
-const partsSchema = (): JsonSchema => ({
+const outputSchema = (): JsonSchema => ({
   type: 'object',
-  properties: Object.fromEntries(PARTS.map((part) => [part, { type: part === 'seconds' ? 'number' : 'integer' }])),
+  properties: Object.fromEntries(UNITS.map((unit) => [unit, { type: unit === 'seconds' ? 'number' : 'integer' }])),
   additionalProperties: false,
 });
 
@@ -55,10 +55,10 @@ export const duration = (name: string, { coerce }: TypeOptions): ScalarType<Dura
   scalarType<Duration>({
     name,
     cast(value) {
-      if (typeof value === 'string') return read(value.trim());
-      return coerce !== false && isDuration(value) ? read(encode(value)) : WRONG_TYPE;
+      if (typeof value === 'string') return parseDuration(value.trim());
+      return coerce !== false && isDuration(value) ? parseDuration(encode(value)) : WRONG_TYPE;
     },
     encode,
-    jsonSchema: ({ io }) => (io === 'input' ? { type: 'string', pattern: PATTERN } : partsSchema()),
+    jsonSchema: ({ io }) => (io === 'input' ? { type: 'string', pattern: PATTERN } : outputSchema()),
     commas: 'ifPiecesCast',
   });

@@ -6,17 +6,17 @@ import { type Dictionary, getOwn, isRecord } from '../../values/records.js';
 import { TOO_LONG } from '../numbers.js';
 import { toAscii } from '../numerals.js';
 import type { TypeOptions } from '../scalar.js';
-import { isWritable, MINUTE, type Moment, offsetOf } from './calendar.js';
-import { IN_DOUBT, readLocalDay, resemblesIso } from './local-forms.js';
+import { isInIsoRange, MINUTE, type Moment, offsetOf } from './calendar.js';
+import { readDateFields, readDay, rewriteLegacyFormats, splitTime } from './common-formats.js';
+import { AMBIGUOUS, readLocaleDay, resemblesIso } from './locale-formats.js';
 import { hasOtherCalendar, isOfOtherCalendar } from './other-calendars.js';
 import { type PatternReader, patternReader } from './patterns.js';
-import { modernize, readDay, readParts, splitTime } from './usual-forms.js';
 import { instantsOf, isTimeZone } from './zones.js';
 
 // Reads a date and time as it was written, whichever of the date types it is for.
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d(?::?\d\d)?)?)?$/i;
-const DIGITS_IN_DOUBT = /^(?:\d+|\d\d?([-/. ])\d\d?\1\d\d(?:\d\d)?)$/;
+const AMBIGUOUS_DIGITS = /^(?:\d+|\d\d?([-/. ])\d\d?\1\d\d(?:\d\d)?)$/;
 /** RFC 9557: a zone, and tags that a reader may pass over. */
 const SUFFIX = /(?:\[!?([\w./+: -]+)\])?(?:\[!u-ca=(?:iso8601|gregory)\]|\[[a-z_][\w-]*=[\w-]+\])*$/;
 
@@ -30,7 +30,7 @@ const EXAMPLES: Record<string, string> = {
 export const ambiguous = (type: string, cause?: 'calendar' | 'hour' | 'offset'): Invalid =>
   invalid({ code: 'ambiguous', params: { type, example: EXAMPLES[type] ?? '2024-12-31', cause } });
 
-export const tidy = (text: string): string => toAscii(text).trim().replace(/ +/g, ' ');
+export const normalizeDateText = (text: string): string => toAscii(text).trim().replace(/ +/g, ' ');
 
 export function firstMatch(text: string, readers: readonly PatternReader[]): Moment | undefined {
   for (const read of readers) {
@@ -41,19 +41,19 @@ export function firstMatch(text: string, readers: readonly PatternReader[]): Mom
 }
 
 /** A moment with the zone that stood after it. An offset must be one that the zone had then. */
-function inZone(moment: Moment, zone: string): Moment | Invalid {
+function applyZone(moment: Moment, zone: string): Moment | Invalid {
   const { wallClock, offset, isUtc } = moment;
   const [, sign, hours, minutes] = /^([+ -])(\d\d):(\d\d)$/.exec(zone) ?? [];
-  if (!isWritable(wallClock) || (!sign && !isTimeZone(zone))) return WRONG_TYPE;
+  if (!isInIsoRange(wallClock) || (!sign && !isTimeZone(zone))) return WRONG_TYPE;
   if (isUtc) return moment;
   const offsets = sign
     ? [offsetOf(sign, hours, minutes)]
     : instantsOf(wallClock, zone).map((instant) => wallClock - instant);
-  const known = offsets.find((one) => offset === undefined || Math.abs(one - offset) <= MINUTE / 2);
-  if (known === undefined) return WRONG_TYPE;
+  const zoneOffset = offsets.find((candidate) => offset === undefined || Math.abs(candidate - offset) <= MINUTE / 2);
+  if (zoneOffset === undefined) return WRONG_TYPE;
   return moment.isDayOnly
-    ? { ...moment, zone: sign ? undefined : zone, offset: sign ? known : undefined }
-    : { ...moment, offset: known };
+    ? { ...moment, zone: sign ? undefined : zone, offset: sign ? zoneOffset : undefined }
+    : { ...moment, offset: zoneOffset };
 }
 
 export class MomentReader {
@@ -79,18 +79,21 @@ export class MomentReader {
     if (typeof value === 'string' && value.trim().length > MAX_VALUE_LENGTH) return TOO_LONG;
     if (this.isStrict)
       return typeof value === 'string' && ISO.test(value.trim()) ? this.readText(value.trim()) : WRONG_TYPE;
-    if (isRecord(value)) return this.inGregorian(readParts(value), getOwn(value as Dictionary, 'year'));
+    if (isRecord(value)) return this.rejectOtherCalendar(readDateFields(value), getOwn(value as Dictionary, 'year'));
     if (typeof value !== 'string' && typeof value !== 'number') return WRONG_TYPE;
-    const moment = this.inGregorian(this.readText(tidy(String(value)), String(value).trim()), value);
-    return !(moment instanceof Invalid) && moment.isHourInDoubt ? ambiguous(this.name, 'hour') : moment;
+    const moment = this.rejectOtherCalendar(
+      this.readText(normalizeDateText(String(value)), String(value).trim()),
+      value,
+    );
+    return !(moment instanceof Invalid) && moment.isHourAmbiguous ? ambiguous(this.name, 'hour') : moment;
   }
 
-  private inGregorian(moment: Moment | Invalid, sent: unknown): Moment | Invalid {
+  private rejectOtherCalendar(moment: Moment | Invalid, sent: unknown): Moment | Invalid {
     const text = typeof sent === 'string' || typeof sent === 'number' ? String(sent) : '';
     if (this.locale === undefined && !/[^ -~]/.test(text)) return moment;
-    const isRead = !(moment instanceof Invalid) && isWritable(moment.wallClock);
-    if (isRead && moment.isTimestamp) return moment;
-    const years = isRead
+    const isParsed = !(moment instanceof Invalid) && isInIsoRange(moment.wallClock);
+    if (isParsed && moment.isTimestamp) return moment;
+    const years = isParsed
       ? [new Date(moment.wallClock).getUTCFullYear()]
       : (toAscii(text).match(/(?<!\d)\d{4}(?!\d)/g) ?? []);
     return years.some((year) => isOfOtherCalendar(Number(year), text, this.locale))
@@ -102,10 +105,10 @@ export class MomentReader {
     const declared = firstMatch(text, this.readers);
     if (declared) return declared;
     const bracket = /^\d{4}-/.test(text) ? text.indexOf('[') : -1;
-    if (bracket < 0) return this.readDayAndTime(modernize(text), sent);
+    if (bracket < 0) return this.readDayAndTime(rewriteLegacyFormats(text), sent);
     const [suffix, zone] = SUFFIX.exec(text.slice(bracket))!;
     const moment = suffix.length === text.length - bracket ? this.readDayAndTime(text.slice(0, bracket)) : WRONG_TYPE;
-    return zone === undefined || moment instanceof Invalid ? moment : inZone(moment, zone);
+    return zone === undefined || moment instanceof Invalid ? moment : applyZone(moment, zone);
   }
 
   private readDayAndTime(text: string, sent = text): Moment | Invalid {
@@ -113,13 +116,14 @@ export class MomentReader {
     const declared = dayText === text ? undefined : firstMatch(dayText, this.readers);
     if (declared && (declared.offset !== undefined || !declared.isDayOnly)) return WRONG_TYPE;
     // A declared pattern has the last word on the order of day and month.
-    const [inDoubt, mark] = DIGITS_IN_DOUBT.exec(dayText) ?? [];
-    const isDeclared = inDoubt && this.patterns.some((pattern) => mark && pattern.includes(mark));
-    const isDecided = declared || (inDoubt && this.patterns.length > 0) || (dayText !== text && ISO.test(text));
-    const local = this.locale && !isDecided ? readLocalDay(dayText, sent, this.locale) : undefined;
-    if (local === IN_DOUBT) return ambiguous(this.name);
+    const [ambiguousDigits, separator] = AMBIGUOUS_DIGITS.exec(dayText) ?? [];
+    const isDeclared = ambiguousDigits && this.patterns.some((pattern) => separator && pattern.includes(separator));
+    const skipsLocale =
+      declared || (ambiguousDigits && this.patterns.length > 0) || (dayText !== text && ISO.test(text));
+    const local = this.locale && !skipsLocale ? readLocaleDay(dayText, sent, this.locale) : undefined;
+    if (local === AMBIGUOUS) return ambiguous(this.name);
     const day = declared?.wallClock ?? local ?? readDay(dayText);
     if (day !== undefined) return { ...time, wallClock: day + time.wallClock };
-    return inDoubt && !isDeclared ? ambiguous(this.name) : WRONG_TYPE;
+    return ambiguousDigits && !isDeclared ? ambiguous(this.name) : WRONG_TYPE;
   }
 }

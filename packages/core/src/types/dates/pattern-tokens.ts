@@ -1,6 +1,6 @@
 import type { Locale } from 'date-fns';
 import { DAY, HOUR, midnight } from './calendar.js';
-import { foldDate, splitPattern, writeDate } from './writing.js';
+import { foldDate, formatDate, splitPattern } from './formatting.js';
 
 /** A run of one letter in a date-fns pattern, or literal text. */
 export interface Token {
@@ -14,7 +14,7 @@ export interface Token {
 /** A pattern's letters, without its quoted text. */
 const lettersOf = (pattern: string): string => pattern.replace(/'[^']*'?/g, '');
 
-export const namesDay = (pattern: string): boolean => /[yuRMLdPtT]/.test(lettersOf(pattern));
+export const hasDateTokens = (pattern: string): boolean => /[yuRMLdPtT]/.test(lettersOf(pattern));
 
 /** Why a pattern could not be read, or would be misread. */
 export function patternProblem(pattern: string): string | undefined {
@@ -43,10 +43,10 @@ function wordsOf(text: string, locale: Locale): Token['words'] {
   const [count, timeAt] = samplesOf(text) ?? [];
   if (!timeAt) return undefined;
   // `b` writes noon and midnight as words, which are pm and am all the same.
-  const spellings = text[0] === 'b' ? [text, text.replaceAll('b', 'a')] : [text];
-  return spellings.flatMap((spelling) =>
+  const tokenTexts = text[0] === 'b' ? [text, text.replaceAll('b', 'a')] : [text];
+  return tokenTexts.flatMap((tokenText) =>
     Array.from({ length: count! }, (_, value): [string, number] => [
-      foldDate(writeDate(timeAt(value), spelling, locale)),
+      foldDate(formatDate(timeAt(value), tokenText, locale)),
       value,
     ]),
   );

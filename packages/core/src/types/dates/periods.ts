@@ -1,7 +1,7 @@
 import { WRONG_TYPE } from '../../errors/invalid.js';
 import { isDate } from '../../values/kinds.js';
 import { type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
-import { DAY, isWritable, midnight, mondayOfWeek, weekdayOf } from './calendar.js';
+import { DAY, isInIsoRange, midnight, mondayOfWeek, weekdayOf } from './calendar.js';
 
 // Months and weeks, as HTML inputs send them. They stay text, which sorts as they do.
 
@@ -10,19 +10,23 @@ interface Period {
   /** When it starts, or `NaN` if the year has no such one. */
   start(year: number, count: number): number;
   /** The one that an instant falls in, in UTC. */
-  around(time: number): string;
+  containing(time: number): string;
 }
 
 const padded = (count: number, digits: number): string => String(count).padStart(digits, '0');
 
-function periodType({ pattern, start, around }: Period): (name: string, options: TypeOptions) => ScalarType<string> {
-  const form = new RegExp(pattern);
+function periodType({
+  pattern,
+  start,
+  containing,
+}: Period): (name: string, options: TypeOptions) => ScalarType<string> {
+  const regExp = new RegExp(pattern);
   const fastCast = (raw: unknown): string | undefined => {
-    const isReal = typeof raw === 'string' && form.test(raw) && isWritable(start(+raw.slice(0, 4), +raw.slice(-2)));
-    return isReal ? raw : undefined;
+    const exists = typeof raw === 'string' && regExp.test(raw) && isInIsoRange(start(+raw.slice(0, 4), +raw.slice(-2)));
+    return exists ? raw : undefined;
   };
   const textOf = (value: unknown): unknown =>
-    typeof value === 'string' ? value.trim() : isDate(value) && isWritable(+value) && around(+value);
+    typeof value === 'string' ? value.trim() : isDate(value) && isInIsoRange(+value) && containing(+value);
   return (name) =>
     scalarType<string>({
       name,
@@ -37,13 +41,13 @@ function periodType({ pattern, start, around }: Period): (name: string, options:
 export const month = periodType({
   pattern: '^(?!0000)[0-9]{4}-(0[1-9]|1[0-2])$',
   start: (year, count) => midnight(year, count, 1),
-  around: (time) => new Date(time).toISOString().slice(0, 7),
+  containing: (time) => new Date(time).toISOString().slice(0, 7),
 });
 
 export const week = periodType({
   pattern: '^(?!0000)[0-9]{4}-W(0[1-9]|[1-4][0-9]|5[0-3])$',
   start: mondayOfWeek,
-  around(time) {
+  containing(time) {
     const year = new Date(time + (3 - weekdayOf(time)) * DAY).getUTCFullYear();
     return `${padded(year, 4)}-W${padded(Math.floor((time - mondayOfWeek(year, 1)) / (7 * DAY)) + 1, 2)}`;
   },

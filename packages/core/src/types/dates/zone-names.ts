@@ -1,7 +1,7 @@
 // `Intl` takes some 30 µs to refuse a name, and one body can hold 100,000 wrong ones. These tell most of them sooner.
 
 /** The other names of zones, which `Intl` takes but may not list: from IANA's database 2025b, and ICU's own. */
-const OTHER_NAMES = {
+const ALIASES = {
   '': `ACT AET AGT ART AST BET BST CAT CET CNT CST CST6CDT CTT Cuba EAT ECT EET EST EST5EDT Egypt Eire
     Factory GB GB-Eire Greenwich HST Hongkong IET IST Iceland Iran Israel JST Jamaica Japan Kwajalein
     Libya MET MIT MST MST7MDT NET NST NZ NZ-CHAT Navajo PLT PNT PRC PRT PST PST8PDT Poland Portugal ROC
@@ -30,14 +30,14 @@ const OTHER_NAMES = {
 
 const OFFSET_NAME = /^(?:(?:etc\/)?gmt(?:[+-]?\d\d?)?|systemv\/[a-z]st\d\d?(?:[a-z]dt)?)$/;
 
-let known: Set<string> | undefined;
+let cachedNames: Set<string> | undefined;
 
 export function isListedZone(name: string): boolean {
-  known ??= new Set(
-    Object.entries(OTHER_NAMES)
+  cachedNames ??= new Set(
+    Object.entries(ALIASES)
       .flatMap(([area, places]) => places.split(/\s+/).map((place) => area + place))
       .concat(Intl.supportedValuesOf('timeZone'))
-      .map((one) => one.toLowerCase()),
+      .map((zone) => zone.toLowerCase()),
   );
-  return known.has(name.toLowerCase()) || OFFSET_NAME.test(name.toLowerCase());
+  return cachedNames.has(name.toLowerCase()) || OFFSET_NAME.test(name.toLowerCase());
 }

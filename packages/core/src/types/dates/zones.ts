@@ -4,15 +4,15 @@ import { isListedZone } from './zone-names.js';
 interface Zone {
   write(instant: number): string;
   /** Offsets at midnights in UTC, since asking `Intl` is slow and times tend to come close together. */
-  known: Map<number, number>;
+  cachedOffsets: Map<number, number>;
 }
 
-const MOST_KNOWN = 1000;
+const MAX_CACHED_OFFSETS = 1000;
 
 /** By name in lower case, so that a client's spellings cannot fill it. */
 const zones = new Map<string, Zone>();
 
-function zoneNamed(name: string): Zone {
+function getZone(name: string): Zone {
   let zone = zones.get(name) ?? zones.get(name.toLowerCase());
   if (zone === undefined) {
     const { format } = new Intl.DateTimeFormat('en-US', {
@@ -20,22 +20,22 @@ function zoneNamed(name: string): Zone {
       weekday: 'narrow',
       timeZoneName: 'longOffset',
     });
-    zone = { write: format, known: new Map() };
+    zone = { write: format, cachedOffsets: new Map() };
     zones.set(name.toLowerCase(), zone);
   }
   return zone;
 }
 
 /** After this many wrong names, `Intl` is asked only about those that it is likely to know. */
-const MOST_MISSES = 1000;
+const MAX_MISSES = 1000;
 
 let misses = 0;
 
 export function isTimeZone(name: string): boolean {
   if (!/^[!-~]{1,63}$/.test(name)) return false;
-  if (misses >= MOST_MISSES && !zones.has(name.toLowerCase()) && !isListedZone(name)) return false;
+  if (misses >= MAX_MISSES && !zones.has(name.toLowerCase()) && !isListedZone(name)) return false;
   try {
-    return Boolean(zoneNamed(name));
+    return Boolean(getZone(name));
   } catch {
     misses++;
     return false;
@@ -48,19 +48,19 @@ function offsetAt({ write }: Zone, instant: number): number {
 }
 
 function offsetOnDay(zone: Zone, day: number): number {
-  if (zone.known.size >= MOST_KNOWN) zone.known.clear();
-  if (!zone.known.has(day)) zone.known.set(day, offsetAt(zone, day * DAY));
-  return zone.known.get(day)!;
+  if (zone.cachedOffsets.size >= MAX_CACHED_OFFSETS) zone.cachedOffsets.clear();
+  if (!zone.cachedOffsets.has(day)) zone.cachedOffsets.set(day, offsetAt(zone, day * DAY));
+  return zone.cachedOffsets.get(day)!;
 }
 
 export function toWallClock(instant: number, timeZone: string | undefined): number {
-  return timeZone === undefined ? instant : instant + offsetAt(zoneNamed(timeZone), instant);
+  return timeZone === undefined ? instant : instant + offsetAt(getZone(timeZone), instant);
 }
 
 /** The instants at which a zone's clocks show a time, the earlier first. There is none for a time that they skip. */
 export function instantsOf(wallClock: number, timeZone: string | undefined): number[] {
   if (timeZone === undefined) return [wallClock];
-  const zone = zoneNamed(timeZone);
+  const zone = getZone(timeZone);
   const day = Math.floor(wallClock / DAY);
   const [before, after] = [offsetOnDay(zone, day - 1), offsetOnDay(zone, day + 2)];
   if (before === after) return [wallClock - before];

@@ -2,7 +2,7 @@ import { forbidPromise, throwSchemaError } from '../../../errors/exceptions.js';
 import { IssueDef } from '../../../errors/messages.js';
 import { toParams } from '../../../errors/params.js';
 import { BUILT_IN_RULES } from '../../../rules/built-in.js';
-import { type BuiltInRule, Rule, type RuleDefinition, type RuleTarget, ruleMakers } from '../../../rules/rule.js';
+import { type BuiltInRule, Rule, type RuleDefinition, type RuleTarget, ruleFactories } from '../../../rules/rule.js';
 import { decimalSignOf } from '../../../types/numerals.js';
 import { template } from '../../../types/template.js';
 import { isDate } from '../../../values/kinds.js';
@@ -90,7 +90,7 @@ export function buildRule(
 /** Builds the check for one `func`: a plain function, or a rule from `defineRule`. */
 export function buildFunc(written: unknown, { where, env }: CheckTarget): RuleCheck {
   if (typeof written === 'function') {
-    if (ruleMakers.has(written))
+    if (ruleFactories.has(written))
       throwSchemaError(where, 'call the rule, as in func: myRule(), even if it takes no argument');
     const { call, ...takes } = toCallback(written, 2);
     return ruleCheck({

@@ -1,7 +1,7 @@
 import type { Locale, Month } from 'date-fns';
 import { midnight } from './calendar.js';
+import { cachePerLocale, foldDate, formatDate } from './formatting.js';
 import { patternReader } from './patterns.js';
-import { foldDate, perLocale, writeDate } from './writing.js';
 
 // Reads a day as `Intl` or date-fns writes it for a locale. Each day that the text could mean is written back, and
 // compared with it word for word and number for number. Punctuation and leading zeros do not count.
@@ -13,7 +13,7 @@ const piecesOf = (text: string): string[] => foldDate(text).match(/\d+|[^\d\s.,/
 
 const isNumber = (piece: string): boolean => /^\d/.test(piece);
 
-const essenceOf = (pieces: string[]): string =>
+const comparableText = (pieces: string[]): string =>
   pieces.map((piece) => (isNumber(piece) ? Number(piece) : piece)).join(' ');
 
 const withoutAccents = (word: string): string =>
@@ -31,8 +31,8 @@ const INTL_MONTHS: Intl.DateTimeFormatOptions[] = [{ month: 'long' }, { month: '
 function intlFormats({ code }: Locale, styles: Intl.DateTimeFormatOptions[]): Intl.DateTimeFormat[] {
   try {
     // `Intl` would stand the server's language in for one that it does not know.
-    const known = Intl.DateTimeFormat.supportedLocalesOf(code).length > 0 ? styles : [];
-    return known.map((style) => new Intl.DateTimeFormat(code, { ...style, calendar: 'gregory', timeZone: 'UTC' }));
+    const supported = Intl.DateTimeFormat.supportedLocalesOf(code).length > 0 ? styles : [];
+    return supported.map((style) => new Intl.DateTimeFormat(code, { ...style, calendar: 'gregory', timeZone: 'UTC' }));
   } catch {
     return [];
   }
@@ -49,82 +49,92 @@ function monthNamesOf(locale: Locale): string[][] {
         locale.localize.month(month as Month, { width, context }),
       ),
     );
-    const names = [...fromIntl, ...fromDateFns].map((name) => essenceOf(piecesOf(name)));
+    const names = [...fromIntl, ...fromDateFns].map((name) => comparableText(piecesOf(name)));
     return [...new Set(names)].filter((name) => !/^\d*$/.test(name));
   });
 }
 
-const formsOf = perLocale((locale) => {
+const localeFormatsOf = cachePerLocale((locale) => {
   const intlWriters: Writer[] = intlFormats(locale, INTL_STYLES).map(({ format }) => format);
-  const writers = [...intlWriters, ...PATTERNS.map((pattern) => (day: number) => writeDate(day, pattern, locale))];
-  const orders = writers.map((write) => essenceOf(piecesOf(write(midnight(2033, 11, 22)))).replace(/\b33\b/, '2033'));
+  const writers = [...intlWriters, ...PATTERNS.map((pattern) => (day: number) => formatDate(day, pattern, locale))];
+  const orders = writers.map((write) =>
+    comparableText(piecesOf(write(midnight(2033, 11, 22)))).replace(/\b33\b/, '2033'),
+  );
   return {
     writers,
     intlWriters,
     withShortYear: PATTERNS.filter(
-      (pattern) => !foldDate(writeDate(midnight(2033, 11, 22), pattern, locale)).includes('2033'),
+      (pattern) => !foldDate(formatDate(midnight(2033, 11, 22), pattern, locale)).includes('2033'),
     ).map((pattern) => ({ pattern, read: patternReader(pattern, locale) })),
     monthNames: monthNamesOf(locale),
-    putsDayAfterYear: writers[orders.indexOf('2033 22 11')],
+    yearDayMonthWriter: writers[orders.indexOf('2033 22 11')],
     putsDayFirst: orders.includes('22 11 2033'),
     putsMonthFirst: orders.includes('11 22 2033'),
   };
 });
 
 /** The text can mean two days. */
-export const IN_DOUBT = Symbol('in doubt');
+export const AMBIGUOUS = Symbol('in doubt');
 
-type Day = number | typeof IN_DOUBT | undefined;
+type DayResult = number | typeof AMBIGUOUS | undefined;
 
 /** Whether the locale writes other days as ISO 8601 would. Asking loads all that reading takes. */
-export const resemblesIso = (locale: Locale): boolean => formsOf(locale).putsDayAfterYear !== undefined;
+export const resemblesIso = (locale: Locale): boolean => localeFormatsOf(locale).yearDayMonthWriter !== undefined;
 
-function oneOf(days: number[]): Day {
-  const [day = NaN, other] = new Set(days.filter((one) => !Number.isNaN(one)));
-  return other === undefined ? day : IN_DOUBT;
+function onlyDay(days: number[]): DayResult {
+  const [day = NaN, other] = new Set(days.filter((candidate) => !Number.isNaN(candidate)));
+  return other === undefined ? day : AMBIGUOUS;
 }
 
 /** Three numbers with the year first. Uyghur has the day next. */
-function readYearFirst(text: string, [year, first, second]: number[], locale: Locale): Day {
+function readYearFirst(text: string, [year, first, second]: number[], locale: Locale): DayResult {
   const swapped = midnight(year!, second!, first!);
-  const isSwapped = !Number.isNaN(swapped) && foldDate(formsOf(locale).putsDayAfterYear?.(swapped) ?? '') === text;
-  return oneOf([midnight(year!, first!, second!), isSwapped ? swapped : NaN]);
+  const isSwapped =
+    !Number.isNaN(swapped) && foldDate(localeFormatsOf(locale).yearDayMonthWriter?.(swapped) ?? '') === text;
+  return onlyDay([midnight(year!, first!, second!), isSwapped ? swapped : NaN]);
 }
 
 /** Three numbers with the year last. Where date-fns has another order than `Intl`, only `Intl`'s very text decides. */
-function readYearLast(sent: string, [first, second, year]: number[], locale: Locale): Day {
-  const { putsDayFirst, putsMonthFirst, intlWriters } = formsOf(locale);
+function readYearLast(sent: string, [first, second, year]: number[], locale: Locale): DayResult {
+  const { putsDayFirst, putsMonthFirst, intlWriters } = localeFormatsOf(locale);
   if (!putsDayFirst && !putsMonthFirst) return undefined;
   const days = [
     putsDayFirst ? midnight(year!, second!, first!) : NaN,
     putsMonthFirst ? midnight(year!, first!, second!) : NaN,
   ];
-  if (oneOf(days) !== IN_DOUBT) return oneOf(days);
+  if (onlyDay(days) !== AMBIGUOUS) return onlyDay(days);
   const byIntl = days.filter((day) => intlWriters.some((write) => write(day) === sent));
-  return byIntl.length === 1 && !days.some((day) => writeDate(day, 'P', locale) === sent) ? byIntl[0] : IN_DOUBT;
+  return byIntl.length === 1 && !days.some((day) => formatDate(day, 'P', locale) === sent) ? byIntl[0] : AMBIGUOUS;
 }
 
 /** A two-digit year is read only in the very form in which date-fns writes one. */
-function readShortYear(text: string, locale: Locale): Day {
-  for (const { pattern, read } of formsOf(locale).withShortYear) {
+function readShortYear(text: string, locale: Locale): DayResult {
+  for (const { pattern, read } of localeFormatsOf(locale).withShortYear) {
     const day = read(text)?.wallClock;
-    if (day !== undefined && foldDate(writeDate(day, pattern, locale)) === foldDate(text)) return day;
+    if (day !== undefined && foldDate(formatDate(day, pattern, locale)) === foldDate(text)) return day;
   }
   return undefined;
 }
 
 /** A day, a year and a month's name or the start of one, as people type them in any language. */
-function readTyped(pieces: string[], year: number, [day, ...more]: number[], locale: Locale): number | undefined {
+function readWithMonthName(
+  pieces: string[],
+  year: number,
+  [day, ...extra]: number[],
+  locale: Locale,
+): number | undefined {
   const word = withoutAccents(pieces.filter((piece) => !isNumber(piece)).join(' '));
-  const monthsThat = (fits: (name: string) => boolean): number[] =>
-    formsOf(locale).monthNames.flatMap((names, at) => (names.map(withoutAccents).some(fits) ? at + 1 : []));
-  const exact = monthsThat((name) => name === word);
-  const [month, other] = exact.length > 0 || word.length < 3 ? exact : monthsThat((name) => name.startsWith(word));
-  return month && !other && day !== undefined && more.length === 0 ? midnight(year, month, day) : undefined;
+  const monthsMatching = (fits: (name: string) => boolean): number[] =>
+    localeFormatsOf(locale).monthNames.flatMap((names, index) =>
+      names.map(withoutAccents).some(fits) ? index + 1 : [],
+    );
+  const exact = monthsMatching((name) => name === word);
+  const [month, other] = exact.length > 0 || word.length < 3 ? exact : monthsMatching((name) => name.startsWith(word));
+  return month && !other && day !== undefined && extra.length === 0 ? midnight(year, month, day) : undefined;
 }
 
 /** Midnight on a written day, `NaN` if it does not exist, and `undefined` if it is in no form of the locale's. `sent` has its own digits. */
-export function readLocalDay(text: string, sent: string, locale: Locale): Day {
+export function readLocaleDay(text: string, sent: string, locale: Locale): DayResult {
   const pieces = piecesOf(text);
   const year = pieces.find((piece) => /^\d{4}$/.test(piece));
   const numbers = pieces.filter((piece) => /^\d\d?$/.test(piece)).map(Number);
@@ -135,14 +145,18 @@ export function readLocalDay(text: string, sent: string, locale: Locale): Day {
     return pieces[0] === year ? readYearFirst(text, [Number(year), ...numbers], locale) : undefined;
   }
 
-  const { writers, monthNames } = formsOf(locale);
-  const essence = essenceOf(pieces);
-  const named = monthNames.flatMap((names, at) => (names.some((name) => essence.includes(name)) ? at + 1 : []));
+  const { writers, monthNames } = localeFormatsOf(locale);
+  const comparable = comparableText(pieces);
+  const named = monthNames.flatMap((names, index) =>
+    names.some((name) => comparable.includes(name)) ? index + 1 : [],
+  );
   const months = new Set([...named, ...(numbers.length === 2 ? numbers : [])]);
   const days = [...months].flatMap((month) => numbers.map((day) => midnight(Number(year), month, day)));
   for (const write of writers) {
-    const written = days.filter((one) => !Number.isNaN(one) && essenceOf(piecesOf(write(one))) === essence);
-    if (written.length > 0) return oneOf(written);
+    const matching = days.filter(
+      (candidate) => !Number.isNaN(candidate) && comparableText(piecesOf(write(candidate))) === comparable,
+    );
+    if (matching.length > 0) return onlyDay(matching);
   }
-  return readTyped(pieces, Number(year), numbers, locale);
+  return readWithMonthName(pieces, Number(year), numbers, locale);
 }

@@ -2,7 +2,7 @@ import * as paramcast from '@paramcast/core';
 import { show } from './show.js';
 
 /** The texts of the page's right half. */
-export interface Answer {
+export interface Output {
   verdict: string;
   hasFailed: boolean;
   result: string;
@@ -12,7 +12,7 @@ export interface Answer {
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
-function orProblem(write: () => string): string {
+function textOrErrorMessage(write: () => string): string {
   try {
     return write();
   } catch (error) {
@@ -28,25 +28,25 @@ function evaluate(source: string): paramcast.Field {
   );
 }
 
-export async function answerFor(source: string, text: string, messages?: paramcast.Catalog): Promise<Answer> {
-  const answer = { verdict: 'The schema has a mistake', hasFailed: true, result: '', query: '', jsonSchema: '' };
+export async function run(source: string, text: string, messages?: paramcast.Catalog): Promise<Output> {
+  const output = { verdict: 'The schema has a mistake', hasFailed: true, result: '', query: '', jsonSchema: '' };
   try {
     const schema = evaluate(source);
-    answer.jsonSchema = JSON.stringify(paramcast.toJsonSchema(schema), null, 2);
+    output.jsonSchema = JSON.stringify(paramcast.toJsonSchema(schema), null, 2);
 
-    answer.verdict = 'The input is not JSON';
+    output.verdict = 'The input is not JSON';
     const isJson = /^\s*[[{]/.test(text);
     const params: unknown = isJson ? JSON.parse(text) : new URLSearchParams(text.trim());
 
-    answer.verdict = 'A callback threw';
+    output.verdict = 'A callback threw';
     const { value, errors } = await paramcast.castAsync(params, schema, { messages, expandKeys: !isJson });
     if (errors) {
       const result = errors.map(({ message, code }) => `• ${message} (${code})`).join('\n');
-      return { ...answer, verdict: errors.length === 1 ? '1 error' : `${errors.length} errors`, result };
+      return { ...output, verdict: errors.length === 1 ? '1 error' : `${errors.length} errors`, result };
     }
-    const query = orProblem(() => paramcast.toQuery(value as object, schema));
-    return { ...answer, verdict: 'Typed value', hasFailed: false, result: show(value), query };
+    const query = textOrErrorMessage(() => paramcast.toQuery(value as object, schema));
+    return { ...output, verdict: 'Typed value', hasFailed: false, result: show(value), query };
   } catch (error) {
-    return { ...answer, result: messageOf(error) };
+    return { ...output, result: messageOf(error) };
   }
 }

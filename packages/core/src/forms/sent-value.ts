@@ -6,23 +6,23 @@ import { type Key, ROOT } from '../input/place.js';
 import { addToGroup, isRecord } from '../values/records.js';
 
 /** @fastify/multipart wraps the text of each field. */
-const unwrap = (raw: unknown): unknown =>
+const unwrapMultipartField = (raw: unknown): unknown =>
   isRecord(raw) && isRecord(raw.fields) && raw.type === 'field' ? raw.value : raw;
 
 /** What is past a limit has been refused, and is not shown again. */
-function withinLimits<Result>(read: () => Result, otherwise: Result): Result {
+function withinLimits<Result>(read: () => Result, fallback: Result): Result {
   try {
     return read();
   } catch (error) {
-    if (error instanceof LimitReached) return otherwise;
+    if (error instanceof LimitReached) return fallback;
     throw error;
   }
 }
 
 /** A part of what was sent. It is opened once, however many inputs ask. */
-export class Sent {
-  private knownRows: Map<Key, Sent[]> | undefined;
-  private knownKeys: Map<Key, Sent[]> | undefined;
+export class SentValue {
+  private cachedRows: Map<Key, SentValue[]> | undefined;
+  private cachedKeys: Map<Key, SentValue[]> | undefined;
 
   constructor(
     private readonly raw: unknown,
@@ -30,21 +30,21 @@ export class Sent {
     private readonly expandsKeys = false,
   ) {}
 
-  private group(read: () => Iterable<[Key, unknown]>): Map<Key, Sent[]> {
-    const groups = new Map<Key, Sent[]>();
-    for (const [key, raw] of withinLimits(read, [])) addToGroup(groups, key, new Sent(raw, this.limits));
+  private group(read: () => Iterable<[Key, unknown]>): Map<Key, SentValue[]> {
+    const groups = new Map<Key, SentValue[]>();
+    for (const [key, raw] of withinLimits(read, [])) addToGroup(groups, key, new SentValue(raw, this.limits));
     return groups;
   }
 
-  get rows(): Map<Key, Sent[]> {
-    return (this.knownRows ??= this.group(() => {
+  get rows(): Map<Key, SentValue[]> {
+    return (this.cachedRows ??= this.group(() => {
       const items = sentItems(this.raw, this.limits, ROOT, false);
-      return Array.isArray(items) ? items.map(({ index, raw }, at) => [index ?? at, raw]) : [];
+      return Array.isArray(items) ? items.map(({ index, raw }, position) => [index ?? position, raw]) : [];
     }));
   }
 
-  keys(hints: (KeyHints & { canonicalKey: ((key: string) => string) | undefined }) | undefined): Map<Key, Sent[]> {
-    return (this.knownKeys ??= this.group(() =>
+  keys(hints: (KeyHints & { canonicalKey: ((key: string) => string) | undefined }) | undefined): Map<Key, SentValue[]> {
+    return (this.cachedKeys ??= this.group(() =>
       Array.from(expandObject(this.raw, hints, this.limits, ROOT, this.expandsKeys) ?? [], ([key, raw]) => [
         hints?.canonicalKey?.(key) ?? key,
         raw,
@@ -54,7 +54,7 @@ export class Sent {
 
   /** Its single values, as text. A file has none. */
   get texts(): string[] {
-    const values = [withinLimits(() => assemble(this.raw, this.limits, ROOT), [])].flat().map(unwrap);
+    const values = [withinLimits(() => assemble(this.raw, this.limits, ROOT), [])].flat().map(unwrapMultipartField);
     return values
       .filter((value) => value !== undefined && typeof value !== 'object' && typeof value !== 'function')
       .map(String);

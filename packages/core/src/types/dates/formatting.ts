@@ -6,7 +6,7 @@ import dateFns from './date-fns.cjs';
 
 // What a pattern or a locale reads is checked by writing it back.
 
-export const localeOr = (locale: Locale | undefined): Locale => locale ?? dateFns().enUS;
+export const localeOrEnglish = (locale: Locale | undefined): Locale => locale ?? dateFns().enUS;
 
 const QUOTED = /''|'(?:''|[^'])+'?/.source;
 const LONG_FORMATS = new RegExp(`${QUOTED}|P+p*|p+`, 'g');
@@ -26,7 +26,7 @@ export function splitPattern(pattern: string, locale: Locale): FormatPart[] {
 }
 
 /** As date-fns's `format`, by its formatters, but from the same tokens that are read. */
-export function writeDate(wallClock: number, pattern: string, locale: Locale): string {
+export function formatDate(wallClock: number, pattern: string, locale: Locale): string {
   const [date, { localize }] = [new UTCDateMini(wallClock), locale];
   const options = { weekStartsOn: 0, firstWeekContainsDate: 1, ...locale.options, locale } as const;
   const parts = splitPattern(pattern, locale);
@@ -40,7 +40,7 @@ export const foldDate = (text: string): string =>
   foldCase(toAscii(text)).normalize('NFC').replaceAll('\u0307', '').replace(/ +/g, ' ');
 
 /** Remembers what is worked out for a locale. */
-export function perLocale<Value>(make: (locale: Locale) => Value): (locale: Locale) => Value {
-  const known = new WeakMap<Locale, Value>();
-  return (locale) => known.get(locale) ?? known.set(locale, make(locale)).get(locale)!;
+export function cachePerLocale<Value>(create: (locale: Locale) => Value): (locale: Locale) => Value {
+  const cache = new WeakMap<Locale, Value>();
+  return (locale) => cache.get(locale) ?? cache.set(locale, create(locale)).get(locale)!;
 }

@@ -14,7 +14,7 @@ function findName(names: string[], text: string): number {
 
 const monthNumber = (text: string): number => (/^\d\d?$/.test(text) ? Number(text) : findName(MONTHS, text) + 1);
 
-const DAY_FORMS = [
+const DAY_FORMATS = [
   /^(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)$/i,
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ /-](?<month>[a-z]+)\.?,?[ /-](?<year>\d{4})$/i,
   /^(?<month>[a-z]+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/i,
@@ -25,11 +25,11 @@ export function readDay(text: string): number | undefined {
   const [prefix = '', word = ''] = /^([a-z]+)\.?,? /i.exec(text) ?? [];
   const weekday = findName(WEEKDAYS, word);
   const rest = weekday < 0 ? text : text.slice(prefix.length);
-  for (const form of DAY_FORMS) {
-    const parts = form.exec(rest)?.groups;
-    const month = parts ? monthNumber(parts.month!) : 0;
-    if (!parts || month === 0) continue;
-    const day = midnight(Number(parts.year), month, Number(parts.day));
+  for (const format of DAY_FORMATS) {
+    const fields = format.exec(rest)?.groups;
+    const month = fields ? monthNumber(fields.month!) : 0;
+    if (!fields || month === 0) continue;
+    const day = midnight(Number(fields.year), month, Number(fields.day));
     return weekday < 0 || new Date(day).getUTCDay() === weekday ? day : NaN;
   }
   return undefined;
@@ -41,9 +41,9 @@ const ZONE = String.raw`( ?(?:z|(?:gmt|utc?)(?![+ -]\d))|(?: ?(?:gmt|utc))?(?: ?
 const TIME = new RegExp(`^${CLOCK}$`, 'i');
 const TIME_AT_END = new RegExp(`(?:,? at |,? |(?<=\\d)t)${CLOCK}(?:${ZONE})?$`, 'i');
 
-function clockOf([, hours, minute = '0', second = '0', fraction = '', half]: RegExpExecArray): number {
+function clockOf([, hours, minute = '0', second = '0', fraction = '', meridiem]: RegExpExecArray): number {
   let hour = Number(hours);
-  if (half) hour = hour < 1 || hour > 12 ? NaN : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  if (meridiem) hour = hour < 1 || hour > 12 ? NaN : (hour % 12) + (meridiem.toLowerCase() === 'p' ? 12 : 0);
   return timeOfDay(hour, Number(minute), Number(second), Number(fraction.slice(0, 3).padEnd(3, '0')));
 }
 
@@ -67,13 +67,13 @@ export function splitTime(text: string): [day: string, time: Moment] {
 }
 
 /** HTTP reads a two-digit year as the latest that is at most 50 years ahead. */
-function fullYear(twoDigits: string): number {
+function httpFullYear(twoDigits: string): number {
   const latest = new Date().getUTCFullYear() + 50;
   return latest - ((latest - Number(twoDigits)) % 100);
 }
 
 /** Rewrites HTTP's two old forms, ISO 8601's basic form, and what Java and Go write, as forms that the rest of this file reads. */
-export function modernize(text: string): string {
+export function rewriteLegacyFormats(text: string): string {
   return text
     .replace(/^(\w{3}) (\w{3}) (\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/, '$1, $3 $2 $5 $4 GMT')
     .replace(
@@ -81,41 +81,47 @@ export function modernize(text: string): string {
       '$1, $3 $2 $6 $4 $5',
     )
     .replace(/^(\d{4}-\d\d-\d\d [\d:.]+ [+-]?\d{4}) (?:[A-Za-z]{3,5}|[+-]?\d\d(?:\d\d)?)(?: m=[+ -][\d.]+)?$/, '$1')
-    .replace(/(?<=^\w+day, \d\d-\w{3}-)\d\d(?= [\d:]{8} GMT$)/i, (year) => String(fullYear(year)))
+    .replace(/(?<=^\w+day, \d\d-\w{3}-)\d\d(?= [\d:]{8} GMT$)/i, (year) => String(httpFullYear(year)))
     .replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/i, '$1-$2-$3T$4:$5:$6');
 }
 
-export const TIME_PARTS = ['hour', 'minute', 'second'];
-export const DATE_PARTS = ['year', 'month', 'day', ...TIME_PARTS];
+export const TIME_FIELDS = ['hour', 'minute', 'second'];
+export const DATE_FIELDS = ['year', 'month', 'day', ...TIME_FIELDS];
 
-function partText(parts: Dictionary, name: string): string | undefined {
-  const part = getOwn(parts, name) ?? '';
-  if (typeof part === 'number') return String(part);
-  return typeof part === 'string' && part.length < 20 ? toAscii(part).trim() : undefined;
+function fieldText(fields: Dictionary, name: string): string | undefined {
+  const field = getOwn(fields, name) ?? '';
+  if (typeof field === 'number') return String(field);
+  return typeof field === 'string' && field.length < 20 ? toAscii(field).trim() : undefined;
 }
 
 /** Another key, such as an offset or "pm", might change the meaning. */
-const hasOnly = (parts: Dictionary, names: string[]): boolean =>
-  Object.keys(parts).every((name) => names.includes(name));
+const hasOnly = (fields: Dictionary, names: string[]): boolean =>
+  Object.keys(fields).every((name) => names.includes(name));
 
-export function arePartsBlank(parts: Dictionary, names: string[]): boolean {
-  return Object.keys(parts).length > 0 && hasOnly(parts, names) && names.every((name) => partText(parts, name) === '');
+export function areFieldsBlank(fields: Dictionary, names: string[]): boolean {
+  return (
+    Object.keys(fields).length > 0 && hasOnly(fields, names) && names.every((name) => fieldText(fields, name) === '')
+  );
 }
 
-const digits = (text: string | undefined, form = /^\d\d?$/): number => (form.test(text ?? '') ? Number(text) : NaN);
+const parseDigits = (text: string | undefined, format = /^\d\d?$/): number =>
+  format.test(text ?? '') ? Number(text) : NaN;
 
-function clockOfParts(parts: Dictionary): number {
-  const [hour, minute, second] = TIME_PARTS.map((name) => partText(parts, name));
-  return timeOfDay(digits(hour), digits(minute), second === '' ? 0 : digits(second), 0);
+function clockOfFields(fields: Dictionary): number {
+  const [hour, minute, second] = TIME_FIELDS.map((name) => fieldText(fields, name));
+  return timeOfDay(parseDigits(hour), parseDigits(minute), second === '' ? 0 : parseDigits(second), 0);
 }
 
 /** The time of day that a form's separate inputs name, or `NaN`. */
-export const readTimeParts = (parts: Dictionary): number => (hasOnly(parts, TIME_PARTS) ? clockOfParts(parts) : NaN);
+export const readTimeFields = (fields: Dictionary): number =>
+  hasOnly(fields, TIME_FIELDS) ? clockOfFields(fields) : NaN;
 
 /** The same for a day, perhaps with a time. */
-export function readParts(parts: Dictionary): Moment {
-  const [year, month = '', day] = DATE_PARTS.map((name) => partText(parts, name));
-  const isDayOnly = TIME_PARTS.every((name) => partText(parts, name) === '');
-  const start = hasOnly(parts, DATE_PARTS) ? midnight(digits(year, /^\d{4}$/), monthNumber(month), digits(day)) : NaN;
-  return { wallClock: isDayOnly ? start : start + clockOfParts(parts), isDayOnly };
+export function readDateFields(fields: Dictionary): Moment {
+  const [year, month = '', day] = DATE_FIELDS.map((name) => fieldText(fields, name));
+  const isDayOnly = TIME_FIELDS.every((name) => fieldText(fields, name) === '');
+  const start = hasOnly(fields, DATE_FIELDS)
+    ? midnight(parseDigits(year, /^\d{4}$/), monthNumber(month), parseDigits(day))
+    : NaN;
+  return { wallClock: isDayOnly ? start : start + clockOfFields(fields), isDayOnly };
 }
