@@ -1,5 +1,5 @@
 // Joins core's compiled modules into `bundle/` beside them. Node spends a millisecond on each module
-// that it loads, which for all of core is several times what the joined code takes.
+// that it loads, so loading them separately takes several times as long as loading the bundle.
 // `browser/` has no generator, and keeps the modules separate so that an app's bundler can drop those it does not use.
 // Each package also gets a CommonJS build in `cjs/`, for tools that cannot `require` an ES module.
 //   node scripts/bundle.mjs <compiled core> <compiled adapter>…
@@ -25,7 +25,7 @@ const ENGLISH_LOCALE = 'date-fns/locale/en-US';
 
 const [core, ...adapters] = process.argv.slice(2).map((folder) => resolve(folder));
 
-/** Takes `x.browser.js` in place of `x.js` or `x.cjs`, where there is one. */
+/** Resolves `x.js` or `x.cjs` to `x.browser.js`, if that file exists. */
 const browserStubs = {
   name: 'browser',
   resolveId(source, importer) {

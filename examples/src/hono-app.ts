@@ -1,4 +1,4 @@
-// Hono takes our schemas through Standard Schema. `castRequest` also gives the adapters' answer to bad input.
+// Hono accepts paramcast schemas through Standard Schema. `castRequest` adds the adapters' error response.
 import { sValidator } from '@hono/standard-validator';
 import { castRequest } from '@paramcast/core/fetch';
 import { Hono } from 'hono';

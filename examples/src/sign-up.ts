@@ -1,4 +1,4 @@
-// A sign-up form with nothing left for the handler to check. It answers in English or German.
+// A sign-up form with nothing left for the handler to check. Its messages are in English or German.
 import { type Catalog, defineSchema, groupErrors, invalid } from '@paramcast/core';
 import { de } from '@paramcast/core/locales';
 import { castParams } from '@paramcast/express';

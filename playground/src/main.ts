@@ -15,7 +15,7 @@ let latest = 0;
 async function update(): Promise<void> {
   const runId = ++latest;
   const output = await run(schema.value, input.value, catalogs.get(language.value));
-  // An async rule can finish after a later keystroke's.
+  // With an async rule, this run can finish after the run for a later keystroke.
   if (runId !== latest) return;
   byId('verdict').textContent = output.verdict;
   byId('result').textContent = output.result;

@@ -1,7 +1,7 @@
 import * as paramcast from '@paramcast/core';
 import { show } from './show.js';
 
-/** The texts of the page's right half. */
+/** The texts shown in the right half of the page. */
 export interface Output {
   verdict: string;
   hasFailed: boolean;
@@ -20,7 +20,7 @@ function textOrErrorMessage(write: () => string): string {
   }
 }
 
-/** A schema is JavaScript, and runs here as it would in the user's own program. The input never does. */
+/** Evaluates the schema as JavaScript, with paramcast's exports in scope. The input is never evaluated. */
 function evaluate(source: string): paramcast.Field {
   const expression = source.trim().replace(/;$/, '');
   return new Function(...Object.keys(paramcast), `'use strict'; return (${expression}\n);`)(

@@ -1,6 +1,6 @@
 const WIDTH = 60;
 
-/** A value as JavaScript source, so that its types show. */
+/** Formats a value as JavaScript source, so that its types are visible. */
 export function show(value: unknown, indent = ''): string {
   if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
   if (typeof value === 'bigint') return `${value}n`;

@@ -2,7 +2,7 @@ import { type FormField, type FormState, formFields } from '@paramcast/core/form
 import { html } from 'hono/html';
 import { EventForm } from './schema.js';
 
-// Hono's `html` template escapes whatever is put in it. Any other that does would serve.
+// Hono's `html` template escapes every value. Any template engine that escapes would work.
 
 type Html = ReturnType<typeof html>;
 
@@ -42,7 +42,7 @@ function select(label: string, field: FormField): Html {
   return labelled(label, field, html`<select ${attributesOf(field, false)}>${options}</select>`);
 }
 
-/** The form, blank, with a stored event, or again with what was sent. An urlencoded one cannot carry a file. */
+/** Renders the form: blank, with a stored event, or with what was sent. A urlencoded form cannot upload a file. */
 export function page(state: FormState, isMultipart: boolean): string {
   const field = formFields(EventForm, state);
   const { indexes } = field('tickets');

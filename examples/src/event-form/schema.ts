@@ -26,7 +26,7 @@ export const EventForm = defineSchema(
     },
     poster: { type: 'file', accept: 'image/*, .txt', maxSize: 1_000_000 },
   },
-  // With `allBlank`, the venue and the spare row can be left empty.
+  // With `allBlank`, the venue and the extra row can be left empty.
   { timeZone: 'Europe/Berlin', unknown: 'reject', allBlank: 'absent' },
 );
 

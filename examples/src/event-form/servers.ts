@@ -16,7 +16,7 @@ const query = defineSchema({ multipart: 'checkbox' });
 
 type Events = Map<number | 'new', Event>;
 
-/** Gives the path of the saved event. */
+/** Returns the path of the saved event. */
 function save(events: Events, id: number | 'new', event: Event): string {
   const key = id === 'new' ? events.size + 1 : id;
   events.set(key, event);

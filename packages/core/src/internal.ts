@@ -1,4 +1,4 @@
-// What the adapters share. It is not for applications, and can change in any release.
+// The internals that the adapters use. They are not for applications, and can change in any release.
 
 export { planOf } from './engine/cache.js';
 export { CastError, isThenable, silence, throwSchemaError } from './errors/exceptions.js';

@@ -8,12 +8,12 @@ import type { RootArgument } from '../inference/arguments.js';
 import type { RootValue, WithValid } from '../inference/infer.js';
 import { isUrlOrPath, queryTextOf, withoutBom } from '../input/query-text.js';
 
-// Where a function has two signatures, they differ only in the order of their type arguments, which callers may name.
+// Where a function has two overloads, they differ only in the order of their type parameters, which callers may pass.
 
 const NO_OPTIONS: CastOptions = {};
 
 /**
- * Casts and validates. Bad input gives `{ ok: false, errors }`; it never throws and is never changed.
+ * Casts and validates input, without modifying it. Invalid input returns `{ ok: false, errors }` and never throws.
  * @param params An object of any prototype, a `URL`, `URLSearchParams`, `FormData`, `Headers` or `Map`.
  * @example cast({ page: '2' }, { page: 'integer' }) // { ok: true, value: { page: 2 } }
  */
@@ -32,7 +32,7 @@ export function cast(params: unknown, schema: unknown, options = NO_OPTIONS): Ca
 }
 
 /**
- * Gives the value that `cast` would, or throws a `CastError` with its errors and status 400.
+ * Like `cast`, but returns the value itself. Invalid input throws a `CastError` with the errors and status 400.
  * @example castOrThrow({ page: '2' }, { page: 'integer' }) // { page: 2 }
  */
 export function castOrThrow<const S, const T = S>(
@@ -47,7 +47,7 @@ export function castOrThrow(params: unknown, schema: unknown, options = NO_OPTIO
 }
 
 /**
- * As `cast`, for schemas whose `func`s return promises. They run concurrently; errors keep schema order.
+ * Like `cast`, for schemas with an async `func`. The functions run concurrently, and errors stay in schema order.
  * @example
  * await castAsync({ id: '7' }, { id: { type: 'integer', func: async (id) => id > 0 } }) // { ok: true, value: { id: 7 } }
  */
@@ -67,7 +67,7 @@ export async function castAsync(params: unknown, schema: unknown, options = NO_O
 }
 
 /**
- * As `cast`, straight from a query string or an urlencoded body. Of a URL or a path, it reads the query.
+ * Like `cast`, but reads a query string or a urlencoded body. Given a URL or a path, it reads the query.
  * @example castQuery('?ids=4,5', { ids: ['integer'] }) // { ok: true, value: { ids: [4, 5] } }
  */
 export function castQuery<const S, Keeps extends boolean = false, const T = S>(
@@ -90,7 +90,7 @@ export function castQuery(text: string | URL, schema: unknown, options = NO_OPTI
 }
 
 /**
- * Whether `cast` would succeed. It is no type guard, since the input is not what was cast.
+ * Returns whether `cast` would succeed. It is not a type guard, since the input itself stays uncast.
  * @example isValid({ page: 'two' }, { page: 'integer' }) // false
  */
 export function isValid<const S, const T>(params: unknown, schema: RootArgument<S, T>, options?: CastOptions): boolean;
@@ -98,7 +98,7 @@ export function isValid(params: unknown, schema: unknown, options = NO_OPTIONS):
   return planOf(schema).cast(params, options).ok;
 }
 
-/** Says for each declared rule whether it passed, failed or was skipped. For debugging a schema. */
+/** Reports whether each declared rule passed, failed or was skipped. Use it to debug a schema. */
 export function explain<const S, const T>(
   params: unknown,
   schema: RootArgument<S, T>,

@@ -17,7 +17,7 @@ import { isPlain } from '../values/records.js';
 import { FieldDefinition, SchemaDefinition, toShape } from './schema-classes.js';
 
 /**
- * Makes an object schema. A mistake in it throws a `SchemaError` here, naming the field.
+ * Defines an object schema. If the schema has a mistake, this throws a `SchemaError` that names the field.
  * @example defineSchema({ page: { type: 'integer', min: 1, default: 1 }, tags: ['string'] })
  */
 export function defineSchema<const Shape, const T, Result = Infer<Shape>, const Case extends KeyCase = undefined>(
@@ -31,18 +31,18 @@ export function defineSchema(shape: unknown, options?: object): unknown {
 }
 
 /**
- * Makes a reusable field with a name.
+ * Defines a reusable field with a name.
  * @example const Status = defineField({ type: 'string', in: ['draft', 'active'] }, { id: 'Status' });
  */
 export function defineField<const F, const T>(
   field: FieldArgument<F, T>,
   options: {
-    /** The name under which JSON Schema and OpenAPI describe it, once. */
+    /** The name of the field's shared definition in JSON Schema and OpenAPI. */
     id?: string;
   },
 ): Field<ValueOf<F>, InputOf<F>, NoInfer<F>>;
 /**
- * Makes a reusable field. It is also how a root that is no object gets options.
+ * Defines a reusable field. Use it also to give options to a root that is not an object.
  * @example const Page = defineField({ type: 'integer', min: 1, default: 1 });
  */
 export function defineField<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F>, NoInfer<F>>;
@@ -63,12 +63,12 @@ export function defineField(field: unknown, options?: unknown): unknown {
 const define = (typeSpec: TypeSpec): unknown => new FieldDefinition(new Spec(typeSpec));
 
 /**
- * Makes a type of your own. It is cast after absent, null and blank are settled, as built-in types are.
+ * Defines a custom type. As with built-in types, absent, null and blank values are handled before `cast` is called.
  * @example defineType({ name: 'hex', cast: (v) => (/^[0-9a-f]+$/.test(`${v}`) ? Number(`0x${v}`) : invalid()) })
  */
 export function defineType<Result>(
   definition: Omit<TypeDefinition<NoInfer<Exclude<Result, Invalid | undefined>>>, 'cast'> & {
-    /** Reads a value that is present and not blank. `invalid()`, `undefined` or a throw refuses it. */
+    /** Casts a value that is present and not blank. To reject it, return `invalid()` or `undefined`, or throw. */
     cast(value: unknown): Result;
   },
 ): Field<Exclude<Result, Invalid | undefined>>;
@@ -85,14 +85,14 @@ type MapWith<Key, Value, Absent = never> = [Key] extends [string]
     : { [K in Key]?: Value | Absent }
   : Record<string, Value>;
 
-/** A map, which also remembers its item for the types of `each`. */
+/** The result of `mapOf`. It carries the item's type, so that `each` can be typed. */
 export interface MapField<Output, Input, Item> extends Field<Output, Input> {
-  /** For the compiler only. */
+  /** Exists only at compile time. */
   readonly '~item'?: Item;
 }
 
 /**
- * An object with any keys. `keys` casts and checks them.
+ * Defines an object with arbitrary keys whose values are all `field`. The `keys` option casts and validates the keys.
  * @example mapOf('integer', { keys: 'uuid' })
  */
 export function mapOf<const F, const T, const Keys = 'string', const K = 'string'>(
@@ -104,7 +104,7 @@ export function mapOf(item: unknown, { keys, ...others }: { keys?: unknown } = {
   return define({ kind: 'map', item, key: keys });
 }
 
-/** The fields that were given, of the first four and the rest. */
+/** Drops the unused type parameters, which are `unknown`, from the end of a list of fields. */
 type GivenFields<Fields> = Fields extends readonly [infer First, ...infer Rest]
   ? unknown extends First
     ? []
@@ -119,7 +119,7 @@ type TupleField<Fields> = Field<
 type UnionField<Fields> = Fields extends readonly (infer F)[] ? Field<ValueOf<F>, InputOf<F>> : never;
 
 /**
- * A list with fixed positions.
+ * Defines a list of fixed length, with one field for each position.
  * @example tupleOf('number', 'number')
  */
 export function tupleOf<
@@ -138,7 +138,8 @@ export function tupleOf(...items: unknown[]): unknown {
 }
 
 /**
- * The first field that passes, unless another keeps more of the sent keys, or has the value's type already.
+ * Defines a union. The first field that passes is used, unless another one keeps more of the sent keys or the value
+ * already has its type.
  * @example oneOf('integer', { type: 'string', in: ['all'] })
  */
 export function oneOf<
@@ -157,8 +158,9 @@ export function oneOf(...alternatives: unknown[]): unknown {
 }
 
 /**
- * The object that the value at `key` selects. The tag stands in the output, and narrows its type.
- * @param options `tag` is the field that reads the tag, and the branches' names. By default it is required text.
+ * Defines a discriminated union, in which the value at `key` (the tag) selects a branch. The output includes the tag,
+ * which narrows its type.
+ * @param options `tag` is the field that casts the tag and the branch names. By default it is a required string.
  * @example variants('kind', { card: { last4: 'string' }, bank: { iban: 'string' } })
  */
 export function variants<
@@ -181,7 +183,8 @@ export function variants(key: string, branches: unknown, { tag, ...others }: { t
 }
 
 /**
- * A field that is looked up on first use, for recursion. Name the type once, as the compiler cannot infer it.
+ * Defines a field that is resolved on first use, for recursive schemas. TypeScript cannot infer a recursive type, so
+ * annotate the function's return type.
  * @example const Tree = defineSchema({ kids: [lazy((): Field<Tree> => Tree)] });
  */
 export function lazy<const F>(
@@ -192,7 +195,7 @@ export function lazy(get: () => unknown): unknown {
 }
 
 /**
- * The same schema, with what a form or query sends as its Standard Schema input type.
+ * Returns the same schema, with its Standard Schema input type changed to what a form or a query string sends.
  * @example useForm({ resolver: standardSchemaResolver(wire(SignUp)), defaultValues: { age: '' } })
  */
 export function wire<S extends Field>(
@@ -205,7 +208,7 @@ export function wire(schema: unknown): unknown {
 }
 
 /**
- * JSON text inside a parameter, or the value already parsed.
+ * Defines a field that is sent as JSON text inside a parameter. An already parsed value is accepted too.
  * @example json({ min: 'integer' }) // reads filter={"min":3}
  */
 export function json<const F, const T>(field: FieldArgument<F, T>): Field<ValueOf<F>, InputOf<F> | string, NoInfer<F>>;

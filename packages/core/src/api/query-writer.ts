@@ -10,9 +10,10 @@ import { isBlank, isOneOf } from '../types/text.js';
 import { isDate } from '../values/kinds.js';
 import { type Dictionary, getOwn, isPlain, isRecord, setOwn } from '../values/records.js';
 
-// A value is first put in the form that a client sends, under input keys, and then flattened to pairs.
+// Implements `toQuery` in two steps. The value is converted to its wire value, which is what a client would send, under
+// the input keys. That is then flattened to pairs: `{ a: { b: '1' } }` becomes `a[b]=1`.
 
-/** Where a value is being written: in a query string, or in JSON text inside one. */
+/** Whether a value is written directly in the query string, or inside a parameter's JSON text. */
 type WireFormat = 'query' | 'json';
 
 class SerializeError extends TypeError {
@@ -21,10 +22,10 @@ class SerializeError extends TypeError {
   }
 }
 
-/** Values that no schema describes: those of `any`, and unknown keys that are kept. */
+/** Converts a value that no schema describes: the value of an `any` field, or of an unknown key that is kept. */
 function writeUntyped(value: unknown, format: WireFormat): unknown {
   if (format === 'json' || value === undefined) return value;
-  // With no schema to say so, only an index shows that one item is a list.
+  // Without a schema, `a=1` reads back as a scalar, so a list of one item needs an index: `a[0]=1`.
   if (Array.isArray(value)) {
     const items = value.map((item) => writeUntyped(item, format));
     return items.length === 1 ? { 0: items[0] } : items;
@@ -33,6 +34,7 @@ function writeUntyped(value: unknown, format: WireFormat): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, writeUntyped(item, format)]));
 }
 
+/** Sets a nested value, creating objects along the path. An existing value is never overwritten. */
 function setAtPath(container: Dictionary, [key, ...rest]: readonly Key[], wire: unknown): void {
   const name = String(key);
   if (rest.length > 0 && !Object.hasOwn(container, name)) setOwn(container, name, {});
@@ -57,7 +59,10 @@ function writeObject(node: ObjectNode, value: Dictionary, path: Key[], format: W
   return wire;
 }
 
-/** Writes by the first alternative whose text the whole union reads back as the value. */
+/**
+ * Uses the first alternative whose wire value the whole union casts back to `value`, or else the first that can write
+ * it.
+ */
 function writeOneOf(field: FieldNode, type: OneOfNode, value: unknown, path: Key[], format: WireFormat): unknown {
   const casting = { ...field.casting, isJson: false, castFunc: undefined };
   const needs = { ...field.needs, checksLater: false };
@@ -80,14 +85,16 @@ function writeScalar(type: TypeNode & { kind: 'scalar' }, value: unknown, path: 
   if (type.family === 'file') throw new SerializeError(path, 'is a file, which a query string cannot hold');
   if (type.readsLists && type.family === 'other') return writeUntyped(value, format);
   if (type.family === 'other') return type.encode(value);
-  // What `into` made, or what a caller gives in place of the output, is written as it is.
+  // A value that is not of the type's output kind, such as the result of `into`, is written without `encode`.
   const isOutput = type.family === 'time' ? type.name.startsWith('date') === isDate(value) : typeof value !== 'object';
   if (!isOutput && typeof value === 'object' && !isDate(value)) throw new SerializeError(path, `is no ${type.name}`);
   if (format === 'json' && (typeof value === 'number' || typeof value === 'boolean')) return value;
   return isOutput ? type.encode(value) : writeUntyped(value, 'query');
 }
 
-/** Another spelling of the same value, where the usual one is among the schema's `emptyValues`. */
+/**
+ * Returns equivalent text if the wire value is one of the field's `emptyValues`: `0` becomes `00` if `'0'` is empty.
+ */
 function avoidEmptyValues({ presence, casting }: FieldNode, type: ScalarType, wire: unknown): unknown {
   if (!casting.coerce || typeof wire === 'object' || !isOneOf(presence.emptyValues, wire)) return wire;
   const text = String(wire);
@@ -107,7 +114,7 @@ function writeType(field: FieldNode, value: unknown, path: Key[], format: WireFo
     const items = value.map((item, index) =>
       toWireValue(type.kind === 'list' ? type.item : type.items[index]!, item, [...path, index], format),
     );
-    // Only an index keeps an item from being split.
+    // An item that contains the separator needs an index, as in `a[0]=x,y`, or it would be split when read.
     const wouldSplit =
       type.separator !== undefined && items.some((item) => typeof item === 'string' && item.includes(type.separator!));
     return format === 'query' && wouldSplit ? { ...items } : items;
@@ -128,19 +135,23 @@ function writeType(field: FieldNode, value: unknown, path: Key[], format: WireFo
   return writeObject(node, value, path, format);
 }
 
-/** A value that no text may give, as under `coerce: false`, is left for the field to fill in again. */
+/**
+ * Whether to leave a value out because no text would cast to it (as with `coerce: false`), while an absent field
+ * produces it anyway, as its default or as an unchecked checkbox.
+ */
 function canOmit(field: FieldNode, value: unknown): boolean {
   if (field.casting.coerce && (typeof value !== 'string' || !isOneOf(field.presence.emptyValues, value))) return false;
   if (field.presence.ifAbsent === 'unchecked') return value === false;
   return field.default !== undefined && isSameData(field.default.constant ?? field.default.written, value);
 }
 
+/** Converts a cast value to what a client would send for the field. Returns `undefined` if nothing should be sent. */
 export function toWireValue(declared: FieldNode, value: unknown, path: Key[], format: WireFormat): unknown {
   const field = unwrapField(declared);
   if (value === undefined) return undefined;
   if (value === null && format === 'query' && !field.casting.isJson) {
     if (field.presence.readsNullText && !field.presence.emptyValues.includes('null')) return 'null';
-    // Free text would keep a blank, where it takes `null` for absent.
+    // A field that keeps a blank as text needs one of its `emptyValues` for `null`, or else is left out.
     return field.presence.ifBlank !== 'read'
       ? ''
       : field.presence.ifEmptyValue === 'null'
@@ -156,11 +167,11 @@ function addPairs(pairs: URLSearchParams, key: string, wire: unknown): void {
     pairs.append(key, wire);
   } else if (Array.isArray(wire) && wire.every((item) => typeof item === 'string')) {
     if (wire.length === 0 || (wire.length === 1 && isBlank(wire[0]!))) pairs.append(`${key}[]`, '');
-    // On its own, `a=null` would be a list that is null.
+    // `a=null` would be read as a null list, so write `a[]=null`.
     else if (wire.length === 1 && wire[0] === 'null') pairs.append(`${key}[]`, 'null');
     else for (const item of wire) pairs.append(key, item);
   } else if (wire !== undefined) {
-    // A key that holds a closing bracket can only have come after a dot.
+    // A key that contains `]` cannot be written inside brackets, so it is written after a dot.
     for (const [name, inner] of Object.entries(wire as Dictionary)) {
       addPairs(pairs, name.includes(']') ? `${key}.${name}` : `${key}[${name}]`, inner);
     }

@@ -16,7 +16,7 @@ const toStandard = (result: CastResult<unknown>): StandardSchemaV1.Result<unknow
 
 const NOT_JSON_SCHEMA = 'a-paramcast-schema-needs-castPlugin-registered-and-awaited-before-its-route';
 
-/** The run-time side of `Field`. */
+/** The runtime implementation of the `Field` type. */
 export class FieldDefinition extends PlanOwner {
   get '~standard'(): StandardSchemaV1.Props & StandardJSONSchemaV1.Props {
     const plan = planOf(this);
@@ -33,8 +33,8 @@ export class FieldDefinition extends PlanOwner {
     };
   }
 
-  // Ajv would take this object for a JSON Schema that allows everything. These two make it refuse,
-  // so that a Fastify route which missed the plugin fails at boot.
+  // Ajv would treat this object as a JSON Schema that allows everything. These two getters make Ajv throw, so that a
+  // Fastify route without the plugin fails at startup.
   get $schema(): string {
     return NOT_JSON_SCHEMA;
   }
@@ -44,7 +44,7 @@ export class FieldDefinition extends PlanOwner {
   }
 }
 
-/** The run-time side of `Schema`. */
+/** The runtime implementation of the `Schema` type. */
 export class SchemaDefinition extends FieldDefinition {
   readonly fields: Dictionary;
 
@@ -54,7 +54,7 @@ export class SchemaDefinition extends FieldDefinition {
     planOf(this);
   }
 
-  /** What another schema is made from: all but the `id`. */
+  /** The spec that derived schemas start from. They must not inherit the `id`. */
   get #specWithoutId(): ObjectSpec {
     const spec = this[SPEC].typeSpec as ObjectSpec;
     const { id: _, ...options } = spec.options;
@@ -86,6 +86,7 @@ export class SchemaDefinition extends FieldDefinition {
     return new SchemaDefinition({ ...spec, options: { ...spec.options, ...options, ...(limits as object) } });
   }
 
+  /** Returns the spec for `pick`, `omit` or `partial`. Throws if a callback of the schema expects every field. */
   #specToReshape(method: string): ObjectSpec {
     const spec = this.#specWithoutId;
     if (spec.options.func || spec.options.into) {

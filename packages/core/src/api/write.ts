@@ -10,7 +10,7 @@ import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { writeQuery } from './query-writer.js';
 
 /**
- * Writes the query string, without `?`, that casts back to `value`. Fields left out are not written.
+ * Returns the query string, without `?`, that casts back to `value`. Missing fields are left out.
  * @example toQuery({ page: 2, ids: [4] }, { page: 'integer', ids: ['integer'] }) // 'page=2&ids=4'
  */
 export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>>, schema: S): string {
@@ -19,7 +19,7 @@ export function toQuery<const S extends object>(value: NoInfer<Partial<Infer<S>>
 
 const jsonWriters = new WeakMap<object, JsonWriter>();
 
-/** A misspelt option must not leave strict mode off in silence. */
+/** Returns the `strict` option. Other options throw, so that a typo cannot silently leave strict mode off. */
 function readStrictOption(options: { strict?: unknown }): boolean {
   for (const name in options)
     if (name !== 'strict') throwSchemaError('', unknownName('toJson option', name, ['strict']));
@@ -30,9 +30,9 @@ function readStrictOption(options: { strict?: unknown }): boolean {
 }
 
 /**
- * Writes a value as JSON text, with only the keys that the schema declares. It checks no rule and runs no callback.
- * A value of the wrong kind, or one that lacks a required key, is a `TypeError`.
- * With `strict`, every value must have its declared type, or be convertible to it with nothing lost.
+ * Serializes a value to JSON, with only the keys that the schema declares. It checks no rules and runs no callbacks. It
+ * throws a `TypeError` if a value is of the wrong kind or lacks a required key. With `strict`, every value must have
+ * its declared type, or convert to it without loss.
  * @example toJson({ id: 1, passwordHash: 'x' }, { id: 'integer' }) // '{"id":1}'
  * @example toJson({ count: '12' }, { count: 'integer' }, { strict: true }) // '{"count":12}'
  */
@@ -45,15 +45,16 @@ export function toJson(value: unknown, schema: object | string, options?: { stri
 }
 
 /**
- * Describes a schema in JSON Schema. A rule that it cannot say is left out, so no clean and valid value is refused.
+ * Converts a schema to JSON Schema. Rules that JSON Schema cannot express are left out, so the result never rejects a
+ * valid value in its canonical form.
  * @example toJsonSchema({ page: { type: 'integer', min: 1 } }).properties // { page: { type: 'integer', minimum: 1 } }
  */
 export function toJsonSchema(schema: object | string, options: JsonSchemaOptions = {}): JsonSchema {
   return writeJsonSchema(planOf(schema).root, options);
 }
 
-/** Describes a route's parts as an OpenAPI 3.1 operation, with its 400 response. */
+/** Describes the parts of a request as an OpenAPI 3.1 operation, including its 400 response. */
 export function toOpenApi(parts: Parts): OpenApiOperation {
-  // An operation does not know where in a document it will stand, so it can refer to nothing.
+  // The operation's position in a document is unknown, so it cannot use `$ref`.
   return new OpenApiWriter(false).operation(parts);
 }

@@ -1,6 +1,6 @@
 import { ERROR_CODES, type ErrorCode, type MessageContext, type Unit } from './issue.js';
 
-/** Phrases that stand in for a code's own where the argument is missing or of another kind. */
+/** Phrases used in place of an error code's own when its argument is missing or of a special kind. */
 type ExtraPhrase =
   | 'notBefore'
   | 'notAfter'
@@ -54,22 +54,22 @@ type TypeLabel =
   | 'json';
 
 export interface Language {
-  /** The BCP 47 tag that plural rules are taken from. */
+  /** The BCP 47 language tag, which selects the plural rules. */
   tag: string;
   /** The label of the root value. */
   root: string;
-  /** What stands between the label and the phrase. */
+  /** The text between the label and the phrase. */
   joiner: string;
   types: Record<TypeLabel, string>;
   /** Singular and plural, with `{}` for the number. */
   units: Record<Exclude<Unit, 'time'>, [one: string, other?: string]>;
-  /** What follows the label, with `{}` for the rule's argument. */
+  /** The text after the label, with `{}` for the rule's argument. */
   phrases: Record<Phrase, string>;
 }
 
 type Phrase = ErrorCode | ExtraPhrase;
 
-/** A whole catalog, as a built-in language gives it. */
+/** A catalog with a message for every error code, as each built-in language has. */
 export type FullCatalog = Readonly<Record<ErrorCode, (error: MessageContext) => string>>;
 
 const TYPE_ALIASES: Record<string, TypeLabel> = {
@@ -81,7 +81,7 @@ const TYPE_ALIASES: Record<string, TypeLabel> = {
   map: 'object',
 };
 
-/** For each bound: its phrase on a date, then without an argument on a number and on a date. */
+/** The phrases of each bound: for a date, for a number with an unknown bound, and for a date with an unknown bound. */
 const BOUNDS: Record<string, [Phrase, Phrase, Phrase]> = {
   min: ['notBefore', 'tooSmall', 'tooEarly'],
   greaterThan: ['after', 'tooSmall', 'tooEarly'],
@@ -89,7 +89,7 @@ const BOUNDS: Record<string, [Phrase, Phrase, Phrase]> = {
   lessThan: ['before', 'tooLarge', 'tooLate'],
 };
 
-/** For each count: its phrase when the number is not known. */
+/** The phrase of each size rule when its argument is unknown. */
 const COUNTS: Record<string, Phrase> = {
   minLength: 'tooShort',
   maxLength: 'tooLong',
@@ -99,10 +99,10 @@ const COUNTS: Record<string, Phrase> = {
   maxSize: 'tooLarge',
 };
 
-/** What each limit counts. */
+/** The phrase of a `limit` error, by the limit that was exceeded. */
 const LIMITS: Record<string, Phrase> = { depth: 'tooDeep', items: 'tooMany', keys: 'tooMany', parts: 'tooMany' };
 
-/** What is in doubt, by the error's cause or type. */
+/** The phrase of an `ambiguous` error, by its cause or type. */
 const AMBIGUITIES: Record<string, Phrase> = {
   calendar: 'ambiguousYear',
   hour: 'ambiguousHour',
@@ -110,7 +110,7 @@ const AMBIGUITIES: Record<string, Phrase> = {
   list: 'ambiguousRows',
 };
 
-/** Picks the phrase for an error, and what goes in its gap. */
+/** Returns an error's phrase and the value for its `{}`. `min: 3` is `['min', 3]`, but on a date it is `notBefore`. */
 function choosePhrase(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
   const argument = params[code];
   const withUnit = (count: number, countUnit = unit): string => {
@@ -158,7 +158,7 @@ function choosePhrase(code: ErrorCode, { params, unit }: MessageContext, languag
   }
 }
 
-/** A rule's argument as the field would read it, if it is a number. */
+/** Formats a decimal argument with the field's decimal sign: 1.5 becomes `1,5` in German. Others are unchanged. */
 export const withDecimalSign = (argument: unknown, { decimalSign }: MessageContext): unknown =>
   decimalSign && /^-?\d+\.\d/.test(String(argument)) ? String(argument).replace('.', decimalSign) : argument;
 

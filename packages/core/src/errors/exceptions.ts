@@ -1,13 +1,13 @@
 import type { Issue } from './issue.js';
 
-/** Bad input, thrown by `castOrThrow` and handed to an adapter's `onError`. */
+/** The error for invalid input. `castOrThrow` throws it, and an adapter passes it to `onError`. */
 export class CastError<Entry extends Issue = Issue> extends Error {
   override readonly name = 'CastError';
   /** Everything that is wrong with the input, in schema order. */
   readonly errors: Entry[];
-  /** The HTTP status to answer with, where Express looks for it. */
+  /** The HTTP status of the response. Express reads this property. */
   status = 400;
-  /** The same status, where Fastify looks for it. */
+  /** The same as `status`. Fastify reads this property. */
   statusCode = 400;
 
   constructor(errors: Entry[]) {
@@ -35,7 +35,7 @@ export function silence(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => {});
 }
 
-/** Hands a callback's result back, unless it is a promise. */
+/** Returns a callback's result, or throws a `SchemaError` if it is a promise. */
 export function forbidPromise<Result>(
   result: Result,
   where: string,

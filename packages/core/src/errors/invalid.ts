@@ -6,15 +6,15 @@ export interface InvalidDetails {
   code?: string;
   /** A template, or a key of a catalog. */
   message?: string;
-  /** JSON-safe facts for the error's `params` and for its template. */
+  /** JSON-safe values for the error's `params`, which its message template can use. */
   params?: Params;
   /** Where the error belongs, relative to the value. */
   path?: Readonly<Path>;
 }
 
-/** A callback's refusal of a value. Make one with `invalid()`. */
+/** A callback's rejection of a value. Create one with `invalid()`. */
 export class Invalid {
-  // Keeps the type nominal, so that it never swallows a callback's ordinary result.
+  // Makes the type nominal, so that `Exclude<Result, Invalid>` never removes a callback's ordinary result.
   declare private readonly brand: never;
 
   constructor(
@@ -24,7 +24,7 @@ export class Invalid {
 }
 
 /**
- * Refuses a value from `castFunc`, `into`, `func` or a type's `cast`.
+ * Rejects a value. Return the result from `castFunc`, `into`, `func` or a type's `cast`.
  * @example func: (n) => n % 2 === 0 || invalid({ code: 'even', message: '{label} must be even' })
  */
 export function invalid(reason: string | InvalidDetails = {}): Invalid {
@@ -33,10 +33,10 @@ export function invalid(reason: string | InvalidDetails = {}): Invalid {
 
 export const WRONG_TYPE: Invalid = invalid();
 
-/** A throw in a user's cast refuses the value. */
+/** Turns an exception from a user's cast into a rejection of the value. */
 export const invalidFromThrow = (cause: unknown): Invalid => new Invalid({}, cause);
 
-/** Calls a user's cast, where `undefined` or a throw refuses the value. */
+/** Calls a user's cast. Returns an `Invalid` if the cast throws or returns `undefined`. */
 export function tryCast(cast: () => unknown, where: string, callback: string): unknown {
   let result: unknown;
   try {
@@ -47,5 +47,5 @@ export function tryCast(cast: () => unknown, where: string, callback: string): u
   return result === undefined ? WRONG_TYPE : forbidPromise(result, where, callback);
 }
 
-/** The `cause` of an error that another library has worded, whose message therefore names no field. */
+/** The `cause` of an error whose message comes from another library, and therefore does not name the field. */
 export const FROM_LIBRARY = 'another library';

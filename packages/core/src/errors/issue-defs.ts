@@ -1,6 +1,6 @@
 import { IssueDef } from './messages.js';
 
-// The faults that are the same for every field.
+// The issue definitions that are the same for every field.
 
 export const REQUIRED = new IssueDef('required');
 export const NOT_NULL = new IssueDef('null');

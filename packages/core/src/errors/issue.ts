@@ -1,7 +1,7 @@
 /** The keys that the client sends, with numbers for list indexes. */
 export type Path = (string | number)[];
 
-/** Facts about an error, taken from the schema and never from the client's value. */
+/** Details of an error. They come from the schema, never from the client's value. */
 export type Params = Record<string, unknown>;
 
 export const ERROR_CODES = [
@@ -52,11 +52,11 @@ export type ErrorCode = (typeof ERROR_CODES)[number];
 
 /** One thing that is wrong with the input, as plain, JSON-safe data. */
 export interface Issue {
-  /** Where it is: the keys that the client sends, with numbers for list indexes. */
+  /** The location in the input: the keys that the client sends, with numbers for list indexes. */
   path: Path;
   /** A built-in code, or one of your own. */
   code: ErrorCode | (string & {});
-  /** A sentence for people. Match on `code`, not on this. */
+  /** A human-readable message. Programs should match on `code` instead. */
   message: string;
   /** The rule's argument under its code, such as `{ min: 1 }`. */
   params: Params;
@@ -75,18 +75,18 @@ export interface MessageContext extends Issue {
   value?: unknown;
   /** The measured length, for rules on length or size. */
   size?: number;
-  /** What the rule measures, where that changes the wording. */
+  /** What the rule measures, if that affects the message. */
   unit?: Unit;
   /** The decimal sign of the field's `numberLocale`, if it has one. */
   decimalSign?: string;
 }
 
-/** A template, a function of the error, or either of them with another code for the error. */
+/** A template or a function of the error. The object form also replaces the error's code. */
 export type Message = MessageTemplate | { code: string; message?: MessageTemplate };
 
 export type MessageTemplate = string | ((error: MessageContext) => string);
 
-/** Messages by error code, whole or in part. Other keys name messages and labels to look up. */
+/** Messages for some or all error codes. Other keys translate your own messages and labels. */
 export type Catalog = { readonly [Code in ErrorCode]?: Message } & {
   readonly [key: string]: Message | undefined;
 };

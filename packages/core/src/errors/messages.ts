@@ -6,11 +6,11 @@ import type { Catalog, ErrorCode, Issue, Message, MessageContext, Params, Path, 
 import { en } from './locales/en.js';
 import { pathText } from './paths.js';
 
-/** A kind of failure, before it has a place or words. Rules make theirs once, at definition. */
+/** An issue's code and params, before it has a path or a message. A rule creates its own once, with the schema. */
 export class IssueDef {
-  /** What a callback or `defineRule` said about it. */
+  /** The message from a callback or from `defineRule`. */
   message: Message | undefined = undefined;
-  /** The message of the `when` that the rule stands in, which beats all others. */
+  /** The message of the `when` that contains the rule. It takes precedence over all others. */
   override: Messages | undefined = undefined;
   unit: Unit | undefined = undefined;
   decimalSign: string | undefined = undefined;
@@ -27,7 +27,7 @@ export class IssueDef {
     this.keys = Object.keys(params);
   }
 
-  /** Errors belong to the caller, so each gets `params` of its own. */
+  /** Returns a deep copy of `params`, since the caller may modify the errors that it receives. */
   copyParams(): Params {
     const { keys, params } = this;
     const copy: Params = {};
@@ -35,7 +35,9 @@ export class IssueDef {
     return copy;
   }
 
-  /** The error where nothing words it otherwise. What follows the label depends on the schema alone. */
+  /**
+   * Returns the issue with its English message. The text after the label depends only on the schema, so it is cached.
+   */
   toDefaultIssue(path: Path, label = pathText(path) || 'value'): Issue {
     const { code, params, unit, decimalSign } = this;
     this.defaultText ??= defaultMessage({ code, params, unit, decimalSign, path: [], label: '', message: '' });
@@ -45,7 +47,7 @@ export class IssueDef {
 
 export type Messages = Message | Catalog;
 
-/** How a field wants its errors worded. */
+/** A field's options for formatting its errors. */
 export interface MessageOptions {
   label: string | undefined;
   message: Messages | undefined;
@@ -75,7 +77,7 @@ function messageForCode(messages: Messages | undefined, code: string): Message |
 function displayText(value: unknown): string {
   if (isDate(value)) return value.toJSON() ?? '';
   if (typeof value !== 'object' || value === null) return value === undefined ? '' : String(value);
-  // A client's object may be endless or lack `toString`, so only a list's own plain items are shown.
+  // A client's object may be circular or lack `toString`, so only the scalar items of a list are shown.
   if (!Array.isArray(value)) return '…';
   return Object.values(value)
     .map((item) => (Array.isArray(item) ? '…' : displayText(item)))
@@ -91,7 +93,10 @@ function fillTemplate(template: string, error: MessageContext): string {
   });
 }
 
-/** Makes the error for a fault, in the first wording that the field, call or schema offers. */
+/**
+ * Creates an issue with the first message found in: the enclosing `when`, the field, the rule itself, the call's
+ * catalog and the schema's catalog. The default is English.
+ */
 export function formatIssue(
   issueDef: IssueDef,
   path: Path,
@@ -117,7 +122,7 @@ export function formatIssue(
   if (issueDef.measure) error.size = issueDef.measure(value as never);
   error.message = defaultMessage(error);
 
-  // A catalog may translate a code of your own, but its `custom` or `type` is only a fallback.
+  // For a user's own code, a catalog entry wins over the rule's message, and the `custom` entry is the last resort.
   const fallbacks = isBuiltIn(code)
     ? [issueDef.message, lookUp(code)]
     : [lookUp(code), issueDef.message, lookUp('custom')];

@@ -1,12 +1,12 @@
 import { isRecord } from '../values/records.js';
 import { throwSchemaError } from './exceptions.js';
 
-// Checks of the values that options are given.
+// Validators for the values of schema options.
 
-/** Says what is wrong with an option's value, or gives `undefined`. */
+/** Returns what is wrong with an option's value, or `undefined` if it is valid. */
 export type OptionValidator = (value: unknown) => string | undefined;
 
-/** A set of options, each with its check. */
+/** Validators by option name. */
 export type OptionValidators = Readonly<Record<string, OptionValidator>>;
 
 export const mustBe =

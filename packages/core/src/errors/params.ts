@@ -2,7 +2,7 @@ import { isDate, isRegExp, isSet } from '../values/kinds.js';
 import { isRecord, setOwn } from '../values/records.js';
 import type { Params } from './issue.js';
 
-/** A rule's argument in a form that survives JSON unchanged. */
+/** Converts a rule's argument to a value that survives JSON unchanged: a `Date` or bigint becomes a string. */
 export function toParam(value: unknown, depth = 8): unknown {
   if (typeof value === 'number') return Number.isFinite(value) ? value + 0 : String(value);
   if (typeof value === 'bigint' || isRegExp(value)) return String(value);

@@ -3,13 +3,14 @@ import type { Issue, Path } from './issue.js';
 
 const MAX_KEY_LENGTH = 100;
 
-/** Keys can come from the client, so an error repeats only so much of one. */
+/** Shortens a long key for use in an error, since keys can come from the client. */
 export function truncateKey(key: string | number): string | number {
   return typeof key === 'string' && key.length > MAX_KEY_LENGTH
     ? `${key.slice(0, MAX_KEY_LENGTH).toWellFormed()}…`
     : key;
 }
 
+/** Formats a path: `['items', 2, 'name']` becomes `items[2].name`. */
 export function pathText(path: Readonly<Path>): string {
   if (path.length === 1 && typeof path[0] === 'string' && path[0] !== '') return path[0];
   let text = '';

@@ -1,6 +1,6 @@
 const normalizeName = (name: string): string => name.toLowerCase().replace(/[_\s-]/g, '');
 
-/** Edits from one text to the other, where two swapped letters count as one edit. */
+/** Returns the Levenshtein distance, except that swapping two adjacent letters counts as one edit. */
 function editDistance(from: string, to: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
@@ -20,7 +20,7 @@ function editDistance(from: string, to: string): number {
   return previous[to.length]!;
 }
 
-/** The known name that `name` is most likely a slip for, if any is near. */
+/** Returns the candidate that `name` is most likely a typo of, or `undefined` if none is close. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = normalizeName(name);
   let best: string | undefined;
@@ -33,7 +33,7 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   return best;
 }
 
-/** Words a name in a schema that paramcast does not know, with the nearest one that it does. */
+/** Returns a message such as `unknown option "mni"; did you mean "min"?`. */
 export function unknownName(kind: string, name: string, candidates: readonly string[]): string {
   const guess =
     closestName(name, candidates) ??

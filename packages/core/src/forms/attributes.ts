@@ -8,7 +8,7 @@ import { NUMERAL } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
 import { inputText, misreadsIso } from './input-text.js';
 
-/** HTML's attributes for an input, from the fixed rules that always apply to it. */
+/** The HTML attributes of an input. They come from the field's type and from the rules that always apply to it. */
 export interface InputAttributes {
   type?: string;
   required?: true;
@@ -19,7 +19,7 @@ export interface InputAttributes {
   maxlength?: number;
   accept?: string;
   multiple?: true;
-  /** What a checkbox is to send, where its field has words of its own. */
+  /** The value that a checkbox must send, if its field declares `truthy` or `falsy`. */
   value?: string;
 }
 
@@ -40,7 +40,7 @@ const INPUT_TYPES: Record<string, string> = {
 
 function inputTypeOf(type: ScalarType): string {
   const { name, family, isCustom, options = {} } = type;
-  // A number input always sends a dot, and a date input never an offset.
+  // A number input always sends a decimal point, and a date input never sends an offset, so some fields need `text`.
   if (['number', 'bigint', 'decimal'].includes(family)) return options.numberLocale ? 'text' : 'number';
   return isCustom || options.offset === 'required' || misreadsIso(type) ? 'text' : (INPUT_TYPES[name] ?? 'text');
 }
@@ -50,7 +50,10 @@ const findStaticRule = ({ rules }: FieldNode, code: string): RuleCheck | undefin
     (check): check is RuleCheck => check.kind === 'rule' && check.isStatic && check.issueDef.code === code,
   );
 
-/** The browser counts steps from `min`, so a bound is moved to the nearest step that passes. */
+/**
+ * Returns the `min` (side 1) or `max` (side -1) attribute. Browsers count steps from `min`, so the bound moves to the
+ * nearest valid multiple of the step: `greaterThan: 3` with a step of 5 becomes 5.
+ */
 function alignBoundToStep(field: FieldNode, step: number, side: 1 | -1): number | string | undefined {
   const [inclusive, exclusive] = (side > 0 ? ['min', 'greaterThan'] : ['max', 'lessThan']).map(
     (code) => findStaticRule(field, code)?.given,
@@ -69,7 +72,7 @@ function numberAttributes(field: FieldNode, { name }: ScalarType, shownValues: s
   const [multiple, scale] = ['multipleOf', 'scale'].map((code) => Number(findStaticRule(field, code)?.given));
   const step = isInteger ? (Number.isInteger(multiple) ? multiple! : 1) : multiple || Number(`1e-${scale}`);
   const min = alignBoundToStep(field, step, 1);
-  // With no `min`, the browser counts from the value that the input was given, which may be a wrong one that was sent.
+  // Without `min`, browsers count steps from the input's current value, which may be an invalid one that was sent.
   const bases = min === undefined ? shownValues.filter((text) => NUMERAL.test(text)) : [String(min)];
   const isOnStep = (base: string): boolean => {
     const plain = toPlain(base);
@@ -83,7 +86,7 @@ function timeAttributes(field: FieldNode, type: ScalarType): InputAttributes {
     const bound = codes.map((code) => findStaticRule(field, code)?.given).find((given) => given !== undefined);
     return bound === undefined ? undefined : inputText(type, bound);
   };
-  // The browser's own step is a minute, so it would refuse a time with seconds.
+  // The default step is one minute, which would make the browser reject a time with seconds.
   const step = /time/i.test(type.name) ? 'any' : undefined;
   return { min: boundText('min', 'greaterThan'), max: boundText('max', 'lessThan'), step };
 }
@@ -107,11 +110,11 @@ function scalarAttributes(field: FieldNode, type: ScalarType, shownValues: strin
   if (inputType === 'number') return { type: inputType, ...numberAttributes(field, type, shownValues) };
   if (inputType === 'checkbox') return { type: inputType, value: checkboxValueOf(type) };
   if (type.family === 'time' && inputType !== 'text') return { type: inputType, ...timeAttributes(field, type) };
-  // Rules judge what `replace` gives, which may be of any length.
+  // Length rules check the text after `replace`, so they say nothing about the length of what is typed.
   return { type: inputType, accept, ...(type.family === 'text' && !type.replaces && lengthAttributes(field)) };
 }
 
-/** The field of a list's items, if those are single values. */
+/** Returns the item field of a list of scalars, or `undefined` for any other field. */
 function scalarItemOf({ type }: FieldNode): FieldNode | undefined {
   const item = type.kind === 'list' ? unwrapField(type.item) : undefined;
   return item?.type.kind === 'scalar' ? item : undefined;
@@ -124,26 +127,32 @@ function fieldAttributes(field: FieldNode, shownValues: string[]): InputAttribut
   return item ? { ...fieldAttributes(item, shownValues), multiple: true } : {};
 }
 
-/** What holds for all the fields that may read an input. */
+/**
+ * Returns the attributes that all of the fields agree on. Under `oneOf` or `variants`, one input has several fields.
+ */
 export function attributesOf(fields: FieldNode[], isRequired: boolean, shownValues: string[]): InputAttributes {
   const [first = {}, ...others] = fields.map((field) => fieldAttributes(field, shownValues));
   if (others.some(({ type }) => type !== first.type)) return { type: 'text', ...(isRequired && { required: true }) };
   const shared = Object.entries(first).filter(
     ([name, value]) => value !== undefined && others.every((other) => other[name as 'type'] === value),
   );
-  // No step at all would mean the browser's own, and a `min` that is left out takes the step's base with it.
+  // If the fields differ in `step`, or in the `min` that steps count from, only `any` accepts every valid value.
   const isSameStep = others.every(({ step, min }) => step === first.step && min === first.min);
   const step = first.step !== undefined && !isSameStep && { step: 'any' };
   return { ...Object.fromEntries(shared), ...step, ...(isRequired && first.type && { required: true }) };
 }
 
-/** A nullable field takes a blank. On a checkbox, `required` asks for a tick, which only `acceptance` does. */
+/**
+ * Whether the field's input should be `required`. A nullable field accepts a blank. A `required` checkbox must be
+ * checked, which only the `acceptance` rule demands.
+ */
 export const rejectsBlank = (field: FieldNode): boolean =>
   isRequiredInInput(field) &&
   field.presence.ifBlank !== 'null' &&
   field.presence.ifBlank !== 'read' &&
   (familyOf(field.type) !== 'boolean' || findStaticRule(field, 'acceptance') !== undefined);
 
+/** Returns the values of the field's `in` rule as text, for the options of a `<select>`. */
 export function optionsOf(field: FieldNode): string[] {
   const choiceField = scalarItemOf(field) ?? field;
   const { type } = choiceField;

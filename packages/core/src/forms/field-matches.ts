@@ -4,29 +4,30 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { confirmationKeys, isKeyed, objectsOf, unwrapField } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn } from '../values/records.js';
 
-// Follows an input's name through a schema. Several fields may read one name, under `variants` or `oneOf`.
+// Follows an input name through a schema, one key at a time. Under `variants` or `oneOf`, several fields can match.
 
+/** A field that matches the keys of an input name so far. */
 export interface FieldMatch {
   field: FieldNode;
-  /** The keys of its `from` path that are still to come. */
+  /** The keys of the field's `from` path that are not matched yet. The match is complete when this is empty. */
   pendingKeys: readonly Key[];
-  /** Its part of the stored value. */
+  /** The field's value in the stored record. */
   stored: unknown;
-  /** Its part of a fixed default, as input. */
+  /** The field's constant default, or its share of a parent's, in input form. */
   defaultValue: unknown;
-  /** Whether the form can pass with none of what is around it filled in. */
+  /** Whether the form can be valid while the object or branch that contains the field is left empty. */
   isOptional: boolean;
-  /** Whether it is in a group that must stay blank to count as absent, so that it shows no default. */
+  /** Whether the field is in a group that is absent only while all of it is blank, and so must show no default. */
   staysBlank?: boolean;
 }
 
-/** Stands for every row, as `[]` does in a name. */
+/** The key that matches every row, written `[]` in an input name. */
 export const ANY_ROW = '';
 
 const childOf = (parent: unknown, key: Key): unknown =>
   typeof parent === 'object' && parent !== null ? getOwn(parent as Dictionary, String(key)) : undefined;
 
-/** The reader with its own default, and then each alternative of a `oneOf`. */
+/** Returns the match with its field's default filled in, followed by a match for each alternative of a `oneOf`. */
 export function withAlternatives(match: FieldMatch, depth = 0): FieldMatch[] {
   const field = unwrapField(match.field);
   const resolved = {
@@ -39,10 +40,13 @@ export function withAlternatives(match: FieldMatch, depth = 0): FieldMatch[] {
     return [resolved];
   return [
     resolved,
-    ...field.type.alternatives.flatMap((one) => withAlternatives({ ...resolved, field: one }, depth + 1)),
+    ...field.type.alternatives.flatMap((alternative) =>
+      withAlternatives({ ...resolved, field: alternative }, depth + 1),
+    ),
   ];
 }
 
+/** Returns a candidate match for each member of an object or of its branches, and for each confirmation key. */
 function memberMatches({ field: parent, stored, defaultValue, isOptional, staysBlank }: FieldMatch): FieldMatch[] {
   const objects = objectsOf(parent.type);
   const isInEveryBranch = (key: Key | undefined): boolean => objects.every(({ keys }) => keys.includes(key as string));
@@ -62,6 +66,7 @@ function memberMatches({ field: parent, stored, defaultValue, isOptional, staysB
   );
 }
 
+/** Returns a candidate match for the item at `key` of a list, tuple or map. */
 function itemMatches(match: FieldMatch, key: string): FieldMatch[] {
   const { type } = match.field;
   const isPosition = isIndex(key) || key === ANY_ROW;
@@ -76,12 +81,12 @@ function itemMatches(match: FieldMatch, key: string): FieldMatch[] {
 export const expectsRows = ({ field: { type }, pendingKeys }: FieldMatch): boolean =>
   pendingKeys.length > 0 ? typeof pendingKeys[0] === 'number' : type.kind === 'list' || type.kind === 'tuple';
 
-/** The readers one key further in, and that key in its own spelling. */
-export function matchKey(matches: readonly FieldMatch[], sentKey: string): [readers: FieldMatch[], key: Key] {
+/** Advances the matches by one key. Returns those that remain, and the canonical key (a number for a row index). */
+export function matchKey(matches: readonly FieldMatch[], sentKey: string): [matches: FieldMatch[], key: Key] {
   const canonicalKeys = matches.map(
     ({ field: { type }, pendingKeys }) => pendingKeys.length === 0 && isKeyed(type) && type.canonicalKey?.(sentKey),
   );
-  const key = canonicalKeys.find((one) => one && one !== sentKey) || sentKey;
+  const key = canonicalKeys.find((canonical) => canonical && canonical !== sentKey) || sentKey;
   const candidates = matches.flatMap((match) =>
     match.pendingKeys.length > 0
       ? match

@@ -13,35 +13,35 @@ import { SentValue } from './sent-value.js';
 
 export type { InputAttributes } from './attributes.js';
 
-/** What a form is to show. With none of it, the form is blank but for its defaults. */
+/** What a form should show. With an empty state, the form shows only the schema's defaults. */
 export interface FormState {
-  /** What was sent, before any cast: a parsed body, `FormData`, `URLSearchParams` or a query string. */
+  /** The submitted data, before casting: a parsed body, `FormData`, `URLSearchParams` or a query string. */
   sent?: unknown;
-  /** The errors of its cast. */
+  /** The errors from casting `sent`. */
   errors?: readonly Issue[];
-  /** A stored record, in the form that the schema gives. It is shown if nothing was sent. */
+  /** A stored record to edit, shaped like the schema's output. It is shown if nothing was sent. */
   value?: unknown;
 }
 
-/** One input of a form. All of it is plain text, for the template to escape. */
+/** Describes one input of a form. Its strings are not escaped, so the template must escape them. */
 export interface FormField {
   name: string;
   /** The first of `values`, or `''`. */
   value: string;
-  /** What was sent, as sent; with no `sent`, the stored value or else a fixed default. A file has none. */
+  /** The submitted text, unchanged. Without `sent`, the stored value or else a constant default. Empty for a file. */
   values: string[];
-  /** Whether a boolean or checkbox reads as true. */
+  /** Whether a boolean or checkbox field casts to `true`. */
   checked: boolean;
-  /** The rows of a list. */
+  /** The row indexes, if the field is a list. */
   indexes: number[];
-  /** The `in` list, as text. */
+  /** The values of the field's `in` rule, as text. */
   options: string[];
-  /** The messages at this name, with those of a list's plain items. */
+  /** The error messages for this input. For a list of scalars, they include the messages of its items. */
   errors: string[];
   attributes: InputAttributes;
 }
 
-/** Whether one input, or several of one name, hold all of a field's value. */
+/** Whether the field's whole value is sent under one input name, as a scalar or a `<select multiple>` is. */
 const hasOneInputName = ({ type, casting }: FieldNode): boolean =>
   casting.isJson ||
   type.kind === 'scalar' ||
@@ -50,6 +50,7 @@ const hasOneInputName = ({ type, casting }: FieldNode): boolean =>
       (item) => !isKeyed(unwrapField(item).type) && itemFieldsOf(unwrapField(item).type).length === 0,
     ));
 
+/** Returns an input's messages. An alternative's errors are shown only on inputs nested inside its `oneOf`. */
 function messagesAt({ path }: Location, includesNested: boolean, messages: LocatedMessage[]): string[] {
   const belongsToInput = (error: LocatedMessage): boolean =>
     error.unionDepth < path.length &&
@@ -67,7 +68,7 @@ function describeInput(name: string, location: Location, wasSubmitted: boolean, 
   const fields = matches.map(({ field }) => field);
   const initialTexts = wasSubmitted
     ? []
-    : matches.map((one) => inputTextsOf(one.field, initialValueOf(one), one.stored === undefined));
+    : matches.map((match) => inputTextsOf(match.field, initialValueOf(match), match.stored === undefined));
   const values = wasSubmitted
     ? location.sent.flatMap(({ texts }) => texts)
     : (initialTexts.find(({ length }) => length > 0) ?? []);
@@ -75,12 +76,12 @@ function describeInput(name: string, location: Location, wasSubmitted: boolean, 
   const rows = wasSubmitted
     ? location.sent.map((sentValue) => sentValue.rows)
     : matches.map(initialValueOf).filter(Array.isArray);
-  const indexes = matches.some(expectsRows) ? rows.flatMap((one) => [...one.keys()] as number[]) : [];
+  const indexes = matches.some(expectsRows) ? rows.flatMap((list) => [...list.keys()] as number[]) : [];
   const isChecked = ({ type, casting: { repeated } }: FieldNode): boolean => {
     const usedValues = repeated === 'first' ? values.slice(0, 1) : repeated === 'last' ? values.slice(-1) : values;
     return type.kind === 'scalar' && type.family === 'boolean' && usedValues.some((text) => type.cast(text) === true);
   };
-  // Of a `oneOf`, only the field itself can be required.
+  // A `oneOf` comes first in the list, and its alternatives have no say in whether the input is required.
   const decidingMatches = completeMatches.length > matches.length ? completeMatches.slice(0, 1) : completeMatches;
   const isRequired =
     decidingMatches.length > 0 && decidingMatches.every(({ field, isOptional }) => !isOptional && rejectsBlank(field));
@@ -99,7 +100,8 @@ function describeInput(name: string, location: Location, wasSubmitted: boolean, 
 const STATE_KEYS = ['sent', 'errors', 'value'];
 
 /**
- * Gives a function that describes each input of a form by its name, in any spelling. `''` is the form itself.
+ * Returns a function that describes a form's input by its name, in bracket or dot notation. The name `''` describes the
+ * form itself.
  * @example formFields(Order, { sent: req.body, errors })('lines[0][quantity]').errors
  */
 export function formFields(schema: object, state: FormState = {}): (name: string) => FormField {

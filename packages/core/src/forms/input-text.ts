@@ -13,7 +13,7 @@ import { decimalSignOf } from '../types/numerals.js';
 import type { ScalarType } from '../types/scalar.js';
 import { isDate } from '../values/kinds.js';
 
-// Writes a value as its kind of HTML input wants it.
+// Formats values as HTML inputs expect them, such as `2024-03-05T09:30` for `datetime-local`.
 
 const withoutZeroSeconds = (text: string): string => text.replace(/(?<=\d\d:\d\d):00$/, '');
 
@@ -24,12 +24,13 @@ function dateText({ name, options = {} }: ScalarType, date: Date): string {
   return withoutZeroSeconds(naiveText(toWallClock(date.getTime(), options.timeZone)));
 }
 
-/** A pattern such as `yyyy-dd-MM` takes what a date input sends for its own. */
+/** Whether the type's `dateFormat` would misread a date input's value: `yyyy-dd-MM` reads `2024-03-05` as 3 May. */
 export const misreadsIso = (type: ScalarType): boolean =>
   type.family === 'time' &&
   !(type.cast('2024/03/05') instanceof Invalid) &&
   !isSameData(type.cast('2024-03-05'), type.cast('2024/03/05'));
 
+/** Returns the text that an input shows for a value. A date gets slashes if the type would misread its ISO form. */
 export function inputText(type: ScalarType, value: unknown): string {
   const text = standardInputText(type, value);
   return misreadsIso(type) ? text.replace(/-(\d\d)-/, '/$1/') : text;
@@ -46,9 +47,12 @@ function standardInputText(type: ScalarType, value: unknown): string {
   return type.family === 'time' ? withoutZeroSeconds(text) : text;
 }
 
-/** A value as a schema or a database may spell it, such as a date as ISO text. If it is none, it stays as it is. */
+/**
+ * Casts a stored value or a default to the type's output, since a database or a schema may hold a date as ISO text.
+ * Returns the value unchanged if it does not cast.
+ */
 function normalizeStored(type: ScalarType, stored: unknown, isDefault: boolean): unknown {
-  // A `date` that has been through JSON is still that day, in any zone.
+  // A `date` that went through JSON is midnight in UTC. Casting it in the field's time zone could change the day.
   if (type.name === 'date' && !isDefault && /T00:00:00\.000Z$/.test(String(stored))) return new Date(stored as string);
   if (type.isCustom ? !isDefault : type.family === 'text' || (isDate(stored) && type.name.startsWith('date')))
     return stored;
@@ -63,7 +67,7 @@ function normalizeStored(type: ScalarType, stored: unknown, isDefault: boolean):
   return value instanceof Invalid ? stored : value;
 }
 
-/** The texts for a stored value or a default. */
+/** Returns the input texts for a stored value or a default: one for a scalar, and one for each item of a list. */
 export function inputTextsOf(declared: FieldNode, value: unknown, isDefault: boolean): string[] {
   const { type, casting } = unwrapField(declared);
   if (value === undefined || value === null) return [];

@@ -8,11 +8,11 @@ import { isKeyed } from '../schema/nodes/walk.js';
 import { ANY_ROW, expectsRows, type FieldMatch, matchKey } from './field-matches.js';
 import type { SentValue } from './sent-value.js';
 
-/** Where a name leads. */
+/** What an input name refers to, in the schema and in the submitted data. */
 export interface Location {
-  /** None inside a single value that has parts, as in `born[year]`. */
+  /** The fields that read the input. Empty for a key inside a scalar, such as `born[year]` of a date. */
   matches: FieldMatch[];
-  /** Its keys, each in its own spelling. */
+  /** The name as a path of canonical keys. */
   path: Key[];
   sent: SentValue[];
 }
@@ -23,6 +23,7 @@ const keyHintsOf = (matches: FieldMatch[]): Keyed | undefined =>
 const acceptsSubkeys = ({ field: { type, casting } }: FieldMatch): boolean =>
   casting.castFunc !== undefined || (type.kind === 'scalar' && type.readsObjects);
 
+/** Returns the location one key deeper. Throws a `SchemaError` if no field reads that key. */
 function descend({ matches, path, sent }: Location, name: string, inputName: string): Location {
   const [inner, key] = matchKey(matches, name);
   const hints = keyHintsOf(matches);
@@ -37,12 +38,13 @@ function descend({ matches, path, sent }: Location, name: string, inputName: str
   return { matches: inner, path: [...path, key], sent: sent.flatMap(sentChildrenOf) };
 }
 
-/** Reads a name as the key of a form is read. */
+/** Resolves an input name such as `lines[0][quantity]`, splitting it as the keys of a submitted form are split. */
 export function locate(root: Location, name: string): Location {
   let location = root;
   for (let entry: FlatEntry = { key: name, offset: 0, value: '' }; !isWhole(entry); ) {
     const [key, [rest]] = [...new FlatValue([entry]).expand(keyHintsOf(location.matches))][0]!;
     entry = rest!;
+    // A trailing `[]`, as in `tags[]`, names the list itself.
     if (key === ANY_ROW && isWhole(entry) && location.matches.some(expectsRows)) break;
     location = descend(location, key!, name);
   }
@@ -52,11 +54,11 @@ export function locate(root: Location, name: string): Location {
 export interface LocatedMessage {
   path: Key[];
   message: string;
-  /** Where the `oneOf` stands, if it is one of that one's reasons. */
+  /** For an error from an alternative of a `oneOf`, the length of the `oneOf`'s path. Otherwise -1. */
   unionDepth: number;
 }
 
-/** Each error's path in its own spelling, and the reasons of a `oneOf` at theirs. */
+/** Returns each error's message with its canonical path, including the errors nested in a `oneOf` error. */
 export function locateErrors(root: FieldMatch[], errors: readonly Issue[], unionDepth = -1): LocatedMessage[] {
   return errors.flatMap(({ path: sent, message, params }) => {
     let matches = root;

@@ -5,11 +5,11 @@ import { expandObject } from '../input/objects.js';
 import { type Key, ROOT } from '../input/place.js';
 import { addToGroup, isRecord } from '../values/records.js';
 
-/** @fastify/multipart wraps the text of each field. */
+/** @fastify/multipart wraps the text of each field in an object. */
 const unwrapMultipartField = (raw: unknown): unknown =>
   isRecord(raw) && isRecord(raw.fields) && raw.type === 'field' ? raw.value : raw;
 
-/** What is past a limit has been refused, and is not shown again. */
+/** Returns `fallback` if the data exceeds a limit. The cast has rejected such data, and the form does not show it. */
 function withinLimits<Result>(read: () => Result, fallback: Result): Result {
   try {
     return read();
@@ -19,7 +19,7 @@ function withinLimits<Result>(read: () => Result, fallback: Result): Result {
   }
 }
 
-/** A part of what was sent. It is opened once, however many inputs ask. */
+/** A value in the submitted data. Its rows and keys are expanded on first use and cached for the other inputs. */
 export class SentValue {
   private cachedRows: Map<Key, SentValue[]> | undefined;
   private cachedKeys: Map<Key, SentValue[]> | undefined;
@@ -52,7 +52,7 @@ export class SentValue {
     ));
   }
 
-  /** Its single values, as text. A file has none. */
+  /** The scalar values, as text. Files are left out. */
   get texts(): string[] {
     const values = [withinLimits(() => assemble(this.raw, this.limits, ROOT), [])].flat().map(unwrapMultipartField);
     return values

@@ -27,9 +27,10 @@ function readNumber(written: unknown): number | undefined {
 type Comparison = Required<Pick<BuiltInRule<number, number>, 'test' | 'inline'>> &
   Pick<BuiltInRule<number, number>, 'range'>;
 
-/** The naive types stay text, which sorts as their times do. */
+/** Returns a value that `<` can compare. The naive types are text, which already sorts in time order. */
 const toTime = (value: unknown): number => (value instanceof Date ? value.getTime() : (value as number));
 
+/** Creates a comparison rule for dates, numbers and exact numbers. `keyword` is its name in JSON Schema. */
 function boundRule(keyword: string, { test, inline, range }: Comparison): RuleFamily[string] {
   return (target) => {
     const shared = { ifRefIsAbsent: 'skip', expects: 'a number' } as const;
@@ -84,7 +85,7 @@ export const boundRules: RuleFamily = {
           prepare: toStep,
           expects: 'a number above zero',
           ifRefIsAbsent: 'skip',
-          // Validators divide in floating point, and would refuse 0.3 for a step of 0.1.
+          // JSON Schema validators divide in floating point, and would reject 0.3 for a step of 0.1.
           jsonSchema: (step) =>
             target.family === 'number' && Number.isInteger(step) ? { multipleOf: step } : undefined,
         }

@@ -17,7 +17,10 @@ function hasNoControlsDeep(value: unknown, depth: number, seen: Set<unknown>): b
 
 const SHARED = { read: (written: unknown) => written, expects: 'reject' };
 
-/** `controls` is a setting that fields inherit, so it is not in `BUILT_IN_RULES`. `undefined` for a field with no text. */
+/**
+ * Returns the rule that rejects control characters, or `undefined` for a field without text. It is not in
+ * `BUILT_IN_RULES` because `controls` is a setting that fields inherit.
+ */
 export function controlsRule({ family, typeName }: RuleTarget): BuiltInRule | undefined {
   if (family === 'text')
     return { ...SHARED, test: hasNoControls, jsonSchema: () => ({ pattern: `^[^${CONTROLS}]*$` }) };

@@ -1,9 +1,9 @@
 import { getOwn, isPlain } from '../values/records.js';
 
-/** The values of an enum or a constant object. Anything else stays as it is. */
+/** Returns the values of a TypeScript enum or a constant object. Anything else is returned unchanged. */
 export function enumValuesOf(written: unknown): unknown {
   if (!isPlain(written)) return written;
-  // A numeric enum also holds each name, under its number.
+  // A numeric enum also maps each number back to its name: `enum { A }` is `{ A: 0, 0: 'A' }`.
   const isName = ([key, value]: [string, unknown]): boolean => {
     const number = typeof value === 'string' ? getOwn(written, value) : undefined;
     return typeof number === 'number' && String(number) === key;

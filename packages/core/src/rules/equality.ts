@@ -10,17 +10,17 @@ import type { BuiltInRule, RuleFamily, RuleTarget } from './rule.js';
 export const identity = (value: unknown): unknown => value;
 const comparesByIdentity = (family: Family): boolean => ['text', 'number', 'bigint', 'boolean'].includes(family);
 
-/** Gives equal values of a family one key: `1.0` and `1.00`, or two `Date`s of one instant. */
+/** Returns a function that maps equal values to the same key, such as `1.0` and `1.00`, or two equal `Date`s. */
 export function equalityKeyFor(family: Family): (value: unknown) => unknown {
   if (family === 'decimal') return withoutTrailingZeros as (value: unknown) => string;
   return comparesByIdentity(family) ? identity : equalityKey;
 }
 
-/** Values whose JSON form is themselves can be listed in JSON Schema. */
+/** Returns `{ enum: values }` if JSON represents the values unchanged. */
 const enumKeyword = ({ family }: RuleTarget, values: unknown[]): JsonSchema | undefined =>
   comparesByIdentity(family) && family !== 'bigint' && values.length > 0 ? { enum: values } : undefined;
 
-/** Up to this many, comparing in turn beats hashing the value. */
+/** Up to this many values, a linear search is faster than a `Set`. */
 export const MAX_LINEAR_SEARCH = 8;
 
 interface Choices {
@@ -83,7 +83,7 @@ export const equalityRules: RuleFamily = {
     const rule = equalityRule(target);
     return {
       ...rule,
-      // Rules skip `null`, so every value that this one sees fails it.
+      // Rules do not run on `null`, so `equals: null` rejects every value that reaches it.
       read: (written) => (written === null && target.isNullable ? null : rule.read(written)),
       prepare: (expected) => (expected === null ? null : rule.prepare!(expected)),
       jsonSchema: (expected) => (expected === null ? { enum: [null] } : rule.jsonSchema!(expected)),

@@ -2,7 +2,7 @@ import { bareMediaType } from '../input/media-type.js';
 import type { UploadedFile } from '../input/uploads.js';
 import { COUNT, type RuleFamily, readCount } from './rule.js';
 
-/** As in HTML: an extension, a media type, or a group such as `image/*`. */
+/** Whether a file matches a specifier of HTML's `accept`: an extension, a media type, or a group such as `image/*`. */
 function isAccepted({ name, type }: UploadedFile, specifiers: string[]): boolean {
   const mediaType = bareMediaType(type);
   return specifiers.some((specifier) => {

@@ -6,7 +6,7 @@ import { template } from '../types/template.js';
 import { isRegExp } from '../values/kinds.js';
 import type { RuleFamily } from './rule.js';
 
-// Each runs in linear time: no pattern repeats a group that can match the same text in two ways.
+// Every format is checked in linear time: no pattern repeats a group that can match the same text in two ways.
 
 const OCTET = '(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])';
 const IPV4 = new RegExp(`^${OCTET}(?:\\.${OCTET}){3}$`);
@@ -21,7 +21,7 @@ function isIpv6(text: string): boolean {
   return fits && groups.every((group) => /^[0-9a-f]{1,4}$/i.test(group));
 }
 
-/** RFC 1123, section 2.1: the last label is not a number, so that no address passes for a name. */
+/** RFC 1123, section 2.1. The last label cannot be a number, so an IP address is not a hostname. */
 function isHostname(text: string): boolean {
   const name = text.replace(/\.$/, '');
   const labels = name.length <= 253 ? name.split('.') : [''];
@@ -67,13 +67,14 @@ const FORMATS = {
   e164: /^\+[1-9][0-9]{1,14}$/,
   mac: /^[0-9a-fA-F]{2}(?:(?::[0-9a-fA-F]{2}){5}|(?:-[0-9a-fA-F]{2}){5})$/,
   semver: { test: isSemver },
-  // Newer releases of `Intl` also take an offset, which is no name.
+  // Newer versions of `Intl` also accept an offset such as `+01:00`, which is not a zone name.
   timeZone: { test: (text: string) => /^[a-z]/i.test(text) && isTimeZone(text) },
   creditCard: { test: isCardNumber },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;
 
+/** Whether a named format never matches text with a comma, so that a list of it can be split on commas. */
 export const excludesComma = (name: unknown): boolean =>
   Object.hasOwn(FORMATS, name as string) && name !== 'ascii' && name !== 'printable';
 
@@ -81,7 +82,7 @@ function formatKeywords(format: Format): JsonSchema | undefined {
   const name = (['ipv4', 'ipv6', 'hostname'] as const).find((candidate) => FORMATS[candidate] === format);
   if (name) return { format: name };
   if (!isRegExp(format) || /[imsvy]/.test(format.flags)) return undefined;
-  // Validators read a pattern with the `u` flag, under which these mean something else.
+  // JSON Schema validators compile a pattern with the `u` flag, which changes the meaning of these constructs.
   if (!format.unicode && /\\[pP]|\\u\{|(?:(?<!\\)\.|\\[SDW]|\[\^[^\]]*\])\{/.test(format.source)) return undefined;
   try {
     return { pattern: new RegExp(format.source, 'u').source };

@@ -6,13 +6,13 @@ import { countCodePoints, MEASURES } from './measures.js';
 import { type BuiltInRule, COUNT, type RuleFamily, type RuleTarget, readCount } from './rule.js';
 
 interface Comparison {
-  /** The prefixes of the JSON Schema keywords that it sets. */
+  /** The prefixes of the comparison's JSON Schema keywords, as in `minLength` and `maxItems`. */
   sides: ('min' | 'max')[];
   test(size: number, limit: number): boolean;
-  /** A code point takes one or two units, so `length` alone settles most texts. */
+  /** Tests a count of code points. Each is one or two UTF-16 units, so `length` alone decides most cases. */
   testCodePoints(text: string, limit: number): boolean;
   range?(limit: number): [low: number, high: number];
-  /** Source for a test of `length` that most texts pass, and that is enough to pass. */
+  /** Writes source code for a cheap test of `length`. If that test passes, the rule passes. */
   inlineFastTest(js: Js, length: Code, limit: unknown): Code;
 }
 

@@ -8,9 +8,11 @@ export function countCodePoints(text: string): number {
 let segmenter: Intl.Segmenter | undefined;
 const WINDOW = 128;
 
-/** Segments a window at a time, since V8 copies the whole text for every segment. */
+/**
+ * Splits text into graphemes. It works on a small window at a time, since V8 copies the whole text for every segment.
+ */
 export function graphemesOf(text: string): string[] {
-  // Below U+0300, only a line end joins two characters.
+  // Below U+0300, the only grapheme with two characters is `\r\n`.
   if (!/\r|[\u0300-\uffff]/.test(text)) return text.split('');
   segmenter ??= new Intl.Segmenter();
   const graphemes: string[] = [];
@@ -18,12 +20,13 @@ export function graphemesOf(text: string): string[] {
     const start = from;
     const to = start + width + (text.codePointAt(start + width - 1)! > 0xffff ? 1 : 0);
     for (const { segment } of segmenter.segment(text.slice(start, to))) {
-      // The last one may go on past the window.
+      // The window's last grapheme may continue past it.
       if (from + segment.length === to && to < text.length) break;
       graphemes.push(segment);
       from += segment.length;
       if (width > WINDOW) break;
     }
+    // A grapheme longer than the window needs a wider one.
     width = from === start ? width * 2 : WINDOW;
   }
   return graphemes;

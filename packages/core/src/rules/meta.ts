@@ -1,5 +1,5 @@
 /**
- * Where an application says what `ctx.meta` is.
+ * Augment this interface to declare the type of `ctx.meta`.
  * @example declare module 'paramcast' { interface Register { meta: Request } }
  */
 // biome-ignore lint/suspicious/noEmptyInterface: applications add to it

@@ -4,32 +4,32 @@ import type { Code, Js } from '../types/inline.js';
 import type { Family, JsonSchema } from '../types/scalar.js';
 import type { Meta } from './meta.js';
 
-/** What every callback is told about the cast under way. */
+/** Information about the current cast, passed to every callback. */
 export interface Context {
-  /** Where the value stands in the input. */
+  /** The path of the value in the input. */
   readonly path: Path;
-  /** The whole raw input. A container such as `URLSearchParams` is given as a record. */
+  /** The whole raw input. A container such as `URLSearchParams` is converted to a record. */
   readonly root: unknown;
   /** The call's `scenario`. */
   readonly scenario: string | undefined;
-  /** The call's `meta`; in an adapter, the request. `Register` gives it a type. */
+  /** The call's `meta` option, which in an adapter is the request. Declare its type with `Register`. */
   readonly meta: Meta;
 }
 
-/** The siblings that cast, by field name. */
+/** The sibling fields that were cast successfully, by field name. */
 export type Data = Readonly<Record<string, unknown>>;
 
-/** Only `true` passes. A message, an `invalid()` or a list of those says why not. */
+/** The result of a rule. Only `true` passes. A message, an `invalid()` or a list of `invalid()`s explains a failure. */
 export type Verdict = boolean | string | Invalid | readonly Invalid[] | null | undefined;
 
 export interface RuleDefinition<Value = unknown, Arg = unknown> {
   /** The error's code, and the key of the argument in its `params`. */
   code: string;
-  /** The message to use where neither the field nor a catalog has one. */
+  /** The message to use if neither the field nor a catalog has one. */
   message?: Message;
-  /** Gives `true` for a value that passes. It may return a promise. */
+  /** Returns `true` for a valid value. It may return a promise. */
   test(value: Value, arg: Arg, data: Data, ctx: Context): Verdict | PromiseLike<Verdict>;
-  /** The keywords that say the same in JSON Schema. */
+  /** Returns the equivalent JSON Schema keywords. */
   jsonSchema?(arg: Arg): JsonSchema | undefined;
 }
 
@@ -41,11 +41,13 @@ export class Rule<Value = never> {
   ) {}
 }
 
-/** What `defineRule` has given, so that one which was not called is not taken for a `func`. */
+/**
+ * The functions that `defineRule` has returned. They are tracked to report `func: divisible` for `func: divisible(8)`.
+ */
 export const ruleFactories = new WeakSet<object>();
 
 /**
- * Makes a reusable rule. Give it its argument and put it in a field's `func`.
+ * Defines a reusable rule. Call the result with the rule's argument, and use that as a field's `func`.
  * @example
  * const divisible = defineRule({ code: 'divisible', test: (n: number, by: number) => n % by === 0 });
  * defineSchema({ size: { type: 'integer', func: divisible(8) } });
@@ -58,6 +60,7 @@ export function defineRule<Value, Arg = void>(definition: RuleDefinition<Value, 
 
 export type LengthIn = 'graphemes' | 'bytes' | 'words' | ((text: string) => number);
 
+/** A field of a list's items that `unique` compares. */
 export interface ItemField {
   outputKey: string;
   family: Family;
@@ -73,39 +76,41 @@ export interface RuleTarget {
   lengthIn: LengthIn | undefined;
   ignoreCase: boolean;
   isNullable: boolean;
-  /** Reads an argument as a value of the field's type. `undefined` if it is none. */
+  /** Casts a rule's argument to the field's type. Returns `undefined` if it does not cast. */
   readValue(written: unknown): unknown;
-  /** The same, but a bare date is the start of its day even under `endOfDay`. */
+  /** Like `readValue`, but a date without a time is the start of its day even with `endOfDay`. */
   readStart(written: unknown): unknown;
-  /** Where the items hold the field of this name. It throws if they have none. */
+  /** Returns a lookup of the items' fields with this name, one for each alternative. Throws if there is none. */
   itemField(name: string): () => ItemField[];
 }
 
-/** A rule definition, with what it takes to stand as an option of its own. */
+/** A rule that is written as a field option, such as `min: 1`. */
 export interface BuiltInRule<Value = unknown, Given = unknown, Arg = Given> {
-  /** Turns the option as written into a value. `undefined` if it cannot be one. */
+  /** Parses the option as the user wrote it. Returns `undefined` if it is invalid. */
   read(written: unknown): Given | undefined;
-  /** Does, once, the part of `test` that needs only the argument. */
+  /** Precomputes the argument of `test`, such as the digits of a decimal bound. */
   prepare?(given: Given): Arg;
   test(value: Value, arg: Arg): boolean;
-  /** `test` as generated JavaScript. `arg` is `Code` where a `ref` or a function gives it. */
+  /** Writes `test` as source code. `arg` is `Code` if it comes from a `ref` or a function. */
   inline?(js: Js, value: Code, arg: Arg | Code, data?: Code, ctx?: Code): Code;
-  /** The numbers, or the `length`s of text, that are sure to pass. The interpreter tests all of a field's at once. */
+  /**
+   * Returns a range of numbers or text lengths that always pass. The interpreter merges a field's ranges into one test.
+   */
   range?(arg: Arg): [low: number, high: number];
   jsonSchema?(given: Given): JsonSchema | undefined;
-  /** What `read` takes, for the error at definition. */
+  /** Describes what `read` accepts, for the `SchemaError`. */
   expects: string;
-  /** Whether the option may be a `ref` or a function, and what an absent `ref` then means. */
+  /** If set, the option may be a `ref` or a function. The value says what happens when the `ref` is absent. */
   ifRefIsAbsent?: 'skip' | 'fail';
-  /** Whether it also judges a value that is absent or `null`. */
+  /** Whether the rule also checks a value that is absent or `null`. */
   runsOnAbsent?: boolean;
-  /** Whether it needs items that are objects as they were cast, before their `into`. */
+  /** Whether the rule needs the items as they were cast, before their `into` transforms them. */
   comparesItems?: boolean;
   unit?: Unit;
   measure?(value: Value): number;
 }
 
-/** Rules by option name. Each gives `undefined` for a field that it does not suit. */
+/** Rule factories by option name. A factory returns `undefined` if its rule does not apply to the field's type. */
 export type RuleFamily = Record<string, (target: RuleTarget) => BuiltInRule<unknown, unknown, unknown> | undefined>;
 
 export const readCount = (written: unknown): number | undefined =>

@@ -10,6 +10,7 @@ function fieldKey(item: Dictionary, candidates: ItemField[]): unknown {
   return found && equalityKeyFor(found.family)(item[found.outputKey]);
 }
 
+/** Whether no two items agree on all of the fields. Items that have none of the fields are ignored. */
 function areUniqueByFields(items: unknown[], fields: (() => ItemField[])[]): boolean {
   const candidates = fields.map((find) => find());
   const keys = items
@@ -42,7 +43,8 @@ export const uniqueRules: RuleFamily = {
         if (key === equalityKey) return areAllDifferent(items);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
       },
-      // Two files are never equal, but their JSON can be. So can two items that lack the fields compared.
+      // `uniqueItems` would be too strict for files, and for items that lack the compared fields: their JSON can be
+      // equal.
       jsonSchema: (by) =>
         by === true && family === 'list' && itemFamily !== 'file' ? { uniqueItems: true } : undefined,
     };

@@ -7,6 +7,7 @@ import { foldCase, isBlankText } from './text.js';
 const TRUTHY = [1, 'on', 'yes'];
 const FALSY = [0, 'off', 'no'];
 
+/** Maps each accepted value to its boolean. `truthy` or `falsy` replaces both default lists, but not true and false. */
 function booleanTable({ coerce, truthy, falsy }: TypeOptions): Map<unknown, boolean> {
   const table = new Map<unknown, boolean>().set(true, true).set(false, false);
   if (coerce === false) return table;
@@ -30,7 +31,7 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
 
   const [ifTrue, ifFalse, ifOn] = ['true', 'false', 'on'].map((token) => table.get(token));
 
-  // A form sends a hidden field before its checkbox, so that an unticked box still sends something.
+  // Forms put a hidden input before a checkbox so that an unchecked box sends something: `['0', '1']` is true.
   const readRepeated = (values: unknown[]): boolean | Invalid => {
     const states = values.map(
       (value) => readScalar(value) ?? (typeof value === 'string' && !value.trim() ? false : null),

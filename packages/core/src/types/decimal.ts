@@ -1,10 +1,10 @@
 import { MAX_VALUE_LENGTH } from '../input/limits.js';
 
-// Exact decimals on BigInt: the few operations that rules need, at a tenth of a library's size.
+// Exact decimal arithmetic on BigInt. The rules need only these few operations, at a tenth of a library's size.
 
 const NUMERAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
-/** Writes a numeral with no exponent, `+` or leading zeros. `undefined` if that takes too many digits. */
+/** Removes the exponent, `+` and leading zeros: `+01.5e3` becomes `1500`. Returns `undefined` if that is too long. */
 export function toPlain(numeral: string): string | undefined {
   const [, sign, whole = '', fraction = '', exponent = '0'] = NUMERAL.exec(numeral)!;
   const digits = whole + fraction;
@@ -16,7 +16,7 @@ export function toPlain(numeral: string): string | undefined {
   return (sign === '-' && /[1-9]/.test(digits) ? '-' : '') + before + (after && `.${after}`);
 }
 
-/** A finite number, a bigint, or a decimal in plain form. */
+/** A finite number, a bigint, or decimal text with no exponent. */
 export type Numeric = number | bigint | string;
 
 /** A number's digits before and after the point. */
@@ -47,7 +47,7 @@ export function compareExactly(left: Digits, right: Digits): number {
   return left.sign * difference;
 }
 
-/** A number above zero, as a count of its last decimal place. */
+/** A positive number as an integer and a count of decimal places: 0.25 is `{ units: 25n, places: 2 }`. */
 export interface Step {
   units: bigint;
   places: number;
@@ -65,6 +65,7 @@ export function isMultiple(value: Numeric, { units, places }: Step): boolean {
   return BigInt(whole + fraction.slice(0, places).padEnd(places, '0')) % units === 0n;
 }
 
+/** Returns the number of decimal places. */
 export const scaleOf = (value: Numeric): number => (Number.isInteger(value) ? 0 : digitsOf(value).fraction.length);
 
 export const withoutTrailingZeros = (decimal: string): string =>

@@ -5,11 +5,11 @@ import { type Commas, type JsonSchema, type ScalarType, scalarType, type TypeOpt
 import { createCleanUp, isTooLongToClean, TEXT_OPTIONS } from './text.js';
 
 interface Identifier {
-  /** Gives the canonical form of trimmed text, if it is one of these. */
+  /** Returns the canonical form of trimmed text, or `undefined` if the text is not of this type. */
   read(text: string, options: TypeOptions): string | Invalid | undefined;
   fastCast?(raw: unknown): string | undefined;
   commas: Commas;
-  /** What JSON Schema can say of all that it takes. Its `email` and `uri` formats take less. */
+  /** JSON Schema keywords that every accepted value passes. The `email` and `uri` formats would be too strict. */
   keywords: JsonSchema;
 }
 
@@ -50,7 +50,7 @@ const UUID_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
   code === 45 ? DASH : /[0-9a-f]/.test(String.fromCharCode(code)) ? HEX : 0,
 );
 
-/** By table, since a RegExp branches on letter or digit, which in random text no processor can predict. */
+/** Uses lookup tables for speed. A RegExp branches on letter or digit, which a CPU cannot predict in random text. */
 function isCanonicalUuid(text: string): boolean {
   if (text.length !== 36) return false;
   let mismatch = 0;
@@ -93,7 +93,7 @@ export const email = identifierType({
       !/^(?:\d+|.)$/.test(labels.at(-1)!);
     return isValid ? `${local}@${domain}` : undefined;
   },
-  // In 64 characters, no part can pass its own limit.
+  // An address of at most 64 characters cannot exceed any of the length limits above.
   fastCast: (raw) => (typeof raw === 'string' && raw.length <= 64 && COMMON_EMAIL.test(raw) ? raw : undefined),
   commas: 'ifPiecesCast',
   keywords: { pattern: '^\\s*[^@\\s]+@[^@\\s]+\\s*$' },
@@ -101,17 +101,17 @@ export const email = identifierType({
 
 export const url = identifierType({
   read(text, { protocols = ['http', 'https'] }) {
-    // `URL` mends each of these in silence, so the text would not mean what it shows.
+    // `URL` silently repairs white space, backslashes and wrong slashes, so the text would not mean what it shows.
     if (/[\s\p{Cc}\\]|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu.test(text)) return undefined;
     const scheme = /^([a-z][a-z\d+.-]*):/i.exec(text)?.[1]?.toLowerCase();
     const allowed = protocols.map((protocol) => protocol.toLowerCase().replace(/:$/, ''));
     if (scheme === undefined) return undefined;
     if (!allowed.includes(scheme)) return invalid({ params: { protocols: allowed } });
-    // No real host is this long, and `URL` takes quadratic time to encode one.
+    // No real host is this long, and `URL` takes quadratic time to encode a long host.
     if (/^[^/]*\/\/[^/?#]{2000}/.test(text)) return undefined;
-    // Not `URL.canParse`: once optimised, Node 20's refuses Latin-1 hosts.
+    // `URL.canParse` is not used because in Node 20, once optimised, it rejects Latin-1 hosts.
     try {
-      // `URL` takes a comma in a host, where it is sure to stand between two URLs.
+      // `URL` accepts a comma in a host, but such text is really two URLs in a list.
       return /,|%2c/i.test(new URL(text).hostname) ? undefined : text;
     } catch {
       return undefined;

@@ -1,10 +1,12 @@
-// A type or rule may spell out its commonest case as source. In generated code that spares a call, and V8 then
-// learns what each field holds rather than what all fields of the type do.
+// A type or rule can supply its most common case as source code. That saves a call in generated code, and lets V8
+// collect type feedback for each field instead of for all fields of the type together.
 
-/** Source text that a `Js` template wrote. Nothing else ever becomes source. */
+/** Source code written by a `Js` template. No other text ever becomes source code. */
 export class Code {
   constructor(readonly text: string) {}
 }
 
-/** Writes source. Strings are quoted and all other values go by reference, so no text can escape. */
+/**
+ * A template tag for source code. It quotes strings and passes other values by reference, so text cannot inject code.
+ */
 export type Js = (source: TemplateStringsArray, ...values: unknown[]) => Code;

@@ -14,11 +14,11 @@ export const isUnsafe = (value: number): boolean => Math.abs(value) > Number.MAX
 
 const ZERO = 48;
 const DOT = 46;
-/** A double holds any number of this many digits exactly. */
+/** A double represents every integer with this many digits exactly. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS }, (_, power) => Number(`1e${power}`));
 
-// Adding zero would do the same, but makes V8 box the number anew.
+// `value + 0` would do the same, but makes V8 allocate a new heap number.
 const withoutMinusZero = (value: number): number => (value === 0 ? 0 : value);
 
 const fastJsonInteger = (raw: unknown): number | undefined =>
@@ -49,28 +49,30 @@ function fastNumber(raw: unknown): number | undefined {
     else if (code === DOT && point === 0 && index > 0) point = index;
     else return undefined;
   }
-  // Both operands are exact, so the one division rounds as parsing would.
+  // Both operands are exact, so a single division rounds just as `Number(raw)` would.
   return point === 0 ? digits : digits / POWERS_OF_TEN[raw.length - point - 1]!;
 }
 
 interface NumericKind<Value> {
   family: 'number' | 'bigint' | 'decimal';
   isInteger: boolean;
-  /** Reads a numeral in JavaScript's spelling. */
+  /** Converts a numeral in JavaScript's format, such as `-1.5e3`. */
   read(numeral: string, name: string): Value | Invalid;
   write?(value: Value): string;
   fastCast?(raw: unknown): Value | undefined;
+  /** The fast path for fields that cannot read text in the default format: `coerce: false` or a `numberLocale`. */
   fastCastJson?(raw: unknown): Value | undefined;
   inline?: ScalarType['inline'];
   jsonSchema: ScalarType['jsonSchema'];
 }
 
-/** Most wrong values are words, which need no closer look. */
+/** Most invalid numbers are words, which this test rejects cheaply. */
 function startsWithLetter(text: string): boolean {
   const first = text.charCodeAt(0) | 32;
   return first >= 97 && first <= 122 && text.length <= MAX_VALUE_LENGTH;
 }
 
+/** Returns typed text as a JavaScript numeral. Without a locale, text such as `1,000` is an `ambiguous` error. */
 function readNumeral(
   text: string,
   localeFormat: LocaleNumberFormat | undefined,
@@ -116,7 +118,9 @@ function numericType<Value>(kind: NumericKind<Value>): (name: string, options: T
   };
 }
 
-/** The digits of a numeral that has no exponent and whose exact value is whole. */
+/**
+ * Returns an integer's digits for `Number` or `BigInt`: `-12.00` becomes `-012`. `1.5` and `1e3` return `undefined`.
+ */
 const integerDigits = (numeral: string): string | undefined => {
   const [, sign, digits] = /^([+-]?)(\d*)(?:\.0*)?$/.exec(numeral) ?? [];
   return digits === undefined ? undefined : `${sign}0${digits}`;

@@ -1,8 +1,10 @@
-// Turns numbers as people type and paste them into the one spelling that JavaScript reads.
+import { getOrCreate } from '../values/cache.js';
+
+// Converts numbers, as people type and paste them, to the format that JavaScript parses.
 
 const DIGIT = /\p{Nd}/u;
 
-/** Unicode lays out every script's digits as runs from 0 to 9. */
+/** Returns the value of a digit in any script. Unicode lays out each script's digits in a run from 0 to 9. */
 function digitValue(digit: string): number {
   const code = digit.codePointAt(0)!;
   let zero = code;
@@ -22,7 +24,7 @@ const SIGNS: Record<string, string> = {
   '\u2019': "'",
 };
 
-/** ASCII digits, signs and spaces, without the invisible direction marks that pasting brings along. */
+/** Converts digits, signs and spaces to ASCII, and removes the invisible direction marks of pasted text. */
 export function toAscii(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   return text
@@ -34,22 +36,24 @@ export function toAscii(text: string): string {
 
 export const NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** A number in some country's convention. Without a locale we cannot tell which. */
+/** Matches a number with a decimal comma or grouped digits, such as `1,5` or `1.000,5`, which needs a locale. */
 export const LOCAL_NUMERAL = /^[+-]?(?:\d*,\d+|\d{1,3}(?:[.,' \u066c]\d{2,3})*[.,' \u066c]\d{3}(?:[.,]\d+)?)$/;
 
 export interface LocaleNumberFormat {
-  /** The numeral in JavaScript's spelling, if it is right for this locale. */
+  /** Returns the numeral in JavaScript's format, or `undefined` if it is not valid in this locale. */
   read(text: string): string | undefined;
   write(numeral: string): string;
 }
 
 const decimalSigns = new Map<string, string>();
 
-/** As people see it, where `NumberStyle` has its ASCII twin. */
+/** Returns a locale's decimal sign for display. Unlike the one in `LocaleNumberFormat`, it may not be ASCII. */
 export function decimalSignOf(locale: string): string {
-  const find = (): string =>
-    new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value;
-  return decimalSigns.get(locale) ?? decimalSigns.set(locale, find()).get(locale)!;
+  return getOrCreate(
+    decimalSigns,
+    locale,
+    () => new Intl.NumberFormat(locale).formatToParts(1.5).find(({ type }) => type === 'decimal')!.value,
+  );
 }
 
 export function localeNumberFormat(locale: string): LocaleNumberFormat {

@@ -7,63 +7,63 @@ export type JsonSchema = { [keyword: string]: unknown };
 
 /** The options of `toJsonSchema`. */
 export interface JsonSchemaOptions {
-  /** `'input'` (default) is the clean form to send; `'output'` is the JSON form of a cast value. */
+  /** `'input'` (default) describes what a client should send; `'output'` describes a cast value as JSON. */
   io?: 'input' | 'output';
   /** The dialect to write. Default `'draft-2020-12'`. */
   target?: 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 }
 
 export interface TypeDefinition<Value> {
-  /** Stands in `params.type` and in messages. */
+  /** The type's name in an error's `params.type` and in messages. */
   name: string;
-  /** Reads a value that is present and not blank. `invalid()`, `undefined` or a throw refuses it. */
+  /** Casts a value that is present and not blank. To reject it, return `invalid()` or `undefined`, or throw. */
   cast(value: unknown): Value | Invalid | undefined;
   /** Writes a value as text that `cast` reads back, for `toQuery`. By default `String`. */
   encode?(value: Value): string;
-  /** The input's JSON Schema, or a function that gives the one for input or output. */
+  /** The JSON Schema of the input, or a function that returns the schema for input or output. */
   jsonSchema?: JsonSchema | ((options: Required<JsonSchemaOptions>) => JsonSchema);
 }
 
-/** Types of one family take the same rules. */
+/** Types of the same family support the same rules. */
 export type Family = 'text' | 'number' | 'bigint' | 'decimal' | 'boolean' | 'time' | 'file' | 'list' | 'map' | 'other';
 
 /**
- * What a comma is in a list of the type: part of the text; between items; between items, unless it could be a decimal
- * sign; or between items if all of those then cast.
+ * What a comma means in a list of this type. `text`: it is part of the item. `separator`: it separates items.
+ * `decimalSign`: it separates, unless it could be a decimal sign. `ifPiecesCast`: it separates if every piece casts.
  */
 export type Commas = 'text' | 'separator' | 'decimalSign' | 'ifPiecesCast';
 
-/** What the engine may know about a built-in type beyond its definition. */
+/** What the engine knows about a type beyond its public definition. */
 interface Traits {
   family: Family;
-  /** Made by `defineType`, so that `cast` must be called only once for a value. */
+  /** Whether `defineType` made the type. Its `cast` is user code, and must be called only once for a value. */
   isCustom: boolean;
   /**
-   * Reads the common spelling, or gives `undefined` to leave the value to `cast`. It must agree
-   * with `cast`, and never read a blank.
+   * Casts a value in the type's most common format, or returns `undefined` to leave it to `cast`. It must agree
+   * with `cast`, and never accept a blank.
    */
   fastCast(raw: unknown): unknown;
-  /** The same as source, which may leave all but the commonest case to the call of `quick` that it is given. */
+  /** Writes `fastCast` as source code. The code can handle one case and leave the rest to `fastCall`. */
   inline: ((js: Js, raw: Code, fastCall: Code) => Code) | undefined;
-  /** Whether a value that is not text already has this type, which `oneOf` then tries first. */
+  /** Whether a non-string value already has this type. `oneOf` tries such an alternative first. */
   matchesAsIs(raw: unknown): boolean;
   commas: Commas;
-  /** Whether its clean-up has a `replace`, which can change anything. */
+  /** Whether the field has `replace`, after which rules say nothing about the text that was sent. */
   replaces: boolean;
-  /** Reads several values itself, where other types would call them repeated. */
+  /** Whether `cast` accepts an array, which for other types is a `repeated` error. */
   readsLists: boolean;
-  /** Reads objects, so that `a.b` leads into it. */
+  /** Whether `cast` accepts an object, so that a flat key such as `born.year` belongs to the field. */
   readsObjects: boolean;
-  /** Reads a blank itself. */
+  /** Whether `cast` accepts a blank string. */
   readsBlank: boolean;
-  /** Whether a value that is not text stands for nothing sent, or for a blank. */
+  /** Says whether an object counts as absent (an empty upload) or as blank (a date whose inputs are all empty). */
   emptiness(raw: object): 'absent' | 'blank' | undefined;
 }
 
 export interface ScalarType<Value = unknown> extends TypeDefinition<Value>, Traits {
   kind: 'scalar';
   encode(value: Value): string;
-  /** What a built-in type was made with. */
+  /** The options that a built-in type was created with. */
   options: TypeOptions | undefined;
 }
 
@@ -92,7 +92,7 @@ export function scalarType<Value>(type: TypeDefinition<Value> & Partial<Traits>)
   };
 }
 
-/** The options that change how a type reads, with the schema's already filled in. */
+/** The field options that affect casting, including those inherited from the schema. */
 export interface TypeOptions {
   coerce?: boolean;
   trim?: boolean;
@@ -100,7 +100,7 @@ export interface TypeOptions {
   lowercase?: boolean;
   uppercase?: boolean;
   replace?: { pattern: RegExp | string; replacement: string };
-  /** Declared spellings, given in place of text that differs only in letter case. */
+  /** The declared values. Text that differs from one of them only in letter case is replaced by it. */
   canonicalValues?: readonly string[];
   protocols?: readonly string[];
   truthy?: readonly (string | number)[];

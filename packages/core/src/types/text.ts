@@ -6,7 +6,7 @@ import { isUnsafe, TOO_LONG, unsafeNumber } from './numbers.js';
 import { type ScalarType, scalarType, type TypeOptions } from './scalar.js';
 import { template } from './template.js';
 
-/** Through upper case, so that ß meets SS and ς meets σ. */
+/** Trims text and folds its case for comparison. Going through upper case makes ß equal SS, and ς equal σ. */
 export const foldCase = (text: string): string => text.trim().toUpperCase().toLowerCase();
 
 const isVisibleAscii = (code: number): boolean => code > 32 && code < 127;
@@ -15,14 +15,14 @@ export const isBlank = (text: string): boolean => !isVisibleAscii(text.charCodeA
 
 export const isBlankText = (raw: unknown): boolean => typeof raw === 'string' && isBlank(raw);
 
-/** Whether a single value is one of these words, white space aside. */
+/** Whether a scalar, as trimmed text, is one of the strings. */
 export function isOneOf(strings: readonly string[], raw: unknown): boolean {
   const text = typeof raw === 'string' ? trim(raw) : String(raw);
   for (let index = 0; index < strings.length; index++) if (strings[index] === text) return true;
   return false;
 }
 
-/** Normalising sorts each run of combining marks, in quadratic time. No language has a long one. */
+/** Whether text has over 1000 combining marks in a row, which `normalize` would sort in quadratic time. */
 export const isTooLongToClean = (raw: unknown, { normalize }: TypeOptions): boolean =>
   normalize === true && typeof raw === 'string' && raw.length > 1000 && /(?<!\p{M})\p{M}{1001}/u.test(raw);
 
@@ -41,7 +41,7 @@ export const TEXT_OPTIONS: OptionValidators = {
 
 type CleanUp = (text: string) => string;
 
-/** The field's clean-up steps as one function, or `undefined` if it has none. */
+/** Combines `normalize`, `trim`, case options and `replace` into one function. Returns `undefined` if none is set. */
 export function createCleanUp(options: TypeOptions): CleanUp | undefined {
   const { replace, canonicalValues } = options;
   const steps: CleanUp[] = [];
@@ -62,7 +62,7 @@ export function createCleanUp(options: TypeOptions): CleanUp | undefined {
   return steps.length > 1 ? (text) => steps.reduce((result, step) => step(result), text) : steps[0];
 }
 
-/** V8 holds decoded text of this length or more in pieces. `trim` joins those far sooner than `charCodeAt` does. */
+/** V8 may store a string this long as a rope of pieces. `trim` flattens a rope much faster than `charCodeAt` does. */
 const MIN_ROPE_LENGTH = 13;
 
 function trim(text: string): string {

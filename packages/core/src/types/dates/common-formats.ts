@@ -2,7 +2,7 @@ import { type Dictionary, getOwn } from '../../values/records.js';
 import { toAscii } from '../numerals.js';
 import { type Moment, midnight, offsetOf, timeOfDay } from './calendar.js';
 
-// The spellings that need no pattern. Text arrives with ASCII digits and single spaces.
+// Parses the date and time formats that need no pattern or locale. The text has ASCII digits and single spaces.
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
@@ -20,7 +20,9 @@ const DAY_FORMATS = [
   /^(?<month>[a-z]+)\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/i,
 ];
 
-/** Midnight on a written day, `NaN` if it does not exist, and `undefined` if it is in no known form. */
+/**
+ * Returns midnight on the day that the text names, `NaN` if there is no such day, or `undefined` for an unknown format.
+ */
 export function readDay(text: string): number | undefined {
   const [prefix = '', word = ''] = /^([a-z]+)\.?,? /i.exec(text) ?? [];
   const weekday = findName(WEEKDAYS, word);
@@ -36,7 +38,7 @@ export function readDay(text: string): number | undefined {
 }
 
 const CLOCK = String.raw`(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)?`;
-// A space can stand for the offset's `+`, which a query string turns into one.
+// A space is accepted for the offset's `+`, because a query string decodes `+` as a space.
 const ZONE = String.raw`( ?(?:z|(?:gmt|utc?)(?![+ -]\d))|(?: ?(?:gmt|utc))?(?: ?([+-])| )(\d\d)(?::?(\d\d))?)(?: \([^()]+\))?`;
 const TIME = new RegExp(`^${CLOCK}$`, 'i');
 const TIME_AT_END = new RegExp(`(?:,? at |,? |(?<=\\d)t)${CLOCK}(?:${ZONE})?$`, 'i');
@@ -47,7 +49,7 @@ function clockOf([, hours, minute = '0', second = '0', fraction = '', meridiem]:
   return timeOfDay(hour, Number(minute), Number(second), Number(fraction.slice(0, 3).padEnd(3, '0')));
 }
 
-/** Milliseconds since midnight, or `NaN`. */
+/** Parses a time such as `21:30` or `9:30 pm` to milliseconds since midnight, or `NaN`. */
 export function readTime(text: string): number {
   const match = TIME.exec(text);
   return match ? clockOf(match) : NaN;
@@ -57,7 +59,7 @@ const TIME_AND_OFFSET = new RegExp(`^${CLOCK}${ZONE}$`, 'i');
 
 export const endsInOffset = (text: string): boolean => TIME_AND_OFFSET.test(text);
 
-/** Splits a time and its offset, if there are any, off the end of a date. */
+/** Splits `5 March 2024 09:30Z` into the text `5 March 2024` and the parsed time and offset. */
 export function splitTime(text: string): [day: string, time: Moment] {
   const match = TIME_AT_END.exec(text);
   if (!match) return [text, { wallClock: 0, isDayOnly: true }];
@@ -66,13 +68,16 @@ export function splitTime(text: string): [day: string, time: Moment] {
   return [text.slice(0, match.index), { wallClock: clockOf(match), offset, isUtc: /^ ?z/i.test(zone ?? '') }];
 }
 
-/** HTTP reads a two-digit year as the latest that is at most 50 years ahead. */
+/** Expands a two-digit year as HTTP does: to the latest year that is at most 50 years ahead. */
 function httpFullYear(twoDigits: string): number {
   const latest = new Date().getUTCFullYear() + 50;
   return latest - ((latest - Number(twoDigits)) % 100);
 }
 
-/** Rewrites HTTP's two old forms, ISO 8601's basic form, and what Java and Go write, as forms that the rest of this file reads. */
+/**
+ * Rewrites HTTP's two obsolete date formats, ISO 8601's basic format, and Java's and Go's default formats so that this
+ * file can parse them: `20240305T093000Z` becomes `2024-03-05T09:30:00Z`.
+ */
 export function rewriteLegacyFormats(text: string): string {
   return text
     .replace(/^(\w{3}) (\w{3}) (\d\d?) (\d\d:\d\d:\d\d) (\d{4})$/, '$1, $3 $2 $5 $4 GMT')
@@ -94,7 +99,7 @@ function fieldText(fields: Dictionary, name: string): string | undefined {
   return typeof field === 'string' && field.length < 20 ? toAscii(field).trim() : undefined;
 }
 
-/** Another key, such as an offset or "pm", might change the meaning. */
+/** Whether there are no other keys. An extra key, such as an offset or "pm", could change the meaning. */
 const hasOnly = (fields: Dictionary, names: string[]): boolean =>
   Object.keys(fields).every((name) => names.includes(name));
 
@@ -112,11 +117,11 @@ function clockOfFields(fields: Dictionary): number {
   return timeOfDay(parseDigits(hour), parseDigits(minute), second === '' ? 0 : parseDigits(second), 0);
 }
 
-/** The time of day that a form's separate inputs name, or `NaN`. */
+/** Reads `{ hour, minute, second }`, as separate inputs send them, to milliseconds since midnight or `NaN`. */
 export const readTimeFields = (fields: Dictionary): number =>
   hasOnly(fields, TIME_FIELDS) ? clockOfFields(fields) : NaN;
 
-/** The same for a day, perhaps with a time. */
+/** Reads `{ year, month, day }`, with an optional time, as separate inputs send them. */
 export function readDateFields(fields: Dictionary): Moment {
   const [year, month = '', day] = DATE_FIELDS.map((name) => fieldText(fields, name));
   const isDayOnly = TIME_FIELDS.every((name) => fieldText(fields, name) === '');

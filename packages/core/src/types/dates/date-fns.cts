@@ -1,5 +1,5 @@
-// date-fns takes half as long to load as all of core, and few schemas need it. Only `require` can load it late yet at
-// once, in a form that bundlers follow.
+// date-fns takes half as long to load as all of core, and few schemas need it. Only `require` can load it lazily
+// and synchronously in a way that bundlers understand.
 
 type DateFns = Pick<typeof import('date-fns/format'), 'formatters' | 'longFormatters'> &
   Pick<typeof import('date-fns/locale/en-US'), 'enUS'>;

@@ -11,7 +11,7 @@ import { CLOCK_PATTERN } from './time.js';
 import { instantsOf, toWallClock } from './zones.js';
 
 interface DateKind<Value> {
-  /** The time that the value stands for, or `NaN`. */
+  /** Returns the timestamp that the parsed moment means for this type, or `NaN`. */
   resolve(moment: Moment, options: TypeOptions, value: unknown): number;
   create(time: number): Value;
   write(value: Value): string;
@@ -42,7 +42,7 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
       encode(value) {
         const iso = kind.write(value);
         const roundTripped = reader.readsIsoAsIs ? value : cast(iso);
-        // A pattern such as `yyyy-dd-MM` takes ISO text for its own, so write what it cannot take.
+        // A pattern such as `yyyy-dd-MM` would misread ISO text, so write `2024/03/05`, which it does not match.
         return !(roundTripped instanceof Invalid) && kind.write(roundTripped) === iso
           ? iso
           : iso.replace(/-(\d\d)-/, '/$1/');
@@ -59,6 +59,7 @@ function dateType<Value>(kind: DateKind<Value>): (name: string, options: TypeOpt
   };
 }
 
+/** Returns midnight on a moment's day. With both an offset and a `timeZone`, that is the day in the time zone. */
 function resolveDay({ wallClock, offset }: Moment, { timeZone }: TypeOptions, value: unknown): number {
   const isDayAlready = isDate(value) && wallClock % DAY === 0;
   const keepsSentDay = offset === undefined || timeZone === undefined || isDayAlready;
@@ -91,7 +92,7 @@ function resolveInstant({ wallClock, offset, zone, isDayOnly }: Moment, { timeZo
   const instantsAt = (time: number): number[] =>
     offset === undefined ? instantsOf(time, zone ?? timeZone) : [time - offset];
   if (!(endOfDay && isDayOnly)) return instantsAt(wallClock)[0] ?? NaN;
-  // Clocks can skip a day's last hour, or show it twice.
+  // With `endOfDay`, a date means its last millisecond. A clock change can skip or repeat the day's last hour.
   return instantsAt(wallClock + DAY - 1).at(-1) ?? (instantsAt(wallClock + DAY)[0] ?? NaN) - 1;
 }
 
@@ -104,7 +105,7 @@ export const datetime = dateType<Date>({
   output: { format: 'date-time' },
 });
 
-// JSON Schema's `date-time` and `time` need an offset, so the naive types use patterns.
+// JSON Schema's `date-time` and `time` formats require an offset, so the naive types use patterns.
 const naivePattern = { pattern: `^[0-9]{4}-[0-9]{2}-[0-9]{2}T${CLOCK_PATTERN}$` };
 
 export const naiveDatetime = dateType<string>({

@@ -5,7 +5,9 @@ import { toPlain } from '../decimal.js';
 import { isUnsafe, TOO_LONG, unsafeNumber } from '../numbers.js';
 import { type JsonSchema, type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 
-/** What the `duration` type gives: the parts that were sent. date-fns takes it as its own `Duration`. */
+/**
+ * The output of the `duration` type, with only the units that were sent. It is compatible with date-fns's `Duration`.
+ */
 export interface Duration {
   years?: number;
   months?: number;
@@ -18,7 +20,7 @@ export interface Duration {
 
 const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds'] as const;
 
-// JSON Schema's own `duration` format has no fractions, and no weeks beside days.
+// JSON Schema's `duration` format allows no fractions, and no weeks together with days.
 const PATTERN =
   '^P(?!$)(?:([0-9]+)Y)?(?:([0-9]+)M)?(?:([0-9]+)W)?(?:([0-9]+)D)?(?:T(?!$)(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9]+(?:[.,][0-9]+)?)S)?)?$';
 const ISO = new RegExp(PATTERN);

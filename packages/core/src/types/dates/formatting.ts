@@ -1,10 +1,11 @@
 import { UTCDateMini } from '@date-fns/utc/date/mini';
 import type { FormatPart, Locale } from 'date-fns';
+import { getOrCreate } from '../../values/cache.js';
 import { toAscii } from '../numerals.js';
 import { foldCase } from '../text.js';
 import dateFns from './date-fns.cjs';
 
-// What a pattern or a locale reads is checked by writing it back.
+// Formats dates with date-fns. The pattern and locale parsers check a result by formatting it again.
 
 export const localeOrEnglish = (locale: Locale | undefined): Locale => locale ?? dateFns().enUS;
 
@@ -12,7 +13,7 @@ const QUOTED = /''|'(?:''|[^'])+'?/.source;
 const LONG_FORMATS = new RegExp(`${QUOTED}|P+p*|p+`, 'g');
 const PIECES = new RegExp(`${QUOTED}|[yQqMLwIdecihHKkms]o|([a-zA-Z])\\1*|.`, 'gs');
 
-/** A pattern's tokens and literal text, with the locale's own patterns in place of `P` and `p`. */
+/** Splits a pattern into tokens and literal text, after replacing `P` and `p` with the locale's patterns. */
 export function splitPattern(pattern: string, locale: Locale): FormatPart[] {
   const expanded = pattern.replace(LONG_FORMATS, (text) =>
     text[0] === "'" ? text : dateFns().longFormatters[text[0]!]!(text, locale.formatLong),
@@ -25,7 +26,7 @@ export function splitPattern(pattern: string, locale: Locale): FormatPart[] {
   );
 }
 
-/** As date-fns's `format`, by its formatters, but from the same tokens that are read. */
+/** Formats like date-fns's `format`, but splits the pattern with `splitPattern`, so that it agrees with the parser. */
 export function formatDate(wallClock: number, pattern: string, locale: Locale): string {
   const [date, { localize }] = [new UTCDateMini(wallClock), locale];
   const options = { weekStartsOn: 0, firstWeekContainsDate: 1, ...locale.options, locale } as const;
@@ -35,12 +36,11 @@ export function formatDate(wallClock: number, pattern: string, locale: Locale): 
     .join('');
 }
 
-/** Text with ASCII digits, single spaces and one letter case. A capital İ leaves a dot behind, which goes too. */
+/** Normalizes digits, spaces and letter case for comparison, and removes the dot that lowercasing İ leaves behind. */
 export const foldDate = (text: string): string =>
   foldCase(toAscii(text)).normalize('NFC').replaceAll('\u0307', '').replace(/ +/g, ' ');
 
-/** Remembers what is worked out for a locale. */
 export function cachePerLocale<Value>(create: (locale: Locale) => Value): (locale: Locale) => Value {
   const cache = new WeakMap<Locale, Value>();
-  return (locale) => cache.get(locale) ?? cache.set(locale, create(locale)).get(locale)!;
+  return (locale) => getOrCreate(cache, locale, () => create(locale));
 }

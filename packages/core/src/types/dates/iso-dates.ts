@@ -1,6 +1,6 @@
 import { midnight, timeOfDay } from './calendar.js';
 
-// What `toISOString` and date inputs write, read by character code. Other forms take the slow path.
+// The fast path for what `toISOString` and date inputs produce. All other formats take the slow path in moments.ts.
 
 const ZERO = 48;
 
@@ -9,10 +9,10 @@ const DATE_ONLY = toLayout('0000-00-00');
 const TO_THE_SECOND = toLayout('0000-00-00T00:00:00Z');
 const TO_THE_MILLISECOND = toLayout('0000-00-00T00:00:00.000Z');
 
-/** The numbers that `read` has found so far. It is kept between calls only to spare making it. */
+/** The numbers that `parseLayout` has read: year, month, day and so on. It is shared to avoid an allocation. */
 const fields = new Int32Array(8);
 
-/** The time that text in the layout stands for, where each `0` is any digit. Else `NaN`. */
+/** Returns the timestamp of text that fits the layout, in which `0` matches any digit. Otherwise returns `NaN`. */
 function parseLayout(text: string, layout: Uint8Array): number {
   let count = 0;
   let field = 0;
@@ -32,15 +32,15 @@ function parseLayout(text: string, layout: Uint8Array): number {
   return midnight(fields[0]!, fields[1]!, fields[2]!) + timeOfDay(fields[3]!, fields[4]!, fields[5]!, fields[6]!);
 }
 
-/** `2024-03-05` as its midnight in UTC, else `NaN`. */
+/** Parses `2024-03-05` to its midnight in UTC. Returns `NaN` for any other format. */
 export function isoDay(raw: unknown): number {
   return typeof raw === 'string' && raw.length === DATE_ONLY.length ? parseLayout(raw, DATE_ONLY) : NaN;
 }
 
-/** `2024-03-05T09:30:00Z`, with or without milliseconds, else `NaN`. */
+/** Parses `2024-03-05T09:30:00Z`, with or without milliseconds. Returns `NaN` for any other format. */
 export function isoInstant(raw: unknown): number {
   if (typeof raw !== 'string') return NaN;
-  // A decoded string is held in pieces. Trimming joins them, which makes each read faster.
+  // V8 stores a decoded string as a rope of pieces. Trimming flattens it, which makes `charCodeAt` faster.
   const text = raw.trim();
   const layout = text.length === TO_THE_SECOND.length ? TO_THE_SECOND : TO_THE_MILLISECOND;
   return text.length === layout.length ? parseLayout(text, layout) : NaN;

@@ -3,12 +3,12 @@ import { midnight } from './calendar.js';
 import { cachePerLocale, foldDate, formatDate } from './formatting.js';
 import { patternReader } from './patterns.js';
 
-// Reads a day as `Intl` or date-fns writes it for a locale. Each day that the text could mean is written back, and
-// compared with it word for word and number for number. Punctuation and leading zeros do not count.
+// Parses a date as `Intl` or date-fns formats it for a locale. Each day that the text could mean is formatted again and
+// compared with the text, ignoring punctuation and leading zeros.
 
 type Writer = (day: number) => string;
 
-/** The words and numbers of a date. */
+/** Splits a date into its words and numbers: `5. März 2024` becomes `['5', 'märz', '2024']`. */
 const piecesOf = (text: string): string[] => foldDate(text).match(/\d+|[^\d\s.,/'()،-]+/g) ?? [];
 
 const isNumber = (piece: string): boolean => /^\d/.test(piece);
@@ -30,7 +30,7 @@ const INTL_MONTHS: Intl.DateTimeFormatOptions[] = [{ month: 'long' }, { month: '
 
 function intlFormats({ code }: Locale, styles: Intl.DateTimeFormatOptions[]): Intl.DateTimeFormat[] {
   try {
-    // `Intl` would stand the server's language in for one that it does not know.
+    // For an unknown locale, `Intl` would fall back to the server's language.
     const supported = Intl.DateTimeFormat.supportedLocalesOf(code).length > 0 ? styles : [];
     return supported.map((style) => new Intl.DateTimeFormat(code, { ...style, calendar: 'gregory', timeZone: 'UTC' }));
   } catch {
@@ -54,6 +54,7 @@ function monthNamesOf(locale: Locale): string[][] {
   });
 }
 
+/** Returns a locale's date formats. Formatting 22 November 2033 shows in which order they put day, month and year. */
 const localeFormatsOf = cachePerLocale((locale) => {
   const intlWriters: Writer[] = intlFormats(locale, INTL_STYLES).map(({ format }) => format);
   const writers = [...intlWriters, ...PATTERNS.map((pattern) => (day: number) => formatDate(day, pattern, locale))];
@@ -73,20 +74,21 @@ const localeFormatsOf = cachePerLocale((locale) => {
   };
 });
 
-/** The text can mean two days. */
+/** The result for text that could mean two different days. */
 export const AMBIGUOUS = Symbol('in doubt');
 
 type DayResult = number | typeof AMBIGUOUS | undefined;
 
-/** Whether the locale writes other days as ISO 8601 would. Asking loads all that reading takes. */
+/** Whether the locale writes year-day-month, which looks like ISO 8601. The first call loads the locale's formats. */
 export const resemblesIso = (locale: Locale): boolean => localeFormatsOf(locale).yearDayMonthWriter !== undefined;
 
+/** Returns the only valid day among the candidates, `NaN` if there is none, or `AMBIGUOUS` if there are several. */
 function onlyDay(days: number[]): DayResult {
   const [day = NaN, other] = new Set(days.filter((candidate) => !Number.isNaN(candidate)));
   return other === undefined ? day : AMBIGUOUS;
 }
 
-/** Three numbers with the year first. Uyghur has the day next. */
+/** Reads three numbers with the year first. The month comes next, except in locales such as Uyghur. */
 function readYearFirst(text: string, [year, first, second]: number[], locale: Locale): DayResult {
   const swapped = midnight(year!, second!, first!);
   const isSwapped =
@@ -94,7 +96,10 @@ function readYearFirst(text: string, [year, first, second]: number[], locale: Lo
   return onlyDay([midnight(year!, first!, second!), isSwapped ? swapped : NaN]);
 }
 
-/** Three numbers with the year last. Where date-fns has another order than `Intl`, only `Intl`'s very text decides. */
+/**
+ * Reads three numbers with the year last. If date-fns and `Intl` disagree on the order of day and month, text that fits
+ * both is ambiguous unless it is exactly what `Intl` writes.
+ */
 function readYearLast(sent: string, [first, second, year]: number[], locale: Locale): DayResult {
   const { putsDayFirst, putsMonthFirst, intlWriters } = localeFormatsOf(locale);
   if (!putsDayFirst && !putsMonthFirst) return undefined;
@@ -107,7 +112,7 @@ function readYearLast(sent: string, [first, second, year]: number[], locale: Loc
   return byIntl.length === 1 && !days.some((day) => formatDate(day, 'P', locale) === sent) ? byIntl[0] : AMBIGUOUS;
 }
 
-/** A two-digit year is read only in the very form in which date-fns writes one. */
+/** Reads a date with a two-digit year, but only if it is exactly what date-fns writes for the locale. */
 function readShortYear(text: string, locale: Locale): DayResult {
   for (const { pattern, read } of localeFormatsOf(locale).withShortYear) {
     const day = read(text)?.wallClock;
@@ -116,7 +121,7 @@ function readShortYear(text: string, locale: Locale): DayResult {
   return undefined;
 }
 
-/** A day, a year and a month's name or the start of one, as people type them in any language. */
+/** Reads a day, a year and a month name in any order. The name can lack accents or be cut short: `5 fev 2024`. */
 function readWithMonthName(
   pieces: string[],
   year: number,
@@ -133,7 +138,10 @@ function readWithMonthName(
   return month && !other && day !== undefined && extra.length === 0 ? midnight(year, month, day) : undefined;
 }
 
-/** Midnight on a written day, `NaN` if it does not exist, and `undefined` if it is in no form of the locale's. `sent` has its own digits. */
+/**
+ * Returns midnight on the day that the text names, `NaN` if there is no such day, or `undefined` if the text is in none
+ * of the locale's formats. `sent` is the text before its digits were converted to ASCII.
+ */
 export function readLocaleDay(text: string, sent: string, locale: Locale): DayResult {
   const pieces = piecesOf(text);
   const year = pieces.find((piece) => /^\d{4}$/.test(piece));

@@ -13,11 +13,11 @@ import { hasOtherCalendar, isOfOtherCalendar } from './other-calendars.js';
 import { type PatternReader, patternReader } from './patterns.js';
 import { instantsOf, isTimeZone } from './zones.js';
 
-// Reads a date and time as it was written, whichever of the date types it is for.
+// Parses a date and time into a `Moment`. Every date type uses this, and then applies its own time zone rules.
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[t ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 const AMBIGUOUS_DIGITS = /^(?:\d+|\d\d?([-/. ])\d\d?\1\d\d(?:\d\d)?)$/;
-/** RFC 9557: a zone, and tags that a reader may pass over. */
+/** Matches an RFC 9557 suffix: a time zone such as `[Europe/Berlin]`, and tags that may be ignored. */
 const SUFFIX = /(?:\[!?([\w./+: -]+)\])?(?:\[!u-ca=(?:iso8601|gregory)\]|\[[a-z_][\w-]*=[\w-]+\])*$/;
 
 const EXAMPLES: Record<string, string> = {
@@ -26,7 +26,7 @@ const EXAMPLES: Record<string, string> = {
   time: '21:30',
 };
 
-/** `cause` says what is in doubt, unless it is which digits are the day, month and year. */
+/** Returns an `ambiguous` error. Without a `cause`, the order of day, month and year is what is ambiguous. */
 export const ambiguous = (type: string, cause?: 'calendar' | 'hour' | 'offset'): Invalid =>
   invalid({ code: 'ambiguous', params: { type, example: EXAMPLES[type] ?? '2024-12-31', cause } });
 
@@ -40,7 +40,9 @@ export function firstMatch(text: string, readers: readonly PatternReader[]): Mom
   return undefined;
 }
 
-/** A moment with the zone that stood after it. An offset must be one that the zone had then. */
+/**
+ * Applies a bracketed time zone to a moment. If the moment has an offset, it must be the zone's offset at that time.
+ */
 function applyZone(moment: Moment, zone: string): Moment | Invalid {
   const { wallClock, offset, isUtc } = moment;
   const [, sign, hours, minutes] = /^([+ -])(\d\d):(\d\d)$/.exec(zone) ?? [];
@@ -57,6 +59,7 @@ function applyZone(moment: Moment, zone: string): Moment | Invalid {
 }
 
 export class MomentReader {
+  /** Whether ISO text always has its ISO meaning, which allows the fast path. A pattern or locale may change it. */
   readonly readsIsoAsIs: boolean;
   private readonly readers: PatternReader[];
   private readonly locale: Locale | undefined;
@@ -88,6 +91,7 @@ export class MomentReader {
     return !(moment instanceof Invalid) && moment.isHourAmbiguous ? ambiguous(this.name, 'hour') : moment;
   }
 
+  /** Returns the moment, or an `ambiguous` error if its year looks like one of a non-Gregorian calendar. */
   private rejectOtherCalendar(moment: Moment | Invalid, sent: unknown): Moment | Invalid {
     const text = typeof sent === 'string' || typeof sent === 'number' ? String(sent) : '';
     if (this.locale === undefined && !/[^ -~]/.test(text)) return moment;
@@ -111,11 +115,12 @@ export class MomentReader {
     return zone === undefined || moment instanceof Invalid ? moment : applyZone(moment, zone);
   }
 
+  /** Splits off the time, then reads the day by the declared patterns, the locale, or the common formats. */
   private readDayAndTime(text: string, sent = text): Moment | Invalid {
     const [dayText, time] = splitTime(text);
     const declared = dayText === text ? undefined : firstMatch(dayText, this.readers);
     if (declared && (declared.offset !== undefined || !declared.isDayOnly)) return WRONG_TYPE;
-    // A declared pattern has the last word on the order of day and month.
+    // A declared pattern decides the order of day and month, so the locale is not tried for digits such as 05/03/24.
     const [ambiguousDigits, separator] = AMBIGUOUS_DIGITS.exec(dayText) ?? [];
     const isDeclared = ambiguousDigits && this.patterns.some((pattern) => separator && pattern.includes(separator));
     const skipsLocale =

@@ -1,6 +1,6 @@
 import type { Locale } from 'date-fns';
 
-// In Thailand 2567 is 2024, and in Iran so is 1403. Such a year is never taken for a Gregorian one.
+// The Gregorian year 2024 is 2567 in Thailand and 1403 in Iran. Such a year must not be read as a Gregorian one.
 
 const CALENDARS = [
   { language: /^th\b/, digits: /[๐-๙]/, first: 2400, last: 9999 },
@@ -10,7 +10,7 @@ const CALENDARS = [
 export const hasOtherCalendar = (locale: Locale | undefined): boolean =>
   CALENDARS.some(({ language }) => language.test(locale?.code ?? ''));
 
-/** `sent` is the text as it came, with its own digits. */
+/** Whether a year is probably not Gregorian, judging by the locale or by the script of the digits in `sent`. */
 export const isOfOtherCalendar = (year: number, sent: string, locale: Locale | undefined): boolean =>
   CALENDARS.some(
     ({ language, digits, first, last }) =>

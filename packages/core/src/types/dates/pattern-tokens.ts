@@ -7,16 +7,16 @@ export interface Token {
   /** `''` for literal text. */
   letter: string;
   text: string;
-  /** For a token that is one of a few words: each with the month, quarter, weekday or hour that it stands for. */
+  /** For a token written as a word, such as `MMM`: each word, with its month, quarter, weekday or hour. */
   words: [word: string, value: number][] | undefined;
 }
 
-/** A pattern's letters, without its quoted text. */
+/** Returns a pattern without its quoted text. */
 const lettersOf = (pattern: string): string => pattern.replace(/'[^']*'?/g, '');
 
 export const hasDateTokens = (pattern: string): boolean => /[yuRMLdPtT]/.test(lettersOf(pattern));
 
-/** Why a pattern could not be read, or would be misread. */
+/** Returns why a pattern is unsupported or probably a mistake, or `undefined` if it is fine. */
 export function patternProblem(pattern: string): string | undefined {
   const letters = lettersOf(pattern);
   if (/[YD]/.test(letters)) return 'write the year as yyyy and the day as dd, in lower case';
@@ -30,7 +30,7 @@ export function patternProblem(pattern: string): string | undefined {
 /** Monday 1 January. */
 const SAMPLE = midnight(2024, 1, 1);
 
-/** How many values a token has, and a time at which it has each. */
+/** For a token written as a word, returns its number of values and a function from each value to a sample time. */
 function samplesOf(text: string): [count: number, timeAt: (value: number) => number] | undefined {
   if (/^[ML]{3}/.test(text)) return [12, (month) => midnight(2024, month + 1, 1)];
   if (/^[Qq]/.test(text)) return [4, (quarter) => midnight(2024, quarter * 3 + 1, 1)];
@@ -42,7 +42,7 @@ function samplesOf(text: string): [count: number, timeAt: (value: number) => num
 function wordsOf(text: string, locale: Locale): Token['words'] {
   const [count, timeAt] = samplesOf(text) ?? [];
   if (!timeAt) return undefined;
-  // `b` writes noon and midnight as words, which are pm and am all the same.
+  // `b` formats 12:00 and 0:00 as "noon" and "midnight", but "pm" and "am" must be accepted for them too.
   const tokenTexts = text[0] === 'b' ? [text, text.replaceAll('b', 'a')] : [text];
   return tokenTexts.flatMap((tokenText) =>
     Array.from({ length: count! }, (_, value): [string, number] => [

@@ -3,10 +3,10 @@ import { DAY, isInIsoRange, type Moment, midnight, mondayOfWeek, offsetOf, timeO
 import { foldDate, formatDate, localeOrEnglish } from './formatting.js';
 import { type Token, tokensOf } from './pattern-tokens.js';
 
-// Reads what a date-fns pattern would write, and nothing else. Its own `parse` takes `.5` for 5 ms, rolls a week that
-// the year lacks into the next, and cannot read some of the month names that its locales write.
+// Parses exactly the text that a date-fns pattern would format. date-fns's own `parse` is not used: it reads `.5` as 5
+// ms, rolls a nonexistent week into the next year, and fails on some month names that its locales write.
 
-/** One way in which a token can be read: what it stands for, and where it ends. */
+/** One way in which a token matches the text: the value, and the offset at which the match ends. */
 type TokenMatch = [value: number, end: number];
 
 const OFFSETS = [
@@ -56,7 +56,10 @@ function matchOrdinal({ letter }: Token, text: string, from: number, { localize 
 const isNumeric = (token: Token | undefined): boolean =>
   token !== undefined && token.letter !== '' && !token.words && !/[Xx]/.test(token.letter) && token.text[1] !== 'o';
 
-/** The fewest and the most digits. Zeros may be missing, but not from a year, nor where no separator shows it. */
+/**
+ * Returns how many digits a token can match. Leading zeros are optional, except in a year or where numbers follow each
+ * other with no separator (`isPacked`), as in `yyyyMMdd`.
+ */
 function widthsOf({ letter, text: { length } }: Token, isPacked: boolean): [least: number, most: number] {
   if (/[tT]/.test(letter)) return [1, 16];
   if (/[yuR]/.test(letter)) return letter === 'y' && length === 2 ? [2, 2] : [Math.max(length, 4), Math.max(length, 4)];
@@ -91,7 +94,7 @@ function matchToken(tokens: Token[], tokenIndex: number, text: string, from: num
   return token.text[1] === 'o' ? matchOrdinal(token, text, from, locale) : matchNumber(tokens, tokenIndex, text, from);
 }
 
-/** Every way to read all of the text: a value for each token. */
+/** Yields every way in which the tokens match the whole text, as one value for each token. */
 function* matchAllTokens(
   tokens: Token[],
   text: string,
@@ -109,15 +112,16 @@ function* matchAllTokens(
   }
 }
 
-/** As date-fns has it, two digits are the year within 50 of this one. */
+/** Expands a two-digit year to the one within 50 years of now, as date-fns does. */
 function nearestFullYear(twoDigits: number): number {
   const latest = new Date().getUTCFullYear() + 49;
   return latest - ((latest - twoDigits) % 100);
 }
 
-/** The value that was read for a token of one of these letters. */
+/** Returns the value of the first token that has one of the letters: `field('ML')` is the month. */
 type DateFields = (letters: string) => number | undefined;
 
+/** Returns midnight on the day given by an ISO week, a locale's week, or a month and day. */
 function dayOf(field: DateFields, locale: Locale): number {
   const year = field('Ryu') ?? new Date().getUTCFullYear();
   const weekday = field('Eiec');
@@ -132,7 +136,7 @@ function dayOf(field: DateFields, locale: Locale): number {
   return inFirstWeek + days * DAY;
 }
 
-/** The numbers that a token stands for, as it would write them. */
+/** Returns a lookup of the matched values, with two-digit years expanded and month names numbered from 1. */
 function dateFieldsOf(tokens: Token[], values: number[]): DateFields {
   return (letters) => {
     const index = tokens.findIndex(({ letter }) => letter !== '' && letters.includes(letter));
@@ -146,13 +150,14 @@ function dateFieldsOf(tokens: Token[], values: number[]): DateFields {
   };
 }
 
-/** The hours of the day that the tokens leave open. */
+/** Returns the hour from 0 to 23, combining a 12-hour clock with am or pm. */
 function hourOf(field: DateFields): number {
   const [hour12, period] = [field('hK'), field('abB')];
   if (hour12 === undefined) return field('H') ?? (field('k') ?? period ?? 0) % 24;
   return (hour12 % 12) + (period !== undefined && period >= 12 ? 12 : 0);
 }
 
+/** Whether formatting the time reproduces the token's value. This rejects a weekday that does not fit the date. */
 function roundTrips(token: Token, value: number, wallClock: number, locale: Locale): boolean {
   const { letter, text, words } = token;
   if (letter === '' || /[SXxtT]/.test(letter)) return true;
@@ -181,12 +186,14 @@ function momentOf(tokens: Token[], values: number[], locale: Locale): Moment | u
 
 export type PatternReader = (text: string) => Moment | undefined;
 
+/** Compiles a pattern. The reader returns `undefined` for text that does not match, or that could mean two times. */
 export function patternReader(pattern: string, dateLocale: Locale | undefined): PatternReader {
   const locale = localeOrEnglish(dateLocale);
   const tokens = tokensOf(pattern, locale);
   const hasHour = tokens.some(({ letter }) => /[hK]/.test(letter));
   const periodIndex = tokens.findIndex(({ letter }) => /[abB]/.test(letter));
-  // Many hours share one word. One of each half of the day will do, and the first if no hour stands beside it.
+  // Many hours share a word such as "pm". Keep the first hour for each word and half of the day, or only the very first
+  // if the pattern has no 12-hour token.
   const period = tokens[periodIndex];
   if (period) {
     period.words = period.words!.filter(

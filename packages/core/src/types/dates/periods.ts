@@ -3,13 +3,14 @@ import { isDate } from '../../values/kinds.js';
 import { type ScalarType, scalarType, type TypeOptions } from '../scalar.js';
 import { DAY, isInIsoRange, midnight, mondayOfWeek, weekdayOf } from './calendar.js';
 
-// Months and weeks, as HTML inputs send them. They stay text, which sorts as they do.
+// The `month` and `week` types, as HTML inputs send them: `2024-03` and `2024-W10`. The output is text, which sorts in
+// time order.
 
 interface Period {
   pattern: string;
-  /** When it starts, or `NaN` if the year has no such one. */
+  /** Returns the start of a year's nth period, or `NaN` if the year has no such period. */
   start(year: number, count: number): number;
-  /** The one that an instant falls in, in UTC. */
+  /** Returns the period that contains a timestamp, in UTC. */
   containing(time: number): string;
 }
 

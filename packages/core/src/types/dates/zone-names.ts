@@ -1,6 +1,7 @@
-// `Intl` takes some 30 µs to refuse a name, and one body can hold 100,000 wrong ones. These tell most of them sooner.
+// `Intl` takes about 30 µs to reject a time zone name, and one body can contain 100,000 invalid names. This list
+// rejects most of them faster.
 
-/** The other names of zones, which `Intl` takes but may not list: from IANA's database 2025b, and ICU's own. */
+/** Zone names that `Intl` accepts but may not list, from the IANA database 2025b and from ICU. */
 const ALIASES = {
   '': `ACT AET AGT ART AST BET BST CAT CET CNT CST CST6CDT CTT Cuba EAT ECT EET EST EST5EDT Egypt Eire
     Factory GB GB-Eire Greenwich HST Hongkong IET IST Iceland Iran Israel JST Jamaica Japan Kwajalein

@@ -3,13 +3,15 @@ import { isListedZone } from './zone-names.js';
 
 interface Zone {
   write(instant: number): string;
-  /** Offsets at midnights in UTC, since asking `Intl` is slow and times tend to come close together. */
+  /**
+   * The offset at midnight UTC, by day number. `Intl` is slow, and the times in a request tend to be close together.
+   */
   cachedOffsets: Map<number, number>;
 }
 
 const MAX_CACHED_OFFSETS = 1000;
 
-/** By name in lower case, so that a client's spellings cannot fill it. */
+/** Keyed by lower-case name, so that a client cannot grow the cache by varying the letter case. */
 const zones = new Map<string, Zone>();
 
 function getZone(name: string): Zone {
@@ -26,7 +28,7 @@ function getZone(name: string): Zone {
   return zone;
 }
 
-/** After this many wrong names, `Intl` is asked only about those that it is likely to know. */
+/** After this many invalid names, only listed names are passed to `Intl`, which is slow to reject one. */
 const MAX_MISSES = 1000;
 
 let misses = 0;
@@ -57,7 +59,9 @@ export function toWallClock(instant: number, timeZone: string | undefined): numb
   return timeZone === undefined ? instant : instant + offsetAt(getZone(timeZone), instant);
 }
 
-/** The instants at which a zone's clocks show a time, the earlier first. There is none for a time that they skip. */
+/**
+ * Returns the instants at which a zone's clocks show a time, earliest first. A clock change can make that none or two.
+ */
 export function instantsOf(wallClock: number, timeZone: string | undefined): number[] {
   if (timeZone === undefined) return [wallClock];
   const zone = getZone(timeZone);
