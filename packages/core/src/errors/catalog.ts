@@ -62,7 +62,7 @@ export interface Language {
   joiner: string;
   types: Record<TypeLabel, string>;
   /** Singular and plural, with `{}` for the number. */
-  units: Record<Exclude<Unit, 'time'>, [one: string, other?: string]>;
+  units: Record<Exclude<Unit, 'time'>, [singular: string, plural?: string]>;
   /** The text after the label, with `{}` for the rule's argument. */
   phrases: Record<Phrase, string>;
 }
@@ -114,9 +114,9 @@ const AMBIGUITIES: Record<string, Phrase> = {
 function choosePhrase(code: ErrorCode, { params, unit }: MessageContext, language: Language): [Phrase, unknown?] {
   const argument = params[code];
   const withUnit = (count: number, countUnit = unit): string => {
-    const [one, other = one] = language.units[countUnit === 'time' || !countUnit ? 'characters' : countUnit];
-    const isOne = count === 1 || (count === 0 && new Intl.PluralRules(language.tag).select(0) === 'one');
-    return (isOne ? one : other).replace('{}', String(count));
+    const [singular, plural = singular] = language.units[countUnit === 'time' || !countUnit ? 'characters' : countUnit];
+    const isSingular = count === 1 || (count === 0 && new Intl.PluralRules(language.tag).select(0) === 'one');
+    return (isSingular ? singular : plural).replace('{}', String(count));
   };
 
   const bound = BOUNDS[code];

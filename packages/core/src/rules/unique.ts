@@ -16,11 +16,8 @@ function areUniqueByFields(items: unknown[], fields: (() => ItemField[])[]): boo
   const keys = items
     .filter(isRecord)
     .map((item) => candidates.map((alternatives) => fieldKey(item, alternatives)))
-    .filter((fieldKeys) => fieldKeys.some((key) => key !== undefined));
-  return (
-    new Set(keys.map((fieldKeys) => (fieldKeys.length === 1 ? fieldKeys[0] : equalityKey(fieldKeys)))).size ===
-    keys.length
-  );
+    .filter((row) => row.some((key) => key !== undefined));
+  return new Set(keys.map((row) => (row.length === 1 ? row[0] : equalityKey(row)))).size === keys.length;
 }
 
 export const uniqueRules: RuleFamily = {
@@ -43,8 +40,7 @@ export const uniqueRules: RuleFamily = {
         if (key === equalityKey) return areAllDifferent(items);
         return new Set(items.map((item) => (item === null ? null : key(item)))).size === items.length;
       },
-      // `uniqueItems` would be too strict for files, and for items that lack the compared fields: their JSON can be
-      // equal.
+      // `uniqueItems` is too strict for files and for items that lack the compared fields, whose JSON can be equal.
       jsonSchema: (by) =>
         by === true && family === 'list' && itemFamily !== 'file' ? { uniqueItems: true } : undefined,
     };

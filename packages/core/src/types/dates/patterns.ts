@@ -3,12 +3,13 @@ import { DAY, isInIsoRange, type Moment, midnight, mondayOfWeek, offsetOf, timeO
 import { foldDate, formatDate, localeOrEnglish } from './formatting.js';
 import { type Token, tokensOf } from './pattern-tokens.js';
 
-// Parses exactly the text that a date-fns pattern would format. date-fns's own `parse` is not used: it reads `.5` as 5
-// ms, rolls a nonexistent week into the next year, and fails on some month names that its locales write.
+// Parses exactly the text that a date-fns pattern would format. date-fns's own `parse` is not used: it reads `.5` as
+// 5 ms, rolls a nonexistent week into the next year, and fails on some month names that its locales write.
 
 /** One way in which a token matches the text: the value, and the offset at which the match ends. */
 type TokenMatch = [value: number, end: number];
 
+/** The offset formats of the tokens `x` to `xxxxx`, after the sign. */
 const OFFSETS = [
   /^(\d\d)(\d\d)?/,
   /^(\d\d)(\d\d)/,
@@ -22,9 +23,9 @@ function matchOffset({ letter, text: token }: Token, text: string, from: number)
   // A query string turns the `+` into a space.
   const sign = text[from] === '-' || text[from] === '+' ? text[from] : undefined;
   const start = sign ? from + 1 : from;
-  const [all, ...parts] =
+  const [all, ...digits] =
     (sign || text[from - 1] === ' ' ? OFFSETS[Math.min(token.length, 5) - 1]!.exec(text.slice(start)) : null) ?? [];
-  return all ? [[offsetOf(sign, ...parts), start + all.length]] : [];
+  return all ? [[offsetOf(sign, ...digits), start + all.length]] : [];
 }
 
 const UNITS: Record<string, LocaleUnit> = {
@@ -60,7 +61,7 @@ const isNumeric = (token: Token | undefined): boolean =>
  * Returns how many digits a token can match. Leading zeros are optional, except in a year or where numbers follow each
  * other with no separator (`isPacked`), as in `yyyyMMdd`.
  */
-function widthsOf({ letter, text: { length } }: Token, isPacked: boolean): [least: number, most: number] {
+function widthsOf({ letter, text: { length } }: Token, isPacked: boolean): [min: number, max: number] {
   if (/[tT]/.test(letter)) return [1, 16];
   if (/[yuR]/.test(letter)) return letter === 'y' && length === 2 ? [2, 2] : [Math.max(length, 4), Math.max(length, 4)];
   const max = letter === 'S' ? length : Math.max(length, 2);
