@@ -96,3 +96,31 @@ export function skipParsing(request: FastifyRequest, done: () => void): void {
 /** The function that turns a validator's errors into the route's `Error`. Fastify has a setter for it, but no getter. */
 export const schemaErrorFormatterOf = (request: FastifyRequest): RouteContext['schemaErrorFormatter'] =>
   routeContextOf(request)?.schemaErrorFormatter;
+
+/**
+ * Returns the instance itself, or its nearest ancestor, that may have registered @fastify/swagger: one that has its own
+ * `swagger` or another function decorator, since the name is an option. Fastify has no getter for an instance's parent,
+ * and `hasDecorator` includes inherited ones. This relies on the parent being the prototype, and decorators own keys.
+ */
+export function nearestDecoratedInstance(instance: object): object {
+  const parent = Object.getPrototypeOf(instance);
+  const isDecorator = (key: string): boolean =>
+    key === 'swagger' || (!(key in parent) && typeof Reflect.get(instance, key) === 'function');
+  return Object.keys(instance).some(isDecorator) ? instance : nearestDecoratedInstance(parent);
+}
+
+const UNKNOWN_CONSTRAINT = 'paramcastDocument';
+
+/**
+ * Passes a route to the `onRoute` hooks without serving it, and returns `false` if a hook throws. Fastify can neither
+ * remove a route nor run those hooks on demand. This relies on it running them before its router rejects an unknown
+ * constraint, with an error that names the constraint.
+ */
+export function runOnRouteHooks(instance: FastifyInstance, route: RouteOptions): boolean {
+  try {
+    instance.route({ ...route, constraints: { [UNKNOWN_CONSTRAINT]: 'never' } });
+  } catch (error) {
+    return String(error).includes(UNKNOWN_CONSTRAINT);
+  }
+  return true;
+}

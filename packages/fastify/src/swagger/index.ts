@@ -1,24 +1,15 @@
 import { type Dictionary, getOrCreate, OpenApiWriter } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
 import { compilerTraitsOf } from '../compiler-probe.js';
+import { nearestDecoratedInstance, runOnRouteHooks } from '../internals.js';
 import { type Documents, ROUTE_NUMBER, RouteRegistry } from './document.js';
 import { declaredResponsesOf, type RouteInfo, requestSchemasOf, responseSchemaOf } from './route-schema.js';
 
 // Adds paramcast's routes to @fastify/swagger's documents, in two steps. @fastify/swagger keeps each route's options,
 // and reads their `schema` when a document is requested. So after Fastify has compiled its validators, each paramcast
 // route gets a JSON Schema `schema`. Then a hidden last route receives the document in its `swaggerTransform`, and
-// finishes it.
-
-/** The instance at which a document may have been registered: the nearest that has decorators of its own. */
-function scopeOf(instance: object): object {
-  const parent = Object.getPrototypeOf(instance);
-  const isDecorator = (key: string): boolean =>
-    key === 'swagger' || (!(key in parent) && typeof Reflect.get(instance, key) === 'function');
-  return Object.keys(instance).some(isDecorator) ? instance : scopeOf(parent);
-}
-
-/** No router has this constraint, so Fastify shows the route to the `onRoute` hooks and then refuses it. It is never served. */
-const UNKNOWN_CONSTRAINT = 'paramcastDocument';
+// finishes it. @fastify/swagger has no public way for a plugin to add components or change the finished document, so
+// test/fastify/internals.test.js checks each behaviour of it that this folder relies on.
 
 /**
  * Declares the hidden route that calls `finish`, and returns `false` if one of the app's hooks rejects it. The route
@@ -30,19 +21,13 @@ function addFinishingRoute({ instance, route: model }: RouteInfo, finish: (docum
     return { schema: { hide: true } };
   };
   const { tags, summary, description, security } = model.schema as Dictionary;
-  try {
-    instance.route({
-      method: 'GET',
-      url: '/paramcast-document',
-      constraints: { [UNKNOWN_CONSTRAINT]: 'never' },
-      schema: { hide: true, tags, summary, description, security } as RouteOptions['schema'],
-      config: { ...model.config, hide: true, swaggerTransform },
-      handler: () => null,
-    });
-  } catch (error) {
-    return String(error).includes(UNKNOWN_CONSTRAINT);
-  }
-  return true;
+  return runOnRouteHooks(instance, {
+    method: 'GET',
+    url: '/paramcast-document',
+    schema: { hide: true, tags, summary, description, security } as RouteOptions['schema'],
+    config: { ...model.config, hide: true, swaggerTransform },
+    handler: () => null,
+  });
 }
 
 /** The `transform` of a provider such as Zod's throws for a JSON Schema. So does its compiler, which can be probed. */
@@ -109,7 +94,7 @@ export class SwaggerRoutes {
   describeAll(): void {
     const routes = this.pending.splice(0);
     let registry = new RouteRegistry(new OpenApiWriter(true, 'openapi-3.0'));
-    const models = new Map(routes.map((info) => [scopeOf(info.instance), info]));
+    const models = new Map(routes.map((info) => [nearestDecoratedInstance(info.instance), info]));
     const canFinish = [...models.values()].every((model) =>
       addFinishingRoute(model, (documents) => registry.finish(documents)),
     );
