@@ -118,6 +118,8 @@ describe('a Mongoose document', () => {
   });
 });
 
+const Stored = new mongoose.Mongoose().model('Stored', new mongoose.Schema({ b: Buffer }));
+
 describe('an object that stands for a single value', () => {
   const price = Decimal128.fromString('12.50');
   const big = Long.fromString('-9007199254740993');
@@ -141,6 +143,7 @@ describe('an object that stands for a single value', () => {
     ['a Decimal128 under any', 'any', price, '{"$numberDecimal":"12.50"}'],
     ['a Long under an object', User, big, '{}'],
     ['a Buffer', 'string', Buffer.from('\ufeff"café"'), '"\ufeff\\"café\\""'],
+    ['a Buffer in a Mongoose document', { b: 'string' }, new Stored({ b: Buffer.from('é') }), '{"b":"é"}'],
     ['a Uint8Array', 'string', new TextEncoder().encode('é'), '"é"'],
     [
       'a Buffer further in a union',
@@ -166,6 +169,8 @@ describe('an object that stands for a single value', () => {
     ['string', [5]],
     ['string', new Int32Array([5])],
     ['integer', Buffer.from('5')],
+    ['string', { type: 'Buffer', data: 'secret' }],
+    ['string', { type: 'Other', data: [97] }],
     ['decimal', Decimal128.fromString('NaN')],
   ])('no other toString is used (%#)', ([a, value]) => {
     expect(() => toJson({ a: value }, { a })).toThrow(/a is (an object|a list), where the schema has a single value$/);

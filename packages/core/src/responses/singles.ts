@@ -63,6 +63,9 @@ export function textOf(given: object, json: object, allowed: Allowed): string | 
   // An entity's `toString` may give its id.
   if (allowed.objects.some((object) => declaresKeyOf(object, json as Dictionary))) return undefined;
   if (ArrayBuffer.isView(given)) return allowed.takesText && isBytes(given) ? decode(given) : undefined;
+  // Mongoose's `toJSON` has already called that of a `Buffer` in the document.
+  const { type, data } = json as Dictionary;
+  if (type === 'Buffer' && Array.isArray(data) && allowed.takesText) return decode(Uint8Array.from(data));
   // Mongoose turns each `Decimal128` in a document into `{ $numberDecimal: '12.50' }`.
   return (
     ifMatching(NUMERAL, (json as Dictionary).$numberDecimal) ??
