@@ -241,6 +241,11 @@ describe('on Fastify, a plain object', () => {
     [{ name: integer, description: 'A book' }, 'name'],
     [{ $id: 'book', 'x-note': 1, titles: { first: integer } }, 'titles'],
     [{ id: z.int() }, 'id'],
+    [{ title: 'string', description: 'string' }, 'title, description'],
+    [
+      { type: 'object', properties: { user: { id: integer }, tags: { type: 'array', items: { name: integer } } } },
+      'id, name',
+    ],
     [{ id: integer, definitions: {}, $refs: 1, if: integer }, 'id'],
     [{ summary: integer, headers: integer, links: integer }, 'summary, headers, links'],
     [
@@ -261,6 +266,7 @@ describe('on Fastify, a plain object', () => {
     [{ type: 'object', properties: { id: integer }, custom: 1 }],
     [{ $ref: '#/definitions/a', definitions: { a: integer } }],
     [{}],
+    [{ type: 'object', properties: { meta: { note: 'Any', description: 'string or number' } } }],
     [{ summary: 'Any', headers: { type: integer } }],
     [{ $ref: '#/$defs/a', $defs: { a: integer }, note: 1 }],
     [{ additionalProperties: integer, note: 1 }],

@@ -59,18 +59,33 @@ const CONSTRAINTS =
 /** The keywords of structure that leave Fastify's serializer allowing everything. */
 const ALLOWS_ALL = /^(?:x-.*|\$(?!ref$).*|definitions|not|if|else)$/;
 
-/**
- * The keys that make a plain object neither a shape nor a JSON Schema, such as `id` in `{ id: { type: 'integer' } }`.
- * Fastify takes such an object for a JSON Schema that allows everything.
- */
-export function unknownKeywordsOf(written: unknown): string[] {
-  if (!isPlain(written) || '~standard' in written || isOurSchema(written)) return [];
-  const keys = Object.keys(written);
+/** Whether a value is written like a field: `'string'`, or `{ type: 'string' }`. */
+const looksLikeField = (value: unknown): boolean =>
+  isTypeName(value) || (!isDefined(value) && typeof Object(value).type === 'string');
+
+function ownUnknownKeywordsOf(schema: Dictionary): string[] {
+  const keys = Object.keys(schema);
   if (keys.some((key) => STRUCTURE.test(key) && !ALLOWS_ALL.test(key))) return [];
   // In `{ summary: { type: 'string' } }`, the keyword is meant as a field.
   const isField = (key: string): boolean =>
-    ['summary', 'headers', 'links'].includes(key) &&
-    !isDefined(written[key]) &&
-    typeof Object(written[key]).type === 'string';
+    /^(?:title|description|summary|headers|links)$/.test(key) && looksLikeField(schema[key]);
   return keys.filter((key) => isField(key) || ![STRUCTURE, ANNOTATIONS, CONSTRAINTS].some((known) => known.test(key)));
+}
+
+/**
+ * The keys that make a plain object, or a subschema of it, neither a shape nor a JSON Schema, such as `id` in
+ * `{ id: { type: 'integer' } }`. Fastify takes such an object for a JSON Schema that allows everything.
+ */
+export function unknownKeywordsOf(written: unknown): string[] {
+  if (!isPlain(written) || '~standard' in written || isOurSchema(written)) return [];
+  const keys = ownUnknownKeywordsOf(written);
+  const subschemas = new Set([written]);
+  for (const { properties, items, additionalProperties, anyOf, oneOf, allOf } of subschemas) {
+    const children = [Object.values(Object(properties)), items, additionalProperties, anyOf, oneOf, allOf].flat();
+    for (const child of children.filter(isPlain).filter((schema) => !subschemas.has(schema))) {
+      subschemas.add(child);
+      keys.push(...ownUnknownKeywordsOf(child).filter((key) => looksLikeField(child[key])));
+    }
+  }
+  return keys;
 }
