@@ -1,7 +1,7 @@
 // Which schema writes a response, in each adapter.
 import responseValidation from '@fastify/response-validation';
 import swagger from '@fastify/swagger';
-import { defineSchema } from '@paramcast/core';
+import { defineSchema, defineType } from '@paramcast/core';
 import { castParams } from '@paramcast/express';
 import { castHook, castPlugin } from '@paramcast/fastify';
 import express5 from 'express';
@@ -287,6 +287,58 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('Express %s', ([versi
     const app = express().get('/', filter({ 200: 'any', 201: User }), (_req, res) => res[method](...args));
     const { status, text } = await request(app).get('/');
     expect([status, text]).toEqual(version === '4' ? [201, AS_USER] : [200, JSON.stringify(args[0])]);
+  });
+});
+
+describe.for(Object.entries({ 4: express4, 5: express5 }))('a filter in app.use, on Express %s', ([, express]) => {
+  const sendRow = (_req, res) => res.json(row);
+  const textOf = async (app) => (await request(app.set('env', 'test')).get('/')).text;
+  const shared = () => castParams({}, { filterResponses: true, responses: { 200: User } });
+  const envelope = (_req, res, next) => {
+    const { json } = res;
+    res.json = (data) => json.call(res, { data });
+    next();
+  };
+
+  test.for([
+    ['no responses', {}],
+    ['responses for errors', { responses: { 404: Named } }],
+  ])('that is strict and has %s makes a later route’s responses strict', async ([, options]) => {
+    const app = express().use(castParams({}, { ...strict, ...options }));
+    expect(await textOf(app.get('/', castParams({}, { responses: { 200: User } }), sendRow))).toBe(CONVERTED);
+  });
+
+  test('that is strict makes a later route’s unfiltered place a 500', async () => {
+    const responses = { 200: { id: defineType({ name: 'id', cast: String }) } };
+    const app = express().use(castParams({}, strict)).get('/', castParams({}, { responses }), sendRow);
+    expect(await textOf(app)).toMatch(/SchemaError.*In the route GET \/: The 200 response/);
+  });
+
+  test.for([
+    ['a route that turns strictResponses off', strict, { strictResponses: false }],
+    ['any route, if it only filters', { filterResponses: true }, {}],
+  ])('does not change %s', async ([, first, own]) => {
+    const app = express().use(castParams({}, first));
+    expect(await textOf(app.get('/', castParams({}, { ...own, responses: { 200: User } }), sendRow))).toBe(WHOLE);
+  });
+
+  test('gives the filtered value to a sub-app’s own res.json', async () => {
+    const sub = express().get('/', sendRow);
+    sub.response.json = function (data) {
+      return express.response.json.call(this, { data });
+    };
+    expect(await textOf(express().use(shared(), sub))).toBe(`{"data":${AS_USER}}`);
+  });
+
+  test('gives the filtered value to a wrapper that comes between it and the route’s filter', async () => {
+    const own = castParams({}, { filterResponses: true, responses: { 200: Named } });
+    expect(await textOf(express().use(shared(), envelope).get('/', own, sendRow))).toBe(`{"data":${AS_NAMED}}`);
+  });
+
+  test('still filters for a caller that kept res.json from before such a wrapper', async () => {
+    const keep = (_req, res, next) => next(void (res.locals.json = res.json));
+    const app = express().use(shared(), keep, envelope);
+    expect(await textOf(app.get('/', shared(), (_req, res) => res.locals.json(row)))).toBe(AS_USER);
   });
 });
 

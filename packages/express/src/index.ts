@@ -12,7 +12,7 @@ import { mark } from './casts.js';
 import { express } from './framework.js';
 import { type CastParamsOptions, vetCastOptions } from './options.js';
 import { inParamCallback } from './params.js';
-import { addFilter, filterOf } from './responses.js';
+import { addFilter, filterChooser, filterOf } from './responses.js';
 import type { CastParams } from './types.js';
 
 export type { Problem, RequestIssue } from '@paramcast/core/internal';
@@ -49,10 +49,11 @@ function reject(
 
 function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
   vetCastOptions(options);
-  const filter = filterOf(options);
+  const filterFor = filterChooser(options);
   const caster = new RequestCaster(parts, options, express);
   // As a `param` callback it is also given the value and the name. A fourth parameter would make it an error handler.
   const cast: RequestHandler = (req, res, expressNext, ...valueAndName: unknown[]) => {
+    const filter = filterFor(req, res);
     const next = filter ? addFilter(filter, cast, req, res, expressNext) : expressNext;
     if (valueAndName.length > 0) inParamCallback.add(req);
     else inParamCallback.delete(req);

@@ -22,6 +22,7 @@ interface Filter {
   writers: Map<string, Map<string, Write> | null>;
   /** Whether a 2xx response that has no schema is an error. */
   needsSchema: boolean;
+  isStrict: boolean;
 }
 
 /** Express does not tell a middleware its route, so a message gives the place where the route is declared. */
@@ -36,10 +37,13 @@ function placeOfCaller(): string {
  * Gives `undefined` if the options do not ask for filtering. Throws a `SchemaError` for a schema that is wrong, or, if
  * the responses are to be filtered, cannot filter one.
  */
-export function filterOf({ responses = {}, filterResponses, strictResponses }: CastParamsOptions): Filter | undefined {
+export function filterOf(
+  { responses = {}, filterResponses, strictResponses }: CastParamsOptions,
+  nameRoute = (): string => `at ${placeOfCaller()}`,
+): Filter | undefined {
   const isStrict = strictResponses === true;
   const isFiltered = isStrict || filterResponses;
-  const filter: Filter = { writers: new Map(), needsSchema: false };
+  const filter: Filter = { writers: new Map(), needsSchema: false, isStrict };
   const unfiltered: string[] = [];
   for (const [status, written] of Object.entries(responses)) {
     const content = Object.entries(toAnswer(written).content);
@@ -55,7 +59,7 @@ export function filterOf({ responses = {}, filterResponses, strictResponses }: C
     filter.writers.set(status.toLowerCase(), written === null ? null : byType);
   }
   if (unfiltered.length > 0) {
-    const message = `In the route at ${placeOfCaller()}: ${unfiltered.join('. ')}`;
+    const message = `In the route ${nameRoute()}: ${unfiltered.join('. ')}`;
     if (isStrict) throwSchemaError('', message);
     process.emitWarning(message, 'ParamcastWarning');
   }
@@ -64,6 +68,22 @@ export function filterOf({ responses = {}, filterResponses, strictResponses }: C
 
 /** For each response, the filters that have run for it, latest first. */
 const filters = new WeakMap<Response, { filter: Filter; scope: Scope }[]>();
+
+const routeNameOf = (req: Request): string => `${req.method} ${req.route?.path ?? req.path}`;
+
+/**
+ * Returns a function that gives the filter for a request. A `castParams` that does not set `strictResponses` itself is
+ * strict after one that does, as in `app.use(castParams({}, { strictResponses: true }))`.
+ */
+export function filterChooser(options: CastParamsOptions): (req: Request, res: Response) => Filter | undefined {
+  const own = filterOf(options);
+  if (!options.responses || options.strictResponses !== undefined) return () => own;
+  let strict: Filter | undefined;
+  return (req, res) =>
+    filters.get(res)?.some(({ filter, scope }) => filter.isStrict && scope.isOpen())
+      ? (strict ??= filterOf({ ...options, strictResponses: true }, () => routeNameOf(req)))
+      : own;
+}
 
 /** The response's JSON text, `null` if it has no body, or `undefined` if no schema applies to it. */
 function writeBody(req: Request, res: Response, body: unknown): string | null | undefined {
@@ -78,9 +98,7 @@ function writeBody(req: Request, res: Response, body: unknown): string | null | 
     const sent = bareMediaType(String(res.get('Content-Type') ?? 'application/json'));
     return byType.get(matchMediaType(types, sent) ?? matchMediaType(types, 'application/json') ?? types[0]!)!(body);
   }
-  const error =
-    all.some(({ needsSchema }) => needsSchema) &&
-    missingSchemaError(res.statusCode, `${req.method} ${req.route?.path ?? req.path}`);
+  const error = all.some(({ needsSchema }) => needsSchema) && missingSchemaError(res.statusCode, routeNameOf(req));
   if (error) throw error;
   return undefined;
 }
@@ -103,10 +121,19 @@ const expressOwn = new WeakMap<object, boolean>();
 const isExpressOwn = (json: object): boolean =>
   expressOwn.get(json) ?? expressOwn.set(json, /\(["'`]json escape/.test(String(json))).get(json)!;
 
+type Json = Response['json'];
+
+/** The `res.json` that was last installed on each response, and whether it has passed a filtered value on. */
+const installed = new WeakMap<Response, { json: Json; hasFiltered: boolean }>();
+
 function replaceJsonMethods(req: Request, res: Response): void {
-  const filtered =
-    (original: Response['json'], send: (text: string) => Response): Response['json'] =>
-    (...args) => {
+  const replace = (name: 'json' | 'jsonp', send: (text: string, inner: Json) => Response): void => {
+    const own = Object.hasOwn(res, name) ? res[name] : undefined;
+    res[name] = (...args) => {
+      // A sub-app gives the response another prototype, with its own `res.json`.
+      const inner: Json = own ?? Object.getPrototypeOf(res)[name];
+      const outermost = installed.get(res)!;
+      if (outermost !== state && outermost.hasFiltered) return inner.apply(res, args);
       const body = bodyAmong(args, res);
       let text: string | null | undefined;
       try {
@@ -117,15 +144,18 @@ function replaceJsonMethods(req: Request, res: Response): void {
         req.next!(error);
         return res;
       }
-      return text === undefined ? original.apply(res, args) : text === null ? res.end() : send(text);
+      state.hasFiltered = true;
+      return text === undefined ? inner.apply(res, args) : text === null ? res.end() : send(text, inner);
     };
-  const { json, jsonp } = res;
-  res.json = filtered(json, (text) => {
+  };
+  replace('json', (text, json) => {
     if (!isExpressOwn(json)) return json.call(res, JSON.parse(text));
     if (!res.get('Content-Type')) res.type('json');
     return res.send(req.app.get('json escape') ? escapeHtml(text) : text);
   });
-  res.jsonp = filtered(jsonp, (text) => jsonp.call(res, JSON.parse(text)));
+  replace('jsonp', (text, jsonp) => jsonp.call(res, JSON.parse(text)));
+  const state = { json: res.json, hasFiltered: false };
+  installed.set(res, state);
 }
 
 /** Filters this request's response. It gives the `next` that the middleware must call in place of its own. */
@@ -137,7 +167,8 @@ export function addFilter(
   next: NextFunction,
 ): NextFunction {
   const scope = scopeOf(middleware, req, next);
-  if (!filters.has(res)) replaceJsonMethods(req, res);
+  // If the app has wrapped `res.json` since an earlier filter, the filter must again come first.
+  if (installed.get(res)?.json !== res.json) replaceJsonMethods(req, res);
   filters.set(res, [{ filter, scope }, ...(filters.get(res) ?? [])]);
   return scope.next;
 }
