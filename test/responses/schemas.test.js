@@ -387,3 +387,16 @@ test('a nullable object is still filtered, and takes no single value', () => {
   expect(toJson({ a: { id: 1, hash } }, schema)).toBe('{"a":{"id":1}}');
   expect(() => toJson({ a: hash }, schema)).toThrow('a is a single value');
 });
+
+test('a toJSON that gives its own object is called once, and a plain object may have a key called then', () => {
+  let calls = 0;
+  class Itself {
+    toJSON() {
+      calls++;
+      return this;
+    }
+  }
+  // biome-ignore lint/suspicious/noThenProperty: it is what the test is about
+  const rule = { toJSON: () => ({ id: 1, then: same }) };
+  expect([toJson([new Itself(), rule], [{ id: 'integer' }]), calls]).toEqual(['[{},{"id":1}]', 1]);
+});

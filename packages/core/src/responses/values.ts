@@ -1,7 +1,7 @@
 import { isThenable } from '../errors/exceptions.js';
 import type { Key } from '../input/place.js';
 import { HOUR, isInIsoRange, MINUTE, startOfDay } from '../types/dates/calendar.js';
-import { isDate, isMap, isSet } from '../values/kinds.js';
+import { isDate } from '../values/kinds.js';
 import { type Dictionary, getOwn } from '../values/records.js';
 import type { AllowedObject } from './allowed.js';
 
@@ -110,9 +110,8 @@ export function inJsonForm(given: unknown, key: Key): unknown {
   if (typeof value !== 'object' || value === null || value.constructor === Object || Array.isArray(value)) return value;
   if (isThenable(value)) throw new Unwritable('is a promise, which must be awaited first');
   const tag = tagOf(value);
-  if (tag === 'Object') return value;
-  if (isMap(value)) return recordOf(value);
-  if (isSet(value)) return [...value];
+  if (tag === 'Map') return recordOf(value as Map<unknown, unknown>);
+  if (tag === 'Set') return [...(value as Set<unknown>)];
   return ['String', 'Number', 'Boolean', 'BigInt'].includes(tag) ? value.valueOf() : value;
 }
 

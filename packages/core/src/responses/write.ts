@@ -93,18 +93,24 @@ function writeComposite(given: object, allowed: Allowed, depth: number, key: Key
     if (text !== undefined) return text;
   }
   const isPlain = toJSON === undefined && (Array.isArray(given) || given.constructor === Object);
-  const value = isPlain ? given : inJsonForm(given, key);
+  return isPlain && (allowed.takesAnything || !allowed.takesSingles)
+    ? writeObjectOrList(given, allowed, depth)
+    : writeJsonForm(given, allowed, depth, key);
+}
+
+/** Writes an object that may stand for another value, through its `toJSON`, its class or its `toString`. */
+function writeJsonForm(given: object, allowed: Allowed, depth: number, key: Key): string | undefined {
+  const value = inJsonForm(given, key);
   if (typeof value !== 'object' || value === null) return write(value, allowed, depth, key);
   const single = allowed.takesSingles ? textOf(given, value, allowed) : undefined;
   if (single !== undefined) return write(single, allowed, depth, key);
-  if (isPlain) return writeObjectOrList(value, allowed, depth);
   try {
     const text = writeObjectOrList(value, allowed, depth);
     // What a RegExp or an iterator holds is in none of its keys.
     if (text === '{}' && !['Object', 'Error'].includes(tagOf(value))) throw new Unwritable('has no JSON form');
     return text;
   } catch (error) {
-    throw toJSON ? explainToJson(error, given) : error;
+    throw 'toJSON' in given ? explainToJson(error, given) : error;
   }
 }
 
