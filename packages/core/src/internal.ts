@@ -23,16 +23,16 @@ export { Definition, mergeComponents, uniqueName, withDefinitions } from './json
 export { mapSchemas } from './json-schema/subschemas.js';
 export { containsFile, OpenApiWriter } from './openapi/operation.js';
 export type { OpenApiParameter } from './openapi/parameters.js';
+export { JsonWriter } from './responses/json-writer.js';
 export {
-  type Answer,
+  isResponseObject,
   isTypeName,
-  isWholeAnswer,
   matchMediaType,
   mayBeJson,
   missingSchemaError,
-  toAnswer,
-} from './responses/answers.js';
-export { JsonWriter } from './responses/json-writer.js';
+  type ResponseSpec,
+  toResponseSpec,
+} from './responses/response-spec.js';
 export { isDefined, rejectForeignSchema } from './schema/definition/spec.js';
 export { unwrapField } from './schema/nodes/walk.js';
 export { References } from './standard/references.js';

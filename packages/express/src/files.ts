@@ -12,8 +12,8 @@ interface MulterFile {
   destination?: string;
 }
 
-/** A file of express-fileupload's. */
-interface MovableFile {
+/** A file as express-fileupload gives it. */
+interface FileUploadFile {
   name: string;
   mimetype: string;
   size: number;
@@ -29,7 +29,7 @@ interface SentFile {
   type: string;
   size: number;
   bytes(): Promise<Uint8Array>;
-  /** Where the parser put it on this machine's disk, if it did. */
+  /** The file's path, if the parser stored it on the local disk. */
   storedAt: string | undefined;
   isTruncated: boolean;
 }
@@ -42,25 +42,27 @@ function fromMulter(source: MulterFile): SentFile {
       throw new Error('This storage engine keeps neither a buffer nor a path; use the file’s source');
     return readFile(source.path);
   };
-  // Other storage engines have a `path` too, on some other machine.
+  // Only the disk storage engine sets `destination`. The `path` of another engine may be on another machine.
   const storedAt = source.destination === undefined ? undefined : source.path;
   return { key, source, name, type, size, bytes, storedAt, isTruncated: false };
 }
 
-function fromFileUpload(key: string, source: MovableFile): SentFile {
+function fromFileUpload(key: string, source: FileUploadFile): SentFile {
   const { name, mimetype: type, size, data, tempFilePath, truncated } = source;
   const bytes = async (): Promise<Uint8Array> => (tempFilePath ? readFile(tempFilePath) : data);
   return { key, source, name, type, size, bytes, storedAt: tempFilePath || undefined, isTruncated: truncated };
 }
 
-/** The files in a list, or by name. express-fileupload can nest them. */
-function filesIn(holder: unknown, key: string): SentFile[] {
-  if (Array.isArray(holder))
-    return holder.flatMap((inner, at) => filesIn(inner, isRecord(inner) && !('mv' in inner) ? `${key}[${at}]` : key));
-  if (!isRecord(holder)) return [];
-  if (typeof holder.fieldname === 'string') return [fromMulter(holder as unknown as MulterFile)];
-  if (typeof holder.mv === 'function') return [fromFileUpload(key, holder as unknown as MovableFile)];
-  return Object.entries(holder).flatMap(([name, inner]) => filesIn(inner, key ? `${key}[${name}]` : name));
+/** Collects the files in `req.file` or `req.files`, which may be a file, a list, or nested objects of them. */
+function filesIn(container: unknown, key: string): SentFile[] {
+  if (Array.isArray(container))
+    return container.flatMap((child, index) =>
+      filesIn(child, isRecord(child) && !('mv' in child) ? `${key}[${index}]` : key),
+    );
+  if (!isRecord(container)) return [];
+  if (typeof container.fieldname === 'string') return [fromMulter(container as unknown as MulterFile)];
+  if (typeof container.mv === 'function') return [fromFileUpload(key, container as unknown as FileUploadFile)];
+  return Object.entries(container).flatMap(([name, child]) => filesIn(child, key ? `${key}[${name}]` : name));
 }
 
 export function filesOf(req: Request): SentFile[] {

@@ -8,7 +8,7 @@ import { readQuery } from './query.js';
 function signedCookies(req: Request): unknown {
   const { secret, signedCookies: all = {} } = req as { secret?: string; signedCookies?: Dictionary };
   if (!secret) throwSchemaError('', 'signedCookies needs cookie-parser, with a secret, before the cast');
-  // cookie-parser gives `false` for a wrong signature.
+  // cookie-parser sets a cookie with a wrong signature to `false`.
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== false));
 }
 

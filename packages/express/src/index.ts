@@ -8,9 +8,9 @@ import {
   writeProblem,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { mark } from './casts.js';
+import { attachCastInfo } from './cast-info.js';
 import { express } from './framework.js';
-import { type CastParamsOptions, vetCastOptions } from './options.js';
+import { type CastParamsOptions, validateCastParamsOptions } from './options.js';
 import { inParamCallback } from './params.js';
 import { addFilter, filterChooser, filterOf } from './responses.js';
 import type { CastParams } from './types.js';
@@ -22,6 +22,7 @@ export type { CastHandler, CastMiddleware, CastParams, CastRequest, CastResponse
 
 type Handler = (req: Request, res: Response, next: NextFunction) => unknown;
 
+/** Sends the problem for bad input, or hands the error to `onError`. */
 function reject(
   { errors, status }: Rejection,
   options: CastParamsOptions,
@@ -47,11 +48,12 @@ function reject(
   });
 }
 
-function middleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
-  vetCastOptions(options);
+function createMiddleware(parts: Parts, handler: Handler | undefined, options: CastParamsOptions): RequestHandler {
+  validateCastParamsOptions(options);
   const filterFor = filterChooser(options);
   const caster = new RequestCaster(parts, options, express);
-  // As a `param` callback it is also given the value and the name. A fourth parameter would make it an error handler.
+  // Express also passes a `param` callback the value and the name. They are a rest parameter, because Express treats a
+  // function with four parameters as an error handler.
   const cast: RequestHandler = (req, res, expressNext, ...valueAndName: unknown[]) => {
     const filter = filterFor(req, res);
     const next = filter ? addFilter(filter, cast, req, res, expressNext) : expressNext;
@@ -59,38 +61,39 @@ function middleware(parts: Parts, handler: Handler | undefined, options: CastPar
     else inParamCallback.delete(req);
     const proceed = (rejection: Rejection | undefined): unknown =>
       rejection ? reject(rejection, options, req, res, next) : handler ? handler(req, res, next) : next();
-    // `next` takes a falsy value, or 'route', for a go-ahead.
+    // `next` would treat a thrown falsy value, or 'route', as success.
     const fail = (cause: unknown): void =>
       next(typeof cause === 'object' && cause ? cause : new Error(String(cause), { cause }));
     try {
       const outcome = caster.cast(req);
       const result = outcome instanceof Promise ? outcome.then(proceed) : proceed(outcome);
-      // Express 4 does not catch a rejection.
+      // Express 4 does not catch a rejected promise.
       if (result instanceof Promise) result.catch(fail);
     } catch (cause) {
       fail(cause);
     }
   };
-  mark(cast, { parts, options, wrapsHandler: handler !== undefined });
+  attachCastInfo(cast, { parts, options, wrapsHandler: handler !== undefined });
   return cast;
 }
 
-/** Responses add up by status. Any other option replaces its default. */
-function over(defaults: CastParamsOptions, options: CastParamsOptions | undefined): CastParamsOptions {
+/** Merges `responses` by status. Any other option replaces its default. */
+function mergeOptions(defaults: CastParamsOptions, options: CastParamsOptions | undefined): CastParamsOptions {
   const both = defaults.responses &&
     options?.responses && { responses: { ...defaults.responses, ...options.responses } };
   return { ...defaults, ...options, ...both };
 }
 
 function withDefaults(defaults: CastParamsOptions): CastParams {
-  vetCastOptions(defaults);
+  validateCastParamsOptions(defaults);
+  // This throws for a wrong response schema now, and not only when a route uses the defaults.
   filterOf({ responses: defaults.responses ?? {} });
   const create = (parts: Parts, second?: Handler | CastParamsOptions, third?: CastParamsOptions): RequestHandler =>
     typeof second === 'function'
-      ? middleware(parts, second, over(defaults, third))
-      : middleware(parts, undefined, over(defaults, second));
+      ? createMiddleware(parts, second, mergeOptions(defaults, third))
+      : createMiddleware(parts, undefined, mergeOptions(defaults, second));
   return Object.assign(create, {
-    with: (options: CastParamsOptions) => withDefaults(over(defaults, options)),
+    with: (options: CastParamsOptions) => withDefaults(mergeOptions(defaults, options)),
   }) as CastParams;
 }
 

@@ -9,17 +9,17 @@ import {
   withDefinitions,
 } from '@paramcast/core/internal';
 import { operationOf } from './operation.js';
-import { fill, namesIn } from './route-paths.js';
+import { fillTemplate, parameterNamesOf } from './route-paths.js';
 import { findRoutes, type Mounts, type Route } from './routes.js';
 
 /** The `paths` of an OpenAPI 3.1 document: an operation for each path and method. */
 export type OpenApiPaths = Record<string, Record<string, OpenApiOperation & { [field: string]: unknown }>>;
 
-/** What you give of a document: `info`, and any other of its fields. */
+/** The fields that you supply for a document. Only `info` is required. */
 export interface OpenApiBase {
   /** The API's title and version. */
   info: { title: string; version: string; [field: string]: unknown };
-  /** Paths of your own. Where a route has the same path and method, its operation is laid under yours. */
+  /** Paths of your own. Where a route has the same path and method, your fields override those of its operation. */
   paths?: Record<string, object>;
   /** Components of your own, such as `securitySchemes`. The named schemas are added to them. */
   components?: { schemas?: Record<string, object>; [kind: string]: unknown };
@@ -36,12 +36,18 @@ export interface OpenApiDocument extends OpenApiBase {
   components: { schemas: Record<string, JsonSchema>; [kind: string]: unknown };
 }
 
-/** Gives a function that gives each name once, and a number after it from then on. `wanted` are those that will be asked for. */
-function uniqueAmong(wanted: unknown[]): (name: string) => string {
-  const given = new Set<string>();
+/**
+ * Returns a function that makes names unique: `id` the first time, and `id` with a number after that. A numbered name
+ * avoids those in `wanted`, which are all the names that will be requested.
+ */
+function nameDeduplicator(wanted: unknown[]): (name: string) => string {
+  const used = new Set<string>();
   return (name) => {
-    const unique = uniqueName(name, (one) => given.has(one) || (one !== name && wanted.includes(one)));
-    given.add(unique);
+    const unique = uniqueName(
+      name,
+      (candidate) => used.has(candidate) || (candidate !== name && wanted.includes(candidate)),
+    );
+    used.add(unique);
     return unique;
   };
 }
@@ -49,22 +55,23 @@ function uniqueAmong(wanted: unknown[]): (name: string) => string {
 function pathsOf(mounts: Mounts, writer: OpenApiWriter): OpenApiPaths {
   const paths: OpenApiPaths = {};
   // To OpenAPI, templates that differ only in the names of their parameters are one path.
-  const outlineOf = ({ template }: Route): string => fill(template, namesIn(template).fill('{}'));
-  for (const routes of groupBy(findRoutes(mounts), outlineOf)) {
+  const withoutParameterNames = ({ template }: Route): string =>
+    fillTemplate(template, parameterNamesOf(template).fill('{}'));
+  for (const routes of groupBy(findRoutes(mounts), withoutParameterNames)) {
     const { template } = routes[0]!;
-    const names = namesIn(template).map(uniqueAmong(namesIn(template)));
-    const operations = groupBy(routes, ({ method }) => method).map((same) => [
-      same[0]!.method,
-      operationOf(same, names, writer),
+    const names = parameterNamesOf(template).map(nameDeduplicator(parameterNamesOf(template)));
+    const operations = groupBy(routes, ({ method }) => method).map((sameMethod) => [
+      sameMethod[0]!.method,
+      operationOf(sameMethod, names, writer),
     ]);
     const inBraces = names.map((name) => `{${name}}`);
-    paths[fill(template, inBraces) || '/'] = Object.fromEntries(operations);
+    paths[fillTemplate(template, inBraces) || '/'] = Object.fromEntries(operations);
   }
   const identified = Object.values(paths)
     .flatMap(Object.values)
     .filter(({ operationId }) => operationId !== undefined);
-  const once = uniqueAmong(identified.map(({ operationId }) => operationId));
-  for (const operation of identified) operation.operationId = once(operation.operationId);
+  const deduplicate = nameDeduplicator(identified.map(({ operationId }) => operationId));
+  for (const operation of identified) operation.operationId = deduplicate(operation.operationId);
   return paths;
 }
 
@@ -91,8 +98,9 @@ export function openApiDocument(
   const target = String(base.openapi).startsWith('3.0') ? 'openapi-3.0' : 'draft-2020-12';
   const [paths, schemas] = withDefinitions(pathsOf(mounts, new OpenApiWriter(true, target)), 'components/schemas');
   for (const [path, item] of Object.entries(base.paths ?? {})) {
-    const here = (paths[path] ??= {});
-    for (const [field, own] of Object.entries(item)) here[field] = here[field] ? { ...here[field], ...own } : own;
+    const pathItem = (paths[path] ??= {});
+    for (const [field, own] of Object.entries(item))
+      pathItem[field] = pathItem[field] ? { ...pathItem[field], ...own } : own;
   }
   const components = { ...base.components, schemas: mergeComponents(schemas, base.components?.schemas) };
   return { openapi: '3.1.0', ...base, paths, components };

@@ -15,15 +15,20 @@ export type Responses = { readonly [status: number | string]: object | null };
 
 /** The options of `castParams`. */
 export interface CastParamsOptions extends AdapterOptions {
-  /** Answers bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
+  /** Responds to bad input in your own way. `'forward'` hands the `CastError` to Express's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, req: Request, res: Response, next: NextFunction) => unknown);
-  /** The schema of the answer for each status. It is documented, and types a wrapped handler's `res.json`. */
+  /**
+   * The response schema for each status. It goes into the OpenAPI document, and types a wrapped handler's `res.json`.
+   */
   responses?: Responses;
-  /** Has `res.json` send only the keys that the schema in `responses` declares, as `toJson` does. */
+  /** Makes `res.json` send only the keys that the schema in `responses` declares, as `toJson` does. */
   filterResponses?: boolean;
-  /** Filters responses, and holds them to their documented types: `'12'` under `integer` is sent as `12`, and `'abc'` is a 500. */
+  /**
+   * Filters responses and enforces their documented types: `'12'` under `integer` is sent as `12`, and `'abc'` is a
+   * 500.
+   */
   strictResponses?: boolean;
-  /** More for this route's operation in a document, such as `summary`, `tags` and `security`. */
+  /** Extra fields for this route's OpenAPI operation, such as `summary`, `tags` and `security`. */
   openapi?: {
     summary?: string;
     tags?: readonly string[];
@@ -32,7 +37,7 @@ export interface CastParamsOptions extends AdapterOptions {
   };
 }
 
-export function vetCastOptions(options: CastParamsOptions): void {
+export function validateCastParamsOptions(options: CastParamsOptions): void {
   validateRequestOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses', 'strictResponses']);
   for (const name of ['filterResponses', 'strictResponses'] as const)
     if (typeof (options[name] ?? false) !== 'boolean') throwSchemaError('', `${name} must be true or false`);

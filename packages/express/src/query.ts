@@ -8,20 +8,22 @@ import {
   replayChanges,
 } from '@paramcast/core/internal';
 import type { Request } from 'express';
+import { queryParserOf } from './internals.js';
 
-/** Where Express's parsers, and `qs` by default, stop reading without a word. */
-const MOST_PAIRS = 1000;
+/** Express's parsers, and `qs` by default, silently ignore the pairs after this many. */
+const MAX_PAIRS = 1000;
 
-const TOO_MANY_PAIRS = new ReadError('limit', { limit: 'keys', max: MOST_PAIRS });
+const TOO_MANY_PAIRS = new ReadError('limit', { limit: 'keys', max: MAX_PAIRS });
 
 function countValues(value: unknown): number {
   if (!isRecord(value) && !Array.isArray(value)) return 1;
-  return Object.values(value).reduce<number>((count, inner) => count + countValues(inner), 0);
+  return Object.values(value).reduce<number>((count, child) => count + countValues(child), 0);
 }
 
 /**
- * Express's own parsers lose pairs, indexes and whatever follows a bracket, each in its own way. So
- * the query is read again from the URL, and what a middleware has changed is laid over it.
+ * Returns the query to cast. Express's own parsers lose pairs, indexes and text after a bracket, so the query is parsed
+ * again from the URL, and the changes that middleware made to `req.query` are replayed on it. The output of an app's
+ * custom parser is used as it is. `isReplaced` means that `req.query` holds the output of an earlier cast.
  */
 export function readQuery(req: Request, isReplaced: boolean): unknown {
   const text = queryTextOf(req.url);
@@ -29,20 +31,20 @@ export function readQuery(req: Request, isReplaced: boolean): unknown {
   // In Express 5, `req.query` is a getter on the prototype until a middleware replaces it.
   if (!isCustom && (isReplaced || !Object.hasOwn(req, 'query'))) return parseQuery(text);
 
-  const parser: ((text: string) => Dictionary) | undefined = req.app.get('query parser fn');
+  const parser = queryParserOf(req);
   const parse = (query: string): Dictionary => parser?.(query.slice(1)) ?? {};
   const current: unknown = isReplaced ? parse(text) : req.query;
-  const isLong = text.split('&', MOST_PAIRS + 1).length > MOST_PAIRS;
+  const isLong = text.split('&', MAX_PAIRS + 1).length > MAX_PAIRS;
   if (!isRecord(current)) return current;
   const changesFrom = (query: Dictionary): number => changedKeys(query, current).length;
-  // Express 4 parses the query once, so `req.query` may be that of a URL which has been rewritten since.
-  const first = queryTextOf(req.originalUrl);
-  const isStale = first !== text && changesFrom(parse(first)) < changesFrom(parse(text));
+  // Express 4 parses the query once, so after a rewrite of `req.url`, `req.query` may still be the original URL's.
+  const originalText = queryTextOf(req.originalUrl);
+  const isStale = originalText !== text && changesFrom(parse(originalText)) < changesFrom(parse(text));
   if (isCustom) {
-    if (isLong && countValues(current) === MOST_PAIRS) return TOO_MANY_PAIRS;
-    return isStale ? replayChanges(parse(text), parse(first), current) : current;
+    if (isLong && countValues(current) === MAX_PAIRS) return TOO_MANY_PAIRS;
+    return isStale ? replayChanges(parse(text), parse(originalText), current) : current;
   }
-  const untouched = parse(isStale ? first : text);
-  // A middleware that changed the query has not seen the rest of it.
+  const untouched = parse(isStale ? originalText : text);
+  // A middleware that changed an overlong query has not seen the pairs past the limit, so they must not get through.
   return isLong && changesFrom(untouched) > 0 ? TOO_MANY_PAIRS : replayChanges(parseQuery(text), untouched, current);
 }

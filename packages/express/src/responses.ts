@@ -6,13 +6,14 @@ import {
   missingSchemaError,
   planOf,
   throwSchemaError,
-  toAnswer,
+  toResponseSpec,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, Response } from 'express';
+import { isBuiltInJson, isExpress4, routerNextOf } from './internals.js';
 import type { CastParamsOptions } from './options.js';
 import { type Scope, scopeOf } from './route-scope.js';
 
-// Has `res.json` write by the schema for the status.
+// Makes `res.json` and `res.jsonp` serialize by the schema for the response's status.
 
 type Write = (value: unknown) => string;
 
@@ -25,8 +26,11 @@ interface Filter {
   isStrict: boolean;
 }
 
-/** Express does not tell a middleware its route, so a message gives the place where the route is declared. */
-function placeOfCaller(): string {
+/**
+ * Returns the `file:line` of the first caller outside this package. Express does not tell a middleware its route at
+ * startup.
+ */
+function callerLocation(): string {
   const frames = new Error().stack?.split('\n').slice(1) ?? [];
   const folderOf = (frame: string): string | undefined => /([^\s(]*)[\\/]/.exec(frame)?.[1];
   const caller = frames.find((frame) => ![folderOf(frames[0]!), undefined].includes(folderOf(frame)));
@@ -34,19 +38,19 @@ function placeOfCaller(): string {
 }
 
 /**
- * Gives `undefined` if the options do not ask for filtering. Throws a `SchemaError` for a schema that is wrong, or, if
- * the responses are to be filtered, cannot filter one.
+ * Returns `undefined` if the options do not ask for filtering. Throws a `SchemaError` for a wrong schema, and for one
+ * that cannot filter when filtering is on.
  */
 export function filterOf(
   { responses = {}, filterResponses, strictResponses }: CastParamsOptions,
-  nameRoute = (): string => `at ${placeOfCaller()}`,
+  nameRoute = (): string => `at ${callerLocation()}`,
 ): Filter | undefined {
   const isStrict = strictResponses === true;
   const isFiltered = isStrict || filterResponses;
   const filter: Filter = { writers: new Map(), needsSchema: false, isStrict };
   const unfiltered: string[] = [];
   for (const [status, written] of Object.entries(responses)) {
-    const content = Object.entries(toAnswer(written).content);
+    const content = Object.entries(toResponseSpec(written).content);
     const byType = new Map<string, Write>();
     for (const [type, { schema }] of content.filter(([, media]) => 'schema' in media)) {
       const { root } = planOf(schema);
@@ -104,22 +108,18 @@ function writeBody(req: Request, res: Response, body: unknown): string | null | 
 }
 
 const escapeHtml = (text: string): string =>
-  text.replace(/[<>&]/g, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`);
+  text.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
 
-/** Express 4 also takes `res.json(404, body)` and `res.json(body, 404)`. This sets such a status, and gives the body. */
-function bodyAmong(args: unknown[], res: Response): unknown {
-  const isExpress4 = 'lazyrouter' in res.app;
-  if (args.length !== 2 || !isExpress4) return args[0];
+/**
+ * Returns the body among the arguments. Express 4 also accepts `res.json(404, body)` and `res.json(body, 404)`, whose
+ * status this sets.
+ */
+function takeBodyArgument(args: unknown[], res: Response): unknown {
+  if (args.length !== 2 || !isExpress4(res.app)) return args[0];
   const [status, body] = typeof args[1] === 'number' ? args.toReversed() : args;
   res.statusCode = status as number;
   return body;
 }
-
-const expressOwn = new WeakMap<object, boolean>();
-
-/** An app may wrap `res.json` on one response or on any of its prototypes. Only Express's own reads this setting. */
-const isExpressOwn = (json: object): boolean =>
-  expressOwn.get(json) ?? expressOwn.set(json, /\(["'`]json escape/.test(String(json))).get(json)!;
 
 type Json = Response['json'];
 
@@ -132,16 +132,17 @@ function replaceJsonMethods(req: Request, res: Response): void {
     res[name] = (...args) => {
       // A sub-app gives the response another prototype, with its own `res.json`.
       const inner: Json = own ?? Object.getPrototypeOf(res)[name];
+      // Where an app's wrapper lies between two of these replacements, only the outer one filters.
       const outermost = installed.get(res)!;
       if (outermost !== state && outermost.hasFiltered) return inner.apply(res, args);
-      const body = bodyAmong(args, res);
+      const body = takeBodyArgument(args, res);
       let text: string | null | undefined;
       try {
         text = body === undefined ? undefined : writeBody(req, res, body);
       } catch (error) {
-        // A throw inside a callback would end the process, so the error goes to `next`, as that of `res.render` does.
+        // Throwing inside a callback would end the process, so the error goes to `next`, as that of `res.render` does.
         res.status(500);
-        req.next!(error);
+        routerNextOf(req)(error);
         return res;
       }
       state.hasFiltered = true;
@@ -149,7 +150,8 @@ function replaceJsonMethods(req: Request, res: Response): void {
     };
   };
   replace('json', (text, json) => {
-    if (!isExpressOwn(json)) return json.call(res, JSON.parse(text));
+    // An app's wrapper expects a value. Without one, the text is sent directly, as Express would send it.
+    if (!isBuiltInJson(json)) return json.call(res, JSON.parse(text));
     if (!res.get('Content-Type')) res.type('json');
     return res.send(req.app.get('json escape') ? escapeHtml(text) : text);
   });
@@ -158,7 +160,7 @@ function replaceJsonMethods(req: Request, res: Response): void {
   installed.set(res, state);
 }
 
-/** Filters this request's response. It gives the `next` that the middleware must call in place of its own. */
+/** Filters this request's response. Returns the `next` that the middleware must call in place of its own. */
 export function addFilter(
   filter: Filter,
   middleware: object,

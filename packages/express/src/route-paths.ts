@@ -1,74 +1,87 @@
 import { textMatching } from './sample-text.js';
 
-// Turns Express's path patterns into templates. In a template a parameter stands between two marks, since braces mean
-// something else in a pattern. After a third mark comes the RegExp that it must match, encoded.
+// Converts Express's path patterns to templates. A template is a path with no optional parts, in which a parameter is
+// written as OPEN, its name, MATCHES, its URL-encoded RegExp if any, and CLOSE. Control characters delimit it because
+// braces mark an optional group in a pattern.
 
 const [OPEN, MATCHES, CLOSE] = ['\u0001', '\u0002', '\u0003'];
-const MARKED = new RegExp(`${OPEN}(.*?)${MATCHES}(.*?)${CLOSE}`, 'g');
-/** Stands for what OpenAPI cannot spell. */
-const UNSPELT = '\u0004';
+const PARAMETER = new RegExp(`${OPEN}(.*?)${MATCHES}(.*?)${CLOSE}`, 'g');
+/** Replaces syntax that an OpenAPI path cannot express. */
+const UNSUPPORTED = '\u0004';
 
 const NAME = String.raw`[$_\p{ID_Start}][$\p{ID_Continue}]*`;
-const IN_EXPRESS_5 = new RegExp(String.raw`\\(.)|[:*](?:(${NAME})|"(.*?)")`, 'gu');
-const IN_EXPRESS_4 = /\\(.)|([/.]?):(\w+)(?:\(((?:[^()]|\([^()]*\))*)\))?(\?)?|\(\.?\*\)|[*?+()[\]{}|^$]/g;
+const EXPRESS_5_SYNTAX = new RegExp(String.raw`\\(.)|[:*](?:(${NAME})|"(.*?)")`, 'gu');
+const EXPRESS_4_SYNTAX = /\\(.)|([/.]?):(\w+)(?:\(((?:[^()]|\([^()]*\))*)\))?(\?)?|\(\.?\*\)|[*?+()[\]{}|^$]/g;
 
-const marked = (name: string, regExp = ''): string => OPEN + name + MATCHES + encodeURIComponent(regExp) + CLOSE;
+const parameter = (name: string, regExp = ''): string => OPEN + name + MATCHES + encodeURIComponent(regExp) + CLOSE;
 
-const literal = (escaped: string): string => (escaped === '{' || escaped === '}' ? UNSPELT : escaped);
+const literal = (escaped: string): string => (escaped === '{' || escaped === '}' ? UNSUPPORTED : escaped);
 
-/** With each optional group, and without. */
-function expand(pattern: string): string[] {
+/** `/a{/b}` gives `/a` and `/a/b`. */
+function expandOptionalGroups(pattern: string): string[] {
   const group = /\{([^{}]*)\}/;
-  return group.test(pattern) ? ['', '$1'].flatMap((part) => expand(pattern.replace(group, part))) : [pattern];
+  return group.test(pattern)
+    ? ['', '$1'].flatMap((replacement) => expandOptionalGroups(pattern.replace(group, replacement)))
+    : [pattern];
 }
 
-/** Express 4 takes all but a few characters as those of a RegExp. */
-function inExpress4(pattern: string): string {
+/**
+ * Marks the parameters of an Express 4 pattern, and turns `/:id?` into an optional group. Other RegExp syntax is
+ * unsupported.
+ */
+function fromExpress4(pattern: string): string {
   let wildcards = 0;
   return pattern
     .replace(/^\^|(?<!\\)\$$|(?<=\/)\?\$?$/g, '')
-    .replace(IN_EXPRESS_4, (found, escaped, before, name, regExp, optional) => {
-      if (escaped) return /\w/.test(escaped) ? UNSPELT : literal(escaped);
-      if (!name) return found.includes('*') ? marked(String(wildcards++)) : UNSPELT;
-      return optional ? `{${before}${marked(name, regExp)}}` : before + marked(name, regExp);
+    .replace(EXPRESS_4_SYNTAX, (found, escaped, before, name, regExp, optional) => {
+      if (escaped) return /\w/.test(escaped) ? UNSUPPORTED : literal(escaped);
+      if (!name) return found.includes('*') ? parameter(String(wildcards++)) : UNSUPPORTED;
+      return optional ? `{${before}${parameter(name, regExp)}}` : before + parameter(name, regExp);
     });
 }
 
-const inExpress5 = (pattern: string): string =>
-  pattern.replace(IN_EXPRESS_5, (_, escaped, name, quoted) => (escaped ? literal(escaped) : marked(name ?? quoted)));
+const fromExpress5 = (pattern: string): string =>
+  pattern.replace(EXPRESS_5_SYNTAX, (_, escaped, name, quoted) =>
+    escaped ? literal(escaped) : parameter(name ?? quoted),
+  );
 
 /**
- * The templates that a pattern stands for, such as `/items` and `/items/{id}`. The root is `''`. `undefined` if OpenAPI
- * cannot spell it.
+ * Returns the templates for a pattern: `/items{/:id}` gives one without the parameter and one with it. The root is
+ * `''`. Returns `undefined` if OpenAPI cannot express the pattern.
  */
 export function templatesOf(pattern: unknown, isExpress5: boolean, isStrict = false): string[] | undefined {
-  const whole = typeof pattern === 'string' ? (isExpress5 ? inExpress5 : inExpress4)(pattern) : UNSPELT;
-  if (whole.includes(UNSPELT)) return undefined;
+  const whole = typeof pattern === 'string' ? (isExpress5 ? fromExpress5 : fromExpress4)(pattern) : UNSUPPORTED;
+  if (whole.includes(UNSUPPORTED)) return undefined;
   return [
     ...new Set(
-      expand(whole).map((template) => template.replace(/^(?!\/)/, '/').replace(isStrict ? /^\/$/ : /\/$/, '')),
+      expandOptionalGroups(whole).map((template) =>
+        template.replace(/^(?!\/)/, '/').replace(isStrict ? /^\/$/ : /\/$/, ''),
+      ),
     ),
   ];
 }
 
-export const namesIn = (template: string): string[] => Array.from(template.matchAll(MARKED), ([, name]) => name!);
+export const parameterNamesOf = (template: string): string[] =>
+  Array.from(template.matchAll(PARAMETER), ([, name]) => name!);
 
-/** A template as text, with one text for each parameter. */
-export function fill(template: string, texts: readonly string[]): string {
-  let at = 0;
-  return template.replace(MARKED, () => texts[at++] ?? '');
+/** Replaces a template's parameters with `texts`, in order. */
+export function fillTemplate(template: string, texts: readonly string[]): string {
+  let index = 0;
+  return template.replace(PARAMETER, () => texts[index++] ?? '');
 }
 
-/** For messages. */
-export const asPattern = (template: string): string => template.replace(MARKED, ':$1') || '/';
+/** Writes a template as `/items/:id`, for messages. */
+export const asPattern = (template: string): string => template.replace(PARAMETER, ':$1') || '/';
 
 const FIRST_SAMPLE = 7_000_000;
 
-/** A value for each parameter: a number of its own, unless its RegExp asks for something else. */
-export const samplesIn = (template: string): string[] =>
-  Array.from(template.matchAll(MARKED), ([, , regExp], at) =>
-    textMatching(decodeURIComponent(regExp!), String(FIRST_SAMPLE + at)),
+/**
+ * Returns a sample value for each parameter: a distinct number, unless the parameter's RegExp requires something else.
+ */
+export const sampleValuesOf = (template: string): string[] =>
+  Array.from(template.matchAll(PARAMETER), ([, , regExp], index) =>
+    textMatching(decodeURIComponent(regExp!), String(FIRST_SAMPLE + index)),
   );
 
-/** A path that fits a template. */
-export const sampleOf = (template: string): string => fill(template, samplesIn(template));
+/** Returns a path that matches a template, such as `/items/7000000`. */
+export const samplePathOf = (template: string): string => fillTemplate(template, sampleValuesOf(template));

@@ -1,132 +1,141 @@
 import { getOwn, throwSchemaError } from '@paramcast/core/internal';
-import { type Cast, castIn } from './casts.js';
-import { type Layer, matchOf, type Router, routerAt, routerIn, typeParsedBy, unwrapped } from './layers.js';
-import { asPattern, namesIn, sampleOf, samplesIn, templatesOf } from './route-paths.js';
+import { type CastInfo, castInfoOf } from './cast-info.js';
+import {
+  isExpress5Layer,
+  type Layer,
+  matchLayer,
+  mayMount,
+  mediaTypeParsedBy,
+  type Router,
+  type RouteStack,
+  routerOf,
+} from './internals.js';
+import { asPattern, parameterNamesOf, samplePathOf, sampleValuesOf, templatesOf } from './route-paths.js';
 
-// Finds the casts and body parsers that run for each route of an app.
+// Finds the casts and body parsers that run for each route of an app. A `use` layer does not keep its path pattern, so
+// whether it runs for a route is found by matching it against a sample path of that route.
 
-export interface PlacedCast extends Cast {
-  /** Where in the route's path each parameter stands that the cast knows by name. -1 if it stands nowhere. */
+export interface RouteCast extends CastInfo {
+  /** For each parameter name that the cast knows, its index among the route's path parameters, or -1 if it has none. */
   positions: Map<string, number>;
 }
 
 export interface Route {
   template: string;
   method: string;
-  casts: PlacedCast[];
-  /** The media types that are known to be parsed for it. */
-  parsed: string[];
+  casts: RouteCast[];
+  /** The media types that a known body parser reads for the route. */
+  parsedTypes: string[];
 }
 
 interface Mount {
   prefix: string;
   handle: object;
   router: Router;
-  isListed: boolean;
+  isVisited: boolean;
 }
 
 /** A layer that runs before later routes, in a router that is mounted at `prefix`. */
-interface Use {
+interface Middleware {
   layer: Layer;
   prefix: string;
   router: Router;
-  /** What it runs. */
+  /** The layers that it runs: itself, or the stack of an `all` route. */
   steps: Layer[];
 }
 
-const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
-const METHODS = [...USUAL_METHODS, 'head', 'options', 'trace'];
+const COMMON_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
+const METHODS = [...COMMON_METHODS, 'head', 'options', 'trace'];
 
-const castsAmong = (handles: object[]): Cast[] => [...new Set(handles.flatMap((handle) => castIn(handle) ?? []))];
-const castsIn = (steps: Layer[]): Cast[] => castsAmong(steps.map(({ handle }) => handle));
-const typesParsedIn = (steps: Layer[]): string[] => steps.flatMap((step) => typeParsedBy(step) ?? []);
+const castsOfHandlers = (handles: object[]): CastInfo[] => [
+  ...new Set(handles.flatMap((handle) => castInfoOf(handle) ?? [])),
+];
+const castsOfLayers = (steps: Layer[]): CastInfo[] => castsOfHandlers(steps.map(({ handle }) => handle));
+const mediaTypesParsedBy = (steps: Layer[]): string[] => steps.flatMap((step) => mediaTypeParsedBy(step) ?? []);
 
-const paramCasts = ({ params = {} }: Router, names: string[]): Cast[] =>
-  castsAmong(names.flatMap((name) => getOwn(params, name) ?? []));
+const paramCasts = ({ params = {} }: Router, names: string[]): CastInfo[] =>
+  castsOfHandlers(names.flatMap((name) => getOwn(params, name) ?? []));
 
 const hasParamCasts = (router: Router): boolean => paramCasts(router, Object.keys(router.params ?? {})).length > 0;
 
-function matchIn({ layer, prefix }: Pick<Use, 'layer' | 'prefix'>, template: string): ReturnType<typeof matchOf> {
-  const [whole, start] = [sampleOf(template), sampleOf(prefix)];
-  return `${whole}/`.startsWith(`${start}/`) ? matchOf(layer, whole.slice(start.length)) : undefined;
+function matchTemplate(
+  { layer, prefix }: Pick<Middleware, 'layer' | 'prefix'>,
+  template: string,
+): ReturnType<typeof matchLayer> {
+  const [whole, start] = [samplePathOf(template), samplePathOf(prefix)];
+  return `${whole}/`.startsWith(`${start}/`) ? matchLayer(layer, whole.slice(start.length)) : undefined;
 }
 
-/** Whether a route only passes the request on: it is for `all`, and has no handler. */
-function isOnTheWay({ stack }: NonNullable<Layer['route']>): boolean {
+/** Whether a route acts as middleware: it is declared with `all`, and has only casts and parsers, with no handler. */
+function isMiddlewareRoute({ stack }: RouteStack): boolean {
   const methods = new Set(stack.map(({ method }) => method));
   const passesOn = (step: Layer): boolean =>
-    castIn(step.handle)?.wrapsHandler === false || typeParsedBy(step) !== undefined;
+    castInfoOf(step.handle)?.wrapsHandler === false || mediaTypeParsedBy(step) !== undefined;
   return (methods.has(undefined) || methods.size >= METHODS.length) && stack.every(passesOn);
 }
 
 function hasCasts(router: Router): boolean {
   const isCast = ({ handle, route }: Layer): boolean => {
-    const inner = route ?? routerIn(handle);
-    return inner ? hasCasts(inner) : castIn(handle) !== undefined;
+    const inner = route ?? routerOf(handle);
+    return inner ? hasCasts(inner) : castInfoOf(handle) !== undefined;
   };
   return router.stack.some(isCast) || hasParamCasts(router);
 }
 
-/** What the layers on the way add to a route. */
-function usedAt(template: string, uses: Use[]): Pick<Route, 'casts' | 'parsed'> {
-  const samples = samplesIn(template);
-  const found = uses.flatMap((use) => {
-    const params = matchIn(use, template)?.params;
+/** Returns the casts and parsed media types that the earlier middleware adds to a route. */
+function middlewareEffectsOn(template: string, middlewares: Middleware[]): Pick<Route, 'casts' | 'parsedTypes'> {
+  const samples = sampleValuesOf(template);
+  const found = middlewares.flatMap((middleware) => {
+    const params = matchTemplate(middleware, template)?.params;
     if (!params) return [];
-    // Two parameters have one sample only if each has a RegExp, and then they come in order.
-    const outer = namesIn(use.prefix);
-    const positions = new Map(outer.map((name, at) => [name, at]));
+    // A matched sample value identifies its parameter. Two parameters with a RegExp may share a value, so the search
+    // goes in order.
+    const outer = parameterNamesOf(middleware.prefix);
+    const positions = new Map(outer.map((name, index) => [name, index]));
     let next = outer.length;
-    for (const [name, part] of Object.entries(params)) {
-      const at = samples.indexOf(String(part), next);
-      positions.set(name, at);
-      next = Math.max(next, at + 1);
+    for (const [name, value] of Object.entries(params)) {
+      const index = samples.indexOf(String(value), next);
+      positions.set(name, index);
+      next = Math.max(next, index + 1);
     }
-    const casts = [...paramCasts(use.router, Object.keys(params)), ...castsIn(use.steps)];
-    return { casts: casts.map((cast) => ({ ...cast, positions })), parsed: typesParsedIn(use.steps) };
+    const casts = [...paramCasts(middleware.router, Object.keys(params)), ...castsOfLayers(middleware.steps)];
+    return { casts: casts.map((cast) => ({ ...cast, positions })), parsedTypes: mediaTypesParsedBy(middleware.steps) };
   });
-  return { casts: found.flatMap(({ casts }) => casts), parsed: found.flatMap(({ parsed }) => parsed) };
+  return { casts: found.flatMap(({ casts }) => casts), parsedTypes: found.flatMap(({ parsedTypes }) => parsedTypes) };
 }
 
-function routesOf(layer: Layer, { prefix, router }: Mount, uses: Use[]): Route[] {
+function routesOfLayer(layer: Layer, { prefix, router }: Mount, middlewares: Middleware[]): Route[] {
   const { path: patterns, stack } = layer.route!;
-  const declared = METHODS.filter((method) => stack.some((one) => one.method === method));
-  const methods = declared.length > 0 && declared.length < METHODS.length ? declared : USUAL_METHODS;
+  const declared = METHODS.filter((method) => stack.some((step) => step.method === method));
+  const methods = declared.length > 0 && declared.length < METHODS.length ? declared : COMMON_METHODS;
   return [patterns].flat(Infinity).flatMap((pattern) => {
-    const templates = templatesOf(pattern, layer.matchers !== undefined, router.strict);
+    const templates = templatesOf(pattern, isExpress5Layer(layer), router.strict);
     if (!templates && hasCasts({ stack }))
-      throwSchemaError('', `OpenAPI has no path for the route ${pattern}; ${SPELL_IT_OUT}`);
+      throwSchemaError('', `OpenAPI has no path for the route ${pattern}; ${PATH_ADVICE}`);
     return (templates ?? []).flatMap((own) => {
       const template = prefix + own;
-      const used = usedAt(template, uses);
-      const positions = new Map(namesIn(template).map((name, at) => [name, at]));
+      const used = middlewareEffectsOn(template, middlewares);
+      const positions = new Map(parameterNamesOf(template).map((name, index) => [name, index]));
       return methods.map((method) => {
-        const steps = stack.filter((one) => (one.method ?? method) === method);
-        const casts = [...paramCasts(router, namesIn(own)), ...castsIn(steps)].map((cast) => ({ ...cast, positions }));
+        const steps = stack.filter((step) => (step.method ?? method) === method);
+        const casts = [...paramCasts(router, parameterNamesOf(own)), ...castsOfLayers(steps)].map((cast) => ({
+          ...cast,
+          positions,
+        }));
         return {
           template,
           method,
           casts: [...used.casts, ...casts],
-          parsed: [...used.parsed, ...typesParsedIn(steps)],
+          parsedTypes: [...used.parsedTypes, ...mediaTypesParsedBy(steps)],
         };
       });
     });
   });
 }
 
-const SPELL_IT_OUT = 'write it as plain text with parameters, or as a list of such paths';
+const PATH_ADVICE = 'write it as plain text with parameters, or as a list of such paths';
 
-/** Whether a layer mounts this router. An app is hidden behind a function of Express's, but knows its parent. */
-function holds({ handle, name, route }: Layer, { handle: outer }: Mount, mount: Mount): boolean {
-  if (name === 'mounted_app') return (mount.handle as { parent?: object }).parent === outer;
-  return (
-    !route &&
-    (unwrapped(handle) === mount.handle ||
-      (mount.router.stack.length > 0 && routerIn(handle)?.stack === mount.router.stack))
-  );
-}
-
-function refuseUnnamed(router: Router, { prefix }: Mount): never {
+function throwMissingMount(router: Router, { prefix }: Mount): never {
   const first = router.stack.find(({ route }) => route)?.route?.path;
   const which = first === undefined ? 'a router' : `the router with the route "${first}"`;
   return throwSchemaError(
@@ -135,45 +144,51 @@ function refuseUnnamed(router: Router, { prefix }: Mount): never {
   );
 }
 
-/** It adds to `uses`, since a request that no route of a router takes goes on to those after it. */
-function routesIn(mount: Mount, mounts: Mount[], uses: Use[]): Route[] {
+/**
+ * Returns the routes of a router and of those mounted in it. It appends the router's middleware to `middlewares`,
+ * because a request that matches none of its routes goes on to later routers, having run that middleware.
+ */
+function routesOfMount(mount: Mount, mounts: Mount[], middlewares: Middleware[]): Route[] {
   const { prefix, router } = mount;
-  mount.isListed = true;
+  mount.isVisited = true;
   return router.stack.flatMap((layer) => {
-    if (layer.route && !isOnTheWay(layer.route)) return routesOf(layer, mount, uses);
+    if (layer.route && !isMiddlewareRoute(layer.route)) return routesOfLayer(layer, mount, middlewares);
     const steps = layer.route?.stack ?? [layer];
-    if (hasParamCasts(router) || castsIn(steps).length > 0 || typesParsedIn(steps).length > 0)
-      uses.push({ layer, prefix, router, steps });
-    const isHere = (inner: Mount): boolean => {
-      const match = matchIn({ layer, prefix }, inner.prefix);
-      return match !== undefined && sampleOf(prefix) + match.path.replace(/\/$/, '') === sampleOf(inner.prefix);
+    if (hasParamCasts(router) || castsOfLayers(steps).length > 0 || mediaTypesParsedBy(steps).length > 0)
+      middlewares.push({ layer, prefix, router, steps });
+    const isAtLayerPath = (inner: Mount): boolean => {
+      const match = matchTemplate({ layer, prefix }, inner.prefix);
+      return match !== undefined && samplePathOf(prefix) + match.path.replace(/\/$/, '') === samplePathOf(inner.prefix);
     };
-    const here = mounts.filter((inner) => inner !== mount && holds(layer, mount, inner) && isHere(inner));
-    const inner = routerIn(layer.handle);
-    if (inner && here.length === 0 && hasCasts(inner)) refuseUnnamed(inner, mount);
-    return here.flatMap((one) => routesIn(one, mounts, uses));
+    const children = mounts.filter(
+      (inner) => inner !== mount && mayMount(layer, mount.handle, inner.handle) && isAtLayerPath(inner),
+    );
+    const inner = routerOf(layer.handle);
+    if (inner && children.length === 0 && hasCasts(inner)) throwMissingMount(inner, mount);
+    return children.flatMap((child) => routesOfMount(child, mounts, middlewares));
   });
 }
 
 /** Apps and routers by the paths at which they are mounted. */
 export type Mounts = Record<string, object | readonly object[]>;
 
-/** Every route that has a cast. */
+/** Returns every route that has a cast. */
 export function findRoutes(given: Mounts): Route[] {
   const mounts = Object.entries(given).flatMap(([path, handles]) =>
     [handles].flat().flatMap((handle) => {
-      const router = routerAt(path, handle);
-      const isExpress5 = router.stack.every(({ matchers }) => matchers);
+      const router =
+        (handle && routerOf(handle)) ?? throwSchemaError('', `a document needs an app or a router at "${path}"`);
+      const isExpress5 = router.stack.every(isExpress5Layer);
       const prefixes =
         templatesOf(path, isExpress5) ??
-        throwSchemaError('', `OpenAPI has no path for the mount ${path}; ${SPELL_IT_OUT}`);
-      return prefixes.map((prefix) => ({ prefix, handle, router, isListed: false }));
+        throwSchemaError('', `OpenAPI has no path for the mount ${path}; ${PATH_ADVICE}`);
+      return prefixes.map((prefix) => ({ prefix, handle, router, isVisited: false }));
     }),
   );
   const isInside = (mount: Mount): boolean =>
-    mounts.some((outer) => outer.router.stack.some((layer) => holds(layer, outer, mount)));
-  const outerFirst = mounts.toSorted((one, other) => Number(isInside(one)) - Number(isInside(other)));
+    mounts.some((outer) => outer.router.stack.some((layer) => mayMount(layer, outer.handle, mount.handle)));
+  const outerFirst = mounts.toSorted((a, b) => Number(isInside(a)) - Number(isInside(b)));
   return outerFirst
-    .flatMap((mount) => (mount.isListed ? [] : routesIn(mount, mounts, [])))
+    .flatMap((mount) => (mount.isVisited ? [] : routesOfMount(mount, mounts, [])))
     .filter((route) => route.casts.length > 0);
 }

@@ -1,23 +1,26 @@
-const CHARACTERS = [...'0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-.~@:,+'];
+const CANDIDATES = [...'0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_-.~@:,+'];
 
 const INNERMOST_GROUP = /(?<!\\)\((\?<?[:=!])?((?:\\.|[^\\()])*)\)(?:([?*])|\{(\d+),?\d*\}|\+)?/;
 const ATOM = /(\\.|\[(?:\\.|[^\]])*\]|.)(?:[?*+]|\{(\d+),?\d*\})?\??/g;
 
-const firstChoice = (source: string): string => /^(?:\\.|\[(?:\\.|[^\]])*\]|[^|])*/.exec(source)![0];
+const firstAlternative = (source: string): string => /^(?:\\.|\[(?:\\.|[^\]])*\]|[^|])*/.exec(source)![0];
 
-/** A RegExp's first alternative, with each group written out in the same way. */
+/** Reduces a RegExp's source to its first alternative, without groups: `(ab|c){2}d|e` gives `ababd`. */
 function withoutGroups(source: string): string {
-  const opened = source.replace(INNERMOST_GROUP, (_, kind, inner, optional, times = 1) =>
-    optional || (kind && kind !== '?:') ? '' : firstChoice(inner).repeat(Number(times)),
+  const expanded = source.replace(INNERMOST_GROUP, (_, kind, inner, optional, times = 1) =>
+    optional || (kind && kind !== '?:') ? '' : firstAlternative(inner).repeat(Number(times)),
   );
-  return opened === source ? firstChoice(source) : withoutGroups(opened);
+  return expanded === source ? firstAlternative(source) : withoutGroups(expanded);
 }
 
-/** Text for the RegExp of an Express 4 path parameter: `usual` if that matches, or else the first that the RegExp spells. */
-export function textMatching(source: string, usual: string): string {
-  if (source === '' || source === '*' || new RegExp(`^(?:${source})$`, 'i').test(usual)) return usual;
+/**
+ * Returns text that matches the RegExp of an Express 4 path parameter. That is `preferred` if it matches. Otherwise it
+ * is built from the RegExp: `[a-f]{2}-\d` gives `aa-0`.
+ */
+export function textMatching(source: string, preferred: string): string {
+  if (source === '' || source === '*' || new RegExp(`^(?:${source})$`, 'i').test(preferred)) return preferred;
   return withoutGroups(source).replace(ATOM, (_, atom: string, times = 1) => {
-    const character = atom.length === 1 ? atom : CHARACTERS.find((one) => new RegExp(atom).test(one));
+    const character = atom.length === 1 ? atom : CANDIDATES.find((candidate) => new RegExp(atom).test(candidate));
     return (character ?? '').repeat(Math.max(Number(times), 1));
   });
 }

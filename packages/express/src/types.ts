@@ -29,15 +29,16 @@ export interface CastRequest<P>
 }
 
 /**
- * Beside a `CastRequest`, it adds nothing to the parts' types, but lets the request go where any `Request` may. The
- * compiler lets `{}` pass for a record inside an intersection only behind a condition that waits for a type parameter.
+ * Intersected with a `CastRequest`, this lets the request be passed wherever a plain `Request` is expected, without
+ * changing the parts' types. TypeScript accepts `{}` for a record there only while the conditional type is deferred,
+ * which is what `Pending` is for.
  */
 // biome-ignore lint/complexity/noBannedTypes: only this type vanishes from an intersection and also fits every record
 type AlsoRequest<Pending> = Pending extends unknown ? Request<{}, unknown, unknown, {}> : never;
 
 type MediaType = `${string}/${string}`;
 
-type InContent<Content> = {
+type BodyOfContent<Content> = {
   [Type in keyof Content]: Type extends `${string}${'json' | '*'}`
     ? Content[Type] extends { schema: infer Schema }
       ? Infer<Schema>
@@ -45,15 +46,15 @@ type InContent<Content> = {
     : string | Uint8Array;
 }[keyof Content];
 
-type Body<Written> = Written extends null
+type ResponseBody<Written> = Written extends null
   ? undefined
   : Written extends { content: infer Content extends object }
     ? [keyof Content] extends [MediaType]
-      ? InContent<Content>
+      ? BodyOfContent<Content>
       : Infer<Written>
     : Infer<Written>;
 
-type Bodies<R> = { [Status in keyof R]: Body<R[Status]> }[keyof R];
+type ResponseBodies<R> = { [Status in keyof R]: ResponseBody<R[Status]> }[keyof R];
 
 /**
  * The response of a route with these `responses`, for a handler in a file of its own. `Shared` is the responses that
@@ -62,13 +63,13 @@ type Bodies<R> = { [Status in keyof R]: Body<R[Status]> }[keyof R];
  */
 export type CastResponse<R, Shared = None> = Responses extends R
   ? Response
-  : Response<Serializable<Bodies<R> | Bodies<Omit<Shared, keyof R>>>>;
+  : Response<Serializable<ResponseBodies<R> | ResponseBodies<Omit<Shared, keyof R>>>>;
 
 type WithResponses<R> = Omit<CastParamsOptions, 'responses'> & { responses?: R };
 
 type None = Record<never, never>;
 
-/** What `castParams` gives. It types the handlers that follow it. */
+/** The middleware that `castParams` returns. It types the handlers that follow it. */
 export interface CastMiddleware<P>
   // Without Express's own types in the mix, an ordinary middleware earlier in the chain would not compile.
   extends RequestHandler<
@@ -78,17 +79,17 @@ export interface CastMiddleware<P>
     ValueOr<P, 'query', unknown> & Request['query']
   > {}
 
-/** What `castParams` gives around a handler. */
+/** The handler that `castParams(parts, handler)` returns. */
 export interface CastHandler extends RequestHandler {}
 
-/** The type of `castParams`, and of what its `with` gives. */
+/** The type of `castParams`, and of what its `with` returns. */
 export interface CastParams<Shared = None> {
-  /** A middleware that casts the parts of a request, and answers bad input with a problem. */
+  /** A middleware that casts the parts of a request, and responds to bad input with a problem. */
   <const P extends Parts, const T = unknown>(
     parts: PartsArgument<P, T>,
     options?: CastParamsOptions,
   ): CastMiddleware<NoInfer<P>>;
-  /** The same around a handler, which gets exact types, `req.cast` included. */
+  /** Casts the parts of a request and then calls a handler, which gets exact types, `req.cast` included. */
   <const P extends Parts, const T = unknown, const R extends Responses = None>(
     parts: PartsArgument<P, T>,
     handler: <Pending>(

@@ -1,10 +1,10 @@
 import { isThenable, silence } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifySchemaCompiler, RouteOptions } from 'fastify';
 
-// An app may have any validator compiler, and nothing says what it is. So we try it once, on a small schema.
+// An app may have any validator compiler, and Fastify does not say which. So it is probed once, with a small schema.
 
 export interface CompilerTraits {
-  /** False for a compiler of Zod's or Joi's schemas, and for an async one until it has answered. */
+  /** False for a compiler of Zod's or Joi's schemas, and for an async one until its promise resolves. */
   takesJsonSchema: boolean;
   /** Whether it converts `'1'` to 1 in place, as Ajv does under `coerceTypes`. */
   converts: boolean;
@@ -12,7 +12,7 @@ export interface CompilerTraits {
 
 const cache = new WeakMap<object, CompilerTraits>();
 
-/** Whatever the compiler throws or rejects with is only an answer, and must not fail the boot or end the process. */
+/** An error that the compiler throws or rejects with only means "no". It must not fail the boot or end the process. */
 function probe(compile: FastifySchemaCompiler<object>): CompilerTraits {
   const traits = { takesJsonSchema: false, converts: false };
   const accept = (result: unknown): boolean => (traits.takesJsonSchema = !Object(result).error);
@@ -21,10 +21,10 @@ function probe(compile: FastifySchemaCompiler<object>): CompilerTraits {
     const validate = compile({ schema, method: 'GET', url: '/', httpPart: 'querystring' });
     if (isThenable(validate)) silence(validate);
     const sample: { count: unknown } = { count: '1' };
-    const [ofEmpty, ofText] = [validate({}), validate(sample)];
-    for (const result of [ofEmpty, ofText]) if (isThenable(result)) silence(result);
-    if (isThenable(ofEmpty)) silence(ofEmpty.then(accept));
-    else accept(ofEmpty);
+    const [emptyResult, textResult] = [validate({}), validate(sample)];
+    for (const result of [emptyResult, textResult]) if (isThenable(result)) silence(result);
+    if (isThenable(emptyResult)) silence(emptyResult.then(accept));
+    else accept(emptyResult);
     traits.converts = sample.count === 1;
   } catch {}
   return traits;

@@ -20,14 +20,14 @@ import type { Bodies, RouteSchemas } from './schemas.js';
 
 /** The options of `castHook` and `castPlugin`. */
 export interface CastHookOptions extends AdapterOptions {
-  /** Answers bad input in your own way. `'forward'` hands the `CastError` to Fastify's error handler. */
+  /** Responds to bad input in your own way. `'forward'` hands the `CastError` to Fastify's error handler. */
   onError?: 'forward' | ((error: CastError<RequestIssue>, request: FastifyRequest, reply: FastifyReply) => unknown);
 }
 
-/** What `castHook` gives. */
+/** The hook that `castHook` returns. */
 export type CastHook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
 
-const contextOf = (part: PartName): string => (part === 'query' ? 'querystring' : part);
+const fastifyNameOf = (part: PartName): string => (part === 'query' ? 'querystring' : part);
 
 const toPointer = ({ path }: RequestIssue): string =>
   path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
@@ -38,7 +38,7 @@ function toError({ errors, status }: Rejection) {
     status,
     statusCode: status,
     code: 'FST_ERR_VALIDATION',
-    validationContext: contextOf(errors[0]!.in),
+    validationContext: fastifyNameOf(errors[0]!.in),
     validation: errors.map((issue) => ({
       ...issue,
       keyword: issue.code,
@@ -50,8 +50,11 @@ function toError({ errors, status }: Rejection) {
 
 const asError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause), { cause }));
 
-/** Chooses among the schemas under `body.content`. A body of any other type counts as one that nothing parsed. */
-function byMediaType(
+/**
+ * Returns a function that picks the caster for a request among the schemas under `body.content`. A body of an
+ * undeclared media type is treated as unparsed.
+ */
+function casterByMediaType(
   parts: Parts,
   bodies: Bodies,
   options: CastHookOptions,
@@ -69,7 +72,7 @@ function byMediaType(
     casters.get(bareMediaType(String(headers['content-type']))) ?? otherwise;
 }
 
-/** Casts a route's requests, and answers those that fail. */
+/** Casts a route's requests, and responds to those that fail. */
 export class RouteCaster {
   private readonly casterFor: (request: FastifyRequest) => RequestCaster<FastifyRequest>;
 
@@ -79,7 +82,7 @@ export class RouteCaster {
   ) {
     validateRequestOptions(options, ADAPTER_OPTIONS);
     const caster = new RequestCaster(parts, options, fastify);
-    this.casterFor = bodies ? byMediaType(parts, bodies, options, caster) : () => caster;
+    this.casterFor = bodies ? casterByMediaType(parts, bodies, options, caster) : () => caster;
   }
 
   readonly hook: CastHook = (request, reply, done) => {
@@ -103,7 +106,7 @@ export class RouteCaster {
     done: HookHandlerDoneFunction,
   ): void {
     if (!rejection) return done();
-    if (!request.routeOptions.attachValidation) return this.answer(rejection, request, reply, done);
+    if (!request.routeOptions.attachValidation) return this.respond(rejection, request, reply, done);
     this.vary(reply);
     request.validationError = toError(rejection);
     done();
@@ -114,7 +117,7 @@ export class RouteCaster {
       reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept-Language'].flat().join(', '));
   }
 
-  private answer(
+  private respond(
     rejection: Rejection,
     request: FastifyRequest,
     reply: FastifyReply,
@@ -125,7 +128,7 @@ export class RouteCaster {
     this.vary(reply);
     if (onError === 'forward') return fail(toError(rejection));
     reply.code(status);
-    // As text, so that no response schema of the route's reshapes it.
+    // The problem is sent as text, so that the route's response schemas do not reshape it.
     if (!onError) return void reply.type(PROBLEM_TYPE).send(writeProblem(errors, status, STATUS_CODES[status]));
 
     // As in a handler, what `onError` returns is sent. The route's handler never runs.

@@ -31,20 +31,21 @@ function decodeAsFastify(text: string): string {
   }
 }
 
-const holdsPercent = (value: unknown): boolean =>
-  typeof value === 'string' ? value.includes('%') : Array.isArray(value) && value.some(holdsPercent);
+const containsPercent = (value: unknown): boolean =>
+  typeof value === 'string' ? value.includes('%') : Array.isArray(value) && value.some(containsPercent);
 
 /**
- * Fastify leaves a whole value undecoded if one escape in it is broken, where `URLSearchParams` decodes
- * the rest. If a hook has set `ids`, the client's `ids[]` must not add to it. And repeats in several spellings lose
- * their order.
+ * Whether Fastify's parsed query may differ from what was sent, so that the URL must be parsed again. There are three
+ * causes. Fastify leaves a whole value undecoded if one escape in it is broken. A hook may have set `ids`, to which the
+ * client's `ids[]` must not add. And repeats of one key in several notations, such as `a[b]` and `a.b`, lose their
+ * order.
  */
-function needsSecondLook(query: Dictionary): boolean {
+function needsReparsing(query: Dictionary): boolean {
   let heads: string[] | undefined;
   let repeats = false;
   for (const key in query) {
     const head = headOf(key);
-    if (holdsPercent(key) || holdsPercent(query[key]) || (head !== key && head in query)) return true;
+    if (containsPercent(key) || containsPercent(query[key]) || (head !== key && head in query)) return true;
     if (head === key) continue;
     (heads ??= []).push(key.replace(/\[\d*\]$|[[\].]/g, ''));
     repeats ||= Array.isArray(query[key]);
@@ -54,32 +55,36 @@ function needsSecondLook(query: Dictionary): boolean {
 
 function readQuery({ query, url }: FastifyRequest, isReplaced: boolean): unknown {
   if (isReplaced) return parseQuery(queryTextOf(url));
-  if (!isRecord(query) || !needsSecondLook(query)) return query;
+  if (!isRecord(query) || !needsReparsing(query)) return query;
   const text = queryTextOf(url);
   return replayChanges(parseQuery(text), parsePairs(text.slice(1), decodeAsFastify), query);
 }
 
 /** A field or file as @fastify/multipart attaches it to the body. */
-interface Part {
+interface FormPart {
   type: 'field' | 'file';
   fields: unknown;
   value?: unknown;
   mimetype?: string;
   valueTruncated?: boolean;
-  /** Where `saveRequestFiles`, or an `onFile` of the application's, has put it. */
+  /** The path at which `saveRequestFiles`, or the app's `onFile`, has stored the file. */
   filepath?: string;
   file?: { truncated?: boolean };
 }
 
-const isPart = (value: unknown): value is Part =>
+const isFormPart = (value: unknown): value is FormPart =>
   isRecord(value) && isRecord(value.fields) && typeof value.fieldname === 'string';
 
-/** A form with no parts leaves no body. It is one boundary long, and so shorter than the header that names that. */
+/**
+ * A form with no parts sets no body. Its length is that of one boundary, which is less than that of the `Content-Type`.
+ */
 const isEmptyForm = ({ headers }: FastifyRequest): boolean =>
   Number(headers['content-length']) < String(headers['content-type']).length;
 
-/** The parser reads `application/json` itself, and leaves other JSON types as text. */
-function contentOf({ value, mimetype }: Part): unknown {
+/**
+ * Returns a field's value. @fastify/multipart parses `application/json` itself, and leaves other JSON types as text.
+ */
+function contentOf({ value, mimetype }: FormPart): unknown {
   if (!isJsonType(mimetype)) return value;
   if (mimetype === 'application/json') return typeof value === 'object' ? parseInnerJson(JSON.stringify(value)) : value;
   const bytes = Buffer.from(String(value));
@@ -93,9 +98,9 @@ function readBody(request: FastifyRequest): unknown {
   const pairs: [string, unknown][] = [];
   for (const [key, sent] of Object.entries(body)) {
     for (const item of [sent].flat()) {
-      if (isPart(item) && (item.valueTruncated || item.file?.truncated))
+      if (isFormPart(item) && (item.valueTruncated || item.file?.truncated))
         return new ReadError('limit', { limit: 'size' }, [key]);
-      pairs.push([key, isPart(item) && item.type === 'field' ? contentOf(item) : (toUpload(item) ?? item)]);
+      pairs.push([key, isFormPart(item) && item.type === 'field' ? contentOf(item) : (toUpload(item) ?? item)]);
     }
   }
   return groupPairs(pairs);
@@ -104,7 +109,7 @@ function readBody(request: FastifyRequest): unknown {
 function storedFiles({ body }: FastifyRequest): StoredFile[] {
   const parts = Object.values(isRecord(body) ? body : {})
     .flat()
-    .filter(isPart);
+    .filter(isFormPart);
   return parts.flatMap((source) =>
     typeof source.filepath === 'string' ? { source, remove: () => rm(source.filepath!) } : [],
   );

@@ -1,6 +1,7 @@
 import type { JsonSchema } from '@paramcast/core';
 import {
   type Dictionary,
+  getOrCreate,
   isFormType,
   isPlain,
   isRecord,
@@ -18,20 +19,21 @@ import type {
 } from 'fastify';
 import { compilerTraitsOf } from './compiler-probe.js';
 import { fastify } from './input.js';
-import { nameOfRoute, warn } from './replies.js';
-import { FORM, type Part, readInPart, showUnreadableText } from './unreadable.js';
+import { nameOfRoute, warn } from './responses.js';
+import { FORM, type Part, readWithUnreadableText, showUnreadableText } from './unreadable.js';
 
-// `castJsonSchemas`: reads the query, the path and a form by a route's own JSON Schemas. Fastify then validates what we
-// have read, and the handler gets what passed.
+// Implements `castJsonSchemas`, which reads the query, the path and a form by a route's own JSON Schemas. Fastify then
+// validates the result, and the handler gets what passed.
 
 const formChunks = new WeakMap<FastifyRequest, unknown[]>();
 
-/** A form's parser gives `''` for both `dry` and `dry=`, so we keep the text as it goes by. */
+/** Records a form's raw text, because its parser returns `''` for both `dry` and `dry=`. */
 const keepFormText: preParsingHookHandler = (request, reply, payload, done) => {
   if (isFormType(request.headers['content-type'])) {
     const chunks: unknown[] = [];
     formChunks.set(request, chunks);
-    // Unlike `on`, this does not start the stream before the parser listens. A body that is too large gets a reply.
+    // Unlike `on`, this does not start the stream before the parser listens. Recording stops once a reply, such as a
+    // 413, is sent.
     payload.prependListener('data', (chunk) => reply.sent || chunks.push(chunk));
   }
   done();
@@ -46,16 +48,14 @@ function sentPartOf(part: Part, request: FastifyRequest): SentPart | undefined {
 
 const sharedByInstance = new WeakMap<FastifyInstance, References>();
 
-function sharedSchemasOf(instance: FastifyInstance): References {
-  if (!sharedByInstance.has(instance)) sharedByInstance.set(instance, new References(instance.getSchemas()));
-  return sharedByInstance.get(instance)!;
-}
+const sharedSchemasOf = (instance: FastifyInstance): References =>
+  getOrCreate(sharedByInstance, instance, () => new References(instance.getSchemas()));
 
 export const hasPartToRead = ({ querystring, query, params, body }: Dictionary): boolean =>
   (querystring ?? query ?? params ?? body) !== undefined;
 
 export class JsonSchemaReader {
-  /** A plugin that is registered further in can turn it off again. */
+  /** A `castPlugin` in a child context can turn the option off again. */
   isOn = true;
   private readonly readers: Partial<Record<Part, JsonSchemaPartReader | null>> = {};
   private schema: Dictionary;
@@ -65,7 +65,8 @@ export class JsonSchemaReader {
     private readonly route: RouteOptions,
     private readonly instance: FastifyInstance,
   ) {
-    // Later hooks may still change the schema. Later still, it is replaced by one that also describes our own parts.
+    // Later `onRoute` hooks may change the schema, so it is read again after them. It is not read later than that,
+    // because the Swagger support then replaces it.
     this.schema = route.schema as Dictionary;
     instance.after(() => void (this.schema = route.schema as Dictionary));
     route.preValidation = [route.preValidation ?? [], this.readParts].flat();
@@ -73,7 +74,10 @@ export class JsonSchemaReader {
     if (route.attachValidation) route.preHandler = [showUnreadableText, route.preHandler ?? []].flat();
   }
 
-  /** Call it once the app's shared schemas are all known. A body's schema waits for a form, which most routes never get. */
+  /**
+   * Builds the readers, once the app's shared schemas are all known. The body's is built for the first form, since most
+   * routes never get one.
+   */
   prepare(): void {
     for (const part of ['query', 'params'] as const) if (this.isOn) this.readerOf(part);
   }
@@ -99,12 +103,12 @@ export class JsonSchemaReader {
       this.readers[part] =
         JsonSchemaPartReader.for(schema as JsonSchema, location, sharedSchemasOf(this.instance), converts) ?? null;
     } catch (cause) {
-      this.giveUp(part, cause);
+      this.leaveToFastify(part, cause);
     }
     return this.readers[part];
   }
 
-  private giveUp(part: Part, cause: unknown): void {
+  private leaveToFastify(part: Part, cause: unknown): void {
     const { route, hasWarned } = this;
     this.readers[part] = null;
     this.hasWarned = true;
@@ -113,18 +117,21 @@ export class JsonSchemaReader {
     warn(`castJsonSchemas leaves the ${part} of ${nameOfRoute(route)} to Fastify: ${(cause as Error).message}`);
   }
 
-  /** Replaces a part with what is read of it. If some of it cannot be read, returns a function to find its error. */
+  /**
+   * Replaces a part of the request with its cast value. If some of it is unreadable, returns a function that finds the
+   * error.
+   */
   private readPart(part: Part, request: FastifyRequest): (() => Promise<Error | undefined>) | undefined {
     const reader = this.readerOf(part);
     const sent = reader && sentPartOf(part, request);
     if (!sent) return undefined;
     try {
       const { value } = reader.read(sent);
-      if (value === undefined) return readInPart(reader, sent, part, request);
+      if (value === undefined) return readWithUnreadableText(reader, sent, part, request);
       request[part] = value;
     } catch (cause) {
-      // The deeper levels of a recursive schema are looked at only when input gets there.
-      this.giveUp(part, cause);
+      // The deeper levels of a recursive schema are built only when input reaches them, so they can fail here.
+      this.leaveToFastify(part, cause);
     }
     return undefined;
   }

@@ -7,31 +7,37 @@ import {
 } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
-import { explainForeignSchemas } from './compilers.js';
+import { explainLibrarySchemas } from './compilers.js';
 import { type CastHook, type CastHookOptions, RouteCaster } from './hook.js';
 import { hasPartToRead, JsonSchemaReader } from './json-schemas.js';
 import { leaveBodiesToCast } from './parsing.js';
-import { hasOurResponses, Replies } from './replies.js';
 import { ResponseChecks } from './response-checks.js';
-import { type RouteSchemas, split } from './schemas.js';
+import { hasParamcastResponses, RouteResponses } from './responses.js';
+import { type RouteSchemas, splitSchemas } from './schemas.js';
 import { SwaggerRoutes } from './swagger/index.js';
 
-/** A route that a plugin has taken, so that one registered further in can lay its options over it. */
-interface Claim {
+/**
+ * What the plugin has set up for a route. A `castPlugin` in a child context sees the route again, and overrides its
+ * options.
+ */
+interface RouteState {
   schemas: RouteSchemas;
   options: CastHookOptions;
   caster: RouteCaster;
-  replies?: Replies | undefined;
+  responses?: RouteResponses | undefined;
 }
 
-const claims = new WeakMap<RouteOptions, Claim>();
+const routeStates = new WeakMap<RouteOptions, RouteState>();
 const responseChecks = new WeakMap<RouteOptions, ResponseChecks>();
 
 /** The options of `castPlugin`. */
 export interface CastPluginOptions extends CastHookOptions {
-  /** Also reads the query, the path and a form for routes that have plain JSON Schemas, which the app's validator then judges. */
+  /**
+   * Also reads the query, the path and a form for routes that have plain JSON Schemas. The app's validator then checks
+   * the result.
+   */
   castJsonSchemas?: boolean;
-  /** Holds responses to their documented types: `'12'` under `integer` is sent as `12`, and `'abc'` is a 500. */
+  /** Enforces the documented types of responses: `'12'` under `integer` is sent as `12`, and `'abc'` is a 500. */
   strictResponses?: boolean;
 }
 
@@ -44,14 +50,14 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   validateRequestOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas', 'strictResponses']);
   if (typeof (castJsonSchemas ?? false) !== 'boolean') throwSchemaError('', 'castJsonSchemas must be true or false');
   if (typeof (strictResponses ?? false) !== 'boolean') throwSchemaError('', 'strictResponses must be true or false');
-  const documented = SwaggerRoutes.of(app);
+  const swaggerRoutes = SwaggerRoutes.of(app);
 
   const toFinish: ResponseChecks[] = [];
   function checksOf(route: RouteOptions): ResponseChecks | undefined {
     // A compiler on the route itself was written for the route's schemas.
     if (
       !responseChecks.has(route) &&
-      !claims.has(route) &&
+      !routeStates.has(route) &&
       isRecord(route.schema?.response) &&
       !route.serializerCompiler
     ) {
@@ -64,32 +70,32 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   app.addHook('onRoute', function (route) {
     const checks = checksOf(route);
     if (checks) checks.isStrict = strictResponses ?? checks.isStrict;
-    const earlier = claims.get(route);
+    const earlier = routeStates.get(route);
     if (earlier) {
       earlier.options = { ...earlier.options, ...options };
       earlier.caster = new RouteCaster(earlier.schemas, earlier.options);
-      earlier.replies?.addHook();
+      earlier.responses?.addHook();
       return;
     }
-    const [schemas, others] = split(route.schema ?? {});
-    explainForeignSchemas(route, others, this);
-    const casts = Object.keys(schemas.parts).length > 0 || schemas.bodies !== undefined;
-    const answers = hasOurResponses(others.response);
-    if (!casts && !answers) return;
-    const claim: Claim = { schemas, options, caster: new RouteCaster(schemas, options) };
-    claims.set(route, claim);
+    const [schemas, others] = splitSchemas(route.schema ?? {});
+    explainLibrarySchemas(route, others, this);
+    const hasParts = Object.keys(schemas.parts).length > 0 || schemas.bodies !== undefined;
+    const hasResponses = hasParamcastResponses(others.response);
+    if (!hasParts && !hasResponses) return;
+    const state: RouteState = { schemas, options, caster: new RouteCaster(schemas, options) };
+    routeStates.set(route, state);
 
-    // These are replaced, not changed: the route's HEAD twin is made from the same objects.
+    // The schema and hook lists are replaced, not mutated, because Fastify makes the HEAD route from the same objects.
     route.schema = others;
-    const hook: CastHook = (request, reply, done) => claim.caster.hook(request, reply, done);
-    if (casts) route.preValidation = [...[route.preValidation ?? []].flat(), hook];
+    const hook: CastHook = (request, reply, done) => state.caster.hook(request, reply, done);
+    if (hasParts) route.preValidation = [...[route.preValidation ?? []].flat(), hook];
     if (schemas.parts.body || schemas.bodies) leaveBodiesToCast(route);
-    const replies = answers && checks ? new Replies(route, this, checks) : undefined;
-    claim.replies = replies;
-    replies?.addHook();
+    const responses = hasResponses && checks ? new RouteResponses(route, this, checks) : undefined;
+    state.responses = responses;
+    responses?.addHook();
     const problemStatus = (): number | undefined =>
-      casts && !claim.options.onError ? (claim.options.status ?? 400) : undefined;
-    documented.add({ route, instance: this, schemas, replies, problemStatus });
+      hasParts && !state.options.onError ? (state.options.status ?? 400) : undefined;
+    swaggerRoutes.add({ route, instance: this, schemas, responses, problemStatus });
   });
 
   const toPrepare: JsonSchemaReader[] = [];
@@ -106,7 +112,7 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   app.addHook('onReady', async () => {
     for (const checks of toFinish.splice(0)) checks.finish();
     for (const reader of toPrepare.splice(0)) reader.prepare();
-    documented.describeAll();
+    swaggerRoutes.describeAll();
   });
 }
 

@@ -1,11 +1,11 @@
 import { type Dictionary, isRecord, throwSchemaError } from '@paramcast/core/internal';
 import type { RouteOptions } from 'fastify';
-import { nameOfRoute, warn } from './replies.js';
-import { hasContent, unknownKeywordsOf } from './response-spellings.js';
+import { hasContent, unknownKeywordsOf } from './response-notations.js';
+import { nameOfRoute, warn } from './responses.js';
 
 /**
- * A route's mode, and its unfiltered places. A plugin registered further in may still change the mode after the route
- * has been seen, so the places are reported only when the app is ready.
+ * Collects the messages about a route's unfiltered places, which are errors in strict mode and warnings otherwise. A
+ * `castPlugin` in a child context may still change the mode, so they are reported only when the app is ready.
  */
 export class ResponseChecks {
   isStrict = false;

@@ -1,6 +1,6 @@
 import { type Dictionary, isDefined, isRecord, type Parts } from '@paramcast/core/internal';
 
-// Finds our schemas among a route's.
+// Separates paramcast's request schemas from the other schemas of a route.
 
 const PARTS = {
   params: 'params',
@@ -12,7 +12,7 @@ const PARTS = {
   body: 'body',
 } as const;
 
-/** The schemas under `body.content`, by media type. `undefined` stands for one that is not ours. */
+/** The schemas under `body.content`, by media type. The value is `undefined` for one that is not paramcast's. */
 export type Bodies = Map<string, object | undefined>;
 
 export interface RouteSchemas {
@@ -20,7 +20,10 @@ export interface RouteSchemas {
   bodies?: Bodies | undefined;
 }
 
-/** Fastify never reads the cookies' schemas, so a bare shape there would be ignored where the other parts fail at boot. */
+/**
+ * Whether a value is a shape without `defineSchema`. Fastify fails at boot on one in other parts, but never reads the
+ * cookies' schemas, so it would be ignored there.
+ */
 const isBareShape = (value: unknown): boolean =>
   isRecord(value) &&
   value.type !== 'object' &&
@@ -32,17 +35,17 @@ function takeBodies(others: Dictionary): Bodies | undefined {
     string,
     { schema?: unknown },
   ][];
-  const foreign = entries.filter(([, media]) => !isDefined(media?.schema));
-  if (foreign.length === entries.length) return undefined;
-  if (foreign.length > 0) others.body = { ...(body as object), content: Object.fromEntries(foreign) };
+  const otherEntries = entries.filter(([, media]) => !isDefined(media?.schema));
+  if (otherEntries.length === entries.length) return undefined;
+  if (otherEntries.length > 0) others.body = { ...(body as object), content: Object.fromEntries(otherEntries) };
   else delete others.body;
   return new Map(
     entries.map(([type, media]) => [type.toLowerCase(), isDefined(media?.schema) ? media.schema : undefined]),
   );
 }
 
-/** Takes our schemas out of a copy of the route's, so that no other validator sees them. */
-export function split(schema: object): [ours: RouteSchemas, others: Dictionary] {
+/** Moves paramcast's schemas out of a copy of the route's, so that no other validator sees them. */
+export function splitSchemas(schema: object): [paramcast: RouteSchemas, others: Dictionary] {
   const parts: Parts = {};
   const others: Dictionary = { ...schema };
   for (const [key, part] of Object.entries(PARTS)) {

@@ -21,7 +21,7 @@ type ValueOf<Schema> = Schema extends Field
     ? { [Type in keyof Content]: Content[Type] extends { schema: infer One } ? ValueOf<One> : unknown }[keyof Content]
     : unknown;
 
-/** A Zod schema has the shape of a `Field` too, but its replies are another provider's business. */
+/** A Zod schema has the shape of a `Field` too, but another provider types its replies. */
 type ReplyOf<Schema> = '~written' extends keyof Schema
   ? Infer<Schema>
   : Schema extends readonly (infer Item)[]

@@ -9,8 +9,9 @@ import {
 import type { FastifyRequest, FastifySchemaValidationError, preHandlerHookHandler } from 'fastify';
 import { schemaErrorFormatterOf } from './internals.js';
 
-// Under `castJsonSchemas`, text that we cannot read goes to the validator as it was sent, and is mostly rejected there.
-// But Ajv takes `0x10` for 16. For such text we ask the validator, on a copy, what it says of a wrong type.
+// Under `castJsonSchemas`, unreadable text goes to the validator as it was sent, and is usually rejected there. But Ajv
+// converts `0x10` to 16. For such text, a copy with a value of the wrong type is validated, to get the validator's own
+// error.
 
 export type Part = 'query' | 'params' | 'body';
 
@@ -91,7 +92,7 @@ export const showUnreadableText: preHandlerHookHandler = (request, _reply, done)
  * Reads a part in which something is unreadable, and leaves that as it was sent. Returns a function that finds the error
  * to fail the request with, for the case that Fastify's own validation would not.
  */
-export function readInPart(
+export function readWithUnreadableText(
   reader: JsonSchemaPartReader,
   sent: SentPart,
   part: Part,
@@ -100,7 +101,8 @@ export function readInPart(
   const name = part === 'query' ? 'querystring' : part;
   const { value, errors } = reader.read(sent, (unreadable) => unreadable);
   if (errors) {
-    // The part stays as it was sent. That is all for a union that fits no branch, but our limits hold.
+    // The part stays as it was sent. Fastify's validation reports a union that fits no branch, but paramcast's limits
+    // still apply.
     const limit = errors.find(({ code }) => code === 'limit');
     if (!limit) return undefined;
     const error = { keyword: 'limit', instancePath: '', schemaPath: '', params: limit.params, message: limit.message };

@@ -3,7 +3,7 @@ import { REQUIRED } from '../errors/issue-defs.js';
 import { type Parts, validateParts } from '../input/parts.js';
 import { casesOf, requiredIn } from '../json-schema/cases.js';
 import { JsonSchemaWriter, type WriterOptions } from '../json-schema/writer.js';
-import type { Answer } from '../responses/answers.js';
+import type { ResponseSpec } from '../responses/response-spec.js';
 import type { SchemaId } from '../schema/nodes/metadata.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
 import { familyOf, isKeyed, keysAndAliasesOf, resolved, someField, unwrapField } from '../schema/nodes/walk.js';
@@ -165,7 +165,7 @@ export class OpenApiWriter {
 
   /** Returns OpenAPI's response object. `describe` converts the schema of each media type to JSON Schema. */
   responseObject(
-    { description, headers, content, ...others }: Answer,
+    { description, headers, content, ...others }: ResponseSpec,
     defaultDescription: string,
     describe = (schema: unknown): unknown => this.responseSchema(schema),
   ): Dictionary {

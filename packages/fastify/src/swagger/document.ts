@@ -7,7 +7,7 @@ import {
   type OpenApiWriter,
   withDefinitions,
 } from '@paramcast/core/internal';
-import { mapValues } from '../replies.js';
+import { mapValues } from '../responses.js';
 import { bodiesOf, declaredResponsesOf, type RouteInfo, responseObjectOf, routeParametersOf } from './route-schema.js';
 import { convertComponent, convertOperation, SWAGGER_2 } from './versions.js';
 

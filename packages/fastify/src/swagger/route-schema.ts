@@ -7,12 +7,12 @@ import {
   type OpenApiParameter,
   type OpenApiWriter,
   planOf,
-  toAnswer,
+  toResponseSpec,
   unwrapField,
 } from '@paramcast/core/internal';
 import type { FastifyInstance, RouteOptions } from 'fastify';
-import { mapValues, type Replies, WRITTEN_AS } from '../replies.js';
-import { hasContent, hasOurHeaders, isOurAnswer, isOurSchema } from '../response-spellings.js';
+import { hasContent, hasParamcastHeaders, isParamcastResponse, isParamcastSchema } from '../response-notations.js';
+import { mapValues, type RouteResponses, WRITTEN_AS } from '../responses.js';
 import type { RouteSchemas } from '../schemas.js';
 
 // Converts a route's paramcast schemas to the JSON Schemas that @fastify/swagger expects in a route's `schema`.
@@ -22,7 +22,7 @@ export interface RouteInfo {
   route: RouteOptions;
   instance: FastifyInstance;
   schemas: RouteSchemas;
-  replies: Replies | undefined;
+  responses: RouteResponses | undefined;
   /** Returns the status of the response to bad input, if that response is known to be an RFC 9457 problem. */
   problemStatus(): number | undefined;
 }
@@ -105,29 +105,29 @@ export function requestSchemasOf(info: RouteInfo, writer: OpenApiWriter): Dictio
  * Returns the responses that use paramcast, as the app declared them before they were replaced with placeholders.
  * `added` has the keys that later `onRoute` hooks put on a placeholder.
  */
-export function declaredResponsesOf({ route, replies }: RouteInfo): DeclaredResponse[] {
+export function declaredResponsesOf({ route, responses }: RouteInfo): DeclaredResponse[] {
   const restoreContent = (declared: unknown): unknown => {
     if (!hasContent(declared)) return declared;
     const content = Object.entries(declared.content).map(([type, media]) => {
-      const [schema = media.schema, added] = replies?.behind(media.schema) ?? [];
+      const [schema = media.schema, added] = responses?.resolvePlaceholder(media.schema) ?? [];
       return [added?.[WRITTEN_AS] ?? type, { ...media, schema }];
     });
     return { ...declared, content: Object.fromEntries(content) };
   };
   return Object.entries(isRecord(route.schema?.response) ? route.schema.response : {}).flatMap(([status, value]) => {
-    const [declared, added] = replies?.behind(value) ?? [restoreContent(value), {}];
-    return isOurAnswer(declared) ? [[status, declared, added]] : [];
+    const [declared, added] = responses?.resolvePlaceholder(value) ?? [restoreContent(value), {}];
+    return isParamcastResponse(declared) ? [[status, declared, added]] : [];
   });
 }
 
 /** Returns OpenAPI's response object for a declared response. */
 export function responseObjectOf([status, declared, added]: DeclaredResponse, writer: OpenApiWriter): Dictionary {
-  const isPlainSchema = hasOurHeaders(declared) && !hasContent(declared) && !isOurSchema(declared);
+  const isPlainSchema = hasParamcastHeaders(declared) && !hasContent(declared) && !isParamcastSchema(declared);
   const { headers, description, ...plain } = isPlainSchema ? declared : { ...added };
-  const { content, ...response } = toAnswer(isPlainSchema ? (plain.type === 'null' ? null : plain) : declared);
+  const { content, ...response } = toResponseSpec(isPlainSchema ? (plain.type === 'null' ? null : plain) : declared);
   const spec = { description: description as string | undefined, headers, ...response, content };
   return writer.responseObject(spec, phraseOf(status), (schema) =>
-    isOurSchema(schema) ? writer.responseSchema(schema) : schema,
+    isParamcastSchema(schema) ? writer.responseSchema(schema) : schema,
   );
 }
 

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@paramcast/core';
 import { type Dictionary, isRecord, mapSchemas } from '@paramcast/core/internal';
-import { mapValues } from '../replies.js';
+import { mapValues } from '../responses.js';
 
 // A route's `schema` serves every document, so paramcast writes it as OpenAPI 3.0. These functions convert it to the
 // version of one document.

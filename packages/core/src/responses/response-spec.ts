@@ -6,7 +6,7 @@ import { type Dictionary, isPlain } from '../values/records.js';
 
 // The spellings of a route's answer for one status, which both adapters take.
 
-export interface Answer {
+export interface ResponseSpec {
   description?: string | undefined;
   headers?: unknown;
   /** By media type, OpenAPI's media object. It is empty for an answer with no body. */
@@ -17,7 +17,7 @@ export const isTypeName = (value: unknown): boolean =>
   typeof value === 'string' && Object.hasOwn(BUILT_IN_TYPES, value);
 
 /** Whether it is OpenAPI's response object, and so no shape. */
-export function isWholeAnswer(written: unknown): written is Partial<Answer> {
+export function isResponseObject(written: unknown): written is Partial<ResponseSpec> {
   if (!isPlain(written) || isDefined(written)) return false;
   const { content = {}, description, headers: _, ...others } = written;
   const types = isPlain(content) ? Object.keys(content) : [''];
@@ -25,9 +25,9 @@ export function isWholeAnswer(written: unknown): written is Partial<Answer> {
   return typeof description === 'string' && !isTypeName(description) && Object.keys(others).length === 0;
 }
 
-export function toAnswer(written: unknown): Answer {
+export function toResponseSpec(written: unknown): ResponseSpec {
   if (written === null) return { content: {} };
-  if (!isWholeAnswer(written)) return { content: { 'application/json': { schema: written } } };
+  if (!isResponseObject(written)) return { content: { 'application/json': { schema: written } } };
   for (const [type, media] of Object.entries(written.content ?? {})) {
     if (!isPlain(media) || isDefined(media))
       throwSchemaError('', `a response's content is written as { "${type}": { schema } }`);

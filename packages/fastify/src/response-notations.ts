@@ -1,62 +1,65 @@
-import { type Dictionary, isDefined, isPlain, isTypeName, isWholeAnswer } from '@paramcast/core/internal';
+import { type Dictionary, isDefined, isPlain, isResponseObject, isTypeName } from '@paramcast/core/internal';
 
-// Tells our schemas from JSON Schemas and other providers', among what stands under a route's `response`.
+// Tells paramcast's schemas from JSON Schemas and other providers' schemas, under a route's `response`.
 
-/** The keywords that could as well be the name of a field, and those that could not. */
+/** JSON Schema keywords that are also common field names, and so do not prove that an object is a JSON Schema. */
 const ANNOTATIONS =
   /^(?:title|description|default|examples?|format|pattern|nullable|deprecated|const|enum|summary|headers)$/;
+/** Keywords that mark an object as a JSON Schema. */
 const STRUCTURE =
   /^(?:\$.*|x-.*|type|(?:pattern|additional)?[pP]roperties|(?:prefix|additional)?[iI]tems|(?:all|any|one)Of|not|if|then|else|definitions)$/;
 
 const isData = (value: unknown): value is Dictionary =>
   Array.isArray(value) || (isPlain(value) && !('~standard' in value));
 
-function holdsOurs(written: Dictionary): boolean {
+/** Whether a result of `defineSchema` is anywhere inside, apart from under `headers`. */
+function containsDefinedSchema(written: Dictionary): boolean {
   const { headers: _, ...others } = written;
-  const parts = new Set(Object.values(others));
-  for (const part of parts) {
-    if (isDefined(part)) return true;
-    if (isData(part)) for (const inner of Object.values(part)) parts.add(inner);
+  const values = new Set(Object.values(others));
+  for (const value of values) {
+    if (isDefined(value)) return true;
+    if (isData(value)) for (const child of Object.values(value)) values.add(child);
   }
   return false;
 }
 
 /**
- * Fastify would take `{ id: { type: 'integer', required: true } }` for a JSON Schema that allows everything. But no JSON
- * Schema has `required: true`, or a type name under a key that is no keyword.
+ * Whether a plain object has a field that only paramcast would write: one with `required: true`, or a type name under a
+ * key that is no keyword. Fastify would treat `{ id: { type: 'integer', required: true } }` as a JSON Schema that
+ * allows everything.
  */
-function hasOurField(written: unknown, depth = 0): boolean {
+function hasParamcastField(written: unknown, depth = 0): boolean {
   if (!isData(written) || depth > 64) return isTypeName(written);
   if (depth > 0 && 'type' in written && written.required === true) return true;
   if (Object.keys(written).some((key) => STRUCTURE.test(key))) return false;
-  return Object.entries(written).some(([key, inner]) => !ANNOTATIONS.test(key) && hasOurField(inner, depth + 1));
+  return Object.entries(written).some(([key, child]) => !ANNOTATIONS.test(key) && hasParamcastField(child, depth + 1));
 }
 
-export function isOurSchema(written: unknown): boolean {
+export function isParamcastSchema(written: unknown): boolean {
   if (isDefined(written) || isTypeName(written)) return true;
   if (!isData(written)) return false;
-  return holdsOurs(written) || (!isWholeAnswer(written) && hasOurField(written));
+  return containsDefinedSchema(written) || (!isResponseObject(written) && hasParamcastField(written));
 }
 
-/** Whether it has its schemas under `content`. Any other plain object is itself a schema. */
+/** Whether a response has its schemas under `content`. Any other plain object is itself a schema. */
 export const hasContent = (written: unknown): written is Dictionary & { content: Record<string, Dictionary> } =>
-  isWholeAnswer(written) && Object.keys(written.content ?? {}).length > 0;
+  isResponseObject(written) && Object.keys(written.content ?? {}).length > 0;
 
-export const hasOurHeaders = (written: unknown): written is Dictionary =>
-  isPlain(written) && !isDefined(written) && holdsOurs({ inner: written.headers });
+export const hasParamcastHeaders = (written: unknown): written is Dictionary =>
+  isPlain(written) && !isDefined(written) && containsDefinedSchema({ inner: written.headers });
 
-export function isOurAnswer(written: unknown): boolean {
-  if (written === null || hasOurHeaders(written)) return true;
+export function isParamcastResponse(written: unknown): boolean {
+  if (written === null || hasParamcastHeaders(written)) return true;
   return hasContent(written)
-    ? Object.values(written.content).some((media) => isOurSchema(media?.schema) || isDefined(media))
-    : isOurSchema(written);
+    ? Object.values(written.content).some((media) => isParamcastSchema(media?.schema) || isDefined(media))
+    : isParamcastSchema(written);
 }
 
 /** JSON Schema's and OpenAPI's other keywords, which say nothing of the keys to send. */
 const CONSTRAINTS =
   /^(?:required|(?:min|max)(?:imum|Length|Items|Properties|Contains)|exclusive(?:Min|Max)imum|multipleOf|uniqueItems|contains|propertyNames|dependen(?:cies|tRequired|tSchemas)|unevaluated(?:Items|Properties)|(?:read|write)Only|content(?:Encoding|MediaType|Schema)?|discriminator|externalDocs|xml|links)$/;
 
-/** The keywords of structure that leave Fastify's serializer allowing everything. */
+/** The structure keywords that do not by themselves make Fastify's serializer filter anything. */
 const ALLOWS_ALL = /^(?:x-.*|\$(?!ref$).*|definitions|not|if|else)$/;
 
 /** Whether a value is written like a field: `'string'`, or `{ type: 'string' }`. */
@@ -77,7 +80,7 @@ function ownUnknownKeywordsOf(schema: Dictionary): string[] {
  * `{ id: { type: 'integer' } }`. Fastify takes such an object for a JSON Schema that allows everything.
  */
 export function unknownKeywordsOf(written: unknown): string[] {
-  if (!isPlain(written) || '~standard' in written || isOurSchema(written)) return [];
+  if (!isPlain(written) || '~standard' in written || isParamcastSchema(written)) return [];
   const keys = ownUnknownKeywordsOf(written);
   const subschemas = new Set([written]);
   for (const { properties, items, additionalProperties, anyOf, oneOf, allOf } of subschemas) {
