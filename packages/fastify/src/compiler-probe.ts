@@ -1,4 +1,4 @@
-import { isThenable, silence } from '@paramcast/core/internal';
+import { getOrCreate, isThenable, silence } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifySchemaCompiler, RouteOptions } from 'fastify';
 
 // An app may have any validator compiler, and Fastify does not say which. So it is probed once, with a small schema.
@@ -33,6 +33,5 @@ function probe(compile: FastifySchemaCompiler<object>): CompilerTraits {
 /** The traits of a route's validator compiler. `undefined` if Fastify has not needed one yet. */
 export function compilerTraitsOf(route: RouteOptions, instance: FastifyInstance): CompilerTraits | undefined {
   const compile = (route.validatorCompiler ?? instance.validatorCompiler) as FastifySchemaCompiler<object> | undefined;
-  if (compile && !cache.has(compile)) cache.set(compile, probe(compile));
-  return compile && cache.get(compile);
+  return compile && getOrCreate(cache, compile, () => probe(compile));
 }

@@ -45,7 +45,7 @@ export interface Conditions<Data> {
   only?: string | readonly string[];
   /** Skip the rules in these scenarios. */
   except?: string | readonly string[];
-  /** Refuse `null`, and a blank that would become it. */
+  /** Reject `null`, and a blank that would become it. */
   nullable?: false;
   /** The message for these rules, in place of the field's. */
   message?: Message | Catalog;
@@ -53,17 +53,17 @@ export interface Conditions<Data> {
 
 export interface CommonRules<Value, Data, Rules> {
   /**
-   * Refuse a value that is absent, `null` or blank. A function decides from the siblings.
-   * Strict JSON (`strictJson` or `coerce: false`) has no blanks, so it accepts `''`. Add `minLength: 1` to refuse that.
+   * Reject a value that is absent, `null` or blank. A function decides from the siblings.
+   * Strict JSON (`strictJson` or `coerce: false`) has no blanks, so it accepts `''`. Add `minLength: 1` to reject that.
    */
   required?: boolean | ((value: undefined, data: Data, ctx: Context) => unknown);
   /** The only values allowed: a list, an enum or a constant object. Literals narrow the output type. */
   in?: readonly (Literal<Value> | null)[] | Enum<Value>;
-  /** Values to refuse. */
+  /** Values to reject. */
   notIn?: readonly Literal<Value>[] | Enum<Value>;
   /** The one value allowed. On a nullable field it may be `null`. */
   equals?: RuleArgument<Literal<Value>, Data> | null;
-  /** Refuse any value. */
+  /** Reject any value. */
   absent?: boolean;
   /** Must be sent, and be `true` or the value given here. */
   acceptance?: boolean | Literal<Value>;
@@ -152,7 +152,7 @@ export interface CommonOptions<Value, Data> {
   aliases?: readonly string[];
   /** The output key. */
   as?: string;
-  /** Prepares the raw value for `type`. `undefined`, `invalid()` or a throw refuses it. */
+  /** Prepares the raw value for `type`. `undefined`, `invalid()` or a throw rejects it. */
   castFunc?(value: unknown, params: Readonly<Record<string, unknown>>, ctx: Context): unknown;
   /** Transforms a present value once its object has no error. Its result is the output. */
   into?: (value: Value, data: Data, ctx: Context) => unknown;
@@ -162,7 +162,7 @@ export interface CommonOptions<Value, Data> {
   blank?: 'keep' | 'absent' | 'reject';
   /** `false` asks for strict JSON: each value must have its JSON type. */
   coerce?: boolean;
-  /** `'reject'` refuses lone surrogates, and control characters such as NUL. Tabs and line breaks are allowed. */
+  /** `'reject'` rejects lone surrogates, and control characters such as NUL. Tabs and line breaks are allowed. */
   controls?: 'reject' | 'allow';
   /** The field's name in messages, or a key of a catalog. */
   label?: string;
@@ -228,7 +228,7 @@ export interface ZoneOptions {
 }
 
 export interface InstantOptions {
-  /** `'required'` refuses a time with no offset as `ambiguous`. */
+  /** `'required'` rejects a time with no offset as `ambiguous`. */
   offset?: 'required' | 'optional';
   /** A date without a time becomes that day's last millisecond in `timeZone`. */
   endOfDay?: boolean;
@@ -266,7 +266,7 @@ export interface SchemaOptions<Data = Record<string, unknown>, Output = Record<s
   keyCase?: 'snake' | 'kebab' | 'any';
   /** `false` takes keys with brackets or dots literally, as JSON means them. `true` expands them even in a JSON body. */
   expandKeys?: boolean;
-  /** `'reject'` refuses lone surrogates, and control characters such as NUL. Tabs and line breaks are allowed. */
+  /** `'reject'` rejects lone surrogates, and control characters such as NUL. Tabs and line breaks are allowed. */
   controls?: 'reject' | 'allow';
   /** A catalog of messages by code. */
   messages?: Catalog;

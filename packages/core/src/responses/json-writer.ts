@@ -1,11 +1,11 @@
 import { throwSchemaError } from '../errors/exceptions.js';
 import { pathText, truncateKey } from '../errors/paths.js';
 import type { FieldNode } from '../schema/nodes/nodes.js';
-import { type Allowed, allowedBy } from './allowed.js';
-import { outlineOf } from './outline.js';
+import { outputSchemaOf } from './output-schema.js';
+import { type AllowedShape, allowedShapeOf } from './shapes.js';
 import { describeUnfiltered } from './unfiltered.js';
-import { Unwritable } from './values.js';
-import { vetResponse } from './vet.js';
+import { validateResponseSchema } from './validate-schema.js';
+import { SerializeError } from './values.js';
 import { writeItem } from './write.js';
 
 const isStackOverflow = (error: unknown): boolean =>
@@ -14,20 +14,20 @@ const isStackOverflow = (error: unknown): boolean =>
 /** Writes the values of one schema as JSON text. */
 export class JsonWriter {
   private readonly mayBeUnfiltered: boolean;
-  private allowed: Allowed | undefined = undefined;
-  private allowedStrictly: Allowed | undefined = undefined;
+  private allowed: AllowedShape | undefined = undefined;
+  private allowedStrictly: AllowedShape | undefined = undefined;
 
-  /** It throws a `SchemaError` if the schema does not say which keys may leave. `name` starts every message. */
+  /** Throws a `SchemaError` if the schema does not say which keys may be sent. `name` starts every message. */
   constructor(
     private readonly root: FieldNode,
     private readonly name: string,
   ) {
-    this.mayBeUnfiltered = vetResponse(root, name);
+    this.mayBeUnfiltered = validateResponseSchema(root, name);
   }
 
-  /** A message about the places where a value would be sent whole, or none. */
+  /** Returns one message about the places where a value would be sent whole, or an empty list if there are none. */
   unfiltered(): string[] {
-    const message = this.mayBeUnfiltered && describeUnfiltered(outlineOf(this.root));
+    const message = this.mayBeUnfiltered && describeUnfiltered(outputSchemaOf(this.root));
     return message ? [`${this.name}: ${message}`] : [];
   }
 
@@ -35,21 +35,19 @@ export class JsonWriter {
     try {
       const allowed = isStrict
         ? (this.allowedStrictly ??= this.prepareStrict())
-        : (this.allowed ??= allowedBy(outlineOf(this.root), false));
+        : (this.allowed ??= allowedShapeOf(outputSchemaOf(this.root), false));
       const text = writeItem(value, allowed, 0, '');
-      if (text === undefined) throw new Unwritable('is required');
+      if (text === undefined) throw new SerializeError('is required');
       return text;
     } catch (error) {
-      const issueDef = isStackOverflow(error) ? new Unwritable('is nested too deeply, or has no end') : error;
-      if (!(issueDef instanceof Unwritable)) throw error;
-      throw new TypeError(
-        `${this.name}: ${pathText(issueDef.path.map(truncateKey)) || 'the value'} ${issueDef.problem}`,
-      );
+      const failure = isStackOverflow(error) ? new SerializeError('is nested too deeply, or has no end') : error;
+      if (!(failure instanceof SerializeError)) throw error;
+      throw new TypeError(`${this.name}: ${pathText(failure.path.map(truncateKey)) || 'the value'} ${failure.problem}`);
     }
   }
 
-  private prepareStrict(): Allowed {
+  private prepareStrict(): AllowedShape {
     for (const message of this.unfiltered()) throwSchemaError('', message);
-    return allowedBy(outlineOf(this.root), true);
+    return allowedShapeOf(outputSchemaOf(this.root), true);
   }
 }

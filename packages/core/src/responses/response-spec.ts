@@ -4,19 +4,22 @@ import { isDefined } from '../schema/definition/spec.js';
 import { BUILT_IN_TYPES } from '../types/built-in.js';
 import { type Dictionary, isPlain } from '../values/records.js';
 
-// The spellings of a route's answer for one status, which both adapters take.
+// Normalizes the ways to declare a route's response for one status: a schema, `null`, or OpenAPI's response object.
 
 export interface ResponseSpec {
   description?: string | undefined;
   headers?: unknown;
-  /** By media type, OpenAPI's media object. It is empty for an answer with no body. */
+  /** OpenAPI's media object for each media type. Empty for a response with no body. */
   content: Record<string, Dictionary & { schema?: unknown }>;
 }
 
 export const isTypeName = (value: unknown): boolean =>
   typeof value === 'string' && Object.hasOwn(BUILT_IN_TYPES, value);
 
-/** Whether it is OpenAPI's response object, and so no shape. */
+/**
+ * Whether a value is OpenAPI's response object, such as `{ description: 'Gone' }`, and not a shape with those field
+ * names.
+ */
 export function isResponseObject(written: unknown): written is Partial<ResponseSpec> {
   if (!isPlain(written) || isDefined(written)) return false;
   const { content = {}, description, headers: _, ...others } = written;
@@ -43,17 +46,20 @@ function isInRange(type: string, range: string): boolean {
   return end !== undefined && type.startsWith(start!) && type.endsWith(end);
 }
 
-/** The declared media type that a response of this type is written by: the same one, or else the narrowest range. */
+/**
+ * Returns the declared media type that applies to a response of this type: the same one, or else the narrowest range.
+ */
 export function matchMediaType(declared: string[], type: string): string | undefined {
   if (declared.includes(type)) return type;
-  const [narrowest] = declared
-    .filter((range) => isInRange(type, range))
-    .sort((one, other) => other.length - one.length);
+  const [narrowest] = declared.filter((range) => isInRange(type, range)).sort((a, b) => b.length - a.length);
   // A handler that sets no type sends `application/json`, and means the JSON that its route declares.
   return narrowest ?? (type === 'application/json' ? declared.find((range) => range.endsWith('/*+json')) : undefined);
 }
 
-/** The error for a response that `strictResponses` lets no route send: one with a 2xx status, a body and no schema. */
+/**
+ * Returns the error for a response without a schema under `strictResponses`. Only a 2xx status that has a body needs
+ * one.
+ */
 export function missingSchemaError(status: number, route: string): TypeError | undefined {
   if (status < 200 || status > 299 || status === 204) return undefined;
   return new TypeError(`The ${status} response of ${route} has no schema, which strictResponses requires`);

@@ -5,17 +5,17 @@ import { toPlain, withoutTrailingZeros } from '../types/decimal.js';
 import { BIGINT_PATTERN, DECIMAL_PATTERN, isUnsafe } from '../types/numbers.js';
 import type { JsonSchema } from '../types/scalar.js';
 
-// The types of single value that strict mode holds a response to, and the conversions to each that lose nothing.
+// The scalar types that strict mode enforces in a response, and the lossless conversions to each.
 
-export type Single = string | number | boolean;
+export type Scalar = string | number | boolean;
 
 export interface StrictType {
   /** For messages, as in "an integer". */
   name: string;
   /** Whether the value has this type already. */
-  has(value: Single): boolean;
+  has(value: Scalar): boolean;
   /** The JSON text of a value of another type, or `undefined` if it cannot be converted. */
-  convert?(value: Single): string | undefined;
+  convert?(value: Scalar): string | undefined;
 }
 
 export const NUMERAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
@@ -24,14 +24,14 @@ export const NUMERAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 const mayBeRounded = (plain: string): boolean => isUnsafe(Number(plain)) && plain.replace(/^-|0+$/g, '').length > 15;
 
 /** A number or a numeral as decimal text with no exponent: `'1e-3'` gives `'0.001'`. */
-function plainText(value: Single): string | undefined {
+function plainDecimalOf(value: Scalar): string | undefined {
   const plain = NUMERAL.test(`${value}`) ? toPlain(`${value}`) : undefined;
   return plain && typeof value === 'number' && mayBeRounded(plain) ? undefined : plain;
 }
 
-/** The same without the zeros that end a fraction, if it then passes the test. */
-function digitsIf(value: Single, test: (digits: string) => boolean): string | undefined {
-  const digits = withoutTrailingZeros(plainText(value) ?? '');
+/** Returns the plain decimal without trailing zeros, if that passes `test`: `'1.50'` gives `'1.5'`. */
+function trimmedDecimalIf(value: Scalar, test: (digits: string) => boolean): string | undefined {
+  const digits = withoutTrailingZeros(plainDecimalOf(value) ?? '');
   return digits !== '' && test(digits) ? digits : undefined;
 }
 
@@ -45,12 +45,15 @@ function textMatching(name: string, pattern: RegExp): StrictType {
 /** RFC 3339, which is what JSON Schema's `date-time` means. */
 const INSTANT = /^.{10}T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
-const isDay = (value: Single): boolean => !Number.isNaN(isoDay(value));
-const isInstant = (value: Single): value is string =>
+const isDay = (value: Scalar): boolean => !Number.isNaN(isoDay(value));
+const isInstant = (value: Scalar): value is string =>
   typeof value === 'string' && INSTANT.test(value) && isDay(value.slice(0, 10));
 
-/** Some drivers give a DATE column as midnight in UTC, and others as midnight in the server's zone. */
-function dayStartingAt(instant: Single): string | undefined {
+/**
+ * Returns the day that starts at this instant, or `undefined` if it is not midnight. Some drivers return a DATE column
+ * as midnight in UTC, and others as midnight in the server's zone.
+ */
+function dayStartingAt(instant: Scalar): string | undefined {
   if (!isInstant(instant) || /\.\d*[1-9]/.test(instant)) return undefined;
   const date = new Date(instant);
   const time = date.getTime();
@@ -68,14 +71,14 @@ export const TEXT: StrictType = { name: 'text', has: (value) => typeof value ===
 export const INTEGER: StrictType = {
   name: 'an integer',
   has: Number.isInteger,
-  convert: (value) => digitsIf(value, (digits) => isWhole(digits) && !isUnsafe(Number(digits))),
+  convert: (value) => trimmedDecimalIf(value, (digits) => isWhole(digits) && !isUnsafe(Number(digits))),
 };
 
 export const NUMBER: StrictType = {
   name: 'a number',
   has: Number.isFinite,
   // Every digit of the text is sent, even those that a double would lose.
-  convert: (value) => digitsIf(value, (digits) => Number.isFinite(Number(digits)) && !mayBeRounded(digits)),
+  convert: (value) => trimmedDecimalIf(value, (digits) => Number.isFinite(Number(digits)) && !mayBeRounded(digits)),
 };
 
 export const BOOLEAN: StrictType = {
@@ -95,11 +98,11 @@ export const DATE: StrictType = {
 const BY_PATTERN = new Map<unknown, StrictType>()
   .set(BIGINT_PATTERN, {
     ...textMatching('a bigint', new RegExp(BIGINT_PATTERN)),
-    convert: (value) => quoted(digitsIf(value, isWhole)),
+    convert: (value) => quoted(trimmedDecimalIf(value, isWhole)),
   })
   .set(DECIMAL_PATTERN, {
     ...textMatching('a decimal', new RegExp(DECIMAL_PATTERN)),
-    convert: (value) => quoted(plainText(value)),
+    convert: (value) => quoted(plainDecimalOf(value)),
   });
 
 const BY_FORMAT = new Map<unknown, StrictType>()
@@ -126,15 +129,17 @@ const BY_TYPE = new Map<unknown, StrictType>()
   .set('number', NUMBER)
   .set('boolean', BOOLEAN);
 
-/** The types of single value among the cases of a JSON Schema. */
+/** Returns the scalar types among the cases of a JSON Schema. */
 export const strictTypesOf = (cases: JsonSchema[]): StrictType[] => [
-  ...new Set(cases.flatMap((one) => (one.type === 'string' ? textTypeOf(one) : (BY_TYPE.get(one.type) ?? [])))),
+  ...new Set(
+    cases.flatMap((schema) => (schema.type === 'string' ? textTypeOf(schema) : (BY_TYPE.get(schema.type) ?? []))),
+  ),
 ];
 
-export const hasType = (types: StrictType[], value: Single): boolean => types.some((type) => type.has(value));
+export const hasType = (types: StrictType[], value: Scalar): boolean => types.some((type) => type.has(value));
 
 /** The JSON text of the value as the first of the types that it can be converted to. */
-export function convert(types: StrictType[], value: Single): string | undefined {
+export function convert(types: StrictType[], value: Scalar): string | undefined {
   for (const type of types) {
     const text = type.convert?.(value);
     if (text !== undefined) return text;

@@ -3,23 +3,26 @@ import type { Key } from '../input/place.js';
 import { HOUR, isInIsoRange, MINUTE, startOfDay } from '../types/dates/calendar.js';
 import { isDate } from '../values/kinds.js';
 import { type Dictionary, getOwn } from '../values/records.js';
-import type { AllowedObject } from './allowed.js';
+import type { AllowedObject } from './shapes.js';
 
-// Turns what a handler gives into JSON's kinds of value, one level at a time.
+// Converts a handler's values to JSON's kinds of value, one level at a time.
 
-/** A value that cannot be written. Each holder adds its key on the way out, so a path costs nothing until then. */
-export class Unwritable {
+/**
+ * Thrown for a value that cannot be serialized. Each container prepends its key as the error passes, so success builds
+ * no path.
+ */
+export class SerializeError {
   readonly path: Key[] = [];
 
   constructor(
     public problem: string,
-    /** The required keys whose absence is the problem, each as a path that goes on from `path`. */
+    /** The missing required keys that caused the error, each as a path relative to `path`. */
     public absent: Key[][] = [],
   ) {}
 }
 
-export function under(key: Key, error: unknown): unknown {
-  if (error instanceof Unwritable) error.path.unshift(key);
+export function prependKey(key: Key, error: unknown): unknown {
+  if (error instanceof SerializeError) error.path.unshift(key);
   return error;
 }
 
@@ -30,8 +33,8 @@ const NEEDS_ESCAPE = /["\\\x00-\x1f\ud800-\udfff]/;
 export function needsEscape(text: string): boolean {
   // For short text, a loop costs less than the call of a RegExp.
   if (text.length > 16) return NEEDS_ESCAPE.test(text);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
     if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return true;
   }
   return false;
@@ -39,7 +42,7 @@ export function needsEscape(text: string): boolean {
 
 export const quote = (text: string): string => (needsEscape(text) ? JSON.stringify(text) : `"${text}"`);
 
-const [QUOTE, DASH, T, COLON, DOT, Z] = Array.from('"-T:.Z', (mark) => mark.charCodeAt(0)) as [
+const [QUOTE, DASH, T, COLON, DOT, Z] = Array.from('"-T:.Z', (character) => character.charCodeAt(0)) as [
   number,
   number,
   number,
@@ -50,7 +53,7 @@ const [QUOTE, DASH, T, COLON, DOT, Z] = Array.from('"-T:.Z', (mark) => mark.char
 
 const digit = (number: number, place: number): number => 0x30 + (((number / place) | 0) % 10);
 
-/** As `toISOString`, which takes several times as long, in quotes. `undefined` unless the year has four digits. */
+/** Returns `toISOString()` in quotes, several times faster. Returns `undefined` unless the year has four digits. */
 export function quoteDate(date: Date): string | undefined {
   const time = date.getTime();
   if (!isInIsoRange(time)) return undefined;
@@ -76,46 +79,49 @@ export function quoteDate(date: Date): string | undefined {
 function recordOf(map: Map<unknown, unknown>): Dictionary {
   const record: Dictionary = Object.create(null);
   for (const [given, item] of map) {
-    const key = inJsonForm(given, '');
+    const key = toJsonValue(given, '');
     if (!['string', 'number', 'bigint', 'boolean'].includes(typeof key))
-      throw new Unwritable('has a key that is no single value');
-    if (`${key}` in record) throw new Unwritable('has two keys that are the same text');
+      throw new SerializeError('has a key that is no single value');
+    if (`${key}` in record) throw new SerializeError('has two keys that are the same text');
     record[`${key}`] = item;
   }
   return record;
 }
 
-interface Wrapper {
+interface WithToJson {
   toJSON?: unknown;
 }
 
-/** What one `toJSON` gives may have a `toJSON` too. Only so many are called in a row. */
-const MOST_WRAPPERS = 8;
+/** The result of a `toJSON` may have a `toJSON` too. At most this many are called in a row. */
+const MAX_TO_JSON_CALLS = 8;
 
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const classTagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-/** What `toJSON` gives, a `Map` as a record, a `Set` as a list, and all else as it is. */
-export function inJsonForm(given: unknown, key: Key): unknown {
-  let value = given as Wrapper | null;
+/**
+ * Returns the result of `toJSON`, a `Map` as a record, a `Set` as a list, a boxed primitive unboxed, and anything else
+ * as it is.
+ */
+export function toJsonValue(given: unknown, key: Key): unknown {
+  let value = given as WithToJson | null;
   let last: unknown;
-  for (let count = 0; typeof value === 'object' && value !== null && count < MOST_WRAPPERS; count++) {
+  for (let count = 0; typeof value === 'object' && value !== null && count < MAX_TO_JSON_CALLS; count++) {
     const { toJSON } = value;
     // A copy of an object may have kept the `toJSON` that made it.
     if (typeof toJSON !== 'function' || (toJSON === last && Object.hasOwn(value, 'toJSON'))) break;
-    if (isDate(value) && Number.isNaN(Number(value))) throw new Unwritable('is an invalid date');
+    if (isDate(value) && Number.isNaN(Number(value))) throw new SerializeError('is an invalid date');
     const next = toJSON.call(value, String(key));
     if (next === value) break;
     [value, last] = [next, toJSON];
   }
   if (typeof value !== 'object' || value === null || value.constructor === Object || Array.isArray(value)) return value;
-  if (isThenable(value)) throw new Unwritable('is a promise, which must be awaited first');
-  const tag = tagOf(value);
+  if (isThenable(value)) throw new SerializeError('is a promise, which must be awaited first');
+  const tag = classTagOf(value);
   if (tag === 'Map') return recordOf(value as Map<unknown, unknown>);
   if (tag === 'Set') return [...(value as Set<unknown>)];
   return ['String', 'Number', 'Boolean', 'BigInt'].includes(tag) ? value.valueOf() : value;
 }
 
-/** `JSON.stringify` leaves out the same. That also covers the methods that every object inherits. */
+/** The values that `JSON.stringify` omits. That includes the methods that every object inherits. */
 export const isMissing = (value: unknown): boolean =>
   value === undefined || typeof value === 'function' || typeof value === 'symbol';
 
@@ -125,10 +131,13 @@ export const valueAt = (record: Dictionary, key: string): unknown =>
 export const declaresKeyOf = ({ properties }: AllowedObject, record: Dictionary): boolean =>
   [...properties.keys()].some((key) => !isMissing(valueAt(record, key)));
 
-/** A Mongoose document has an `id`, but its `toJSON` leaves that out. "id is required" alone would be a puzzle. */
+/**
+ * Improves an "is required" error when the object has the key but its `toJSON` omits it, as Mongoose does with `id`.
+ */
 export function explainToJson(error: unknown, given: object): unknown {
-  if (!(error instanceof Unwritable)) return error;
-  const follow = (path: Key[]): unknown => path.reduce<unknown>((part, key) => valueAt(Object(part), `${key}`), given);
+  if (!(error instanceof SerializeError)) return error;
+  const follow = (path: Key[]): unknown =>
+    path.reduce<unknown>((parent, key) => valueAt(Object(parent), `${key}`), given);
   const lost = error.absent.find((rest) => !isMissing(follow([...error.path, ...rest])));
   if (lost === undefined) return error;
   error.path.push(...lost);

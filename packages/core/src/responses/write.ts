@@ -3,32 +3,32 @@ import { CASTS_TO_INTERPRET } from '../engine/warm-up.js';
 import type { Key } from '../input/place.js';
 import type { Code } from '../types/inline.js';
 import type { Dictionary } from '../values/records.js';
+import { scalarTextOf, writeScalar } from './scalars.js';
 import {
-  type Allowed,
   type AllowedList,
   type AllowedObject,
+  type AllowedShape,
   ANYTHING,
-  allowedBy,
+  allowedShapeOf,
   type Property,
   schemaAt,
-} from './allowed.js';
-import { choose } from './choice.js';
-import { textOf, writeSingle } from './singles.js';
+} from './shapes.js';
 import { hasType } from './strict-types.js';
+import { chooseAlternative } from './union.js';
 import {
+  classTagOf,
   explainToJson,
-  inJsonForm,
   isMissing,
   needsEscape,
+  prependKey,
   quote,
   quoteDate,
-  tagOf,
-  Unwritable,
-  under,
+  SerializeError,
+  toJsonValue,
   valueAt,
 } from './values.js';
 
-// Writes a value as JSON text, with only what is allowed at each place.
+// Serializes a value as JSON text, with only the keys that the schema allows at each position.
 
 type ObjectWriter = NonNullable<AllowedObject['write']>;
 
@@ -37,7 +37,7 @@ const WHOLE_OBJECT: AllowedObject = {
   isStrict: false,
   keyTypes: [],
   properties: new Map(),
-  others: [[undefined, ANYTHING]],
+  mapEntries: [[undefined, ANYTHING]],
   write: undefined,
 };
 const WHOLE_LIST: AllowedList = {
@@ -46,156 +46,163 @@ const WHOLE_LIST: AllowedList = {
   positions: [],
   minLength: 0,
   rest: ANYTHING,
-  ofRest: undefined,
+  restShape: undefined,
 };
 
-/** Few values go deeper, so only those that do are watched for holding themselves. */
-const UNWATCHED_DEPTH = 16;
+/** Cycles are checked only below this depth, which few values reach. */
+const CYCLE_CHECK_DEPTH = 16;
 
-/** The deep values that are being written, by the place that each is written for. */
-const underWay = new Map<Allowed, Set<object>>();
+/** The deep values that are being serialized now, by shape. Meeting one again with the same shape means a cycle. */
+const inProgress = new Map<AllowedShape, Set<object>>();
 
-/** `undefined` for what JSON has no text for, such as a function. */
-function write(value: unknown, allowed: Allowed, depth: number, key: Key): string | undefined {
+/** Returns a value's JSON text, or `undefined` for a value that JSON omits, such as a function. */
+function write(value: unknown, allowed: AllowedShape, depth: number, key: Key): string | undefined {
   if (typeof value === 'string' && allowed.asIs.text) return quote(value);
-  if (typeof value !== 'object') return isMissing(value) ? undefined : writeSingle(value, allowed);
+  if (typeof value !== 'object') return isMissing(value) ? undefined : writeScalar(value, allowed);
   if (value === null) return 'null';
-  return depth > UNWATCHED_DEPTH
-    ? writeWatched(value, allowed, depth, key)
+  return depth > CYCLE_CHECK_DEPTH
+    ? writeCheckingCycles(value, allowed, depth, key)
     : writeComposite(value, allowed, depth, key);
 }
 
-const NULL_REFUSED = 'is null, which the schema does not allow';
+const NULL_NOT_ALLOWED = 'is null, which the schema does not allow';
 
-/** Writes a value that has no key of its own to leave out: the root, an item of a list, or a value of a map. */
-export function writeItem(value: unknown, allowed: Allowed, depth: number, key: Key): string | undefined {
+/**
+ * Serializes a value that cannot be omitted when it is a forbidden `null`: the root, a list's item, or a map's value.
+ */
+export function writeItem(value: unknown, allowed: AllowedShape, depth: number, key: Key): string | undefined {
   const text = write(value, allowed, depth, key);
-  if (allowed.refusesNull && text === 'null') throw new Unwritable(NULL_REFUSED);
+  if (allowed.rejectsNull && text === 'null') throw new SerializeError(NULL_NOT_ALLOWED);
   return text;
 }
 
-function writeWatched(value: object, allowed: Allowed, depth: number, key: Key): string | undefined {
-  const values = underWay.get(allowed) ?? new Set();
-  if (values.has(value)) throw new Unwritable('holds itself');
-  underWay.set(allowed, values.add(value));
+function writeCheckingCycles(value: object, allowed: AllowedShape, depth: number, key: Key): string | undefined {
+  const values = inProgress.get(allowed) ?? new Set();
+  if (values.has(value)) throw new SerializeError('holds itself');
+  inProgress.set(allowed, values.add(value));
   try {
     return writeComposite(value, allowed, depth, key);
   } finally {
     values.delete(value);
-    if (values.size === 0) underWay.delete(allowed);
+    if (values.size === 0) inProgress.delete(allowed);
   }
 }
 
-function writeComposite(given: object, allowed: Allowed, depth: number, key: Key): string | undefined {
+function writeComposite(given: object, allowed: AllowedShape, depth: number, key: Key): string | undefined {
   const { toJSON } = given as Partial<Date>;
   if (toJSON === Date.prototype.toJSON && allowed.asIs.date && given.constructor === Date) {
     const text = quoteDate(given as Date);
     if (text !== undefined) return text;
   }
   const isPlain = toJSON === undefined && (Array.isArray(given) || given.constructor === Object);
-  return isPlain && (allowed.takesAnything || !allowed.takesSingles)
+  return isPlain && (allowed.acceptsAnything || !allowed.acceptsScalars)
     ? writeObjectOrList(given, allowed, depth)
-    : writeJsonForm(given, allowed, depth, key);
+    : writeConverted(given, allowed, depth, key);
 }
 
-/** Writes an object that may stand for another value, through its `toJSON`, its class or its `toString`. */
-function writeJsonForm(given: object, allowed: Allowed, depth: number, key: Key): string | undefined {
-  const value = inJsonForm(given, key);
+/** Serializes an object that may represent another value, through its `toJSON`, its class or its `toString`. */
+function writeConverted(given: object, allowed: AllowedShape, depth: number, key: Key): string | undefined {
+  const value = toJsonValue(given, key);
   if (typeof value !== 'object' || value === null) return write(value, allowed, depth, key);
-  const single = allowed.takesSingles ? textOf(given, value, allowed) : undefined;
-  if (single !== undefined) return write(single, allowed, depth, key);
+  const scalar = allowed.acceptsScalars ? scalarTextOf(given, value, allowed) : undefined;
+  if (scalar !== undefined) return write(scalar, allowed, depth, key);
   try {
     const text = writeObjectOrList(value, allowed, depth);
-    // What a RegExp or an iterator holds is in none of its keys.
-    if (text === '{}' && !['Object', 'Error'].includes(tagOf(value))) throw new Unwritable('has no JSON form');
+    // The contents of a RegExp or an iterator are not in its keys, so `{}` would silently lose them.
+    if (text === '{}' && !['Object', 'Error'].includes(classTagOf(value))) throw new SerializeError('has no JSON form');
     return text;
   } catch (error) {
     throw 'toJSON' in given ? explainToJson(error, given) : error;
   }
 }
 
-function writeObjectOrList(value: object, allowed: Allowed, depth: number): string {
-  const { objects, lists, tag, takesAnything } = allowed;
+function writeObjectOrList(value: object, allowed: AllowedShape, depth: number): string {
+  const { objects, lists, tag, acceptsAnything } = allowed;
 
   if (Array.isArray(value)) {
-    const list = lists.length === 1 && !takesAnything ? lists[0] : (choose(allowed, value) as AllowedList | undefined);
+    const list =
+      lists.length === 1 && !acceptsAnything
+        ? lists[0]
+        : (chooseAlternative(allowed, value) as AllowedList | undefined);
     return writeList(value, list ?? WHOLE_LIST, depth + 1);
   }
   const settled = tag
     ? tag.objects.get((value as Dictionary)[tag.key])
-    : objects.length === 1 && !takesAnything
+    : objects.length === 1 && !acceptsAnything
       ? objects[0]
       : undefined;
-  const object = settled ?? (choose(allowed, value) as AllowedObject | undefined) ?? WHOLE_OBJECT;
+  const object = settled ?? (chooseAlternative(allowed, value) as AllowedObject | undefined) ?? WHOLE_OBJECT;
   return (object.write ??= objectWriter(object))(value as Dictionary, depth + 1);
 }
 
 function writeList(list: unknown[], type: AllowedList, depth: number): string {
   const { positions, rest, isStrict } = type;
-  if (isStrict && list.length < type.minLength) throw new Unwritable('has fewer items than its tuple');
+  if (isStrict && list.length < type.minLength) throw new SerializeError('has fewer items than its tuple');
   if (list.length === 0) return '[]';
-  if (rest === undefined && list.length > positions.length) throw new Unwritable('has more items than its tuple');
-  const ofRest = (type.ofRest ??= allowedBy(rest, isStrict));
+  if (rest === undefined && list.length > positions.length) throw new SerializeError('has more items than its tuple');
+  const restShape = (type.restShape ??= allowedShapeOf(rest, isStrict));
   let text = '[';
-  let at = 0;
+  let index = 0;
   try {
-    for (; at < list.length; at++) {
-      const allowed = at < positions.length ? allowedBy(positions[at], isStrict) : ofRest;
-      const item = writeItem(list[at], allowed, depth, at) ?? writeItem(null, allowed, depth, at);
-      text += at === 0 ? item : `,${item}`;
+    for (; index < list.length; index++) {
+      const allowed = index < positions.length ? allowedShapeOf(positions[index], isStrict) : restShape;
+      const item = writeItem(list[index], allowed, depth, index) ?? writeItem(null, allowed, depth, index);
+      text += index === 0 ? item : `,${item}`;
     }
   } catch (error) {
-    throw under(at, error);
+    throw prependKey(index, error);
   }
   return `${text}]`;
 }
 
-/** A declared key's value, or else its default. `undefined` leaves the key out. */
+/** Returns the JSON text of a declared key's value, or else of its default. `undefined` omits the key. */
 function writeProperty(
   value: unknown,
-  { key, needsValue, standIn }: Property,
-  allowed: Allowed,
+  { key, needsValue, defaultValue }: Property,
+  allowed: AllowedShape,
   depth: number,
 ): string | undefined {
   try {
     const text = write(value, allowed, depth, key);
     // In strict mode, a `null` that the schema does not allow counts as a missing key.
-    if (text !== undefined && !(allowed.refusesNull && text === 'null')) return text;
-    const byDefault = standIn === null && allowed.refusesNull ? undefined : write(standIn, allowed, depth, key);
+    if (text !== undefined && !(allowed.rejectsNull && text === 'null')) return text;
+    const byDefault =
+      defaultValue === null && allowed.rejectsNull ? undefined : write(defaultValue, allowed, depth, key);
     if (byDefault !== undefined || !needsValue) return byDefault;
-    throw text === undefined ? new Unwritable('is required', [[]]) : new Unwritable(NULL_REFUSED);
+    throw text === undefined ? new SerializeError('is required', [[]]) : new SerializeError(NULL_NOT_ALLOWED);
   } catch (error) {
-    throw under(key, error);
+    throw prependKey(key, error);
   }
 }
 
-/** Adds a map's keys to the text of those that are declared. */
-function withOthers(start: string, record: Dictionary, object: AllowedObject, depth: number): string {
+/** Appends a map's entries to the text of the declared keys. */
+function withMapEntries(start: string, record: Dictionary, object: AllowedObject, depth: number): string {
   const { keyTypes, isStrict } = object;
   let text = start;
   for (const key of Object.keys(record)) {
     const schema = object.properties.has(key) ? undefined : schemaAt(object, key);
     try {
-      const item = schema && writeItem(record[key], allowedBy(schema, isStrict), depth, key);
+      const item = schema && writeItem(record[key], allowedShapeOf(schema, isStrict), depth, key);
       if (!item) continue;
       if (keyTypes.length > 0 && !hasType(keyTypes, key))
-        throw new Unwritable(`is under a key that is not ${keyTypes[0]!.name}`);
+        throw new SerializeError(`is under a key that is not ${keyTypes[0]!.name}`);
       text += `${text === '' ? '{' : ','}${quote(key)}:${item}`;
     } catch (error) {
-      throw under(key, error);
+      throw prependKey(key, error);
     }
   }
   return text;
 }
 
-function finish(declared: string, record: Dictionary, object: AllowedObject, depth: number): string {
-  const text = object.others.length > 0 ? withOthers(declared, record, object, depth) : declared;
+function finishObject(declared: string, record: Dictionary, object: AllowedObject, depth: number): string {
+  const text = object.mapEntries.length > 0 ? withMapEntries(declared, record, object, depth) : declared;
   return text === '' ? '{}' : `${text}}`;
 }
 
 /**
- * Code of its own lets V8 learn where each key of an object is, and what kind of value it holds. Most of the time goes to
- * joining pieces, so the quotes around a text are written as part of the keys before and after it.
+ * Generates a function for one object, so that V8 can learn its keys' offsets and value types. Most of the time goes to
+ * joining strings, so the quotes around a string value are part of the constant text before and after it. `place`
+ * records which separator comes next: `{` at the start, `,` after a value, and `",` after a string that is still open.
  */
 function generatedWriter(object: AllowedObject): ObjectWriter {
   const gen = new CodeGen();
@@ -203,7 +210,7 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
   const [AT_START, AFTER_VALUE, IN_TEXT] = [0, 1, 2];
   const steps = Array.from(object.properties.values(), (property) => {
     const { key, schema, needsValue } = property;
-    const allowed = allowedBy(schema, object.isStrict);
+    const allowed = allowedShapeOf(schema, object.isStrict);
     const { asIs } = allowed;
     const startOf = (end: string): Code => {
       const [first, later, afterText] = ['{', ',', '",'].map((mark) => `${mark}${quote(key)}:${end}`);
@@ -212,19 +219,19 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
     const add = js`text += ${startOf('')} + value, place = ${AFTER_VALUE}`;
     const addText = js`if (typeof value === 'string' && !${needsEscape}(value)) text += ${startOf('"')} + value, place = ${IN_TEXT}; else`;
     const isBare = any([
-      ...(allowed.refusesNull ? [] : [js`value === null`]),
+      ...(allowed.rejectsNull ? [] : [js`value === null`]),
       ...(asIs.boolean ? [js`typeof value === 'boolean'`] : []),
       ...(asIs.number ? [js`Number.isFinite(value)`] : asIs.integer ? [js`Number.isInteger(value)`] : []),
     ]);
     return js`value = ${key === '__proto__' ? js`${valueAt}(record, ${key})` : js`record[${key}]`};
-      ${codeIf(!needsValue && property.standIn === undefined, js`if (value !== undefined)`)}
+      ${codeIf(!needsValue && property.defaultValue === undefined, js`if (value !== undefined)`)}
       { ${codeIf(asIs.text, addText)}
         if (${isBare}) ${add};
         else if ((value = ${writeProperty}(value, ${property}, ${allowed}, depth)) !== undefined) ${add}; }`;
   });
   const end =
-    object.others.length > 0
-      ? js`${finish}(place === ${IN_TEXT} ? text + '"' : text, record, ${object}, depth)`
+    object.mapEntries.length > 0
+      ? js`${finishObject}(place === ${IN_TEXT} ? text + '"' : text, record, ${object}, depth)`
       : js`place === ${AT_START} ? '{}' : text + (place === ${IN_TEXT} ? '"}' : '}')`;
   return gen.compile(js`function writeObject(record, depth) {
     let text = '', place = ${AT_START}, value;
@@ -233,10 +240,11 @@ function generatedWriter(object: AllowedObject): ObjectWriter {
   }`);
 }
 
+/** Returns an interpreting writer, which replaces itself with generated code once the object is written often. */
 function objectWriter(object: AllowedObject): ObjectWriter {
   const properties = Array.from(
     object.properties.values(),
-    (one) => [one, allowedBy(one.schema, object.isStrict)] as const,
+    (property) => [property, allowedShapeOf(property.schema, object.isStrict)] as const,
   );
   let writes = 0;
   return (record, depth) => {
@@ -249,6 +257,6 @@ function objectWriter(object: AllowedObject): ObjectWriter {
       const item = writeProperty(valueAt(record, property.key), property, allowed, depth);
       if (item !== undefined) text += `${text === '' ? '{' : ','}${quote(property.key)}:${item}`;
     }
-    return finish(text, record, object, depth);
+    return finishObject(text, record, object, depth);
   };
 }

@@ -6,8 +6,8 @@ import type { JsonSchema, JsonSchemaOptions } from '../types/scalar.js';
 import { getOrCreate } from '../values/cache.js';
 import { References } from './references.js';
 
-// Imports another library's JSON Schema into ours. Its `$ref`s become our own, and its keywords those of the target
-// dialect.
+// Imports another library's JSON Schema into paramcast's. Its `$ref`s become `Definition`s, and its keywords become
+// those of the target dialect.
 
 type Target = Required<JsonSchemaOptions>['target'];
 
@@ -59,7 +59,7 @@ function toTarget(schema: JsonSchema, target: Target): JsonSchema {
 }
 
 /**
- * `refer` turns each `$ref` into one of ours. With `isRoot`, a schema that is only a `$ref` is written inline. `shared`
+ * `refer` turns each `$ref` into a `Definition`. With `isRoot`, a schema that is only a `$ref` is written inline. `shared`
  * holds further schemas that it may refer to, such as those of Fastify's `addSchema`.
  */
 export function importSchema(

@@ -7,28 +7,29 @@ import type { Metadata } from '../schema/nodes/metadata.js';
 import type { CompositeNode, FieldNode, MapNode, ObjectNode } from '../schema/nodes/nodes.js';
 import { familyOf, flatAlternativesOf, objectsOf, resolved, someField } from '../schema/nodes/walk.js';
 import type { JsonSchema, ScalarType } from '../types/scalar.js';
+import { getOrCreate } from '../values/cache.js';
 import { copyData } from '../values/records.js';
 
-// Says in JSON Schema which keys a field's output has, so that our schemas and other libraries' are written alike. Each
-// level is outlined only when a value gets there, which keeps the boot short however many entities lead to each other.
+// Describes the keys of a field's output in JSON Schema, so that paramcast's schemas and other libraries' are
+// serialized alike. Each level is described only when a value reaches it, which keeps startup short however many
+// entities refer to each other.
 
 const OUTPUT = { io: 'output', target: 'draft-2020-12' } as const;
 
-const outlines = new WeakMap<object, JsonSchema>();
+const cache = new WeakMap<object, JsonSchema>();
 
-function once(node: object, write: () => JsonSchema): JsonSchema {
-  if (!outlines.has(node)) outlines.set(node, { $ref: new Definition(undefined, 'output', write) });
-  return outlines.get(node)!;
-}
+/** Returns a node's `$ref`, whose target `write` creates on first use. */
+const lazyRef = (node: object, write: () => JsonSchema): JsonSchema =>
+  getOrCreate(cache, node, () => ({ $ref: new Definition(undefined, 'output', write) }));
 
-/** What the `jsonSchema` option says of the output. */
-export const overlayIn = ({ overlay }: Metadata): JsonSchema =>
+/** Returns the output description from the field's `jsonSchema` option. */
+export const outputOverlayOf = ({ overlay }: Metadata): JsonSchema =>
   copyData(typeof overlay === 'function' ? overlay(OUTPUT) : overlay) ?? {};
 
 const hasInto = ({ into, type }: FieldNode): boolean => Boolean(into) || objectsOf(type).some((object) => object.into);
 
-/** What the field gives when nothing is sent, if that is known without running a callback. */
-function constantOf(field: FieldNode): unknown {
+/** Returns the field's output for an absent value, if that is known without running a callback. */
+function constantDefaultOf(field: FieldNode): unknown {
   const { default: given, presence, into, delegate } = field;
   if (into || given?.written === undefined) return !into && presence.ifAbsent === 'unchecked' ? false : undefined;
   if (delegate) return given.written;
@@ -36,25 +37,29 @@ function constantOf(field: FieldNode): unknown {
   return isEmptyList || !someField(field, hasInto) ? given.value : undefined;
 }
 
-/** For a union's choice. The outline of an `into` is its `jsonSchema` alone, which does not say this. */
+/** A union needs this to choose. A field with `into` is described only by its `jsonSchema`, which does not say it. */
 const mayBeNull = (field: FieldNode): boolean => resolved(field).presence.ifNull === 'null';
 
-function outlineObject({ members, into, metadata }: ObjectNode, isBranch: boolean): JsonSchema {
-  if (into) return overlayIn(metadata);
+function objectSchema({ members, into, metadata }: ObjectNode, isBranch: boolean): JsonSchema {
+  if (into) return outputOverlayOf(metadata);
   const properties = members.map(({ outputKey, field }) => [
     outputKey,
-    { ...outlineOf(field), default: constantOf(resolved(field)), ...(mayBeNull(field) && { nullable: true }) },
+    {
+      ...outputSchemaOf(field),
+      default: constantDefaultOf(resolved(field)),
+      ...(mayBeNull(field) && { nullable: true }),
+    },
   ]);
   return {
     type: 'object',
     properties: Object.fromEntries(properties),
     required: members.filter(({ field }) => isRequiredInOutput(resolved(field))).map(({ outputKey }) => outputKey),
     ...(isBranch && { [TAGGED_BY]: members[0]!.outputKey }),
-    ...overlayIn(metadata),
+    ...outputOverlayOf(metadata),
   };
 }
 
-/** A field's values as text, if it lists them, as the `keys` of a map may. */
+/** Returns a field's allowed values as strings, if it lists them with `in` or `equals`, as the `keys` of a map may. */
 function listedValues(declared: FieldNode): string[] | undefined {
   const { type, rules } = resolved(declared);
   if (type.kind === 'oneOf') {
@@ -71,31 +76,31 @@ function listedValues(declared: FieldNode): string[] | undefined {
   );
 }
 
-function outlineMap({ key, item }: MapNode): JsonSchema {
+function mapSchema({ key, item }: MapNode): JsonSchema {
   const listed = key && listedValues(key);
   const hasTextKeys = key && familyOf(key.type) === 'text';
-  const propertyNames = listed ? { enum: listed } : hasTextKeys ? outlineOf(key) : undefined;
-  return { type: 'object', additionalProperties: outlineOf(item), propertyNames };
+  const propertyNames = listed ? { enum: listed } : hasTextKeys ? outputSchemaOf(key) : undefined;
+  return { type: 'object', additionalProperties: outputSchemaOf(item), propertyNames };
 }
 
-function outlineType(type: CompositeNode): JsonSchema {
+function compositeSchema(type: CompositeNode): JsonSchema {
   switch (type.kind) {
     case 'object':
-      return outlineObject(type, false);
+      return objectSchema(type, false);
     case 'variants':
-      return { anyOf: objectsOf(type).map((branch) => outlineObject(branch, true)) };
+      return { anyOf: objectsOf(type).map((branch) => objectSchema(branch, true)) };
     case 'oneOf':
-      return { anyOf: type.alternatives.map(outlineOf) };
+      return { anyOf: type.alternatives.map(outputSchemaOf) };
     case 'list':
-      return { type: 'array', items: outlineOf(type.item) };
+      return { type: 'array', items: outputSchemaOf(type.item) };
     case 'tuple':
-      return { type: 'array', prefixItems: type.items.map(outlineOf), items: false, minItems: type.items.length };
+      return { type: 'array', prefixItems: type.items.map(outputSchemaOf), items: false, minItems: type.items.length };
     case 'map':
-      return outlineMap(type);
+      return mapSchema(type);
   }
 }
 
-function outlineScalar(field: FieldNode, { name, isCustom, jsonSchema }: ScalarType): JsonSchema {
+function scalarSchema(field: FieldNode, { name, isCustom, jsonSchema }: ScalarType): JsonSchema {
   const described = new JsonSchemaWriter({ ...OUTPUT, refStrategy: 'never', isInDocument: false }).root(field);
   if (name === 'any' && !isCustom) return { ...described, [IS_ANY]: true };
   const pattern = typeof jsonSchema === 'function' ? jsonSchema(OUTPUT)?.pattern : undefined;
@@ -104,16 +109,16 @@ function outlineScalar(field: FieldNode, { name, isCustom, jsonSchema }: ScalarT
   return { ...described, ...(listed && { enum: [...listed, null] }), [TYPE_NAME]: name, [TYPE_PATTERN]: pattern };
 }
 
-function outlineField(field: FieldNode): JsonSchema {
+function fieldSchema(field: FieldNode): JsonSchema {
   const { type, into, metadata, delegate, presence } = field;
-  if (into) return overlayIn(metadata);
-  if (type.kind === 'scalar') return outlineScalar(field, type);
-  const overlay = overlayIn(metadata);
-  const outline =
+  if (into) return outputOverlayOf(metadata);
+  if (type.kind === 'scalar') return scalarSchema(field, type);
+  const overlay = outputOverlayOf(metadata);
+  const schema =
     (overlay.properties ?? overlay.type)
-      ? { ...(delegate?.outputSchema() ?? outlineType(type)), ...overlay }
-      : (delegate?.outputSchema() ?? once(type, () => outlineType(type)));
-  return presence.ifNull === 'null' && !overlay.type ? { anyOf: [outline, { type: 'null' }] } : outline;
+      ? { ...(delegate?.outputSchema() ?? compositeSchema(type)), ...overlay }
+      : (delegate?.outputSchema() ?? lazyRef(type, () => compositeSchema(type)));
+  return presence.ifNull === 'null' && !overlay.type ? { anyOf: [schema, { type: 'null' }] } : schema;
 }
 
-export const outlineOf = (field: FieldNode): JsonSchema => once(field, () => outlineField(resolved(field)));
+export const outputSchemaOf = (field: FieldNode): JsonSchema => lazyRef(field, () => fieldSchema(resolved(field)));
