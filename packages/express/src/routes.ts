@@ -15,8 +15,12 @@ import { asPattern, parameterNamesOf, samplePathOf, sampleValuesOf, templatesOf 
 // Finds the casts and body parsers that run for each route of an app. A `use` layer does not keep its path pattern, so
 // whether it runs for a route is found by matching it against a sample path of that route.
 
+/** A `castParams` middleware that runs for a route. */
 export interface RouteCast extends CastInfo {
-  /** For each parameter name that the cast knows, its index among the route's path parameters, or -1 if it has none. */
+  /**
+   * The index among the route's path parameters of each name in the middleware's own path, or -1. For `use('/:id')`
+   * before `get('/:userId')`, `id` is at 0.
+   */
   positions: Map<string, number>;
 }
 

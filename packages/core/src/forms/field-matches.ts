@@ -4,20 +4,26 @@ import type { FieldNode } from '../schema/nodes/nodes.js';
 import { confirmationKeys, isKeyed, objectsOf, unwrapField } from '../schema/nodes/walk.js';
 import { type Dictionary, getOwn } from '../values/records.js';
 
-// Follows an input name through a schema, one key at a time. Under `variants` or `oneOf`, several fields can match.
+// Finds the field for the name of an HTML input, such as `address[city]`, so that a form can show its value and
+// constraints. The name is followed one key at a time. Under `variants` or `oneOf`, several fields can match.
 
 /** A field that matches the keys of an input name so far. */
 export interface FieldMatch {
   field: FieldNode;
   /** The keys of the field's `from` path that are not matched yet. The match is complete when this is empty. */
   pendingKeys: readonly Key[];
-  /** The field's value in the stored record. */
+  /** The field's value in the record that the form edits. */
   stored: unknown;
-  /** The field's constant default, or its share of a parent's, in input form. */
+  /**
+   * The field's constant default, or the part of a parent's default that belongs to it, as the schema has it before
+   * casting.
+   */
   defaultValue: unknown;
   /** Whether the form can be valid while the object or branch that contains the field is left empty. */
   isOptional: boolean;
-  /** Whether the field is in a group that is absent only while all of it is blank, and so must show no default. */
+  /**
+   * Whether the input must show no default. In an optional address, a prefilled country would make the street required.
+   */
   staysBlank?: boolean;
 }
 
@@ -46,7 +52,10 @@ export function withAlternatives(match: FieldMatch, depth = 0): FieldMatch[] {
   ];
 }
 
-/** Returns a candidate match for each member of an object or of its branches, and for each confirmation key. */
+/**
+ * Returns a candidate match for each member of an object or of its branches, and for a key such as
+ * `password_confirmation`. Their `defaultValue` is still the parent's, until `matchKey` steps into it.
+ */
 function memberMatches({ field: parent, stored, defaultValue, isOptional, staysBlank }: FieldMatch): FieldMatch[] {
   const objects = objectsOf(parent.type);
   const isInEveryBranch = (key: Key | undefined): boolean => objects.every(({ keys }) => keys.includes(key as string));
@@ -60,6 +69,7 @@ function memberMatches({ field: parent, stored, defaultValue, isOptional, staysB
         staysBlank: staysBlank || (parent.presence.absentIfAllBlank && (stored ?? defaultValue) === undefined),
         isOptional: isOptional || parent.presence.absentIfAllBlank || (objects.length > 1 && !isInEveryBranch(from[0])),
       };
+      // A member with an empty `from` is an object that reads its parent's own keys.
       if (from.length === 0) return withAlternatives(member).flatMap(memberMatches);
       return [member, ...confirmationKeys(field).map((key) => ({ ...member, pendingKeys: [key], stored: undefined }))];
     }),

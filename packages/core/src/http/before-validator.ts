@@ -21,8 +21,8 @@ import { inSentOrder } from './key-order.js';
 import { createStyleNormalizer } from './parameter-styles.js';
 
 // Implements `castJsonSchemas`: casts a part of a request by a plain JSON Schema, before the app's own validator
-// (usually Ajv) runs. The validator still decides what is valid, so a value that cannot be cast is normally left as it
-// was sent.
+// (usually Ajv) runs. The validator still decides what is valid. So if a read fails, the adapter reads again with an
+// `onCastFailure` that leaves the uncastable values as they were sent.
 
 /** One part of one request. */
 export interface SentPart {
@@ -85,6 +85,7 @@ function pick(record: Dictionary, test: (key: string) => boolean): Dictionary {
 
 /** Casts one part of a route's requests by that part's JSON Schema. */
 export class JsonSchemaPartReader {
+  /** The schema's alternatives, with `anyOf`, `oneOf` and `allOf` flattened. */
   private readonly cases: JsonSchema[];
   private readonly names: Set<string>;
   private readonly castWithoutOverrides: Cast;
@@ -92,7 +93,11 @@ export class JsonSchemaPartReader {
   /** The read in progress, for the fields' overrides. Reads are synchronous, so they cannot overlap. */
   private current: { part: SentPart; onCastFailure?: OnCastFailure; namesWithoutValue?: Set<unknown> } | undefined;
 
-  /** Returns `undefined` if the schema declares no keys. Throws a `SchemaError` if the schema is not understood. */
+  /**
+   * Returns `undefined` if the schema declares no keys. Throws a `SchemaError` if the schema is not understood.
+   * `converts` says whether the validator coerces types. It is a function so that the validator is probed only if that
+   * matters.
+   */
   static for(
     schema: JsonSchema,
     location: 'query' | 'path',
@@ -123,7 +128,10 @@ export class JsonSchemaPartReader {
     return (input, request) => plan.cast(normalizeStyles(input, request), NO_OPTIONS) as ReadResult;
   }
 
-  /** Whether the value's key was sent with no `=`. An undeclared key has no name here, so any such key counts. */
+  /**
+   * Whether the value's key was sent with no `=`. Under `additionalProperties` the key is not known here, so any such
+   * key counts.
+   */
   private wasSentWithoutValue(place: Place): boolean {
     const current = this.current!;
     const names = (current.namesWithoutValue ??= namesWithoutValue(current.part.text()));
@@ -132,10 +140,11 @@ export class JsonSchemaPartReader {
   }
 
   /**
-   * Returns a hook that corrects a field's cast value where paramcast's usual leniency would hide something from the
-   * app's validator. For example, the cast would drop the blank in `?id=`, and the hook puts it back.
+   * Returns a hook that corrects a field's cast value where the cast would hide something from the app's validator. For
+   * example, the cast would drop the blank in `?id=`, and the hook puts it back. `mayKeepFailure` is false inside a
+   * union's alternative, which has to fail so that the next one is tried.
    */
-  private overrideFor(schemas: unknown[], isLenient: boolean): Override {
+  private overrideFor(schemas: unknown[], mayKeepFailure: boolean): Override {
     const cases = schemas.flatMap(casesOf);
     const items = cases.flatMap(({ items }) => casesOf(items));
     const isBoolean = [...cases, ...items].some(({ type }) => type === 'boolean');
@@ -147,7 +156,7 @@ export class JsonSchemaPartReader {
       const asSent = value === FAILED || isEmpty(value) ? assemble(sent, DEFAULT_LIMITS, place) : sent;
       // Some apps read `?dry` as true, so it must not get the default of `false`.
       if (isBoolean && isBlank(asSent) && this.wasSentWithoutValue(place)) return asSent;
-      if (value === FAILED) return isLenient && onCastFailure ? onCastFailure(asSent) : FAILED;
+      if (value === FAILED) return mayKeepFailure && onCastFailure ? onCastFailure(asSent) : FAILED;
       // If the blank in `PUT /posts?id=` were omitted, the handler might change every post.
       if (isEmpty(value) && !part.mayBeForm)
         return withDefault && isBlank(asSent) ? copyData(withDefault.default) : asSent;
@@ -179,8 +188,8 @@ export class JsonSchemaPartReader {
   /** Casts the declared keys and keeps the others as sent. Without `onCastFailure`, a failed cast returns errors. */
   read(part: SentPart, onCastFailure?: OnCastFailure): ReadResult {
     const { input, request } = part;
-    const flat = onCastFailure ? undefined : this.tryFastRead(part);
-    if (flat) return { value: flat };
+    const fast = onCastFailure ? undefined : this.tryFastRead(part);
+    if (fast) return { value: fast };
     const hasUndeclared = !Object.keys(input).every(this.isDeclared);
     this.castWithOverrides ??= this.buildCast(this.overrideFor.bind(this));
     this.current = { part, onCastFailure };

@@ -19,11 +19,16 @@ import type {
   ZoneOptions,
 } from './options.js';
 
-// Which rules and options each kind of field takes.
+// Which rules and options each kind of field takes. `Base` is a field without its options, and `Defined` is the result
+// of a builder such as `defineSchema` or `tuple`. `ValueOf<F, 'cast'>` is the value that rules see, before any `into`.
 
+/** The item of a list or a map. The result of `map()` carries it in `'~item'`, a key that exists only as a type. */
 type ItemOf<Base> = Base extends readonly (infer Item)[] ? Item : Base extends { '~item'?: infer Item } ? Item : never;
 
-/** The key of a field in the tables below: the name of a built-in type, `'list'`, `'map'`, `'tuple'` or `'other'`. */
+/**
+ * The key of a field in the tables below: `'integer'` gives itself, `['integer']` gives `'list'`, and `map(…)` and
+ * `tuple(…)` give `'map'` and `'tuple'`. Any other field gives `'other'`.
+ */
 type KindOf<Base> = Base extends TypeName
   ? Base
   : Base extends readonly unknown[]
@@ -47,6 +52,7 @@ type FieldNamesOf<Item, Base = BaseOf<Item>> = Base extends Defined
 
 interface CommonRulesFor<F, Data> extends CommonRules<Exclude<ValueOf<F, 'cast'>, null>, Data, Rules<F, Data>> {}
 interface ItemRulesFor<F, Data> extends ItemRules<Rules<F, Data>, Data> {}
+/** Text takes item rules, such as `some`, for its graphemes. */
 interface TextRulesFor<Data> extends TextRules<Data>, ItemRulesFor<'string', Data> {}
 interface CollectionRulesFor<F, Data>
   extends CollectionRules<Data, FieldNamesOf<ItemOf<BaseOf<F>>>>,
@@ -102,7 +108,10 @@ type Lookup<Table, Kind> = Kind extends keyof Table ? Table[Kind] : unknown;
 
 type Rules<F, Data> = CommonRulesFor<F, Data> & Lookup<RulesByKind<F, Data>, KindOf<BaseOf<F>>>;
 
-/** The first argument of `into`, which is never called for `null`. */
+/**
+ * The first argument of `into`, which is never called for `null`. `false` leaves the field's own `into` out of the
+ * type.
+ */
 type IntoArgument<Value, Written> = Exclude<WithOptions<Value, Written, 'output', false>, null>;
 
 interface CollectionOptions<F, Data, Written>

@@ -4,7 +4,8 @@ import { isPlain } from '../values/records.js';
 import { FlatValue } from './flat-keys.js';
 import { LimitReached, MAX_DEPTH } from './limits.js';
 
-// Compares values by their data, for `unique`, `in`, `equals` and repeated keys.
+// Compares values by their data, for `unique`, `in`, `equals` and repeated keys. `inputIdentity` compares by origin
+// instead.
 
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;
@@ -44,8 +45,9 @@ export function areAllSame(values: readonly unknown[]): boolean {
 }
 
 /**
- * Returns a memo key for an object or list in the input, or `undefined` if it has none. An object is its own key. A
- * `FlatValue` is created anew each time its parent is expanded, so its key is made from its first entry.
+ * Returns the key under which `oneOf` and `allBlank` memoize their result for an object or list in the input, or
+ * `undefined` if it has none. An object is its own key. A `FlatValue` is created anew each time its parent is expanded,
+ * so its key says where it starts: its first flat key, the offset in that key, and its row in `rows[][a]`.
  */
 export function inputIdentity(raw: unknown): unknown {
   if (!(raw instanceof FlatValue)) return typeof raw === 'object' ? raw : undefined;

@@ -47,20 +47,24 @@ function isWrittenAs(literal: unknown, value: unknown, { schema }: Property, isS
   return isStrict && isScalar(value) && strictJsonOf(value, allowedShapeOf(schema, true)) === JSON.stringify(literal);
 }
 
-/** Whether a record has the key, if it is required, and a listed value for it. `isLenient` lets `undefined` pass where the schema does. */
-function satisfies(property: Property, record: Dictionary, isLenient: boolean, isStrict: boolean): boolean {
+/**
+ * Whether a record has the key, if it is required, and a listed value for it. With `isNearMatch`, a key may be missing
+ * if it is required but accepts `undefined`, as `z.any()` does.
+ */
+function satisfies(property: Property, record: Dictionary, isNearMatch: boolean, isStrict: boolean): boolean {
   const { key, isRequired, needsValue, defaultValue, literals } = property;
   const value = valueAt(record, key);
-  if (isMissing(value)) return !(isLenient ? needsValue : isRequired) || defaultValue !== undefined;
+  if (isMissing(value)) return !(isNearMatch ? needsValue : isRequired) || defaultValue !== undefined;
   if (literals === undefined || literals.includes(value)) return true;
   if (value === null) return !isRequired || (isStrict && defaultValue !== undefined);
   const plain = childAt(record, key);
   return literals.some((literal) => isWrittenAs(literal, plain, property, isStrict));
 }
 
-function satisfiesAll({ properties, isStrict }: AllowedObject, record: Dictionary, onlyRequired: boolean): boolean {
+/** A near match is the second try, when no object matches exactly. It ignores the optional keys. */
+function satisfiesAll({ properties, isStrict }: AllowedObject, record: Dictionary, isNearMatch: boolean): boolean {
   for (const property of properties.values()) {
-    if ((property.isRequired || !onlyRequired) && !satisfies(property, record, onlyRequired, isStrict)) return false;
+    if ((property.isRequired || !isNearMatch) && !satisfies(property, record, isNearMatch, isStrict)) return false;
   }
   return true;
 }
@@ -124,6 +128,7 @@ function objectsByTag(
   isStrict: boolean,
 ): AllowedObject[] {
   const value = childAt(record, key);
+  // The entry for `undefined` is the branch whose tag has a default. Strict mode treats `null` as missing.
   const found =
     objects.get(value === null && isStrict ? undefined : value) ??
     [...objects].find(
@@ -175,6 +180,7 @@ function typesFor(allowed: AllowedShape, child: unknown): Type[] {
     return hasDeclaredType(child, allowed) ? [SCALAR] : strictJsonOf(child, allowed) === undefined ? [] : [CONVERTED];
   }
   if (isBytes(child) && allowed.acceptsString) return [SCALAR];
+  // An object such as a `Long` counts as its digits. `childAt` has called its `toJSON` already.
   const text = acceptsScalars ? scalarTextOf(child!, child!, allowed) : undefined;
   if (text !== undefined) return typesFor(allowed, text);
   const types = compositesFor(allowed, child!);

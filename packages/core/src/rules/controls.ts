@@ -2,7 +2,9 @@ import { LimitReached, MAX_DEPTH } from '../input/limits.js';
 import { isPlain } from '../values/records.js';
 import type { BuiltInRule, RuleTarget } from './rule.js';
 
+/** The control characters, apart from tab, line feed and carriage return. */
 const CONTROLS = '\\u0000-\\u0008\\u000B\\u000C\\u000E-\\u001F\\u007F-\\u009F';
+/** `\p{Cs}` is a lone surrogate, which a JSON Schema `pattern` cannot portably express. */
 const FORBIDDEN = new RegExp(`[${CONTROLS}\\p{Cs}]`, 'u');
 
 const hasNoControls = (text: string): boolean => !FORBIDDEN.test(text);

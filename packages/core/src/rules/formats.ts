@@ -6,7 +6,7 @@ import { template } from '../types/template.js';
 import { isRegExp } from '../values/kinds.js';
 import type { RuleFamily } from './rule.js';
 
-// Every format is checked in linear time: no pattern repeats a group that can match the same text in two ways.
+// Every named format is checked in linear time: no pattern repeats a group that can match the same text in two ways.
 
 const OCTET = '(?:25[0-5]|2[0-4][0-9]|1[0-9][0-9]|[1-9]?[0-9])';
 const IPV4 = new RegExp(`^${OCTET}(?:\\.${OCTET}){3}$`);

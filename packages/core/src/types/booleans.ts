@@ -25,6 +25,7 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
   const readScalar = (value: unknown): boolean | undefined =>
     table.get(typeof value === 'string' ? foldCase(value) : value);
 
+  // `fastCast` returns `undefined` to leave a value to the full cast. A blank must go there, since it may count as absent.
   const fastTable = new Map(
     [...table.keys()].map((token) => [token, isBlankText(token) ? undefined : readScalar(token)]),
   );
@@ -64,6 +65,7 @@ export function boolean(name: string, options: TypeOptions): ScalarType<boolean>
     ),
     jsonSchema: () => ({ type: 'boolean' }),
     matchesAsIs: (raw) => typeof raw === 'boolean',
+    // No boolean contains a comma, so a list of them may be sent as `true,false`.
     commas: 'separator',
     readsLists,
     readsBlank: table.has(''),

@@ -114,26 +114,29 @@ export class RouteRegistry {
     Object.assign(operation.responses, isSwagger2 ? mapValues(responses, SWAGGER_2.response) : responses);
   }
 
-  /** Adds what a route's `schema` cannot express: whether the body is required, and the problem's media type. */
-  private completeOperation(operation: Operation, path: string, isSwagger2: boolean): void {
-    // @fastify/swagger copies a HEAD route that has an `operationId` before it is numbered, so match it by that id.
+  /**
+   * Completes a paramcast route's operation, and returns `false` for any other. It adds the parts that were not in the
+   * route's `schema`, whether the body is required, and the `application/problem+json` response to bad input.
+   */
+  private completeOperation(operation: Operation, path: string, isSwagger2: boolean): boolean {
+    // @fastify/swagger copies a HEAD route that has an `operationId` before it gets its `ROUTE_NUMBER`, so it is found
+    // by that id.
     const isHeadOf = ({ route }: RouteInfo): boolean =>
       route.method === 'HEAD' && `${(route.schema as Dictionary).operationId}-head` === operation.operationId;
     const numbered = this.routes[(operation[ROUTE_NUMBER] as number) - 1];
     const found = numbered ?? (operation.operationId ? this.routes.find(({ info }) => isHeadOf(info)) : undefined);
-    if (found === undefined) return;
+    if (found === undefined) return false;
     const { info, buildParts, isInRouteSchema } = found;
     if (!numbered || !isInRouteSchema)
       this.mergeIntoOperation(operation, this.withPlaceholders(buildParts()), path, isSwagger2);
-    operation[ROUTE_NUMBER] = true;
-    if (isSwagger2) return;
+    if (isSwagger2) return true;
 
     const bodies = bodiesOf(info);
     if (operation.requestBody && bodies.length > 0)
       operation.requestBody.required = bodies.every(([, body]) => this.writer.isBodyRequired(body));
     const status = info.problemStatus();
     // If the app's `transform` has removed the response to bad input, do not add it again.
-    if (status === undefined || (numbered && isInRouteSchema && !operation.responses[status])) return;
+    if (status === undefined || (numbered && isInRouteSchema && !operation.responses[status])) return true;
     const problem = this.withPlaceholders(this.writer.problem());
     const existing = operation.responses[status];
     operation.responses[status] = {
@@ -141,6 +144,7 @@ export class RouteRegistry {
       ...existing,
       content: { ...problem.content, ...(existing?.content as object) },
     };
+    return true;
   }
 
   /** Completes paramcast's operations, replaces the placeholders with real names, and adds the components. */
@@ -157,8 +161,8 @@ export class RouteRegistry {
         if (!isRecord(original) || !isRecord(original.responses)) continue;
         // Copy the operation, since the methods of one route share the same object.
         const operation = JSON.parse(JSON.stringify(original)) as Operation;
-        this.completeOperation(operation, path, version === undefined);
-        const { [ROUTE_NUMBER]: isParamcastRoute, ...unmarked } = operation;
+        const isParamcastRoute = this.completeOperation(operation, path, version === undefined);
+        const { [ROUTE_NUMBER]: _number, ...unmarked } = operation;
         const text = JSON.stringify(convertOperation(version, unmarked));
         const revive = (_: string, value: unknown): unknown =>
           (typeof value === 'string' && this.definitions.get(Number(PLACEHOLDER.exec(value)?.[1]))) || value;

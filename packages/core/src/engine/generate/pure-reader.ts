@@ -21,7 +21,9 @@ import { isPure } from './pure-types.js';
 import { type PureReader, type PureTask, PureWriter, readScalar, withoutFallback } from './pure-writer.js';
 import { MAX_SWITCH_CASES } from './variants.js';
 
-// Generates the body of a pure reader for each kind of type. pure-writer.ts explains what a pure reader is.
+// Generates the body of a pure reader for each kind of type. A pure reader casts valid input that needs no callback,
+// and reports no errors. In its code, `return;` is a bailout: the interpreter then reads the value again. See
+// pure-writer.ts.
 
 function writePureObject(writer: PureWriter, node: ObjectNode, { sent, value, depthOffset }: PureTask): Code {
   const { js, join, name } = writer;
@@ -52,6 +54,7 @@ function writeItem(writer: PureWriter, item: FieldNode, source: Code, target: Co
     ${target} = ${value};`;
 }
 
+/** The lower of the size limit and the field's own `maxItems` or `length`. */
 const maxItems = ({ limits, rules }: FieldNode, limit: 'items' | 'keys'): number =>
   Math.min(limits[limit], rules.cutoff?.max ?? Infinity);
 
@@ -67,15 +70,16 @@ function writePureList(
   list: ListNode,
   { sent, value, depthOffset }: PureTask,
 ): Code {
-  const { js, name, codeIf } = writer;
+  const { js, name } = writer;
   const [items, count, index] = [name('items'), name('count'), name('index')];
   const hasScalarItems = resolved(list.item).type.kind === 'scalar';
+  // Without a `separator`, an array's strings are split on commas only if there is just one.
+  const mayBeSplit = list.separator === undefined ? js`${sent}.length === 1 && typeof ${sent}[0] === 'string'` : true;
   // Bail out for a list that starts with a hole, since one huge sparse index would make us allocate a huge array.
   return js`let ${items} = ${sent};
     if (!Array.isArray(${sent})) {
       ${hasScalarItems ? js`if ((${items} = ${piecesIn}(${field}, ${list}, ${sent})) === undefined) return;` : js`return;`}
-    } else if (${codeIf(list.separator === undefined, js`${sent}.length === 1 && typeof ${sent}[0] === 'string' &&`)}
-      (${sent}.length > ${field.limits.items} || !${needsNoSplitting}(${list}, ${sent}))) return;
+    } else if (${mayBeSplit} && (${sent}.length > ${field.limits.items} || !${needsNoSplitting}(${list}, ${sent}))) return;
     const ${count} = ${items}.length;
     if (${count} > ${maxItems(field, 'items')} || (${count} > 0 && ${items}[0] === undefined)) return;
     ${value} = new Array(${count});
@@ -179,6 +183,7 @@ function readerOf(field: FieldNode, type: CompositeNode): PureReader {
 export function pureReaderOf(field: FieldNode, type: CompositeNode): PureReader | undefined {
   const cached = type.readers.pure as PureReader | null | undefined;
   if (cached !== undefined || type.hasCallbacks) return cached ?? undefined;
+  // `isPure` walks the whole type, so a very deep one may overflow the stack.
   if (tryGenerate(() => isPure(type))) return readerOf(field, type);
   type.readers.pure = null;
   return undefined;

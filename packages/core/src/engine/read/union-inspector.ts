@@ -21,8 +21,8 @@ import { shapeOf, shapeReadBy } from './shapes.js';
 const ANY = BUILT_IN_TYPES.any![0]('any', {});
 
 /**
- * The type by which a field is compared. A `castFunc` may keep anything, so such a field counts as `any`, or as an
- * object that declares its keys and also keeps all others.
+ * The type by which a field is compared. A `castFunc` may change or keep anything, so such a field counts as `any`. An
+ * object keeps its `declares`, but loses its `members`, so that none of their values is checked.
  */
 export function comparedTypeOf(declared: FieldNode): TypeNode {
   const { type, casting } = unwrapField(declared);
@@ -30,10 +30,15 @@ export function comparedTypeOf(declared: FieldNode): TypeNode {
   return type.kind === 'object' && type.members.length > 0 ? { ...type, members: [], unknown: 'keep' } : ANY;
 }
 
+/** Whether the type is `any` or a custom type, either of which may accept any object. */
 const takesAnything = (type: TypeNode): boolean =>
   type.kind === 'scalar' && type.readsObjects && type.family === 'other';
 
-/** Returns a raw object as a record, with its flat keys expanded one level as any of these types would expand them. */
+/**
+ * Returns a raw object as a record, with its flat keys expanded one level as any of these types would expand them: `{
+ * 'a[b]': 1 }` gets the key `a`. A `FlatValue`, which is a group of such keys, is always expanded. A plain object is
+ * expanded only with `expandsKeys`, which is off for JSON.
+ */
 export function recordOf(raw: unknown, types: readonly TypeNode[], expandsKeys: boolean): Dictionary {
   if (!(raw instanceof FlatValue || (expandsKeys && Object.keys(raw as Dictionary).some(isFlatKey))))
     return raw as Dictionary;
@@ -88,8 +93,9 @@ function matchesAsIs(type: TypeNode, raw: unknown): boolean {
 }
 
 /**
- * Narrows a union to the alternatives that may accept a value: by shape, then by required keys and tags, then by
- * declared keys, then by scalar values. A step that would leave no alternative is skipped.
+ * Narrows a union to the likeliest alternatives for a value. It prefers those that need no conversion, and those that
+ * are not `any`. Objects are then narrowed by required keys and tags, by declared keys, and by scalar values. A step
+ * that would leave no alternative is skipped.
  */
 function typesFor(type: TypeNode, raw: unknown): TypeNode[] {
   if (type.kind !== 'oneOf' && type.kind !== 'variants') return [type];
@@ -135,7 +141,10 @@ function fieldAt(type: TypeNode, key: Key): TypeNode | undefined {
   return field ? comparedTypeOf(field) : undefined;
 }
 
-/** For the unions inside `fromStandard`, whose objects pass every key on to the library. */
+/**
+ * For the unions inside `fromStandard`. Their objects keep every key, because Zod or Valibot gets the result and
+ * chooses again.
+ */
 export const LIBRARY_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
   typesFor,
   matchesAsIs,
@@ -146,7 +155,10 @@ export const LIBRARY_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
     type.kind === 'map' || takesAnything(type) || (type.kind === 'object' && type.unknown === 'keep'),
 };
 
-/** For all other unions. An object whose unknown keys a library will strip does not count as keeping them. */
+/**
+ * For all other unions. In `oneOf(fromStandard(A), B)`, Zod strips the unknown keys before the union returns, so A does
+ * not count as keeping them.
+ */
 export const REQUEST_INSPECTOR: SchemaInspector<TypeNode, TypeNode> = {
   ...LIBRARY_INSPECTOR,
   keepsAnyKey: (type) => LIBRARY_INSPECTOR.keepsAnyKey(type) && !(type as ObjectNode).isStrippedLater,

@@ -4,7 +4,8 @@ import type { Key } from '../../input/place.js';
 // wins, unless a later one that also passes beats it:
 //
 // 1. The later one keeps keys of the value that the earlier one would strip, and not the other way round. Keys of the
-//    outermost object are compared first, and those of nested objects only if that is a tie.
+//    outermost object are compared first, and those of nested objects only if that is a tie. A later map wins
+//    this way only over an object that would come out empty.
 // 2. Or both keep the same keys, and only the earlier one has to convert something.
 //
 // For `oneOf({ id: 'string' }, { id: 'string', name: 'string' }, { id: 'integer' })`:
@@ -18,7 +19,10 @@ import type { Key } from '../../input/place.js';
  * A `Field` is a position in the schema, which may be a union. A `Type` is one alternative, and never a union.
  */
 export interface SchemaInspector<Field, Type> {
-  /** The field's type or, for a union, the alternatives that may accept the value. Empty if it is sure to fail. */
+  /**
+   * The field's type or, for a union, the likeliest alternatives for the value. An empty list means that it is sure to
+   * fail.
+   */
   typesFor(field: Field, value: unknown): readonly Type[];
   /** Whether the value has this type already, so that nothing has to be converted or added. */
   matchesAsIs(type: Type, value: unknown): boolean;
