@@ -322,6 +322,23 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('a filter in app.use,
     expect(await textOf(app.get('/', castParams({}, { ...own, responses: { 200: User } }), sendRow))).toBe(WHOLE);
   });
 
+  test('that is strict makes a later route strict, whatever other filter has run', async () => {
+    const app = express().use(castParams({}, strict), shared());
+    expect(await textOf(app.get('/', castParams({}, { responses: { 200: User } }), sendRow))).toBe(CONVERTED);
+  });
+
+  test('filters again when the first attempt to send has thrown', async () => {
+    const failOnce = (_req, res, next) => {
+      res.send = () => {
+        delete res.send;
+        throw new Error('Try again');
+      };
+      next();
+    };
+    const app = express().use(shared(), failOnce).get('/', sendRow);
+    expect(await textOf(app.use((_error, req, res, _next) => sendRow(req, res)))).toBe(AS_USER);
+  });
+
   test('gives the filtered value to a sub-app’s own res.json', async () => {
     const sub = express().get('/', sendRow);
     sub.response.json = function (data) {
