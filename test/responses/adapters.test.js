@@ -323,7 +323,7 @@ describe.for(Object.entries({ 4: express4, 5: express5 }))('a filter in app.use,
   });
 
   test('that is strict makes a later route strict, whatever other filter has run', async () => {
-    const app = express().use(castParams({}, strict), shared());
+    const app = express().use(castParams({}, strict), castParams({}, { filterResponses: true }));
     expect(await textOf(app.get('/', castParams({}, { responses: { 200: User } }), sendRow))).toBe(CONVERTED);
   });
 
