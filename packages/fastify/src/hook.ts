@@ -4,7 +4,6 @@ import {
   type AdapterOptions,
   bareMediaType,
   CastError,
-  type PartName,
   type Parts,
   type PartsArgument,
   PROBLEM_TYPE,
@@ -16,7 +15,7 @@ import {
 } from '@paramcast/core/internal';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
 import { fastify } from './input.js';
-import type { Bodies, RouteSchemas } from './schemas.js';
+import { type Bodies, fastifyNameOf, type RouteSchemas } from './schemas.js';
 
 /** The options of `castHook` and `castPlugin`. */
 export interface CastHookOptions extends AdapterOptions {
@@ -26,8 +25,6 @@ export interface CastHookOptions extends AdapterOptions {
 
 /** The hook that `castHook` returns. */
 export type CastHook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
-
-const fastifyNameOf = (part: PartName): string => (part === 'query' ? 'querystring' : part);
 
 const toPointer = ({ path }: RequestIssue): string =>
   path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');

@@ -1,4 +1,4 @@
-import { type Dictionary, isDefined, isRecord, type Parts } from '@paramcast/core/internal';
+import { type Dictionary, isDefined, isRecord, type PartName, type Parts } from '@paramcast/core/internal';
 
 // Separates paramcast's request schemas from the other schemas of a route.
 
@@ -11,6 +11,10 @@ const PARTS = {
   signedCookies: 'signedCookies',
   body: 'body',
 } as const;
+
+/** Fastify calls the query `querystring`, in a route's schema and in validation errors. */
+export const fastifyNameOf = <Part extends PartName>(part: Part): Exclude<Part, 'query'> | 'querystring' =>
+  part === 'query' ? 'querystring' : (part as Exclude<Part, 'query'>);
 
 /** The schemas under `body.content`, by media type. The value is `undefined` for one that is not paramcast's. */
 export type Bodies = Map<string, object | undefined>;

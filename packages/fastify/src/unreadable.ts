@@ -8,6 +8,7 @@ import {
 } from '@paramcast/core/internal';
 import type { FastifyRequest, FastifySchemaValidationError, preHandlerHookHandler } from 'fastify';
 import { schemaErrorFormatterOf } from './internals.js';
+import { fastifyNameOf } from './schemas.js';
 
 // Under `castJsonSchemas`, unreadable text goes to the validator as it was sent, and is usually rejected there. But Ajv
 // converts `0x10` to 16. For such text, a copy with a value of the wrong type is validated, to get the validator's own
@@ -98,7 +99,7 @@ export function readWithUnreadableText(
   part: Part,
   request: FastifyRequest,
 ): (() => Promise<Error | undefined>) | undefined {
-  const name = part === 'query' ? 'querystring' : part;
+  const name = fastifyNameOf(part);
   const { value, errors } = reader.read(sent, (unreadable) => unreadable);
   if (errors) {
     // The part stays as it was sent. Fastify's validation reports a union that fits no branch, but paramcast's limits
