@@ -30,7 +30,6 @@ export {
   matchMediaType,
   mayBeJson,
   missingSchemaError,
-  type ResponseSpec,
   toResponseSpec,
 } from './responses/response-spec.js';
 export { isDefined, rejectForeignSchema } from './schema/definition/spec.js';
