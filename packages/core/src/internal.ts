@@ -6,7 +6,12 @@ export { JsonSchemaPartReader, type SentPart } from './http/before-validator.js'
 export { isMultipart } from './http/body.js';
 export { type Framework, ReadError, type StoredFile } from './http/framework.js';
 export { sentCookiesOf } from './http/headers.js';
-export { ADAPTER_OPTIONS, type AdapterOptions, validateRequestOptions } from './http/options.js';
+export {
+  ADAPTER_OPTIONS,
+  type AdapterOptions,
+  validateBooleanOptions,
+  validateRequestOptions,
+} from './http/options.js';
 export { PROBLEM_TYPE, type Problem, writeProblem } from './http/problem.js';
 export { isFormType } from './http/raw-body.js';
 export { changedKeys, isUnchanged, type ReplacedPart, replayChanges } from './http/recast.js';

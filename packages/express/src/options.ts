@@ -6,6 +6,7 @@ import {
   isRecord,
   type RequestIssue,
   throwSchemaError,
+  validateBooleanOptions,
   validateRequestOptions,
 } from '@paramcast/core/internal';
 import type { NextFunction, Request, Response } from 'express';
@@ -39,8 +40,10 @@ export interface CastParamsOptions extends AdapterOptions {
 
 export function validateCastParamsOptions(options: CastParamsOptions): void {
   validateRequestOptions(options, [...ADAPTER_OPTIONS, 'openapi', 'responses', 'filterResponses', 'strictResponses']);
-  for (const name of ['filterResponses', 'strictResponses'] as const)
-    if (typeof (options[name] ?? false) !== 'boolean') throwSchemaError('', `${name} must be true or false`);
+  validateBooleanOptions({
+    filterResponses: options.filterResponses ?? false,
+    strictResponses: options.strictResponses ?? false,
+  });
   const { responses = {} } = options;
   const statuses = isRecord(responses) && !isDefined(responses) ? Object.keys(responses) : [''];
   if (!statuses.every((status) => /^(?:[1-5](?:\d\d|XX|xx)|default)$/.test(status)))

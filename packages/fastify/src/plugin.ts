@@ -2,7 +2,7 @@ import {
   ADAPTER_OPTIONS,
   type Dictionary,
   isRecord,
-  throwSchemaError,
+  validateBooleanOptions,
   validateRequestOptions,
 } from '@paramcast/core/internal';
 import type { FastifyInstance, FastifyPluginAsync, RouteOptions } from 'fastify';
@@ -48,8 +48,7 @@ async function plugin(app: FastifyInstance, given: CastPluginOptions): Promise<v
   const { prefix, logLevel, logSerializers, castJsonSchemas, strictResponses, ...options } =
     given as CastPluginOptions & Record<string, unknown>;
   validateRequestOptions(options, [...ADAPTER_OPTIONS, 'castJsonSchemas', 'strictResponses']);
-  if (typeof (castJsonSchemas ?? false) !== 'boolean') throwSchemaError('', 'castJsonSchemas must be true or false');
-  if (typeof (strictResponses ?? false) !== 'boolean') throwSchemaError('', 'strictResponses must be true or false');
+  validateBooleanOptions({ castJsonSchemas: castJsonSchemas ?? false, strictResponses: strictResponses ?? false });
   const swaggerRoutes = SwaggerRoutes.of(app);
 
   const toFinish: ResponseChecks[] = [];

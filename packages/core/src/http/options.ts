@@ -39,6 +39,11 @@ export function validateRequestOptions(
     throwSchemaError('', 'status must be from 400 to 599');
   if (onError !== 'forward' && typeof onError !== 'function')
     throwSchemaError('', 'onError must be a function or "forward"');
-  if (typeof removeUploads !== 'boolean') throwSchemaError('', 'removeUploads must be true or false');
-  if (typeof strictJson !== 'boolean') throwSchemaError('', 'strictJson must be true or false');
+  validateBooleanOptions({ removeUploads, strictJson });
+}
+
+/** Throws a `SchemaError` that names the first of these options whose value is not a boolean. */
+export function validateBooleanOptions(options: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(options))
+    if (typeof value !== 'boolean') throwSchemaError('', `${name} must be true or false`);
 }
